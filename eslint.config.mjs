@@ -7,7 +7,17 @@ const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', 
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
 
 const CORE_LAYERS = ['messages', 'time', 'text', 'formats', 'convert', 'call'];
-const TABLE_STAGES = ['sheet', 'recipe', 'vocabulary', 'outline', 'evidence', 'readings', 'verdict', 'plan'];
+const TABLE_STAGES = [
+  'sheet',
+  'recipe',
+  'vocabulary',
+  'outline',
+  'evidence',
+  'readings',
+  'verdict',
+  'plan',
+  'question',
+];
 const OUTSIDE_THE_TABLE = '^[^.]|/(?:addon|sidebar|tools|core|plain)/|^[./]+$';
 const BEHIND_A_DOOR = '(?:\\.|src)/(?:core|plain|table)/';
 
@@ -78,7 +88,7 @@ export default defineConfig(
     files: ['src/sidebar/**'],
     rules: forbidImports(
       `/tools/|/addon/(?!protocol$|problems$)|${BEHIND_A_DOOR}`,
-      "The page imports only the three doors, and the script's protocol and problems.",
+      "The page imports only the three doors, and the script's protocol, problems and version.",
     ),
   },
   {

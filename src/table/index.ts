@@ -1,6 +1,7 @@
 // The table's one door. ESLint lets no other part of src import a file behind it.
 export { columnLetter, columnRange } from './sheet/a1';
-export { recipeOf, type Finding, type Input, type Reading, type Table, type Words } from './finding';
+export { type Finding, type Table } from './finding';
+export { recipeOf, type Input, type Reading, type Words } from './recipe/reading';
 export { appearanceOf } from './plan/appearance';
 export type { ColumnPlan, SeenColumn } from './plan/column-plan';
 export { datesOf, type Dates } from './plan/dates';

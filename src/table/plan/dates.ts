@@ -1,6 +1,6 @@
 // The days that a reading gives, whatever kind of result is asked for: their span, and any that lie far from the rest.
 import { GREGORIAN, Refusal, SERIAL_EPOCH_DAY, writeIsoDay } from '../../core';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { hasFailed, tryReading, type Scope } from './trial';
 
 export interface DatedRow {

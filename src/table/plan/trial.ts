@@ -10,7 +10,8 @@ import {
   type Host,
   type Options,
 } from '../../core';
-import { recipeOf, type Reading, type Table } from '../finding';
+import { type Table } from '../finding';
+import { recipeOf, type Reading } from '../recipe/reading';
 import { rowConverter, type Recipe, type RowResult } from '../recipe/recipe';
 import { isWithin, type Span } from '../sheet/window';
 

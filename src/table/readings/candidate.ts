@@ -2,7 +2,7 @@
 import { GREGORIAN, SERIAL_EPOCH_DAY, dateOf, listedFormat, type CalendarDate } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { serialsOf, type DateAt } from '../recipe/serials';
 
 export interface Candidate {

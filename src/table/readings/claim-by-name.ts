@@ -2,7 +2,7 @@
 import { listedFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, shareOfNumbers } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { KNOWN_FORMATS, type Years } from '../vocabulary/formats';
 import { needsYear, valueReading } from './candidate';
 import type { Claim } from './claim';

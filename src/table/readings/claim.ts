@@ -1,5 +1,5 @@
 // What a column's own labels and values claim it to be, before any other column is heard.
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 
 export interface Claim {
   /** A format's name, a shape of the values, a column that has their years, days that keep step with a year, or a day's header. */

@@ -1,7 +1,7 @@
 // The columns that may hold a time of day, and in which unit.
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, looksLikeYears, quantile, shareOfNumbers, type Values } from '../evidence/values';
-import type { Input } from '../finding';
+import type { Input } from '../recipe/reading';
 import { saysAny } from '../vocabulary/sense';
 
 export interface Clock {

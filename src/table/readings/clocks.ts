@@ -2,7 +2,7 @@
 import { listedFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { quantile } from '../evidence/values';
-import type { Input } from '../finding';
+import type { Input } from '../recipe/reading';
 import { shareOf } from '../sheet/sampling';
 import { saysAny } from '../vocabulary/sense';
 import { candidateOf, type Candidate } from './candidate';

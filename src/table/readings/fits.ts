@@ -2,7 +2,7 @@
 import { SERIAL_EPOCH_DAY, dayAs, listedFormat, matchLabel, type Format } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { quantile, shareOfNumbers, type Values } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { bestOf, countIn, shareOf } from '../sheet/sampling';
 import { KNOWN_FORMATS, type KnownFormat, type Years } from '../vocabulary/formats';
 import { candidateOf, needsYear, valueReading, yearOfSerial } from './candidate';

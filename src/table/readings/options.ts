@@ -1,7 +1,7 @@
 // The third stage: the readings that are worth trying on each column.
 import { listedFormat, once } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { candidateOf, needsYear, withWords, type Candidate } from './candidate';
 import type { Claim } from './claim';
 import { byDays } from './claim-by-days';

@@ -9,7 +9,7 @@ import {
   type WrittenDate,
 } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { candidateOf, distinct, valueReading, withWords, type Candidate } from './candidate';
 
 export interface Ordinary {

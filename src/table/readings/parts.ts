@@ -9,7 +9,7 @@ import {
   liesWithin,
   quantile,
 } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { bestOf, shareOf } from '../sheet/sampling';
 import { saysAny } from '../vocabulary/sense';
 

@@ -2,7 +2,7 @@
 import { columnLetter } from '../sheet/a1';
 import type { Column, Evidence } from '../evidence/evidence';
 import { holdsFullYears, holdsPackedDates, holdsShortYears, liesWithin, looksLikeYears } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { shareOf } from '../sheet/sampling';
 import { LATEST_YEAR_OF_DATA } from '../vocabulary/formats';
 import { saysAny } from '../vocabulary/sense';

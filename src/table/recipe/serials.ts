@@ -1,6 +1,6 @@
 // The dates that a reading gives, by the same converter that a job uses.
 import { SERIAL_EPOCH_DAY, UTC, Refusal, agreedOrder, attempt, once, type Cell, type Host } from '../../core';
-import { recipeOf, type Reading } from '../finding';
+import { recipeOf, type Reading } from './reading';
 import { rowConverter } from './recipe';
 
 /** The serial number of a row's date; undefined for a blank or a failure. */

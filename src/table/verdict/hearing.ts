@@ -2,7 +2,7 @@
 import { listedFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { needsYear, rolledOver, type Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
 import { spread } from '../sheet/sampling';

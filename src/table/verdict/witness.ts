@@ -2,7 +2,7 @@
 import { SERIAL_EPOCH_DAY, gregorianDay, isDate } from '../../core';
 import type { Column } from '../evidence/evidence';
 import { quantile } from '../evidence/values';
-import type { Reading } from '../finding';
+import type { Reading } from '../recipe/reading';
 import { calendarDateOf, needsYear, type Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
 import type { DateAt } from '../recipe/serials';

@@ -1,0 +1,29 @@
+// What this folder contributes to the core's public API.
+export {
+  DEFAULT_LATEST_YEAR,
+  GREGORIAN,
+  JULIAN,
+  REFORM_DAY,
+  dateOf,
+  expandYear,
+  gregorianDay,
+  weekdayOf,
+  type Calendar,
+  type CalendarDate,
+} from './calendar';
+export { plainClock, utcToClock, type ClockTime } from './clock';
+export { intlZone, intlZoneNames } from './intl-zones';
+export {
+  MS_PER_DAY,
+  MS_PER_HOUR,
+  MS_PER_MINUTE,
+  MS_PER_SECOND,
+  SERIAL_EPOCH_DAY,
+  UNIX_EPOCH_DAY,
+  modulo,
+  momentAt,
+  toSerial,
+  toUnixMs,
+  type Moment,
+} from './moment';
+export { CachedZone, LARGEST_OFFSET, UTC, fixedZone, gapNear, offsetForClock, unknownZone, type Zone } from './zone';
