@@ -25,6 +25,15 @@ export default defineConfig(
   { ignores: ['dist', 'lib', 'coverage'] },
   js.configs.recommended,
   typescript.configs.strict,
+  {
+    // These rules keep side effects out of expressions, so that each statement does one thing.
+    rules: {
+      'no-cond-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-nested-ternary': 'error',
+    },
+  },
   { files: ['*.js', '**/*.mjs'], languageOptions: globals('module', 'process', 'console', 'URL') },
   { files: ['tools/preview/*.js'], languageOptions: globals('window', 'parent', 'location', 'fetch') },
   {
