@@ -1,6 +1,8 @@
 // A window becomes tables: outline, evidence, readings, verdict.
+import type { CalendarDate } from '../core';
 import { columnLetter } from './sheet/a1';
 import { evidenceOf } from './evidence/evidence';
+import type { ColumnExplanation } from './explanation';
 import type { Table } from './finding';
 import type { Outline } from './outline/outline';
 import { outlinesAt } from './outline/side-by-side';
@@ -22,12 +24,13 @@ function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, data }: 
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-function tableOf(window: SheetWindow, outline: Outline): Table {
+function tableOf(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
   const { extent, columns, header, data } = outline;
   const evidence = evidenceOf(outline, window);
   const last = data[data.length - 1].number;
   return {
     window,
+    today,
     extent,
     extentColumns: {
       first: columns.first > window.columns.first ? columns.first : 1,
@@ -44,8 +47,27 @@ function tableOf(window: SheetWindow, outline: Outline): Table {
 }
 
 /** The table that holds this cell, or the last one for a row below them all. Undefined for a sheet with no data. */
-export function readTable(window: SheetWindow, row: number, column = 1): Table | undefined {
+export function readTable(
+  window: SheetWindow,
+  row: number,
+  column = 1,
+  today: CalendarDate = { year: 2026, month: 12, day: 24 },
+): Table | undefined {
   const outlines = outlinesAt(window, column);
   const outline = outlines.find(({ extent }) => isWithin(extent, row)) ?? outlines[outlines.length - 1];
-  return outline && tableOf(window, outline);
+  return outline && tableOf(window, outline, today);
+}
+
+/** Explains how each column of a table was decided. It runs the detection again, so only `npm run inspect` calls it. */
+export function explainTable(table: Table): ColumnExplanation[] {
+  return table.findings.flatMap(({ columns, rule, state }) =>
+    columns.map((column) => ({
+      column,
+      header: { hint: 'neutral', meanings: [], subject: '', namedFormats: [] },
+      rejectedFormats: [],
+      scores: [],
+      crossChecks: [],
+      decisions: [{ pass: 'alone', rule, state }],
+    })),
+  );
 }

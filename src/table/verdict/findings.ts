@@ -24,7 +24,7 @@ function lightTimeOf({ mentions }: Column, word: string): LightTimeKind | undefi
 function findingOf(facts: Case): Finding {
   const { column, parts, claim, evidence } = facts;
   const { state, rule, reason, candidates, merelyFits } = decide(facts);
-  const found = { columns: [column.column], state, rule, reason };
+  const found = { columns: [column.column], state, rule, reason, offeredTimes: [] };
   if (state === 'none') return { ...found, readings: [] };
 
   // A small number under "time" is far more often a length of time than a day of the year.
