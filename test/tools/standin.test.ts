@@ -165,3 +165,32 @@ test.each([
   const result = resultOf(spreadsheet([['=B1+1', '=RAND()']], { todayAsArgument }), `=JULIANDATE(${argument})`);
   expect(result).toEqual(isRefused ? expect.stringContaining('not allowed to reference') : expect.any(Number));
 });
+
+test.each(['Loading...', '#N/A', '#ERROR!', ''])('a custom function reads as "%s" for two calls', (loadingCell) => {
+  const sheets = spreadsheet([['=ANSWER()']], { loadingCell, loadingCalls: 2 });
+  sheets.script = `
+    function ANSWER() { return 42; }
+    function read() { return SpreadsheetApp.getActive().getActiveSheet().getRange('A1').getValue(); }`;
+  expect([1, 2, 3].map(() => sheets.scriptRun('read'))).toEqual([loadingCell, loadingCell, 42]);
+});
+
+test('a script can get German names for the built-in functions in a formula', () => {
+  const sheets = spreadsheet([['', '=IF(A1="MID(";MID(A1;1;2);MINE(A1))']], { functionNames: 'german' });
+  expect(services(sheets).sheet.getRange('B1').getFormula()).toBe('=WENN(A1="MID(",TEIL(A1,1,2),MINE(A1))');
+});
+
+test.each([
+  ['value', '6 1 34 1234.5'],
+  ['displayedText', '8 1, 23 1234.5'],
+])('text functions can read a number as its %s', (numberInTextFunction, expected) => {
+  const sheets = spreadsheet([[1234.5]], { numberInTextFunction });
+  sheets.activeSheet.column(1).format = '#,##0.00';
+  const formula = '=LEN(A1)&" "&LEFT(A1; FIND("2"; A1)-1)&" "&MID(A1; 3; 2)&" "&LEFT(A1&""; 9)';
+  expect(resultOf(sheets, formula)).toBe(expected);
+});
+
+test('a project can lack the file of the sidebar', () => {
+  const sheets = spreadsheet();
+  sheets.hasSidebarFile = false;
+  expect(() => services(sheets).HtmlService.createHtmlOutputFromFile('Sidebar')).toThrow('No HTML file named Sidebar');
+});

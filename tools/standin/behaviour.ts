@@ -36,6 +36,17 @@ export interface Behaviour {
   todayAsArgument: 'allowed' | 'refused';
   /** What a script reads in a custom function's cell. `unknown` is for an add-on that is not in use, or was just pushed. */
   customFunctions: 'ready' | 'loading' | 'unknown';
+  /** What a script reads in the cell of a custom function that is still loading. */
+  loadingCell: 'Loading...' | '#N/A' | '#ERROR!' | '';
+  /**
+   * For how many calls of the script a custom function loads, each time it gets new arguments. With 1, it loads until the
+   * end of the call that first reads it, and the next call sees its result.
+   */
+  loadingCalls: number;
+  /** The language of the built-in functions' names when a script reads a formula. In German, IF is WENN. */
+  functionNames: 'english' | 'german';
+  /** What FIND, MID, LEFT, LEN and the other text functions see in a cell that holds a formatted number. */
+  numberInTextFunction: 'value' | 'displayedText';
   /** Whether a sort changes a formula's references as pasting it in its new row would. */
   sortedFormulas: 'adjusted' | 'unchanged';
   /** Whether a script that reads a formula gets it as it was written, or with the locale's commas and 6E6 written out. */
@@ -65,6 +76,10 @@ export const USUAL_BEHAVIOUR: Readonly<Behaviour> = {
   volatileArgument: 'error',
   todayAsArgument: 'allowed',
   customFunctions: 'ready',
+  loadingCell: 'Loading...',
+  loadingCalls: 0,
+  functionNames: 'english',
+  numberInTextFunction: 'value',
   sortedFormulas: 'adjusted',
   formulaText: 'respelled',
   keyOrder: 'kept',

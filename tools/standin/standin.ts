@@ -28,6 +28,10 @@ export class StandIn extends Workbook {
   /** Like Sheets, it runs a custom function again only when its arguments change. */
   private readonly results = new Map<string, Operand>();
   private scriptRuns = 0;
+  /** How many calls from the menu or the sidebar have ended. Custom functions load for a number of such calls. */
+  private finishedCalls = 0;
+  /** For each call of a custom function, the value of `finishedCalls` when it started to load. */
+  private readonly loadingStarts = new Map<string, number>();
 
   /** Runs a top-level function, as a menu item or a trigger does. */
   run(name: string, authority: Authority = 'full', argsFor: (run: Execution) => unknown[] = () => []): unknown {
@@ -43,6 +47,7 @@ export class StandIn extends Workbook {
       return entry(...argsFor(run));
     } finally {
       context.release();
+      if (authority === 'full') this.advanceLoading();
       run.finish();
     }
   }
@@ -67,7 +72,30 @@ export class StandIn extends Workbook {
     return sheet;
   }
 
+  private advanceLoading(): void {
+    this.finishedCalls++;
+    if (this.loadingStarts.size === 0) return;
+    for (const sheet of this.sheets) {
+      const isLoading = sheet.columns.some(({ computed }) => computed.some((cell) => cell?.isLoading));
+      if (isLoading) sheet.isStale = true;
+    }
+  }
+
+  private isStillLoading(name: string, args: Operand[]): boolean {
+    if (this.behaviour.loadingCalls === 0) return false;
+    const key = JSON.stringify([name, args]);
+    const start = this.loadingStarts.get(key) ?? this.finishedCalls;
+    this.loadingStarts.set(key, start);
+    return this.finishedCalls - start < this.behaviour.loadingCalls;
+  }
+
+  private loadingCell(): Computed {
+    const value = this.behaviour.loadingCell;
+    return { value, isLoading: true, message: value.startsWith('#') ? 'Loading data...' : undefined };
+  }
+
   private rememberedCall(name: string, args: Operand[]): Operand {
+    if (this.isStillLoading(name, args)) return this.loadingCell();
     const key = JSON.stringify([name, args, this.zone, this.behaviour]);
     if (this.results.size > REMEMBERED_CALLS) this.results.clear();
     const result = this.results.get(key) ?? this.callCustomFunction(name, args);
@@ -80,8 +108,7 @@ export class StandIn extends Workbook {
     const { customFunctions, volatileArgument } = this.behaviour;
     const isVolatile = args.flat(2).some((cell) => cell.isVolatile);
     if (customFunctions === 'unknown') return unknown;
-    if (customFunctions === 'loading' || (isVolatile && volatileArgument === 'loadsForEver'))
-      return { value: 'Loading...', isLoading: true };
+    if (customFunctions === 'loading' || (isVolatile && volatileArgument === 'loadsForEver')) return this.loadingCell();
     if (isVolatile) {
       return failure(
         '#ERROR!',

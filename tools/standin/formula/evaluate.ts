@@ -1,5 +1,6 @@
 // A formula of Sheets. References, custom functions and what only Sheets has are worked out here, the rest by IronCalc.
 import { fromCol, parse, tokenize, type AstExpression, type CallExpression, type Token } from '@borgar/fx';
+import { displayOf } from '../model/cell-text';
 import type { Computed } from '../model/column';
 import { isBuiltIn, slot, workOut } from './builtins';
 import { failure, isRange, rowsOf, type Operand } from './operand';
@@ -13,6 +14,28 @@ interface Input {
   readonly expression: Expression;
   /** The operator that it stands beside, outside ARRAYFORMULA. */
   readonly operator?: string;
+  /** Whether it is an argument that a text function reads as text. */
+  readonly isReadAsText: boolean;
+}
+
+/** For each text function, how many of its first arguments it reads as text. */
+const TEXT_ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
+  FIND: 2,
+  LEFT: 1,
+  LEN: 1,
+  LOWER: 1,
+  MID: 1,
+  RIGHT: 1,
+  SEARCH: 2,
+  SUBSTITUTE: 3,
+  TRIM: 1,
+  UPPER: 1,
+};
+
+function toDisplayedText(operand: Operand): Operand {
+  const convert = (cell: Computed): Computed =>
+    typeof cell.value === 'number' ? { ...cell, value: displayOf(cell.value, cell.format ?? '') } : cell;
+  return Array.isArray(operand) ? operand.map((cells) => cells.map(convert)) : convert(operand);
 }
 
 /** Where Sheets' functions differ from Excel's. */
@@ -30,7 +53,13 @@ const nameOf = ({ callee }: CallExpression): string =>
 const isOwn = (name: string): boolean => name in OWN_FUNCTIONS || !isBuiltIn(name);
 
 /** The node in Excel's language. Adds to `inputs` what IronCalc cannot work out. */
-function textOf(node: AstExpression | null, inputs: Input[], inArray: boolean, operator?: string): string {
+function textOf(
+  node: AstExpression | null,
+  inputs: Input[],
+  inArray: boolean,
+  operator?: string,
+  isReadAsText = false,
+): string {
   const all = (nodes: readonly (AstExpression | null)[], beside?: string): string[] =>
     nodes.map((item) => textOf(item, inputs, inArray, beside));
   switch (node?.type) {
@@ -48,11 +77,14 @@ function textOf(node: AstExpression | null, inputs: Input[], inArray: boolean, o
     case 'CallExpression': {
       const name = nameOf(node);
       if (isOwn(name)) break;
-      const args = all(node.arguments);
+      const textArgumentCount = TEXT_ARGUMENT_COUNTS[name] ?? 0;
+      const args = node.arguments.map((arg, index) =>
+        textOf(arg, inputs, inArray, undefined, index < textArgumentCount),
+      );
       return AS_IN_SHEETS[name]?.(args) ?? `${name}(${args.join()})`;
     }
   }
-  return slot(inputs.push({ expression: compile(node, inArray), operator }) - 1);
+  return slot(inputs.push({ expression: compile(node, inArray), operator, isReadAsText }) - 1);
 }
 
 /** What depends on a loading or volatile cell is so too, and an error that is passed on keeps its message. */
@@ -74,7 +106,11 @@ function compileBuiltIn(node: AstExpression, inArray: boolean): Expression {
   const inputs: Input[] = [];
   const text = textOf(node, inputs, inArray);
   return (scope, cells) => {
-    const operands = inputs.map(({ expression }) => expression(scope, cells));
+    const readsDisplayedText = scope.sheet.workbook.behaviour.numberInTextFunction === 'displayedText';
+    const operands = inputs.map(({ expression, isReadAsText }) => {
+      const operand = expression(scope, cells);
+      return isReadAsText && readsDisplayedText ? toDisplayedText(operand) : operand;
+    });
     const misused = inputs.find(({ operator }, index) => operator && isRange(operands[index]));
     if (misused) return failure('#VALUE!', `Use ARRAYFORMULA to apply ${misused.operator} to a range.`);
     return derivedFrom(operands, workOut(text, operands));

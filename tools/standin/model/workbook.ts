@@ -12,6 +12,8 @@ export class Workbook {
   behaviour: Behaviour = { ...USUAL_BEHAVIOUR };
   cellCap = 10_000_000;
   isViewOnly = false;
+  /** False for a project into which someone pasted Code.js but not Sidebar.html. */
+  hasSidebarFile = true;
   /** A permission that the user unticked when consenting. */
   untickedScope?: 'spreadsheets.currentonly' | 'script.container.ui';
   /** How often Google has been made to ask for consent again. */

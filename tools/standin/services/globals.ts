@@ -99,8 +99,10 @@ export function scriptGlobals(run: Execution): Record<string, object> {
         formatLikeJava(date.getTime(), zone, pattern, workbook.behaviour),
     }),
     HtmlService: run.service('HtmlService', {
-      createHtmlOutputFromFile: (name: string) =>
-        htmlOutput(run, readFileSync(fromRoot(`dist/${name}.html`), 'utf8'), ''),
+      createHtmlOutputFromFile(name: string) {
+        if (name !== 'Sidebar' || !workbook.hasSidebarFile) throw new Error(`No HTML file named ${name} was found.`);
+        return htmlOutput(run, readFileSync(fromRoot('dist/Sidebar.html'), 'utf8'), '');
+      },
     }),
     console: { error: (text: unknown) => void workbook.log.push(String(text)) },
   };

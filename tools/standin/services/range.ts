@@ -1,5 +1,6 @@
 import { instantToSerial, serialToInstant } from '../dates';
 import type { Execution } from '../execution';
+import { translateToGerman } from '../formula/translate';
 import { addressOf, numbersFrom, overlap, type Area } from '../model/area';
 import { showsDate, type Entry, type Stored } from '../model/cell-text';
 import type { Column } from '../model/column';
@@ -62,7 +63,8 @@ export function rangeService(run: Execution, sheet: Sheet, area: Area, isWholeCo
   const read = <T>(cell: (column: Column, row: number) => T): T[][] => readCells(run, sheet, area, cell);
 
   function formulaAt(column: Column, row: number): string {
-    const formula = column.formulas.get(row) ?? '';
+    const written = column.formulas.get(row) ?? '';
+    const formula = workbook.behaviour.functionNames === 'german' ? translateToGerman(written) : written;
     if (workbook.behaviour.formulaText === 'asWritten') return formula;
     return formula.replace(/"[^"]*"|\{[^}]*\}|; ?|\b\d+E\d+/g, (piece) =>
       piece[0] === ';' ? ',' : /^\d/.test(piece) ? String(Number(piece)) : piece,
