@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { columnLetter } from '../../table';
 import type { Draft } from '../model/draft';
 import { SelectField, type Item } from '../parts/fields';
-import type { Entry } from './use-choices';
+import type { Entry } from './entry';
 
 export interface DraftProps {
   readonly entry: Entry;

@@ -6,7 +6,7 @@ import { inSidebarWords } from '../model/remedies';
 import { countOf } from '../model/wording';
 import { Tick } from '../parts/fields';
 import { Note } from '../parts/note';
-import type { Entry } from './use-choices';
+import type { Entry } from './entry';
 
 const FAILURES_SHOWN = 2;
 

@@ -8,7 +8,7 @@ import { ORDINARY_DATES, questionOf, readingLabel, spanLabel } from '../model/la
 import { formatLabel } from '../model/wording';
 import { SelectOrType, Tick, type Item } from '../parts/fields';
 import { OTHER_FORMAT, formatItem } from '../parts/format-items';
-import type { Entry } from './use-choices';
+import type { Entry } from './entry';
 
 interface Props {
   readonly entry: Entry;
