@@ -17,6 +17,8 @@ import type { TimeUnit } from './options';
 
 export interface DateContext extends DateRules {
   readonly host: Host;
+  /** The zone that the options name. An abbreviation in a text, such as EDT, must belong to it. */
+  readonly zone?: Zone;
   readonly timeUnit: TimeUnit | undefined;
   readonly shortYear: boolean;
   /** The time is to be dropped, so a serial number counts as the day that its cell would show. */

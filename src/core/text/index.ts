@@ -6,3 +6,4 @@ export { readNumber } from './number';
 export { tidy } from './tidy';
 export { matchTime } from './time';
 export { writeIso, writeIsoDay } from './write';
+export * from '../languages';

@@ -1,14 +1,18 @@
-export { chinese } from './chinese';
-export { danish } from './danish';
-export { dutch } from './dutch';
-export { english } from './english';
-export { french } from './french';
-export { german } from './german';
-export { italian } from './italian';
-export { japanese } from './japanese';
-export { korean } from './korean';
-export { norwegian } from './norwegian';
-export { portuguese } from './portuguese';
-export { russian } from './russian';
-export { spanish } from './spanish';
-export { swedish } from './swedish';
+import { getHeaderWordsByLanguage } from '../../../core';
+
+export const {
+  chinese,
+  danish,
+  dutch,
+  english,
+  french,
+  german,
+  italian,
+  japanese,
+  korean,
+  norwegian,
+  portuguese,
+  russian,
+  spanish,
+  swedish,
+} = getHeaderWordsByLanguage();

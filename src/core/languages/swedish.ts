@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const swedish: Words = {
+export const headerWords: HeaderWords = {
   date: '*datum*',
   julian: 'juliansk*',
   time: 'tid?, klockslag, klockan',

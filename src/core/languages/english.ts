@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const english: Words = {
+export const headerWords: HeaderWords = {
   date: '*date*, *date num*, *dat, *dte, *dt, when, dob, birthday, calendar day',
   julian: '*julian*, *jd*, jul, jdate, jul date, jdat, ordinal*, julian calendar day, julian day no, julian day num*',
   event: `expir*, deliver*, birth*, baptis*, baptiz*, shipped, ordered, invoiced, received, requested, promised, posted,

@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const danish: Words = {
+export const headerWords: HeaderWords = {
   date: '*dato',
   julian: 'juliansk*',
   time: 'tid?, klokkeslæt, klokken',

@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const russian: Words = {
+export const headerWords: HeaderWords = {
   date: 'дата, даты',
   julian: 'юлианск*',
   time: 'время, времени',

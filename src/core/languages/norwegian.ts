@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const norwegian: Words = {
+export const headerWords: HeaderWords = {
   date: '*dato',
   julian: 'juliansk*',
   time: 'tid?, klokkeslett, klokka',

@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const german: Words = {
+export const headerWords: HeaderWords = {
   date: '*datum*',
   julian: 'julianisch*',
   time: '*zeit*, uhr, uhrzeit',

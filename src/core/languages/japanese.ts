@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const japanese: Words = {
+export const headerWords: HeaderWords = {
   date: '日付, 年月日',
   julian: 'ユリウス日, ユリウス',
   time: '時刻, 時間',

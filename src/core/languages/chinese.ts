@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const chinese: Words = {
+export const headerWords: HeaderWords = {
   date: '日期',
   julian: '儒略日, 儒略',
   time: '时间, 時間, 时刻',

@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const spanish: Words = {
+export const headerWords: HeaderWords = {
   date: 'fecha*',
   julian: 'juliano, juliana, dj?',
   time: 'tiempo, horario',

@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const italian: Words = {
+export const headerWords: HeaderWords = {
   date: 'data?',
   julian: 'giuliano, giuliana',
   time: 'tempo?, orario',

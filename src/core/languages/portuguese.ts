@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const portuguese: Words = {
+export const headerWords: HeaderWords = {
   date: 'data?',
   julian: 'juliano, juliana, dj?',
   time: 'tempo?, horário',

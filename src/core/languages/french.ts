@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const french: Words = {
+export const headerWords: HeaderWords = {
   julian: 'julien, julienne, jj?',
   time: 'temps?, horaire',
   moment: 'horodat*',

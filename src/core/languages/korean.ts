@@ -1,6 +1,6 @@
-import type { Words } from '../meanings';
+import type { HeaderWords } from './header-words';
 
-export const korean: Words = {
+export const headerWords: HeaderWords = {
   date: '*날짜*, *일자',
   julian: '율리우스*, 줄리안*',
   time: '*시간, *시각',
