@@ -1,7 +1,7 @@
 import type { HeaderWords } from './header-words';
 
 export const headerWords: HeaderWords = {
-  date: '日期',
+  date: '日期, 年月日',
   julian: '儒略日, 儒略',
   time: '时间, 時間, 时刻',
   moment: '时间戳, 時間戳',

@@ -1,66 +1,75 @@
+// Describes the words by which the sidebar understands column headers, such as "Day of year" or "Price".
+
 /**
- * Words by what they mean, with commas between them. Letter case, accents and punctuation do not matter, an `s` may
- * follow a word, and the words of a phrase may run together. Where two overlap, the first and then the longer counts.
+ * The header words of one language. Each field is a meaning, and holds the words with that meaning, separated by commas.
  *
- * - `price*` may start a longer word, `*price` may end one, and `*price*` may stand anywhere.
- * - `#` is a number of one or two digits, and `_` is any letter.
- * - `tag?` means something else in another language, and counts only in a table with a second word of this one.
+ * Letter case, accents and punctuation are ignored. A word also matches with an `s` after it, and a phrase also matches
+ * without its spaces. If two words overlap in a header, the earlier one counts, and then the longer one.
+ *
+ * - `price*` may be the start of a longer word, `*price` may be the end of one, and `*price*` may be anywhere in one.
+ * - `#` matches a number of one or two digits, and `_` matches any letter.
+ * - `tag?` marks a word that means something else in another language. It counts only if the table's headers have a
+ *   second word of this language.
  */
 export interface HeaderWords {
   readonly date?: string;
-  /** A Julian day or date, which names no one format. */
+  /** The word "Julian". It does not say which Julian format is meant. */
   readonly julian?: string;
-  /** What happened on a date, where a header leaves out the word "date". */
+  /** An event that implies a date although the header lacks the word "date", such as "Shipped". */
   readonly event?: string;
   readonly time?: string;
-  /** A date with its time, and so no time of day. */
+  /** A date together with its time, such as "Timestamp". Such a column is not a time of day. */
   readonly moment?: string;
+  /** The abbreviation of a time zone. */
   readonly zone?: string;
 
   readonly year?: string;
-  /** A year that does not start on 1 January. */
+  /** A year that does not start on 1 January, such as "Fiscal year". */
   readonly shiftedYear?: string;
-  /** A year that a day beside it need not lie in. */
+  /** A word that makes a year unrelated to the day in the same row, such as "built" in "Year built". */
   readonly otherYear?: string;
   readonly month?: string;
   readonly day?: string;
+  /** The plural of "day", which often means a length of time. */
   readonly days?: string;
   readonly dayOfYear?: string;
   readonly dayOfMonth?: string;
   readonly hour?: string;
   readonly minute?: string;
   readonly second?: string;
-  /** A word for a part of a date that is too short to be believed by itself. */
+  /** An abbreviation for a part of a date that is too short to be trusted alone, such as "D". */
   readonly initial?: string;
+  /** A word that says that the value has a fraction, as in "Decimal year". */
   readonly decimal?: string;
+  /** A word that says that dates are in the Julian calendar. */
   readonly oldStyle?: string;
 
-  /** A lot number, which may hold a date. */
+  /** A lot or batch number, which may contain a date. */
   readonly lot?: string;
   readonly rowNumber?: string;
-  /** Something that is no date, unless the header speaks of one too. */
+  /** Something that is not a date, such as "Price", unless the header also has a word for a date. */
   readonly other?: string;
-  /** It may head a coordinate or a serial number such as 2024001, but also a date. */
+  /** A word that may be the header of a date, but also of a coordinate or of a serial number such as 2024001. */
   readonly vague?: string;
-  /** A length of time, which is counted in the same units as a date. */
+  /** A length of time, such as "Age". It has the same units as a date, but is not one. */
   readonly span?: string;
-  /** It qualifies another column, whatever else the header says: MJD_err. */
+  /** A word that makes the column describe another column, whatever else the header says, as "err" does in "MJD_err". */
   readonly qualifier?: string;
-  /** It says nothing of what a date is the date of. */
+  /** A word that does not tell one date column from another, such as "of" or "local". */
   readonly filler?: string;
-  /** It only happens to hold one of the other words, as "validated" does. */
+  /** A word that contains one of the other words by chance, as "validated" contains "date". */
   readonly unrelated?: string;
 
-  /** It starts a row of sums under the data. */
+  /** The first word of a row of totals below the data. */
   readonly total?: string;
-  /** It starts a note under the data. */
+  /** The first word of a note below the data. */
   readonly note?: string;
-  /** It stands in a row of units. */
+  /** A word in a row of units below the headers. */
   readonly unit?: string;
-  /** It starts a comment that describes a column. */
+  /** The first word of a comment line that describes a column. */
   readonly column?: string;
-  /** In a comment, it dates the file and not the data. */
+  /** A word in a comment line that introduces the date of the file, not the date of the data. */
   readonly fileDate?: string;
-  /** In a comment, it dates the data. */
+  /** A word in a comment line that introduces the date of the data. */
   readonly dataDate?: string;
 }

@@ -1,91 +1,38 @@
-/**
- * Words by what they mean, with commas between them. Letter case, accents and punctuation do not matter, an `s` may
- * follow a word, and the words of a phrase may run together. Where two overlap, the first and then the longer counts.
- *
- * - `price*` may start a longer word, `*price` may end one, and `*price*` may stand anywhere.
- * - `#` is a number of one or two digits, and `_` is any letter.
- * - `tag?` means something else in another language, and counts only in a table with a second word of this one.
- */
-export interface Words {
-  readonly date?: string;
-  /** A Julian day or date, which names no one format. */
-  readonly julian?: string;
-  /** What happened on a date, where a header leaves out the word "date". */
-  readonly event?: string;
-  readonly time?: string;
-  /** A date with its time, and so no time of day. */
-  readonly moment?: string;
-  readonly zone?: string;
+// The meanings that a word in a column header can have. `HeaderWords` in the core lists those that every language has,
+// and explains how words are written. This file adds the meanings of technical abbreviations, which have no language.
+import type { HeaderWords } from '../../core';
 
-  readonly year?: string;
-  /** A year that does not start on 1 January. */
-  readonly shiftedYear?: string;
-  /** A year that a day beside it need not lie in. */
-  readonly otherYear?: string;
-  readonly month?: string;
-  readonly day?: string;
-  readonly days?: string;
-  readonly dayOfYear?: string;
-  readonly dayOfMonth?: string;
-  readonly hour?: string;
-  readonly minute?: string;
-  readonly second?: string;
-  /** A word for a part of a date that is too short to be believed by itself. */
-  readonly initial?: string;
-  readonly decimal?: string;
-  readonly oldStyle?: string;
-
-  /** A lot number, which may hold a date. */
-  readonly lot?: string;
-  readonly rowNumber?: string;
-  /** Something that is no date, unless the header speaks of one too. */
-  readonly other?: string;
-  /** It may head a coordinate or a serial number such as 2024001, but also a date. */
-  readonly vague?: string;
-  /** A length of time, which is counted in the same units as a date. */
-  readonly span?: string;
-  /** It qualifies another column, whatever else the header says: MJD_err. */
-  readonly qualifier?: string;
-  /** It says nothing of what a date is the date of. */
-  readonly filler?: string;
-  /** It only happens to hold one of the other words, as "validated" does. */
-  readonly unrelated?: string;
-
-  /** It starts a row of sums under the data. */
-  readonly total?: string;
-  /** It starts a note under the data. */
-  readonly note?: string;
-  /** It stands in a row of units. */
-  readonly unit?: string;
-  /** It starts a comment that describes a column. */
-  readonly column?: string;
-  /** In a comment, it dates the file and not the data. */
-  readonly fileDate?: string;
-  /** In a comment, it dates the data. */
-  readonly dataDate?: string;
-}
-
-/** What only the short names of a field of work say. */
-export interface FieldWords extends Words {
+/** The abbreviations that are used in fields of work, such as astronomy or accounting, listed by meaning. */
+export interface FieldWords extends HeaderWords {
+  /** Words that show that a table is about astronomy, such as `airmass`. */
   readonly astronomy?: string;
-  /** An astronomer's count from noon, whose first digits may have been dropped. */
+  /** The astronomical Julian Date, which counts days from noon. Its first digits may have been left out. */
   readonly jd?: string;
+  /** The heliocentric Julian Date, which is corrected to the time at which light reaches the Sun. */
   readonly HJD?: string;
+  /** The barycentric Julian Date, which is corrected to the centre of mass of the solar system. */
   readonly BJD?: string;
+  /** The time scale Barycentric Dynamical Time. */
   readonly TDB?: string;
+  /** The time scale Terrestrial Time. */
   readonly TT?: string;
+  /** The time scale International Atomic Time. */
   readonly TAI?: string;
-  /** It says that a year has two digits. */
+  /** A year that has two digits. */
   readonly shortYear?: string;
+  /** A time of day that is written as one number, such as 1430. */
   readonly hhmm?: string;
+  /** A time of day with seconds that is written as one number, such as 143005. */
   readonly hhmmss?: string;
+  /** The number of seconds since midnight. */
   readonly secondOfDay?: string;
-  /** A day of the year that some count from 0 and others from 1. */
+  /** A day of the year that some programs count from 0 and others from 1. */
   readonly zeroOrOne?: string;
-  /** JD Edwards' date and time of the last update, which go together and with nothing else. */
+  /** The date and the time of a record's last update in JD Edwards. These two columns belong only with each other. */
   readonly lastUpdate?: string;
+  /** The calendar of climate models in which every year has 365 days. */
   readonly noleap?: string;
-  /** A model's calendar that no format has. */
+  /** Any other calendar of climate models. The add-on cannot convert these. */
   readonly modelCalendar?: string;
 }
 

@@ -1,8 +1,7 @@
 // What a header, a unit or a comment says.
-import { once } from '../../core';
+import { getHeaderWordsByLanguage, once } from '../../core';
 import { KNOWN_FORMATS, type KnownFormat } from './formats';
 import { fields } from './fields';
-import * as languages from './languages';
 import { matcherOf, plain } from './match';
 import type { Meaning } from './meanings';
 import { hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './spelled';
@@ -30,7 +29,7 @@ interface Tag {
 
 const wordsIn = once(() =>
   matcherOf<Tag>([
-    ...Object.entries({ ...languages, fields }).flatMap(([language, lists]) =>
+    ...Object.entries({ ...getHeaderWordsByLanguage(), fields }).flatMap(([language, lists]) =>
       Object.entries(lists).map(([meaning, words]) => [words, { language, meaning: meaning as Meaning }] as const),
     ),
     ...KNOWN_FORMATS.flatMap((format) => [

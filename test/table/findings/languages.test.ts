@@ -1,4 +1,4 @@
-import * as languages from '../../../src/table/vocabulary/languages';
+import { getHeaderWordsByLanguage } from '../../../src/core';
 import { NONE, NOT_SURE, check, sure } from '../../support/findings';
 
 // Year, day of the year, Julian day, month, day, hour, minute, price.
@@ -20,7 +20,7 @@ const HEADERS = {
 };
 
 test('each language of the vocabulary is tried', () =>
-  expect(Object.keys(HEADERS).map((name) => name.toLowerCase())).toEqual(Object.keys(languages).sort()));
+  expect(Object.keys(HEADERS).map((name) => name.toLowerCase())).toEqual(Object.keys(getHeaderWordsByLanguage()).sort()));
 
 describe.each(Object.entries(HEADERS))('in %s', (_, headers) => {
   const [year, dayOfYear, julian, month, day, hour, minute, price] = headers.split(',');
