@@ -1,5 +1,5 @@
 // All that passes between the sidebar and the script. It is plain data, as google.script.run carries nothing else.
-import type { Area, ColumnPlan, SheetWindow, Span } from '../table';
+import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
 /** What the page has already, so that the script reads no cell twice. */
 export interface Held {
@@ -19,10 +19,29 @@ export interface Look {
   readonly selection: readonly Area[];
   /** Left out if what the page holds will do, and on a chart's tab. */
   readonly window?: SheetWindow;
+  /** The finished conversions of this sheet, newest first. They are sent with each window, and only then. */
+  readonly conversions?: readonly FinishedConversion[];
   readonly isChart?: boolean;
 }
 
-export const MAX_COLUMNS = 20;
+/** A conversion whose results are still in the sheet. All column numbers are present positions, counted from 1. */
+export interface FinishedConversion {
+  /** One column for each of the recipe's roles. The list is empty if one of those columns has been deleted. */
+  readonly sourceColumns: readonly number[];
+  /** From left to right. There is one column, except that the option `parts` makes six. */
+  readonly resultColumns: readonly number[];
+  readonly recipe: Recipe;
+  /** The rows of data at the time of the conversion. They tell apart two tables that share the same columns. */
+  readonly rows: Span;
+  /** Whether only some selected rows of the table were converted. */
+  readonly isPart: boolean;
+}
+
+/** The most plans that one job may have. */
+export const MAX_COLUMNS = 100;
+/** The most columns that one job may add. A plan adds one column for each of its headers. */
+export const MAX_NEW_COLUMNS = 120;
+
 export const OPTION_KINDS = ['zone', 'calendar', 'scale', 'order', 'result'] as const;
 export type OptionKind = (typeof OPTION_KINDS)[number];
 
@@ -79,13 +98,25 @@ export interface Tally {
   readonly groups: readonly FailureGroup[];
 }
 
+export interface NewColumn {
+  readonly letter: string;
+  /** The header that the job wrote. A table without headers has none. */
+  readonly header?: string;
+}
+
 export interface Progress {
   readonly jobId: string;
   /** Which columns of which sheet, in words. */
   readonly title: string;
   readonly state: 'running' | 'done' | 'undoing';
+  /** The rows of the one column that is being converted, or of the last column once the job is done. */
   readonly rowsDone: number;
   readonly rowsTotal: number;
+  /** How many of the new columns are finished. */
+  readonly columnsDone: number;
+  readonly columnsTotal: number;
+  /** The new columns where they are now, from left to right. The list is empty until the job is done. */
+  readonly newColumns: readonly NewColumn[];
   readonly tally: Tally;
   /** What went otherwise than planned, as sentences: the live formula shows an error, or the source changes by itself. */
   readonly notes: readonly string[];
@@ -102,7 +133,13 @@ export interface Methods {
   start(args: JobRequest): Progress | { moved: Look };
   /** Works on for a few seconds, from wherever the job is. So a repeated call is harmless. */
   step(args: { jobId: string }): Progress;
-  undo(args: { jobId: string; evenIfEdited: boolean }): 'undone' | 'edited';
+  /**
+   * Converts the failed rows of a finished job again, after the user has corrected their source cells, and counts the
+   * results again. If the job that it returns is `running`, the page calls `step` as it does after `start`.
+   */
+  convertAgain(args: { jobId: string }): Progress;
+  /** Deletes the new columns. A large job takes several calls: the page repeats the call while it gets `unfinished`. */
+  undo(args: { jobId: string; evenIfEdited: boolean }): 'undone' | 'edited' | 'unfinished';
   /** Leaves the new columns as they are, and forgets the job. */
   keep(args: { jobId: string }): null;
   selectCell(args: { jobId: string; target: number; row: number }): null;

@@ -29,6 +29,7 @@ const methods = (): Methods => ({
   look: (args) => look(args?.held),
   start: locked(startJob),
   step: locked(({ jobId }) => stepJob(loadJob(jobId))),
+  convertAgain: locked(({ jobId }) => stepJob(loadJob(jobId))),
   undo: locked(({ jobId, evenIfEdited }) => undoJob(loadJob(jobId), evenIfEdited)),
   keep: locked(({ jobId }) => {
     const job = loadJob(jobId);

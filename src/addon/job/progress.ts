@@ -25,7 +25,18 @@ export function progressOf({ id, title, state, output, targets, stages, tally }:
     if (isLoading) notes.add(NOTES.loading);
     if (formulaError) notes.add(formulaError === '#NAME?' ? NOTES.unknownFunction : NOTES.formulaError(formulaError));
   });
-  return { jobId: id, title, state, tally, rowsDone, rowsTotal, notes: Array.from(notes) };
+  return {
+    jobId: id,
+    title,
+    state,
+    tally,
+    rowsDone,
+    rowsTotal,
+    columnsDone: stages.filter(({ phase }) => phase === 'done').length,
+    columnsTotal: stages.length,
+    newColumns: [],
+    notes: Array.from(notes),
+  };
 }
 
 /** The job's tally, with the outcome of each row of one more column. */
