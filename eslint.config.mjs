@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
 
-const CORE_LAYERS = ['messages', 'time', 'text', 'formats', 'convert', 'call'];
+const CORE_LAYERS = ['messages', 'languages', 'time', 'text', 'formats', 'convert', 'call'];
 const TABLE_STAGES = [
   'sheet',
   'recipe',
