@@ -3,7 +3,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import * as exported from '../src';
 import { exampleSections } from '../src/addon/sheets-to-insert/examples';
-import { formats } from '../src/core/formats/table';
+import { listFormats } from '../src/core/formats/table';
 import { LEAP_SECONDS_KNOWN_UNTIL } from '../src/core/time/leap-seconds';
 import { fromRoot } from '../tools/paths';
 import { shown, spreadsheet } from './support/sheets';
@@ -71,7 +71,7 @@ test("the table of formats is the code's", () => {
     return [matches(words, /`([^`]+)`/g), name, wholeDay === 'yes', gives === 'text'];
   });
   expect(listed).toEqual(
-    formats().map(({ word, aliases, name, wholeDay, shownAs }) => [
+    listFormats().map(({ word, aliases, name, wholeDay, shownAs }) => [
       [word, ...aliases],
       name,
       wholeDay,

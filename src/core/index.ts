@@ -2,7 +2,7 @@
 export { evaluateGregorianDate, evaluateJulianDate, type Result } from './call/formulas';
 export { parseOptions } from './call/option-words';
 export { gregorianDate, julianDate } from './call/package';
-export { inRange } from './call/ranges';
+export { toRangeCell } from './call/ranges';
 export {
   ERROR_PREFIX,
   isBlank,
@@ -14,13 +14,18 @@ export {
   type Host,
   type Value,
 } from './convert/cells';
-export { dateConverter, julianConverter, severalValuesConverter, showCell } from './convert/converters';
+export {
+  createToDateConverter,
+  createToJulianConverter,
+  createPartsToJulianConverter,
+  showCell,
+} from './convert/converters';
 export { isWrittenDate, matchDayAndTime, matchLabel } from './convert/labels';
 export { TIME_UNITS, type Direction, type Options, type TimeUnit } from './convert/options';
-export type { CodeFields, Definition, Field, Format } from './formats/format';
-export { dayAs, likelyReadings } from './formats/likely';
-export { readingsInText } from './formats/likely-in-text';
-export { formatCalled, formats, julianDateFormat, listedFormat, preferredWord } from './formats/table';
+export type { CodeFields, Definition, CodeField, Format } from './formats/format';
+export { tryReadDay, findLikelyReadings } from './formats/likely';
+export { findReadingsInText } from './formats/likely-in-text';
+export { findFormat, listFormats, getJulianDateFormat, getFormat, preferredWord } from './formats/table';
 export { MONTHS, WEEKDAYS, isoDate, pad } from './messages/date-words';
 export { MAX_TEXT_LENGTH, MAX_YEAR } from './messages/limits';
 export { ConversionError, Refusal, attempt } from './messages/refusal';

@@ -1,11 +1,11 @@
 // Codes and packed dates, in both directions.
-import type { CodeFields, Field, Format } from '../core';
+import type { CodeFields, CodeField, Format } from '../core';
 import { patternOf, type Digits } from './digits';
 import { plus, times, type Checked } from './expression';
 import { packedTime } from './times';
 import { asYear, dayOfMonth, dayOfYear, eveOf, unsafeYear, yearEndingIn, type Year } from './years';
 
-export const isPresent = ({ size }: Field): boolean => size > 1;
+export const isPresent = ({ size }: CodeField): boolean => size > 1;
 
 /** `given` is the year beside the code, for one that lacks some or all of its own. */
 export function readCode(
@@ -35,8 +35,8 @@ export function readCode(
 /** `day` is a whole serial number, and `moment` one whose fraction is the time. */
 export function writeCode(day: string, moment: string, year: Year, fields: CodeFields, format: Format): string {
   const fraction = `MOD(${moment},1)`;
-  const parts: [Field, string][] = [
-    [fields.year, format.year ? `MOD(${year.value},${fields.year.size})` : plus(year.value, -fields.baseYear)],
+  const parts: [CodeField, string][] = [
+    [fields.year, format.yearArgument ? `MOD(${year.value},${fields.year.size})` : plus(year.value, -fields.baseYear)],
     [fields.month, `MONTH(${day})`],
     [fields.day, isPresent(fields.month) ? `DAY(${day})` : `${day}-${eveOf(year)}`],
     [fields.hour, `INT(${fraction}*24)`],
@@ -45,8 +45,8 @@ export function writeCode(day: string, moment: string, year: Year, fields: CodeF
   ];
   const number = parts
     .filter(([field]) => isPresent(field))
-    .sort(([one], [other]) => other.place - one.place)
-    .map(([{ place }, value]) => times(value, place))
+    .sort(([one], [other]) => other.placeValue - one.placeValue)
+    .map(([{ placeValue: place }, value]) => times(value, place))
     .join('+');
   return format.layout && format.shownAs === 'text' ? `TEXT(${number},${patternOf(format.layout.spelling)})` : number;
 }

@@ -4,7 +4,7 @@ import {
   UTC,
   fixedZone,
   intlZone,
-  julianDateFormat,
+  getJulianDateFormat,
   parseOptions,
   unknownZone,
   type Definition,
@@ -42,7 +42,7 @@ export const ANYWHERE: Host = { cellZone: () => UTC, localZone: () => unknownZon
 /** Throws the refusal of a bad word, or of one that has no plain formula. */
 export function settingsOf({ direction, words }: Pick<Conversion, 'direction' | 'words'>): Settings {
   const options = parseOptions(words, direction === 'toDate' ? direction : 'toJulian', ANYWHERE);
-  const { format = julianDateFormat(), calendar = GREGORIAN, zone = UTC, result = 'date' } = options;
+  const { format = getJulianDateFormat(), calendar = GREGORIAN, zone = UTC, result = 'date' } = options;
   const scale = options.scale ?? format.scale;
   if (options.position) throw noFormula.lightTime();
   if (scale && scale.name !== 'UT') throw noFormula.scale(scale.name);

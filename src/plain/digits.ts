@@ -1,5 +1,5 @@
 // Where the digits of a code stand in its cell: in a number, in a number with a decimal point, or among characters.
-import type { Field, Format } from '../core';
+import type { CodeField, Format } from '../core';
 import { asNumber, grouped, isWholeBelow, literal, over, times } from './expression';
 
 export interface Digits {
@@ -14,7 +14,7 @@ export interface Digits {
   /** All of the digits, as one number. */
   readonly all: string;
   /** Some of them, which may be text. */
-  of(field: Field): string;
+  of(field: CodeField): string;
 }
 
 type Layout = NonNullable<Format['layout']>;
@@ -24,7 +24,12 @@ export const patternOf = (spelling: string): string =>
   `"${spelling.replace(/[^A-Z]/g, '\\$&').replace(/[A-Z]/g, '0')}"`;
 
 /** A field of a number that has `length` digits before its point. */
-export function fieldIn(number: string, length: number, { place, size }: Field, isWhole: boolean): string {
+export function fieldIn(
+  number: string,
+  length: number,
+  { placeValue: place, size }: CodeField,
+  isWhole: boolean,
+): string {
   const upper = place === 1 && isWhole ? number : `INT(${over(number, place)})`;
   return place * size < 10 ** length ? `MOD(${upper},${literal(size)})` : upper;
 }
@@ -38,7 +43,7 @@ function hasItsTime(cell: string, fields: string, isComplete: string): string[] 
 /** Arithmetic makes a serial number of date text, but none before the year 4600 is large enough for such a code. */
 const LONG_CODE = /SS|MMDDHHMM|^YYYY.*HH/;
 
-function inWholeNumber(cell: string, { fields }: Layout): Digits {
+function inWholeNumber(cell: string, { letters: fields }: Layout): Digits {
   const { length } = fields;
   const zeros = patternOf(fields);
   // One comparison refuses a sign, a fraction, a digit too many, and date text.
@@ -54,14 +59,14 @@ function inWholeNumber(cell: string, { fields }: Layout): Digits {
 }
 
 /** Sheets reads `88.130` as 88.13. */
-function inDecimal(cell: string, { spelling, fields }: Layout): Digits {
+function inDecimal(cell: string, { spelling, letters: fields }: Layout): Digits {
   const [before, after] = spelling.split('.').map(({ length }) => length);
   const [number, point] = [asNumber(cell), 10 ** after];
   const pattern = new RegExp(`^\\d{1,${before}}(?:\\.\\d{1,${after}})?$`);
-  function of({ place, size }: Field): string {
-    if (place >= point) return fieldIn(cell, before, { place: place / point, size }, false);
+  function of({ placeValue: place, size }: CodeField): string {
+    if (place >= point) return fieldIn(cell, before, { placeValue: place / point, size }, false);
     const [digits, length] = place * size > point ? [cell, before + after] : [`MOD(${cell},1)`, after];
-    return fieldIn(`ROUND(${times(digits, point)},0)`, length, { place, size }, true);
+    return fieldIn(`ROUND(${times(digits, point)},0)`, length, { placeValue: place, size }, true);
   }
   return {
     shape: [`ROUND(${cell},${after})=${number}`, `${number}>=0`, `${number}<${literal(10 ** before)}`],
@@ -87,7 +92,7 @@ function boundsInText(cell: string, spelling: string, at: number | undefined): s
   return bounds.filter(([applies]) => applies).map(([, condition]) => condition);
 }
 
-function inText(cell: string, { spelling, fields }: Layout, at: number | undefined): Digits {
+function inText(cell: string, { spelling, letters: fields }: Layout, at: number | undefined): Digits {
   const start = at ?? 1;
   const cut = (index: number, { length }: string): string =>
     !at && length === spelling.length ? cell : `MID(${cell},${start + index},${length})`;
@@ -103,7 +108,7 @@ function inText(cell: string, { spelling, fields }: Layout, at: number | undefin
         return piece ? [{ text, piece, digits }] : [];
       });
   const places = [...spelling].flatMap((letter, index) => (/[A-Z]/.test(letter) ? [index] : []));
-  function of({ place, size }: Field): string {
+  function of({ placeValue: place, size }: CodeField): string {
     const end = fields.length - Math.log10(place);
     const found = stretches(places[end - Math.log10(size)], places[end - 1] + 1);
     return grouped(found.map(({ digits }) => digits).join('&'));
@@ -118,12 +123,12 @@ function inText(cell: string, { spelling, fields }: Layout, at: number | undefin
   return {
     shape: [...shape, ...boundsInText(cell, spelling, at)],
     fits: (value) => (typeof value === 'string' || /^\d{1,15}$/.test(String(value))) && pattern.test(String(value)),
-    all: of({ place: 1, size: 10 ** fields.length }),
+    all: of({ placeValue: 1, size: 10 ** fields.length }),
     of,
   };
 }
 
 export function digitsIn(cell: string, layout: Layout, at: number | undefined): Digits {
-  if (!at && layout.spelling === layout.fields) return inWholeNumber(cell, layout);
+  if (!at && layout.spelling === layout.letters) return inWholeNumber(cell, layout);
   return !at && /^[A-Z]+\.[A-Z]+$/.test(layout.spelling) ? inDecimal(cell, layout) : inText(cell, layout, at);
 }

@@ -1,5 +1,5 @@
 // Pieces of formula text. They have commas and decimal points until notation.ts respells them.
-import { MS_PER_DAY, SERIAL_EPOCH_DAY, gregorianDay } from '../core';
+import { MS_PER_DAY, SERIAL_EPOCH_DAY, gregorianDayNumber } from '../core';
 
 /** An expression that is right only where its conditions hold. */
 export interface Checked {
@@ -11,7 +11,7 @@ export const [FIRST_YEAR, LAST_YEAR] = [1900, 9999];
 /** 1900-03-01. Before it Excel, which has a 29 February 1900, numbers the days differently. */
 export const FIRST_SERIAL = 61;
 
-export const serialOfYear = (year: number): number => gregorianDay(year, 1, 1) - SERIAL_EPOCH_DAY;
+export const serialOfYear = (year: number): number => gregorianDayNumber(year, 1, 1) - SERIAL_EPOCH_DAY;
 
 /** What is left of an expression without its quoted text and without all that stands in brackets. */
 export function topLevel(expression: string): string {

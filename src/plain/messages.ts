@@ -21,7 +21,7 @@ export const noFormula = {
 };
 
 /** For some cells of a column. */
-export const outOfReach = {
+export const unsupportedCells = {
   form: (cell: Cell, host: Host) =>
     unfit(
       `A plain formula cannot read "${showCell(cell, host).slice(0, 40)}" as our functions do. It needs numbers, date cells, or codes in their usual form.`,

@@ -20,7 +20,7 @@ function withoutExponent(digits: string, exponent: number): string {
 const PIECES = /"[^"]*"|[,;]|\{(\d)\}|(\d+)([.E])(\d+)/g;
 
 /** The formula may have either separator. The cells are put in as they are. */
-export function spell(formula: string, cells: readonly string[], { separator, decimalMark }: Notation): string {
+export function applyNotation(formula: string, cells: readonly string[], { separator, decimalMark }: Notation): string {
   return formula.replace(PIECES, (piece, cell?: string, whole?: string, mark?: string, digits = '') => {
     if (cell) return cells[Number(cell)];
     if (!whole) return piece.startsWith('"') ? piece : separator;

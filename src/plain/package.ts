@@ -38,8 +38,8 @@ function besideValue(
   const { format, options } = settings;
   const isSkipped = beside[0] === '';
   const rest = beside.slice(isSkipped ? 1 : 0);
-  const isOnlyTime = options.timeUnit && rest.length === 1 && format.year === 'optional';
-  const year = format.year && !isTyped && !isSkipped && !isOnlyTime && rest.length > 0 ? ['year'] : [];
+  const isOnlyTime = options.timeUnit && rest.length === 1 && format.yearArgument === 'optional';
+  const year = format.yearArgument && !isTyped && !isSkipped && !isOnlyTime && rest.length > 0 ? ['year'] : [];
   return [
     [value, ...rest],
     ['value', ...year, ...timeRoles(rest.length - year.length, settings, 'time')],

@@ -1,5 +1,5 @@
 // What a plain formula makes of each kind of cell, set against what our functions make of it.
-import { SERIAL_EPOCH_DAY, isWrittenDate, tidy, toUnixMs } from '../core';
+import { SERIAL_EPOCH_DAY, isWrittenDate, normalizeText, toUnixMs } from '../core';
 import type { Settings } from './conversion';
 import { FIRST_YEAR, LAST_YEAR } from './expression';
 import type { Notation } from './notation';
@@ -67,6 +67,7 @@ export function julianValues(decimalMark: DecimalMark, settings: Settings): Read
   return {
     reads: (cell) => cell === 0 || digits.fits(cell),
     // Our function cuts no code out of a date.
-    mistakes: (cell) => digits.fits(cell) && settings.options.at !== undefined && isWrittenDate(tidy(String(cell))),
+    mistakes: (cell) =>
+      digits.fits(cell) && settings.options.codeStart !== undefined && isWrittenDate(normalizeText(String(cell))),
   };
 }

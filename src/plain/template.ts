@@ -1,7 +1,7 @@
 // The formula for a column, unless its cells need something that a plain formula cannot do.
 import { Refusal, attempt, isDate, isErrorText, type Cell } from '../core';
 import { ANYWHERE, settingsOf, type Conversion, type Settings } from './conversion';
-import { outOfReach } from './messages';
+import { unsupportedCells } from './messages';
 import type { Notation } from './notation';
 import {
   DATES,
@@ -55,10 +55,12 @@ function readerOf(
 function check(reader: Reader, cell: Cell, isRefused: boolean): void {
   if (cell === '' || cell === undefined || cell === null || isErrorText(cell)) return;
   if (isDate(cell)) {
-    if (!reader.readsDateCell?.(cell)) throw outOfReach.dateCell();
+    if (!reader.readsDateCell?.(cell)) throw unsupportedCells.dateCell();
   } else if (typeof cell === 'boolean' || (isRefused ? reader.mistakes(cell) : !reader.reads(cell))) {
     const needsDateCells = reader === DATES_AS_YEARS || reader === TIME_CELLS;
-    throw needsDateCells && typeof cell === 'number' ? outOfReach.dateCell() : outOfReach.form(cell, ANYWHERE);
+    throw needsDateCells && typeof cell === 'number'
+      ? unsupportedCells.dateCell()
+      : unsupportedCells.form(cell, ANYWHERE);
   }
 }
 
@@ -66,7 +68,7 @@ function check(reader: Reader, cell: Cell, isRefused: boolean): void {
  * One row's formula with `=`, `;` and no decimal literal, where `{0}`, `{1}`… stand for its cells. Or why there is none.
  * `decimalMark` is the spreadsheet's, by which it reads a number that is stored as text.
  */
-export function plainTemplate(
+export function writePlainTemplate(
   conversion: Conversion,
   rows: readonly SeenRow[],
   decimalMark: Notation['decimalMark'],

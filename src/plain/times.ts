@@ -1,5 +1,5 @@
 // A time of day, as a fraction of a day from 0 to 1.
-import type { Field, TimeUnit } from '../core';
+import type { CodeField, TimeUnit } from '../core';
 import { fieldIn } from './digits';
 import { asNumber, isWhole, literal, over, shorter, type Checked } from './expression';
 import { allBlank, type Operand } from './operand';
@@ -14,10 +14,10 @@ const sumOf = (parts: readonly string[], divisors = IN_A_DAY): string =>
 const PER_TAIL = [[24], [2400, 3600], [240_000, 360_000, 216_000]];
 
 /** The hour and perhaps the minute and second, none negative, as the last `count` pairs of some digits. */
-export function packedTime(digitsOf: (field: Field) => string, count: number): Checked {
+export function packedTime(digitsOf: (field: CodeField) => string, count: number): Checked {
   const places = [10_000, 100, 1].slice(-count);
-  const parts = places.map((place) => digitsOf({ place, size: 100 }));
-  const tails = places.map((place) => digitsOf({ place: 1, size: place * 100 }));
+  const parts = places.map((place) => digitsOf({ placeValue: place, size: 100 }));
+  const tails = places.map((place) => digitsOf({ placeValue: 1, size: place * 100 }));
   const isBelow60 = (index: number): string =>
     shorter(`${asNumber(parts[index])}<60`, `${asNumber(tails[index])}<${60 * places[index]}`);
   return {

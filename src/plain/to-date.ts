@@ -32,7 +32,10 @@ const DAY_OF_YEAR: Definition = { kind: 'yearDay', first: 1, daysEarly: 0 };
 const SURELY_JD = [2_400_000, 5_373_484.5];
 
 /** Undefined for a format whose cell is read as one number, as a day of the year alone is. */
-export function digitsOf(cell: string, { format: { layout }, options: { at } }: Settings): Digits | undefined {
+export function digitsOf(
+  cell: string,
+  { format: { layout }, options: { codeStart: at } }: Settings,
+): Digits | undefined {
   return layout && (at || layout.spelling !== 'DDD') ? digitsIn(cell, layout, at) : undefined;
 }
 
@@ -82,7 +85,7 @@ function givenYear(
   cell: Operand | undefined,
   { format, options }: Settings,
 ): number | Year | undefined {
-  if (!format.year) {
+  if (!format.yearArgument) {
     if (year !== undefined) throw refuseCall().yearNotUsed(String(year), format.word);
     return undefined;
   }
@@ -101,8 +104,8 @@ export function toDate(
   const yearCell = conversion.roles[1] === 'year' ? beside[0] : undefined;
   const timeCells = beside.slice(yearCell ? 1 : 0);
   const hasTime = timeCells.length > 0;
-  if (options.needsTime && !hasTime) throw options.needsTime;
-  if (format.hasOwnTime && hasTime) throw noFormula.ownTime(format.word);
+  if (options.refusalIfNoTime && !hasTime) throw options.refusalIfNoTime;
+  if (format.includesTime && hasTime) throw noFormula.ownTime(format.word);
 
   const given = givenYear(conversion, yearCell, settings);
   const offset = hasTime ? 0 : settings.offset;
@@ -120,7 +123,7 @@ export function toDate(
   const date = orError(finish({ ...code, value: later(code.value, offset) }));
   const hasNoDate = isPresent(definition.year);
   // A lone 0 means "no date" too, though it lacks the marks or the places of the code.
-  const isLoneZero = options.at ? `${value}=0` : `${value}&""="0"`;
+  const isLoneZero = options.codeStart ? `${value}=0` : `${value}&""="0"`;
   return orBlank(
     hasNoDate && !digits.fits(0) ? `OR(${isBlank},${isLoneZero})` : isBlank,
     orError({

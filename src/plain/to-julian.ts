@@ -66,7 +66,7 @@ function sourceOf({ roles }: Conversion, cells: readonly Operand[], { options }:
   const date = dateCells === 1 ? dateInCell(cells[0], end) : dateInParts(cells.slice(0, 3), end, options.shortYear);
   const timeCells = cells.slice(dateCells);
   if (timeCells.length === 0) {
-    if (options.needsTime) throw options.needsTime;
+    if (options.refusalIfNoTime) throw options.refusalIfNoTime;
     return date;
   }
   const unit = options.timeUnit ?? (roles[dateCells] === 'hour' ? 'hours' : undefined);

@@ -1,6 +1,6 @@
 import { attempt, type Refusal } from '../core';
 import { settingsOf, type Conversion } from './conversion';
-import { spell, type Notation } from './notation';
+import { applyNotation, type Notation } from './notation';
 import { operandOf } from './operand';
 import { toDate } from './to-date';
 import { toJulian } from './to-julian';
@@ -18,5 +18,5 @@ export function writePlainFormula(
   const operands = read.map(([operand]) => operand);
   const texts = read.map(([, text]) => text);
   const write = conversion.direction === 'toDate' ? toDate : toJulian;
-  return attempt(() => `=${spell(write(conversion, operands, settingsOf(conversion)), texts, notation)}`);
+  return attempt(() => `=${applyNotation(write(conversion, operands, settingsOf(conversion)), texts, notation)}`);
 }

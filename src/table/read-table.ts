@@ -5,19 +5,19 @@ import { evidenceOf } from './evidence/evidence';
 import type { ColumnExplanation } from './explanation';
 import type { Table } from './finding';
 import type { Outline } from './outline/outline';
-import { outlinesAt } from './outline/side-by-side';
+import { findOutlinesAtColumn } from './outline/side-by-side';
 import { optionsOf } from './readings/options';
 import { findingsOf } from './verdict/findings';
-import { isWithin, lengthOf, type SheetWindow } from './sheet/window';
+import { isWithin, spanLength, type SheetWindow } from './sheet/window';
 
-function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, data }: Outline): string | undefined {
+function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, dataRows: data }: Outline): string | undefined {
   const isSeen = (row: number): boolean =>
     runs.some(({ firstRow, rows }) => row >= firstRow && row < firstRow + rows.length);
-  const above = Array.from({ length: data[0].number - extent.first }, (_, index) => extent.first + index).filter(
+  const above = Array.from({ length: data[0].rowNumber - extent.first }, (_, index) => extent.first + index).filter(
     (row) => !isSeen(row),
   );
   const sentences = [
-    lengthOf(columns) < lastColumn &&
+    spanLength(columns) < lastColumn &&
       `Only columns ${columnLetter(columns.first)} to ${columnLetter(columns.last)} were looked at.`,
     above.length > 0 && `Of the rows above the data, some from row ${above[0]} on were not looked at.`,
   ];
@@ -25,9 +25,9 @@ function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, data }: 
 }
 
 function tableOf(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
-  const { extent, columns, header, data } = outline;
+  const { extent, columns, header, dataRows: data } = outline;
   const evidence = evidenceOf(outline, window);
-  const last = data[data.length - 1].number;
+  const last = data[data.length - 1].rowNumber;
   return {
     window,
     today,
@@ -36,10 +36,10 @@ function tableOf(window: SheetWindow, outline: Outline, today: CalendarDate): Ta
       first: columns.first > window.columns.first ? columns.first : 1,
       last: columns.last < window.columns.last ? columns.last : Infinity,
     },
-    headerRow: header?.number,
-    data: { first: data[0].number, last },
+    headerRow: header?.rowNumber,
+    data: { first: data[0].rowNumber, last },
     isOpenEnded: last >= window.lastRow,
-    sampledRows: data.map(({ number }) => number),
+    sampledRows: data.map(({ rowNumber: number }) => number),
     columns: evidence.columns.map(({ column, header: text, cells }) => ({ column, header: text, cells })),
     findings: findingsOf(optionsOf(evidence), evidence),
     unseen: unseenOf(window, outline),
@@ -53,7 +53,7 @@ export function readTable(
   column = 1,
   today: CalendarDate = { year: 2026, month: 12, day: 24 },
 ): Table | undefined {
-  const outlines = outlinesAt(window, column);
+  const outlines = findOutlinesAtColumn(window, column);
   const outline = outlines.find(({ extent }) => isWithin(extent, row)) ?? outlines[outlines.length - 1];
   return outline && tableOf(window, outline, today);
 }

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { lookAt } from '../../tools/standin/formula/looks';
+import { getCellStyle } from '../../tools/standin/formula/cell-style';
 import { numbersFrom } from '../../tools/standin/model/area';
 import { callsDuring, contentsOf, shown, spreadsheet } from '../support/sheets';
 
@@ -97,7 +97,9 @@ describe('the calendar', () => {
   function marked(sheets) {
     const sheet = sheets.calculated();
     return numbersFrom(3, 33).flatMap((row) =>
-      numbersFrom(2, 13).flatMap((at) => (lookAt(sheet, row, at).background ? [sheet.column(at).displayAt(row)] : [])),
+      numbersFrom(2, 13).flatMap((at) =>
+        getCellStyle(sheet, row, at).background ? [sheet.column(at).displayAt(row)] : [],
+      ),
     );
   }
 

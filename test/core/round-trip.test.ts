@@ -1,7 +1,7 @@
 // Whatever is written is read back.
 import fc from 'fast-check';
 import { gregorianDate, julianDate } from '../../src/core';
-import { formats, listedFormat } from '../../src/core/formats/table';
+import { listFormats, getFormat } from '../../src/core/formats/table';
 
 const DAY = 864e5;
 const CALENDARS = ['gregorian', 'julian calendar', 'mixed', 'british', 'mixed 1918-02-14'];
@@ -11,9 +11,9 @@ const calendars = fc.constantFrom(...CALENDARS);
 const zones = fc.constantFrom('', '+05:45', 'America/New_York', 'Australia/Lord_Howe', 'Africa/Monrovia');
 
 const MADE_UP = ['hours since 1900-01-01 06:00 +02:00', 'minutes since 2100-1-1', 'BJD-2450000', 'YYYY.DDD.HH:MM:SS'];
-const timedFormats = [...formats(), ...MADE_UP.map(listedFormat)].filter(({ wholeDay }) => !wholeDay);
+const timedFormats = [...listFormats(), ...MADE_UP.map(getFormat)].filter(({ wholeDay }) => !wholeDay);
 
-test.each(timedFormats)('$word keeps the time', ({ word, year, position, unitMs }) => {
+test.each(timedFormats)('$word keeps the time', ({ word, yearArgument: year, position, unitMs }) => {
   // A format that is no count of a unit holds whole seconds.
   const step = unitMs ? 1 : 1000;
   const star = position ? '84.2912 -80.4691' : '';
@@ -32,7 +32,7 @@ test.each(timedFormats)('$word keeps the time', ({ word, year, position, unitMs 
 const SEPARATED = [...'.-/:_'].flatMap((mark) =>
   ['YYYY_DDD', 'YY_DDD', 'Y_DDD', 'DDD_YYYY', 'DDD_YY', 'DDD_Y'].map((layout) => layout.replace('_', mark)),
 );
-const wholeDayFormats = formats().filter(({ wholeDay }) => wholeDay);
+const wholeDayFormats = listFormats().filter(({ wholeDay }) => wholeDay);
 
 test.each([...wholeDayFormats.map(({ word }) => word), ...SEPARATED])(
   '%s keeps the day, in every calendar, with or without its zeros',
@@ -43,7 +43,7 @@ test.each([...wholeDayFormats.map(({ word }) => word), ...SEPARATED])(
         const code = julianDate(serial, word, calendar);
         const [[year, month]] = gregorianDate(serial, 'JD-2415018.5', calendar, 'parts');
         const itsYear = word === 'water day' && month > 9 ? year + 1 : year;
-        const options = [word, calendar, 'serial', listedFormat(word).year ? itsYear : ''];
+        const options = [word, calendar, 'serial', getFormat(word).yearArgument ? itsYear : ''];
         for (const stored of [code, Number(code) || code]) expect(gregorianDate(stored, ...options)).toBe(serial);
       }),
       { numRuns: 100 },

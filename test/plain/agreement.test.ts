@@ -1,8 +1,8 @@
 // Each plain formula against our own function, worked out by a spreadsheet engine that we did not write.
 import { plainFormula } from '../../src';
-import { formatCalled } from '../../src/core';
+import { findFormat } from '../../src/core';
 import { ANYWHERE } from '../../src/plain/conversion';
-import { rowConverter } from '../../src/table';
+import { createRowConverter } from '../../src/table';
 import { ERROR, WORKS, agrees, wanted } from './cases';
 import { workOut } from './engine';
 
@@ -33,7 +33,7 @@ test('a formula gives what our function gives, an error where that refuses, and 
 
 test('a count has at most 80 characters, a code 400, and either with a year or a time 600, but for codes with a time', () => {
   function limitOf({ options, usual }): number {
-    const { definition, hasOwnTime } = formatCalled(options[0] ?? 'JD');
+    const { definition, hasOwnTime } = findFormat(options[0] ?? 'JD');
     if (usual[0].length > 1) return hasOwnTime ? 1000 : 600;
     if (hasOwnTime && options[1] === 'at 2') return 500;
     return definition.kind === 'count' ? 80 : 400;
@@ -62,7 +62,11 @@ test('1900 is right in Excel too, where DATE(1900,1,0) is 0 and the year has a 2
 test('a blank time leaves the day of a count unshifted in a range, in Values and in a plain formula', () => {
   const [words, row, firstOfMarch] = [['JD', '+05:30'], [2_460_370.5, ''], 45_352];
   const work = { of: 'GREGORIANDATE' as const, options: words, usual: [], odd: [] };
-  const values = rowConverter({ direction: 'toDate', words, roles: ['value', 'time'] }, ANYWHERE, () => undefined);
+  const values = createRowConverter(
+    { direction: 'toDate', words, roles: ['value', 'time'] },
+    ANYWHERE,
+    () => undefined,
+  );
   const [plain] = workOut(plainFormula({ ...work, cells: ['A2', 'B2'] }), [row]);
   expect([wanted(work, row), values.convert(row), plain]).toEqual([firstOfMarch, firstOfMarch, firstOfMarch]);
 });

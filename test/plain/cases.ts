@@ -1,6 +1,6 @@
 // Conversions, each with usual rows, which a formula must get right, and odd ones, where it may also give an error.
 import fc from 'fast-check';
-import { formatCalled, formats, gregorianDate, julianDate, type Cell } from '../../src/core';
+import { findFormat, listFormats, gregorianDate, julianDate, type Cell } from '../../src/core';
 
 export interface Work {
   readonly of: 'JULIANDATE' | 'GREGORIANDATE';
@@ -37,7 +37,7 @@ const MADE_UP = [
     'YYYY:DDD:HH:MM:SS',
   ],
 ];
-export const WORDS = [...formats().map(({ word }) => word), ...MADE_UP].filter(
+export const WORDS = [...listFormats().map(({ word }) => word), ...MADE_UP].filter(
   (word) => !WITHOUT_FORMULA.includes(word),
 );
 
@@ -109,7 +109,7 @@ const TEXTS = [
 const DATE_TEXTS = ['2024-02-29', '2012-11-17'];
 
 function yearFor(word: string, date: Date): Cell[] {
-  if (formatCalled(word).year !== 'needed') return [];
+  if (findFormat(word).yearArgument !== 'needed') return [];
   return [date.getUTCFullYear() + Number(word === 'water day' && date.getUTCMonth() >= 9)];
 }
 
@@ -118,13 +118,13 @@ const spellings = (value: number | string): Cell[] =>
   /^\d+$/.test(String(value)) ? [Number(value), String(value), String(Number(value))] : [value];
 
 function bothWays(word: string, ...more: string[]): Work[] {
-  const format = formatCalled(word);
-  const isLimited = format.year === 'optional' || word.startsWith('CYY');
+  const format = findFormat(word);
+  const isLimited = format.yearArgument === 'optional' || word.startsWith('CYY');
   const dates = isLimited
     ? sample(moments(1951, 2048))
     : [...sample(moments(1901, 2200)), ...sample(moments(2200, 9998)).slice(0, 3)];
   const edges =
-    format.year === 'optional' || more.length > 0
+    format.yearArgument === 'optional' || more.length > 0
       ? []
       : EDGES.filter((date) => !format.yearIsLatest || date.getUTCFullYear() > 1900);
   const options = [word, ...more];
@@ -135,7 +135,7 @@ function bothWays(word: string, ...more: string[]): Work[] {
   const beside = (cell: Cell): Cell[] => [cell, ...yearFor(word, utc('2023-06-01T00:00'))];
   const nearMidnight = [1e-9, 5.5e-9, 6e-9, 1.2e-8, 1e-6].flatMap((gap) => [45_292 - gap, 45_351 - gap, 45_351 + gap]);
   // A number is not rounded to the millisecond, so within one of the new year a day with its time is either year's.
-  const isContinuous = !format.wholeDay && format.year === 'needed';
+  const isContinuous = !format.wholeDay && format.yearArgument === 'needed';
   return [
     {
       of: 'GREGORIANDATE',
@@ -431,6 +431,6 @@ export function wanted({ of, options }: Work, cells: Cell[]): number | string {
 /** To the millisecond, or to the 15 digits that a spreadsheet shows. */
 export function agrees({ of, options }: Work, got: number | string, want: number | string): boolean {
   if (typeof got !== 'number' || typeof want !== 'number') return got === want;
-  const { unitMs = DAY, wholeDay, layout } = formatCalled(of === 'JULIANDATE' ? String(options[0]) : 'JD');
+  const { unitMs = DAY, wholeDay, layout } = findFormat(of === 'JULIANDATE' ? String(options[0]) : 'JD');
   return Math.abs(got - want) <= (wholeDay || layout ? 0 : 0.6 / unitMs + Math.abs(want) * 6e-15);
 }

@@ -1,5 +1,5 @@
 import { ConversionError, plainFormula } from '../../src';
-import { formats, julianDate } from '../../src/core';
+import { listFormats, julianDate } from '../../src/core';
 import { writePlainFormula } from '../../src/plain';
 import { ERROR, WITHOUT_FORMULA } from './cases';
 import { serialOf, workOut } from './engine';
@@ -91,7 +91,7 @@ test('a formula is spelt for the locale, but not its quoted text or its cells', 
 test('only these rows of the table of formats have none', () => {
   const lacksOne = ({ word }) => !refusalOf(() => toJulian(['A2'], word)).startsWith('=');
   expect(
-    formats()
+    listFormats()
       .filter(lacksOne)
       .map(({ word }) => word)
       .sort(),

@@ -2,7 +2,7 @@
 import { DEFAULT_PREFERENCES } from '../../src/addon/protocol';
 import { conversionOf, readingOf } from '../../src/sidebar/model/conversion';
 import * as drafts from '../../src/sidebar/model/draft';
-import { pageHost } from '../../src/sidebar/model/host';
+import { createPageHost } from '../../src/sidebar/model/host';
 import { preferencesAfter, withLastSettings } from '../../src/sidebar/model/last-settings';
 import { answerFor } from '../../src/sidebar/model/like-columns';
 import { firstView, listingOf, rowsOf } from '../../src/sidebar/model/listing';
@@ -16,7 +16,7 @@ function opened(rows, address = 'A1') {
   const table = readTable(window, selection[0].rows.first, selection[0].columns.first);
   const listing = listingOf(table, selection, () => false);
   const [finding] = listing.selected;
-  const scope = { table, rows: table.data, host: pageHost('UTC') };
+  const scope = { table, rows: table.data, host: createPageHost('UTC') };
   function outcome(draft) {
     const reading = readingOf(draft, finding, scope);
     return typeof reading === 'string' ? reading : conversionOf(reading, scope, 'iso');
@@ -94,7 +94,7 @@ test.each([
 
 test('an option whose control has gone is not applied, and is still there on the way back', () => {
   const { finding, draft, outcome } = opened(MIXED, 'B2');
-  const wholeDays = drafts.readAs('JDN', 2, finding, drafts.withWords(draft, { zone: 'Asia/Tokyo' }));
+  const wholeDays = drafts.readInFormat('JDN', 2, finding, drafts.withWords(draft, { zone: 'Asia/Tokyo' }));
   expect(outcome(wholeDays).formula).toBe('=GREGORIANDATE(B2:B, "JDN")');
   expect(outcome(drafts.readAsFound(finding, wholeDays)).formula).toBe('=GREGORIANDATE(B2:B, "MJD", "Asia/Tokyo")');
 });
@@ -103,8 +103,8 @@ test('a position changes only a plain Julian Date into a barycentric one', () =>
   const { finding, draft, outcome } = opened([['BJD'], [2457533.5], [2457534.25]]);
   const placed = drafts.withWords(draft, { position: '84.2912 -80.4691' });
   expect(outcome(placed).trial.reading.format).toBe('BJD');
-  expect(outcome(drafts.readAs('TJD', 1, finding, placed)).formula).not.toMatch(/BTJD|84/);
-  expect(outcome(drafts.readAs('HJD', 1, finding, draft))).toBe("Give the star's position.");
+  expect(outcome(drafts.readInFormat('TJD', 1, finding, placed)).formula).not.toMatch(/BTJD|84/);
+  expect(outcome(drafts.readInFormat('HJD', 1, finding, draft))).toBe("Give the star's position.");
 });
 
 test('a date in parts takes a time by hand, and an ordinary date with a time can be joined', () => {
@@ -129,7 +129,7 @@ test('a date in parts takes a time by hand, and an ordinary date with a time can
 
 test('two codes in one text are told apart by where one starts', () => {
   const { finding, outcome } = opened([['Name'], ['x24060y24061'], ['x24100y24101']]);
-  const draft = drafts.readAs('YYDDD', 1, finding);
+  const draft = drafts.readInFormat('YYDDD', 1, finding);
   expect(outcome(draft).preview.failures).toHaveLength(2);
   expect(outcome(drafts.withWords(draft, { at: 'at x' }))).toBe('Correct the start of the code in More options.');
   expect(outcome(drafts.withWords(draft, { at: 'at 8' })).preview.rows[0].after).toBe('2024-03-01');
@@ -151,7 +151,8 @@ describe("one column's answer", () => {
       [23485, 23651, 1464166800, 57533],
       [23584, 23750, 1483225200, 57540],
     ];
-    const typed = (finding) => drafts.withWords(drafts.readAs('days since 1955-01-01', 1, finding), { result: 'iso' });
+    const typed = (finding) =>
+      drafts.withWords(drafts.readInFormat('days since 1955-01-01', 1, finding), { result: 'iso' });
     expect(formulasAfter(rows, typed)).toEqual(['=GREGORIANDATE(B2:B, "days since 1955-01-01", "iso")']);
   });
 
@@ -161,7 +162,7 @@ describe("one column's answer", () => {
       [105, 260],
       [98, 251],
     ];
-    const withYear = (finding) => ({ ...drafts.draftOf(finding, 0), year: '2023' });
+    const withYear = (finding) => ({ ...drafts.draftFromFinding(finding, 0), year: '2023' });
     expect(formulasAfter(rows, withYear)).toEqual(['=GREGORIANDATE(B2:B, "DOY", 2023)']);
   });
 });

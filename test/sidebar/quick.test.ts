@@ -2,12 +2,12 @@ import { equivalentsOf } from '../../src/sidebar/quick/equivalents';
 import { cellFormulaOf } from '../../src/sidebar/quick/formula';
 import { chosenReading } from '../../src/sidebar/quick/choice';
 import { readingsOf } from '../../src/sidebar/quick/readings';
-import { pageHost } from '../../src/sidebar/model/host';
+import { createPageHost } from '../../src/sidebar/model/host';
 import { openPreview } from '../support/browser';
 import { resultOf, spreadsheet } from '../support/sheets';
 
 describe('what is typed on 21 December 2026', () => {
-  const settings = { words: {}, thisYear: 2026, host: pageHost('UTC') };
+  const settings = { words: {}, thisYear: 2026, host: createPageHost('UTC') };
 
   function read(text) {
     const readings = readingsOf(text, settings, 2_461_396);

@@ -1,5 +1,5 @@
 // Small tables, written as CSV text, and what is found in them.
-import { columnLetter, formulaCall, readTable, recipeOf, serialsOf } from '../../src/table';
+import { columnLetter, writeFormulaCall, readTable, toRecipe, createSerialReader } from '../../src/table';
 import { readCsv } from '../../tools/preview/csv';
 import { parseEntry, showsDate } from '../../tools/standin/model/cell-text';
 
@@ -45,12 +45,12 @@ export function describeFinding(table, column) {
   const finding = table.findings.find(({ columns }) => columns.includes(column));
   const cellsOf = (wanted) => table.columns.find((one) => one.column === wanted).cells;
   const datesBy = (reading) => {
-    const dateAt = serialsOf(reading, cellsOf);
+    const dateAt = createSerialReader(reading, cellsOf);
     return table.sampledRows.map((_, index) => show(dateAt(index)));
   };
   const formulas = finding.readings.map((reading) =>
-    formulaCall(
-      recipeOf(reading),
+    writeFormulaCall(
+      toRecipe(reading),
       reading.inputs.map((input) => columnLetter(input.column)),
       ',',
     ).replace(/REGORIANDATE|ULIANDATE|"/g, ''),

@@ -1,5 +1,5 @@
 // A new page's readings of a window of so many columns. findings.ts bundles this and runs it; it prints each time as JSON.
-import { readTable, type SheetWindow, type WireCell } from '../../src/table';
+import { readTable, type SheetWindow, type SerializedCell } from '../../src/table';
 import { randomInstants, timeOf, toJd } from './measure';
 
 const ROWS = 1000;
@@ -8,7 +8,7 @@ const ROUNDS = 3;
 const dayOfYear = (at: number): number => Math.floor((at - Date.UTC(new Date(at).getUTCFullYear(), 0, 0)) / 864e5);
 
 /** Dates of several kinds among measurements that some format fits, each of which is tried against every witness. */
-const COLUMNS: readonly (readonly [header: string, cell: (at: number, other: number) => WireCell])[] = [
+const COLUMNS: readonly (readonly [header: string, cell: (at: number, other: number) => SerializedCell])[] = [
   ['date', (at) => ({ clock: at })],
   ['year', (at) => new Date(at).getUTCFullYear()],
   ['doy', dayOfYear],

@@ -4,19 +4,19 @@ import {
   GREGORIAN,
   MS_PER_DAY,
   SERIAL_EPOCH_DAY,
-  formatCalled,
-  momentAt,
-  plainClock,
+  findFormat,
+  normalizeMoment,
+  createClockTime,
   toUnixMs,
   writeIso,
   type Cell,
 } from '../../src/core';
 import {
   columnRange,
-  serialsOf,
-  formulaCall,
+  createSerialReader,
+  writeFormulaCall,
   readTable,
-  recipeOf,
+  toRecipe,
   type Finding,
   type Reading,
   type Span,
@@ -62,21 +62,21 @@ function cellsOf(sheet: Sheet, position: number, { first, last }: Span): Cell[] 
 
 function showDate(serial: number | undefined): string | null {
   if (serial === undefined) return null;
-  const { day, ms } = momentAt(SERIAL_EPOCH_DAY, Math.round(serial * MS_PER_DAY));
-  return writeIso(plainClock(day, ms), GREGORIAN)
+  const { day, ms } = normalizeMoment(SERIAL_EPOCH_DAY, Math.round(serial * MS_PER_DAY));
+  return writeIso(createClockTime(day, ms), GREGORIAN)
     .replace('T', ' ')
     .replace(/(?:(?: 00:00:00)?\.000)?Z$/, '');
 }
 
 function offerOf(reading: Reading, sheet: Sheet, { data }: Table): OfferedReading {
-  const recipe = recipeOf(reading);
-  const formula = `=${formulaCall(
+  const recipe = toRecipe(reading);
+  const formula = `=${writeFormulaCall(
     recipe,
     reading.inputs.map(({ column }) => columnRange(column, data.first, data.last)),
   )}`;
-  const needsYear = recipe.direction === 'toDate' && formatCalled(reading.format)?.year === 'needed';
+  const needsYear = recipe.direction === 'toDate' && findFormat(reading.format)?.yearArgument === 'needed';
   if (needsYear && recipe.year === undefined && !recipe.roles.includes('year')) return { formula };
-  const dateAt = serialsOf(reading, (column) => cellsOf(sheet, column, data));
+  const dateAt = createSerialReader(reading, (column) => cellsOf(sheet, column, data));
   return { formula, results: numbersFrom(0, data.last - data.first).map((index) => showDate(dateAt(index))) };
 }
 

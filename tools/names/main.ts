@@ -1,7 +1,7 @@
 // Writes src/core/text/cldr-names.ts from the CLDR data that Node carries. Run it with `npm run names`.
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { MONTHS, WEEKDAYS, withoutAccents } from '../../src/core';
+import { MONTHS, WEEKDAYS, foldAccents } from '../../src/core';
 import { fromRoot } from '../paths';
 
 const TARGET = fromRoot('src/core/text/cldr-names.ts');
@@ -21,7 +21,7 @@ function spellings(locale: string, field: Field, instant: number): string[] {
       new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...others, [field]: width })
         .formatToParts(instant)
         .filter(({ type, value }) => type === field && !/\d/.test(value))
-        .map(({ value }) => withoutAccents(value.toLowerCase()).replace(/\.$|-feira$/, '')),
+        .map(({ value }) => foldAccents(value.toLowerCase()).replace(/\.$|-feira$/, '')),
     ),
   );
 }

@@ -1,6 +1,6 @@
 // The part of the spreadsheet that the page shows.
 import { toCol } from '@borgar/fx';
-import { lookAt, type Look } from '../standin/formula/looks';
+import { getCellStyle, type Look } from '../standin/formula/cell-style';
 import { addressOf, numbersFrom, type Area } from '../standin/model/area';
 import type { Column } from '../standin/model/column';
 import type { StandIn } from '../standin/standin';
@@ -57,7 +57,7 @@ export function viewOf(sheets: StandIn, firstRow: number): View {
         text: column.displayAt(row),
         isNumber: typeof column.valueAt(row) === 'number',
         message: column.computed[row]?.message,
-        look: lookAt(sheet, row, position),
+        look: getCellStyle(sheet, row, position),
       })),
     ),
     selection: sheet.selection,

@@ -1,6 +1,6 @@
 // Fills the new column with values or plain formulas. A cell is written only if it is empty or already holds the same.
-import { inRange, type Cell } from '../../core';
-import { lengthOf, type Span } from '../../table';
+import { toRangeCell, type Cell } from '../../core';
+import { spanLength, type Span } from '../../table';
 import { PROBLEMS, Stop } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { checksum } from '../sheet/hash';
@@ -29,7 +29,7 @@ function write(work: Work, survey: Survey, { first, last }: Span): Cell[] {
   const range = work.markers.rowsOf(columnOf(work, 'result'), rows);
   if (!work.inserted.has(work.index) && range.isPartOfMerge()) throw new Stop(PROBLEMS.merged);
   range.setValues(
-    wanted.map((entry, index) => [entry === template ? formulaAt(rows.first + index) : asLiteral(inRange(entry))]),
+    wanted.map((entry, index) => [entry === template ? formulaAt(rows.first + index) : asLiteral(toRangeCell(entry))]),
   );
   const written = readResults(work, rows, template !== undefined);
   const { missing, conflict } = compare(work, wanted, written);
@@ -76,7 +76,7 @@ export function completeCells(work: Work, survey: Survey): Partial<Stage> {
   if (conflict !== undefined && sum !== stage.checksum)
     throw new Stop(PROBLEMS.inTheWay(addressIn(work, conflict + 1)));
 
-  const needsChunks = missing && lengthOf(missing) > CHUNK_ROWS + 1;
+  const needsChunks = missing && spanLength(missing) > CHUNK_ROWS + 1;
   if (conflict !== undefined || (needsChunks && isSettled)) {
     // The checksum shows that every cell here is ours. They stand beside other sources than their own.
     range.clearContent();

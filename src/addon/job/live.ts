@@ -1,6 +1,6 @@
 // Output as one live formula, which spills down the new column.
 import { ERROR_PREFIX, type Cell } from '../../core';
-import { columnRange, formulaCall } from '../../table';
+import { columnRange, writeFormulaCall } from '../../table';
 import { PROBLEMS, Stop } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { formatColumn } from './format';
@@ -12,7 +12,7 @@ import { surveyAll, type Result, type Survey } from './survey';
 import { columnOf, sourceColumns, type Work } from './visit';
 
 function formulaOf({ recipe, partIndex }: Target, ranges: readonly string[]): string {
-  const call = formulaCall(recipe, ranges);
+  const call = writeFormulaCall(recipe, ranges);
   return partIndex === undefined ? `=${call}` : `=INDEX(${call}; 0; ${partIndex + 1})`;
 }
 

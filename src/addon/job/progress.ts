@@ -1,5 +1,5 @@
 import { Refusal, isErrorText, type Cell } from '../../core';
-import { lengthOf } from '../../table';
+import { spanLength } from '../../table';
 import { NOTES } from '../problems';
 import type { FailedCell, FailureGroup, Progress, Tally } from '../protocol';
 import { addressIn } from './prepare';
@@ -17,8 +17,8 @@ export function progressOf({ id, title, state, output, targets, stages, tally }:
   const notes = new Set<string>();
   targets.forEach(({ data, spillEnd }, index) => {
     const { phase, nextRow, unformatted, isRestless, isLoading, formulaError } = stages[index];
-    rowsDone += phase === 'done' ? lengthOf(data) : Math.min(lengthOf(data), Math.max(0, nextRow - data.first));
-    rowsTotal += lengthOf(data);
+    rowsDone += phase === 'done' ? spanLength(data) : Math.min(spanLength(data), Math.max(0, nextRow - data.first));
+    rowsTotal += spanLength(data);
     if (spillEnd) notes.add(NOTES.afterSpill);
     if (unformatted) notes.add(NOTES[unformatted]);
     if (isRestless && output === 'values') notes.add(NOTES.restless);

@@ -6,7 +6,7 @@ import {
   Refusal,
   SERIAL_EPOCH_DAY,
   attempt,
-  gapNear,
+  measureClockGapNear,
   isDate,
   offsetForClock,
   once,
@@ -70,7 +70,8 @@ export function holds(cell: Cell, result: Result, zone: () => Zone, display: () 
   if (offset instanceof Refusal) return Math.abs(cell.getTime() - wanted) <= LARGEST_OFFSET;
   const error = Math.abs(cell.getTime() + offset - wanted);
   if (error <= 1) return true;
-  if (offsetForClock(zone(), wanted) === undefined && Math.abs(error - gapNear(zone(), wanted)) <= 1) return true;
+  if (offsetForClock(zone(), wanted) === undefined && Math.abs(error - measureClockGapNear(zone(), wanted)) <= 1)
+    return true;
   // Google's offsets may not be Intl's.
   return wanted < 0 ? error < LARGEST_DISAGREEMENT : isZoneShift(error) && isDisplayed(wanted, display());
 }

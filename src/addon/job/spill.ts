@@ -1,7 +1,7 @@
 // A result must not be inserted among the columns that one formula fills. Sheets does not say which they are, so they
 // are judged from the formula's text and the cells beside it. To judge too many only puts the result further right.
 import { isErrorText, once, type Grid } from '../../core';
-import { WINDOW_COLUMNS, HEAD_ROWS, lengthOf } from '../../table';
+import { WINDOW_COLUMNS, HEAD_ROWS, spanLength } from '../../table';
 import { BLOCK_CELLS } from '../sheet/cells';
 import { columnNumber, type Place } from '../sheet/selection';
 
@@ -37,7 +37,7 @@ export function spillEnds(
   const width = Math.min(lastColumn, Math.max(...columns) + WINDOW_COLUMNS);
   const last = Math.min(lastRow, top + HEAD_ROWS);
   const rows = last * width <= BLOCK_CELLS ? { first: 1, last } : { first: Math.max(1, top - HEAD_ROWS), last };
-  const range = sheet.getRange(rows.first, 1, lengthOf(rows), width);
+  const range = sheet.getRange(rows.first, 1, spanLength(rows), width);
   const formulas = range.getFormulas();
   const values = once((): Grid => range.getValues());
 

@@ -1,5 +1,5 @@
 // Turns the page's plans into a job.
-import { columnLetter, isWithin, rowConverter, type ColumnPlan } from '../../table';
+import { columnLetter, isWithin, createRowConverter, type ColumnPlan } from '../../table';
 import { savePreferences } from '../preferences';
 import { PROBLEMS, Stop } from '../problems';
 import type { JobRequest, Look, Preferences, Progress } from '../protocol';
@@ -56,7 +56,7 @@ function targetsOf(
   const { column } = sources[anchor];
   if (hasGrown && !isOpenEnded && !plan.isPart) throw new Stop(PROBLEMS.columnsChanged);
   // A bad option is refused before anything is changed.
-  rowConverter(recipe, visit.host, () => undefined);
+  createRowConverter(recipe, visit.host, () => undefined);
   const plainFormula = output === 'plain' ? plan.plainFormula : undefined;
   if (output === 'plain' && (!plainFormula || headers.length > 1)) throw new Stop(PROBLEMS.noPlainFormula);
 

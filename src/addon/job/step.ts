@@ -1,5 +1,5 @@
 // Takes a job on. Progress is recorded only after its work, and any piece of work can be done twice.
-import { lengthOf } from '../../table';
+import { spanLength } from '../../table';
 import { PROBLEMS, Stop, explain } from '../problems';
 import type { Progress, Tally } from '../protocol';
 import { audit } from './audit';
@@ -71,7 +71,7 @@ function nextPiece(work: Work): { cost: number; run(): Outcome } {
     return { cost: INSERT_COST, run: () => ({ ...markPlace(work), sequel: () => insertColumn(work) }) };
   if (phase === 'insert') return { cost: INSERT_COST, run: () => recoverColumn(work) };
   const left = phase === 'write' && rowsToWrite(work);
-  if (left && layout) return { cost: Math.max(FILL_COST, lengthOf(left)), run: () => writeChunk(work, left, layout) };
+  if (left && layout) return { cost: Math.max(FILL_COST, spanLength(left)), run: () => writeChunk(work, left, layout) };
   return { cost: Math.max(FILL_COST, work.allRows().last), run: () => checkColumn(work) };
 }
 

@@ -1,6 +1,6 @@
 // What some rows of the new column should hold.
-import { agreedOrder, type Cell, type DayOrder, type Grid, type Refusal } from '../../core';
-import { detailOf, givesDates, rowConverter, type Span } from '../../table';
+import { findCommonDayOrder, type Cell, type DayOrder, type Grid, type Refusal } from '../../core';
+import { requiredPrecision, givesDates, createRowConverter, type Span } from '../../table';
 import { FAILURES } from '../problems';
 import { NO_VALUE, type Columns } from '../sheet/cells';
 import { isAsSeen } from './formulas';
@@ -25,12 +25,12 @@ export interface Survey {
 
 /** `03/04/2016` takes its order from all the data, as in a formula, and not from the chunk that it falls in. */
 const orderIn = ([cells]: Grid, { first, last }: Span): DayOrder | 'none' =>
-  agreedOrder([cells.slice(first - 1, last)]) ?? 'none';
+  findCommonDayOrder([cells.slice(first - 1, last)]) ?? 'none';
 
 function survey(work: Work, rows: Span, sources: Columns, layout: Layout, findOrder: () => Stage['order']): Survey {
   const { target, host } = work;
   let order: Stage['order'];
-  const { convert, options } = rowConverter(target.recipe, host, () => {
+  const { convert, options } = createRowConverter(target.recipe, host, () => {
     order ??= findOrder();
     return order === 'none' ? undefined : order;
   });
@@ -43,7 +43,7 @@ function survey(work: Work, rows: Span, sources: Columns, layout: Layout, findOr
     const all = row.includes(NO_VALUE) ? FAILURES.noValue() : convert(row);
     // Of the six columns of `parts`, the first alone holds a failure, as in a formula.
     const result = Array.isArray(all) ? all[target.partIndex ?? 0] : target.partIndex ? '' : all;
-    if (typeof result === 'number') detail = Math.max(detail, detailOf(result, asDates));
+    if (typeof result === 'number') detail = Math.max(detail, requiredPrecision(result, asDates));
     return result;
   });
   const template = target.plainFormula;

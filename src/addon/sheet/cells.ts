@@ -1,6 +1,6 @@
 // Cells of the sheet, to and from the values that the core takes.
 import { isDate, once, type Cell, type Grid, type Host } from '../../core';
-import { lengthOf, type Span } from '../../table';
+import { spanLength, type Span } from '../../table';
 import { dateReader } from './displayed';
 import type { Range, Sheet } from './types';
 
@@ -8,7 +8,7 @@ import type { Range, Sheet } from './types';
 export const BLOCK_CELLS = 250_000;
 
 export function rowsOf(sheet: Sheet, column: number, rows: Span): Range {
-  return sheet.getRange(rows.first, column, lengthOf(rows), 1);
+  return sheet.getRange(rows.first, column, spanLength(rows), 1);
 }
 
 /** Stands for an image, an invalid date or any other object, no two readings of which are equal. */
@@ -20,7 +20,7 @@ function toCell(value: unknown): Cell {
 }
 
 export function readCells(sheet: Sheet, rows: Span, columns: Span): Grid {
-  const grid: unknown[][] = sheet.getSheetValues(rows.first, columns.first, lengthOf(rows), lengthOf(columns));
+  const grid: unknown[][] = sheet.getSheetValues(rows.first, columns.first, spanLength(rows), spanLength(columns));
   for (const cells of grid) for (let index = 0; index < cells.length; index++) cells[index] = toCell(cells[index]);
   return grid as Grid;
 }
@@ -42,7 +42,7 @@ const NEAR_COLUMNS = 8;
 
 export function readColumns(sheet: Sheet, columns: readonly number[], rows: Span, host: Host): Columns {
   const across = { first: Math.min(...columns), last: Math.max(...columns) };
-  const block = lengthOf(across) <= NEAR_COLUMNS && readCells(sheet, rows, across);
+  const block = spanLength(across) <= NEAR_COLUMNS && readCells(sheet, rows, across);
   const raw = columns.map((column) =>
     block
       ? block.map((cells) => cells[column - across.first])

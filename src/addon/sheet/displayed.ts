@@ -9,12 +9,12 @@ import {
   MS_PER_SECOND,
   REFORM_DAY,
   UNIX_EPOCH_DAY,
-  dateOf,
+  toCalendarDate,
   fixedZone,
-  gapNear,
-  gregorianDay,
+  measureClockGapNear,
+  gregorianDayNumber,
   modulo,
-  momentAt,
+  normalizeMoment,
   offsetForClock,
   once,
   toUnixMs,
@@ -31,7 +31,7 @@ const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?/;
 
 /** The skipped time that Sheets may have moved to this clock time. */
 function skippedTwin(clock: number, zone: Zone): number | undefined {
-  const gap = gapNear(zone, clock);
+  const gap = measureClockGapNear(zone, clock);
   return gap === 0 ? undefined : [clock - gap, clock + gap].find((twin) => offsetForClock(zone, twin) === undefined);
 }
 
@@ -54,10 +54,10 @@ function dateScore(clock: number, numbers: readonly number[]): number {
 }
 
 function withJulianDate(clock: number): number {
-  const { day: dayNumber, ms } = momentAt(UNIX_EPOCH_DAY, clock);
+  const { day: dayNumber, ms } = normalizeMoment(UNIX_EPOCH_DAY, clock);
   if (dayNumber >= REFORM_DAY) return clock;
-  const { year, month, day } = dateOf(JULIAN, dayNumber);
-  return toUnixMs(gregorianDay(year, month, day), ms);
+  const { year, month, day } = toCalendarDate(JULIAN, dayNumber);
+  return toUnixMs(gregorianDayNumber(year, month, day), ms);
 }
 
 /** Whether Sheets seems to have made midnight with a modern offset, where ours is a local mean time such as -04:56:02. */

@@ -1,6 +1,6 @@
 // The rows of a window, each read once and made ready for the page when it is first needed.
 import { isDate, type Cell, type Grid } from '../../core';
-import { isWithin, lengthOf, rowToWire, type Span, type WireCell } from '../../table';
+import { isWithin, spanLength, serializeRow, type Span, type SerializedCell } from '../../table';
 import { sheetHost } from '../host';
 import { BLOCK_CELLS, readCells } from './cells';
 import { dateReader } from './displayed';
@@ -12,7 +12,7 @@ export class WindowRows {
   /** By row number, as Sheets gives them. */
   readonly raw: (readonly Cell[])[] = [];
   readonly readFromDisplay = new Set<number>();
-  private readonly wired: WireCell[][] = [];
+  private readonly wired: SerializedCell[][] = [];
   private readonly runs: Span[] = [];
   private readonly displays: { rows: Span; columns: Span; texts: string[][] }[] = [];
   private readonly dateReaders: ReturnType<typeof dateReader>[] = [];
@@ -48,8 +48,8 @@ export class WindowRows {
   }
 
   /** The row must have been fetched. */
-  wireAt(row: number): WireCell[] {
-    return (this.wired[row] ??= rowToWire(
+  wireAt(row: number): SerializedCell[] {
+    return (this.wired[row] ??= serializeRow(
       this.raw[row].map((cell, index) => (isDate(cell) ? this.dateReaders[index](cell, row) : cell)),
     ));
   }
@@ -67,9 +67,9 @@ export class WindowRows {
     const grid = this.raw.slice(run.first, run.last + 1);
     const dated = grid[0].flatMap((_, index) => (grid.some((cells) => isDate(cells[index])) ? [index] : []));
     const columns = { first: this.columns.first + dated[0], last: this.columns.first + Math.max(...dated) };
-    const rows = this.place.lastRow * lengthOf(columns) <= BLOCK_CELLS ? { first: 1, last: this.place.lastRow } : run;
+    const rows = this.place.lastRow * spanLength(columns) <= BLOCK_CELLS ? { first: 1, last: this.place.lastRow } : run;
     this.calls += 2;
-    const range = this.place.sheet.getRange(rows.first, columns.first, lengthOf(rows), lengthOf(columns));
+    const range = this.place.sheet.getRange(rows.first, columns.first, spanLength(rows), spanLength(columns));
     const area = { rows, columns, texts: range.getDisplayValues() };
     this.displays.push(area);
     return area;

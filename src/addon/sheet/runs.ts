@@ -1,6 +1,6 @@
 // Which rows of a large sheet are worth reading.
 import type { Grid } from '../../core';
-import { HEAD_ROWS, lengthOf, type Span } from '../../table';
+import { HEAD_ROWS, spanLength, type Span } from '../../table';
 import { looksLikeValue } from './cells';
 import { around, type Sample } from './sample';
 import { covers } from './selection';
@@ -70,7 +70,7 @@ export function chooseRuns(block: Grid, row: number, selected: Span | undefined,
   const addFirst = (among: readonly Seam[], mustBeClear: boolean): void =>
     add(among.find(({ rows, isClear }) => (isClear || !mustBeClear) && rows.some(isUnseen))?.rows);
   for (const mustBeClear of [true, false]) for (const side of sides) addFirst(side, mustBeClear);
-  const range = selected && lengthOf(selected) > 1 ? selected : { first: 1, last: lastRow };
+  const range = selected && spanLength(selected) > 1 ? selected : { first: 1, last: lastRow };
   const last = Math.min(range.last, lastRow);
   add([last]);
   // A later click in the head or the tail brings no new window, so the tables there need their other ends.

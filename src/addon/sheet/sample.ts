@@ -1,5 +1,5 @@
 // Takes runs of rows into a window, for as long as it has room and calls are left.
-import { weightOf, type Span } from '../../table';
+import { measureWindowShare, type Span } from '../../table';
 import type { WindowRows } from './rows';
 
 /** The service calls that the runs may take: one each, or three with their displayed text. */
@@ -46,6 +46,6 @@ export class Sample {
   }
 
   private weightAt(row: number): number {
-    return row < 1 || row > this.lastRow || this.taken.has(row) ? 0 : weightOf(this.rows.wireAt(row));
+    return row < 1 || row > this.lastRow || this.taken.has(row) ? 0 : measureWindowShare(this.rows.wireAt(row));
   }
 }

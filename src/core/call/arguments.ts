@@ -1,13 +1,13 @@
 // Sorts the arguments of a call into values and option words.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '../convert/cells';
-import { findFormat } from '../formats/table';
+import { findFormatByTidiedWord } from '../formats/table';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuseCall } from '../messages/refuse';
 import { matchDate } from '../text/date-forms';
-import { monthOf } from '../text/names';
+import { readMonthName } from '../text/names';
 import { isNumberText } from '../text/number';
-import { positionShape } from '../text/position';
-import { tidy } from '../text/tidy';
+import { classifyPosition } from '../text/position';
+import { normalizeText } from '../text/normalize';
 import { matchTime } from '../text/time';
 import { readOffset } from '../time/zone';
 
@@ -34,24 +34,27 @@ function wordIn(argument: Argument, takesPosition: () => boolean): string | unde
   if (typeof argument === 'boolean') throw refuseCall().notAnOption(argument ? 'TRUE' : 'FALSE');
   if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return undefined;
   if (argument.length > MAX_TEXT_LENGTH) return argument;
-  const text = tidy(argument);
+  const text = normalizeText(argument);
   if (/^(?:\+\d\d?|[+-][01]\d[0-5]\d)$/.test(text)) return argument;
   const time = matchTime(text);
   if (time) {
     const isPosition =
-      /^[+-]/.test(time.suffix) && positionShape(text) && (takesPosition() || readOffset(time.suffix) === undefined);
+      /^[+-]/.test(time.suffix) && classifyPosition(text) && (takesPosition() || readOffset(time.suffix) === undefined);
     return isPosition ? argument : undefined;
   }
   // The patterns of dates take long to compile, so they are kept from the words that have several numbers.
   const mayBeDate = /\d\D+\d/.test(text) && !/^(?:[+-]|[hb]?jd|ut|gmt|mixed)| since /.test(text);
-  return isNumberText(text) || monthOf(text) || (mayBeDate && matchDate(text)) ? undefined : argument;
+  return isNumberText(text) || readMonthName(text) || (mayBeDate && matchDate(text)) ? undefined : argument;
 }
 
 export function sortArguments([first, ...rest]: readonly Argument[]): SortedArguments {
   const singles = rest.map(unwrap);
   const takesPosition = (): boolean =>
     singles.some(
-      (word) => typeof word === 'string' && word.length <= MAX_TEXT_LENGTH && findFormat(tidy(word))?.position,
+      (word) =>
+        typeof word === 'string' &&
+        word.length <= MAX_TEXT_LENGTH &&
+        findFormatByTidiedWord(normalizeText(word))?.position,
     );
   const values = [first];
   const beside: Argument[] = [];
@@ -72,7 +75,7 @@ export function isWholeBetween(argument: Argument, least: number, most: number):
 
 function isWholeDate(cell: Argument): boolean {
   if (typeof cell !== 'string') return isDate(cell);
-  return cell.length <= MAX_TEXT_LENGTH && !isBlank(cell) && !isErrorText(cell) && !isNumberText(tidy(cell));
+  return cell.length <= MAX_TEXT_LENGTH && !isBlank(cell) && !isErrorText(cell) && !isNumberText(normalizeText(cell));
 }
 
 function firstFilledCell(argument: Argument): Cell {

@@ -2,14 +2,14 @@
 import { sortArguments, withoutBlankOptions } from './arguments';
 import { yearAndTime } from './beside';
 import { isGrid, type Argument, type Host, type Value } from '../convert/cells';
-import { dateConverter, julianConverter, severalValuesConverter } from '../convert/converters';
+import { createToDateConverter, createToJulianConverter, createPartsToJulianConverter } from '../convert/converters';
 import { formulasForYearAndDay } from '../formats/likely';
 import { aboutValue, refuse, refuseCall } from '../messages/refuse';
 import { once } from '../once';
 import { parseOptions } from './option-words';
-import { cellAt, commonShape, fillGrid, inRange, type Shape } from './ranges';
+import { cellAt, commonShape, fillGrid, toRangeCell, type Shape } from './ranges';
 import { ConversionError, Refusal, attempt } from '../messages/refusal';
-import { agreedOrder, type DayOrder } from '../text/day-order';
+import { findCommonDayOrder, type DayOrder } from '../text/day-order';
 import type { DateResult } from '../convert/write-date';
 
 export type Result = Value | Value[][];
@@ -21,7 +21,7 @@ function throwRefusal(work: () => Result | Refusal): Result {
 }
 
 function orderOf(input: Argument): () => DayOrder | undefined {
-  return once(() => (isGrid(input) ? agreedOrder(input) : undefined));
+  return once(() => (isGrid(input) ? findCommonDayOrder(input) : undefined));
 }
 
 export function evaluateJulianDate(args: readonly Argument[], host: Host): Result {
@@ -31,15 +31,15 @@ export function evaluateJulianDate(args: readonly Argument[], host: Host): Resul
     const values = withoutBlankOptions(sorted.values);
     if (values.length > 6) throw refuseCall().tooManyValues();
     const lacksTime = (values.length === 1 || values.length === 3) && sorted.beside.length < values.length;
-    if (options.needsTime && lacksTime) throw options.needsTime;
+    if (options.refusalIfNoTime && lacksTime) throw options.refusalIfNoTime;
     const [input] = values;
     const shape = commonShape(values);
     let convertAt: (row: number, column: number) => Value | Refusal;
     if (values.length === 1) {
-      const convert = julianConverter(options, host, orderOf(input));
+      const convert = createToJulianConverter(options, host, orderOf(input));
       convertAt = (row, column) => convert(cellAt(input, row, column));
     } else {
-      const convert = severalValuesConverter(options, host, orderOf(input), valuesThatBlankARow(values));
+      const convert = createPartsToJulianConverter(options, host, orderOf(input), valuesThatBlankARow(values));
       convertAt = (row, column) => convert(values.map((value) => cellAt(value, row, column)));
     }
     return shape ? fillGrid(shape, convertAt) : convertAt(0, 0);
@@ -62,7 +62,7 @@ export function evaluateGregorianDate(args: readonly Argument[], host: Host): Re
     if (formulas.length > 0) throw aboutValue(`${input}, ${beside[0]}`, refuse().yearAndDay(formulas));
     const [year, time] = yearAndTime(beside, options, host);
     const shape = commonShape([input, year, ...time], true);
-    const convert = dateConverter(options, host, orderOf(input));
+    const convert = createToDateConverter(options, host, orderOf(input));
     const convertAt = (row: number, column: number): DateResult | Refusal =>
       convert(
         cellAt(input, row, column),
@@ -86,7 +86,7 @@ function asParts(
   }
   if (shape.columns > 1) throw refuseCall().partsOfWideRange();
   return Array.from({ length: shape.rows }, (_, row) => {
-    const result = inRange(convertAt(row, 0));
+    const result = toRangeCell(convertAt(row, 0));
     return Array.isArray(result) ? result : [result, '', '', '', '', ''];
   });
 }

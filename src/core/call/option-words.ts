@@ -1,19 +1,28 @@
 import type { Host } from '../convert/cells';
 import { RESULT_KINDS, TIME_UNITS, timeOptionIn, type Direction, type Options } from '../convert/options';
-import { findFormat, formats } from '../formats/table';
+import { findFormatByTidiedWord, listFormats } from '../formats/table';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
-import { positionShape, readPosition } from '../text/position';
-import { tidy } from '../text/tidy';
+import { classifyPosition, readPosition } from '../text/position';
+import { normalizeText } from '../text/normalize';
 import { zonesForAbbreviation } from '../text/zone-abbreviations';
-import { BRITISH, GREGORIAN, JULIAN, MIXED, NO_LEAP, dayOf, gregorianDay, type Calendar } from '../time/calendar';
+import {
+  BRITISH,
+  GREGORIAN,
+  JULIAN,
+  MIXED,
+  NO_LEAP,
+  toDayNumber,
+  gregorianDayNumber,
+  type Calendar,
+} from '../time/calendar';
 import { MS_PER_SECOND } from '../time/moment';
-import { ATOMIC_SCALES, scaleOf, type Scale } from '../time/scales';
+import { ATOMIC_SCALES, createScale, type Scale } from '../time/scales';
 import { fixedZone, type Zone } from '../time/zone';
 import { unknownWord } from './unknown-word';
 
-type Kind = Exclude<keyof Options, 'needsTime'>;
+type Kind = Exclude<keyof Options, 'refusalIfNoTime'>;
 /** One word's meaning. Words with the same `identity`, such as JDE and CYYDDD, do not conflict. */
 type Choice = { [K in Kind]: { kind: K; value: Required<Options>[K]; identity: unknown } }[Kind];
 type Said = { [K in Kind]?: { word: string; identity: unknown } };
@@ -25,7 +34,7 @@ const KIND_NAMES: Readonly<Partial<Record<Kind, string>>> = {
   order: 'order of day and month',
   result: 'kind of result',
   timeUnit: 'unit of the time',
-  at: 'start of the code',
+  codeStart: 'start of the code',
 };
 
 type Named<T> = readonly (readonly [word: string, meaning: T])[];
@@ -76,22 +85,22 @@ export function parseOptions(words: readonly string[], direction: Direction, hos
     refuseCall().wholeDayWithTime(said.format?.word ?? '', said[timeKind]?.word ?? '', direction === 'toDate');
   if (direction === 'toJulian') {
     if (said.result) throw refuseCall().resultInJulianDate(said.result.word);
-    if (said.at) throw refuseCall().onlyForReading(said.at.word);
+    if (said.codeStart) throw refuseCall().onlyForReading(said.codeStart.word);
     if (format?.layout?.spelling.includes('?')) throw refuseCall().onlyForReading('?');
     if (wholeDayWithTime) throw wholeDayWithTime;
   }
   const needsTime = said.timeUnit ? refuseCall().timeWordAlone(said.timeUnit.word) : wholeDayWithTime;
-  return needsTime ? { ...options, needsTime } : options;
+  return needsTime ? { ...options, refusalIfNoTime: needsTime } : options;
 }
 
 /** Refuses a word that the format has no use for, or the lack of one that it needs. */
 function checkBesideFormat({ format, calendar, scale }: Options, said: Said): void {
   const word = said.format?.word ?? 'JD';
   if (format?.checkStart) format.checkStart(calendar);
-  else if (said.calendar && meaningOf(NETCDF_CALENDARS, tidy(said.calendar.word))) {
+  else if (said.calendar && meaningOf(NETCDF_CALENDARS, normalizeText(said.calendar.word))) {
     throw refuseCall().netCdfCalendarAlone(said.calendar.word);
   }
-  if (said.at && !format?.layout) throw refuseCall().atWithoutLayout(said.at.word);
+  if (said.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(said.codeStart.word);
   if (said.position && !format?.position) throw refuseCall().positionNotUsed(said.position.word, word);
   if (!said.position && format?.position === 'needed') throw refuseCall().positionNeeded(word);
   if (said.scale && format?.namesScale && scale?.name !== format.scale?.name) {
@@ -101,7 +110,7 @@ function checkBesideFormat({ format, calendar, scale }: Options, said: Said): vo
 
 function readWord(typed: string, host: Host): Choice {
   if (typed.length > MAX_TEXT_LENGTH) throw refuseCall().optionTooLong(typed);
-  const word = tidy(typed);
+  const word = normalizeText(typed);
   const result = RESULT_KINDS.find((kind) => kind === word);
   if (result) return { kind: 'result', value: result, identity: result };
   const unit = TIME_UNITS.find((name) => name === word);
@@ -113,16 +122,16 @@ function readWord(typed: string, host: Host): Choice {
   if (calendar) return { kind: 'calendar', value: calendar, identity: calendar.noLeap ?? calendar.firstGregorianDay };
   const scale = readScale(word, typed);
   if (scale) return { kind: 'scale', value: scale, identity: `${scale.name} ${scale.ut1Offset}` };
-  const format = findFormat(word);
+  const format = findFormatByTidiedWord(word);
   if (format) return { kind: 'format', value: format, identity: format.word };
   const fixed = fixedZone(word);
   if (fixed) return { kind: 'zone', value: fixed, identity: fixed.offsetAt(0) };
   if (/^at(?![a-z])/.test(word)) {
     const at = Number(/^at ?(\d+)$/.exec(word)?.[1]);
     if (!(at >= 1 && at <= MAX_TEXT_LENGTH)) throw refuseCall().badAt(typed);
-    return { kind: 'at', value: at, identity: at };
+    return { kind: 'codeStart', value: at, identity: at };
   }
-  if (positionShape(word)) {
+  if (classifyPosition(word)) {
     const position = readPosition(word);
     return { kind: 'position', value: position, identity: `${position.rightAscension} ${position.declination}` };
   }
@@ -133,9 +142,9 @@ function readCalendar(word: string, typed: string): Calendar | undefined {
   if (/^(?:36[06]_day|all_leap)$/.test(word)) throw refuseCall().calendarWithFalseDates(typed);
   if (!word.startsWith('mixed ')) return meaningOf(CALENDARS, word) ?? meaningOf(NETCDF_CALENDARS, word);
   const [, year, month, day] = (/^mixed (\d{4,5})-(\d\d?)-(\d\d?)$/.exec(word) ?? []).map(Number);
-  const firstGregorianDay = attempt(() => dayOf(GREGORIAN, year, month, day));
+  const firstGregorianDay = attempt(() => toDayNumber(GREGORIAN, year, month, day));
   // An earlier change would have set the date back, so that some dates came twice.
-  if (firstGregorianDay instanceof Refusal || firstGregorianDay < gregorianDay(200, 3, 1)) {
+  if (firstGregorianDay instanceof Refusal || firstGregorianDay < gregorianDayNumber(200, 3, 1)) {
     throw refuseCall().badChangeover(typed);
   }
   return { firstGregorianDay };
@@ -143,7 +152,7 @@ function readCalendar(word: string, typed: string): Calendar | undefined {
 
 function readScale(word: string, typed: string): Scale | undefined {
   const name = word === 'ut' ? 'UT' : ATOMIC_SCALES.find((scale) => scale.toLowerCase() === word);
-  if (name) return scaleOf(name);
+  if (name) return createScale(name);
   if (!word.startsWith('ut1')) return undefined;
   const [, number = 'none'] = /^ut1 ?= ?([+-]?[\d.,]+(?:e-\d+)?) ?s?$/.exec(word) ?? [];
   const seconds = Number(number.replace(',', '.'));
@@ -173,7 +182,7 @@ function readZoneName(word: string, typed: string, host: Host): Zone {
 
 function knownWords(): string[] {
   return [
-    ...formats().flatMap(({ word, aliases }) => [word, ...aliases]),
+    ...listFormats().flatMap(({ word, aliases }) => [word, ...aliases]),
     ...[...CALENDARS, ...NETCDF_CALENDARS, ...SWITCHES].map(([name]) => name),
     ...RESULT_KINDS,
     ...TIME_UNITS,

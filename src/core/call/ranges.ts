@@ -36,7 +36,7 @@ export function cellAt(value: Argument, row: number, column: number): Cell {
 }
 
 /** What a cell of a range shows for a result. Joining makes one flat string, a fraction of the size of its pieces. */
-export function inRange<T>(result: T | Refusal): T | string {
+export function toRangeCell<T>(result: T | Refusal): T | string {
   return result instanceof Refusal ? [ERROR_PREFIX, result.message].join('') : result;
 }
 
@@ -47,12 +47,12 @@ export function fillGrid(
   const grid = new Array<Value[]>(rows);
   // Most ranges are one column, and a literal is made much faster than an array that is filled.
   if (columns === 1) {
-    for (let row = 0; row < rows; row++) grid[row] = [inRange(convert(row, 0))];
+    for (let row = 0; row < rows; row++) grid[row] = [toRangeCell(convert(row, 0))];
     return grid;
   }
   for (let row = 0; row < rows; row++) {
     const cells = new Array<Value>(columns);
-    for (let column = 0; column < columns; column++) cells[column] = inRange(convert(row, column));
+    for (let column = 0; column < columns; column++) cells[column] = toRangeCell(convert(row, column));
     grid[row] = cells;
   }
   return grid;

@@ -1,7 +1,7 @@
 // Whether the values after GREGORIANDATE's first end in an hour, a minute and perhaps a second.
 import { isBlank, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import type { Options } from '../convert/options';
-import { isPlainlyTime } from '../convert/read-time';
+import { isTimeCellOrText } from '../convert/read-time';
 import { cellsOf, isEmpty, isWholeBetween } from './arguments';
 
 const LAST_HOUR = 24;
@@ -24,7 +24,7 @@ export function yearAndTimeParts(
   { format, timeUnit, shortYear }: Options,
   host: Host,
 ): [year: Argument, parts: Argument[]] | undefined {
-  const yearPlaces = format?.year ? 1 : 0;
+  const yearPlaces = format?.yearArgument ? 1 : 0;
   const placed = [...values];
   while (yearPlaces && isBlank(placed[0]) && isLongYear(placed[1])) placed.shift();
   while (placed.length > yearPlaces + 3 && isEmpty(placed[placed.length - 1])) placed.pop();
@@ -32,15 +32,15 @@ export function yearAndTimeParts(
   const parts = placed.slice(yearPlaces);
   if (timeUnit || parts.length < 2 || parts.length > 3) return undefined;
   // The hour stands where the year or a blank should.
-  if (format?.year === 'optional' && !shortYear && holdsHours(year)) return undefined;
-  if (parts.some((part) => (isLongYear(part) && part === year) || (!isGrid(part) && isPlainlyTime(part, host)))) {
+  if (format?.yearArgument === 'optional' && !shortYear && holdsHours(year)) return undefined;
+  if (parts.some((part) => (isLongYear(part) && part === year) || (!isGrid(part) && isTimeCellOrText(part, host)))) {
     return undefined;
   }
 
   const [first, ...more] = placed.filter((value) => !(yearPlaces ? isBlank(value) : isEmpty(value)));
   if (more.filter((value) => value !== first).length > yearPlaces) return [year, parts];
 
-  const isTime = (cell: Cell): boolean => isPlainlyTime(cell, host) || (Number(cell) > 0 && Number(cell) < 1);
+  const isTime = (cell: Cell): boolean => isTimeCellOrText(cell, host) || (Number(cell) > 0 && Number(cell) < 1);
   const [hour, ...rest] = parts;
   const startsWithHour = rest.every(isBlank)
     ? holdsHours(hour)

@@ -1,16 +1,16 @@
 // What to say about a word that is no option: what it seems to be, and never a guess that is far from it.
-import { namesToday } from '../convert/labels';
+import { isWordForToday } from '../convert/labels';
 import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
 import { eraSpelled } from '../text/eras';
-import { withoutAccents } from '../text/names';
+import { foldAccents } from '../text/names';
 import { intlZoneNames } from '../time/intl-zones';
 import { nearestWords } from './nearest';
 
 /** `word` is the tidied form of `typed`. */
 export function unknownWord(word: string, typed: string, known: readonly string[]): Refusal {
-  if (namesToday(word)) return refuseCall().todayAsOption(typed);
-  const letters = withoutAccents(word).replace(/^\d+|[-. ]/g, '');
+  if (isWordForToday(word)) return refuseCall().todayAsOption(typed);
+  const letters = foldAccents(word).replace(/^\d+|[-. ]/g, '');
   if (/^(?:bce?|ad|ce)$/.test(letters) || eraSpelled(letters)) return refuseCall().eraAsOption(typed);
   if (/\bsince\b/.test(word)) return refuseCall().badCount(typed);
   if (/^[hb]?jd\w* ?- ?\d{1,3},\d{3}$/.test(word)) {

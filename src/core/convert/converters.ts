@@ -2,11 +2,11 @@
 import { isBlank, isDate, isErrorText, type Cell, type Host, type Value } from './cells';
 import type { Format } from '../formats/format';
 import { isProbablyNotJd } from '../formats/likely';
-import { julianDateFormat } from '../formats/table';
+import { getJulianDateFormat } from '../formats/table';
 import { aboutValue, refuse } from '../messages/refuse';
 import { formatNeeded, withLikelySlip } from './hints';
 import { timeOptionIn, type Options } from './options';
-import { dateOrRefusal, readDate, readOldStyle, shownMoment, type DateContext } from './read-date';
+import { readDateOrRefusal, readDate, readOldStyle, readDateCell, type DateContext } from './read-date';
 import { readParts, readTimeCells } from './read-parts';
 import { momentOn, readDateAndTime } from './read-time';
 import { readJulian, type JulianReading } from './read-julian';
@@ -14,17 +14,17 @@ import { readYear } from './read-year';
 import { Refusal, attempt } from '../messages/refusal';
 import type { DayOrder } from '../text/day-order';
 import { writeIso } from '../text/write';
-import { BRITISH, GREGORIAN, JULIAN, dayOf, type Calendar } from '../time/calendar';
-import { plainClock } from '../time/clock';
-import { momentAt, type Moment } from '../time/moment';
-import { movedInNoLeap } from '../time/no-leap';
-import { scaleOf } from '../time/scales';
-import { dateWriter, type DateResult } from './write-date';
+import { BRITISH, GREGORIAN, JULIAN, toDayNumber, type Calendar } from '../time/calendar';
+import { createClockTime } from '../time/clock';
+import { normalizeMoment, type Moment } from '../time/moment';
+import { moveWithoutLeapDays } from '../time/no-leap';
+import { createScale } from '../time/scales';
+import { createDateWriter, type DateResult } from './write-date';
 import { julianWriter } from './write-julian';
 
 type OrderOfRange = () => DayOrder | undefined;
 
-export function dateContext(options: Options, host: Host, orderOfRange: OrderOfRange): DateContext {
+export function createDateContext(options: Options, host: Host, orderOfRange: OrderOfRange): DateContext {
   return {
     calendar: options.calendar,
     order: options.order,
@@ -42,8 +42,8 @@ export function showCell(cell: Cell, host: Host): string {
   if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';
   if (!isDate(cell)) return String(cell ?? '');
   const shown = attempt(() => {
-    const { day, ms } = shownMoment(cell, host.cellZone());
-    return writeIso(plainClock(day, ms), GREGORIAN);
+    const { day, ms } = readDateCell(cell, host.cellZone());
+    return writeIso(createClockTime(day, ms), GREGORIAN);
   });
   return shown instanceof Refusal ? 'date cell' : shown.replace('T', ' ').replace(/(?: 00:00:00)?\.000Z$|Z$/, '');
 }
@@ -54,18 +54,18 @@ function failure(error: unknown, cells: readonly Cell[], host: Host): Refusal {
 }
 
 /** One date a cell, to its Julian value. */
-export function julianConverter(
+export function createToJulianConverter(
   options: Options,
   host: Host,
   orderOfRange: OrderOfRange,
 ): (cell: Cell) => Value | Refusal {
-  const context = dateContext(options, host, orderOfRange);
+  const context = createDateContext(options, host, orderOfRange);
   const write = julianWriter(options);
   return (cell) => {
     if (isBlank(cell)) return '';
     if (isErrorText(cell)) return cell;
     try {
-      const clock = dateOrRefusal(cell, context);
+      const clock = readDateOrRefusal(cell, context);
       return clock instanceof Refusal ? failure(clock, [cell], host) : write(clock);
     } catch (error) {
       return failure(error, [cell], host);
@@ -77,13 +77,13 @@ export function julianConverter(
  * A date and a time, or year, month, day and so on, to a Julian value.
  * A row is blank when the values at `blankWhen` all are.
  */
-export function severalValuesConverter(
+export function createPartsToJulianConverter(
   options: Options,
   host: Host,
   orderOfRange: OrderOfRange,
   blankWhen: readonly number[],
 ): (cells: readonly Cell[]) => Value | Refusal {
-  const context = dateContext(options, host, orderOfRange);
+  const context = createDateContext(options, host, orderOfRange);
   const write = julianWriter(options);
   return (cells) => {
     const passedOn = cells.find(isErrorText);
@@ -102,7 +102,7 @@ function readOldRecord(cell: Cell, context: DateContext & { calendar: Calendar }
   if (!context.ladyDay || named !== BRITISH) return readOldStyle(cell, context);
   const isFrom1752 = (ladyDay: boolean, month: number, day: number): boolean => {
     const moment = attempt(() => readOldStyle(cell, { ...context, ladyDay }));
-    return !(moment instanceof Refusal) && moment.day >= dayOf(JULIAN, 1752, month, day);
+    return !(moment instanceof Refusal) && moment.day >= toDayNumber(JULIAN, 1752, month, day);
   };
   return readOldStyle(cell, { ...context, ladyDay: !isFrom1752(false, 1, 1) && !isFrom1752(true, 3, 25) });
 }
@@ -111,16 +111,16 @@ function readOldRecord(cell: Cell, context: DateContext & { calendar: Calendar }
  * One Julian value a cell, with its year and its time if it has them, to a date.
  * `time` is one cell, or hour, minute and perhaps second. It is undefined where no time stands beside the values.
  */
-export function dateConverter(
+export function createToDateConverter(
   options: Options,
   host: Host,
   orderOfRange: OrderOfRange,
 ): (cell: Cell, year?: Cell, time?: readonly Cell[]) => DateResult | Refusal {
-  const { format: named, calendar = GREGORIAN, rollover, at, needsTime } = options;
-  const context = dateContext(options, host, orderOfRange);
+  const { format: named, calendar = GREGORIAN, rollover, codeStart: at, refusalIfNoTime: needsTime } = options;
+  const context = createDateContext(options, host, orderOfRange);
   const oldStyle = named?.readsDates && { ...context, calendar: JULIAN };
-  const write = dateWriter(options, host);
-  const writeUnshifted = dateWriter({ result: options.result, calendar, scale: scaleOf('UT') }, host);
+  const write = createDateWriter(options, host);
+  const writeUnshifted = createDateWriter({ result: options.result, calendar, scale: createScale('UT') }, host);
 
   function read(cell: Cell, year: number | undefined): JulianReading {
     if (oldStyle && named) return { moment: readOldRecord(cell, oldStyle, calendar), format: named };
@@ -129,12 +129,12 @@ export function dateConverter(
   }
 
   function withTime(cell: Cell, { day, ms }: Moment, format: Format, time: readonly Cell[]): DateResult {
-    const midnight = momentAt(day, Math.round(ms));
-    const hasOwnTime = format.hasOwnTime || midnight.ms !== 0;
+    const midnight = normalizeMoment(day, Math.round(ms));
+    const hasOwnTime = format.includesTime || midnight.ms !== 0;
     if (time.every(isBlank)) return hasOwnTime ? write({ day, ms }, format, true) : writeUnshifted({ day, ms }, format);
     if (hasOwnTime || (oldStyle && readDate(cell, oldStyle).ms !== 0)) throw refuse().timeGivenTwice();
     const moment = momentOn(midnight.day, readTimeCells(time, context), options.scale ?? format.scale);
-    return write(calendar.noLeap ? { day: movedInNoLeap(day, moment.day), ms: moment.ms } : moment, format, true);
+    return write(calendar.noLeap ? { day: moveWithoutLeapDays(day, moment.day), ms: moment.ms } : moment, format, true);
   }
 
   function convert(cell: Cell, year: number | undefined, time?: readonly Cell[]): DateResult | Refusal {
@@ -144,7 +144,7 @@ export function dateConverter(
         return aboutValue(String(cell), formatNeeded(cell, options, cell, time?.[0]));
       }
       if (time === undefined && !oldStyle && !at) {
-        const format = named ?? julianDateFormat();
+        const format = named ?? getJulianDateFormat();
         const moment = format.read(cell, calendar, year, rollover);
         return moment ? write(moment, format) : '';
       }

@@ -1,6 +1,6 @@
 // A code inside longer text, such as a lot number or the name of a file.
 import type { Format } from '../formats/format';
-import { tidyInPlace, type Layout } from '../formats/layout';
+import { tidyInPlace, type CodeLayout } from '../formats/layout';
 import { describeReading } from '../formats/likely';
 import { readingsInRuns } from '../formats/likely-in-text';
 import { preferredWord } from '../formats/table';
@@ -15,28 +15,28 @@ import type { Options } from './options';
 export function findCode(
   cell: string,
   format: Format,
-  layout: Layout,
-  { calendar = GREGORIAN, rollover, at }: Options,
+  layout: CodeLayout,
+  { calendar = GREGORIAN, rollover, codeStart: at }: Options,
   year: number | undefined,
 ): Moment | undefined {
   const text = tidyInPlace(cell);
   const word = preferredWord(format);
   const read = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
-  if (format.year === 'needed' && year === undefined) throw refuse().yearNeeded(word);
+  if (format.yearArgument === 'needed' && year === undefined) throw refuse().yearNeeded(word);
   if (at) {
-    const code = layout.codeAt(text, at);
+    const code = layout.findCodeAt(text, at);
     if (!code) throw refuse().noCodeAt(word, at);
     return read(code);
   }
 
-  const pieces = layout.codesIn(text).map((piece) => ({ ...piece, moment: attempt(() => read(piece.code)) }));
+  const pieces = layout.findCodes(text).map((piece) => ({ ...piece, moment: attempt(() => read(piece.code)) }));
   const valid = pieces.filter(({ moment }) => moment && !(moment instanceof Refusal));
   if (valid.length > 1) throw refuse().twoCodes(word, valid[0], valid[1]);
   const [piece] = pieces.length === 1 ? pieces : valid;
   if (!piece?.moment) throw refuse().noCodeInText(word, readingsInRuns(cell, format).map(describeReading));
   if (piece.moment instanceof Refusal) throw piece.moment;
 
-  const [, wordBefore] = /\b([a-z]+) ?[=:]? ?$/.exec(text.slice(0, piece.at - 1)) ?? [];
+  const [, wordBefore] = /\b([a-z]+) ?[=:]? ?$/.exec(text.slice(0, piece.codeStart - 1)) ?? [];
   const label = formatLabelled(wordBefore);
   if (label && !agrees(label, format)) throw refuse().labelContradicts(label.word, format.word);
   return piece.moment;

@@ -2,14 +2,14 @@
 import type { Format } from '../formats/format';
 import {
   MOST_READINGS,
-  dayAs,
+  tryReadDay,
   describeReading,
   formulasForYearAndDay,
-  likelyReadings,
+  findLikelyReadings,
   type LikelyReading,
 } from '../formats/likely';
 import { readingsInRuns } from '../formats/likely-in-text';
-import { listedFormat } from '../formats/table';
+import { getFormat } from '../formats/table';
 import { Refusal } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { writeIsoDay } from '../text/write';
@@ -43,7 +43,7 @@ export function formatNeeded(value: number, { scale }: Options, cell?: Cell, bes
   const compactDate = value > 15e6 && value < 22e6 ? readCompactDate(value, GREGORIAN) : undefined;
   if (compactDate !== undefined) return refuse().compactDateAsJulian(writeIsoDay(compactDate, GREGORIAN));
   const mayBeSerial = value >= FIRST_LIKELY_SERIAL && value < PAST_LIKELY_SERIALS;
-  const readings = likelyReadings(value, scale?.name);
+  const readings = findLikelyReadings(value, scale?.name);
   if (value >= 1e7 && !readings.some(({ format }) => format.layout)) readings.push(...readingsInRuns(digitsOf(cell)));
   return refuse().formatNeeded(
     readings.slice(0, MOST_READINGS - Number(mayBeSerial)).map(describeReading),
@@ -52,9 +52,14 @@ export function formatNeeded(value: number, { scale }: Options, cell?: Cell, bes
 }
 
 /** Mends the refusal of a value in a named format, where the value points to a common slip. */
-export function withLikelySlip(error: unknown, cell: Cell, year: Cell, { format: named, at }: Options): unknown {
+export function withLikelySlip(
+  error: unknown,
+  cell: Cell,
+  year: Cell,
+  { format: named, codeStart: at }: Options,
+): unknown {
   if (!(error instanceof Refusal) || !named) return error;
-  const swapped = named.year === 'needed' && swappedYear(cell, year);
+  const swapped = named.yearArgument === 'needed' && swappedYear(cell, year);
   if (swapped) return swapped;
   const value = Number(cell);
   const digits = digitsOf(cell);
@@ -66,12 +71,13 @@ export function withLikelySlip(error: unknown, cell: Cell, year: Cell, { format:
 
 /** Its first digits often make a code too, and a wrong one, so a layout that takes them all comes first. */
 function otherReadingsOfLong(value: number, digits: string, named: Format): LikelyReading[] {
-  const whole = likelyReadings(value).filter(({ format }) => format.layout);
+  const whole = findLikelyReadings(value).filter(({ format }) => format.layout);
   return [...whole, ...readingsInRuns(digits, named)].slice(0, MOST_READINGS);
 }
 
 function neighbourOf(value: number, named: Format): LikelyReading[] {
-  const format = named.neighbour && dayAs(named, value) === undefined ? listedFormat(named.neighbour) : undefined;
-  const day = format && dayAs(format, value);
+  const format =
+    named.oftenConfusedWith && tryReadDay(named, value) === undefined ? getFormat(named.oftenConfusedWith) : undefined;
+  const day = format && tryReadDay(format, value);
   return format && day !== undefined ? [{ format, day }] : [];
 }

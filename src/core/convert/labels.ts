@@ -1,6 +1,6 @@
 // Text that says what it is: `MJD 57533`, `2024-060`, `2018:335:00:00:11`, or an ordinary date.
 import type { Format } from '../formats/format';
-import { findFormat, listedFormat } from '../formats/table';
+import { findFormatByTidiedWord, getFormat } from '../formats/table';
 import { matchDate } from '../text/date-forms';
 import { isNumberText } from '../text/number';
 import { matchTime, type WrittenTime } from '../text/time';
@@ -17,7 +17,7 @@ const isLikelyYear = (year: string): boolean => Number(year) < 2400;
 
 /** The format that a word inside a cell's text names. */
 export function formatLabelled(word: string | undefined): Format | undefined {
-  const format = word ? findFormat(word) : undefined;
+  const format = word ? findFormatByTidiedWord(word) : undefined;
   return format?.isNoLabel ? undefined : format;
 }
 
@@ -26,14 +26,14 @@ export function matchLabel(text: string): Label | undefined {
   const [, year, dayOfYear] = /^(\d{4})[-/:](\d{3}(?:\.\d+)?)$/.exec(text) ?? /^a(\d{4})(\d{3})$/.exec(text) ?? [];
   if (year) {
     return {
-      format: listedFormat('YYYYDDD'),
+      format: getFormat('YYYYDDD'),
       number: year + dayOfYear,
       isWeak: text[0] === 'a' || !isLikelyYear(year),
     };
   }
   const [, letter, epoch] = /^([jb]) ?(\d{4}(?:[.,]\d+)?)$/.exec(text) ?? [];
   if (letter) {
-    return { format: listedFormat(letter === 'j' ? 'Julian epoch' : 'Besselian epoch'), number: epoch, isWeak: true };
+    return { format: getFormat(letter === 'j' ? 'Julian epoch' : 'Besselian epoch'), number: epoch, isWeak: true };
   }
   const [, word, number] = /^((?:j2000|doy0)(?=[ =:])|[a-z]+(?:[ _][a-z]+)?) ?[=:]? ?([-+.\d].*)$/.exec(text) ?? [];
   const format = formatLabelled(word);
@@ -42,7 +42,7 @@ export function matchLabel(text: string): Label | undefined {
 
 /** `2024-060` is no contradiction of `YYYY/DDD`: the fields are the same. */
 export function agrees(label: Format, named: Format): boolean {
-  return label.word === named.word || (label.layout !== undefined && label.layout.fields === named.layout?.fields);
+  return label.word === named.word || (label.layout !== undefined && label.layout.letters === named.layout?.letters);
 }
 
 /** Tidied text that is a year, a day of that year and a time: `2018:335:00:00:11`, `2018-335t00:00:11`. */
@@ -62,4 +62,4 @@ export function isWrittenDate(text: string): boolean {
   return written.time.fields.length > 0 || !/\d{7}|^\d{4}\W\d{3} ?[a-z]/.test(text);
 }
 
-export const namesToday = (text: string): boolean => /^(?:today|now)(?:\(\))?$/.test(text);
+export const isWordForToday = (text: string): boolean => /^(?:today|now)(?:\(\))?$/.test(text);

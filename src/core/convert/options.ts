@@ -30,10 +30,10 @@ export interface Options {
   /** A day of the year may run into the year before or after. */
   rollover?: boolean;
   /** The character, from 1, at which a code starts. */
-  at?: number;
+  codeStart?: number;
   position?: Position;
   /** Why these options make no sense unless a time stands beside the value. */
-  needsTime?: Refusal;
+  refusalIfNoTime?: Refusal;
 }
 
 /** The kind of an option that would move a time of day, and so has no place beside a whole-day format. */

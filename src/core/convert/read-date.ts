@@ -7,12 +7,12 @@ import { matchDate } from '../text/date-forms';
 import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal } from '../text/lady-day';
 import { readNumber } from '../text/number';
 import { readPlainIso } from '../text/plain-iso';
-import { tidy } from '../text/tidy';
-import { GREGORIAN, dateOf, dayOf, type Calendar } from '../time/calendar';
-import { plainClock, type ClockTime } from '../time/clock';
-import { MS_PER_DAY, SERIAL_EPOCH_DAY, UNIX_EPOCH_DAY, momentAt, type Moment } from '../time/moment';
+import { normalizeText } from '../text/normalize';
+import { GREGORIAN, toCalendarDate, toDayNumber, type Calendar } from '../time/calendar';
+import { createClockTime, type ClockTime } from '../time/clock';
+import { MS_PER_DAY, SERIAL_EPOCH_DAY, UNIX_EPOCH_DAY, normalizeMoment, type Moment } from '../time/moment';
 import type { Zone } from '../time/zone';
-import { namesToday } from './labels';
+import { isWordForToday } from './labels';
 import type { TimeUnit } from './options';
 
 export interface DateContext extends DateRules {
@@ -26,14 +26,14 @@ export interface DateContext extends DateRules {
 }
 
 /** The Gregorian day and the time that a date cell shows. */
-export function shownMoment(cell: Date, zone: Zone): Moment {
+export function readDateCell(cell: Date, zone: Zone): Moment {
   const instant = cell.getTime();
   if (Number.isNaN(instant)) throw refuse().notAValue();
-  return momentAt(UNIX_EPOCH_DAY, instant + zone.offsetAt(instant));
+  return normalizeMoment(UNIX_EPOCH_DAY, instant + zone.offsetAt(instant));
 }
 
 export function readDate(cell: Cell, context: DateContext): ClockTime {
-  const clock = dateOrRefusal(cell, context);
+  const clock = readDateOrRefusal(cell, context);
   if (clock instanceof Refusal) throw clock;
   return clock;
 }
@@ -42,27 +42,27 @@ export function readDate(cell: Cell, context: DateContext): ClockTime {
  * `readDate` for a loop over cells. It returns the refusal of text that is no date at all, and throws any other,
  * because a throw takes longer than the whole reading and a column can hold a million such texts.
  */
-export function dateOrRefusal(cell: Cell, context: DateContext): ClockTime | Refusal {
+export function readDateOrRefusal(cell: Cell, context: DateContext): ClockTime | Refusal {
   if (typeof cell === 'string') {
     const plain = context.ladyDay ? undefined : readPlainIso(cell, context.calendar ?? GREGORIAN);
-    return plain ?? readText(tidy(cell), context);
+    return plain ?? readText(normalizeText(cell), context);
   }
   if (typeof cell === 'number') return readDateNumber(cell, context);
   if (!isDate(cell)) throw refuse().notAValue();
-  const { day, ms } = shownMoment(cell, context.host.cellZone());
+  const { day, ms } = readDateCell(cell, context.host.cellZone());
   return cellClock(context.calendar ? sameDateIn(context.calendar, day) : day, ms, context);
 }
 
 /** A date cell or a serial number is not written with a year, so `lady day` leaves it as it is. */
 function cellClock(day: number, ms: number, context: DateContext): ClockTime {
-  if (context.ladyDay) checkLadyDay(context, dateOf(context.calendar ?? GREGORIAN, day).year, day);
-  return plainClock(day, ms);
+  if (context.ladyDay) checkLadyDay(context, toCalendarDate(context.calendar ?? GREGORIAN, day).year, day);
+  return createClockTime(day, ms);
 }
 
 /** The day that has, in `calendar`, the date which `gregorianDay` has in the Gregorian calendar. */
 function sameDateIn(calendar: Calendar, gregorianDay: number): number {
-  const { year, month, day } = dateOf(GREGORIAN, gregorianDay);
-  return dayOf(calendar, year, month, day);
+  const { year, month, day } = toCalendarDate(GREGORIAN, gregorianDay);
+  return toDayNumber(calendar, year, month, day);
 }
 
 /** Eight digits as yyyymmdd; undefined if they are no such date. */
@@ -85,11 +85,11 @@ function readDateNumber(value: number, context: DateContext): ClockTime {
   if (hasEightDigits(value)) {
     const day = readCompactDate(value, context.calendar ?? GREGORIAN, context.ladyDay);
     if (day === undefined) throw refuse().badCompactDate();
-    return plainClock(day, 0);
+    return createClockTime(day, 0);
   }
   const days = Math.floor(value);
   const ms = (value - days) * MS_PER_DAY;
-  const { day, ms: rest } = momentAt(SERIAL_EPOCH_DAY + days, context.wholeDay ? Math.round(ms) : ms);
+  const { day, ms: rest } = normalizeMoment(SERIAL_EPOCH_DAY + days, context.wholeDay ? Math.round(ms) : ms);
   return cellClock(day, rest, context);
 }
 
@@ -105,10 +105,10 @@ function readText(text: string, context: DateContext): ClockTime | Refusal {
   if (written) return resolveDate(written, context);
   if (text[0] >= 'a') {
     if (/^m?jd[ =:]*\d/.test(text)) return refuse().alreadyJulian();
-    return namesToday(text) ? refuse().todayAsText() : unreadable(text);
+    return isWordForToday(text) ? refuse().todayAsText() : unreadable(text);
   }
   const [, year, dayOfYear] = /^(1[6-9]\d\d|2[0-3]\d\d)(\d{3})$/.exec(text) ?? [];
-  if (year) return plainClock(dayOfWrittenOrdinal(context, Number(year), Number(dayOfYear)), 0);
+  if (year) return createClockTime(dayOfWrittenOrdinal(context, Number(year), Number(dayOfYear)), 0);
 
   // Text such as `2016`, `25.05` or `201605` is more likely part of a date than a serial number.
   const value = readNumber(text);
@@ -120,7 +120,7 @@ function readText(text: string, context: DateContext): ClockTime | Refusal {
 /** A date in the Julian calendar, where a serial number means the date that its cell would show. */
 export function readOldStyle(cell: Cell, context: DateContext & { calendar: Calendar }): Moment {
   const { day } = readDate(cell, context);
-  const value = typeof cell === 'string' ? readNumber(tidy(cell)) : cell;
+  const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
   const isSerial = typeof value === 'number' && Math.abs(value) < 1_600_000;
   return { day: isSerial ? sameDateIn(context.calendar, day) : day, ms: 0 };
 }

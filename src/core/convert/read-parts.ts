@@ -1,12 +1,12 @@
 // A date or a time whose parts stand in cells of their own.
 import { refuse } from '../messages/refuse';
 import { dayOfWritten } from '../text/lady-day';
-import { monthOf } from '../text/names';
+import { readMonthName } from '../text/names';
 import { readNumber } from '../text/number';
-import { tidy } from '../text/tidy';
+import { normalizeText } from '../text/normalize';
 import { matchTime } from '../text/time';
 import { DEFAULT_LATEST_YEAR, expandYear } from '../time/calendar';
-import { onDay, plainClock, timeOfDay, type ClockTime, type TimeOfDay } from '../time/clock';
+import { combineDayAndTime, createClockTime, createTimeOfDay, type ClockTime, type TimeOfDay } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
 import { isBlank, isDate, type Cell } from './cells';
 import type { DateContext } from './read-date';
@@ -21,13 +21,13 @@ function readPart(cell: Cell, index: number): number {
     if (index <= DAY_PART) throw refuse().missingPart(PARTS[index]);
     return 0;
   }
-  const value = typeof cell === 'string' ? readPartText(tidy(cell), index) : cell;
+  const value = typeof cell === 'string' ? readPartText(normalizeText(cell), index) : cell;
   if (typeof value !== 'number' || !Number.isFinite(value)) throw refuse().partNotNumber(PARTS[index]);
   return value;
 }
 
 function readPartText(text: string, index: number): number | undefined {
-  return readNumber(text) ?? (PARTS[index] === 'month' ? monthOf(text) : undefined);
+  return readNumber(text) ?? (PARTS[index] === 'month' ? readMonthName(text) : undefined);
 }
 
 /** `count` parts from `first` on. Only the last cell that is filled may have a fraction, and not before the day. */
@@ -45,7 +45,7 @@ export function readTimeCells(cells: readonly Cell[], context: DateContext): Tim
   if (cells.length === 1) return readTime(cells[0], context);
   const [hour, minute, second = 0] = readNumbers(cells, TIME_PART);
   if (isBlank(cells[0]) && (minute !== 0 || second !== 0)) throw refuse().missingHour();
-  return timeOfDay(hour, minute, second);
+  return createTimeOfDay(hour, minute, second);
 }
 
 /** Whether the value after the day is the whole time of day, and not its hour. */
@@ -53,7 +53,9 @@ function endsWithTime(cells: readonly Cell[], { timeUnit }: DateContext): boolea
   if (timeUnit && cells.length > TIME_PART + 1) throw refuse().timeWordBesideParts(timeUnit);
   const time = cells[TIME_PART];
   if (cells.length !== TIME_PART + 1 || isBlank(time)) return false;
-  return timeUnit !== undefined || isDate(time) || (typeof time === 'string' && matchTime(tidy(time)) !== undefined);
+  return (
+    timeUnit !== undefined || isDate(time) || (typeof time === 'string' && matchTime(normalizeText(time)) !== undefined)
+  );
 }
 
 /** Year, month and day, then a time, or as many of hour, minute and second as there are. */
@@ -64,6 +66,9 @@ export function readParts(cells: readonly Cell[], context: DateContext): ClockTi
   const year =
     context.shortYear && written >= 0 && written < 100 ? expandYear(written, 2, DEFAULT_LATEST_YEAR) : written;
   const dayNumber = dayOfWritten(context, year, month, Math.floor(day));
-  if (!Number.isInteger(day)) return plainClock(dayNumber, (day % 1) * MS_PER_DAY);
-  return onDay(dayNumber, hasTime ? readTime(cells[TIME_PART], context) : timeOfDay(hour, minute, second));
+  if (!Number.isInteger(day)) return createClockTime(dayNumber, (day % 1) * MS_PER_DAY);
+  return combineDayAndTime(
+    dayNumber,
+    hasTime ? readTime(cells[TIME_PART], context) : createTimeOfDay(hour, minute, second),
+  );
 }

@@ -6,11 +6,11 @@ import { refuse } from '../messages/refuse';
 import { matchDate } from '../text/date-forms';
 import type { DayOrder } from '../text/day-order';
 import { readNumber } from '../text/number';
-import { tidy } from '../text/tidy';
-import { DEFAULT_LATEST_YEAR, GREGORIAN, dateOf, expandYear } from '../time/calendar';
+import { normalizeText } from '../text/normalize';
+import { DEFAULT_LATEST_YEAR, GREGORIAN, toCalendarDate, expandYear } from '../time/calendar';
 import { isBlank, isDate, type Cell } from './cells';
 import { readCompactDate, readDate, type DateContext } from './read-date';
-import { isPlainlyTime } from './read-time';
+import { isTimeCellOrText } from './read-time';
 
 function yearOfDate(cell: Cell, format: Format | undefined, context: DateContext): number {
   const { calendar = GREGORIAN } = context;
@@ -19,7 +19,7 @@ function yearOfDate(cell: Cell, format: Format | undefined, context: DateContext
   const [year, other = year] = orders.map((order) => {
     const day = attempt(() => readDate(cell, { ...context, orderOfRange: () => order }).day);
     if (day instanceof Refusal) throw refuse().badDateAsYear(day.message);
-    return format?.yearOf?.(day, calendar) ?? dateOf(calendar, day).year;
+    return format?.findYearOfDay?.(day, calendar) ?? toCalendarDate(calendar, day).year;
   });
   if (year !== other) throw refuse().badDateAsYear(refuse().ambiguousOrder().message);
   return year;
@@ -28,14 +28,14 @@ function yearOfDate(cell: Cell, format: Format | undefined, context: DateContext
 /** A whole number, or a date that gives its year. Undefined for a blank. */
 export function readYear(cell: Cell, format: Format | undefined, context: DateContext): number | undefined {
   if (isBlank(cell)) return undefined;
-  const year = typeof cell === 'string' ? readNumber(tidy(cell)) : cell;
+  const year = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
   if (typeof year === 'number' && Number.isInteger(year)) {
     if (readCompactDate(year, GREGORIAN) !== undefined) return yearOfDate(year, format, context);
     if (Math.abs(year) > MAX_YEAR) throw refuse().yearOutOfRange();
     return context.shortYear && year >= 0 && year < 100 ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
   }
   const holdsDate =
-    typeof cell === 'string' ? matchDate(tidy(cell)) : isDate(cell) && !isPlainlyTime(cell, context.host);
+    typeof cell === 'string' ? matchDate(normalizeText(cell)) : isDate(cell) && !isTimeCellOrText(cell, context.host);
   if (!holdsDate) throw refuse().badYear(isDate(cell) ? 'a time' : String(cell));
   return yearOfDate(cell, format, context);
 }

@@ -2,13 +2,13 @@ import type { Host, Value } from './cells';
 import type { Format } from '../formats/format';
 import { refuse } from '../messages/refuse';
 import type { Options, ResultKind } from './options';
-import { timeFields, writeDayInWords, writeInWords, writeIso, writeIsoDay } from '../text/write';
-import { GREGORIAN, checkDay, dateOf, isJulianOn, type Calendar } from '../time/calendar';
-import { onDay, utcToClock, type ClockTime } from '../time/clock';
+import { splitTime, writeDayInWords, writeInWords, writeIso, writeIsoDay } from '../text/write';
+import { GREGORIAN, checkDay, toCalendarDate, isJulianOn, type Calendar } from '../time/calendar';
+import { combineDayAndTime, utcToClock, type ClockTime } from '../time/clock';
 import { utcDayLength } from '../time/leap-seconds';
 import { centreToEarth } from '../time/light-time';
 import { MS_PER_DAY, MS_PER_SECOND, toSerial, toUnixMs, type Moment } from '../time/moment';
-import { movedInNoLeap } from '../time/no-leap';
+import { moveWithoutLeapDays } from '../time/no-leap';
 import { isAtomic, toUtc } from '../time/scales';
 import { offsetForClock } from '../time/zone';
 
@@ -47,19 +47,19 @@ const RESULT_WRITERS: Readonly<Record<ResultKind, ResultWriter>> = {
     return toSerial(clock.day, clock.ms);
   },
   parts(clock, calendar) {
-    const { year, month, day } = dateOf(calendar, clock.day);
-    const { hour, minute, second, millisecond } = timeFields(clock);
+    const { year, month, day } = toCalendarDate(calendar, clock.day);
+    const { hour, minute, second, millisecond } = splitTime(clock);
     return [year, month, day, hour, minute, (second * MS_PER_SECOND + millisecond) / MS_PER_SECOND];
   },
 };
 
-export function dateWriter(
+export function createDateWriter(
   { result = 'date', calendar = GREGORIAN, zone, scale: named, position }: Options,
   host: Host,
 ): DateWriter {
   const write = RESULT_WRITERS[result];
   const step = result === 'text' ? 100 : 1;
-  return (moment, format, timed = format.hasOwnTime) => {
+  return (moment, format, timed = format.includesTime) => {
     // Far beyond the supported years, no zone or time scale can be looked up.
     if (!(Math.abs(moment.day) < 1e8)) throw refuse().yearOutOfRange();
     const scale = named ?? format.scale;
@@ -67,7 +67,7 @@ export function dateWriter(
     const utc = scale ? toUtc(atEarth, scale) : atEarth;
     const mayLeap = (scale && isAtomic(scale.name)) || (timed && utc.ms >= MS_PER_DAY);
     let clock = utcToClock(utc, zone, step, mayLeap ? utcDayLength(utc.day) : MS_PER_DAY);
-    if (calendar.noLeap) clock = onDay(movedInNoLeap(moment.day, clock.day), clock);
+    if (calendar.noLeap) clock = combineDayAndTime(moveWithoutLeapDays(moment.day, clock.day), clock);
     return write(clock, calendar, format.wholeDay && moment.ms === 0 && !timed, host);
   };
 }

@@ -1,21 +1,21 @@
 // What the digits of a layout mean: a day of the year or a month and day, some or all of the year, and perhaps a time.
 import { refuse } from '../messages/refuse';
-import { timeFields } from '../text/write';
+import { splitTime } from '../text/write';
 import {
   DEFAULT_LATEST_YEAR,
   GREGORIAN,
-  dateOf,
-  dayOf,
+  toCalendarDate,
+  toDayNumber,
   expandYear,
   firstDayOfYear,
-  gregorianDay,
+  gregorianDayNumber,
   type Calendar,
 } from '../time/calendar';
-import { clockToUtc, onDay, timeOfDay, utcToClock } from '../time/clock';
+import { clockToUtc, combineDayAndTime, createTimeOfDay, utcToClock } from '../time/clock';
 import { utcDayLength } from '../time/leap-seconds';
 import { MS_PER_DAY, type Moment } from '../time/moment';
-import type { Codec, Field } from './format';
-import type { Digits, Layout } from './layout';
+import type { Codec, CodeField } from './format';
+import type { Digits, CodeLayout } from './layout';
 import { CALENDAR_YEAR, dayInYear } from './year-days';
 
 export interface CodeTraits {
@@ -25,19 +25,19 @@ export interface CodeTraits {
   readonly timed?: boolean;
 }
 
-function fieldOf(fields: string, letters: RegExp): Field {
+function fieldOf(fields: string, letters: RegExp): CodeField {
   const { 0: found = '', index = 0 } = letters.exec(fields) ?? {};
-  return { place: 10 ** (fields.length - index - found.length), size: 10 ** found.length };
+  return { placeValue: 10 ** (fields.length - index - found.length), size: 10 ** found.length };
 }
 
-const take = (digits: number, { place, size }: Field): number => Math.floor(digits / place) % size;
-const put = (value: number, { place, size }: Field): number => (value % size) * place;
+const take = (digits: number, { placeValue: place, size }: CodeField): number => Math.floor(digits / place) % size;
+const put = (value: number, { placeValue: place, size }: CodeField): number => (value % size) * place;
 
 /** `C` counts centuries from this year. */
 const FIRST_CENTURY = 1900;
 
-export function codeOf(word: string, layout: Layout, { numeric, timed }: CodeTraits = {}): Codec {
-  const { fields } = layout;
+export function codeOf(word: string, layout: CodeLayout, { numeric, timed }: CodeTraits = {}): Codec {
+  const { letters: fields } = layout;
   const [year, month, day, hour, minute, second] = [/C?Y+/, /(?<!HH)MM/, /D+/, /HH/, /(?<=HH)MM/, /SS/].map((letters) =>
     fieldOf(fields, letters),
   );
@@ -49,7 +49,8 @@ export function codeOf(word: string, layout: Layout, { numeric, timed }: CodeTra
   const limit = 10 ** fields.length;
   const noCode: Digits = { whole: limit, fraction: 0 };
 
-  const example = (): string => layout.spell(digitsOn({ day: gregorianDay(2024, 2, 29), ms: 52_200_000 }, GREGORIAN));
+  const example = (): string =>
+    layout.spell(digitsOn({ day: gregorianDayNumber(2024, 2, 29), ms: 52_200_000 }, GREGORIAN));
 
   function fullYear(written: number, given: number | undefined): number {
     if (holdsWholeYear) {
@@ -73,11 +74,11 @@ export function codeOf(word: string, layout: Layout, { numeric, timed }: CodeTra
     }
     const inYear = fullYear(yearDigits > 0 ? take(whole, year) : 0, given);
     const dayNumber = hasMonth
-      ? dayOf(calendar, inYear, take(whole, month), take(whole, day))
+      ? toDayNumber(calendar, inYear, take(whole, month), take(whole, day))
       : dayInYear(CALENDAR_YEAR, calendar, inYear, yearDigits > 0 ? take(whole, day) : whole, rollover);
     if (!hasTime) return { day: dayNumber, ms: fraction * MS_PER_DAY };
-    const time = timeOfDay(take(whole, hour), take(whole, minute), take(whole, second) + fraction);
-    return clockToUtc(onDay(dayNumber, time), undefined, false);
+    const time = createTimeOfDay(take(whole, hour), take(whole, minute), take(whole, second) + fraction);
+    return clockToUtc(combineDayAndTime(dayNumber, time), undefined, false);
   }
 
   function digitsOn(moment: Moment, calendar: Calendar): number {
@@ -85,41 +86,42 @@ export function codeOf(word: string, layout: Layout, { numeric, timed }: CodeTra
     const clock =
       hasTime && utcToClock(moment, undefined, 1, moment.ms < MS_PER_DAY ? MS_PER_DAY : utcDayLength(moment.day));
     const dayNumber = (clock || moment).day;
-    const date = dateOf(calendar, dayNumber);
+    const date = toCalendarDate(calendar, dayNumber);
     if (yearDigits > 0 && (date.year < firstYear || date.year > lastYear)) {
       throw refuse().yearOutsideFormat(word, firstYear, lastYear);
     }
     const dayInCode = hasMonth ? date.day : dayNumber - firstDayOfYear(calendar, date.year) + 1;
     const digits = put(date.year - baseYear, year) + put(date.month, month) + put(dayInCode, day);
     if (!clock) return digits;
-    const time = timeFields(clock);
+    const time = splitTime(clock);
     return digits + put(time.hour, hour) + put(time.minute, minute) + put(time.second, second);
   }
 
   return {
     wholeDay: !hasTime,
     shownAs: numeric ? 0 : 'text',
-    year: holdsWholeYear ? undefined : yearDigits === 2 ? 'optional' : 'needed',
+    yearArgument: holdsWholeYear ? undefined : yearDigits === 2 ? 'optional' : 'needed',
     yearIsLatest: yearDigits > 0 && !holdsWholeYear,
     defaultYear: yearDigits === 2 ? DEFAULT_LATEST_YEAR : undefined,
-    hasOwnTime: hasTime,
-    rollsOver: !hasMonth,
+    includesTime: hasTime,
+    allowsRollover: !hasMonth,
     layout,
     definition: { kind: 'code', year, month, day, hour, minute, second, baseYear },
     unitMs: timed ? MS_PER_DAY : undefined,
     mayHold(value) {
-      const { whole, fraction } = layout.digitsOfNumber(value) ?? noCode;
+      const { whole, fraction } = layout.readDigitsFromNumber(value) ?? noCode;
       if (whole >= limit || (fraction > 0 && !timed && !hasSeconds)) return false;
       if (hasTime && (take(whole, hour) > 24 || take(whole, minute) > 59 || take(whole, second) > 60)) return false;
       const dayInCode = take(whole, day);
       const monthInCode = hasMonth ? take(whole, month) : 1;
       return whole === 0 || (dayInCode > 0 && dayInCode < (hasMonth ? 32 : 367) && monthInCode > 0 && monthInCode < 13);
     },
-    read: (value, calendar, given, rollover) => readDigits(layout.digitsOfNumber(value), calendar, given, rollover),
+    read: (value, calendar, given, rollover) =>
+      readDigits(layout.readDigitsFromNumber(value), calendar, given, rollover),
     readText(text, calendar, given, rollover) {
       // Read as a number, the code `24.060` would be an hour and a half into 24 January 2000.
       if (timed && yearDigits === 2 && /^\d\d\.\d{3}$/.test(text)) throw refuse().labelContradicts('YY.DDD', word);
-      const digits = layout.digitsOfText(text);
+      const digits = layout.readDigitsFromText(text);
       // Text that starts with a zero has lost none, and padding it would move digits from one field to another.
       if (!digits && (hasTime || layout.spelling.includes('?')) && /^0+[1-9]\d*$/.test(text)) {
         throw refuse().notThisCode(word, example());

@@ -1,7 +1,7 @@
 // Formats that count days, seconds or years from an epoch.
 import { refuse } from '../messages/refuse';
-import { checkYear, firstDayOfYear, ordinalOf } from '../time/calendar';
-import { MS_PER_DAY, MS_PER_SECOND, momentAt, type Moment } from '../time/moment';
+import { checkYear, firstDayOfYear, toOrdinalDate } from '../time/calendar';
+import { MS_PER_DAY, MS_PER_SECOND, normalizeMoment, type Moment } from '../time/moment';
 import type { Codec } from './format';
 
 /** Units of `unitMs` since the start of the day `epochDay`, or `epochMs` later. */
@@ -14,7 +14,7 @@ export function unitCount(unitMs: number, epochDay: number, epochMs = 0): Codec 
     definition: { kind: 'count', origin: 0 },
     read(value: number) {
       const days = Math.floor(value / unitsPerDay);
-      return momentAt(epochDay + days, epochMs + (value - days * unitsPerDay) * unitMs);
+      return normalizeMoment(epochDay + days, epochMs + (value - days * unitsPerDay) * unitMs);
     },
     write: ({ day, ms }) => (day - epochDay) * unitsPerDay + (ms - epochMs) / unitMs,
   };
@@ -23,7 +23,7 @@ export function unitCount(unitMs: number, epochDay: number, epochMs = 0): Codec 
 /** JD minus (`wholeDays` + `fraction`). The two are kept apart so that a decimal fraction loses no digits. */
 export function dayCount(wholeDays: number, fraction = 0): Codec {
   // A Julian date starts at noon.
-  const { day, ms } = momentAt(wholeDays, (fraction + 0.5) * MS_PER_DAY);
+  const { day, ms } = normalizeMoment(wholeDays, (fraction + 0.5) * MS_PER_DAY);
   return unitCount(MS_PER_DAY, day, ms);
 }
 
@@ -61,7 +61,7 @@ export function horolog(): Codec {
       return { moment: { day: dayZero + Number(days), ms } };
     },
     write(moment) {
-      const { day, ms } = momentAt(moment.day, Math.round(moment.ms));
+      const { day, ms } = normalizeMoment(moment.day, Math.round(moment.ms));
       return `${day - dayZero},${Math.floor(ms / MS_PER_SECOND)}`;
     },
   };
@@ -78,10 +78,10 @@ export function decimalYear(): Codec {
       const year = Math.floor(value);
       checkYear(year);
       const first = firstDayOfYear(calendar, year);
-      return momentAt(first, (value - year) * (firstDayOfYear(calendar, year + 1) - first) * MS_PER_DAY);
+      return normalizeMoment(first, (value - year) * (firstDayOfYear(calendar, year + 1) - first) * MS_PER_DAY);
     },
     write({ day, ms }, calendar) {
-      const { year } = ordinalOf(calendar, day);
+      const { year } = toOrdinalDate(calendar, day);
       const first = firstDayOfYear(calendar, year);
       return year + (day - first + ms / MS_PER_DAY) / (firstDayOfYear(calendar, year + 1) - first);
     },
@@ -112,7 +112,7 @@ export function yearCount(year: number, wholeDays: number, fraction: number, ext
     read(value) {
       const wholeYear = Math.floor(value);
       const start = startOf(wholeYear);
-      return momentAt(start.day, (start.fraction + (value - wholeYear) * yearLength) * MS_PER_DAY);
+      return normalizeMoment(start.day, (start.fraction + (value - wholeYear) * yearLength) * MS_PER_DAY);
     },
     write({ day, ms }) {
       const wholeYear = year + Math.floor((day - wholeDays) / yearLength);

@@ -2,16 +2,16 @@ import type { Calendar } from '../time/calendar';
 import type { Centre } from '../time/light-time';
 import type { Moment } from '../time/moment';
 import type { Scale } from '../time/scales';
-import type { Layout } from './layout';
+import type { CodeLayout } from './layout';
 
 /** A field is worth `place` in the number that a code's digits make, and is below `size`. One that is absent is 0. */
-export interface Field {
-  readonly place: number;
+export interface CodeField {
+  readonly placeValue: number;
   readonly size: number;
 }
 
 /** `baseYear` is added to a year field that holds the whole year. */
-export type CodeFields = Readonly<Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', Field>> & {
+export type CodeFields = Readonly<Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', CodeField>> & {
   readonly baseYear: number;
 };
 
@@ -31,21 +31,21 @@ export interface Codec {
   /** Decimal places that show a number to the millisecond, or `text` for a format that is written as text. */
   readonly shownAs: number | 'text';
   /** Whether a year beside the value is needed, or can move the default century. Absent if the format has its whole year. */
-  readonly year?: 'needed' | 'optional';
+  readonly yearArgument?: 'needed' | 'optional';
   /** The value holds the last digits of its year, so the year beside it is the latest that it may mean, not the year itself. */
   readonly yearIsLatest?: boolean;
   /** The latest year where none is given. */
   readonly defaultYear?: number;
   /** The year that a day belongs to, where that is not always its calendar year. */
-  yearOf?(day: number, calendar: Calendar): number;
+  findYearOfDay?(day: number, calendar: Calendar): number;
   /** Its values always hold a time of day, so no time may stand beside them. */
-  readonly hasOwnTime?: boolean;
+  readonly includesTime?: boolean;
   /** It holds a day of the year, which `rollover` lets run into the year before or after. */
-  readonly rollsOver?: boolean;
+  readonly allowsRollover?: boolean;
   /** Its values are written dates, so the options for reading those apply. */
   readonly readsDates?: boolean;
   /** Where its digits stand, if it is a code, which can be searched for in longer text. */
-  readonly layout?: Layout;
+  readonly layout?: CodeLayout;
   /** Absent if its arithmetic is of none of these kinds. */
   readonly definition?: Definition;
   /** Milliseconds that 1 in a value is worth, for a format whose fraction is the time. */
@@ -74,7 +74,7 @@ export interface Format extends Codec {
   /** Other words for the same format. */
   readonly aliases: readonly string[];
   /** The alias that is better known than the word. */
-  readonly knownAs?: string;
+  readonly betterKnownWord?: string;
   /** In a cell's text its word is like any other. It came after such texts were read, and they keep their result. */
   readonly isNoLabel?: boolean;
   /** In plain words, for lists and messages. */
@@ -89,7 +89,7 @@ export interface Format extends Codec {
   /** Where it times the star's light. */
   readonly centre?: Centre;
   /** The word of a format that is often taken for this one, to offer for a value that this one refuses. */
-  readonly neighbour?: string;
+  readonly oftenConfusedWith?: string;
   /** Values in this range make the format a likely reading of an unnamed number. */
   readonly typical?: readonly [from: number, below: number];
   /** Few people have it, so other likely readings come first. */

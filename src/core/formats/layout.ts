@@ -1,7 +1,7 @@
 // The one grammar of layouts, such as `YYDDD`, `CYYMMDD`, `YYYY.DDD.HH:MM:SS` and `DDD?Y`: where a code's digits stand.
 // codes.ts gives the digits their meaning.
 import { MAX_LAYOUT_LENGTH } from '../messages/limits';
-import { tidy } from '../text/tidy';
+import { normalizeText } from '../text/normalize';
 import { once } from '../once';
 
 /** The digits of a code as one number, and the fraction that follows them. */
@@ -13,21 +13,21 @@ export interface Digits {
 export interface CodeInText {
   readonly code: string;
   /** Its first character's place in the text, from 1. */
-  readonly at: number;
+  readonly codeStart: number;
 }
 
-export interface Layout {
+export interface CodeLayout {
   readonly spelling: string;
   /** The letters alone: `YYDDD` for `YY-DDD`. */
-  readonly fields: string;
+  readonly letters: string;
   /** Undefined if the text is not one whole code. */
-  digitsOfText(text: string): Digits | undefined;
+  readDigitsFromText(text: string): Digits | undefined;
   /** Puts back the zeros that a number has lost. Undefined if no code of this layout becomes that number. */
-  digitsOfNumber(value: number): Digits | undefined;
+  readDigitsFromNumber(value: number): Digits | undefined;
   /** The code that starts at this character, if the text has the layout's shape there. */
-  codeAt(text: string, at: number): string | undefined;
+  findCodeAt(text: string, at: number): string | undefined;
   /** Each piece that has the layout's shape and is not part of a longer run of digits. */
-  codesIn(text: string): CodeInText[];
+  findCodes(text: string): CodeInText[];
   spell(digits: number): string;
 }
 
@@ -39,11 +39,11 @@ const NOT_IN_A_RUN = '(?!(?<=\\d)\\d)';
 
 /** Text to search: as `tidy` gives it, but with each character in its place, so that `at` counts as `MID` does. */
 export function tidyInPlace(text: string): string {
-  return text.replace(/[^ -~]/g, (character) => tidy(character)[0] ?? ' ').toLowerCase();
+  return text.replace(/[^ -~]/g, (character) => normalizeText(character)[0] ?? ' ').toLowerCase();
 }
 
 /** The layout that an upper-case word spells, if it is one. */
-export function parseLayout(spelling: string): Layout | undefined {
+export function parseLayout(spelling: string): CodeLayout | undefined {
   const fields = spelling.replace(/[-./:_?]/g, '');
   if (spelling.length > MAX_LAYOUT_LENGTH || !FIELDS.test(fields) || MISPLACED.test(spelling)) return undefined;
   const marks = spelling.replace(/[A-Z?]/g, '');
@@ -91,9 +91,9 @@ export function parseLayout(spelling: string): Layout | undefined {
 
   return {
     spelling,
-    fields,
-    digitsOfText,
-    digitsOfNumber(value) {
+    letters: fields,
+    readDigitsFromText: digitsOfText,
+    readDigitsFromNumber(value) {
       const whole = Math.floor(value);
       if (value === 0) return { whole: 0, fraction: 0 };
       if (decimalPlace) {
@@ -109,15 +109,15 @@ export function parseLayout(spelling: string): Layout | undefined {
       const asTyped = hasSeconds && whole !== value && whole > 0;
       return { whole, fraction: asTyped ? Number(String(value).replace(/^\d+/, '0')) : value - whole };
     },
-    codeAt(text, at) {
+    findCodeAt(text, at) {
       patterns().at.lastIndex = at - 1;
       return patterns().at.exec(text)?.[0];
     },
-    codesIn(text) {
+    findCodes(text) {
       const { anywhere } = patterns();
       const found: CodeInText[] = [];
       for (let match; (match = anywhere.exec(text)); anywhere.lastIndex = match.index + 1) {
-        found.push({ code: match[0], at: match.index + 1 });
+        found.push({ code: match[0], codeStart: match.index + 1 });
       }
       return found;
     },

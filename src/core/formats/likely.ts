@@ -1,11 +1,11 @@
 // What a number with no format named may be. The formulas' messages and the sidebar's suggestions both come from here.
 import { Refusal, attempt } from '../messages/refusal';
 import { writeIsoDay } from '../text/write';
-import { GREGORIAN, gregorianDay } from '../time/calendar';
+import { GREGORIAN, gregorianDayNumber } from '../time/calendar';
 import { once } from '../once';
 import type { ScaleName } from '../time/scales';
 import type { Format } from './format';
-import { formats, julianDateFormat, listedFormat } from './table';
+import { listFormats, getJulianDateFormat, getFormat } from './table';
 
 /** The start of the year 10000. */
 const PAST_LAST_JD = 5_373_484.5;
@@ -23,13 +23,14 @@ export interface LikelyReading {
   readonly day: number;
 }
 
-export const yearToTry = (format: Format): number | undefined => (format.year === 'needed' ? ANY_YEAR : undefined);
+export const yearToTry = (format: Format): number | undefined =>
+  format.yearArgument === 'needed' ? ANY_YEAR : undefined;
 
 export const isInYears = (day: number, first: number, last: number): boolean =>
-  day >= gregorianDay(first, 1, 1) && day < gregorianDay(last + 1, 1, 1);
+  day >= gregorianDayNumber(first, 1, 1) && day < gregorianDayNumber(last + 1, 1, 1);
 
 /** The day that a value means in a format; undefined if it is not valid there. */
-export function dayAs(format: Format, value: number, year = yearToTry(format)): number | undefined {
+export function tryReadDay(format: Format, value: number, year = yearToTry(format)): number | undefined {
   if (format.mayHold?.(value) === false) return undefined;
   const moment = attempt(() => format.read(value, GREGORIAN, year));
   return moment instanceof Refusal ? undefined : moment?.day;
@@ -38,27 +39,27 @@ export function dayAs(format: Format, value: number, year = yearToTry(format)): 
 export function isProbablyNotJd(value: number): boolean {
   if (value >= 2_100_000) return value >= PAST_LAST_JD;
   if (value < 1_000_000) return value > 0;
-  return value > 1_900_000 && Number.isInteger(value) && dayAs(listedFormat('YYYYDDD'), value) !== undefined;
+  return value > 1_900_000 && Number.isInteger(value) && tryReadDay(getFormat('YYYYDDD'), value) !== undefined;
 }
 
 /** `24.060` and `2024.060` are codes that Sheets took for decimals. */
 function dottedCodeFor(value: number): Format | undefined {
   const day = (value % 1) * 1000;
   if (Math.abs(day - Math.round(day)) > 1e-6 || day < 0.5 || day > 366.5) return undefined;
-  if (value < 100) return listedFormat('YY.DDD');
-  return value > 1900 && value < 2100 ? listedFormat('YYYY.DDD') : undefined;
+  if (value < 100) return getFormat('YY.DDD');
+  return value > 1900 && value < 2100 ? getFormat('YYYY.DDD') : undefined;
 }
 
 /** A number of 11 to 14 digits that starts with a recent year, and so may go on with a day and a time. */
 function timedCodeFor(value: number): Format | undefined {
   if (!(value >= 1e10 && value < 1e14) || !/^(?:19|20)/.test(String(value))) return undefined;
   const layouts = ['YYYYDDDHHMM', 'YYYYMMDDHHMM', 'YYYYDDDHHMMSS', 'YYYYMMDDHHMMSS'];
-  return listedFormat(layouts[String(Math.floor(value)).length - 11]);
+  return getFormat(layouts[String(Math.floor(value)).length - 11]);
 }
 
 /** 0 for a common reading. Each thing that is unusual in it adds to that, and a far year most. */
 function rarityOf({ format, day }: LikelyReading, value: number): number {
-  const fields = format.layout?.fields ?? '';
+  const fields = format.layout?.letters ?? '';
   // A padded code often loses one zero. One that starts with its century seldom has any.
   const hasLostZeros =
     fields[0] === 'C'
@@ -70,16 +71,16 @@ function rarityOf({ format, day }: LikelyReading, value: number): number {
 }
 
 const formatsToTry = once(() =>
-  formats().flatMap((format) =>
+  listFormats().flatMap((format) =>
     format.typical ? [{ format, from: format.typical[0], below: format.typical[1] }] : [],
   ),
 );
 
 /** The five likeliest readings of a number at most, the common before the rare. `scale` is the one that is named. */
-export function likelyReadings(value: number, scale?: ScaleName): LikelyReading[] {
+export function findLikelyReadings(value: number, scale?: ScaleName): LikelyReading[] {
   const readings: (LikelyReading & { rarity: number })[] = [];
   const add = (format: Format | undefined, byShape: boolean): void => {
-    const day = format && dayAs(format, value);
+    const day = format && tryReadDay(format, value);
     if (!format || day === undefined) return;
     if (format.family === 'Packed dates' && !isInYears(day, FIRST_LIKELY_YEAR, LAST_LIKELY_YEAR)) return;
     const rarity = byShape ? -1 : rarityOf({ format, day }, value);
@@ -91,7 +92,7 @@ export function likelyReadings(value: number, scale?: ScaleName): LikelyReading[
   for (const { format, from, below } of formatsToTry()) {
     if (value < from || value >= below || (format.measured && value % 1 === 0)) continue;
     if (format.onlyInItsScale && format.scale?.name !== scale) continue;
-    if (format !== julianDateFormat() || !isProbablyNotJd(value)) add(format, false);
+    if (format !== getJulianDateFormat() || !isProbablyNotJd(value)) add(format, false);
   }
   return readings.slice(0, MOST_READINGS);
 }
@@ -103,15 +104,15 @@ export function formulasForYearAndDay(first: unknown, second: unknown): string[]
   const [year, code] = isYear(numbers[0]) ? numbers : numbers.reverse();
   if (!isYear(year) || year % 1 !== 0 || !(code >= 1)) return [];
   return ['DOY', 'MMDD', 'DDMM'].flatMap((word) => {
-    const day = dayAs(listedFormat(word), code, year);
+    const day = tryReadDay(getFormat(word), code, year);
     return day === undefined ? [] : [`GREGORIANDATE(${code}, "${word}", ${year}) for ${writeIsoDay(day, GREGORIAN)}`];
   });
 }
 
 /** A reading as the words to type and the date that they would give. */
 export function describeReading({ format, day, at }: LikelyReading & { at?: number }): string {
-  const word = format.knownAs ? `"${format.knownAs}" (${format.word})` : `"${format.word}"`;
+  const word = format.betterKnownWord ? `"${format.betterKnownWord}" (${format.word})` : `"${format.word}"`;
   const words = at ? `${word} with "at ${at}"` : word;
-  if (format.year === 'needed') return `${words} ${at ? 'and' : 'with'} a year`;
+  if (format.yearArgument === 'needed') return `${words} ${at ? 'and' : 'with'} a year`;
   return `${words} for ${writeIsoDay(day, GREGORIAN)}`;
 }

@@ -1,8 +1,8 @@
 // Counts from any start, written as in the `units` attribute of a NetCDF file: `days since 1850-01-01`.
 import { refuse, refuseCall } from '../messages/refuse';
 import { Refusal, attempt } from '../messages/refusal';
-import { GREGORIAN, REFORM_DAY, dayOf, gregorianDay, type Calendar } from '../time/calendar';
-import { timeOfDay } from '../time/clock';
+import { GREGORIAN, REFORM_DAY, toDayNumber, gregorianDayNumber, type Calendar } from '../time/calendar';
+import { createTimeOfDay } from '../time/clock';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
 import { fromNoLeap, toNoLeap } from '../time/no-leap';
 import { readOffset } from '../time/zone';
@@ -36,9 +36,9 @@ export function countSince(word: string): Codec | undefined {
   let last: { calendar: Calendar; count: ReturnType<typeof unitCount> } | undefined;
   function countIn(calendar: Calendar): ReturnType<typeof unitCount> {
     if (last?.calendar === calendar) return last.count;
-    const { ms, leap } = timeOfDay(hour, minute, second);
+    const { ms, leap } = createTimeOfDay(hour, minute, second);
     if (leap) throw refuse().noSuchTime('second', second, '0 to 59');
-    const start = dayOf(calendar, year, month, day);
+    const start = toDayNumber(calendar, year, month, day);
     last = { calendar, count: unitCount(unitMs, calendar.noLeap ? toNoLeap(start) : start, ms + toUt) };
     return last.count;
   }
@@ -46,7 +46,7 @@ export function countSince(word: string): Codec | undefined {
   return {
     ...unitCount(unitMs, 0),
     checkStart(calendar) {
-      if (!calendar && gregorianDay(year, month, day) < REFORM_DAY) throw refuseCall().startNeedsCalendar(word);
+      if (!calendar && gregorianDayNumber(year, month, day) < REFORM_DAY) throw refuseCall().startNeedsCalendar(word);
       if (year < 0 && year !== JD_YEAR && calendar?.firstGregorianDay !== -Infinity) {
         throw refuseCall().startBeforeYearZero(word);
       }

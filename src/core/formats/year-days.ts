@@ -4,15 +4,15 @@ import { refuse } from '../messages/refuse';
 import {
   GREGORIAN,
   checkYear,
-  dateOf,
-  dayOf,
+  toCalendarDate,
+  toDayNumber,
   expandYear,
   firstDayOfYear,
-  gregorianDay,
-  ordinalOf,
+  gregorianDayNumber,
+  toOrdinalDate,
   type Calendar,
 } from '../time/calendar';
-import { MS_PER_DAY, momentAt } from '../time/moment';
+import { MS_PER_DAY, normalizeMoment } from '../time/moment';
 import type { Codec } from './format';
 
 /** Where the years of a format start, and the number of their first day. */
@@ -41,13 +41,18 @@ export function dayInYear(
   throw refuse().noSuchDayOfYear(year, number, next - start, first, isNear ? 'helps' : 'too far');
 }
 
-function dayBesideYear(word: string, years: YearDays, wholeDay: boolean, yearOf: Required<Codec>['yearOf']): Codec {
+function dayBesideYear(
+  word: string,
+  years: YearDays,
+  wholeDay: boolean,
+  yearOf: Required<Codec>['findYearOfDay'],
+): Codec {
   return {
     wholeDay,
     shownAs: wholeDay ? 0 : 8,
-    year: 'needed',
-    yearOf,
-    rollsOver: true,
+    yearArgument: 'needed',
+    findYearOfDay: yearOf,
+    allowsRollover: true,
     definition: {
       kind: 'yearDay',
       first: years.first,
@@ -67,14 +72,19 @@ function dayBesideYear(word: string, years: YearDays, wholeDay: boolean, yearOf:
 
 /** The day of the year with its time, where 1 January starts at `first`. */
 export function decimalDay(word: string, first: number): Codec {
-  return dayBesideYear(word, { startOf: firstDayOfYear, first }, false, (day, calendar) => dateOf(calendar, day).year);
+  return dayBesideYear(
+    word,
+    { startOf: firstDayOfYear, first },
+    false,
+    (day, calendar) => toCalendarDate(calendar, day).year,
+  );
 }
 
 /** As the USGS has it, a water year starts on 1 October and is named for the year in which it ends. */
 export function waterDay(word: string): Codec {
-  const years: YearDays = { startOf: (calendar, year) => dayOf(calendar, year - 1, 10, 1), first: 1 };
+  const years: YearDays = { startOf: (calendar, year) => toDayNumber(calendar, year - 1, 10, 1), first: 1 };
   return dayBesideYear(word, years, true, (day, calendar) => {
-    const { year, month } = dateOf(calendar, day);
+    const { year, month } = toCalendarDate(calendar, day);
     return month < 10 ? year : year + 1;
   });
 }
@@ -87,10 +97,10 @@ export function tleEpoch(): Codec {
   return {
     wholeDay: false,
     shownAs: 'text',
-    year: 'optional',
+    yearArgument: 'optional',
     yearIsLatest: true,
     defaultYear: lastYear,
-    rollsOver: true,
+    allowsRollover: true,
     unitMs: MS_PER_DAY,
     mayHold: (value) => value % 1000 < lastDayInFeeds + 1,
     read(value, _calendar, latestYear = lastYear, rollover) {
@@ -101,12 +111,12 @@ export function tleEpoch(): Codec {
       const day =
         number > lastDayInFeeds
           ? dayInYear(CALENDAR_YEAR, GREGORIAN, year, number, rollover)
-          : gregorianDay(year, 1, 1) + number - 1;
-      return momentAt(day, (value - whole) * MS_PER_DAY);
+          : gregorianDayNumber(year, 1, 1) + number - 1;
+      return normalizeMoment(day, (value - whole) * MS_PER_DAY);
     },
     write({ day, ms }) {
       const steps = Math.round(ms / (MS_PER_DAY / stepsPerDay));
-      const { year, dayOfYear } = ordinalOf(GREGORIAN, day + Math.floor(steps / stepsPerDay));
+      const { year, dayOfYear } = toOrdinalDate(GREGORIAN, day + Math.floor(steps / stepsPerDay));
       if (year < firstYear || year > lastYear) throw refuse().yearOutsideFormat('TLE', firstYear, lastYear);
       return `${pad(year % 100, 2)}${pad(dayOfYear, 3)}.${pad(steps % stepsPerDay, 8)}`;
     },

@@ -1,11 +1,11 @@
 // About a call as a whole. Each is a full message.
 import { once } from '../once';
 import { MAX_LAYOUT_LENGTH, MAX_TEXT_LENGTH, MAX_YEAR } from './limits';
-import { TIME_WORDS, because, either, quote, zonesOrOffsets } from './phrases';
+import { TIME_WORDS, because, quoteAlternatives, quote, zonesOrOffsets } from './phrases';
 
 export const refuseCall = once(() => ({
   unknownOption: (word: string, nearest: readonly string[]) =>
-    because('Unknown option', `${quote(word)} is not an option. Did you mean ${either(nearest)}?`),
+    because('Unknown option', `${quote(word)} is not an option. Did you mean ${quoteAlternatives(nearest)}?`),
   conflictingOptions: (first: string, second: string, kind: string) =>
     because('Two options of one kind', `${quote(first)} and ${quote(second)} both name the ${kind}. Keep one of them.`),
   notAnOption: (shown: string) =>

@@ -6,7 +6,7 @@ import type { Refusal } from './refusal';
 
 export interface Found {
   readonly code: string;
-  readonly at: number;
+  readonly codeStart: number;
 }
 
 const ABOUT_ROLLOVER = {
@@ -54,7 +54,7 @@ export const aboutFormats = once(() => ({
   twoCodes: (word: string, first: Found, second: Found) =>
     because(
       'Two codes in the text',
-      `both ${first.code} and ${second.code} are ${word} codes. Add "at ${first.at}" or "at ${second.at}".`,
+      `both ${first.code} and ${second.code} are ${word} codes. Add "at ${first.codeStart}" or "at ${second.codeStart}".`,
     ),
   fractionOnHorolog: () =>
     because(

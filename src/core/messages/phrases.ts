@@ -8,7 +8,7 @@ export function quote(text: string): string {
   return `"${text.slice(0, QUOTED_LENGTH).replace(/[\ud800-\udbff]$/, '')}..."`;
 }
 
-export function either(words: readonly string[]): string {
+export function quoteAlternatives(words: readonly string[]): string {
   return words.map(quote).join(' or ');
 }
 
@@ -17,7 +17,8 @@ export const TIME_WORDS = '"hhmm", "hhmmss", "hours" or "seconds"';
 /** Zones that alternate with their offsets, as `zonesForAbbreviation` gives them. */
 export function zonesOrOffsets(meant: readonly string[]): string {
   if (meant.length === 0) return 'its zone by name, like "Europe/Paris", or its offset, like "+05:30"';
-  const every = (start: number): string => either([...new Set(meant.filter((_, index) => index % 2 === start))]);
+  const every = (start: number): string =>
+    quoteAlternatives([...new Set(meant.filter((_, index) => index % 2 === start))]);
   return `the zone ${every(0)}, or the fixed offset ${every(1)}`;
 }
 

@@ -6,19 +6,19 @@ import {
   GREGORIAN,
   JULIAN,
   REFORM_DAY,
-  dayOf,
+  toDayNumber,
   expandYear,
-  gregorianDay,
+  gregorianDayNumber,
   isJulianOn,
-  weekdayOf,
+  getWeekday,
   type Calendar,
 } from '../time/calendar';
-import { onDay, type ClockTime } from '../time/clock';
+import { combineDayAndTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
 import type { DateFields, WrittenDate } from './date-forms';
 import { dayAndMonth, type OrderRules } from './day-order';
 import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal, isBeforeLadyDay, type CalendarRules } from './lady-day';
-import { monthOf, monthsMeantBy } from './names';
+import { readMonthName, monthsMeantBy } from './names';
 import { isDigitAt, readDigits } from './number';
 import { resolveTime } from './time';
 
@@ -30,11 +30,11 @@ export function resolveDate(written: WrittenDate, rules: DateRules): ClockTime {
   const time = resolveTime(written.time);
   const calendar = calendarOf(written) ?? rules.calendar;
   const day = dayNumberOf(written, calendar, rules);
-  if (written.weekday !== undefined && written.weekday !== weekdayOf(day)) {
-    throw refuse().wrongWeekday(WEEKDAYS[weekdayOf(day)]);
+  if (written.weekday !== undefined && written.weekday !== getWeekday(day)) {
+    throw refuse().wrongWeekday(WEEKDAYS[getWeekday(day)]);
   }
   const { dayFraction } = written.fields;
-  return onDay(day, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
+  return combineDayAndTime(day, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
 }
 
 function calendarOf({ calendar, fields }: WrittenDate): Calendar | undefined {
@@ -53,10 +53,10 @@ function dayNumberOf(written: WrittenDate, calendar: Calendar | undefined, rules
   if (fields.dualYear) {
     year += 1;
     if (!isBeforeLadyDay(month, day) || !String(year).endsWith(fields.dualYear)) throw refuse().badDualYear();
-    return checkLadyDay(rules, year, dayOf(calendar ?? JULIAN, year, month, day), calendar);
+    return checkLadyDay(rules, year, toDayNumber(calendar ?? JULIAN, year, month, day), calendar);
   }
   const isHistorical = fields.monthName !== undefined || written.era !== undefined;
-  if (!calendar && isHistorical && Math.abs(year) <= MAX_YEAR && gregorianDay(year, month, day) < REFORM_DAY) {
+  if (!calendar && isHistorical && Math.abs(year) <= MAX_YEAR && gregorianDayNumber(year, month, day) < REFORM_DAY) {
     throw refuse().calendarNeeded();
   }
   return dayOfWritten(rules, year, month, day, calendar);
@@ -64,7 +64,7 @@ function dayNumberOf(written: WrittenDate, calendar: Calendar | undefined, rules
 
 function monthNumberOf({ month, monthName }: DateFields): number {
   if (!monthName) return Number(month);
-  const named = monthOf(monthName);
+  const named = readMonthName(monthName);
   if (!named) throw refuse().unclearMonth(monthName, monthsMeantBy(monthName));
   return named;
 }

@@ -1,7 +1,7 @@
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
 import { matchDate, type DateFields } from './date-forms';
-import { tidy } from './tidy';
+import { normalizeText } from './normalize';
 
 export type DayOrder = 'DMY' | 'MDY';
 
@@ -38,20 +38,20 @@ export function dayAndMonth(fields: DateFields, rules: OrderRules): [day: number
 const LONGEST_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** The order that a text such as `25/05/2016` proves. A mistyped date proves nothing. */
-export function orderProvedBy(text: string): DayOrder | undefined {
+export function findProvenDayOrder(text: string): DayOrder | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
-  const fields = matchDate(tidy(text))?.fields;
+  const fields = matchDate(normalizeText(text))?.fields;
   if (!fields?.first || fields.separator === '.' || mayStartWithYear(fields)) return undefined;
   const numbers = [Number(fields.first), Number(fields.second)];
   const exists = Math.max(...numbers) <= LONGEST_MONTHS[Math.min(...numbers) - 1];
   return exists ? ownOrder(numbers[0], numbers[1]) : undefined;
 }
 
-export function agreedOrder(grid: readonly (readonly unknown[])[]): DayOrder | undefined {
+export function findCommonDayOrder(grid: readonly (readonly unknown[])[]): DayOrder | undefined {
   let agreed: DayOrder | undefined;
   for (const row of grid) {
     for (const cell of row) {
-      const order = typeof cell === 'string' ? orderProvedBy(cell) : undefined;
+      const order = typeof cell === 'string' ? findProvenDayOrder(cell) : undefined;
       if (order && agreed && order !== agreed) return undefined;
       agreed ??= order;
     }

@@ -1,6 +1,6 @@
 // Eras other than BC, BCE, AD and CE. People place their dots and spaces freely, so an era is known by its letters alone.
 import { once } from '../once';
-import { monthsMeantBy, withoutAccents } from './names';
+import { monthsMeantBy, foldAccents } from './names';
 
 export type Era = 'bce' | 'ce';
 
@@ -34,7 +34,7 @@ export function eraSpelled(letters: string): Era | undefined {
 
 /** The era that follows the day and the year in tidied text, and the text without it. */
 export function takeEra(tidied: string): { era: Era; rest: string } | undefined {
-  const text = withoutAccents(tidied);
+  const text = foldAccents(tidied);
   // With no month's name to tell the language, `eKr.` may be Finnish for BCE, and `2008 E.C.` an Ethiopian year.
   if (/^[^a-z]*(?:ekr|(?:19|20)\d\d ?e\W*c\b)/.test(text)) return undefined;
   const wordsAfterNumbers = /(?<=\d)(?<=\d\D+\d+),? ?[a-z\u0430-\u044f][-a-z\u0430-\u044f.'\u2019 ]*/g;

@@ -1,6 +1,14 @@
 // Records whose years start on 25 March, as England's did until 1751.
 import { refuse } from '../messages/refuse';
-import { BRITISH, GREGORIAN, dateOf, dayOf, dayOfOrdinal, isJulianOn, type Calendar } from '../time/calendar';
+import {
+  BRITISH,
+  GREGORIAN,
+  toCalendarDate,
+  toDayNumber,
+  ordinalToDayNumber,
+  isJulianOn,
+  type Calendar,
+} from '../time/calendar';
 
 export interface CalendarRules {
   /** The calendar that the options name, if any. */
@@ -37,7 +45,7 @@ export function dayOfWritten(
   calendar = rules.calendar,
 ): number {
   const inNextYear = rules.ladyDay && isBeforeLadyDay(month, day) && !hasLeftLadyDay(rules, year);
-  const dayNumber = dayOf(calendar ?? GREGORIAN, inNextYear ? year + 1 : year, month, day);
+  const dayNumber = toDayNumber(calendar ?? GREGORIAN, inNextYear ? year + 1 : year, month, day);
   return checkLadyDay(rules, year, dayNumber, calendar);
 }
 
@@ -48,8 +56,8 @@ export function dayOfWrittenOrdinal(
   dayOfYear: number,
   calendar = rules.calendar,
 ): number {
-  const dayNumber = dayOfOrdinal(calendar ?? GREGORIAN, year, dayOfYear);
+  const dayNumber = ordinalToDayNumber(calendar ?? GREGORIAN, year, dayOfYear);
   if (!rules.ladyDay) return dayNumber;
-  const { month, day } = dateOf(calendar ?? GREGORIAN, dayNumber);
+  const { month, day } = toCalendarDate(calendar ?? GREGORIAN, dayNumber);
   return dayOfWritten(rules, year, month, day, calendar);
 }

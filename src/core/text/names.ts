@@ -22,7 +22,7 @@ const OTHER_WEEKDAYS = [
 ];
 
 /** For lower-case text, whether its accents are part of their letters or follow them. */
-export function withoutAccents(text: string): string {
+export function foldAccents(text: string): string {
   return text.replace(/[\u0300-\u036f\u00e0-\u00fc\u0439\u0451]/g, (letter) =>
     letter >= '\u0300' && letter <= '\u036f' ? '' : (UNACCENTED[ACCENTED.indexOf(letter)] ?? letter),
   );
@@ -79,13 +79,13 @@ export const monthsMeantBy = remembered((word): readonly string[] =>
 );
 
 /** The month, from 1 to 12, that tidied text names in any of the languages. Undefined if it could be two. */
-export function monthOf(tidied: string): number | undefined {
+export function readMonthName(tidied: string): number | undefined {
   const inEnglish = indexOfName(MONTHS, tidied) + 1;
   if (inEnglish > 0) return inEnglish;
   if (tidied.endsWith('月') || tidied.endsWith('월')) {
     return /^(?:0?[1-9]|1[0-2]).$/.test(tidied) ? parseInt(tidied, 10) : undefined;
   }
-  const word = withoutAccents(tidied.endsWith('.') ? tidied.slice(0, -1) : tidied);
+  const word = foldAccents(tidied.endsWith('.') ? tidied.slice(0, -1) : tidied);
   const months = word.includes(' ') ? [] : monthsMeantBy(word);
   return months.length === 1 ? MONTHS.indexOf(months[0]) + 1 : undefined;
 }

@@ -1,6 +1,6 @@
 // Whole columns of text are nearly always plain ISO 8601, so that shape is read by character codes, with no pattern.
-import { dayOf, type Calendar } from '../time/calendar';
-import { plainClock, type ClockTime } from '../time/clock';
+import { toDayNumber, type Calendar } from '../time/calendar';
+import { createClockTime, type ClockTime } from '../time/clock';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
 
 const SPACE = 32;
@@ -27,12 +27,18 @@ export function readPlainIso(text: string, calendar: Calendar): ClockTime | unde
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
   if ((year | month | day) < 0) return undefined;
-  if (text.length === 10) return plainClock(dayOf(calendar, year, month, day), 0);
+  if (text.length === 10) return createClockTime(toDayNumber(calendar, year, month, day), 0);
 
   const inUtc = text.charCodeAt(text.length - 1) === LETTER_Z;
   const ms = readPlainTime(text, inUtc ? text.length - 1 : text.length);
   if (ms < 0) return undefined;
-  return { day: dayOf(calendar, year, month, day), ms, leap: false, offset: inUtc ? 0 : undefined, scale: undefined };
+  return {
+    day: toDayNumber(calendar, year, month, day),
+    ms,
+    leap: false,
+    offset: inUtc ? 0 : undefined,
+    scale: undefined,
+  };
 }
 
 function readPlainTime(text: string, end: number): number {

@@ -28,7 +28,7 @@ const patterns = once(() => {
  * `'position or time'` is `h:m:s +d:m:s`, which is a position beside a format that takes one, and a time with its
  * offset beside any other. No other time is a position, and nor is a number.
  */
-export function positionShape(tidied: string): 'position' | 'position or time' | undefined {
+export function classifyPosition(tidied: string): 'position' | 'position or time' | undefined {
   // The patterns are not compiled for an option that is a word.
   if (!/^[+-]?\d/.test(tidied)) return undefined;
   const { decimal, sexagesimal, twoAngles } = patterns();

@@ -1,6 +1,6 @@
 // A text that no English form matches is put into English, and tried again.
 import { once } from '../once';
-import { monthsMeantBy, weekdayMeantBy, withoutAccents } from './names';
+import { monthsMeantBy, weekdayMeantBy, foldAccents } from './names';
 import { LETTER, eastAsian, european, notations } from './rewrite-rules';
 
 const EAST_ASIAN = /[\u4e00-\ud7a3]|\. [ap]m \d/;
@@ -24,7 +24,7 @@ function startsWithOtherWord(text: string): boolean {
 
 /** The English texts that tidied text may stand for, the likelier first: `mar` may be Tuesday or March. */
 export function inEnglish(tidied: string): string[] {
-  const plain = withoutAccents(tidied);
+  const plain = foldAccents(tidied);
   if (startsWithOtherWord(plain)) return [];
   let later: string | undefined;
   let text = EAST_ASIAN.test(plain) ? eastAsian()(plain) : plain;

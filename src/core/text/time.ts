@@ -1,5 +1,5 @@
 import { refuse } from '../messages/refuse';
-import { timeOfDay, type TimeOfDay } from '../time/clock';
+import { createTimeOfDay, type TimeOfDay } from '../time/clock';
 import type { ScaleName } from '../time/scales';
 import { readOffset } from '../time/zone';
 import { eraSpelled } from './eras';
@@ -73,7 +73,11 @@ export function matchAfterDate(rest: string): WrittenTime | undefined {
 export function resolveTime({ fields, half, suffix }: WrittenTime): TimeOfDay {
   const hour = fields[0] ?? 0;
   if (half && (hour < 1 || hour >= 13)) throw refuse().noSuchTime('hour', hour, '1 to 12 with am or pm');
-  const { ms, leap } = timeOfDay(half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour, fields[1] ?? 0, fields[2] ?? 0);
+  const { ms, leap } = createTimeOfDay(
+    half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour,
+    fields[1] ?? 0,
+    fields[2] ?? 0,
+  );
   if (suffix === '') return { ms, leap, offset: undefined, scale: undefined };
   if (namesUt(suffix)) return { ms, leap, offset: 0, scale: undefined };
 

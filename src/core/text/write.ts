@@ -1,4 +1,4 @@
-import { REFORM_DAY, dateOf, isJulianOn, type Calendar } from '../time/calendar';
+import { REFORM_DAY, toCalendarDate, isJulianOn, type Calendar } from '../time/calendar';
 import type { ClockTime } from '../time/clock';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
 import { MONTHS, isoDate, isoYear, pad, yearInWords } from '../messages/date-words';
@@ -14,7 +14,7 @@ export interface TimeFields {
 }
 
 /** Splits a clock time that is already rounded to whole milliseconds. */
-export function timeFields(clock: ClockTime): TimeFields {
+export function splitTime(clock: ClockTime): TimeFields {
   const ms = clock.ms | 0;
   return {
     hour: (ms / MS_PER_HOUR) | 0,
@@ -31,7 +31,7 @@ function writeOffset(offset: number): string {
 }
 
 export function writeIsoDay(day: number, calendar: Calendar): string {
-  return isoDate(dateOf(calendar, day)) + (isJulianOn(calendar, day) ? JULIAN_MARK : '');
+  return isoDate(toCalendarDate(calendar, day)) + (isJulianOn(calendar, day) ? JULIAN_MARK : '');
 }
 
 function digit(value: number, place: number): number {
@@ -39,8 +39,8 @@ function digit(value: number, place: number): number {
 }
 
 export function writeIso(clock: ClockTime, calendar: Calendar): string {
-  const { year, month, day } = dateOf(calendar, clock.day);
-  const { hour, minute, second, millisecond } = timeFields(clock);
+  const { year, month, day } = toCalendarDate(calendar, clock.day);
+  const { hour, minute, second, millisecond } = splitTime(clock);
   // One call makes one flat string, where joining pieces would make a dozen for each cell.
   // prettier-ignore
   const plain = String.fromCharCode(
@@ -56,7 +56,7 @@ export function writeIso(clock: ClockTime, calendar: Calendar): string {
 }
 
 function dayInWords(dayNumber: number, calendar: Calendar, time: string): string {
-  const { year, month, day } = dateOf(calendar, dayNumber);
+  const { year, month, day } = toCalendarDate(calendar, dayNumber);
   const mark = isJulianOn(calendar, dayNumber) ? JULIAN_MARK : dayNumber < REFORM_DAY ? ' (Gregorian)' : '';
   return [MONTHS[month - 1], ' ', day, ', ', yearInWords(year), time, mark].join('');
 }
@@ -67,7 +67,7 @@ export function writeDayInWords(day: number, calendar: Calendar): string {
 
 /** For a clock time that is already rounded to tenths of a second. */
 export function writeInWords(clock: ClockTime, calendar: Calendar): string {
-  const { hour, minute, second, millisecond } = timeFields(clock);
+  const { hour, minute, second, millisecond } = splitTime(clock);
   const zone = clock.offset ? `UTC${writeOffset(clock.offset)}` : 'UT';
   return dayInWords(
     clock.day,

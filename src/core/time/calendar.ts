@@ -39,7 +39,7 @@ function daysSinceMarch(month: number, day: number): number {
   return (((153 * monthFromMarch + 2) / 5) | 0) + day - 1; // [0, 365]
 }
 
-export function gregorianDay(year: number, month: number, day: number): number {
+export function gregorianDayNumber(year: number, month: number, day: number): number {
   const years = year + YEAR_SHIFT - (month > 2 ? 0 : 1);
   const centuries = (years / 100) | 0;
   return GREGORIAN_ORIGIN + years * 365 + (years >> 2) - centuries + (centuries >> 2) + daysSinceMarch(month, day);
@@ -55,7 +55,7 @@ export function isJulianOn(calendar: Calendar, dayNumber: number): boolean {
 }
 
 /** The date of a day in this calendar. Refuses a year outside the supported range. */
-export function dateOf(calendar: Calendar, dayNumber: number): CalendarDate {
+export function toCalendarDate(calendar: Calendar, dayNumber: number): CalendarDate {
   if (!(Math.abs(dayNumber) < FARTHEST_DAY)) throw refuse().yearOutOfRange();
   let days = (dayNumber - JULIAN_ORIGIN) | 0;
   if (!isJulianOn(calendar, dayNumber)) {
@@ -75,7 +75,7 @@ export function dateOf(calendar: Calendar, dayNumber: number): CalendarDate {
 
 /** Refuses a day outside the supported years. Only one near their ends needs its year worked out. */
 export function checkDay(calendar: Calendar, dayNumber: number): void {
-  if (!(Math.abs(dayNumber) < SAFE_DAY)) dateOf(calendar, dayNumber);
+  if (!(Math.abs(dayNumber) < SAFE_DAY)) toCalendarDate(calendar, dayNumber);
 }
 
 export function checkYear(year: number): void {
@@ -88,33 +88,33 @@ function monthLength(year: number, month: number, julian: boolean): number {
 }
 
 /** The day number of a date. Refuses a date that this calendar does not have: nothing rolls over. */
-export function dayOf(calendar: Calendar, year: number, month: number, day: number): number {
+export function toDayNumber(calendar: Calendar, year: number, month: number, day: number): number {
   checkYear(year);
   if (month < 1 || month > 12) throw refuse().noSuchMonth(month);
-  const asGregorian = gregorianDay(year, month, day);
+  const asGregorian = gregorianDayNumber(year, month, day);
   if (!isJulianOn(calendar, asGregorian) && day >= 1 && day <= monthLength(year, month, false)) return asGregorian;
 
   const asJulian = julianCalendarDay(year, month, day);
   const julian = isJulianOn(calendar, asJulian);
-  const length = monthLength(year, month, isJulianOn(calendar, gregorianDay(year, month, 1)));
+  const length = monthLength(year, month, isJulianOn(calendar, gregorianDayNumber(year, month, 1)));
   if (day < 1 || day > length) throw refuse().noSuchDay(year, month, day, length);
-  if (!julian) throw refuse().skippedByCalendar(dateOf(GREGORIAN, calendar.firstGregorianDay));
+  if (!julian) throw refuse().skippedByCalendar(toCalendarDate(GREGORIAN, calendar.firstGregorianDay));
   return asJulian;
 }
 
 export function firstDayOfYear(calendar: Calendar, year: number): number {
-  const asGregorian = gregorianDay(year, 1, 1);
+  const asGregorian = gregorianDayNumber(year, 1, 1);
   if (!isJulianOn(calendar, asGregorian)) return asGregorian;
   return Math.min(julianCalendarDay(year, 1, 1), calendar.firstGregorianDay);
 }
 
 /** Counts the days that took place, so the year of a changeover is short. */
-export function ordinalOf(calendar: Calendar, dayNumber: number): { year: number; dayOfYear: number } {
-  const { year } = dateOf(calendar, dayNumber);
+export function toOrdinalDate(calendar: Calendar, dayNumber: number): { year: number; dayOfYear: number } {
+  const { year } = toCalendarDate(calendar, dayNumber);
   return { year, dayOfYear: dayNumber - firstDayOfYear(calendar, year) + 1 };
 }
 
-export function dayOfOrdinal(calendar: Calendar, year: number, dayOfYear: number): number {
+export function ordinalToDayNumber(calendar: Calendar, year: number, dayOfYear: number): number {
   checkYear(year);
   const first = firstDayOfYear(calendar, year);
   const length = firstDayOfYear(calendar, year + 1) - first;
@@ -123,7 +123,7 @@ export function dayOfOrdinal(calendar: Calendar, year: number, dayOfYear: number
 }
 
 /** 0 is Monday. */
-export function weekdayOf(dayNumber: number): number {
+export function getWeekday(dayNumber: number): number {
   return modulo(dayNumber, 7);
 }
 

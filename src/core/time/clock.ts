@@ -1,6 +1,14 @@
 import { refuse } from '../messages/refuse';
 import { utcDayLength } from './leap-seconds';
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, momentAt, toUnixMs, type Moment } from './moment';
+import {
+  MS_PER_DAY,
+  MS_PER_HOUR,
+  MS_PER_MINUTE,
+  MS_PER_SECOND,
+  normalizeMoment,
+  toUnixMs,
+  type Moment,
+} from './moment';
 import type { ScaleName } from './scales';
 import { offsetForClock, type Zone } from './zone';
 
@@ -19,16 +27,16 @@ export interface ClockTime extends TimeOfDay {
   readonly day: number;
 }
 
-export function plainClock(day: number, ms: number): ClockTime {
+export function createClockTime(day: number, ms: number): ClockTime {
   return { day, ms, leap: false, offset: undefined, scale: undefined };
 }
 
-export function onDay(day: number, { ms, leap, offset, scale }: TimeOfDay): ClockTime {
+export function combineDayAndTime(day: number, { ms, leap, offset, scale }: TimeOfDay): ClockTime {
   return { day, ms, leap, offset, scale };
 }
 
 /** Checks the fields of a time. Any of them may have a fraction. */
-export function timeOfDay(hour: number, minute: number, second: number): TimeOfDay {
+export function createTimeOfDay(hour: number, minute: number, second: number): TimeOfDay {
   const isEndOfDay = hour === 24 && minute === 0 && second === 0;
   if (!(hour >= 0 && hour < 24) && !isEndOfDay) throw refuse().noSuchTime('hour', hour, '0 to 23, or exactly 24:00');
   if (!(minute >= 0 && minute < 60)) throw refuse().noSuchTime('minute', minute, '0 to 59');
@@ -44,7 +52,7 @@ export function timeOfDay(hour: number, minute: number, second: number): TimeOfD
  */
 export function clockToUtc(clock: ClockTime, zone: Zone | undefined, exact: boolean): Moment {
   const offset = clock.offset ?? (zone ? zoneOffset(clock, zone) : 0);
-  const utc = momentAt(clock.day, clock.ms - offset);
+  const utc = normalizeMoment(clock.day, clock.ms - offset);
   return clock.leap ? inLeapSecond(utc, exact) : utc;
 }
 
@@ -72,6 +80,6 @@ export function utcToClock(utc: Moment, zone: Zone | undefined, step: number, da
   const ms = nextDay ? 0 : leap ? rounded - MS_PER_SECOND : rounded;
   if (!zone) return { day, ms, leap, offset: 0, scale: undefined };
   const offset = zone.offsetAt(toUnixMs(day, ms));
-  const local = momentAt(day, ms + offset);
+  const local = normalizeMoment(day, ms + offset);
   return { day: local.day, ms: local.ms, leap, offset, scale: undefined };
 }

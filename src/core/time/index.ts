@@ -4,14 +4,14 @@ export {
   GREGORIAN,
   JULIAN,
   REFORM_DAY,
-  dateOf,
+  toCalendarDate,
   expandYear,
-  gregorianDay,
-  weekdayOf,
+  gregorianDayNumber,
+  getWeekday,
   type Calendar,
   type CalendarDate,
 } from './calendar';
-export { plainClock, utcToClock, type ClockTime } from './clock';
+export { createClockTime, utcToClock, type ClockTime } from './clock';
 export { intlZone, intlZoneNames } from './intl-zones';
 export {
   MS_PER_DAY,
@@ -21,9 +21,18 @@ export {
   SERIAL_EPOCH_DAY,
   UNIX_EPOCH_DAY,
   modulo,
-  momentAt,
+  normalizeMoment,
   toSerial,
   toUnixMs,
   type Moment,
 } from './moment';
-export { CachedZone, LARGEST_OFFSET, UTC, fixedZone, gapNear, offsetForClock, unknownZone, type Zone } from './zone';
+export {
+  CachedZone,
+  LARGEST_OFFSET,
+  UTC,
+  fixedZone,
+  measureClockGapNear,
+  offsetForClock,
+  unknownZone,
+  type Zone,
+} from './zone';

@@ -1,7 +1,7 @@
 // TAI - UTC. Sources: the IERS file leap-seconds.list, and for 1960-1971 the rates that ERFA's `dat` tabulates.
 import { refuse } from '../messages/refuse';
 import { once } from '../once';
-import { gregorianDay } from './calendar';
+import { gregorianDayNumber } from './calendar';
 import { MS_PER_DAY, MS_PER_SECOND } from './moment';
 
 /** The IERS has ruled out a further leap second before this date. docs/time.md says how to update the table. */
@@ -62,7 +62,7 @@ const MJD_EPOCH_DAY = 2_400_001;
 const periodsLatestFirst = once(() =>
   rows()
     .map(([year, month, seconds, baseMjd = 0, secondsPerDay = 0]) => ({
-      firstDay: gregorianDay(year, month, 1),
+      firstDay: gregorianDayNumber(year, month, 1),
       baseDay: baseMjd + MJD_EPOCH_DAY,
       seconds,
       secondsPerDay,

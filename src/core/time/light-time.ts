@@ -2,7 +2,7 @@
 // Sun or the solar system's barycentre. This is the Roemer delay alone, as in astropy's `light_travel_time`, and it is
 // within 0.1 s of that from 1800 to 2200. orbits.ts names the source of the Earth's place.
 import { refuse } from '../messages/refuse';
-import { MS_PER_DAY, momentAt, type Moment } from './moment';
+import { MS_PER_DAY, normalizeMoment, type Moment } from './moment';
 import { earthFromBarycentre, earthFromSun, turn } from './orbits';
 
 /** Where a star is in the sky, in degrees, on the equator and equinox of J2000. */
@@ -34,7 +34,7 @@ function delay({ day, ms }: Moment, { rightAscension, declination }: Position, c
 
 function checkYears({ day, ms }: Moment): void {
   // A Julian date for the very start of a day may have been rounded down to just before it.
-  const shown = momentAt(day, Math.round(ms)).day;
+  const shown = normalizeMoment(day, Math.round(ms)).day;
   if (!(shown >= FIRST_DAY && shown <= LAST_DAY)) throw refuse().outsideOrbits();
 }
 
@@ -44,12 +44,12 @@ function checkYears({ day, ms }: Moment): void {
  */
 export function earthToCentre(atEarth: Moment, position: Position, centre: Centre): Moment {
   checkYears(atEarth);
-  return momentAt(atEarth.day, atEarth.ms + delay(atEarth, position, centre));
+  return normalizeMoment(atEarth.day, atEarth.ms + delay(atEarth, position, centre));
 }
 
 /** The inverse of `earthToCentre`, with the same scale and years: call this before `toUtc`. */
 export function centreToEarth(atCentre: Moment, position: Position, centre: Centre): Moment {
-  const before = (guess: Moment): Moment => momentAt(atCentre.day, atCentre.ms - delay(guess, position, centre));
+  const before = (guess: Moment): Moment => normalizeMoment(atCentre.day, atCentre.ms - delay(guess, position, centre));
   // The Earth moves at 1/10,000 of the speed of light, so two rounds leave 5 microseconds.
   const atEarth = before(before(atCentre));
   checkYears(atEarth);

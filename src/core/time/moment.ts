@@ -17,7 +17,7 @@ export interface Moment {
 }
 
 /** Carries whole days out of `ms`, which may be negative. */
-export function momentAt(day: number, ms: number): Moment {
+export function normalizeMoment(day: number, ms: number): Moment {
   const carry = Math.floor(ms / MS_PER_DAY);
   return { day: day + carry, ms: ms - carry * MS_PER_DAY };
 }

@@ -1,6 +1,6 @@
 import { refuse } from '../messages/refuse';
 import { FIRST_UTC_DAY, taiMinusUtc, utcDayLength } from './leap-seconds';
-import { MS_PER_DAY, MS_PER_SECOND, momentAt, type Moment } from './moment';
+import { MS_PER_DAY, MS_PER_SECOND, normalizeMoment, type Moment } from './moment';
 
 export const ATOMIC_SCALES = ['TAI', 'TT', 'TDB', 'GPS'] as const;
 export type AtomicScale = (typeof ATOMIC_SCALES)[number];
@@ -12,7 +12,7 @@ export interface Scale {
   readonly ut1Offset: number;
 }
 
-export const scaleOf = (name: ScaleName): Scale => ({ name, ut1Offset: 0 });
+export const createScale = (name: ScaleName): Scale => ({ name, ut1Offset: 0 });
 
 const TT_MINUS_TAI = 32_184;
 const GPS_MINUS_TAI = -19_000;
@@ -44,12 +44,12 @@ function aheadOfTai(scale: AtomicScale, near: Moment): number {
 }
 
 function shift(moment: Moment, ms: number): Moment {
-  return momentAt(moment.day, moment.ms + ms);
+  return normalizeMoment(moment.day, moment.ms + ms);
 }
 
 function utcToTai({ day, ms }: Moment): Moment {
   if (ms >= utcDayLength(day)) throw refuse().skippedByUtc();
-  return momentAt(day, ms + taiMinusUtc(day, ms));
+  return normalizeMoment(day, ms + taiMinusUtc(day, ms));
 }
 
 function taiToUtc({ day, ms }: Moment): Moment {
@@ -77,6 +77,6 @@ export function toUtc(moment: Moment, scale: Scale): Moment {
 export function changeScale(moment: Moment, from: ScaleName, to: Scale): Moment {
   if (from === to.name) return moment;
   if (!isAtomic(from)) throw refuse().ut1TextInOtherScale();
-  if (!isAtomic(to.name)) return fromUtc(toUtc(moment, scaleOf(from)), to);
+  if (!isAtomic(to.name)) return fromUtc(toUtc(moment, createScale(from)), to);
   return shift(moment, aheadOfTai(to.name, moment) - aheadOfTai(from, moment));
 }

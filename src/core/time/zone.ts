@@ -48,7 +48,7 @@ export function offsetForClock(zone: Zone, clock: number): number | undefined {
 }
 
 /** How far the clocks jump forward within two days of this time; 0 if they do not. */
-export function gapNear(zone: Zone, clock: number): number {
+export function measureClockGapNear(zone: Zone, clock: number): number {
   return Math.max(0, zone.offsetAt(clock + 2 * MS_PER_DAY) - zone.offsetAt(clock - 2 * MS_PER_DAY));
 }
 

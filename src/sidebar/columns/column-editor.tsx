@@ -1,7 +1,7 @@
 // Everything inside an open column of the list: the question, the fields and the preview.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
-import { datesOf } from '../../table';
+import { summarizeDates } from '../../table';
 import { cached, prepareConversion, type ColumnContext } from '../model/column';
 import { readingOf } from '../model/conversion';
 import type { Draft } from '../model/draft';
@@ -27,7 +27,7 @@ export function ColumnEditor({ context, draft, preferences, children, onChange }
     draft,
     reading: readingOf(draft, finding, scope),
     conversion: () => prepareConversion(context, draft),
-    datesAs: (reading) => cached(finding, ['dates', reading, scope.rows], () => datesOf(reading, scope)),
+    datesAs: (reading) => cached(finding, ['dates', reading, scope.rows], () => summarizeDates(reading, scope)),
     change: onChange,
   };
   return (

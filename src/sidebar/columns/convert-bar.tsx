@@ -1,7 +1,7 @@
 // Convert, with the output, the format and the count of failures, so that none can be out of sight when it is pressed.
 import type { JSX } from 'preact';
 import { MAX_COLUMNS, type Output, type Preferences } from '../../addon/protocol';
-import { isPart } from '../../table';
+import { coversPartOfTable } from '../../table';
 import type { Conversion } from '../model/conversion';
 import { columnsName, describeFailures, describeWork, ownColumns, partName, whyNotPlain } from '../model/labels';
 import { OutputChoice } from './output-choice';
@@ -24,7 +24,7 @@ const columnsOf = ({ draft, finding }: Entry): readonly number[] => (draft ? own
 function buttonName(ticked: readonly Entry[]): string {
   if (ticked.length === 0) return 'Convert';
   if (ticked.length === 1) return `Convert ${partName(columnsOf(ticked[0]), ticked[0].scope)}`;
-  return `Convert ${ticked.some(({ scope }) => isPart(scope)) ? 'part of ' : ''}${ticked.length} columns`;
+  return `Convert ${ticked.some(({ scope }) => coversPartOfTable(scope)) ? 'part of ' : ''}${ticked.length} columns`;
 }
 
 function whatIsMissing(entries: readonly Entry[], ticked: readonly Entry[]): string | undefined {

@@ -2,12 +2,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Preferences } from '../../addon/protocol';
-import { formatCalled, type Cell, type Format } from '../../core';
-import { cellsOf } from '../../table';
+import { findFormat, type Cell, type Format } from '../../core';
+import { getColumnCells } from '../../table';
 import {
-  columnWith,
+  findInputColumn,
   formatWithPosition,
-  kindsThatApply,
+  applicableOptionKinds,
   sourceFormat,
   timeInputsOf,
   withWords,
@@ -23,7 +23,7 @@ import { TimeFields } from './time-fields';
 
 function YearFields({ format, ...props }: DraftProps & { readonly format: Format }): JSX.Element {
   const { entry, draft } = props;
-  const column = columnWith('year', draft);
+  const column = findInputColumn('year', draft);
   // A code with some digits of its year falls in the ten or hundred years up to the one given.
   const name = format.yearIsLatest ? 'Latest year' : 'Year';
   return (
@@ -47,7 +47,7 @@ function YearFields({ format, ...props }: DraftProps & { readonly format: Format
 
 function PositionField({ entry, draft }: DraftProps): JSX.Element {
   const position = draft.words.position ?? '';
-  const isNeeded = formatCalled(draft.format)?.position === 'needed';
+  const isNeeded = findFormat(draft.format)?.position === 'needed';
   const cost = draft.direction === 'toDate' ? 'stays in' : 'is left out';
   return (
     <TextField
@@ -67,7 +67,7 @@ function mayHideCode({ entry, draft }: DraftProps): boolean {
   if (!format?.layout) return false;
   const { length } = format.layout.spelling;
   const isLonger = (cell: Cell): boolean => String(typeof cell === 'number' ? Math.trunc(cell) : cell).length > length;
-  return draft.words.at !== undefined || cellsOf(entry.scope.table, draft.inputs[0].column).some(isLonger);
+  return draft.words.at !== undefined || getColumnCells(entry.scope.table, draft.inputs[0].column).some(isLonger);
 }
 
 function StartField({ entry, draft }: DraftProps): JSX.Element {
@@ -91,10 +91,10 @@ export function DraftFields({ preferences, children, ...props }: AllProps): JSX.
   const { entry, draft } = props;
   const { finding, scope } = entry;
   const format = sourceFormat(draft);
-  const year = format?.year && <YearFields {...props} format={format} />;
-  const time = !format?.hasOwnTime && <TimeFields {...props} />;
+  const year = format?.yearArgument && <YearFields {...props} format={format} />;
+  const time = !format?.includesTime && <TimeFields {...props} />;
   // Where a field stands depends on the finding, so that it does not move when it is used.
-  const isYearInSight = format?.year === 'needed';
+  const isYearInSight = format?.yearArgument === 'needed';
   const isTimeInSight = finding.readings.some((reading) => timeInputsOf(reading).length > 0);
   const last = withLastSettings(draft, preferences, scope.table);
   const options = useRef<HTMLDivElement>(null);
@@ -113,7 +113,7 @@ export function DraftFields({ preferences, children, ...props }: AllProps): JSX.
       {children}
       <div ref={options} class="options">
         <MoreOptions
-          kinds={kindsThatApply(draft, scope.table)}
+          kinds={applicableOptionKinds(draft, scope.table)}
           words={draft.words}
           host={scope.host}
           onChange={(change) => entry.change(withWords(draft, change))}

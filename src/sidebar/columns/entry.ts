@@ -1,4 +1,4 @@
-import type { Dates, Finding, Reading, Scope } from '../../table';
+import type { DateSummary, Finding, Reading, Scope } from '../../table';
 import type { Conversion } from '../model/conversion';
 import type { Draft } from '../model/draft';
 
@@ -10,6 +10,6 @@ export interface Entry {
   readonly draft?: Draft;
   readonly reading: Reading | string;
   conversion(): Conversion | string;
-  datesAs(reading: Reading): Dates;
+  datesAs(reading: Reading): DateSummary;
   change(draft: Draft): void;
 }

@@ -19,7 +19,7 @@ interface Props {
 
 /** A column that is no date may still give another its year or its time. */
 function reasonOf({ finding, scope: { table }, draft }: Entry): string {
-  if (draft && draft.picked === undefined) return 'You chose this format.';
+  if (draft && draft.foundIndex === undefined) return 'You chose this format.';
   if (finding.state !== 'none') return finding.reason;
   for (const { state, readings, columns } of table.findings) {
     const input = state === 'sure' && readings[0].inputs.find(({ column }) => column === finding.columns[0]);
@@ -33,14 +33,14 @@ function Summary({ entry }: { readonly entry: Entry }): JSX.Element {
   const isInDoubt = finding.state === 'asks' && !draft;
   const dates = typeof reading === 'string' ? undefined : entry.datesAs(reading);
   // Where the readings are listed, each has its own span.
-  const showsSpan = !(isOpen && finding.state === 'asks' && draft?.picked !== undefined);
+  const showsSpan = !(isOpen && finding.state === 'asks' && draft?.foundIndex !== undefined);
   const [label, reason] = [draft && readingLabel(draft, draft.year, 'brief'), reasonOf(entry)];
   return (
     <>
       {!isOpen && label && !reason.toLowerCase().includes(label.toLowerCase()) && <p>{label}</p>}
       {!isOpen && isInDoubt && !finding.isGuess && <p class="doubt">Needs your choice</p>}
       {dates && showsSpan && <p>{spanLabel(dates)}</p>}
-      {!isOpen && dates && dates.strays.length > 0 && <p class="doubt">A date lies far from the rest</p>}
+      {!isOpen && dates && dates.outliers.length > 0 && <p class="doubt">A date lies far from the rest</p>}
       {!(isOpen && reason === questionOf(finding)) && <p class={isInDoubt && isOpen ? 'doubt' : 'quiet'}>{reason}</p>}
     </>
   );

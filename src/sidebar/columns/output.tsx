@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { DATE_STYLES, type DateStyle, type Preferences } from '../../addon/protocol';
-import { datePattern, givesDates } from '../../table';
+import { getDatePattern, givesDates } from '../../table';
 import type { Conversion } from '../model/conversion';
 import { isInParts } from '../model/draft';
 import { columnsName, ownColumns } from '../model/labels';
 import { SelectField, Tick, type Item } from '../parts/fields';
-import { Formula } from '../parts/formula';
+import { CopyableFormula } from '../parts/copyable-formula';
 import { OUTPUT_NAMES } from './output-choice';
 
 interface Props {
@@ -45,7 +45,7 @@ function Formulas({ ready, preferences: { output } }: Props): JSX.Element {
   const formulas = ready.flatMap(({ trial, formula: live, plainFormula: plain }) => {
     const formula = { live, plain }[kind];
     const name = `${OUTPUT_NAMES[kind]} for ${columnsName(ownColumns(trial.reading))}`;
-    return typeof formula === 'string' ? [<Formula key={name} {...{ name, formula }} />] : [];
+    return typeof formula === 'string' ? [<CopyableFormula key={name} {...{ name, formula }} />] : [];
   });
   return (
     <div ref={box} class="controls">
@@ -61,7 +61,7 @@ export function Output(props: Props): JSX.Element {
   const { locale } = ready[0].trial.table.window;
   const styles = DATE_STYLES.map((style): Item => [
     style,
-    `${STYLE_NAMES[style]} (${datePattern(locale, style).show(new Date(EXAMPLE_DAY))})`,
+    `${STYLE_NAMES[style]} (${getDatePattern(locale, style).show(new Date(EXAMPLE_DAY))})`,
   ]);
   return (
     <section aria-label="Output">

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { ROLLOVER, columnLetter, showSource, type Dates, type Trial } from '../../table';
+import { ROLLOVER, columnLetter, showSource, type DateSummary, type Trial } from '../../table';
 import type { Conversion } from '../model/conversion';
-import { columnWith, isInParts, timeInputsOf, withWords, type Draft } from '../model/draft';
+import { findInputColumn, isInParts, timeInputsOf, withWords, type Draft } from '../model/draft';
 import { inSidebarWords } from '../model/remedies';
-import { countOf } from '../model/wording';
+import { showCountWithNoun } from '../model/wording';
 import { Tick } from '../parts/fields';
 import { Note } from '../parts/note';
 import type { Entry } from './entry';
@@ -12,10 +12,10 @@ const FAILURES_SHOWN = 2;
 
 const addressOf = ({ reading }: Trial, row: number): string => columnLetter(reading.inputs[0].column) + row;
 
-function Rows({ preview: { rows, clock }, trial }: Conversion): JSX.Element {
+function Rows({ preview: { rows, zoneName: clock }, trial }: Conversion): JSX.Element {
   const dates = clock ? `Date (${clock})` : 'Date';
   const { reading } = trial;
-  const beside = [columnWith('year', reading) && ', year', timeInputsOf(reading).length > 0 && ', time'];
+  const beside = [findInputColumn('year', reading) && ', year', timeInputsOf(reading).length > 0 && ', time'];
   const sources = isInParts(reading) ? 'Parts' : `Value${beside.filter(Boolean).join('')}`;
   const headings = reading.direction === 'toJulian' ? [dates, 'Result'] : [sources, dates];
   return (
@@ -40,14 +40,17 @@ function Rows({ preview: { rows, clock }, trial }: Conversion): JSX.Element {
   );
 }
 
-function Strays({ strays, trial }: Pick<Dates, 'strays'> & Pick<Conversion, 'trial'>): JSX.Element | null {
+function Strays({
+  outliers: strays,
+  trial,
+}: Pick<DateSummary, 'outliers'> & Pick<Conversion, 'trial'>): JSX.Element | null {
   if (strays.length === 0) return null;
   const [{ row, date }, ...others] = strays;
   return (
     <Note tone="warning">
       <b>{addressOf(trial, row)}</b> lies far from the rest:{' '}
-      {showSource(trial.tried.find((one) => one.row === row)?.cells ?? [], trial)} is {date}.
-      {others.length > 0 && ` So ${others.length === 1 ? 'does' : 'do'} ${countOf(others.length, 'other')}.`}
+      {showSource(trial.convertedRows.find((one) => one.row === row)?.cells ?? [], trial)} is {date}.
+      {others.length > 0 && ` So ${others.length === 1 ? 'does' : 'do'} ${showCountWithNoun(others.length, 'other')}.`}
     </Note>
   );
 }
@@ -63,7 +66,7 @@ export function Preview({ entry, draft }: { readonly entry: Entry; readonly draf
   return (
     <>
       <Rows {...conversion} />
-      <Strays strays={entry.datesAs(trial.reading).strays} trial={trial} />
+      <Strays outliers={entry.datesAs(trial.reading).outliers} trial={trial} />
       {failures.map(({ row, refusal }) => (
         <p key={row} class="fault">
           <b>{addressOf(trial, row)}</b> {inSidebarWords(refusal)}

@@ -1,9 +1,17 @@
 // Says what the values are: one of the readings of a finding that asks, or any format.
 import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
-import { formats, preferredWord } from '../../core';
+import { listFormats, preferredWord } from '../../core';
 import type { Reading } from '../../table';
-import { columnWith, draftOf, readAs, readAsFound, readAsOrdinary, sourceFormat, type Draft } from '../model/draft';
+import {
+  findInputColumn,
+  draftFromFinding,
+  readInFormat,
+  readAsFound,
+  readAsOrdinary,
+  sourceFormat,
+  type Draft,
+} from '../model/draft';
 import { ORDINARY_DATES, questionOf, readingLabel, spanLabel } from '../model/labels';
 import { formatLabel } from '../model/wording';
 import { SelectOrType, Tick, type Item } from '../parts/fields';
@@ -20,11 +28,11 @@ const [ORDINARY, JOINED] = ['(ordinary)', '(joined)'];
 function wordOf(draft: Draft | undefined): string {
   if (draft?.direction !== 'toDate') return draft ? ORDINARY : '';
   const format = sourceFormat(draft);
-  return format && draft.picked !== undefined ? preferredWord(format) : draft.format;
+  return format && draft.foundIndex !== undefined ? preferredWord(format) : draft.format;
 }
 
 function FormatField({ entry: { finding, column, draft, change } }: Props): JSX.Element {
-  const listed = formats().map(formatItem);
+  const listed = listFormats().map(formatItem);
   // A format that the table supplied, such as a count from its own start.
   const found = new Map(
     finding.readings
@@ -35,8 +43,8 @@ function FormatField({ entry: { finding, column, draft, change } }: Props): JSX.
   const word = wordOf(draft);
 
   function choose(to: string): void {
-    if (finding.state === 'sure' && wordOf(draftOf(finding, 0)) === to) change(readAsFound(finding, draft));
-    else change(to === ORDINARY ? readAsOrdinary(column, finding) : readAs(to, column, finding, draft));
+    if (finding.state === 'sure' && wordOf(draftFromFinding(finding, 0)) === to) change(readAsFound(finding, draft));
+    else change(to === ORDINARY ? readAsOrdinary(column, finding) : readInFormat(to, column, finding, draft));
   }
 
   return (
@@ -60,7 +68,7 @@ function TargetField({ entry, draft }: Props & { readonly draft: Draft }): JSX.E
   return (
     <SelectOrType
       label="Convert to"
-      items={[...joined, ...formats().map(formatItem)]}
+      items={[...joined, ...listFormats().map(formatItem)]}
       other={OTHER_FORMAT}
       value={draft.direction === 'join' ? JOINED : draft.format}
       onChange={(to) =>
@@ -82,16 +90,18 @@ function Question({ entry }: Props): JSX.Element {
   }
 
   const lacksYear = (reading: Reading): boolean =>
-    sourceFormat(reading)?.year === 'needed' && reading.year === undefined && columnWith('year', reading) === undefined;
+    sourceFormat(reading)?.yearArgument === 'needed' &&
+    reading.year === undefined &&
+    findInputColumn('year', reading) === undefined;
   return (
     <fieldset ref={list}>
       <legend class="heading">{questionOf(finding)}</legend>
       {finding.readings.map((found, index) => {
-        const isPicked = draft?.picked === index;
+        const isPicked = draft?.foundIndex === index;
         // The one that is chosen follows what is changed below it.
         const reading = isPicked && typeof chosen !== 'string' ? chosen : found;
         return (
-          <Tick key={index} group={group} checked={isPicked} onChange={() => choose(draftOf(finding, index))}>
+          <Tick key={index} group={group} checked={isPicked} onChange={() => choose(draftFromFinding(finding, index))}>
             {readingLabel(reading, String(reading.year ?? ''), 'full')}
             <small>{lacksYear(reading) ? 'Needs a year' : spanLabel(entry.datesAs(reading))}</small>
           </Tick>
@@ -99,8 +109,8 @@ function Question({ entry }: Props): JSX.Element {
       })}
       <Tick
         group={group}
-        checked={draft !== undefined && draft.picked === undefined}
-        onChange={() => choose(readAs('', column, finding))}
+        checked={draft !== undefined && draft.foundIndex === undefined}
+        onChange={() => choose(readInFormat('', column, finding))}
       >
         Something else
       </Tick>
@@ -114,7 +124,7 @@ export function ReadingPicker({ entry }: Props): JSX.Element {
   return (
     <>
       {asks && <Question entry={entry} />}
-      {(!asks || (draft && draft.picked === undefined)) && <FormatField entry={entry} />}
+      {(!asks || (draft && draft.foundIndex === undefined)) && <FormatField entry={entry} />}
       {draft && draft.direction !== 'toDate' && <TargetField entry={entry} draft={draft} />}
     </>
   );

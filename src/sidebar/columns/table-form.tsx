@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import type { Preferences } from '../../addon/protocol';
 import { columnLetter, isWithin, type Area, type ColumnPlan, type Table } from '../../table';
 import { useFocus } from '../hooks/use-focus';
-import { pageHost } from '../model/host';
+import { createPageHost } from '../model/host';
 import { placeName } from '../model/labels';
 import { preferencesAfter } from '../model/last-settings';
 import { hasEvidence, type Listing } from '../model/listing';
@@ -44,7 +44,7 @@ export function TableForm(props: Props): JSX.Element {
   const { table, selection, choices, preferences, lastJob, notes, isReading } = props;
   const { onPreferences, onRefresh, onConvert } = props;
   const { window } = table;
-  const host = useMemo(() => pageHost(window.zoneName), [window.zoneName]);
+  const host = useMemo(() => createPageHost(window.zoneName), [window.zoneName]);
   const heading = useFocus<HTMLHeadingElement>();
   const { listing, entries } = choices({ table, selection, host, dateStyle: preferences.dateStyle });
   const remark = remarkOn(listing, table);

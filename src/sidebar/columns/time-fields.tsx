@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { TimeUnit } from '../../core';
 import { needsTimeUnit } from '../model/conversion';
 import {
-  columnWith,
+  findInputColumn,
   takesClockColumns,
   timeInputsOf,
   withClockColumn,
@@ -25,14 +25,14 @@ function ClockFields(props: DraftProps): JSX.Element {
   const field = (role: 'minute' | 'second', label: string): JSX.Element => (
     <ColumnField
       {...{ ...props, label }}
-      column={columnWith(role, draft)}
+      column={findInputColumn(role, draft)}
       onChange={(column) => entry.change(withClockColumn(draft, role, column))}
     />
   );
   return (
     <div class="pair">
       {field('minute', 'Minute column')}
-      {columnWith('minute', draft) !== undefined && field('second', 'Second column')}
+      {findInputColumn('minute', draft) !== undefined && field('second', 'Second column')}
     </div>
   );
 }

@@ -2,12 +2,20 @@
 import { useState } from 'preact/hooks';
 import type { DateStyle } from '../../addon/protocol';
 import { isBlank, type Host } from '../../core';
-import { datesOf, type Area, type Dates, type Finding, type Reading, type Scope, type Table } from '../../table';
+import {
+  summarizeDates,
+  type Area,
+  type DateSummary,
+  type Finding,
+  type Reading,
+  type Scope,
+  type Table,
+} from '../../table';
 import { conversionOf, readingOf, type Conversion } from '../model/conversion';
 import { firstDraft, type Draft } from '../model/draft';
 import { answerFor } from '../model/like-columns';
 import { firstView, listingOf, rowsOf, type Listing } from '../model/listing';
-import { valueKey } from '../model/value-key';
+import { toStableJson } from '../model/stable-json';
 
 /** One row of the list. */
 export interface Entry {
@@ -22,7 +30,7 @@ export interface Entry {
   /** Each is a sentence while something is missing. */
   readonly reading: Reading | string;
   conversion(): Conversion | string;
-  datesAs(reading: Reading): Dates;
+  datesAs(reading: Reading): DateSummary;
   change(draft: Draft): void;
   /** The columns that could take this row's answer, once it is whole, and the way to give it to them. */
   likeColumns(): { readonly findings: readonly Finding[]; answer(): void };
@@ -58,7 +66,7 @@ interface View {
 function identityOf(table: Table, column: number): string {
   const own = table.columns.find((other) => other.column === column);
   const start = own?.cells.find((cell) => !isBlank(cell));
-  return valueKey([table.window.sheetId, table.data.first, column, own?.header, start]);
+  return toStableJson([table.window.sheetId, table.data.first, column, own?.header, start]);
 }
 
 const inputsOf = (table: Table, { inputs }: Draft): string =>
@@ -71,7 +79,7 @@ const worked = new WeakMap<Finding, Map<string, unknown>>();
 function remembered<T>(finding: Finding, facts: readonly unknown[], work: () => T): T {
   const known = worked.get(finding) ?? new Map<string, unknown>();
   worked.set(finding, known);
-  const key = valueKey(facts);
+  const key = toStableJson(facts);
   if (known.size > REMEMBERED) known.clear();
   if (!known.has(key)) known.set(key, work());
   return known.get(key) as T;
@@ -83,7 +91,7 @@ export function useChoices(): Choices {
 
   return ({ table, selection, host, dateStyle }) => {
     const keyOf = ({ columns }: Finding): string => identityOf(table, columns[0]);
-    const viewKey = valueKey([table.window.sheetId, table.data.first, selection.map(({ columns }) => columns)]);
+    const viewKey = toStableJson([table.window.sheetId, table.data.first, selection.map(({ columns }) => columns)]);
     const view: View = changed?.key === viewKey ? changed : { key: viewKey, ticks: {} };
 
     function editOf(finding: Finding): Edit | undefined {
@@ -110,7 +118,7 @@ export function useChoices(): Choices {
           editOf(finding),
           answer && answerFor(finding, { table, finding: answered, draft: answer }),
         ];
-        const isOpenToIt = !own || (own.isLent && valueKey(own.draft) !== valueKey(draft));
+        const isOpenToIt = !own || (own.isLent && toStableJson(own.draft) !== toStableJson(draft));
         return draft && isOpenToIt ? [{ finding, draft }] : [];
       });
       const findings = offers.map(({ finding }) => finding);
@@ -136,7 +144,7 @@ export function useChoices(): Choices {
           typeof reading === 'string'
             ? reading
             : remembered(finding, [reading, scope.rows, dateStyle], () => conversionOf(reading, scope, dateStyle)),
-        datesAs: (other) => remembered(finding, [other, scope.rows], () => datesOf(other, scope)),
+        datesAs: (other) => remembered(finding, [other, scope.rows], () => summarizeDates(other, scope)),
         change(to) {
           edit(finding, to, false);
           if (!draft) setView(ticking([finding], true));

@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Held, Look, Problem } from '../../addon/protocol';
 import { isWithin, readTable, type Area, type SheetWindow, type Table } from '../../table';
-import { valueKey } from '../model/value-key';
+import { toStableJson } from '../model/stable-json';
 import { call, pause } from '../server';
 import { poll, type Round } from './poll';
 
@@ -34,7 +34,7 @@ export interface Sighting extends State {
 /** Long enough for "Reading…" to be drawn before the findings hold up the page. */
 const PAINT_MS = 20;
 
-const placeOf = ({ key, selection }: Look): string => valueKey([key, selection]);
+const placeOf = ({ key, selection }: Look): string => toStableJson([key, selection]);
 const rowOf = ({ selection }: Look): number => selection[0]?.rows.first ?? 1;
 const columnOf = ({ selection }: Look): number => selection[0]?.columns.first ?? 1;
 

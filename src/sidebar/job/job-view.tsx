@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Progress } from '../../addon/protocol';
 import { useFocus } from '../hooks/use-focus';
 import type { Activity, JobControl, JobState } from '../hooks/use-job';
-import { countOf, showCount } from '../model/wording';
+import { showCountWithNoun, showCount } from '../model/wording';
 import { Note, ProblemNote } from '../parts/note';
 import { Outcome } from './outcome';
 
@@ -19,11 +19,11 @@ function headline({ activity, asksToUndo, progress }: JobState): string {
   if (progress?.state !== 'done') return progress?.state === 'undoing' ? 'Undo is unfinished' : 'Conversion paused';
   const { converted, failed } = progress.tally;
   if (failed === 0) return 'Done';
-  return converted > 0 ? `Done, with ${countOf(failed, 'failure')}` : 'No row was converted';
+  return converted > 0 ? `Done, with ${showCountWithNoun(failed, 'failure')}` : 'No row was converted';
 }
 
 const rowsDone = (progress: Progress): string =>
-  `${showCount(progress.rowsDone)} of ${countOf(progress.rowsTotal, 'row')}`;
+  `${showCount(progress.rowsDone)} of ${showCountWithNoun(progress.rowsTotal, 'row')}`;
 
 /** For a screen reader. */
 export function describeJob(job: JobState): string {

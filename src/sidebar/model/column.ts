@@ -1,11 +1,11 @@
 // What the list of columns needs to know about one date column: its first draft, what Convert would do, and a summary.
 // A draft is a reading (a format, its options and its columns) while the user is still working on it.
 import type { DateStyle } from '../../addon/protocol';
-import { datesOf, type Finding, type Scope } from '../../table';
+import { summarizeDates, type Finding, type Scope } from '../../table';
 import { conversionOf, readingOf, type Conversion } from './conversion';
 import { firstDraft, type Draft } from './draft';
 import { readingLabel } from './labels';
-import { valueKey } from './value-key';
+import { toStableJson } from './stable-json';
 
 export interface ColumnContext {
   readonly finding: Finding;
@@ -32,7 +32,7 @@ const cachesByFinding = new WeakMap<Finding, Map<string, unknown>>();
 export function cached<Result>(finding: Finding, inputs: readonly unknown[], compute: () => Result): Result {
   const cache = cachesByFinding.get(finding) ?? new Map<string, unknown>();
   cachesByFinding.set(finding, cache);
-  const key = valueKey(inputs);
+  const key = toStableJson(inputs);
   if (!cache.has(key)) {
     if (cache.size >= MAX_CACHED_RESULTS) cache.clear();
     cache.set(key, compute());
@@ -61,11 +61,11 @@ export function summarizeColumn(context: ColumnContext, draft: Draft | undefined
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };
   const { finding, scope } = context;
-  const dates = cached(finding, ['dates', draft, scope.rows], () => datesOf(conversion.trial.reading, scope));
+  const dates = cached(finding, ['dates', draft, scope.rows], () => summarizeDates(conversion.trial.reading, scope));
   const converted = conversion.preview.rows.find(({ after }) => after);
   return {
     format,
     example: converted && { before: converted.before, after: converted.after ?? '' },
-    warning: dates.strays.length > 0 ? 'One date is far from the others' : undefined,
+    warning: dates.outliers.length > 0 ? 'One date is far from the others' : undefined,
   };
 }

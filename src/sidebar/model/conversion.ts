@@ -1,12 +1,12 @@
 // What Convert would do with a draft, or what the draft still needs.
 import { OPTION_KINDS, type DateStyle } from '../../addon/protocol';
-import { Refusal, formatCalled } from '../../core';
+import { Refusal, findFormat } from '../../core';
 import {
-  appearanceOf,
-  cellsOf,
-  formulaOf,
-  planOf,
-  previewOf,
+  chooseAppearance,
+  getColumnCells,
+  buildLiveFormula,
+  buildPlan,
+  buildPreview,
   tryReading,
   wouldRolloverHelp,
   type ColumnPlan,
@@ -15,9 +15,9 @@ import {
   type Reading,
   type Scope,
   type Trial,
-  type Words,
+  type OptionWords,
 } from '../../table';
-import { columnWith, formatWithPosition, kindsThatApply, sourceFormat, type Draft } from './draft';
+import { findInputColumn, formatWithPosition, applicableOptionKinds, sourceFormat, type Draft } from './draft';
 import { faultOfPosition, faultOfWord, isYear } from './faults';
 import { firstPlainFormula } from './plain-formula';
 import { inSidebarWords } from './remedies';
@@ -34,27 +34,29 @@ export interface Conversion {
 
 /** Whether the time column holds numbers that are no fractions of a day. Their unit is asked for, never guessed. */
 export function needsTimeUnit(draft: Draft, { table }: Scope): boolean {
-  const column = columnWith('time', draft);
-  return column !== undefined && cellsOf(table, column).some((cell) => typeof cell !== 'object' && Number(cell) >= 1);
+  const column = findInputColumn('time', draft);
+  return (
+    column !== undefined && getColumnCells(table, column).some((cell) => typeof cell !== 'object' && Number(cell) >= 1)
+  );
 }
 
 /** A word whose control is out of sight is left out. */
-function wordsThatApply(draft: Draft, finding: Finding, { table }: Scope): Words {
-  const words: { -readonly [Kind in keyof Words]: string } = { ...draft.words };
-  const kinds = kindsThatApply(draft, table);
+function wordsThatApply(draft: Draft, finding: Finding, { table }: Scope): OptionWords {
+  const words: { -readonly [Kind in keyof OptionWords]: string } = { ...draft.words };
+  const kinds = applicableOptionKinds(draft, table);
   for (const kind of OPTION_KINDS) words[kind] = (kinds.includes(kind) && words[kind]?.trim()) || undefined;
   words.position = (formatWithPosition(draft, finding) && words.position?.trim()) || undefined;
-  if (columnWith('time', draft) === undefined) words.timeUnit = undefined;
+  if (findInputColumn('time', draft) === undefined) words.timeUnit = undefined;
   return words;
 }
 
-function whatIsMissing(draft: Draft, words: Words, year: string, scope: Scope): string | undefined {
-  const format = draft.direction === 'join' ? undefined : formatCalled(draft.format);
+function whatIsMissing(draft: Draft, words: OptionWords, year: string, scope: Scope): string | undefined {
+  const format = draft.direction === 'join' ? undefined : findFormat(draft.format);
   if (!format && draft.direction !== 'join') {
     return draft.format.trim() ? FORMAT_HINT : 'Choose a format.';
   }
   if (year && !isYear(year)) return 'Give a four-digit year.';
-  if (!year && sourceFormat(draft)?.year === 'needed' && columnWith('year', draft) === undefined)
+  if (!year && sourceFormat(draft)?.yearArgument === 'needed' && findInputColumn('year', draft) === undefined)
     return 'Give the year.';
   if (!words.timeUnit && needsTimeUnit(draft, scope)) return 'Choose the unit of the time.';
   if (words.position && faultOfPosition(words.position, scope.host)) return "Correct the star's position.";
@@ -68,7 +70,8 @@ function whatIsMissing(draft: Draft, words: Words, year: string, scope: Scope): 
 export function readingOf(draft: Draft | undefined, finding: Finding, scope: Scope): Reading | string {
   if (!draft) return finding.readings.length > 0 ? 'Choose a reading.' : 'Choose a format.';
   const words = wordsThatApply(draft, finding, scope);
-  const year = sourceFormat(draft)?.year && columnWith('year', draft) === undefined ? draft.year.trim() : '';
+  const year =
+    sourceFormat(draft)?.yearArgument && findInputColumn('year', draft) === undefined ? draft.year.trim() : '';
   const missing = whatIsMissing(draft, words, year, scope);
   if (missing) return missing;
   const format = (words.position && formatWithPosition(draft, finding)) || draft.format.trim();
@@ -79,13 +82,13 @@ export function readingOf(draft: Draft | undefined, finding: Finding, scope: Sco
 export function conversionOf(reading: Reading, scope: Scope, style: DateStyle): Conversion | string {
   const trial = tryReading(reading, scope);
   if (trial instanceof Refusal) return inSidebarWords(trial);
-  const appearance = appearanceOf(trial, style);
-  const plan = planOf(trial, appearance);
+  const appearance = chooseAppearance(trial, style);
+  const plan = buildPlan(trial, appearance);
   return {
     trial,
     plan,
-    preview: previewOf(trial, appearance),
-    formula: formulaOf(trial),
+    preview: buildPreview(trial, appearance),
+    formula: buildLiveFormula(trial),
     plainFormula: firstPlainFormula(plan, trial),
     wantsRollover: wouldRolloverHelp(trial),
   };

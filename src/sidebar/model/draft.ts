@@ -1,37 +1,45 @@
 // A reading while the user works on it: what each control does to it, and which controls apply.
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
-import { MAX_TEXT_LENGTH, formatCalled, matchDate, tidy, type Cell, type Format } from '../../core';
-import { cellsOf, type Finding, type Input, type Reading, type Role, type Table, type Words } from '../../table';
+import { MAX_TEXT_LENGTH, findFormat, matchDate, normalizeText, type Cell, type Format } from '../../core';
+import {
+  getColumnCells,
+  type Finding,
+  type Input,
+  type Reading,
+  type Role,
+  type Table,
+  type OptionWords,
+} from '../../table';
 
 export interface Draft extends Omit<Reading, 'year'> {
   /** As it was typed. */
   readonly year: string;
   /** Which of the finding's readings it started from. Absent once a format is chosen by hand. */
-  readonly picked?: number;
+  readonly foundIndex?: number;
 }
 
 /** The format that ordinary dates go to until another is chosen. */
 const FIRST_TARGET = 'JD';
 
-export function draftOf({ readings }: Finding, picked: number): Draft {
-  return { ...readings[picked], year: String(readings[picked].year ?? ''), picked };
+export function draftFromFinding({ readings }: Finding, picked: number): Draft {
+  return { ...readings[picked], year: String(readings[picked].year ?? ''), foundIndex: picked };
 }
 
 /** Only a sure finding has its reading chosen for the user. */
 export function firstDraft(finding: Finding): Draft | undefined {
-  return finding.state === 'sure' ? draftOf(finding, 0) : undefined;
+  return finding.state === 'sure' ? draftFromFinding(finding, 0) : undefined;
 }
 
 /** The format that the values are read in. Ordinary dates have none. */
 export function sourceFormat({ direction, format }: Pick<Reading, 'direction' | 'format'>): Format | undefined {
-  return direction === 'toDate' ? formatCalled(format) : undefined;
+  return direction === 'toDate' ? findFormat(format) : undefined;
 }
 
-export function columnWith(role: Role, { inputs }: Pick<Reading, 'inputs'>): number | undefined {
+export function findInputColumn(role: Role, { inputs }: Pick<Reading, 'inputs'>): number | undefined {
   return inputs.find((input) => input.role === role)?.column;
 }
 
-export const isInParts = (reading: Pick<Reading, 'inputs'>): boolean => columnWith('value', reading) === undefined;
+export const isInParts = (reading: Pick<Reading, 'inputs'>): boolean => findInputColumn('value', reading) === undefined;
 
 const TIME_ROLES: readonly Role[] = ['time', 'hour', 'minute', 'second'];
 
@@ -42,49 +50,49 @@ export function timeInputsOf({ inputs }: Pick<Reading, 'inputs'>): Input[] {
 const inputFor = (role: Role, column: number | undefined): Input[] => (column === undefined ? [] : [{ role, column }]);
 
 /** The words that say nothing of the format, and so outlive a change of it. */
-function lastingWords({ timeUnit, position, zone, calendar, scale, order, result }: Words = {}): Words {
+function lastingWords({ timeUnit, position, zone, calendar, scale, order, result }: OptionWords = {}): OptionWords {
   return { timeUnit, position, zone, calendar, scale, order, result };
 }
 
 /** Reads a column in a format of the user's choice, with the year and the time that the finding knows of. */
-export function readAs(word: string, column: number, finding: Finding, draft?: Draft): Draft {
-  const base = draft ?? (finding.readings.length > 0 ? draftOf(finding, 0) : undefined);
-  const format = formatCalled(word);
-  const lender = [base, ...finding.readings].find((other) => other && columnWith('year', other) !== undefined);
-  const yearColumn = format?.year === 'needed' && lender ? columnWith('year', lender) : undefined;
+export function readInFormat(word: string, column: number, finding: Finding, draft?: Draft): Draft {
+  const base = draft ?? (finding.readings.length > 0 ? draftFromFinding(finding, 0) : undefined);
+  const format = findFormat(word);
+  const lender = [base, ...finding.readings].find((other) => other && findInputColumn('year', other) !== undefined);
+  const yearColumn = format?.yearArgument === 'needed' && lender ? findInputColumn('year', lender) : undefined;
   // A time that the user has not seen is not joined.
-  const time = draft && !format?.hasOwnTime ? timeInputsOf(draft) : [];
+  const time = draft && !format?.includesTime ? timeInputsOf(draft) : [];
   const years = inputFor('year', yearColumn === column ? undefined : yearColumn);
   const read: Draft = {
     direction: 'toDate',
     format: word,
     words: { ...lastingWords(base?.words), shortYear: years.length > 0 ? lender?.words.shortYear : undefined },
     inputs: [{ role: 'value', column }, ...years],
-    year: format?.year === 'needed' && base && sourceFormat(base)?.year === 'needed' ? base.year : '',
+    year: format?.yearArgument === 'needed' && base && sourceFormat(base)?.yearArgument === 'needed' ? base.year : '',
   };
   return withTime(read, time.some((input) => input.column === column) ? [] : time, read.words.timeUnit);
 }
 
 export function readAsOrdinary(column: number, finding: Finding): Draft {
   const found = finding.readings.findIndex(({ direction }) => direction !== 'toDate');
-  if (found >= 0) return { ...draftOf(finding, found), picked: undefined };
+  if (found >= 0) return { ...draftFromFinding(finding, found), foundIndex: undefined };
   return { direction: 'toJulian', format: FIRST_TARGET, words: {}, inputs: [{ role: 'value', column }], year: '' };
 }
 
 /** The way back to a sure finding's own format is the way back to its year and time too. The options stay. */
 export function readAsFound(finding: Finding, draft: Draft | undefined): Draft {
-  const found = draftOf(finding, 0);
+  const found = draftFromFinding(finding, 0);
   const options = Object.entries(lastingWords(draft?.words)).filter(([, word]) => word !== undefined);
   return withWords(found, { ...Object.fromEntries(options), timeUnit: found.words.timeUnit });
 }
 
-export function withWords(draft: Draft, change: Words): Draft {
+export function withWords(draft: Draft, change: OptionWords): Draft {
   return { ...draft, words: { ...draft.words, ...change } };
 }
 
 /** A column of 24s means 2024, not the year 24. */
 export function withYearColumn(draft: Draft, column: number | undefined, table: Table): Draft {
-  const years = column === undefined ? [] : cellsOf(table, column).filter((cell) => /^\d+$/.test(String(cell)));
+  const years = column === undefined ? [] : getColumnCells(table, column).filter((cell) => /^\d+$/.test(String(cell)));
   const isShort = years.length > 0 && years.every((year) => Number(year) < 100);
   const [value, ...others] = draft.inputs.filter(({ role }) => role !== 'year');
   const inputs = [value, ...inputFor('year', column), ...others];
@@ -131,20 +139,22 @@ export function withClockColumn(draft: Draft, role: 'minute' | 'second', column:
 
 /** The format's word beside a position, where `JD-2450000` is `BJD-2450000`. Undefined if it takes no position. */
 export function formatWithPosition({ direction, format }: Draft, { lightTime }: Finding): string | undefined {
-  if (direction !== 'join' && formatCalled(format)?.position) return format.trim();
+  if (direction !== 'join' && findFormat(format)?.position) return format.trim();
   const corrected = direction === 'toDate' && lightTime && lightTime[0] + format.trim();
-  return corrected && formatCalled(corrected)?.position === 'needed' ? corrected : undefined;
+  return corrected && findFormat(corrected)?.position === 'needed' ? corrected : undefined;
 }
 
 function hasOrder(cell: Cell): boolean {
   return (
-    typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH && matchDate(tidy(cell))?.fields.first !== undefined
+    typeof cell === 'string' &&
+    cell.length <= MAX_TEXT_LENGTH &&
+    matchDate(normalizeText(cell))?.fields.first !== undefined
   );
 }
 
-export function kindsThatApply(draft: Draft, table: Table): OptionKind[] {
+export function applicableOptionKinds(draft: Draft, table: Table): OptionKind[] {
   const { direction, inputs } = draft;
-  const format = formatCalled(draft.format);
+  const format = findFormat(draft.format);
   if (!format && direction !== 'join') return [];
   const hasTimeBeside = direction === 'toDate' && timeInputsOf(draft).length > 0;
   const isTimed = direction !== 'join' && (!format?.wholeDay || hasTimeBeside);
@@ -153,7 +163,7 @@ export function kindsThatApply(draft: Draft, table: Table): OptionKind[] {
     zone: isTimed,
     scale: isTimed,
     calendar: true,
-    order: readsDates && (Boolean(draft.words.order) || cellsOf(table, inputs[0].column).some(hasOrder)),
+    order: readsDates && (Boolean(draft.words.order) || getColumnCells(table, inputs[0].column).some(hasOrder)),
     result: direction === 'toDate',
   };
   return OPTION_KINDS.filter((kind) => applies[kind]);

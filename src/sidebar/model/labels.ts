@@ -3,17 +3,17 @@ import { Refusal } from '../../core';
 import {
   columnLetter,
   columnRange,
-  isPart,
-  lengthOf,
-  type Dates,
+  coversPartOfTable,
+  spanLength,
+  type DateSummary,
   type Finding,
   type Reading,
   type Scope,
   type Table,
 } from '../../table';
 import type { Conversion } from './conversion';
-import { columnWith, isInParts, sourceFormat, timeInputsOf } from './draft';
-import { countOf, formatLabel, showCount } from './wording';
+import { findInputColumn, isInParts, sourceFormat, timeInputsOf } from './draft';
+import { showCountWithNoun, formatLabel, showCount } from './wording';
 
 type Described = Omit<Reading, 'year'>;
 
@@ -46,7 +46,7 @@ export function headerOf({ columns }: Finding, table: Table): string {
 export function readingLabel(reading: Described, year: string, length: 'brief' | 'full'): string {
   const { words } = reading;
   const format = sourceFormat(reading);
-  const yearColumn = isInParts(reading) ? undefined : columnWith('year', reading);
+  const yearColumn = isInParts(reading) ? undefined : findInputColumn('year', reading);
   const times = timeInputsOf(reading).map(({ column }) => column);
   const ordinary = isInParts(reading) ? 'Year, month and day' : ORDINARY_DATES;
   return [
@@ -68,9 +68,9 @@ export function readingLabel(reading: Described, year: string, length: 'brief' |
     .join(', ');
 }
 
-export function spanLabel({ ends, misfits }: Dates): string {
+export function spanLabel({ ends, failureCount: misfits }: DateSummary): string {
   if (ends.length === 0) return 'No value fits';
-  return ends.join(' to ') + (misfits > 0 ? `; ${countOf(misfits, 'failure')}` : '');
+  return ends.join(' to ') + (misfits > 0 ? `; ${showCountWithNoun(misfits, 'failure')}` : '');
 }
 
 export function questionOf({ readings }: Finding): string {
@@ -84,7 +84,7 @@ export function ownColumns(reading: Described): number[] {
 }
 
 export function partName(columns: readonly number[], scope: Scope): string {
-  if (!isPart(scope)) return columnsName(columns);
+  if (!coversPartOfTable(scope)) return columnsName(columns);
   const { first, last } = scope.rows;
   return columns.length === 1 ? columnRange(columns[0], first, last) : `rows ${first} to ${last}`;
 }
@@ -118,7 +118,7 @@ export function describeFailures(conversions: readonly Conversion[]): { count: n
   const sum = (of: (conversion: Conversion) => number): number => conversions.reduce((all, one) => all + of(one), 0);
   const count = sum(({ preview }) => preview.failures.length);
   const sampled = sum(({ trial }) => trial.sampledCount);
-  const isSample = sampled < sum(({ plan }) => lengthOf(plan.rows));
-  const failures = count === 0 ? 'No failures' : countOf(count, 'failure');
+  const isSample = sampled < sum(({ plan }) => spanLength(plan.rows));
+  const failures = count === 0 ? 'No failures' : showCountWithNoun(count, 'failure');
   return { count, text: isSample ? `${failures} in a sample of ${showCount(sampled)}` : failures };
 }

@@ -1,7 +1,7 @@
 // Options that change a result are saved, but come back only when the user asks for them.
 import { OPTION_KINDS, type Preferences } from '../../addon/protocol';
 import type { Finding, Reading, Table } from '../../table';
-import { kindsThatApply, withWords, type Draft } from './draft';
+import { applicableOptionKinds, withWords, type Draft } from './draft';
 
 /** The draft with the saved settings that apply to it, and their words. Undefined if they would change nothing. */
 export function withLastSettings(
@@ -11,7 +11,7 @@ export function withLastSettings(
 ): { draft: Draft; words: string[] } | undefined {
   const target = draft.direction === 'toJulian' && format && format !== draft.format ? format : undefined;
   const retargeted = { ...draft, format: target ?? draft.format };
-  const changes = kindsThatApply(retargeted, table).flatMap((kind) => {
+  const changes = applicableOptionKinds(retargeted, table).flatMap((kind) => {
     const word = words[kind];
     return word && word !== draft.words[kind] ? [[kind, word] as const] : [];
   });

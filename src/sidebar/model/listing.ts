@@ -1,5 +1,5 @@
 // What the selection means for a table: which findings are listed, which are ticked, and for which rows.
-import { isWithin, lengthOf, type Area, type Finding, type Span, type Table } from '../../table';
+import { isWithin, spanLength, type Area, type Finding, type Span, type Table } from '../../table';
 
 export interface Listing {
   readonly listed: readonly Finding[];
@@ -53,7 +53,7 @@ export function listingOf(table: Table, selection: readonly Area[], hasFormat: H
 
 /** One selected row stands for all of them; several areas, for all that they span. */
 export function rowsOf(finding: Finding, { data }: Table, selection: readonly Area[]): Span {
-  const spans = areasOver(finding, selection).map(({ rows }) => (lengthOf(rows) === 1 ? data : rows));
+  const spans = areasOver(finding, selection).map(({ rows }) => (spanLength(rows) === 1 ? data : rows));
   const first = Math.max(data.first, Math.min(...spans.map((rows) => rows.first)));
   const last = Math.min(data.last, Math.max(...spans.map((rows) => rows.last)));
   return first <= last ? { first, last } : data;

@@ -6,7 +6,7 @@ export function showCount(count: number): string {
   return count.toLocaleString('en-US');
 }
 
-export function countOf(count: number, noun: string): string {
+export function showCountWithNoun(count: number, noun: string): string {
   return `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 

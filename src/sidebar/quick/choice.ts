@@ -1,4 +1,4 @@
-import { formatCalled } from '../../core';
+import { findFormat } from '../../core';
 import { type Reading } from './reading';
 import { readingAs } from './readings';
 
@@ -15,6 +15,6 @@ export function chosenReading(text: string, readings: readonly Reading[], choice
   if (!choice || 'label' in choice) {
     return needsChoice(readings) ? readings.find(({ label }) => label === choice?.label) : readings[0];
   }
-  const format = formatCalled(choice.word);
+  const format = findFormat(choice.word);
   return format || choice.word === AS_DATE ? readingAs(text, format) : undefined;
 }

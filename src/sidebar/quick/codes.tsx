@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatCalled, preferredWord } from '../../core';
+import { findFormat, preferredWord } from '../../core';
 import type { Equivalent } from './equivalents';
 
 /** What people mean by "today's Julian date", most often first. */
@@ -25,7 +25,7 @@ function Table({ caption, values }: { caption: string; values: readonly Equivale
 
 /** The common formats, and the rest folded away by family. */
 export function Codes({ values }: { values: readonly Equivalent[] }): JSX.Element {
-  const common = COMMON.flatMap((word) => values.filter(({ format }) => format === formatCalled(word)));
+  const common = COMMON.flatMap((word) => values.filter(({ format }) => format === findFormat(word)));
   const others = values.filter((value) => !common.includes(value));
   return (
     <>

@@ -4,8 +4,8 @@ import {
   WEEKDAYS,
   evaluateGregorianDate,
   evaluateJulianDate,
-  formats,
-  weekdayOf,
+  listFormats,
+  getWeekday,
   type Argument,
   type Format,
 } from '../../core';
@@ -63,13 +63,13 @@ export function equivalentsOf(reading: Reading, settings: Settings): Equivalents
     const dayNumber = Number(toJulian('JDN', ...forDays));
     return {
       dayNumber,
-      weekday: WEEKDAYS[weekdayOf(dayNumber)],
+      weekday: WEEKDAYS[getWeekday(dayNumber)],
       day: toDate(dayNumber, 'JDN', 'text', ...forDays),
       iso: format
         ? date
         : toDate(Number(toJulian('Unix ms', ...placing)), 'Unix ms', 'iso', ...placing).replace(MIDNIGHT_UT, ''),
       values: () =>
-        formats().flatMap((other) => {
+        listFormats().flatMap((other) => {
           const written = orMessage(() => toJulian(...wordsFor(other, reading, settings)));
           return written instanceof ConversionError ? [] : [{ format: other, value: show(written, other) }];
         }),

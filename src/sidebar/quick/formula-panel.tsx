@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { formatCalled, formats } from '../../core';
+import { findFormat, listFormats } from '../../core';
 import { FORMAT_HINT } from '../model/wording';
 import { SelectOrType } from '../parts/fields';
 import { OTHER_FORMAT, formatItem } from '../parts/format-items';
-import { Formula } from '../parts/formula';
+import { CopyableFormula } from '../parts/copyable-formula';
 import { cellFormulaOf, type Shown } from './formula';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 
 export function FormulaPanel({ shown, target, onTarget }: Props): JSX.Element {
   const isToDate = shown.reading.format !== undefined;
-  const format = shown.reading.format ?? formatCalled(target);
+  const format = shown.reading.format ?? findFormat(target);
   const result = format ? cellFormulaOf(format, shown) : FORMAT_HINT;
   return (
     <details open>
@@ -23,13 +23,13 @@ export function FormulaPanel({ shown, target, onTarget }: Props): JSX.Element {
       {!isToDate && (
         <SelectOrType
           label="Convert to"
-          items={formats().map(formatItem)}
+          items={listFormats().map(formatItem)}
           other={OTHER_FORMAT}
           value={target}
           onChange={onTarget}
         />
       )}
-      {typeof result === 'object' && <Formula {...result} />}
+      {typeof result === 'object' && <CopyableFormula {...result} />}
       <p class="hint" aria-live="polite">
         {typeof result === 'string'
           ? result

@@ -1,6 +1,6 @@
 // The plain formula that does in a cell what the quick converter shows.
 import { Refusal, attempt, matchLabel, readNumber, type Format } from '../../core';
-import { plainTemplate, writePlainFormula, type Conversion, type Notation } from '../../plain';
+import { writePlainTemplate, writePlainFormula, type Conversion, type Notation } from '../../plain';
 import type { Equivalents } from './equivalents';
 import { tidied, wordsFor, yearFor, type Reading, type Settings } from './reading';
 import { separatedLayout } from './readings';
@@ -44,7 +44,7 @@ function formulaForEntry(entry: string, format: Format, place: string[], shown: 
   const conversion: Conversion = { direction: 'toDate', words, roles: ['value'], year };
   const isNumber = BARE_NUMBER.test(entry);
   const cell = isNumber ? Number(entry.replace(',', '.')) : entry;
-  const template = plainTemplate(conversion, [{ cells: [cell], isRefused: false }], notation.decimalMark);
+  const template = writePlainTemplate(conversion, [{ cells: [cell], isRefused: false }], notation.decimalMark);
   if (template instanceof Refusal) return template.message;
   // Only with the spreadsheet's own mark is it that number in a cell.
   const typed = isNumber ? entry.replace(/[.,]/, (mark) => notation.decimalMark ?? mark) : entry;
@@ -64,7 +64,7 @@ function toDate(format: Format, shown: Shown): CellFormula {
   const [text, value] = [shown.text.trim(), shown.reading.value.trim()];
   const start = text === value ? -1 : text.toLowerCase().indexOf(value.toLowerCase());
   const separated = separatedLayout(text);
-  const asTyped = separated && separated.layout?.fields === format.layout?.fields ? separated : format;
+  const asTyped = separated && separated.layout?.letters === format.layout?.letters ? separated : format;
   const whole = formulaForEntry(text, asTyped, start < 0 ? [] : [`at ${start + 1}`], shown);
   return typeof whole === 'object' ? whole : formulaForEntry(bareValue(value), format, [], shown);
 }

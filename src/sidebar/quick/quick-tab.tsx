@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { notationOf, type SheetWindow } from '../../table';
+import { getFormulaNotation, type SheetWindow } from '../../table';
 import { isYear } from '../model/faults';
-import { pageHost } from '../model/host';
+import { createPageHost } from '../model/host';
 import { FORMAT_HINT } from '../model/wording';
 import { TextField } from '../parts/fields';
 import { MoreOptions } from '../parts/more-options';
@@ -25,7 +25,7 @@ const typedYear = (text: string): number | undefined => (isYear(text.trim()) ? N
 
 /** What must be typed or mended before the reading can give an answer. */
 function stillNeeded(reading: Reading, year: string, { words, position, host }: Settings): string | undefined {
-  if (reading.format?.year && year.trim() && typedYear(year) === undefined) return 'Give a four-digit year.';
+  if (reading.format?.yearArgument && year.trim() && typedYear(year) === undefined) return 'Give a four-digit year.';
   if (reading.format?.position === 'needed' && !position) return "Give the star's position.";
   const isFaulty = kindsThatApply(reading).some((kind) => words[kind]?.trim() && !optionOf(kind, words, host));
   return isFaulty ? 'Correct the entry in More options.' : undefined;
@@ -33,7 +33,7 @@ function stillNeeded(reading: Reading, year: string, { words, position, host }: 
 
 export function QuickTab({ zoneName, locale }: Region): JSX.Element {
   const home = useMemo(() => homeZone(zoneName), [zoneName]);
-  const host = useMemo(() => pageHost(home.name), [home]);
+  const host = useMemo(() => createPageHost(home.name), [home]);
   const [text, setText] = useState('');
   const [choice, setChoice] = useState<Choice>();
   const [year, setYear] = useState('');
@@ -73,7 +73,7 @@ export function QuickTab({ zoneName, locale }: Region): JSX.Element {
 
   function remark(): string | undefined {
     if (present) return `${isNow(text) ? 'Now' : 'Today'} in ${zone.name}`;
-    if (format?.year !== 'needed' || yearText.trim()) return undefined;
+    if (format?.yearArgument !== 'needed' || yearText.trim()) return undefined;
     return format.yearIsLatest
       ? `In the ten years up to this year, ${thisYear}`
       : `Taken to be in this year, ${thisYear}`;
@@ -87,7 +87,7 @@ export function QuickTab({ zoneName, locale }: Region): JSX.Element {
   const clock = present
     ? { hasTime: isNow(text), zoneName: zoneName || 'local', isInZone: clockIn(home).offset === now.offset }
     : undefined;
-  const yearField = format?.year && (
+  const yearField = format?.yearArgument && (
     <TextField
       label={format.yearIsLatest ? 'Latest year' : 'Year'}
       value={yearText}
@@ -104,7 +104,7 @@ export function QuickTab({ zoneName, locale }: Region): JSX.Element {
         onChange={type}
       />
       {!present && <ReadingChoice {...{ readings, choice, settings }} onChange={setChoice} />}
-      {format?.year === 'needed' && yearField}
+      {format?.yearArgument === 'needed' && yearField}
       {format?.position && (
         <TextField
           label="Position of the star"
@@ -130,7 +130,7 @@ export function QuickTab({ zoneName, locale }: Region): JSX.Element {
         <>
           <Codes values={answer.values()} />
           <FormulaPanel
-            shown={{ text, reading, settings, answer, present: clock, notation: notationOf(locale) }}
+            shown={{ text, reading, settings, answer, present: clock, notation: getFormulaNotation(locale) }}
             target={target}
             onTarget={setTarget}
           />
@@ -141,7 +141,7 @@ export function QuickTab({ zoneName, locale }: Region): JSX.Element {
         {...{ words, host }}
         onChange={(changed) => setWords({ ...words, ...changed })}
       >
-        {format?.year === 'optional' && yearField}
+        {format?.yearArgument === 'optional' && yearField}
       </MoreOptions>
     </div>
   );

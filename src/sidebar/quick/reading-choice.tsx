@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { formats, preferredWord } from '../../core';
+import { listFormats, preferredWord } from '../../core';
 import { SelectOrType, Tick, type Item } from '../parts/fields';
 import { OTHER_FORMAT, formatItem } from '../parts/format-items';
 import { AS_DATE, needsChoice, type Choice } from './choice';
@@ -22,7 +22,7 @@ function FormatMenu({ readings, choice, onChange }: Props): JSX.Element {
   const items: Item[] = [
     ...(word ? [] : [['', 'Choose a format'] as const]),
     [AS_DATE, ORDINARY_DATE],
-    ...formats().map(formatItem),
+    ...listFormats().map(formatItem),
   ];
   return (
     <SelectOrType

@@ -1,5 +1,5 @@
 // One way to read what was typed, and the options that go with it.
-import { MAX_TEXT_LENGTH, Refusal, attempt, matchDate, parseOptions, tidy } from '../../core';
+import { MAX_TEXT_LENGTH, Refusal, attempt, matchDate, parseOptions, normalizeText } from '../../core';
 import type { Format, Host, Options } from '../../core';
 
 const KINDS = ['zone', 'calendar', 'scale', 'order'] as const;
@@ -35,7 +35,7 @@ function unlessRefused<T>(work: () => T): T | undefined {
 }
 
 /** Empty for text that is too long to be a value. */
-export const tidied = (text: string): string => (text.length > MAX_TEXT_LENGTH ? '' : tidy(text));
+export const tidied = (text: string): string => (text.length > MAX_TEXT_LENGTH ? '' : normalizeText(text));
 
 export function kindsThatApply({ value, format }: Reading): Kind[] {
   const readsDates = !format || format.readsDates === true;
@@ -66,7 +66,7 @@ export function wordsFor(format: Format, reading: Reading, settings: Settings): 
 
 export function yearFor(format: Format, { year, latestYear, thisYear }: Settings): number | undefined {
   const given = format.yearIsLatest ? latestYear : year;
-  return format.year && (given ?? (format.year === 'needed' ? thisYear : undefined));
+  return format.yearArgument && (given ?? (format.yearArgument === 'needed' ? thisYear : undefined));
 }
 
 /** Undefined if the field is empty, or its word is not of this kind. */

@@ -2,16 +2,16 @@
 import {
   Refusal,
   attempt,
-  formatCalled,
+  findFormat,
   isWrittenDate,
-  julianDateFormat,
-  likelyReadings,
-  listedFormat,
+  getJulianDateFormat,
+  findLikelyReadings,
+  getFormat,
   matchDate,
   matchDayAndTime,
   matchLabel,
   readNumber,
-  readingsInText,
+  findReadingsInText,
   type Format,
 } from '../../core';
 import { formatLabel } from '../model/wording';
@@ -55,14 +55,14 @@ function readingsOfDate(text: string, works: Test): Reading[] {
     .filter((readings) => readings.length > 0);
   const [, ...fields] = /^(\d\d)-(\d\d?)-(\d\d?)$/.exec(tidied(text)) ?? [];
   const digits = fields.map((field) => field.padStart(2, '0')).join('');
-  const yearFirst = { ...readingAs(digits, listedFormat('YYMMDD')), label: 'Year first' };
+  const yearFirst = { ...readingAs(digits, getFormat('YYMMDD')), label: 'Year first' };
   const all = digits && works(yearFirst) ? [...found, yearFirst] : found;
   return all.length > 0 ? all : [plain];
 }
 
 /** Digits in a longer text fit a layout by chance too, so the user confirms even a single one. */
 function codesInside(text: string): Reading[] {
-  return readingsInText(text).map(({ code, format }) =>
+  return findReadingsInText(text).map(({ code, format }) =>
     code === tidied(text)
       ? readingAs(code, format)
       : { label: `${code} as ${formatLabel(format)}`, value: code, format, isGuess: true },
@@ -73,16 +73,16 @@ function readingsOfNumber(text: string, value: number, works: Test): Reading[] {
   const plain = tidied(text);
   const isIn = ([from, below]: number[]): boolean => value >= from && value < below;
   // Read as a longer code, a day would have to have lost every digit of its year.
-  if (/^\d{1,3}$/.test(plain) && isIn([1, 367])) return [readingAs(text, listedFormat('DOY'))];
+  if (/^\d{1,3}$/.test(plain) && isIn([1, 367])) return [readingAs(text, getFormat('DOY'))];
   if (/^\d{8}$/.test(plain) && isIn(COMPACT_DATES) && works(readingAs(text))) return [readingAs(text)];
   // It has the look of a day of the year, alone or after its year, but no year has such a day.
-  const mayBeMistyped = isIn([367, 1000]) || (isIn([1.9e6, 2.1e6]) && !works(readingAs(text, listedFormat('YYYYDDD'))));
-  const likely = likelyReadings(value).map(({ format }) =>
-    format === julianDateFormat() && Number.isInteger(value) ? listedFormat('JDN') : format,
+  const mayBeMistyped = isIn([367, 1000]) || (isIn([1.9e6, 2.1e6]) && !works(readingAs(text, getFormat('YYYYDDD'))));
+  const likely = findLikelyReadings(value).map(({ format }) =>
+    format === getJulianDateFormat() && Number.isInteger(value) ? getFormat('JDN') : format,
   );
   return [
     ...likely.map((format) => ({ ...readingAs(text, format), isGuess: mayBeMistyped })),
-    ...(/^\d{5},\d{1,5}$/.test(plain) ? [readingAs(text, listedFormat('HOROLOG'))] : []),
+    ...(/^\d{5},\d{1,5}$/.test(plain) ? [readingAs(text, getFormat('HOROLOG'))] : []),
     // `24060E1` and `24060 123` may be lot numbers, but the decimals of a number hold no code.
     ...(/[.,]/.test(plain) ? [] : codesInside(text)),
     ...(isIn(RECENT_SERIALS) ? [{ label: "A date cell's serial number", value: text, isGuess: true }] : []),
@@ -93,7 +93,7 @@ function readingsOfNumber(text: string, value: number, works: Test): Reading[] {
 export function separatedLayout(text: string): Format | undefined {
   const [, first, separator, second] = /^(\d{1,4})([-/:])(\d{1,4})$/.exec(text) ?? [];
   const field = ({ length }: string): string => (length === 3 ? 'D' : 'Y').repeat(length);
-  return first ? formatCalled(field(first) + separator + field(second)) : undefined;
+  return first ? findFormat(field(first) + separator + field(second)) : undefined;
 }
 
 function candidates(text: string, works: Test): Reading[] {
@@ -112,7 +112,7 @@ function candidates(text: string, works: Test): Reading[] {
     const asDate = matchDate(plain) ? [readingAs(text)] : [];
     return [...asDate, ...codesInside(text)].filter(works);
   }
-  return matchDayAndTime(plain) ? [readingAs(text, listedFormat('YYYYDDDHHMMSS'))] : readingsOfDate(text, works);
+  return matchDayAndTime(plain) ? [readingAs(text, getFormat('YYYYDDDHHMMSS'))] : readingsOfDate(text, works);
 }
 
 /** The nearest to today come first, but the orders and calendars of a written date keep their places. */

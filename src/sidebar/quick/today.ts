@@ -7,10 +7,10 @@ import {
   MS_PER_SECOND,
   UNIX_EPOCH_DAY,
   UTC,
-  dateOf,
+  toCalendarDate,
   fixedZone,
   intlZone,
-  momentAt,
+  normalizeMoment,
   utcToClock,
   writeIso,
   writeIsoDay,
@@ -34,10 +34,11 @@ export function useClock(): (zone: Zone) => ClockTime {
   }, []);
   // eslint-disable-next-line no-restricted-syntax -- This tab shows today, and writes nothing to the sheet.
   const instant = Date.now();
-  return (zone) => utcToClock(momentAt(UNIX_EPOCH_DAY, instant - (instant % MS_PER_SECOND)), zone, 1, MS_PER_DAY);
+  return (zone) =>
+    utcToClock(normalizeMoment(UNIX_EPOCH_DAY, instant - (instant % MS_PER_SECOND)), zone, 1, MS_PER_DAY);
 }
 
-export const yearOf = ({ day }: ClockTime): number => dateOf(GREGORIAN, day).year;
+export const yearOf = ({ day }: ClockTime): number => toCalendarDate(GREGORIAN, day).year;
 
 export const isNow = (text: string): boolean => /^=?now(?:\(\))?$/i.test(text.trim());
 

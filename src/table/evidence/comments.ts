@@ -1,7 +1,7 @@
 // Which of the comments above a table describe which of its columns.
-import { bestOf, countIn } from '../sheet/sampling';
+import { findHighestScoring, countWhere } from '../sheet/sampling';
 import { plain } from '../vocabulary/match';
-import { senseOf, speaksOfWhen } from '../vocabulary/sense';
+import { readLabel, mentionsDateOrTime } from '../vocabulary/read-label';
 
 const MARKS = /^[\s#*!%;/\\|,]+/;
 /** `3  day`, `Column 2: MJD`, `name 0 = timeJ`. */
@@ -19,15 +19,15 @@ export interface ColumnNote {
   readonly description?: string;
 }
 
-const isWordForColumn = (word: string): boolean => senseOf(word).says.has('column');
+const isWordForColumn = (word: string): boolean => readLabel(word).meanings.has('column');
 
 /** Without their marks, and without a word that starts most of them, as `HDR` may. */
 export function bareLines(comments: readonly string[]): string[] {
   const lines = comments.map((line) => line.replace(MARKS, '').trim());
   const starts = lines.map((line) => /^[A-Z]+\b/.exec(line)?.[0]);
-  const lead = bestOf(starts.slice(0, REACH), (one) => countIn(starts, (other) => other === one));
+  const lead = findHighestScoring(starts.slice(0, REACH), (one) => countWhere(starts, (other) => other === one));
   const isMark =
-    lead && !isWordForColumn(lead) && countIn(starts, (one) => one === lead) > Math.max(2, lines.length / 2);
+    lead && !isWordForColumn(lead) && countWhere(starts, (one) => one === lead) > Math.max(2, lines.length / 2);
   return lines
     .map((line, index) => (isMark && starts[index] === lead ? line.slice(lead.length).replace(MARKS, '') : line))
     .filter(Boolean);
@@ -58,7 +58,7 @@ function keyedList(lines: readonly string[], width: number): string[] | undefine
   }
   return runs
     .reverse()
-    .find((run) => width > 1 && run.length === width && run.some((line) => speaksOfWhen(senseOf(line))));
+    .find((run) => width > 1 && run.length === width && run.some((line) => mentionsDateOrTime(readLabel(line))));
 }
 
 /** Lines that have a word for each column: names, and perhaps units under them. */
@@ -78,7 +78,7 @@ function notesByPlace(lines: readonly string[], width: number): ColumnNote[] {
   if (list) return list.map((entry) => ({ title: KEYED.exec(entry)?.[1] ?? entry, description: entry }));
   const aligned = alignedLines(lines, width).filter((words) => words.some((word) => /[a-z]/i.test(word)));
   // A remark may happen to have as many words. The header is the line that names a date, or else the one just above the data.
-  const start = aligned.findIndex((words) => words.some((word) => speaksOfWhen(senseOf(word))));
+  const start = aligned.findIndex((words) => words.some((word) => mentionsDateOrTime(readLabel(word))));
   const [names = [], ...units] = start < 0 ? alignedLines(lines.slice(-1), width) : aligned.slice(start);
   return names.map((title, index) => ({
     title,

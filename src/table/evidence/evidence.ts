@@ -1,12 +1,12 @@
 // The second stage: facts about a table and each of its columns. No later stage sees the text of a label.
-import { isBlank, monthOf } from '../../core';
+import { isBlank, readMonthName } from '../../core';
 import type { TableColumn } from '../finding';
 import type { Outline } from '../outline/outline';
-import type { Row } from '../outline/rows';
+import type { SheetRow } from '../outline/rows';
 import { plain } from '../vocabulary/match';
 import type { Meaning } from '../vocabulary/meanings';
-import { languagesOf, saysAny, senseOf } from '../vocabulary/sense';
-import { sourceOfResult, yearIn } from '../vocabulary/spelled';
+import { languagesOf, hasAnyMeaning, readLabel } from '../vocabulary/read-label';
+import { sourceOfResult, yearIn } from '../vocabulary/label-patterns';
 import type { SheetWindow } from '../sheet/window';
 import { bareLines, notesOn } from './comments';
 import { saidBy, type Said } from './labels';
@@ -38,7 +38,7 @@ export interface Evidence {
 const LINES_READ = 25;
 
 /** A comment's mark may have been split off as a cell of its own, which pushes each name one column to the right. */
-function textsOf(row: Row | undefined, width: number): string[] {
+function textsOf(row: SheetRow | undefined, width: number): string[] {
   const texts = (row?.cells ?? []).map((cell) => (typeof cell === 'object' ? '' : String(cell ?? '').trim()));
   return row?.isComment && texts.length > width && plain(texts[0]) === '' ? texts.slice(1) : texts;
 }
@@ -46,24 +46,28 @@ function textsOf(row: Row | undefined, width: number): string[] {
 function mentionsIn(lines: readonly string[], sheetName: string): Omit<Evidence, 'columns' | 'isSample'> {
   const read = lines
     .filter((_, index) => index < LINES_READ || index >= lines.length - LINES_READ)
-    .map((line) => ({ ...senseOf(line), year: yearIn(line) }));
+    .map((line) => ({ ...readLabel(line), year: yearIn(line) }));
   // The date of the file itself says nothing of its data.
-  const dated = read.filter((line) => line.year && !saysAny(line, 'fileDate'));
+  const dated = read.filter((line) => line.year && !hasAnyMeaning(line, 'fileDate'));
   return {
-    mentions: new Set(read.flatMap(({ says }) => Array.from(says))),
+    mentions: new Set(read.flatMap(({ meanings: says }) => Array.from(says))),
     formatsMentioned: new Set(read.flatMap(({ names }) => names.flatMap(({ formats }) => formats))),
-    yearMentioned: dated.find((line) => saysAny(line, 'year', 'dataDate'))?.year ?? yearIn(sheetName) ?? dated[0]?.year,
+    yearMentioned:
+      dated.find((line) => hasAnyMeaning(line, 'year', 'dataDate'))?.year ?? yearIn(sheetName) ?? dated[0]?.year,
   };
 }
 
-export function evidenceOf({ header, labels, comments, data, columns: span }: Outline, window: SheetWindow): Evidence {
+export function evidenceOf(
+  { header, labelRows: labels, comments, dataRows: data, columns: span }: Outline,
+  window: SheetWindow,
+): Evidence {
   const width = data.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const [written, ...units] = [header, ...labels.slice(1)].map((row) => textsOf(row, width));
   const headers = Array.from({ length: Math.max(width, written.length) }, (_, index) => written[index] ?? '');
   const lines = bareLines(comments);
   const notes = notesOn(headers, lines);
   const spoken = languagesOf(headers);
-  const isMonth = headers.map((text) => monthOf(plain(text)) !== undefined);
+  const isMonth = headers.map((text) => readMonthName(plain(text)) !== undefined);
   // A header that stops short of the data may stand over the wrong columns, so it rules none out.
   const mayBeShifted = header && data.every(({ cells }) => cells.length === 0 || cells.length > header.cells.length);
 
@@ -101,6 +105,6 @@ export function evidenceOf({ header, labels, comments, data, columns: span }: Ou
     ...mentioned,
     mentions: new Set([mentioned, ...columns].flatMap(({ mentions }) => Array.from(mentions))),
     columns: columns.map((column, index) => ({ ...column, part: parts[index] })),
-    isSample: data.length <= data[data.length - 1].number - data[0].number,
+    isSample: data.length <= data[data.length - 1].rowNumber - data[0].rowNumber,
   };
 }

@@ -1,7 +1,7 @@
 // What a column's header, units and comment say of it.
 import type { Meaning } from '../vocabulary/meanings';
-import { saysAny, senseOf, speaksOfWhen, type Sense } from '../vocabulary/sense';
-import { sourceOfResult, spellsShortYearFirst, yearIn, type Name } from '../vocabulary/spelled';
+import { hasAnyMeaning, readLabel, mentionsDateOrTime, type LabelMeaning } from '../vocabulary/read-label';
+import { sourceOfResult, spellsShortYearFirst, yearIn, type Name } from '../vocabulary/label-patterns';
 
 export interface Labels {
   /** The header, or the comment that stands in for one. */
@@ -25,11 +25,11 @@ export type Stance = 'for' | 'silent' | 'vague' | 'against' | 'never';
 export interface Said {
   readonly isHeaded: boolean;
   /** What its title says, or its other labels where that says nothing. */
-  readonly says: ReadonlySet<Meaning>;
+  readonly meanings: ReadonlySet<Meaning>;
   /** What any of its labels says: a unit, a scale or a calendar may stand in each. */
   readonly mentions: ReadonlySet<Meaning>;
   readonly stance: Stance;
-  readonly subject: Sense['subject'];
+  readonly subject: LabelMeaning['subject'];
   readonly names: readonly PlacedName[];
   /** A year in its title. */
   readonly year?: number;
@@ -38,40 +38,43 @@ export interface Said {
 
 const LABEL_LENGTH = 200;
 
-function stanceOf(sense: Sense, isFirst: boolean): Stance {
+function stanceOf(sense: LabelMeaning, isFirst: boolean): Stance {
   // A date's flag is no date, but a flag's date is.
-  if (saysAny(sense, 'qualifier') && !sense.endsWith.has('date')) return 'never';
-  if (saysAny(sense, 'span') && !saysAny(sense, 'date', 'julian', 'dayOfYear')) return 'against';
+  if (hasAnyMeaning(sense, 'qualifier') && !sense.lastWordMeanings.has('date')) return 'never';
+  if (hasAnyMeaning(sense, 'span') && !hasAnyMeaning(sense, 'date', 'julian', 'dayOfYear')) return 'against';
   // A lone T is a time in the first column, and more likely a temperature in any other.
-  const isInitial = saysAny(sense, 'initial') && sense.says.size <= 3 && !saysAny(sense, 'date', 'julian') && !isFirst;
-  if ((speaksOfWhen(sense) && (!isInitial || sense.names.length > 0)) || saysAny(sense, 'lot')) return 'for';
-  if (saysAny(sense, 'other', 'rowNumber')) return 'against';
-  if (saysAny(sense, 'event')) return 'for';
-  return saysAny(sense, 'vague') ? 'vague' : 'silent';
+  const isInitial =
+    hasAnyMeaning(sense, 'initial') && sense.meanings.size <= 3 && !hasAnyMeaning(sense, 'date', 'julian') && !isFirst;
+  if ((mentionsDateOrTime(sense) && (!isInitial || sense.names.length > 0)) || hasAnyMeaning(sense, 'lot'))
+    return 'for';
+  if (hasAnyMeaning(sense, 'other', 'rowNumber')) return 'against';
+  if (hasAnyMeaning(sense, 'event')) return 'for';
+  return hasAnyMeaning(sense, 'vague') ? 'vague' : 'silent';
 }
 
 /** `spoken` are the languages of the table's headers. */
 export function saidBy(labels: Labels, isFirst: boolean, spoken: ReadonlySet<string | undefined>): Said {
-  const read = (text: string): Sense => senseOf(text.slice(0, LABEL_LENGTH), spoken);
+  const read = (text: string): LabelMeaning => readLabel(text.slice(0, LABEL_LENGTH), spoken);
   const title = read(labels.title);
   // A header may run on in the row under it: "Decimal" over "year".
   const units = labels.units ? read(`${labels.title} ${labels.units}`) : title;
   const description = labels.description ? read(labels.description) : title;
-  const isMute = (sense: Sense): boolean => sense.says.size + sense.names.length === 0 || saysAny(sense, 'initial');
+  const isMute = (sense: LabelMeaning): boolean =>
+    sense.meanings.size + sense.names.length === 0 || hasAnyMeaning(sense, 'initial');
   const speaker = [title, units, description].find((sense) => !isMute(sense)) ?? title;
-  const placed = (sense: Sense, place: PlacedName['place']): PlacedName[] =>
+  const placed = (sense: LabelMeaning, place: PlacedName['place']): PlacedName[] =>
     sense.names.map((name) => ({ ...name, place }));
   const names = [
     ...placed(title, labels.isTitleComment ? 'A comment' : 'The header'),
     ...placed(units, 'The row under the header'),
     ...placed(description, 'A comment'),
   ];
-  const mentions = new Set([title, units, description].flatMap(({ says }) => Array.from(says)));
+  const mentions = new Set([title, units, description].flatMap(({ meanings: says }) => Array.from(says)));
   // What we made from Old Style dates is converted already.
   if (sourceOfResult(labels.title)) mentions.delete('oldStyle');
   return {
     isHeaded: labels.title !== '',
-    says: speaker.says,
+    meanings: speaker.meanings,
     mentions,
     stance: stanceOf(speaker, isFirst),
     subject: title.subject,

@@ -1,6 +1,6 @@
 // Which columns are headed as a part of a date or of a time, and hold one.
-import { shareOf } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { Said } from './labels';
 import {
   holdsDaysOfMonth,
@@ -18,15 +18,15 @@ type Described = Said & { readonly values: Values };
 
 function isYear(column: Described, next: Described | undefined): boolean {
   const { values } = column;
-  if (!saysAny(column, 'year', 'shiftedYear') || saysAny(column, 'dayOfYear', 'span')) return false;
+  if (!hasAnyMeaning(column, 'year', 'shiftedYear') || hasAnyMeaning(column, 'dayOfYear', 'span')) return false;
   // Some may have been typed with two digits.
   const areModern = (): boolean =>
-    shareOf(values.probe, (index) => values.yearAt(index) >= 1600 && values.yearAt(index) <= 2100) > 0.9;
+    shareWhere(values.probe, (index) => values.yearAt(index) >= 1600 && values.yearAt(index) <= 2100) > 0.9;
   if (values.isWhole && liesWithin(values, 0, 2100) && quantile(values, 0.5) >= 1600 && areModern()) return true;
   // A lone Y is as likely a coordinate, unless a month or a day follows it.
-  const isBelieved = saysAny(column, 'initial')
-    ? next !== undefined && saysAny(next, 'month', 'day', 'dayOfYear', 'julian')
-    : !saysAny(column, 'other', 'day', 'days');
+  const isBelieved = hasAnyMeaning(column, 'initial')
+    ? next !== undefined && hasAnyMeaning(next, 'month', 'day', 'dayOfYear', 'julian')
+    : !hasAnyMeaning(column, 'other', 'day', 'days');
   return isBelieved && (holdsFullYears(values) || holdsShortYears(values));
 }
 
@@ -41,16 +41,20 @@ function partOf(
   if (stance === 'never') return undefined;
   // Min_Temp may follow an hour too.
   const goesOn = stance !== 'against' && [previous?.subject, ''].includes(column.subject);
-  if (before === 'hour' && goesOn && saysAny(column, 'minute') && isUpTo(59.9999)) return 'minute';
-  if (before === 'minute' && goesOn && saysAny(column, 'second') && isUpTo(61)) return 'second';
+  if (before === 'hour' && goesOn && hasAnyMeaning(column, 'minute') && isUpTo(59.9999)) return 'minute';
+  if (before === 'minute' && goesOn && hasAnyMeaning(column, 'second') && isUpTo(61)) return 'second';
   if (isYear(column, next)) return 'year';
   if (stance === 'against') return undefined;
-  if (saysAny(column, 'month') && !saysAny(column, 'day') && holdsMonths(values)) return 'month';
-  const isOfMonth = saysAny(column, 'day', 'dayOfMonth', 'date') && !saysAny(column, 'julian') && names.length === 0;
+  if (hasAnyMeaning(column, 'month') && !hasAnyMeaning(column, 'day') && holdsMonths(values)) return 'month';
+  const isOfMonth =
+    hasAnyMeaning(column, 'day', 'dayOfMonth', 'date') && !hasAnyMeaning(column, 'julian') && names.length === 0;
   if (isOfMonth && holdsDaysOfMonth(values)) return 'day';
   const followsInitial =
-    (previous !== undefined && saysAny(previous, 'initial')) || (next !== undefined && saysAny(next, 'minute'));
-  return saysAny(column, 'hour') && isUpTo(24) && (!saysAny(column, 'initial') || followsInitial) ? 'hour' : undefined;
+    (previous !== undefined && hasAnyMeaning(previous, 'initial')) ||
+    (next !== undefined && hasAnyMeaning(next, 'minute'));
+  return hasAnyMeaning(column, 'hour') && isUpTo(24) && (!hasAnyMeaning(column, 'initial') || followsInitial)
+    ? 'hour'
+    : undefined;
 }
 
 export function partsHeld(columns: readonly Described[]): (Part | undefined)[] {

@@ -6,15 +6,15 @@ import {
   isWrittenDate,
   matchDate,
   matchTime,
-  monthOf,
+  readMonthName,
   once,
-  orderProvedBy,
+  findProvenDayOrder,
   toUnixMs,
   type Cell,
   type WrittenDate,
 } from '../../core';
-import { isMarkForMissing, isMissing, numberOf, textOf } from '../outline/cells';
-import { bestOf, countIn, shareOf, spread } from '../sheet/sampling';
+import { isFillValue, isMissing, readCellNumber, tidyCellText } from '../outline/cells';
+import { findHighestScoring, countWhere, shareWhere, sampleEvenly } from '../sheet/sampling';
 
 export type ValueKind = 'numbers' | 'dates' | 'times' | 'text';
 
@@ -55,7 +55,7 @@ const SERIAL_ZERO = toUnixMs(SERIAL_EPOCH_DAY, 0);
 /** Text such as 2024-060 is a date too, but one that people want converted as a code. */
 function kindOfValue(cell: Cell, text: string, date: WrittenDate | undefined): ValueKind {
   if (isDate(cell)) return Math.abs(cell.getTime() - SERIAL_ZERO) <= 2 * MS_PER_DAY ? 'times' : 'dates';
-  if (numberOf(cell) !== undefined) return 'numbers';
+  if (readCellNumber(cell) !== undefined) return 'numbers';
   if (date) return date.fields.dayOfYear ? 'text' : 'dates';
   return /\d/.test(text) && matchTime(text) ? 'times' : 'text';
 }
@@ -63,7 +63,7 @@ function kindOfValue(cell: Cell, text: string, date: WrittenDate | undefined): V
 function swapIn(cells: readonly Cell[]): Values['swap'] {
   const dates = cells.filter(isDate);
   if (dates.length === 0 || dates.some((date) => date.getUTCDate() > 12)) return undefined;
-  return cells.some((cell) => typeof cell === 'string' && orderProvedBy(cell)) ? 'likely' : 'possible';
+  return cells.some((cell) => typeof cell === 'string' && findProvenDayOrder(cell)) ? 'likely' : 'possible';
 }
 
 const isPackedDate = (value: number): boolean => value >= 1800_01_01 && value <= 2100_12_31;
@@ -74,7 +74,9 @@ const WRITTEN_YEAR = /(?<![\d+:.])[12]\d{3}(?!\d)|(?<=\d\.\d\d?\.)\d{4}/;
 function yearOf(cell: Cell, value: number): number {
   if (typeof cell === 'object' && cell) return cell.getUTCFullYear();
   const isWritten = typeof cell === 'string' && Number.isNaN(value);
-  const year = isWritten ? Number(WRITTEN_YEAR.exec(cell)?.[0] ?? matchDate(textOf(cell) ?? '')?.fields.year) : value;
+  const year = isWritten
+    ? Number(WRITTEN_YEAR.exec(cell)?.[0] ?? matchDate(tidyCellText(cell) ?? '')?.fields.year)
+    : value;
   // Two digits are taken as the option `short year` takes them.
   return isPackedDate(year) ? Math.floor(year / 1e4) : year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
 }
@@ -84,7 +86,7 @@ function numbersIn(cells: readonly Cell[], present: readonly number[]): Pick<Val
   const [byRow, sorted] = [new Float64Array(cells.length).fill(NaN), new Float64Array(present.length)];
   const filled: number[] = [];
   for (let at = 0; at < present.length; at++) {
-    const value = (byRow[present[at]] = numberOf(cells[present[at]]) ?? NaN);
+    const value = (byRow[present[at]] = readCellNumber(cells[present[at]]) ?? NaN);
     if (value) sorted[filled.push(present[at]) - 1] = value;
   }
   return { byRow, filled, sorted: sorted.subarray(0, filled.length).sort() };
@@ -94,24 +96,23 @@ export function valuesOf(cells: readonly Cell[]): Values {
   const [zeros, nonZero]: number[][] = [[], []];
   for (let index = 0; index < cells.length; index++) {
     const cell = cells[index];
-    if (!(typeof cell === 'number' ? isMarkForMissing(cell) : isMissing(cell)))
-      (cell === 0 ? zeros : nonZero).push(index);
+    if (!(typeof cell === 'number' ? isFillValue(cell) : isMissing(cell))) (cell === 0 ? zeros : nonZero).push(index);
   }
-  const tried = spread(nonZero.length > 0 ? nonZero : zeros, PROBE_ROWS);
-  const textAt = (index: number): string => textOf(cells[index]) ?? '';
+  const tried = sampleEvenly(nonZero.length > 0 ? nonZero : zeros, PROBE_ROWS);
+  const textAt = (index: number): string => tidyCellText(cells[index]) ?? '';
   const written = tried
     .map(textAt)
     .map(
       (text) => (/\d/.test(text) && isWrittenDate(text.replace(FRACTION_OF_DAY, '')) && matchDate(text)) || undefined,
     );
   const kinds = tried.map((index, at) => kindOfValue(cells[index], textAt(index), written[at]));
-  const kind = bestOf(['dates', 'numbers', 'times', 'text'] as const, (one) =>
-    countIn(kinds, (other) => other === one),
+  const kind = findHighestScoring(['dates', 'numbers', 'times', 'text'] as const, (one) =>
+    countWhere(kinds, (other) => other === one),
   );
 
   const { byRow, filled, sorted } =
     kind === 'numbers' ? numbersIn(cells, [...zeros, ...nonZero]) : { ...numbersIn(cells, []), filled: nonZero };
-  const probe = filled.length > 0 ? spread(filled, PROBE_ROWS) : tried;
+  const probe = filled.length > 0 ? sampleEvenly(filled, PROBE_ROWS) : tried;
   return {
     kind: tried.length > 0 ? kind : undefined,
     filled,
@@ -141,7 +142,7 @@ export function liesWithin(values: Values, least: number, most: number): boolean
 
 /** The share of the probed numbers that pass a test. */
 export const shareOfNumbers = ({ probe, byRow }: Values, test: (value: number) => boolean): number =>
-  shareOf(probe, (index) => test(byRow[index]));
+  shareWhere(probe, (index) => test(byRow[index]));
 
 /** The changes from each number to the next, in the order of the rows. */
 export function stepsOf({ byRow }: Values): number[] {
@@ -160,6 +161,6 @@ export const holdsDaysOfMonth = (values: Values): boolean => liesWithin(values, 
 
 export function holdsMonths(values: Values): boolean {
   return values.kind === 'text'
-    ? shareOf(values.texts, monthOf) > 0.9
+    ? shareWhere(values.texts, readMonthName) > 0.9
     : values.isWhole && liesWithin(values, 1, 12) && !holdsFlags(values);
 }

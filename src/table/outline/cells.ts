@@ -9,7 +9,7 @@ import {
   matchLabel,
   matchTime,
   readNumber,
-  tidy,
+  normalizeText,
   type Cell,
 } from '../../core';
 
@@ -23,13 +23,13 @@ const STARTS_WITH_VALUE = /^(?:\w{0,3}\d|\w[\w ,]{8})/;
 const DIGIT = /[\d\uff10-\uff19]/;
 
 /** A cell's text, tidied; undefined for any other cell, and for text too long to be a value. */
-export function textOf(cell: Cell): string | undefined {
-  return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH ? tidy(cell) : undefined;
+export function tidyCellText(cell: Cell): string | undefined {
+  return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH ? normalizeText(cell) : undefined;
 }
 
-export function numberOf(cell: Cell): number | undefined {
+export function readCellNumber(cell: Cell): number | undefined {
   if (typeof cell === 'number') return cell;
-  const text = textOf(cell);
+  const text = tidyCellText(cell);
   const value = text ? attempt(() => readNumber(text)) : undefined;
   return value instanceof Refusal ? undefined : value;
 }
@@ -44,12 +44,12 @@ const MARKS_FOR_MISSING = new Set([
 ]);
 
 /** The rows of nines that instruments and old systems write where they have no number. */
-export function isMarkForMissing(value: number): boolean {
+export function isFillValue(value: number): boolean {
   return MARKS_FOR_MISSING.has(Math.abs(value)) || value === -99 || value === -99.9 || value === -999;
 }
 
 function isValueText(cell: string): boolean {
-  const text = DIGIT.test(cell) && textOf(cell);
+  const text = DIGIT.test(cell) && tidyCellText(cell);
   if (!text || text === 'j2000') return false;
   if (/^[\d\s.,:/'+-]+(?:e[+-]?\d+)?$/.test(text)) return true;
   // `JD-2450000` is a header, although it could be read as a negative Julian date.
@@ -57,7 +57,7 @@ function isValueText(cell: string): boolean {
   return isLabelled || matchDate(text) !== undefined || matchTime(text) !== undefined;
 }
 
-export function kindOf(cell: Cell): CellKind {
+export function classifyCell(cell: Cell): CellKind {
   if (isBlank(cell)) return 'blank';
   if (isMissing(cell)) return 'missing';
   return typeof cell !== 'string' || isValueText(cell) ? 'value' : 'word';

@@ -1,9 +1,9 @@
 // Where the data of one table starts and ends, among station details, units, totals and notes.
-import { countIn } from '../sheet/sampling';
-import { saysAny, senseOf, speaksOfWhen } from '../vocabulary/sense';
+import { countWhere } from '../sheet/sampling';
+import { hasAnyMeaning, readLabel, mentionsDateOrTime } from '../vocabulary/read-label';
 import { headingOf, isUnit, type Heading } from './header';
 import { indexesHolding, misfitOf, profileOf, recurs, startsSeries, type Misfit, type Profile } from './profile';
-import type { Row } from './rows';
+import type { SheetRow } from './rows';
 
 /** A row with one bad value is still data. One that is wrong in several ways is not. */
 const isForeign = ({ words, values, blanks, extras, width }: Misfit): boolean =>
@@ -23,21 +23,25 @@ const isUnlikeAll = ({ outliers, blanks, extras, width }: Misfit): boolean =>
 /** "Total", "Mean of 12" and "Count: 3", but not "Total Oil". */
 function isSummaryLabel(cell: unknown): boolean {
   if (typeof cell !== 'string') return false;
-  const { startsWith, length, says } = senseOf(cell.replace(/\s*[:(].*|\s\d.*/, ''));
+  const {
+    firstWordMeanings: startsWith,
+    wordCount: length,
+    meanings: says,
+  } = readLabel(cell.replace(/\s*[:(].*|\s\d.*/, ''));
   return startsWith.has('total') && (length === 1 || (length <= 4 && says.has('filler')));
 }
 
-const isLabelledSummary = ({ cells }: Row): boolean => cells.some(isSummaryLabel);
-const isNote = (line: string): boolean => /^\s*[(©]/.test(line) || senseOf(line).startsWith.has('note');
+const isLabelledSummary = ({ cells }: SheetRow): boolean => cells.some(isSummaryLabel);
+const isNote = (line: string): boolean => /^\s*[(©]/.test(line) || readLabel(line).firstWordMeanings.has('note');
 
 /** Total is also a company's name, so the label is not enough: the row must hold a sum, or be unlike the others. */
-function isSummary(row: Row, above: readonly Row[], { words, values, blanks }: Misfit): boolean {
+function isSummary(row: SheetRow, above: readonly SheetRow[], { words, values, blanks }: Misfit): boolean {
   const holdsSum = (least: number, most: number): boolean =>
     above.length > 1 &&
     row.cells.some((cell, index) => {
       const terms = above.map(({ cells }) => cells[index]).filter((term): term is number => typeof term === 'number');
       const sum = terms.reduce((total, term) => total + term, 0);
-      return typeof cell === 'number' && countIn(terms, Boolean) > 1 && cell / sum >= least && cell / sum <= most;
+      return typeof cell === 'number' && countWhere(terms, Boolean) > 1 && cell / sum >= least && cell / sum <= most;
     });
   // A report may round its sum, and the window may not hold every row of it.
   if (isLabelledSummary(row)) return words + values + blanks > 0 || holdsSum(0.99, Infinity);
@@ -45,7 +49,7 @@ function isSummary(row: Row, above: readonly Row[], { words, values, blanks }: M
 }
 
 /** Whether a row with no value is a record whose date is missing or mistyped. */
-function isRecord(row: Row, profile: Profile): boolean {
+function isRecord(row: SheetRow, profile: Profile): boolean {
   const misfit = misfitOf(row, profile);
   if (row.isComment || row.hasValue())
     return row.isComment && row.hasValue() && misfit.words + misfit.values + misfit.blanks === 0;
@@ -58,32 +62,32 @@ function isRecord(row: Row, profile: Profile): boolean {
 }
 
 export interface Ends {
-  readonly first: Row;
-  readonly last: Row;
+  readonly first: SheetRow;
+  readonly last: SheetRow;
   readonly heading: Heading;
 }
 
 export interface Section {
   /** From the table's titles to its notes. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly SheetRow[];
   /** Those that have values, from its header on. */
-  readonly valued: readonly Row[];
+  readonly valued: readonly SheetRow[];
   /** The largest stretch of them, which is surely data but for its edges. */
-  readonly body: readonly Row[];
+  readonly body: readonly SheetRow[];
   readonly hasHeader: boolean;
 }
 
 export function endsOf({ rows, valued, body, hasHeader }: Section): Ends {
   const core = body.length >= 8 ? body.slice(2, -2) : body;
   const profile = profileOf(core);
-  const misfit = (row: Row): Misfit =>
+  const misfit = (row: SheetRow): Misfit =>
     misfitOf(row, core.length > 1 && core.includes(row) ? profileOf(core.filter((other) => other !== row)) : profile);
-  const at = (row: Row): number => rows.indexOf(row);
+  const at = (row: SheetRow): number => rows.indexOf(row);
 
   let [start, end] = [0, valued.length - 1];
   const isDetail = (found: Misfit): boolean =>
     hasHeader ? isForeign(found) : isStray(found) || (start < MOST_TOP_ROWS && isUnlikeAll(found));
-  const belongs = (row: Row): boolean =>
+  const belongs = (row: SheetRow): boolean =>
     recurs(row, rows) ||
     (valued.includes(rows[at(row) + 1]) && row.cells.length === profile.length && startsSeries(row, profile));
   while (start < end && isDetail(misfit(valued[start])) && !belongs(valued[start])) start++;
@@ -106,15 +110,15 @@ export function endsOf({ rows, valued, body, hasHeader }: Section): Ends {
 }
 
 function isDateHeader(text: string): boolean {
-  const sense = senseOf(text);
-  return speaksOfWhen(sense) || saysAny(sense, 'event');
+  const sense = readLabel(text);
+  return mentionsDateOrTime(sense) || hasAnyMeaning(sense, 'event');
 }
 
 /** Rows with no value directly above the first value are records only if a header stands above them in turn. */
-function countLeadingRecords(above: readonly Row[], profile: Profile): number {
+function countLeadingRecords(above: readonly SheetRow[], profile: Profile): number {
   const valueColumns = indexesHolding(profile, 'values');
   const hasWordColumn = indexesHolding(profile, 'words').length > 0;
-  const namesDate = (row: Row): boolean =>
+  const namesDate = (row: SheetRow): boolean =>
     valueColumns.some((index) => row.kindAt(index) === 'word' && isDateHeader(String(row.cells[index])));
   let count = 0;
   for (let index = above.length - 1; index > 0; index--) {

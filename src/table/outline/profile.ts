@@ -1,7 +1,7 @@
 // What the rows of some data have in common, and how far another row is from it.
-import { countIn, spread } from '../sheet/sampling';
-import { isMarkForMissing } from './cells';
-import type { Row } from './rows';
+import { countWhere, sampleEvenly } from '../sheet/sampling';
+import { isFillValue } from './cells';
+import type { SheetRow } from './rows';
 
 interface ColumnProfile {
   readonly holds: 'values' | 'words' | 'nothing';
@@ -17,12 +17,12 @@ const PROFILE_ROWS = 24;
 /** Fewer numbers than this may all be whole, or all of one size, by chance. */
 const TELLING_COUNT = 6;
 
-export function profileOf(all: readonly Row[]): Profile {
-  const rows = spread(all, PROFILE_ROWS);
+export function profileOf(all: readonly SheetRow[]): Profile {
+  const rows = sampleEvenly(all, PROFILE_ROWS);
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
   return Array.from({ length: width }, (_, index) => {
     const kinds = rows.map((row) => row.kindAt(index));
-    const [values, words] = ['value', 'word'].map((kind) => countIn(kinds, (other) => other === kind));
+    const [values, words] = ['value', 'word'].map((kind) => countWhere(kinds, (other) => other === kind));
     return {
       holds: values + words === 0 ? 'nothing' : values >= words ? 'values' : 'words',
       isAlwaysFilled: !kinds.includes('blank'),
@@ -59,7 +59,7 @@ export interface Misfit {
 const FAR = 4;
 
 const isTelling = (cell: unknown, numbers: readonly number[]): cell is number =>
-  typeof cell === 'number' && numbers.length >= TELLING_COUNT && cell !== 0 && !isMarkForMissing(cell);
+  typeof cell === 'number' && numbers.length >= TELLING_COUNT && cell !== 0 && !isFillValue(cell);
 
 function isOfOtherSize(cell: unknown, numbers: readonly number[]): boolean {
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
@@ -77,16 +77,16 @@ function isOutlier(cell: unknown, numbers: readonly number[]): boolean {
 }
 
 /** Whether rows of its build come again and again, as where a record takes several lines. */
-export function recurs(row: Row, rows: readonly Row[]): boolean {
-  const buildOf = ({ cells }: Row): string => cells.map((cell) => (cell === '' ? '' : typeof cell)).join();
-  const next = rows.filter((other) => other.number > row.number && !other.isBlank).slice(0, PROFILE_ROWS);
+export function recurs(row: SheetRow, rows: readonly SheetRow[]): boolean {
+  const buildOf = ({ cells }: SheetRow): string => cells.map((cell) => (cell === '' ? '' : typeof cell)).join();
+  const next = rows.filter((other) => other.rowNumber > row.rowNumber && !other.isBlank).slice(0, PROFILE_ROWS);
   const alike = next.map((other) => buildOf(other) === buildOf(row));
-  const returns = countIn(alike, (isAlike, index) => isAlike && alike[index - 1] === false);
+  const returns = countWhere(alike, (isAlike, index) => isAlike && alike[index - 1] === false);
   return !row.isComment && returns >= Math.max(3, next.length / 6);
 }
 
 /** Whether it starts a clock that the other rows go on with, as an instrument's first record in the air does. */
-export function startsSeries({ cells }: Row, profile: Profile): boolean {
+export function startsSeries({ cells }: SheetRow, profile: Profile): boolean {
   return profile.some(({ numbers }, index) => {
     const cell = cells[index];
     const climbs = numbers.every((value, at) => at === 0 || value > numbers[at - 1]);
@@ -96,8 +96,8 @@ export function startsSeries({ cells }: Row, profile: Profile): boolean {
   });
 }
 
-export function misfitOf(row: Row, profile: Profile): Misfit {
-  const count = (test: (column: ColumnProfile, index: number) => boolean): number => countIn(profile, test);
+export function misfitOf(row: SheetRow, profile: Profile): Misfit {
+  const count = (test: (column: ColumnProfile, index: number) => boolean): number => countWhere(profile, test);
   const blanks = count(({ isAlwaysFilled }, index) => isAlwaysFilled && row.kindAt(index) === 'blank');
   return {
     words: count(({ holds, isPure }, index) => holds === 'values' && isPure && row.kindAt(index) === 'word'),
@@ -108,7 +108,7 @@ export function misfitOf(row: Row, profile: Profile): Misfit {
     }),
     outliers: count(({ numbers }, index) => isOutlier(row.cells[index], numbers)),
     blanks,
-    extras: countIn(row.indexesOf('value', 'word'), (index) => (profile[index]?.holds ?? 'nothing') === 'nothing'),
+    extras: countWhere(row.indexesOf('value', 'word'), (index) => (profile[index]?.holds ?? 'nothing') === 'nothing'),
     width: count(({ holds }) => holds !== 'nothing'),
     startsOddly:
       profile[0]?.holds === 'values' && (row.kindAt(0) === 'word' || isOfOtherSize(row.cells[0], profile[0].numbers)),

@@ -1,19 +1,19 @@
 // The rows of a window, each told as one with values, one with words alone, or a blank.
 import { isBlank, type Cell } from '../../core';
-import { fromWire, type SheetWindow, type Span } from '../sheet/window';
-import { areLikeCodes, isMissing, kindOf, type CellKind } from './cells';
+import { deserializeCell, type SheetWindow, type Span } from '../sheet/window';
+import { areLikeCodes, isMissing, classifyCell, type CellKind } from './cells';
 
 const COMMENT_MARK = /^\s*(?:#(?!\d+$)|[*!%;\\]|\/[/*]|\$\$|```)/;
 
-export class Row {
+export class SheetRow {
   /** The rows before and after it in the window, blank ones apart. */
-  neighbours: readonly (Row | undefined)[] = [];
+  neighbours: readonly (SheetRow | undefined)[] = [];
   readonly isBlank: boolean;
   readonly isComment: boolean;
   private readonly kinds: CellKind[] = [];
 
   constructor(
-    readonly number: number,
+    readonly rowNumber: number,
     readonly cells: readonly Cell[],
   ) {
     const first = cells.find((cell) => !isBlank(cell));
@@ -26,7 +26,7 @@ export class Row {
     if (this.kinds[index]) return this.kinds[index];
     const cell = this.cells[index];
     const isCode = this.neighbours.some((row) => row && areLikeCodes(cell, row.cells[index]));
-    return (this.kinds[index] = isCode ? 'value' : kindOf(cell));
+    return (this.kinds[index] = isCode ? 'value' : classifyCell(cell));
   }
 
   hasValue(): boolean {
@@ -35,7 +35,7 @@ export class Row {
   }
 
   isLikeNeighbour(): boolean {
-    const isAlike = ({ cells }: Row): boolean =>
+    const isAlike = ({ cells }: SheetRow): boolean =>
       cells.length === this.cells.length && cells.every((cell, index) => typeof cell === typeof this.cells[index]);
     return this.neighbours.some((row) => row && isAlike(row));
   }
@@ -51,12 +51,12 @@ export class Row {
   }
 }
 
-export function rowsOf({ runs, columns: read }: SheetWindow, columns: Span): Row[] {
+export function rowsOf({ runs, columns: read }: SheetWindow, columns: Span): SheetRow[] {
   const rows = runs.flatMap(({ firstRow, rows: wired }) =>
     wired.map((row, index) => {
-      const cells = row.slice(columns.first - read.first, columns.last - read.first + 1).map(fromWire);
+      const cells = row.slice(columns.first - read.first, columns.last - read.first + 1).map(deserializeCell);
       while (cells[cells.length - 1] === '') cells.pop();
-      return new Row(firstRow + index, cells);
+      return new SheetRow(firstRow + index, cells);
     }),
   );
   const filled = rows.filter((row) => !row.isBlank);

@@ -1,5 +1,5 @@
 // Tables that stand side by side, parted by an empty column.
-import { shareOf } from '../sheet/sampling';
+import { shareWhere } from '../sheet/sampling';
 import { isWithin, type SheetWindow, type Span } from '../sheet/window';
 import { outlinesIn, type Outline } from './outline';
 
@@ -23,16 +23,16 @@ function blocksOf({ runs, columns }: SheetWindow): Span[] {
 /** Each must have a header of its own. If these stand in one row, the two must differ in length. */
 function areApart([left]: readonly Outline[], [right]: readonly Outline[]): boolean {
   if (!left?.header || !right?.header) return false;
-  const lastOf = ({ data }: Outline): number => data[data.length - 1].number;
-  const isSolid = ({ data }: Outline): boolean => shareOf(data, ({ isBlank }) => !isBlank) >= SOLID;
+  const lastOf = ({ dataRows: data }: Outline): number => data[data.length - 1].rowNumber;
+  const isSolid = ({ dataRows: data }: Outline): boolean => shareWhere(data, ({ isBlank }) => !isBlank) >= SOLID;
   const endsEarly = lastOf(left) !== lastOf(right) && isSolid(lastOf(left) < lastOf(right) ? left : right);
   const hasOwnRow = (one: Outline, other: Outline): boolean =>
-    !other.labels.some(({ number }) => number === one.header?.number);
+    !other.labelRows.some(({ rowNumber: number }) => number === one.header?.rowNumber);
   return endsEarly || (hasOwnRow(left, right) && hasOwnRow(right, left));
 }
 
 /** The tables, one under the other, that this column belongs to. */
-export function outlinesAt(window: SheetWindow, column: number): Outline[] {
+export function findOutlinesAtColumn(window: SheetWindow, column: number): Outline[] {
   const blocks = blocksOf(window);
   if (blocks.length < 2) return outlinesIn(window, window.columns);
   const outlines = blocks.map((block) => outlinesIn(window, block));

@@ -1,8 +1,8 @@
 // How the results look in their cells: the number formats for the job, and the same text for the preview.
 import { MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, SERIAL_EPOCH_DAY, toUnixMs } from '../../core';
-import { detailOf, givesDates } from '../recipe/recipe';
+import { requiredPrecision, givesDates } from '../recipe/recipe';
 import type { ColumnPlan } from './column-plan';
-import { datePattern, type DateStyle } from './locale';
+import { getDatePattern, type DateStyle } from './locale';
 import { timeStepOf } from './time-step';
 import type { Trial } from './trial';
 
@@ -18,7 +18,7 @@ function timeFormat(step: number): string {
 }
 
 function dateAppearance(trial: Trial, style: DateStyle, detail: number): Appearance {
-  const pattern = datePattern(trial.table.window.locale, style);
+  const pattern = getDatePattern(trial.table.window.locale, style);
   const step = timeStepOf(trial);
   // A finer format than the sample needs is taken only for rows that were not sampled, of which nothing is known.
   const coarse = detail === 0 ? MS_PER_SECOND : Math.max(step, MS_PER_SECOND);
@@ -43,11 +43,11 @@ function numberAppearance({ recipe, options: { format, result } }: Trial, detail
   return { numberFormats: [whole, coarse, fine], show: (value) => value.toFixed(decimals[detail]) };
 }
 
-export function appearanceOf(trial: Trial, style: DateStyle): Appearance {
+export function chooseAppearance(trial: Trial, style: DateStyle): Appearance {
   const asDates = givesDates(trial.recipe, trial.options);
   const detail = Math.max(
     0,
-    ...trial.tried.map(({ result }) => (typeof result === 'number' ? detailOf(result, asDates) : 0)),
+    ...trial.convertedRows.map(({ result }) => (typeof result === 'number' ? requiredPrecision(result, asDates) : 0)),
   );
   return asDates ? dateAppearance(trial, style, detail) : numberAppearance(trial, detail);
 }

@@ -11,12 +11,12 @@ export interface DatedRow {
   readonly date: string;
 }
 
-export interface Dates {
+export interface DateSummary {
   /** The earliest and the latest, or one if they are the same; none if no value fits. */
   readonly ends: readonly string[];
-  readonly misfits: number;
+  readonly failureCount: number;
   /** The farthest first. */
-  readonly strays: readonly DatedRow[];
+  readonly outliers: readonly DatedRow[];
 }
 
 type Day = Omit<DatedRow, 'date'>;
@@ -48,17 +48,17 @@ function asDayCount(reading: Reading): [Reading, dayZero: number] {
   return [{ ...reading, direction: 'toJulian', format: 'JDN', words: asWritten }, 0];
 }
 
-export function datesOf(reading: Reading, scope: Scope): Dates {
+export function summarizeDates(reading: Reading, scope: Scope): DateSummary {
   const [counting, dayZero] = asDayCount(reading);
   const trial = tryReading(counting, scope);
-  if (trial instanceof Refusal) return { ends: [], misfits: 0, strays: [] };
-  const days = trial.tried
+  if (trial instanceof Refusal) return { ends: [], failureCount: 0, outliers: [] };
+  const days = trial.convertedRows
     .flatMap(({ row, result }) => (typeof result === 'number' ? [{ row, day: Math.floor(result) + dayZero }] : []))
     .sort((a, b) => a.day - b.day);
   const written = ({ day }: Day): string => writeIsoDay(day, trial.options.calendar ?? GREGORIAN);
   return {
     ends: Array.from(new Set([...days.slice(0, 1), ...days.slice(-1)].map(written))),
-    misfits: trial.tried.filter(hasFailed).length,
-    strays: straysAmong(days).map((stray) => ({ ...stray, date: written(stray) })),
+    failureCount: trial.convertedRows.filter(hasFailed).length,
+    outliers: straysAmong(days).map((stray) => ({ ...stray, date: written(stray) })),
   };
 }

@@ -19,7 +19,7 @@ function tagOf(locale: string): string | undefined {
 }
 
 /** Sheets takes `;` everywhere, and `,` only where that is not the decimal sign. */
-export function notationOf(locale: string): Notation {
+export function getFormulaNotation(locale: string): Notation {
   const tag = tagOf(locale);
   const written = tag ? new Intl.NumberFormat(tag).format(123_456.5) : '';
   if (/,\d{3}\.5$/.test(written)) return { separator: ',', decimalMark: '.' };
@@ -60,7 +60,7 @@ function localPieces(tag: string, style: DateStyle): Piece[] {
   });
 }
 
-export function datePattern(locale: string, style: DateStyle): DatePattern {
+export function getDatePattern(locale: string, style: DateStyle): DatePattern {
   const tag = style === 'iso' ? undefined : (tagOf(locale) ?? (style === 'month' ? 'en-GB' : undefined));
   const pieces = tag ? localPieces(tag, style) : [year(), literal('-'), month(2), literal('-'), day(2)];
   return {

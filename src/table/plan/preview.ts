@@ -2,7 +2,7 @@
 import { Refusal, isBlank, isDate, showCell, type Cell } from '../../core';
 import type { Appearance } from './appearance';
 import { zoneNameOf } from './headers';
-import { hasFailed, type Trial, type TriedRow } from './trial';
+import { hasFailed, type Trial, type ConvertedRow } from './trial';
 
 export interface PreviewRow {
   readonly row: number;
@@ -21,7 +21,7 @@ export interface Preview {
   readonly rows: readonly PreviewRow[];
   readonly failures: readonly Failure[];
   /** `UT`, or the zone of the dates. Undefined where they are taken as written. */
-  readonly clock?: string;
+  readonly zoneName?: string;
 }
 
 export function showSource(cells: readonly Cell[], { host }: Trial): string {
@@ -34,7 +34,7 @@ export function showSource(cells: readonly Cell[], { host }: Trial): string {
     .join(', ');
 }
 
-export function showResult({ result }: TriedRow, appearance: Appearance): string {
+export function showResult({ result }: ConvertedRow, appearance: Appearance): string {
   if (typeof result === 'number') return appearance.show(result);
   return result instanceof Refusal ? '' : [result].flat().join(', ');
 }
@@ -47,13 +47,13 @@ function clockOf(trial: Trial): string | undefined {
   return direction !== 'join' && isTimed ? (zoneNameOf(trial) ?? 'UT') : undefined;
 }
 
-function failureOf({ row, result }: TriedRow): Failure {
+function failureOf({ row, result }: ConvertedRow): Failure {
   const passedOn = (): Refusal => new Refusal('Error in the source', `The cell holds ${String(result)}`);
   return { row, refusal: result instanceof Refusal ? result : passedOn() };
 }
 
-export function previewOf(trial: Trial, appearance: Appearance): Preview {
-  const { tried } = trial;
+export function buildPreview(trial: Trial, appearance: Appearance): Preview {
+  const { convertedRows: tried } = trial;
   const shown = tried.filter((_, index) => [0, tried.length >> 1, tried.length - 1].includes(index));
   return {
     rows: shown.map((one) => ({
@@ -62,6 +62,6 @@ export function previewOf(trial: Trial, appearance: Appearance): Preview {
       after: hasFailed(one) ? undefined : showResult(one, appearance),
     })),
     failures: tried.filter(hasFailed).map(failureOf),
-    clock: clockOf(trial),
+    zoneName: clockOf(trial),
   };
 }

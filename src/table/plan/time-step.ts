@@ -8,7 +8,7 @@ import {
   attempt,
   isBlank,
   readNumber,
-  tidy,
+  normalizeText,
   type Cell,
 } from '../../core';
 import type { Trial } from './trial';
@@ -16,7 +16,7 @@ import type { Trial } from './trial';
 /** Undefined for a cell that holds no number. */
 function decimalsOf(cell: Cell): number | undefined {
   const isShortText = typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH;
-  const value = isShortText ? attempt(() => readNumber(tidy(cell))) : cell;
+  const value = isShortText ? attempt(() => readNumber(normalizeText(cell))) : cell;
   if (typeof value !== 'number') return undefined;
   const [, fraction = '', exponent = 0] =
     /(?:\.(\d+))?e(.+)$/.exec(Number(value.toPrecision(15)).toExponential()) ?? [];
@@ -43,7 +43,7 @@ function unitOfLastInput({ recipe: { roles, direction }, options: { format, time
 function resolutionOf(trial: Trial): number {
   const { roles } = trial.recipe;
   const at = roles[roles.length - 1] === 'year' ? 0 : roles.length - 1;
-  const decimals = trial.tried
+  const decimals = trial.convertedRows
     .filter(({ cells, result }) => typeof result === 'number' && !isBlank(cells[at]))
     .map(({ cells }) => decimalsOf(cells[at]) ?? Infinity);
   return (unitOfLastInput(trial) ?? 0) / 10 ** Math.max(0, ...decimals);
@@ -59,7 +59,7 @@ function stepFor(resolution: number): number {
 
 /** The milliseconds of the last digit to show: a day, a minute, a second, or a tenth, hundredth or thousandth of one. */
 export function timeStepOf(trial: Trial): number {
-  const times = trial.tried.flatMap(({ result }) =>
+  const times = trial.convertedRows.flatMap(({ result }) =>
     typeof result === 'number' ? [Math.round((result - Math.floor(result)) * MS_PER_DAY)] : [],
   );
   const steps = [MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, 100, 10];

@@ -1,7 +1,7 @@
 // What a reading makes of the sampled rows. It uses the job's own converter, so the page cannot promise otherwise.
 import {
   Refusal,
-  agreedOrder,
+  findCommonDayOrder,
   attempt,
   isBlank,
   isErrorText,
@@ -11,8 +11,8 @@ import {
   type Options,
 } from '../../core';
 import { type Table } from '../finding';
-import { recipeOf, type Reading } from '../recipe/reading';
-import { rowConverter, type Recipe, type RowResult } from '../recipe/recipe';
+import { toRecipe, type Reading } from '../recipe/reading';
+import { createRowConverter, type Recipe, type RowResult } from '../recipe/recipe';
 import { isWithin, type Span } from '../sheet/window';
 
 /** Some rows of a table, and the spreadsheet's zones. */
@@ -23,7 +23,7 @@ export interface Scope {
   readonly host: Host;
 }
 
-export interface TriedRow {
+export interface ConvertedRow {
   readonly row: number;
   /** One for each of the reading's inputs. */
   readonly cells: readonly Cell[];
@@ -35,32 +35,41 @@ export interface Trial extends Scope {
   readonly recipe: Recipe;
   readonly options: Options;
   /** The sampled rows that are not blank. */
-  readonly tried: readonly TriedRow[];
+  readonly convertedRows: readonly ConvertedRow[];
   /** How many rows were sampled, blank ones too. */
   readonly sampledCount: number;
 }
 
-export function cellsOf({ columns }: Table, column: number): readonly Cell[] {
+export function getColumnCells({ columns }: Table, column: number): readonly Cell[] {
   return columns.find((other) => other.column === column)?.cells ?? [];
 }
 
 /** A refusal, or an error that a source cell passes on. */
-export function hasFailed({ result }: TriedRow): boolean {
+export function hasFailed({ result }: ConvertedRow): boolean {
   return result instanceof Refusal || (typeof result === 'string' && isErrorText(result));
 }
 
 /** Or the refusal of one of its words. */
 export function tryReading(reading: Reading, { table, rows, host }: Scope): Trial | Refusal {
-  const columns = reading.inputs.map(({ column }) => cellsOf(table, column));
+  const columns = reading.inputs.map(({ column }) => getColumnCells(table, column));
   const sampled = table.sampledRows.flatMap((row, index) =>
     isWithin(rows, row) ? [{ row, cells: columns.map((cells) => cells[index] ?? '') }] : [],
   );
-  const recipe = recipeOf(reading);
-  const order = once(() => agreedOrder([sampled.map(({ cells }) => cells[0])]));
-  const converter = attempt(() => rowConverter(recipe, host, order));
+  const recipe = toRecipe(reading);
+  const order = once(() => findCommonDayOrder([sampled.map(({ cells }) => cells[0])]));
+  const converter = attempt(() => createRowConverter(recipe, host, order));
   if (converter instanceof Refusal) return converter;
   const tried = sampled
     .map(({ row, cells }) => ({ row, cells, result: converter.convert(cells) }))
     .filter(({ cells, result }) => result !== '' || !isBlank(cells[0]));
-  return { table, rows, host, reading, recipe, options: converter.options, tried, sampledCount: sampled.length };
+  return {
+    table,
+    rows,
+    host,
+    reading,
+    recipe,
+    options: converter.options,
+    convertedRows: tried,
+    sampledCount: sampled.length,
+  };
 }

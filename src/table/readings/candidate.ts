@@ -1,13 +1,13 @@
 // A reading on trial, with the dates that it gives.
-import { GREGORIAN, SERIAL_EPOCH_DAY, dateOf, listedFormat, type CalendarDate } from '../../core';
+import { GREGORIAN, SERIAL_EPOCH_DAY, toCalendarDate, getFormat, type CalendarDate } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
-import { serialsOf, type DateAt } from '../recipe/serials';
+import { createSerialReader, type SerialReader } from '../recipe/serials';
 
 export interface Candidate {
   readonly reading: Reading;
-  readonly dateAt: DateAt;
+  readonly dateAt: SerialReader;
   /** For one that comes of a ranked fit: how likely it is, and its days on the probed rows, in any year if it needs one. */
   readonly fit?: { readonly likelihood: number; readonly days: readonly number[] };
   /** The column that gives it its year. */
@@ -31,7 +31,7 @@ export function candidateOf(reading: Reading, { columns }: Evidence): Candidate 
       !takesWaterYear(reading);
     return givesYear ? column.values.years() : (column?.cells ?? []);
   }
-  return { reading, dateAt: serialsOf(reading, cellsOf) };
+  return { reading, dateAt: createSerialReader(reading, cellsOf) };
 }
 
 /** The same candidate with further option words. */
@@ -44,7 +44,7 @@ export function withWords(candidate: Candidate, words: Reading['words'], evidenc
 export function rolledOver(candidate: Candidate, { values }: Column, evidence: Evidence): Candidate[] {
   const { reading, dateAt } = candidate;
 
-  if (!listedFormat(reading.format).rollsOver || !liesWithin(values, -366, 732)) return [];
+  if (!getFormat(reading.format).allowsRollover || !liesWithin(values, -366, 732)) return [];
   const rolled = withWords(candidate, { rollover: 'rollover' }, evidence);
   const isOutside = (index: number): boolean => !(values.byRow[index] >= 1 && values.byRow[index] < 366);
   return values.filled.some(
@@ -58,13 +58,13 @@ export function valueReading({ column }: Column, format: string, words: Reading[
   return { direction: 'toDate', format, words, inputs: [{ role: 'value', column }] };
 }
 
-export const needsYear = (format: string): boolean => listedFormat(format).year === 'needed';
+export const needsYear = (format: string): boolean => getFormat(format).yearArgument === 'needed';
 
 /** Near enough to rank readings and to bound them. */
 export const yearOfSerial = (serial: number): number => 1900 + (serial - 2) / 365.2425;
 
 export const calendarDateOf = (serial: number): CalendarDate =>
-  dateOf(GREGORIAN, SERIAL_EPOCH_DAY + Math.floor(serial));
+  toCalendarDate(GREGORIAN, SERIAL_EPOCH_DAY + Math.floor(serial));
 
 /** Whether two readings stay within so many days of each other on these rows. */
 export function liesNear(one: Candidate, other: Candidate, indexes: readonly number[], days: number): boolean {

@@ -1,8 +1,8 @@
 // The claim of numbers up to 366 to be days of the year, where no label names that format.
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, looksLikeYears, quantile, stepsOf } from '../evidence/values';
-import { shareOf } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { valueReading } from './candidate';
 import type { Claim } from './claim';
 import { isClockOf } from './clocks';
@@ -21,7 +21,7 @@ function keepsStepWithYear(day: Column, { columns }: Evidence): boolean {
   const newYears = year ? stepsOf(year.values).map((step) => step !== 0) : [];
   if (steps.length < LEAST_STEPS || steps.some((step, at) => step < 0 !== newYears[at])) return false;
   // Under a header that speaks of no day, even steps may be a depth's.
-  const mayBeDays = !day.isHeaded || saysAny(day, 'day', 'julian');
+  const mayBeDays = !day.isHeaded || hasAnyMeaning(day, 'day', 'julian');
   // So does any counter. Whole days must also fill the year before they start again, or have a clock that runs within each.
   if (values.isWhole) {
     const next = columns.find((other) => other.column === column + 1 && other !== year);
@@ -32,7 +32,7 @@ function keepsStepWithYear(day: Column, { columns }: Evidence): boolean {
     );
   }
   const usual = [...steps].sort((a, b) => a - b)[steps.length >> 1];
-  return mayBeDays && shareOf(steps, (step) => Math.abs(step / usual - 1) < EVEN.within) >= EVEN.share;
+  return mayBeDays && shareWhere(steps, (step) => Math.abs(step / usual - 1) < EVEN.within) >= EVEN.share;
 }
 
 export function byDays(column: Column, evidence: Evidence): Claim | undefined {
@@ -43,6 +43,6 @@ export function byDays(column: Column, evidence: Evidence): Claim | undefined {
     return { ground: 'rhythm', reason: 'The days keep step with the year beside them.', readings };
   }
   const isAstronomers = evidence.mentions.has('astronomy') && !evidence.columns.some(({ part }) => part === 'year');
-  const isDay = saysAny(column, 'day', 'julian') && stance === 'for' && !isAstronomers;
+  const isDay = hasAnyMeaning(column, 'day', 'julian') && stance === 'for' && !isAstronomers;
   return isDay ? { ground: 'day', reason: 'Every value is a day of the year.', readings } : undefined;
 }

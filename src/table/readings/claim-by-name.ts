@@ -1,5 +1,5 @@
 // The claim of a format's name, in a label or in each value.
-import { listedFormat } from '../../core';
+import { getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, shareOfNumbers } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
@@ -50,7 +50,7 @@ export function byName(column: Column, fits: readonly RankedFit[], evidence: Evi
     const readings = formats.flatMap((format, index) => {
       const isOffGrain = formats.length > 1 && ![grainOf(values), 'any'].includes(rows[index]?.grain ?? 'any');
       const years = isSpelled ? ANY_YEARS : (rows[index] ?? { years: USUAL_YEARS }).years;
-      const { rollsOver, yearIsLatest } = listedFormat(format);
+      const { allowsRollover: rollsOver, yearIsLatest } = getFormat(format);
       const fitsValues = (reading: Reading): boolean =>
         needsYear(format) && rollsOver && !yearIsLatest && values.kind === 'numbers'
           ? holdsDaysOfYear(column)

@@ -1,11 +1,11 @@
 // The claims of the values themselves: a shape that little else has, or years that another column bears out.
-import { listedFormat } from '../../core';
+import { getFormat } from '../../core';
 import { columnLetter } from '../sheet/a1';
 import type { Column, Evidence } from '../evidence/evidence';
 import { holdsFullYears, holdsMonths } from '../evidence/values';
-import { countIn, shareOf } from '../sheet/sampling';
+import { countWhere, shareWhere } from '../sheet/sampling';
 import type { Shape } from '../vocabulary/formats';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { calendarDateOf, candidateOf, yearOfSerial } from './candidate';
 import type { Claim } from './claim';
 import { TELLING_COUNT, grainOf, isWithinYears } from './fits';
@@ -34,15 +34,17 @@ function shapeOf({ format, reading, days, isInText }: RankedFit, column: Column)
   const valid = days.filter((day) => !Number.isNaN(day));
   // Without a header to help, serial numbers such as 2024001 and whole numbers of 2.4 million would have a shape.
   const standsAlone = (): boolean =>
-    listedFormat(reading.format).layout
+    getFormat(reading.format).layout
       ? new Set(valid.map(calendarDateOf).map(({ year, month }) => year * 12 + month)).size > 1
       : grainOf(values) === 'fraction';
   if (isInText || (stance !== 'for' && stance !== 'silent')) return undefined;
   return format.shapes?.find(({ years, under, isMonthly }) => {
-    const isHeaded = under ? saysAny(column, ...under) : (stance === 'for' && !saysAny(column, 'lot')) || standsAlone();
+    const isHeaded = under
+      ? hasAnyMeaning(column, ...under)
+      : (stance === 'for' && !hasAnyMeaning(column, 'lot')) || standsAlone();
     return (
       isHeaded &&
-      shareOf(valid, (day) => isWithinYears(day, years)) >= 1 - SLIPS.headed &&
+      shareWhere(valid, (day) => isWithinYears(day, years)) >= 1 - SLIPS.headed &&
       (!isMonthly || keepToMonths(valid))
     );
   });
@@ -58,7 +60,7 @@ export function byShape(column: Column, fits: readonly RankedFit[], evidence: Ev
     const shape = shapeOf(fit, column);
     const { dateAt } = candidateOf(fit.reading, evidence);
     const slips =
-      shape && listedFormat(fit.reading.format).layout ? countIn(filled, (index) => dateAt(index) === undefined) : 0;
+      shape && getFormat(fit.reading.format).layout ? countWhere(filled, (index) => dateAt(index) === undefined) : 0;
     return shape && slips <= allowed ? [{ fit, shape, slips }] : [];
   });
   if (shaped.length === 0) return undefined;

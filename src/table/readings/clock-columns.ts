@@ -2,7 +2,7 @@
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, looksLikeYears, quantile, shareOfNumbers, type Values } from '../evidence/values';
 import type { Input } from '../recipe/reading';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 
 export interface Clock {
   readonly column: Column;
@@ -37,7 +37,8 @@ function unitNamed(column: Column): string | undefined {
   if (mentions.has('hhmm') && isPacked(values, 'hhmm')) return 'hhmm';
   if (part === 'hour') return 'hours';
   const isMeant =
-    column.stance !== 'against' && (saysAny(column, 'time', 'zone') || (subject === '' && !saysAny(column, 'initial')));
+    column.stance !== 'against' &&
+    (hasAnyMeaning(column, 'time', 'zone') || (subject === '' && !hasAnyMeaning(column, 'initial')));
   return isMeant && mentions.has('second') && unitsFitting(values).includes('seconds') ? 'seconds' : undefined;
 }
 
@@ -51,12 +52,12 @@ export function clocksIn(column: Column, after: readonly Column[]): Clock[] {
   });
   const saysTime =
     stance !== 'against' &&
-    saysAny(column, 'time', 'zone', 'hour', 'hhmmss') &&
-    !saysAny(column, 'date', 'julian', 'moment', 'initial');
+    hasAnyMeaning(column, 'time', 'zone', 'hour', 'hhmmss') &&
+    !hasAnyMeaning(column, 'date', 'julian', 'moment', 'initial');
   if (stance === 'never' || (part && part !== 'hour')) return [];
   if (values.kind === 'times')
     return stance === 'against' ? [] : [clock(undefined, saysTime || subject === '' ? 'stated' : 'named')];
-  if (values.kind !== 'numbers' || names.length > 0 || saysAny(column, 'date', 'julian', 'day')) return [];
+  if (values.kind !== 'numbers' || names.length > 0 || hasAnyMeaning(column, 'date', 'julian', 'day')) return [];
   if (part === 'hour' && after[0]?.part === 'minute' && values.isWhole) {
     const parts = [column, after[0], ...(after[1]?.part === 'second' && after[0].values.isWhole ? [after[1]] : [])];
     return [
@@ -68,10 +69,10 @@ export function clocksIn(column: Column, after: readonly Column[]): Clock[] {
 
   // A few numbers, or round ones, are valid in a packed form by chance; and small ones may be a time that has passed.
   const isTelling = (one: Clock['unit']): boolean => {
-    if (one === 'hhmm') return values.variety >= 3 || quantile(values, 1) >= 1000 || saysAny(column, 'hour');
+    if (one === 'hhmm') return values.variety >= 3 || quantile(values, 1) >= 1000 || hasAnyMeaning(column, 'hour');
     if (one === 'hhmmss')
       return quantile(values, 1) > DAY_IN.seconds || (values.variety >= 3 && values.sorted.some((value) => value % 60));
-    return one === 'hours' && saysAny(column, 'zone');
+    return one === 'hours' && hasAnyMeaning(column, 'zone');
   };
   return unitsFitting(values).map((one) => clock(one, !saysTime ? 'none' : isTelling(one) ? 'stated' : 'named'));
 }

@@ -1,10 +1,10 @@
 // Which of a table's times of day belongs to a date.
-import { listedFormat } from '../../core';
+import { getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { quantile } from '../evidence/values';
 import type { Input } from '../recipe/reading';
-import { shareOf } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { candidateOf, type Candidate } from './candidate';
 import { DAY_IN, clocksIn, type Clock } from './clock-columns';
 import { TELLING_COUNT } from './fits';
@@ -26,8 +26,8 @@ function climbsWithin({ cells }: Column): (other: Column) => boolean {
   const [repeats, changes] = [rows.filter(isRepeat), rows.filter((index) => !isRepeat(index))];
   return ({ values: { byRow } }) =>
     repeats.length >= TELLING_COUNT &&
-    shareOf(repeats, (index) => byRow[index] > byRow[index - 1]) >= 0.9 &&
-    shareOf(changes, (index) => byRow[index] < byRow[index - 1]) >= 0.6;
+    shareWhere(repeats, (index) => byRow[index] > byRow[index - 1]) >= 0.9 &&
+    shareWhere(changes, (index) => byRow[index] < byRow[index - 1]) >= 0.6;
 }
 
 const spansDay = ({ column: { values }, unit = '' }: Clock): boolean =>
@@ -41,7 +41,7 @@ export const isClockOf = (days: Column, other: Column): boolean =>
 /** A time belongs to the date whose subject it shares. One with no subject belongs to the only date, or to the one just before it. */
 function belongsTo(date: Column, time: Column, { columns }: Evidence): boolean {
   const isNext = time.column === date.column + 1;
-  if (saysAny(time, 'lastUpdate')) return saysAny(date, 'lastUpdate');
+  if (hasAnyMeaning(time, 'lastUpdate')) return hasAnyMeaning(date, 'lastUpdate');
   if (!time.isHeaded) return isNext;
   if (time.subject !== '' || date.subject === '') return time.subject === date.subject;
   const isOtherDate = (other: Column): boolean =>
@@ -56,7 +56,7 @@ export function clocksFor(date: Column, all: readonly Clock[], evidence: Evidenc
   // Only beside a Julian value or a day may a time come in parts, or be known by its climbing alone.
   const isJulian = date.values.kind !== 'dates';
   const others = all.filter(({ column, inputs }) => column !== date && (isJulian || inputs.length === 1));
-  const named = others.filter(({ column, backing }) => backing !== 'none' && !saysAny(column, 'lastUpdate'));
+  const named = others.filter(({ column, backing }) => backing !== 'none' && !hasAnyMeaning(column, 'lastUpdate'));
   const own = others.filter(({ column, backing }) => backing !== 'none' && belongsTo(date, column, evidence));
   const climbs = climbsWithin(date);
   const climbing = others.filter(({ column }) => climbs(column));
@@ -66,7 +66,10 @@ export function clocksFor(date: Column, all: readonly Clock[], evidence: Evidenc
       (!column.isHeaded && unit === 'hours') ||
       (unit?.startsWith('hh') && column.values.variety >= TELLING_COUNT);
     return (
-      column.column === date.column + 1 && isLikely && column.stance !== 'against' && !saysAny(column, 'lastUpdate')
+      column.column === date.column + 1 &&
+      isLikely &&
+      column.stance !== 'against' &&
+      !hasAnyMeaning(column, 'lastUpdate')
     );
   });
   const stated = own.filter((clock) => clock.backing === 'stated' || (clock.unit === 'hours' && spansDay(clock)));
@@ -85,10 +88,12 @@ export function clocksFor(date: Column, all: readonly Clock[], evidence: Evidenc
 
 /** Whether a time may stand beside it: its values are whole days, or Julian Dates at midnight. */
 function takesTime({ reading, dateAt }: Candidate, { values }: Column): boolean {
-  const format = listedFormat(reading.format);
-  if (format.hasOwnTime || (reading.direction === 'join' && reading.inputs.length === 1)) return false;
+  const format = getFormat(reading.format);
+  if (format.includesTime || (reading.direction === 'join' && reading.inputs.length === 1)) return false;
   if (values.written.some(({ time }) => time.fields.some(Boolean))) return false;
-  return format.year === 'needed' ? values.isWhole : values.probe.every((index) => (dateAt(index) ?? 0) % 1 === 0);
+  return format.yearArgument === 'needed'
+    ? values.isWhole
+    : values.probe.every((index) => (dateAt(index) ?? 0) % 1 === 0);
 }
 
 /** The same candidate, if it can take no time. */

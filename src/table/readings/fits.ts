@@ -1,9 +1,9 @@
 // The formats that a column's values could be in. Fitting is no evidence: it only says what is worth trying or asking.
-import { SERIAL_EPOCH_DAY, dayAs, listedFormat, matchLabel, type Format } from '../../core';
+import { SERIAL_EPOCH_DAY, tryReadDay, getFormat, matchLabel, type Format } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { quantile, shareOfNumbers, type Values } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
-import { bestOf, countIn, shareOf } from '../sheet/sampling';
+import { findHighestScoring, countWhere, shareWhere } from '../sheet/sampling';
 import { KNOWN_FORMATS, type KnownFormat, type Years } from '../vocabulary/formats';
 import { candidateOf, needsYear, valueReading, yearOfSerial } from './candidate';
 
@@ -27,7 +27,7 @@ export const TELLING_COUNT = 5;
 const ANY_YEAR = 2024;
 const YEARS_IN_TEXT: Years = [1970, 2035];
 
-export const validShare = ({ days }: Pick<Fit, 'days'>): number => shareOf(days, (day) => !Number.isNaN(day));
+export const validShare = ({ days }: Pick<Fit, 'days'>): number => shareWhere(days, (day) => !Number.isNaN(day));
 
 export const grainOf = (values: Values): 'whole' | 'fraction' =>
   values.kind !== 'numbers' || shareOfNumbers(values, Number.isInteger) >= LEAST_SHARE ? 'whole' : 'fraction';
@@ -61,7 +61,7 @@ function suits({ word, grain, years, isAstronomical, common }: KnownFormat, size
 }
 
 const dayIn = (codec: Format, value: number, years?: Years): number =>
-  bounded((dayAs(codec, value) ?? NaN) - SERIAL_EPOCH_DAY, years);
+  bounded((tryReadDay(codec, value) ?? NaN) - SERIAL_EPOCH_DAY, years);
 
 function fitsOfNumbers(column: Column): Fit[] {
   const { values } = column;
@@ -69,7 +69,7 @@ function fitsOfNumbers(column: Column): Fit[] {
   const typical = [0.25, 0.5, 0.75].map((share) => quantile(values, share));
   return KNOWN_FORMATS.flatMap((format): Fit[] => {
     if (!suits(format, size, grain === 'whole')) return [];
-    const codec = listedFormat(format.word);
+    const codec = getFormat(format.word);
     if (typical.every((value) => Number.isNaN(dayIn(codec, value, format.years)))) return [];
     const days = values.probe.map((index) => dayIn(codec, values.byRow[index], format.years));
     return [{ format, reading: valueReading(column, format.word), days }];
@@ -84,8 +84,8 @@ export function labelOf({ texts }: Values): string | undefined {
     if (/^[bj]\d+$/.test(text)) return undefined;
     return first ? `YYYY${first}DDD${second}HH:MM${third && ':SS'}` : matchLabel(text)?.format.word;
   });
-  const label = bestOf(labels, (one) => (one ? countIn(labels, (other) => other === one) : 0));
-  return shareOf(labels, (other) => other === label) > 0.5 ? label : undefined;
+  const label = findHighestScoring(labels, (one) => (one ? countWhere(labels, (other) => other === one) : 0));
+  return shareWhere(labels, (other) => other === label) > 0.5 ? label : undefined;
 }
 
 /** In a run of digits that is longer than the code, only its place can find it. */
@@ -98,10 +98,10 @@ function placesIn(texts: readonly string[], length: number): number[] {
 }
 
 function fitsOfText(column: Column, evidence: Evidence): Fit[] {
-  const { values, says, stance } = column;
+  const { values, meanings: says, stance } = column;
   function mostHold(source: string): boolean {
     const pattern = new RegExp(source);
-    return shareOf(values.texts, (text) => pattern.test(text)) > LEAST_SHARE;
+    return shareWhere(values.texts, (text) => pattern.test(text)) > LEAST_SHARE;
   }
   if (stance === 'against' || !mostHold('\\d{3}')) return [];
   const [, mark] = /\d([-/:.])\d/.exec(values.texts[0]) ?? [];
@@ -117,7 +117,7 @@ function fitsOfText(column: Column, evidence: Evidence): Fit[] {
       return mostHold(`(?<!\\d)${digits}(?!\\d)`) ? [fit(valueReading(column, marked), !mostHold(`^${digits}$`))] : [];
     }
     if (!inText || (needsYear(word) && stance !== 'for')) return [];
-    const { length } = listedFormat(word).layout?.fields ?? word;
+    const { length } = getFormat(word).layout?.letters ?? word;
     const isSought = word.startsWith('YYYY') || (word.startsWith('YY') && says.has('lot'));
     const placed = (isSought ? placesIn(values.texts, length) : []).map((start) =>
       fit(valueReading(column, word, { at: `at ${start + 1}` }), true),

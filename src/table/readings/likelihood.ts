@@ -1,10 +1,10 @@
 // How likely each fit is, as a natural logarithm: 1 more is nearly three times as likely. It orders the readings.
-import { MS_PER_DAY, listedFormat } from '../../core';
+import { MS_PER_DAY, getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { looksLikeYears, quantile } from '../evidence/values';
-import { shareOf } from '../sheet/sampling';
+import { shareWhere } from '../sheet/sampling';
 import { LATEST_YEAR_OF_DATA, type Years } from '../vocabulary/formats';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { yearOfSerial } from './candidate';
 import { fitsOf, grainOf, validShare, type Fit } from './fits';
 
@@ -48,16 +48,16 @@ function ofYear(year: number, [from, to]: Years = RECENT): number {
 
 /** A format with more values to a day is that much less likely to hit on any one of them. */
 function ofUnit({ reading }: Fit): number {
-  const { layout, unitMs = MS_PER_DAY } = listedFormat(reading.format);
-  const digits = clockDigitsOf(layout?.fields);
+  const { layout, unitMs = MS_PER_DAY } = getFormat(reading.format);
+  const digits = clockDigitsOf(layout?.letters);
   return -Math.log(digits > 0 ? 24 * 60 ** (digits / 2 - 1) : Math.max(1, MS_PER_DAY / unitMs));
 }
 
 /** The right layout closes the gaps between codes, as from 24366 to 25001, and a wrong one scatters them. A count does neither. */
 function ofOrder({ reading, days }: Fit, { values }: Column): number {
-  const { layout, yearIsLatest } = listedFormat(reading.format);
+  const { layout, yearIsLatest } = getFormat(reading.format);
   if (!layout) return 0;
-  const scale = 10 ** ((reading.format.split('.')[1]?.length ?? 0) - clockDigitsOf(layout.fields));
+  const scale = 10 ** ((reading.format.split('.')[1]?.length ?? 0) - clockDigitsOf(layout.letters));
   const gains = days.slice(1).map((day, at) => {
     const step = Math.abs(values.byRow[values.probe[at + 1]] - values.byRow[values.probe[at]]) * scale;
     const gap = Math.abs(day - days[at]);
@@ -77,7 +77,7 @@ function likelihoodOf(fit: Fit, column: Column, anchors: readonly Column[], evid
     const gaps = years
       .map((year, at) => Math.abs(year - 0.5 - anchor.values.yearAt(values.probe[at])))
       .filter((gap) => !Number.isNaN(gap));
-    return shareOf(gaps, (gap) => gap <= 1.5);
+    return shareWhere(gaps, (gap) => gap <= 1.5);
   });
   const least = quantile(values, 0);
   const startsAtZero = least > 0 && (least < 1 || (values.hasZero && least < 10)) && quantile(values, 1) < 366;
@@ -87,7 +87,7 @@ function likelihoodOf(fit: Fit, column: Column, anchors: readonly Column[], evid
       format.grain === 'fraction' && values.kind === 'numbers' && grainOf(values) === 'whole',
     leavesTextOver: fit.isInText,
     cutsRunOfDigits: fit.reading.words.at !== undefined,
-    headerLeans: saysAny(column, ...(format.leanedTo ?? [])),
+    headerLeans: hasAnyMeaning(column, ...(format.leanedTo ?? [])),
     commentMentions: evidence.formatsMentioned.has(format.word),
     astronomersTable: format.isAstronomical && evidence.mentions.has('astronomy'),
     nearOtherYears: Math.max(0, ...nearness),

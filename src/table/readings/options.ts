@@ -1,5 +1,5 @@
 // The third stage: the readings that are worth trying on each column.
-import { listedFormat, once } from '../../core';
+import { getFormat, once } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import type { Reading } from '../recipe/reading';
 import { candidateOf, needsYear, withWords, type Candidate } from './candidate';
@@ -33,7 +33,7 @@ const SCALES = ['TDB', 'TT', 'TAI'] as const;
 
 function withScale(candidate: Candidate, { mentions, values }: Column, evidence: Evidence): Candidate {
   const scale = SCALES.find((one) => mentions.has(one));
-  const format = listedFormat(candidate.reading.format);
+  const format = getFormat(candidate.reading.format);
   if (!scale || format.wholeDay || format.scale?.name === scale) return candidate;
   const scaled = withWords(candidate, { scale }, evidence);
   // UTC began in 1960, so earlier dates stay in their own scale.

@@ -3,7 +3,7 @@ import {
   MS_PER_DAY,
   SERIAL_EPOCH_DAY,
   UNIX_EPOCH_DAY,
-  agreedOrder,
+  findCommonDayOrder,
   isDate,
   type Cell,
   type WrittenDate,
@@ -60,7 +60,7 @@ export function ordinaryOf(column: Column, evidence: Evidence): Ordinary {
   const asWritten: Candidate = { reading, dateAt: (index) => serialOf(cells[index], index) };
   const isUnclear =
     values.written.some(({ fields }) => fields.first !== undefined) &&
-    !agreedOrder([values.probe.map((index) => cells[index])]) &&
+    !findCommonDayOrder([values.probe.map((index) => cells[index])]) &&
     values.probe.some((index) => asWritten.dateAt(index) === undefined);
   return {
     asWritten,

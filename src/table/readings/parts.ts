@@ -1,5 +1,5 @@
 // Year, month and day columns, which are one ordinary date.
-import { gregorianDay } from '../../core';
+import { gregorianDayNumber } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import {
   holdsDaysOfMonth,
@@ -10,8 +10,8 @@ import {
   quantile,
 } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
-import { bestOf, shareOf } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { findHighestScoring, shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 
 type Triple = readonly [year: Column, month: Column, day: Column];
 
@@ -41,16 +41,21 @@ function namedParts({ columns }: Evidence): Parts[] {
   return columns.flatMap((month): Parts[] => {
     if (month.part !== 'month') return [];
     const nearest = (among: readonly Column[]): Column | undefined =>
-      bestOf(among, (other) => (other.subject === month.subject ? 1000 : 0) - Math.abs(other.column - month.column));
+      findHighestScoring(
+        among,
+        (other) => (other.subject === month.subject ? 1000 : 0) - Math.abs(other.column - month.column),
+      );
     // A lone D may be a day only close to its month.
-    const isSpelledOut = (other: Column): boolean => !saysAny(other, 'initial') && !saysAny(month, 'initial');
+    const isSpelledOut = (other: Column): boolean =>
+      !hasAnyMeaning(other, 'initial') && !hasAnyMeaning(month, 'initial');
     const isAkin = (other: Column): boolean =>
       Math.abs(other.column - month.column) <= (other.subject === month.subject ? 2 : 1) ||
       (other.subject === month.subject && isSpelledOut(other));
     const day = nearest(columns.filter((other) => other.part === 'day' && isAkin(other) && !taken.has(other)));
     const year = nearest(
       columns.filter(
-        (other) => other.part === 'year' && (isAkin(other) || (other.subject === '' && !saysAny(other, 'initial'))),
+        (other) =>
+          other.part === 'year' && (isAkin(other) || (other.subject === '' && !hasAnyMeaning(other, 'initial'))),
       ),
     );
     if (!day || !year) return [];
@@ -63,10 +68,10 @@ function isBorneOut(triple: Triple, other: Column): boolean {
   const [years, months, days] = triple.map(({ values }) => values.byRow);
   const agrees = (index: number): boolean => {
     const dayOfYear =
-      gregorianDay(years[index], months[index], Math.floor(days[index])) - gregorianDay(years[index], 1, 0);
+      gregorianDayNumber(years[index], months[index], Math.floor(days[index])) - gregorianDayNumber(years[index], 1, 0);
     return Math.floor(other.values.byRow[index]) === dayOfYear;
   };
-  return !triple.includes(other) && quantile(other.values, 1) > 31 && shareOf(other.values.probe, agrees) > 0.9;
+  return !triple.includes(other) && quantile(other.values, 1) > 31 && shareWhere(other.values.probe, agrees) > 0.9;
 }
 
 function unnamedParts({ columns }: Evidence, named: readonly Parts[]): Parts[] {

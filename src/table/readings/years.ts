@@ -3,9 +3,9 @@ import { columnLetter } from '../sheet/a1';
 import type { Column, Evidence } from '../evidence/evidence';
 import { holdsFullYears, holdsPackedDates, holdsShortYears, liesWithin, looksLikeYears } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
-import { shareOf } from '../sheet/sampling';
+import { shareWhere } from '../sheet/sampling';
 import { LATEST_YEAR_OF_DATA } from '../vocabulary/formats';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { candidateOf, takesWaterYear, type Candidate } from './candidate';
 
 /** Of each kind of source, the nearest so many are tried. */
@@ -15,13 +15,13 @@ const SEASON_GAP_DAYS = 60;
 /** Sown on day 290 and harvested on day 200: the season crosses New Year, so one year cannot be right for both. */
 function crossesNewYear(day: Column, { columns }: Evidence): boolean {
   const isDays = (column: Column): boolean =>
-    saysAny(column, 'day', 'dayOfYear', 'julian') && column.subject !== '' && liesWithin(column.values, 1, 366);
+    hasAnyMeaning(column, 'day', 'dayOfYear', 'julian') && column.subject !== '' && liesWithin(column.values, 1, 366);
   return columns.some((other) => {
     if (other === day || !isDays(day) || !isDays(other)) return false;
     const [earlier, later] = (other.column < day.column ? [other, day] : [day, other]).map(
       ({ values }) => values.byRow,
     );
-    return shareOf(day.values.probe, (index) => earlier[index] - later[index] > SEASON_GAP_DAYS) > 0.3;
+    return shareWhere(day.values.probe, (index) => earlier[index] - later[index] > SEASON_GAP_DAYS) > 0.3;
   });
 }
 
@@ -36,7 +36,7 @@ export function doubtAboutDigits(year: Column): string | undefined {
     return liesWithin(values, 200, 2600) ? undefined : `Column ${letter} may count years from 1900.`;
   // Years of 1, 2 and 3 are those of a study or a model.
   const countsUp = liesWithin(values, 0, 9) || (values.sorted[0] === 1 && !values.hasZero && liesWithin(values, 1, 49));
-  if (countsUp && !saysAny(year, 'shortYear')) return `Column ${letter} may count years, and not name them.`;
+  if (countsUp && !hasAnyMeaning(year, 'shortYear')) return `Column ${letter} may count years, and not name them.`;
   const isFuture = values.years().some((full, index) => full > LATEST_YEAR_OF_DATA && values.byRow[index] < 100);
   return isFuture ? `Column ${letter} does not show the century.` : undefined;
 }
@@ -47,7 +47,7 @@ function doubtAbout(year: Column, day: Column, evidence: Evidence): string | und
   const isOwn = areAkin(subject, day.subject);
   if (
     !isOwn &&
-    (saysAny(year, 'otherYear') || (subject !== '' && day.subject !== '' && year.column !== day.column - 1))
+    (hasAnyMeaning(year, 'otherYear') || (subject !== '' && day.subject !== '' && year.column !== day.column - 1))
   ) {
     return `Column ${letter} may be the year of something else.`;
   }
@@ -94,7 +94,7 @@ function sourcesFor(day: Column, isWaterDay: boolean, evidence: Evidence): Sourc
     liesWithin(values, 1850, LATEST_YEAR_OF_DATA);
   const headed =
     named.length > 0 || others.some(({ values }) => values.kind === 'dates') ? named : others.filter(leads);
-  const ofKind = headed.filter((column) => saysAny(column, 'shiftedYear') === isWaterDay);
+  const ofKind = headed.filter((column) => hasAnyMeaning(column, 'shiftedYear') === isWaterDay);
   const preferences: ((column: Column) => boolean)[] = [
     ({ subject }) => subject === day.subject,
     ({ subject }) => areAkin(subject, day.subject),

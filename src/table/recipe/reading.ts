@@ -7,7 +7,7 @@ export interface Input {
 }
 
 /** Option words by kind, so that one kind can be changed without reading the others. */
-export interface Words {
+export interface OptionWords {
   /** `hhmm`, `hhmmss`, `hours` or `seconds`. Absent beside time cells and time text. */
   readonly timeUnit?: string;
   readonly shortYear?: string;
@@ -28,14 +28,14 @@ export interface Reading {
   readonly direction: Purpose;
   /** The format's word. For ordinary dates it is `JD`, and `join` does not use it. */
   readonly format: string;
-  readonly words: Words;
+  readonly words: OptionWords;
   /** In the order of the formula's arguments: value, year, and a time or its parts; or year, month, day and so on. */
   readonly inputs: readonly Input[];
   /** A year that no column holds: proposed from a title, or typed. */
   readonly year?: number;
 }
 
-export function recipeOf({ direction, format, words, inputs, year }: Reading): Recipe {
+export function toRecipe({ direction, format, words, inputs, year }: Reading): Recipe {
   const options = Object.values(words).filter((word): word is string => Boolean(word));
   return {
     direction,

@@ -5,14 +5,14 @@ import {
   TIME_UNITS,
   UNIX_EPOCH_DAY,
   UTC,
-  dateConverter,
-  formatCalled,
+  createToDateConverter,
+  findFormat,
   isDate,
-  julianConverter,
-  momentAt,
+  createToJulianConverter,
+  normalizeMoment,
   parseOptions,
   refuseCall,
-  severalValuesConverter,
+  createPartsToJulianConverter,
   toSerial,
   type Cell,
   type DayOrder,
@@ -55,16 +55,16 @@ const CARRIER = 'MJD';
 
 function asSerial(result: RowResult | Date): RowResult {
   if (!isDate(result)) return result;
-  const { day, ms } = momentAt(UNIX_EPOCH_DAY, result.getTime());
+  const { day, ms } = normalizeMoment(UNIX_EPOCH_DAY, result.getTime());
   return toSerial(day, ms);
 }
 
 function toDates({ words, roles, year }: Recipe, host: Host, orderOfColumn: OrderOfColumn): RowConverter {
   const options = parseOptions(words, 'toDate', host);
-  if (year !== undefined && !options.format?.year) {
+  if (year !== undefined && !options.format?.yearArgument) {
     throw refuseCall().yearNotUsed(String(year), options.format?.word ?? 'JD');
   }
-  const convert = dateConverter(options, host, orderOfColumn);
+  const convert = createToDateConverter(options, host, orderOfColumn);
   const hasYears = roles[1] === 'year';
   const timeAt = hasYears ? 2 : 1;
   const timeIn = (cells: readonly Cell[]): Cell[] | undefined =>
@@ -78,10 +78,10 @@ function toDates({ words, roles, year }: Recipe, host: Host, orderOfColumn: Orde
 function toJulian({ words, roles }: Recipe, host: Host, orderOfColumn: OrderOfColumn): RowConverter {
   const options = parseOptions(words, 'toJulian', host);
   if (roles.length === 1) {
-    const convert = julianConverter(options, host, orderOfColumn);
+    const convert = createToJulianConverter(options, host, orderOfColumn);
     return { options, convert: (cells) => asSerial(convert(cells[0])) };
   }
-  const convert = severalValuesConverter(options, host, orderOfColumn, roles.length === 2 ? [0] : [0, 1, 2]);
+  const convert = createPartsToJulianConverter(options, host, orderOfColumn, roles.length === 2 ? [0] : [0, 1, 2]);
   return { options, convert: (cells) => asSerial(convert(cells)) };
 }
 
@@ -101,7 +101,7 @@ function joined(recipe: Recipe, host: Host, orderOfColumn: OrderOfColumn): RowCo
  * Date cells are given as `Date`s that show their clock time in UTC. `orderOfColumn` is asked about the first column.
  * Throws the refusal of a bad option.
  */
-export function rowConverter(recipe: Recipe, sheet: Host, orderOfColumn: OrderOfColumn): RowConverter {
+export function createRowConverter(recipe: Recipe, sheet: Host, orderOfColumn: OrderOfColumn): RowConverter {
   const make = { toDate: toDates, toJulian, join: joined }[recipe.direction];
   return make(recipe, { ...sheet, cellZone: () => UTC }, orderOfColumn);
 }
@@ -111,7 +111,7 @@ export function givesDates({ direction }: Recipe, { result = 'date' }: Options):
 }
 
 /** How much a number needs shown: 0 is whole, 1 is whole seconds for a date and halves otherwise, 2 is everything. */
-export function detailOf(value: number, asDate: boolean): number {
+export function requiredPrecision(value: number, asDate: boolean): number {
   if (Number.isInteger(value)) return 0;
   const isCoarse = asDate ? Math.round(value * MS_PER_DAY) % 1000 === 0 : Number.isInteger(value * 2);
   return isCoarse ? 1 : 2;
@@ -120,11 +120,11 @@ export function detailOf(value: number, asDate: boolean): number {
 /** Where the year may be left out, a formula would take a column of fractions or hours for it, so it is written after all. */
 function yearArgument({ words, roles, year }: Recipe): number | undefined {
   const hasBareTime = roles[1] === 'hour' || (roles[1] === 'time' && !TIME_UNITS.some((unit) => words.includes(unit)));
-  return year ?? (hasBareTime ? formatCalled(words[0])?.defaultYear : undefined);
+  return year ?? (hasBareTime ? findFormat(words[0])?.defaultYear : undefined);
 }
 
 /** The formula, without its `=`, given a range for each role. Sheets accepts `;` in every locale. */
-export function formulaCall(recipe: Recipe, ranges: readonly string[], separator = ';'): string {
+export function writeFormulaCall(recipe: Recipe, ranges: readonly string[], separator = ';'): string {
   const { direction, words } = recipe;
   const year = direction === 'toDate' ? yearArgument(recipe) : undefined;
   const call = (name: string, args: readonly string[]): string => `${name}(${args.join(`${separator} `)})`;

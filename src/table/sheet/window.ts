@@ -12,7 +12,7 @@ export interface Area {
   readonly columns: Span;
 }
 
-export const lengthOf = ({ first, last }: Span): number => last - first + 1;
+export const spanLength = ({ first, last }: Span): number => last - first + 1;
 export const isWithin = ({ first, last }: Span, position: number): boolean => position >= first && position <= last;
 
 export const WINDOW_COLUMNS = 256;
@@ -30,15 +30,15 @@ const LEAST_TEXT_LENGTH = 40;
 const ROW_TEXT_LENGTH = 10_000;
 
 /** A date cell travels as its clock time, in milliseconds from 1970. */
-export type WireCell = number | string | boolean | { readonly clock: number };
+export type SerializedCell = number | string | boolean | { readonly clock: number };
 
-function toWire(cell: Cell): WireCell {
+function toWire(cell: Cell): SerializedCell {
   if (isDate(cell)) return { clock: cell.getTime() };
   if (typeof cell === 'number' || typeof cell === 'boolean') return cell;
   return String(cell ?? '').slice(0, TEXT_LENGTH);
 }
 
-export function rowToWire(cells: readonly Cell[]): WireCell[] {
+export function serializeRow(cells: readonly Cell[]): SerializedCell[] {
   const row = cells.map(toWire);
   while (row[row.length - 1] === '') row.pop();
   const longTexts = row.filter((cell) => typeof cell === 'string' && cell.length > LEAST_TEXT_LENGTH).length;
@@ -47,21 +47,21 @@ export function rowToWire(cells: readonly Cell[]): WireCell[] {
 }
 
 /** The share of a window that a row takes, by its cells or by its bytes. */
-export function weightOf(row: readonly WireCell[]): number {
+export function measureWindowShare(row: readonly SerializedCell[]): number {
   const text = JSON.stringify(row);
   // Beyond ASCII, a UTF-16 unit takes at most three bytes.
   const bytes = text.length + 1 + 2 * text.replace(/[ -~]+/g, '').length;
   return Math.max(row.length / WINDOW_CELLS, bytes / WINDOW_BYTES);
 }
 
-export function fromWire(cell: WireCell): Cell {
+export function deserializeCell(cell: SerializedCell): Cell {
   return typeof cell === 'object' ? new Date(cell.clock) : cell;
 }
 
 /** Rows that follow one another in the sheet. A row leaves out the blank cells at its end. */
 export interface Run {
   readonly firstRow: number;
-  readonly rows: readonly (readonly WireCell[])[];
+  readonly rows: readonly (readonly SerializedCell[])[];
 }
 
 export interface SheetWindow {

@@ -2,8 +2,8 @@
 import type { Column } from '../evidence/evidence';
 import { quantile, stepsOf } from '../evidence/values';
 import { calendarDateOf, needsYear, type Candidate } from '../readings/candidate';
-import { shareOf } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { Case } from './case';
 import {
   DAYS_IN_MONTH,
@@ -22,7 +22,8 @@ const countsUpFrom = ({ values }: Column, most: number): boolean =>
 
 /** Larger numbers under "index" may be a count of days, which a witness can show. */
 export const holdsRowNumbers = (column: Column): boolean =>
-  (column.isMargin || (saysAny(column, 'rowNumber') && column.stance !== 'for')) && countsUpFrom(column, DAYS_IN_YEAR);
+  (column.isMargin || (hasAnyMeaning(column, 'rowNumber') && column.stance !== 'for')) &&
+  countsUpFrom(column, DAYS_IN_YEAR);
 
 export function holdsCategories({ column: { values, stance }, claim }: Case): boolean {
   const areFlags = values.isWhole && quantile(values, 1) <= 1 && (values.hasZero || !claim);
@@ -39,8 +40,11 @@ export function mayAgreeByChance({ column, claim, evidence }: Case, { reading, y
   const isLogged =
     !isHeaded && values.isWhole && yearsFrom?.column === column.column - 1 && yearsFrom.values.kind === 'numbers';
   const hasFewDays =
-    !isLogged && needsYear(reading.format) && days < (saysAny(column, 'date') ? LEAST_VARIETY : LEAST_DAYS_BY_CHANCE);
-  const hasElapsed = reading.format === 'DOY0' && quantile(values, 0) <= 1 && !saysAny(column, 'date', 'julian', 'day');
+    !isLogged &&
+    needsYear(reading.format) &&
+    days < (hasAnyMeaning(column, 'date') ? LEAST_VARIETY : LEAST_DAYS_BY_CHANCE);
+  const hasElapsed =
+    reading.format === 'DOY0' && quantile(values, 0) <= 1 && !hasAnyMeaning(column, 'date', 'julian', 'day');
   return !claim && (countsRows || hasFewDays || hasElapsed);
 }
 
@@ -50,10 +54,11 @@ const claimsPlainDays = ({ claimed: [{ reading }] }: Case): boolean => ['DOY', '
 export function namesAnotherThing(facts: Case): boolean {
   const { column, claim } = facts;
   // The days of a trial or a season start at once; those of an arrival or a harvest seldom do.
-  const startsAtOnce = column.subject !== '' && !saysAny(column, 'julian') && quantile(column.values, 0) <= FIRST_DAYS;
-  if (claim?.ground === 'day') return startsAtOnce || saysAny(column, 'other', 'vague', 'initial', 'shiftedYear');
+  const startsAtOnce =
+    column.subject !== '' && !hasAnyMeaning(column, 'julian') && quantile(column.values, 0) <= FIRST_DAYS;
+  if (claim?.ground === 'day') return startsAtOnce || hasAnyMeaning(column, 'other', 'vague', 'initial', 'shiftedYear');
   // Whole days under `peak_rate_DOY` are the day of that thing.
-  return claim !== undefined && claimsPlainDays(facts) && saysAny(column, 'other') && !column.values.isWhole;
+  return claim !== undefined && claimsPlainDays(facts) && hasAnyMeaning(column, 'other') && !column.values.isWhole;
 }
 
 /** Days below 0 run on from the year before, and so show nothing of where the count starts. */
@@ -65,7 +70,7 @@ export function mayCountFromZero(facts: Case): boolean {
 /** Oceanographers' decimal days and year days start at either 0 or 1. */
 export function hasOpenNoon(facts: Case): boolean {
   const { column, claim } = facts;
-  const isOpen = saysAny(column, 'zeroOrOne') || (claim?.ground === 'day' && !saysAny(column, 'julian'));
+  const isOpen = hasAnyMeaning(column, 'zeroOrOne') || (claim?.ground === 'day' && !hasAnyMeaning(column, 'julian'));
   return claimsPlainDays(facts) && isOpen && !column.values.isWhole && quantile(column.values, 1) < DAYS_IN_YEAR;
 }
 
@@ -77,7 +82,7 @@ export function otherMonths({ column, claim, claimed: [{ reading, dateAt }], evi
     (one) => one.part === 'month' && one.values.kind === 'numbers' && isMeant(one),
   );
   const agrees = ({ values: { byRow } }: Column): boolean =>
-    shareOf(
+    shareWhere(
       column.values.probe,
       (index) => !byRow[index] || calendarDateOf(dateAt(index) ?? 0).month === byRow[index],
     ) >= MONTH_AGREES;

@@ -1,12 +1,12 @@
 // The fourth stage: one finding for each date in a table, and one that says "none" for each other column.
-import { listedFormat, once } from '../../core';
+import { getFormat, once } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin } from '../evidence/values';
 import type { Finding, LightTimeKind } from '../finding';
 import { candidateOf, distinct, liesNear, needsYear, rolledOver } from '../readings/candidate';
 import { timed } from '../readings/clocks';
 import type { Options } from '../readings/options';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { hearingOf } from './hearing';
 import type { Case } from './case';
 import { decide } from './rules';
@@ -14,7 +14,7 @@ import { MOST_READINGS, SIBLING_DAYS } from './thresholds';
 import { witnessesFrom } from './witness';
 
 function lightTimeOf({ mentions }: Column, word: string): LightTimeKind | undefined {
-  const format = listedFormat(word);
+  const format = getFormat(word);
   return format.position
     ? (format.word as LightTimeKind)
     : (['HJD', 'BJD'] as const).find((kind) => mentions.has(kind));
@@ -29,7 +29,7 @@ function findingOf(facts: Case): Finding {
 
   // A small number under "time" is far more often a length of time than a day of the year.
   const isMeant =
-    saysAny(column, 'date', 'julian', 'dayOfYear', 'event', 'lot') || !needsYear(candidates[0].reading.format);
+    hasAnyMeaning(column, 'date', 'julian', 'dayOfYear', 'event', 'lot') || !needsYear(candidates[0].reading.format);
   const isGuess = merelyFits === true && !(column.stance === 'for' && isMeant);
   const day = parts?.columns[2] ?? column;
   const { joined, offered } = isGuess && column.isHeaded ? { joined: undefined, offered: [] } : facts.clocks();
@@ -76,7 +76,7 @@ function siblingOf(
   const isOpen =
     first &&
     !claim &&
-    saysAny(column, 'date', 'julian', 'event') &&
+    hasAnyMeaning(column, 'date', 'julian', 'event') &&
     column.stance === 'for' &&
     !needsYear(first.reading.format);
   const isLike = ({ state, readings: [reading] }: Finding): boolean =>

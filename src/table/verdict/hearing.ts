@@ -1,11 +1,11 @@
 // What the other columns of a row say of a column's readings.
-import { listedFormat } from '../../core';
+import { getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
 import { needsYear, rolledOver, type Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
-import { spread } from '../sheet/sampling';
+import { sampleEvenly } from '../sheet/sampling';
 import { confirmationIn, type Confirmation } from './confirmation';
 import { objectionIn, type Objection } from './objection';
 import { suppliedBy } from './supplied';
@@ -34,9 +34,9 @@ function witnessesOf(column: Column, all: readonly Witness[]): Witness[] {
 }
 
 function wayOfWriting({ format }: Reading): string {
-  const { layout, unitMs } = listedFormat(format);
+  const { layout, unitMs } = getFormat(format);
   if (needsYear(format)) return 'beside a year';
-  if (layout) return layout.fields.includes('DDD') ? 'year and day' : 'packed';
+  if (layout) return layout.letters.includes('DDD') ? 'year and day' : 'packed';
   return unitMs && format !== 'decimal year' ? 'count' : format;
 }
 
@@ -59,7 +59,7 @@ function mayConfirm(witness: Witness, candidate: Candidate, options: Options): b
 /** Most readings agree with most witnesses nowhere, which a glance at the days of their fit shows. */
 function hopefulOf(candidates: readonly Candidate[], witness: Witness, { values: { probe } }: Column): Candidate[] {
   const seen = probe.map((_, at) => at).filter((at) => witness.dateAt(probe[at]) !== undefined);
-  const glance = spread(seen, GLANCE_ROWS).map((at) => ({ at, witnessed: witness.dateAt(probe[at]) ?? NaN }));
+  const glance = sampleEvenly(seen, GLANCE_ROWS).map((at) => ({ at, witnessed: witness.dateAt(probe[at]) ?? NaN }));
   return candidates.filter(({ fit, reading }) => {
     if (!fit) return true;
     const period = needsYear(reading.format) ? MEAN_YEAR : Infinity;

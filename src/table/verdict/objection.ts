@@ -1,5 +1,5 @@
 // A witness that should be the same date, and agrees with no reading throughout.
-import { listedFormat } from '../../core';
+import { getFormat } from '../../core';
 import type { Evidence } from '../evidence/evidence';
 import type { Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
@@ -43,7 +43,7 @@ export function objectionIn(
     if (compared === 0 || !varies || !isOrdinary(witness)) return false;
     // Under a header that says nothing, 2.4 million may be any meter's reading.
     if (claim.ground === 'shape' && column.stance === 'silent')
-      return !evidence.mentions.has('astronomy') && !listedFormat(claimed[0].reading.format).layout;
+      return !evidence.mentions.has('astronomy') && !getFormat(claimed[0].reading.format).layout;
     // A day may be of a season or a trial, so less speaks against it than against a format's name.
     return claim.ground === 'day' ? mayBeSame(witness) : isSame(witness);
   });

@@ -3,7 +3,7 @@ import { columnLetter } from '../sheet/a1';
 import { liesWithin, looksLikeYears } from '../evidence/values';
 import type { Finding } from '../finding';
 import { distinct } from '../readings/candidate';
-import { saysAny } from '../vocabulary/sense';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { asks, believe, doubtClaim, guess, ifConfirmed, none, sure, type Case, type Rule, type Verdict } from './case';
 import {
   hasOpenNoon,
@@ -41,7 +41,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   'times of day': ({ column }) => column.values.kind === 'times' && none('These are times of day.'),
   'part of a date': ({ column: { part } }) => part && none(`These are ${part}s${part === 'day' ? ' of a month' : ''}.`),
   'years alone': ({ column, claim }) =>
-    looksLikeYears(column.values) && !claim && !saysAny(column, 'lot') && none('These are years.'),
+    looksLikeYears(column.values) && !claim && !hasAnyMeaning(column, 'lot') && none('These are years.'),
   'qualifies another column': ({ column }) => column.stance === 'never' && none(),
   'row numbers': ({ column }) => holdsRowNumbers(column) && none('These are row numbers.'),
   'flags or categories': (facts) => holdsCategories(facts) && none(),
@@ -110,7 +110,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   'days of a month': doubtClaim(
     ({ column }, { ground }) =>
       ground === 'day' &&
-      !saysAny(column, 'julian') &&
+      !hasAnyMeaning(column, 'julian') &&
       liesWithin(column.values, 0, DAYS_IN_MONTH) &&
       'These may be days of a month.',
   ),

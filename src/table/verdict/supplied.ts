@@ -4,8 +4,8 @@ import type { Evidence } from '../evidence/evidence';
 import { quantile } from '../evidence/values';
 import { calendarDateOf, candidateOf, liesNear, needsYear, valueReading, type Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
-import { spread } from '../sheet/sampling';
-import { saysAny } from '../vocabulary/sense';
+import { sampleEvenly } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { dayOf } from './testimony';
 import { LEAST_ROWS, LIKELY_LAG_DAYS, ROUND_YEARS } from './thresholds';
 import { Firmness, isOrdinary, type Witness } from './witness';
@@ -38,7 +38,7 @@ function startOf(pairs: readonly (readonly [day: number, count: number])[], perD
 function countsFrom(witness: Witness, options: Options, evidence: Evidence): Candidate[] {
   const { column, claim, fitting } = options;
   const { values, subject, stance } = column;
-  const pairs = spread(
+  const pairs = sampleEvenly(
     values.probe.filter((index) => witness.dateAt(index) !== undefined),
     ROWS_TRIED,
   ).map((index) => [dayOf(witness.dateAt(index) ?? NaN), values.byRow[index]] as const);
@@ -62,7 +62,7 @@ function countsFrom(witness: Witness, options: Options, evidence: Evidence): Can
         !fitting.some((other) => liesNear(other, candidate, values.probe, LIKELY_LAG_DAYS)));
     const isOffered =
       perDay === 1 &&
-      (stance === 'for' || saysAny(column, 'days')) &&
+      (stance === 'for' || hasAnyMeaning(column, 'days')) &&
       isSameThing &&
       (!claim || claim.ground === 'day');
     if (isOffered)

@@ -1,9 +1,9 @@
 // On how many rows a witness and a reading give the same date.
-import { MS_PER_SECOND, listedFormat } from '../../core';
+import { MS_PER_SECOND, getFormat } from '../../core';
 import { columnLetter } from '../sheet/a1';
 import type { Column, Evidence } from '../evidence/evidence';
 import { calendarDateOf, needsYear, type Candidate } from '../readings/candidate';
-import { spread } from '../sheet/sampling';
+import { sampleEvenly } from '../sheet/sampling';
 import { AGREES, DECIMAL_YEAR_SLACK_DAYS, LEAST_ROWS, MOST_ROWS_COUNTED } from './thresholds';
 import { isOrdinary, type Witness } from './witness';
 
@@ -35,14 +35,12 @@ function sameDateFor({ reading }: Candidate, witness: Witness, { values }: Colum
   if ([reading, witness.reading].some(({ format }) => format === 'decimal year'))
     return (a, b) => Math.abs(a - b) <= DECIMAL_YEAR_SLACK_DAYS;
   // A count of seconds is in UTC, and the date beside it often local. No rival count is that near.
-  if ((listedFormat(reading.format).unitMs ?? Infinity) <= MS_PER_SECOND)
+  if ((getFormat(reading.format).unitMs ?? Infinity) <= MS_PER_SECOND)
     return (a, b) => a > dayOf(b) - 0.6 && a < dayOf(b) + 1.6;
   // An ordinary date may have been typed with two digits of its year, so it is no witness against a stated century.
   const statesCentury =
     isOrdinary(witness) &&
-    (needsYear(reading.format)
-      ? !reading.words.shortYear
-      : listedFormat(reading.format).layout?.fields.includes('YYYY'));
+    (needsYear(reading.format) ? !reading.words.shortYear : getFormat(reading.format).layout?.letters.includes('YYYY'));
   // A logger's day ends with hour 24.
   const endsAtMidnight = values.isWhole && hasTimes(witness, values.probe);
   return (a, b) =>
@@ -67,7 +65,7 @@ function rowsToCount(
   { reading, yearsFrom }: Candidate,
   { values: { filled } }: Column,
 ): readonly number[] {
-  const sample = spread(filled, MOST_ROWS_COUNTED);
+  const sample = sampleEvenly(filled, MOST_ROWS_COUNTED);
   if (!needsYear(reading.format)) return sample;
   if (!yearsFrom || !isOrdinary(witness)) return filled;
   const [own, witnessed] = [yearsFrom, witness.columns[0]].map(({ values }) => values.years());

@@ -1,11 +1,11 @@
 // The strongest evidence: the same date, standing elsewhere in the row.
-import { SERIAL_EPOCH_DAY, gregorianDay, isDate } from '../../core';
+import { SERIAL_EPOCH_DAY, gregorianDayNumber, isDate } from '../../core';
 import type { Column } from '../evidence/evidence';
 import { quantile } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
 import { calendarDateOf, needsYear, type Candidate } from '../readings/candidate';
 import type { Options } from '../readings/options';
-import type { DateAt } from '../recipe/serials';
+import type { SerialReader } from '../recipe/serials';
 
 /** How hard a date is to mistake. A witness may overrule only what is less firm than itself. */
 export enum Firmness {
@@ -20,7 +20,7 @@ export interface Witness {
   readonly columns: readonly Column[];
   readonly subject: string;
   readonly reading: Reading;
-  readonly dateAt: DateAt;
+  readonly dateAt: SerialReader;
   readonly firmness: Firmness;
 }
 
@@ -33,12 +33,12 @@ export function firmnessOf({ column, ordinary, parts, claimed: [first] }: Option
 }
 
 /** The dates as they were before an import swapped the day and the month of those that it could. */
-function swappedBack({ dateAt }: Candidate, { cells }: Column): DateAt {
+function swappedBack({ dateAt }: Candidate, { cells }: Column): SerialReader {
   return (index) => {
     const serial = dateAt(index);
     if (serial === undefined || !isDate(cells[index])) return serial;
     const { year, month, day } = calendarDateOf(serial);
-    return gregorianDay(year, day, month) - SERIAL_EPOCH_DAY + serial - Math.floor(serial);
+    return gregorianDayNumber(year, day, month) - SERIAL_EPOCH_DAY + serial - Math.floor(serial);
   };
 }
 

@@ -1,6 +1,6 @@
 // Hour, minute and second as separate values beside a Julian value.
 import { gregorianDate, UTC } from '../../../src/core';
-import { formulaCall, rowConverter, type Recipe } from '../../../src/table/recipe/recipe';
+import { writeFormulaCall, createRowConverter, type Recipe } from '../../../src/table/recipe/recipe';
 
 const column = (...cells) => cells.map((cell) => [cell]);
 const failure = (words) => expect.stringMatching(new RegExp(`^#ERROR: .*${words}`));
@@ -66,6 +66,6 @@ test.each([
 ])('a recipe in %j with the roles %j', (words, roles, cells, args) => {
   const recipe = { direction: 'toDate', words, roles } as Recipe;
   const host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
-  expect(rowConverter(recipe, host, () => undefined).convert(cells)).toBe(45351.75);
-  expect(formulaCall(recipe, [...'ABCD'].slice(0, roles.length))).toBe(`GREGORIANDATE(${args})`);
+  expect(createRowConverter(recipe, host, () => undefined).convert(cells)).toBe(45351.75);
+  expect(writeFormulaCall(recipe, [...'ABCD'].slice(0, roles.length))).toBe(`GREGORIANDATE(${args})`);
 });

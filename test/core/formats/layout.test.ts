@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { gregorianDate, julianDate, readingsInText } from '../../../src/core';
+import { gregorianDate, julianDate, findReadingsInText } from '../../../src/core';
 
 const withTimes = (layouts) => layouts.flatMap((layout) => ['', 'HH', 'HHMM', 'HHMMSS'].map((time) => layout + time));
 const LAYOUTS = [
@@ -147,7 +147,9 @@ describe('inside longer text', () => {
     ['A2004001103000.L2', ['YYYYDDDHHMMSS 2004001103000']],
     ['order 12', []],
   ])('with no layout named, %s fits %j', (text, expected) => {
-    const found = readingsInText(text).map(({ format, code, at }) => `${format.word} ${code}${at ? ` at ${at}` : ''}`);
+    const found = findReadingsInText(text).map(
+      ({ format, code, codeStart: at }) => `${format.word} ${code}${at ? ` at ${at}` : ''}`,
+    );
     expect(found).toEqual(expected);
   });
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gregorianDate, julianDate } from '../../../src/core';
-import { findFormat, formats } from '../../../src/core/formats/table';
+import { findFormatByTidiedWord, listFormats } from '../../../src/core/formats/table';
 import { fromRoot } from '../../../tools/paths';
 
 const STAR = '84.2912 -80.4691';
@@ -130,8 +130,8 @@ test('h:m:s +d:m:s is a position beside a format that takes one, and a time besi
 test.each(['days since 1850-1-1t06:00z', 'yyjjj_hh', 'ddd?y', 'jd - 2450000', 'hjd-2450000', 'bjd_utc', 'datenum'])(
   'the format that %s names has a word that names it again',
   (typed) => {
-    const format = findFormat(typed);
-    const again = findFormat(format.word.toLowerCase());
+    const format = findFormatByTidiedWord(typed);
+    const again = findFormatByTidiedWord(format.word.toLowerCase());
     expect(JSON.stringify(again)).toBe(JSON.stringify(format));
   },
 );
@@ -140,7 +140,7 @@ test("the manual's table gives each format's value for 29 February 2024", () => 
   const rows = [
     ...readFileSync(fromRoot('docs/formats.md'), 'utf8').matchAll(/^\| `([^`]+)`(?:[^|\n]*\|){5} `([^`]+)` *\|/gm),
   ];
-  expect(rows).toHaveLength(formats().filter(({ position }) => position !== 'needed').length);
+  expect(rows).toHaveLength(listFormats().filter(({ position }) => position !== 'needed').length);
   const shown = rows.map(([, word, listed]) => {
     const value = julianDate('2024-02-29', word);
     return [word, typeof value === 'number' ? value.toFixed(listed.split('.')[1]?.length) : value];
@@ -150,7 +150,7 @@ test("the manual's table gives each format's value for 29 February 2024", () => 
 
 test('every row of the table has a known value above', () => {
   const tested = [...KNOWN, ...NEEDING_A_YEAR, ...NEEDING_A_STAR].map(([word]) => word);
-  expect(formats().filter(({ word }) => !tested.includes(word))).toEqual([]);
+  expect(listFormats().filter(({ word }) => !tested.includes(word))).toEqual([]);
 });
 
 test.each([

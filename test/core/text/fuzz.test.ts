@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ConversionError, Refusal, attempt, gregorianDate, julianDate } from '../../../src/core';
-import { positionShape, readPosition } from '../../../src/core/text/position';
+import { classifyPosition, readPosition } from '../../../src/core/text/position';
 
 const PIECES = [
   ...['2016', '05', '25', '0', '00', '13', '24', '31', '60', '366', '1582', '99999', '2457533.5', '1e400', '1731/2'],
@@ -130,7 +130,7 @@ test('any text is a position in range, or is refused', () => {
       fc.oneof(angles, pair).map((pieces) => pieces.join('')),
     ),
     (typed) => {
-      const shape = attempt(() => positionShape(typed));
+      const shape = attempt(() => classifyPosition(typed));
       const position = attempt(() => readPosition(typed));
       if (position instanceof Refusal) return !(shape instanceof Refusal);
       read++;

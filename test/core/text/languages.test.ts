@@ -1,4 +1,4 @@
-import { gregorianDate, julianDate, monthOf } from '../../../src/core';
+import { gregorianDate, julianDate, readMonthName } from '../../../src/core';
 
 const read = (text, ...options) => new Date(Math.round(julianDate(text, 'Unix ms', ...options))).toISOString();
 const unaccented = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC');
@@ -121,7 +121,8 @@ test('"old style" reads other languages', () => {
 });
 
 test('a month stands alone by its name', () => {
-  expect(['août', 'sept.', 'märz', 'мая', 'mar', '5月', '12월'].map(monthOf)).toEqual([8, 9, 3, 5, 3, 5, 12]);
-  for (const text of ['jui', 'ma', 'x', '13月', 'mars marts', 'julian', '']) expect(monthOf(text)).toBeUndefined();
+  expect(['août', 'sept.', 'märz', 'мая', 'mar', '5月', '12월'].map(readMonthName)).toEqual([8, 9, 3, 5, 3, 5, 12]);
+  for (const text of ['jui', 'ma', 'x', '13月', 'mars marts', 'julian', ''])
+    expect(readMonthName(text)).toBeUndefined();
   expect(julianDate(2016, [['août'], ['Mai']], 25, 'YYYYDDD')).toEqual([[2016238], [2016146]]);
 });

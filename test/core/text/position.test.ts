@@ -1,5 +1,5 @@
-import { attempt, tidy } from '../../../src/core';
-import { positionShape, readPosition } from '../../../src/core/text/position';
+import { attempt, normalizeText } from '../../../src/core';
+import { classifyPosition, readPosition } from '../../../src/core/text/position';
 
 test.each([
   '13:36:40.95 +51:54:49.4',
@@ -12,19 +12,19 @@ test.each([
   '204.170625°, +51.913722°',
   '204,170625 +51,913722',
 ])('%j is one star', (text) => {
-  expect(positionShape(tidy(text))).toBe('position');
-  expect(readPosition(tidy(text))).toEqual({
+  expect(classifyPosition(normalizeText(text))).toBe('position');
+  expect(readPosition(normalizeText(text))).toEqual({
     rightAscension: expect.closeTo(204.170625, 5),
     declination: expect.closeTo(51.913722, 5),
   });
 });
 
 test('the sign of a declination below one degree is kept', () => {
-  expect(readPosition(tidy('12:00:00 −00:30:00'))).toEqual({ rightAscension: 180, declination: -0.5 });
+  expect(readPosition(normalizeText('12:00:00 −00:30:00'))).toEqual({ rightAscension: 180, declination: -0.5 });
 });
 
 test('hours, minutes and seconds on both sides may be a time', () => {
-  expect(positionShape('11:30:14.496 -00:30:00')).toBe('position or time');
+  expect(classifyPosition('11:30:14.496 -00:30:00')).toBe('position or time');
 });
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   '2016-05-25',
   '25.05.16',
   'mjd',
-])('%j is no position', (text) => expect(positionShape(text)).toBeUndefined());
+])('%j is no position', (text) => expect(classifyPosition(text)).toBeUndefined());
 
 test.each([
   ['204.17 51.91', /with its sign/],
@@ -49,7 +49,7 @@ test.each([
   ['360 +0', /out of range/],
   ['10 -90.1', /out of range/],
 ])('%j is refused with an example', (text, reason) => {
-  expect(positionShape(text)).toBe('position');
+  expect(classifyPosition(text)).toBe('position');
   const { message } = attempt(() => readPosition(text));
   expect(message).toMatch(reason);
   expect(message).toContain('"13:36:40.95 +51:54:49.4"');

@@ -4,10 +4,10 @@ import {
   GREGORIAN,
   JULIAN,
   MIXED,
-  dateOf,
-  dayOf,
-  ordinalOf,
-  weekdayOf,
+  toCalendarDate,
+  toDayNumber,
+  toOrdinalDate,
+  getWeekday,
 } from '../../../src/core/time/calendar';
 
 const isJulianLeap = (year) => year % 4 === 0;
@@ -35,7 +35,7 @@ test.each([
   ['mixed', MIXED, -32_142, 5_405_993, changingIn(1582), (date) => date > 1582_10_04 && date < 1582_10_15],
   ['British', BRITISH, -32_142, 5_405_993, changingIn(1752), (date) => date > 1752_09_02 && date < 1752_09_14],
 ])('every day of -4800 to 10000 in the %s calendar', (_, calendar, firstDay, dayCount, isLeap, isSkipped) => {
-  const [there, back, ordinal] = [dayOf, dateOf, ordinalOf];
+  const [there, back, ordinal] = [toDayNumber, toCalendarDate, toOrdinalDate];
   let number = firstDay;
   const wrong = [];
   for (const { year, month, day, dayOfYear } of everyDay(-4800, 10_000, isLeap, isSkipped)) {
@@ -106,7 +106,7 @@ describe('published formulas', () => {
 
 test('weekdays run on through day 0', () => {
   // Day 0 was a Monday, and 2000-01-01 a Saturday.
-  expect([-1, 0, 2_451_545].map(weekdayOf)).toEqual([6, 0, 5]);
+  expect([-1, 0, 2_451_545].map(getWeekday)).toEqual([6, 0, 5]);
 });
 
 test.each([

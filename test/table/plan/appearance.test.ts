@@ -1,11 +1,13 @@
 import { format as displayed } from 'numfmt';
-import { detailOf } from '../../../src/table';
+import { requiredPrecision } from '../../../src/table';
 import { columnOf, planned, readingOf, scopeOf } from './tables';
 
 /** The first row in the preview, after a check that numfmt makes the same of the number format that the job would take. */
 function firstShown(reading, scope, style?) {
   const { trial, plan, preview } = planned(reading, scope, style);
-  const detail = Math.max(...trial.tried.map(({ result }) => detailOf(result, reading.direction !== 'toJulian')));
+  const detail = Math.max(
+    ...trial.tried.map(({ result }) => requiredPrecision(result, reading.direction !== 'toJulian')),
+  );
   expect(displayed(plan.numberFormats[detail], trial.tried[0].result)).toBe(preview.rows[0].after);
   return preview.rows[0].after;
 }

@@ -1,18 +1,18 @@
-import { datesOf, tryReading, wouldRolloverHelp } from '../../../src/table';
+import { summarizeDates, tryReading, wouldRolloverHelp } from '../../../src/table';
 import { columnOf, readingOf } from './tables';
 
 test('the span runs from the earliest to the latest date, whatever the kind of result', () => {
-  const dates = datesOf(readingOf('JDE', { result: 'text' }), columnOf([124061, '', 123365, 0, 123366, 124060]));
+  const dates = summarizeDates(readingOf('JDE', { result: 'text' }), columnOf([124061, '', 123365, 0, 123366, 124060]));
   expect(dates).toEqual({ ends: ['2023-12-31', '2024-03-01'], misfits: 1, strays: [] });
 });
 
 test('ordinary dates span the days as they are written', () => {
   const reading = readingOf('MJD', { direction: 'toJulian', zone: 'Asia/Tokyo' });
-  expect(datesOf(reading, columnOf(['2016-05-25 01:00', '25/05/2016 23:00'])).ends).toEqual(['2016-05-25']);
+  expect(summarizeDates(reading, columnOf(['2016-05-25 01:00', '25/05/2016 23:00'])).ends).toEqual(['2016-05-25']);
 });
 
 test('there is no span where no value fits', () => {
-  expect(datesOf(readingOf('DOY'), columnOf([60, 61]))).toEqual({ ends: [], misfits: 2, strays: [] });
+  expect(summarizeDates(readingOf('DOY'), columnOf([60, 61]))).toEqual({ ends: [], misfits: 2, strays: [] });
 });
 
 test.each([
@@ -30,7 +30,9 @@ test.each([
   ['two groups', [124060, 124061, 24060, 24061], []],
   ['two rows', [124060, 24064], []],
 ])('dates far from the rest: %s', (_, values, strays) => {
-  expect(datesOf(readingOf('JDE'), columnOf(values)).strays.map(({ row, date }) => [row, date])).toEqual(strays);
+  expect(summarizeDates(readingOf('JDE'), columnOf(values)).outliers.map(({ row, date }) => [row, date])).toEqual(
+    strays,
+  );
 });
 
 test.each([

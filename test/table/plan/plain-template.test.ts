@@ -1,5 +1,5 @@
 import { Refusal } from '../../../src/core';
-import { plainTemplateOf, tryReading } from '../../../src/table';
+import { buildPlainTemplate, tryReading } from '../../../src/table';
 import { hasFailed } from '../../../src/table/plan/trial';
 import { ERROR, WORKS, agrees } from '../../plain/cases';
 import { workOut } from '../../plain/engine';
@@ -96,14 +96,14 @@ test.each([
   ['JD', join(...YMD, 'hour', 'minute', 'second'), [[2016, 12, 31, 23, 59, 60]], '"60"'],
 ])('%s with %j of %j has none: %s', (format, words, rows, reason) => {
   const { trial, plan } = planned(readingOf(format, words), tableOf(rows));
-  expect(plainTemplateOf(trial).message).toContain(reason);
+  expect(buildPlainTemplate(trial).message).toContain(reason);
   expect(plan).not.toHaveProperty('plainFormula');
 });
 
 test('a decimal that is stored as text is read only where the locale has a decimal point', () => {
-  const templateIn = (locale) => plainTemplateOf(tryReading(readingOf('MJD'), tableOf([['57.533']], { locale })));
+  const templateIn = (locale) => buildPlainTemplate(tryReading(readingOf('MJD'), tableOf([['57.533']], { locale })));
   expect(templateIn('de_DE').message).toContain('"57.533"');
-  expect(plainTemplateOf(tryReading(readingOf('SAS'), tableOf([['57.533']])))).toMatch(/^=/);
+  expect(buildPlainTemplate(tryReading(readingOf('SAS'), tableOf([['57.533']])))).toMatch(/^=/);
 });
 
 test('for each row that it takes, odd ones too, the formula gives what the output Values would', () => {
@@ -128,7 +128,7 @@ test('for each row that it takes, odd ones too, the formula gives what the outpu
     const isAtEdge = (row) => /9999\b|1900-03-01T01/.test(JSON.stringify(row));
     for (const row of [...work.usual, ...work.odd.filter((row) => !isAtEdge(row))]) {
       const trial = tryReading(reading, tableOf([row]));
-      const template = plainTemplateOf(trial);
+      const template = buildPlainTemplate(trial);
       if (template instanceof Refusal) refused += 1;
       else byTemplate.set(template, [...(byTemplate.get(template) ?? []), ...trial.tried]);
     }

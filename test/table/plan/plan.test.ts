@@ -1,5 +1,5 @@
 import { buildSync } from 'esbuild';
-import { formulaOf, tryReading } from '../../../src/table';
+import { buildLiveFormula, tryReading } from '../../../src/table';
 import { columnOf, planned, readingOf, scopeOf } from './tables';
 
 const PARTS = { direction: 'join', roles: ['day', 'month', 'year'] };
@@ -72,7 +72,7 @@ test.each([
   ['MJD', { result: 'serial' }, 'UT', 'When (serial)'],
 ])('%s with %j says %s, under the header %s', (format, words, clock, header) => {
   const { preview, plan } = planned(readingOf(format, words), columnOf([57533]));
-  expect([preview.clock, plan.headers]).toEqual([clock, [header]]);
+  expect([preview.zoneName, plan.headers]).toEqual([clock, [header]]);
 });
 
 test('six columns get six headers', () => {
@@ -94,7 +94,11 @@ test('a part is tried, planned and written as a formula by its own rows', () => 
     columnOf(['x', 57533, 57534, 'x'], { part: { first: 3, last: 4 } }),
   );
   expect(trial.tried.map(({ row }) => row)).toEqual([3, 4]);
-  expect([plan.isPart, plan.isOpenEnded, formulaOf(trial)]).toEqual([true, false, '=GREGORIANDATE(A3:A4, "MJD")']);
+  expect([plan.isPart, plan.isOpenEnded, buildLiveFormula(trial)]).toEqual([
+    true,
+    false,
+    '=GREGORIANDATE(A3:A4, "MJD")',
+  ]);
 });
 
 test.each([
@@ -103,7 +107,7 @@ test.each([
   [{ locale: 'de_DE' }, '=GREGORIANDATE(A2:A; "DOY"; 2024)'],
   [{ locale: 'unknown' }, '=GREGORIANDATE(A2:A; "DOY"; 2024)'],
 ])('the formula for %j', (sheet, formula) => {
-  expect(formulaOf(tryReading(readingOf('DOY', { year: 2024 }), columnOf([60], sheet)))).toBe(formula);
+  expect(buildLiveFormula(tryReading(readingOf('DOY', { year: 2024 }), columnOf([60], sheet)))).toBe(formula);
 });
 
 test('a bad word is refused before any row is tried', () => {

@@ -1,6 +1,6 @@
 // Tables made by hand, so that these tests do not rest on what the findings make of them.
 import { UTC, intlZone } from '../../../src/core';
-import { appearanceOf, planOf, previewOf, tryReading } from '../../../src/table';
+import { chooseAppearance, buildPlan, buildPreview, tryReading } from '../../../src/table';
 
 const host = { cellZone: () => UTC, localZone: () => intlZone('Europe/Paris'), namedZone: intlZone };
 
@@ -32,6 +32,6 @@ export function readingOf(format, { direction = 'toDate', roles = ['value'], yea
 
 export function planned(reading, scope, style = 'iso') {
   const trial = tryReading(reading, scope);
-  const appearance = appearanceOf(trial, style);
-  return { trial, plan: planOf(trial, appearance), preview: previewOf(trial, appearance) };
+  const appearance = chooseAppearance(trial, style);
+  return { trial, plan: buildPlan(trial, appearance), preview: buildPreview(trial, appearance) };
 }

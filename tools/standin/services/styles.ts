@@ -1,6 +1,6 @@
 // The services that change only how a sheet looks.
 import type { Execution } from '../execution';
-import { rulesOf, type Look, type LookRule } from '../formula/looks';
+import { rulesOf, type Look, type LookRule } from '../formula/cell-style';
 import type { Area } from '../model/area';
 import type { Sheet } from '../model/sheet';
 

@@ -4,7 +4,7 @@ import { refuse } from '../messages/refuse';
 const FULL_WIDTH_SHIFT = 0xfee0;
 
 /** Lower case, with the odd spaces, dashes and full-width characters of pasted text made plain. Refuses over-long text before any pattern runs. */
-export function tidy(text: string): string {
+export function normalizeText(text: string): string {
   if (text.length > MAX_TEXT_LENGTH) throw refuse().textTooLong();
   if (!/[^ -~]| {2}/.test(text)) return text.trim().toLowerCase();
   return text

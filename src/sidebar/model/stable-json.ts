@@ -4,4 +4,4 @@ function withSortedKeys(_: string, value: unknown): unknown {
 }
 
 /** The same text for equal data. Plain JSON will not do, as google.script.run may change the order of an object's keys. */
-export const valueKey = (data: unknown): string => JSON.stringify(data, withSortedKeys);
+export const toStableJson = (data: unknown): string => JSON.stringify(data, withSortedKeys);

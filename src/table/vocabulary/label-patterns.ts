@@ -1,5 +1,5 @@
 // What a label spells out in signs and digits, where no list of words could hold it.
-import { formatCalled } from '../../core';
+import { findFormat } from '../../core';
 
 /** A format that a label names. */
 export interface Name {
@@ -52,7 +52,7 @@ export function spelledNamesIn(label: string): Name[] {
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .toLowerCase();
   const names = [countIn(text), offsetIn(text.replace(/julian (?:date|day)/, 'jd')), layoutIn(text)];
-  return names.flatMap((name) => (name && formatCalled(name.formats[0]) ? [{ ...name, isSpelled: true }] : []));
+  return names.flatMap((name) => (name && findFormat(name.formats[0]) ? [{ ...name, isSpelled: true }] : []));
 }
 
 const OTHER_UNIT =

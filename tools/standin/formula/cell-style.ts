@@ -32,7 +32,7 @@ export function rulesOf(sheet: Sheet): { fixed: LookRule[]; conditional: LookRul
 const cellAt = (row: number, column: number): Area => ({ top: row, left: column, bottom: row, right: column });
 
 /** The sheet's formulas must be up to date. */
-export function lookAt(sheet: Sheet, row: number, column: number): Look {
+export function getCellStyle(sheet: Sheet, row: number, column: number): Look {
   const cell = cellAt(row, column);
   const holds = ({ area, when }: LookRule): boolean => {
     if (!overlap(area, cell)) return false;

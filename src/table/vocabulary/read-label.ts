@@ -4,19 +4,19 @@ import { KNOWN_FORMATS, type KnownFormat } from './formats';
 import { fields } from './fields';
 import { matcherOf, plain } from './match';
 import type { Meaning } from './meanings';
-import { hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './spelled';
+import { hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './label-patterns';
 
-export interface Sense {
-  readonly says: ReadonlySet<Meaning>;
+export interface LabelMeaning {
+  readonly meanings: ReadonlySet<Meaning>;
   /** What its first word means, and its last. */
-  readonly startsWith: ReadonlySet<Meaning>;
-  readonly endsWith: ReadonlySet<Meaning>;
+  readonly firstWordMeanings: ReadonlySet<Meaning>;
+  readonly lastWordMeanings: ReadonlySet<Meaning>;
   /** The formats that it names, the most exact first. */
   readonly names: readonly Name[];
   /** What a date is the date of: "discovery" for DISCOVERY_DATE and DISCOVERY_TIME, and `''` for "Date (UT)". */
   readonly subject: string;
   /** How many words it has, where a known phrase is one. */
-  readonly length: number;
+  readonly wordCount: number;
 }
 
 interface Tag {
@@ -67,7 +67,7 @@ function nameOf(tags: readonly Tag[]): Name[] {
   return [{ formats: formats.map((one) => one.word), shown, isNamesake: tags.some((tag) => tag.isNamesake) }];
 }
 
-export function senseOf(label: string, spoken: ReadonlySet<string | undefined> = new Set()): Sense {
+export function readLabel(label: string, spoken: ReadonlySet<string | undefined> = new Set()): LabelMeaning {
   const text = plain(withSignsInWords(label));
   const words = wordsIn()(text).map(({ start, end, entries }) => {
     // In a German table, "Tag" is no English tag.
@@ -87,9 +87,9 @@ export function senseOf(label: string, spoken: ReadonlySet<string | undefined> =
     tags.some(({ format, isSubject, meaning }) => (format && !isSubject) || NO_SUBJECT.includes(meaning)),
   );
   return {
-    says,
-    startsWith: meaningsOf(words.filter(({ start }) => start === 0)),
-    endsWith: meaningsOf(words.filter(({ end }) => end === text.length)),
+    meanings: says,
+    firstWordMeanings: meaningsOf(words.filter(({ start }) => start === 0)),
+    lastWordMeanings: meaningsOf(words.filter(({ end }) => end === text.length)),
     names: [
       ...spelledNamesIn(label),
       // The last name comes first: "MJD (SAS)" is how we head MJDs that were made SAS dates.
@@ -97,17 +97,17 @@ export function senseOf(label: string, spoken: ReadonlySet<string | undefined> =
       ...nameOf(called.map((format) => ({ format }))),
     ],
     subject: replaced(ofDates, ' ').replace(/(?:yy|mm|dd|hh|ss)+d?|\d{2,}| /g, ''),
-    length: replaced(words, ' _ ').split(' ').filter(Boolean).length,
+    wordCount: replaced(words, ' _ ').split(' ').filter(Boolean).length,
   };
 }
 
-export const saysAny = ({ says }: Pick<Sense, 'says'>, ...meanings: Meaning[]): boolean =>
+export const hasAnyMeaning = ({ meanings: says }: Pick<LabelMeaning, 'meanings'>, ...meanings: Meaning[]): boolean =>
   meanings.some((meaning) => says.has(meaning));
 
 /** The words for when something was. A zone is one only by itself: EST is an estimate too. */
 const WHEN: readonly Meaning[] = ['date', 'julian', 'dayOfYear', 'day', 'time', 'moment'];
 
-export const speaksOfWhen = (sense: Sense): boolean =>
-  saysAny(sense, ...WHEN) ||
-  (saysAny(sense, 'zone') && sense.length === 1) ||
+export const mentionsDateOrTime = (sense: LabelMeaning): boolean =>
+  hasAnyMeaning(sense, ...WHEN) ||
+  (hasAnyMeaning(sense, 'zone') && sense.wordCount === 1) ||
   sense.names.some(({ isNamesake }) => !isNamesake);

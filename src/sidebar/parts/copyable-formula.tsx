@@ -6,7 +6,7 @@ interface Props {
   readonly formula: string;
 }
 
-export function Formula({ name, formula }: Props): JSX.Element {
+export function CopyableFormula({ name, formula }: Props): JSX.Element {
   const id = useId();
   const code = useRef<HTMLElement>(null);
   const [state, setState] = useState('Copy');
