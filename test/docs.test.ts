@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import * as exported from '../src';
-import { exampleSections } from '../src/addon/sheets-to-insert/examples';
+import { listExampleSections } from '../src/addon/sheets-to-insert/examples';
 import { listFormats } from '../src/core/formats/table';
 import { LEAP_SECONDS_KNOWN_UNTIL } from '../src/core/time/leap-seconds';
 import { fromRoot } from '../tools/paths';
@@ -93,7 +93,7 @@ test('each heading of the third level in troubleshooting quotes a message', () =
 
 test("the manual's figures are the code's", () => {
   expect(read('docs/time.md')).toContain(`until **${LEAP_SECONDS_KNOWN_UNTIL}**`);
-  const count = exampleSections().flatMap(({ examples }) => examples).length;
+  const count = listExampleSections().flatMap(({ examples }) => examples).length;
   expect(read('docs/limits.md')).toContain(`${count} live formulas`);
 });
 

@@ -102,13 +102,17 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
   [/too many times for one day/i, PROBLEMS.quota],
 ];
 
-export function explain(error: unknown): Problem {
-  if (error instanceof Stop) return { message: error.message, passing: false, jobEnded: error.jobEnded };
+export function describeError(error: unknown): Problem {
+  if (error instanceof Stop) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };
   if (error instanceof Refusal)
-    return { message: error.message.replace(/^./, (first) => first.toUpperCase()), passing: false, jobEnded: false };
+    return {
+      message: error.message.replace(/^./, (first) => first.toUpperCase()),
+      isTemporary: false,
+      jobEnded: false,
+    };
   const text = String((error as { message?: unknown } | null)?.message ?? error);
-  if (text === PROBLEMS.busy) return { message: text, passing: true, jobEnded: false };
+  if (text === PROBLEMS.busy) return { message: text, isTemporary: true, jobEnded: false };
   const known = KNOWN_ERRORS.find(([pattern]) => pattern.test(text));
-  if (known) return { message: known[1], passing: false, jobEnded: false };
-  return { message: PROBLEMS.unreachable, detail: text.slice(0, DETAIL_LENGTH), passing: true, jobEnded: false };
+  if (known) return { message: known[1], isTemporary: false, jobEnded: false };
+  return { message: PROBLEMS.unreachable, detail: text.slice(0, DETAIL_LENGTH), isTemporary: true, jobEnded: false };
 }

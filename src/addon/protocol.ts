@@ -2,7 +2,7 @@
 import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
 /** What the page has already, so that the script reads no cell twice. */
-export interface Held {
+export interface CachedRange {
   /** The `key` of the look that brought the window. */
   readonly key: string;
   readonly columns: Span;
@@ -12,7 +12,7 @@ export interface Held {
   readonly runs: readonly Span[];
 }
 
-export interface Look {
+export interface SheetSnapshot {
   /** Changes with the sheet, its name, its zone and the extent of its data. The selection alone changes it only with a new window. */
   readonly key: string;
   /** Empty on a chart's own tab, which has no cells. The first is the one whose table is meant. */
@@ -70,7 +70,7 @@ export interface JobRequest {
   readonly jobId: string;
   readonly sheetId: number;
   /** What the page showed when Convert was pressed. */
-  readonly shown: { readonly selection: readonly Area[]; readonly held: Held };
+  readonly shown: { readonly selection: readonly Area[]; readonly held: CachedRange };
   readonly plans: readonly ColumnPlan[];
   readonly preferences: Preferences;
 }
@@ -125,12 +125,12 @@ export interface Progress {
 export interface Methods {
   open(): { preferences: Preferences; job?: Progress };
   /** The selection, with a window of the sheet unless the one that is held will do. It reads nothing stored. */
-  look(args: { held?: Held }): Look;
+  look(args: { held?: CachedRange }): SheetSnapshot;
   /**
    * Starts the job and works on it for a few seconds. Gives an unfinished job instead, if there is one. Converts nothing,
    * and gives the new look, if the selection has moved to another sheet, column, table or part of a column.
    */
-  start(args: JobRequest): Progress | { moved: Look };
+  start(args: JobRequest): Progress | { moved: SheetSnapshot };
   /** Works on for a few seconds, from wherever the job is. So a repeated call is harmless. */
   step(args: { jobId: string }): Progress;
   /**
@@ -152,7 +152,7 @@ export interface Problem {
   /** Google's own words, for an error that is not recognised. */
   readonly detail?: string;
   /** Trying again may help. */
-  readonly passing: boolean;
+  readonly isTemporary: boolean;
   /** The job no longer exists, so there is nothing to continue or undo. */
   readonly jobEnded: boolean;
 }

@@ -6,7 +6,7 @@ import { stepJob } from './job/step';
 import { loadJob, loadJobs } from './job/store';
 import { forgetJob, undoJob } from './job/undo';
 import { loadPreferences } from './preferences';
-import { PROBLEMS, Stop, explain } from './problems';
+import { PROBLEMS, Stop, describeError } from './problems';
 import type { Methods, Reply, Request } from './protocol';
 import { look } from './sheet/look';
 
@@ -50,9 +50,9 @@ export function answer({ method, args }: Request): Reply<unknown> {
   try {
     return { value: (methods()[method] as (args: unknown) => unknown)(args) };
   } catch (error) {
-    const problem = explain(error);
+    const problem = describeError(error);
     // The publisher can read the log, so it gets the place of an unknown error but not its text, which may quote a cell.
-    if (problem.passing)
+    if (problem.isTemporary)
       console.error([method, ...(String((error as Error).stack).match(/^ +at .*/gm) ?? [])].join('\n'));
     return { problem };
   }

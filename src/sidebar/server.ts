@@ -1,5 +1,5 @@
 // Calls to the script. None of them throws: a failure comes back as a problem, in plain words.
-import { explain } from '../addon/problems';
+import { describeError } from '../addon/problems';
 import type { Methods, Reply } from '../addon/protocol';
 
 interface ScriptRunner {
@@ -22,8 +22,8 @@ export function callOnce<M extends keyof Methods>(method: M, ...[args]: Paramete
       // The round trip through JSON drops `undefined`, which might arrive as null.
       .answerJulianDateSidebar(JSON.parse(JSON.stringify({ method, args })));
   }).then(
-    (reply) => reply ?? { problem: explain('No reply') },
-    (error: unknown) => ({ problem: explain(error) }),
+    (reply) => reply ?? { problem: describeError('No reply') },
+    (error: unknown) => ({ problem: describeError(error) }),
   );
 }
 
@@ -35,7 +35,7 @@ export function pause(ms: number): Promise<void> {
 export async function call<M extends keyof Methods>(method: M, ...args: Parameters<Methods[M]>): Promise<ReplyTo<M>> {
   for (const delay of RETRY_DELAYS_MS) {
     const reply = await callOnce(method, ...args);
-    if ('value' in reply || !reply.problem.passing) return reply;
+    if ('value' in reply || !reply.problem.isTemporary) return reply;
     await pause(delay);
   }
   return callOnce(method, ...args);

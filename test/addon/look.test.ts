@@ -1,6 +1,6 @@
 import { numbersFrom } from '../../tools/standin/model/area';
 import { readTable } from '../../src/table';
-import { ask, callsDuring, convert, heldOf, request, spreadsheet } from '../support/sheets';
+import { ask, callsDuring, convert, describeCachedRange, request, spreadsheet } from '../support/sheets';
 
 const span = (first, last) => ({ first, last });
 const numbers = (count, width = 3, from = 1) =>
@@ -127,12 +127,12 @@ describe.each([
     ['a part that starts outside it', 'B7200:B7500', true],
     ['another table', 'B3000', true],
   ])('after a click in one table, %s (%s) is read again: %s', (_, address, isRead) => {
-    const next = lookFrom(address, heldOf(lookFrom('B7000'), span(4943, 8943)));
+    const next = lookFrom(address, describeCachedRange(lookFrom('B7000'), span(4943, 8943)));
     expect([Boolean(next.window), readsIn(next.calls).length > 0]).toEqual([isRead, isRead]);
   });
 
   test.each(['B:B', 'B4920', 'B11945:B11946'])('a selection outside the table, %s, is read only once', (address) => {
-    expect(lookFrom(address, heldOf(lookFrom(address), span(901, 4901))).window).toBeUndefined();
+    expect(lookFrom(address, describeCachedRange(lookFrom(address), span(901, 4901))).window).toBeUndefined();
   });
 });
 
@@ -146,7 +146,7 @@ test('old dates, which need their displayed text, do not take a look past 30 cal
 
 test('a poll makes ten calls, reads no cell and nothing stored, and notices more data', () => {
   const sheets = sheetOf(numbers(10), 'B2');
-  const held = heldOf(ask(sheets, 'look', {}), span(1, 10));
+  const held = describeCachedRange(ask(sheets, 'look', {}), span(1, 10));
   const { calls, key, window } = counted(sheets, held);
   expect([calls.length, readsIn(calls), key, window]).toEqual([10, [], held.key, undefined]);
 
@@ -190,7 +190,7 @@ describe.each([
     const sheets = spilled();
     // It stays, so that getLastColumn() does not change.
     sheets.activeSheet.column(width).put(1, { value: 'Note' });
-    const held = heldOf(ask(sheets, 'look', {}), span(1, 6));
+    const held = describeCachedRange(ask(sheets, 'look', {}), span(1, 6));
     change(sheets.activeSheet);
     const { window, key } = ask(sheets, 'look', { held });
     expect([window?.lastRow, key === held.key]).toEqual([lastRow, lastRow === undefined]);
@@ -230,7 +230,7 @@ describe('a window is bounded', () => {
     expect(window.runs.flatMap(({ rows }) => rows).length).toBeGreaterThanOrEqual(leastRows);
     expect([1, 2, 1000, rowCount].map((row) => rowAt(window, row).length)).toEqual(Array(4).fill(width));
     // The page may find no table there, and must still not be sent the window at each poll.
-    expect(ask(sheets, 'look', { held: heldOf(reply.value, span(1, 1)) }).window).toBeUndefined();
+    expect(ask(sheets, 'look', { held: describeCachedRange(reply.value, span(1, 1)) }).window).toBeUndefined();
   });
 
   test('by its cells', () => {

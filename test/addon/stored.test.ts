@@ -2,7 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { Column } from '../../tools/standin/model/column';
 import { fromRoot } from '../../tools/paths';
-import { ask, convert, jobFor, markerCount, shown, shownDown, spreadsheet, stepThrough, undo } from '../support/sheets';
+import {
+  ask,
+  convert,
+  buildJobRequest,
+  markerCount,
+  shown,
+  shownDown,
+  spreadsheet,
+  stepThrough,
+  undo,
+} from '../support/sheets';
 
 const PREFERENCES = 'julianDate.preferences';
 const DEFAULTS = { words: {}, output: 'values', hideSource: false, dateStyle: 'sheet' };
@@ -24,7 +34,7 @@ describe('saved options', () => {
 
   test('are those of the last job, with a version', () => {
     const sheets = spreadsheet([[57533]]);
-    ask(sheets, 'start', { ...jobFor(sheets, ['MJD']), preferences: saved });
+    ask(sheets, 'start', { ...buildJobRequest(sheets, ['MJD']), preferences: saved });
     expect(ask(sheets, 'open').preferences).toEqual(saved);
     expect(JSON.parse(sheets.userProperties.get(PREFERENCES)).version).toBe(3);
   });

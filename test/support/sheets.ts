@@ -1,6 +1,6 @@
 // A spreadsheet in the stand-in, and the sidebar's side of the protocol.
 import { Killed } from '../../tools/standin/execution';
-import { heldOf, jobFor } from '../../tools/standin/job-request';
+import { describeCachedRange, buildJobRequest } from '../../tools/standin/job-request';
 import { numbersFrom } from '../../tools/standin/model/area';
 import { StandIn, builtScript } from '../../tools/standin/standin';
 
@@ -51,7 +51,7 @@ export function ask(sheets, method, args?) {
   return reply.value;
 }
 
-export { heldOf, jobFor };
+export { describeCachedRange, buildJobRequest };
 
 const MOST_STEPS = 200;
 
@@ -69,7 +69,7 @@ export function runJob(sheets, job) {
   return progress.state === 'running' ? stepThrough(sheets, progress.jobId) : progress;
 }
 
-export const convert = (sheets, words, options?) => runJob(sheets, jobFor(sheets, words, options));
+export const convert = (sheets, words, options?) => runJob(sheets, buildJobRequest(sheets, words, options));
 
 /** Runs `work` until the script is about to make this service call for the nth time, and ends it there. */
 export function stopBefore(sheets, callName, work, nth = 1) {

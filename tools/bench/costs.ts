@@ -1,6 +1,6 @@
 // What the sidebar's work costs in round trips and service calls, which is what people wait for in Sheets.
-import type { Look, Output, Progress, Reply, Request } from '../../src/addon/protocol';
-import { heldOf, jobFor, type JobOptions } from '../standin/job-request';
+import type { SheetSnapshot, Output, Progress, Reply, Request } from '../../src/addon/protocol';
+import { describeCachedRange, buildJobRequest, type JobOptions } from '../standin/job-request';
 import { numbersFrom } from '../standin/model/area';
 import { StandIn } from '../standin/standin';
 import { printTable } from './measure';
@@ -67,8 +67,8 @@ const LOOK = { method: 'look', args: {} } as const;
 const lookCost = (sheets: StandIn): Cost => costOf(sheets, (ask) => ask(LOOK));
 
 function pollCost(sheets: StandIn, selected: string): Cost {
-  const { value: look } = sheets.scriptRun('answerJulianDateSidebar', LOOK) as { value: Required<Look> };
-  const held = heldOf(look, { first: 1, last: look.window.lastRow });
+  const { value: look } = sheets.scriptRun('answerJulianDateSidebar', LOOK) as { value: Required<SheetSnapshot> };
+  const held = describeCachedRange(look, { first: 1, last: look.window.lastRow });
   sheets.activeSheet.select(selected);
   return costOf(sheets, (ask) => ask({ method: 'look', args: { held } }));
 }
@@ -83,7 +83,7 @@ const openingCost = (sheets: StandIn): Cost =>
   costOf(sheets, (ask) => [ask({ method: 'open', args: undefined }), ask(LOOK)]);
 
 function jobCost(sheets: StandIn, words: readonly string[], options: JobOptions = {}): Cost {
-  const args = jobFor(sheets, words, options);
+  const args = buildJobRequest(sheets, words, options);
   return costOf(sheets, (ask) => {
     let progress = ask<Progress>({ method: 'start', args });
     while (progress.state === 'running') progress = ask({ method: 'step', args: { jobId: args.jobId } });

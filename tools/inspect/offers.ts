@@ -1,5 +1,5 @@
 // What the sidebar would offer for each column of a sheet, through the built script and the page's own model.
-import type { Look, Reply } from '../../src/addon/protocol';
+import type { SheetSnapshot, Reply } from '../../src/addon/protocol';
 import {
   GREGORIAN,
   MS_PER_DAY,
@@ -45,7 +45,7 @@ export interface Offer {
 
 function tableAt(sheets: StandIn, row: number, column: number): Table | undefined {
   sheets.activeSheet.selection = [{ top: row, bottom: row, left: column, right: column }];
-  const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'look', args: {} }) as Reply<Look>;
+  const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'look', args: {} }) as Reply<SheetSnapshot>;
   if ('problem' in reply) throw new Error(reply.problem.message);
   return reply.value.window && readTable(reply.value.window, row, column);
 }

@@ -1,5 +1,11 @@
 // A request to convert, planned by hand and not by the page, so that the script can be tested and measured alone.
-import { DEFAULT_PREFERENCES, type Held, type JobRequest, type Look, type Preferences } from '../../src/addon/protocol';
+import {
+  DEFAULT_PREFERENCES,
+  type CachedRange,
+  type JobRequest,
+  type SheetSnapshot,
+  type Preferences,
+} from '../../src/addon/protocol';
 import type { ColumnPlan, Purpose, Role, SheetWindow, Span } from '../../src/table';
 import { numbersFrom } from './model/area';
 import type { StandIn } from './standin';
@@ -26,7 +32,10 @@ export interface JobOptions extends Partial<Preferences> {
 }
 
 /** What the page says that it holds after a look, if it shows the table in these rows. */
-export function heldOf({ key, window }: Required<Pick<Look, 'key' | 'window'>>, rows: Span): Held {
+export function describeCachedRange(
+  { key, window }: Required<Pick<SheetSnapshot, 'key' | 'window'>>,
+  rows: Span,
+): CachedRange {
   const runs = window.runs.map(({ firstRow, rows }) => ({ first: firstRow, last: firstRow + rows.length - 1 }));
   return { key, columns: window.columns, rows, runs };
 }
@@ -59,9 +68,9 @@ function planOf(
   };
 }
 
-export function jobFor(sheets: StandIn, words: readonly string[], options: JobOptions = {}): JobRequest {
+export function buildJobRequest(sheets: StandIn, words: readonly string[], options: JobOptions = {}): JobRequest {
   const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'look', args: {} });
-  const look = (reply as { value: Required<Look> }).value;
+  const look = (reply as { value: Required<SheetSnapshot> }).value;
   const { window, selection } = look;
   const selected = selection.flatMap(({ columns }) => numbersFrom(columns.first, columns.last));
   const results = options.sources ? [options.sources] : selected.map((value) => ({ value }));
@@ -69,7 +78,7 @@ export function jobFor(sheets: StandIn, words: readonly string[], options: JobOp
   return {
     jobId: options.jobId ?? 'job1',
     sheetId: window.sheetId,
-    shown: { selection, held: heldOf(look, options.table ?? { first: 1, last: window.lastRow }) },
+    shown: { selection, held: describeCachedRange(look, options.table ?? { first: 1, last: window.lastRow }) },
     plans: results.map((columns) => planOf(sheets, window, words, columns, options)),
     preferences: { ...DEFAULT_PREFERENCES, output, hideSource },
   };

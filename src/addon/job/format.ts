@@ -1,5 +1,5 @@
 // Gives the new column its number format, and takes away the validation that it inherits from its neighbour.
-import { PROBLEMS, explain } from '../problems';
+import { PROBLEMS, describeError } from '../problems';
 import type { Layout, Stage } from './record';
 import { columnOf, type Work } from './visit';
 
@@ -12,7 +12,7 @@ function trySetting(work: Work, format: string, isLastTry: boolean): boolean {
     SpreadsheetApp.flush();
     return true;
   } catch (error) {
-    const { message, detail } = explain(error);
+    const { message, detail } = describeError(error);
     const mayBeRefusal = detail !== undefined && !/timed out|service|server/i.test(detail);
     if (message === PROBLEMS.typedColumn || (mayBeRefusal && isLastTry)) return false;
     if (!mayBeRefusal) throw error;

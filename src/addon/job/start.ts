@@ -2,7 +2,7 @@
 import { columnLetter, isWithin, createRowConverter, type ColumnPlan } from '../../table';
 import { savePreferences } from '../preferences';
 import { PROBLEMS, Stop } from '../problems';
-import type { JobRequest, Look, Preferences, Progress } from '../protocol';
+import type { JobRequest, SheetSnapshot, Preferences, Progress } from '../protocol';
 import { rowsOf } from '../sheet/cells';
 import { fingerprintOf, hashCell } from '../sheet/hash';
 import { filledCount } from '../sheet/last-row';
@@ -86,7 +86,7 @@ function targetsOf(
     .reverse();
 }
 
-export function startJob(request: JobRequest): Progress | { moved: Look } {
+export function startJob(request: JobRequest): Progress | { moved: SheetSnapshot } {
   const { jobId, sheetId, shown, preferences } = request;
   const jobs = loadJobs();
   const repeated = jobs.find(({ id }) => id === jobId);

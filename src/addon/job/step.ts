@@ -1,6 +1,6 @@
 // Takes a job on. Progress is recorded only after its work, and any piece of work can be done twice.
 import { spanLength } from '../../table';
-import { PROBLEMS, Stop, explain } from '../problems';
+import { PROBLEMS, Stop, describeError } from '../problems';
 import type { Progress, Tally } from '../protocol';
 import { audit } from './audit';
 import { CHUNK_ROWS, completeCells, rowsToWrite, writeChunk } from './fill';
@@ -116,7 +116,7 @@ export function runJob(visit: Visit, saved: Job, areSeen = false): Progress {
 
 /** If the work met an obstacle before any result was written, or can never finish, the sheet is put back as it was. */
 function afterFailure(visit: Visit, job: Job, error: unknown): unknown {
-  const { message, passing } = explain(error);
+  const { message, isTemporary: passing } = describeError(error);
   const hasResults =
     message === PROBLEMS.keepsChanging || job.stages.some(({ checksum, phase }) => checksum !== 0 || phase === 'done');
   const cannotFinish = [PROBLEMS.partChanged, PROBLEMS.tableChanged, PROBLEMS.inSpill].includes(message);

@@ -1,13 +1,13 @@
 // Answers a poll, with a new window only if the one that the page holds will not do.
 import { isWithin, type Span } from '../../table';
-import type { Held, Look } from '../protocol';
+import type { CachedRange, SheetSnapshot } from '../protocol';
 import { stillEndsAt } from './last-row';
 import { around } from './sample';
 import { activePlace, covers, focusOf, isPartOf, keyOf, readKey, type Place } from './selection';
 import type { Spreadsheet } from './types';
 import { readWindow } from './window';
 
-function willDo({ key, columns, rows, runs }: Held, place: Place): boolean {
+function willDo({ key, columns, rows, runs }: CachedRange, place: Place): boolean {
   const seen = readKey(key);
   const { row, column } = focusOf({ ...place, lastRow: seen.filledRow });
   if (key !== keyOf(place, seen) || !isWithin(columns, column) || !stillEndsAt(place, seen.filledRow)) return false;
@@ -19,7 +19,7 @@ function willDo({ key, columns, rows, runs }: Held, place: Place): boolean {
   );
 }
 
-export function lookAt(spreadsheet: Spreadsheet, place: Place | undefined, held?: Held): Look {
+export function lookAt(spreadsheet: Spreadsheet, place: Place | undefined, held?: CachedRange): SheetSnapshot {
   if (!place) return { key: '', selection: [], isChart: true };
   const { selection } = place;
   if (held && willDo(held, place)) return { key: held.key, selection };
@@ -27,7 +27,7 @@ export function lookAt(spreadsheet: Spreadsheet, place: Place | undefined, held?
   return { key: keyOf(place, { filledRow: window.lastRow, reach }), selection, window };
 }
 
-export function look(held?: Held): Look {
+export function look(held?: CachedRange): SheetSnapshot {
   const spreadsheet = SpreadsheetApp.getActive();
   return lookAt(spreadsheet, activePlace(spreadsheet), held);
 }

@@ -1,5 +1,5 @@
 import { asLiteral } from '../sheet/cells';
-import { exampleSections, type Example, type ExampleValue } from './examples';
+import { listExampleSections, type Example, type ExampleValue } from './examples';
 import { insertSheet } from './new-sheet';
 
 interface Line {
@@ -35,7 +35,7 @@ export function insertExamples(): void {
   const titleRows: number[] = [];
   // The verdict will stand above them all.
   const nextRow = (): number => lines.length + 2;
-  for (const { title, examples } of exampleSections()) {
+  for (const { title, examples } of listExampleSections()) {
     titleRows.push(nextRow());
     lines.push(textLine('', title));
     for (const example of examples) lines.push(exampleLine(example, nextRow()));

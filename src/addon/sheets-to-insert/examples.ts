@@ -18,7 +18,7 @@ const moment = (serial: number, seconds: number): DateCell => ({
 });
 
 // prettier-ignore
-export const exampleSections = (): readonly { title: string; examples: readonly Example[] }[] => [
+export const listExampleSections = (): readonly { title: string; examples: readonly Example[] }[] => [
   {
     title: 'Astronomical Julian dates',
     examples: [

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import type { JobRequest, Look, Problem, Progress } from '../../addon/protocol';
+import type { JobRequest, SheetSnapshot, Problem, Progress } from '../../addon/protocol';
 import { call, callOnce } from '../server';
 
 export type Activity = 'converting' | 'stopping' | 'undoing' | 'keeping';
@@ -30,11 +30,11 @@ function newJobId(): string {
 
 const MOVED = 'Nothing was converted, because the selection had moved. This is the new one.';
 
-type Outcome = JobState & { readonly moved?: Look };
+type Outcome = JobState & { readonly moved?: SheetSnapshot };
 
 interface Ending {
   /** The new look, if nothing was done because the selection had moved. */
-  readonly moved?: Look;
+  readonly moved?: SheetSnapshot;
   /** Whether a conversion has just come to its end. */
   readonly isConverted: boolean;
 }

@@ -1,6 +1,6 @@
 // Follows the selection, and keeps the window of the sheet so that no cell is read twice.
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Held, Look, Problem } from '../../addon/protocol';
+import type { CachedRange, SheetSnapshot, Problem } from '../../addon/protocol';
 import { isWithin, readTable, type Area, type SheetWindow, type Table } from '../../table';
 import { toStableJson } from '../model/stable-json';
 import { call, pause } from '../server';
@@ -12,7 +12,7 @@ export interface Sight {
   readonly selection: readonly Area[];
   /** Both are absent on a chart's own tab. */
   readonly window?: SheetWindow;
-  readonly held?: Held;
+  readonly held?: CachedRange;
   /** Absent on an empty sheet too. */
   readonly table?: Table;
 }
@@ -28,24 +28,24 @@ export interface Sighting extends State {
   /** Reads the cells again. An edit does not change the selection, so polling cannot see it. */
   refresh(): void;
   /** Drops what is shown, because a job has changed the sheet or has brought a newer look. */
-  restart(look?: Look): void;
+  restart(look?: SheetSnapshot): void;
 }
 
 /** Long enough for "Reading…" to be drawn before the findings hold up the page. */
 const PAINT_MS = 20;
 
-const placeOf = ({ key, selection }: Look): string => toStableJson([key, selection]);
-const rowOf = ({ selection }: Look): number => selection[0]?.rows.first ?? 1;
-const columnOf = ({ selection }: Look): number => selection[0]?.columns.first ?? 1;
+const placeOf = ({ key, selection }: SheetSnapshot): string => toStableJson([key, selection]);
+const rowOf = ({ selection }: SheetSnapshot): number => selection[0]?.rows.first ?? 1;
+const columnOf = ({ selection }: SheetSnapshot): number => selection[0]?.columns.first ?? 1;
 
-function tableHeldFor(look: Look, before: Sight | undefined): Table | undefined {
+function tableHeldFor(look: SheetSnapshot, before: Sight | undefined): Table | undefined {
   const table = look.window ? undefined : before?.table;
   return table && isWithin(table.extent, rowOf(look)) && isWithin(table.extentColumns, columnOf(look))
     ? table
     : undefined;
 }
 
-function sightOf(look: Look, before: Sight | undefined): Sight {
+function sightOf(look: SheetSnapshot, before: Sight | undefined): Sight {
   const seen = { place: placeOf(look), selection: look.selection };
   const window = look.isChart ? undefined : (look.window ?? before?.window);
   if (!window) return seen;
@@ -59,7 +59,7 @@ export function useSight(isWanted: boolean): Sighting {
   const [state, setState] = useState<State>({ isReading: true });
   const [restarts, setRestarts] = useState(0);
   const latest = useRef<Sight | undefined>(undefined);
-  const brought = useRef<Look | undefined>(undefined);
+  const brought = useRef<SheetSnapshot | undefined>(undefined);
 
   useEffect(() => {
     if (!isWanted) {
@@ -99,7 +99,7 @@ export function useSight(isWanted: boolean): Sighting {
     };
   }, [isWanted, restarts]);
 
-  function begin(shown: Sight | undefined, look?: Look): void {
+  function begin(shown: Sight | undefined, look?: SheetSnapshot): void {
     // A look that comes without a window rests on the one that is held.
     latest.current = look && latest.current && { ...latest.current, place: '' };
     brought.current = look;

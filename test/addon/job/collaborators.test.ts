@@ -6,7 +6,7 @@ import {
   auditMjd,
   contentsOf,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   markerCount,
   mjdSheet,
   request,
@@ -41,7 +41,7 @@ function stoppedJob(
 ) {
   const sheet = sheets.activeSheet;
   const mine = [...sheet.columns];
-  const job = jobFor(sheets, ['MJD'], options);
+  const job = buildJobRequest(sheets, ['MJD'], options);
   STOPS[when](sheets, () => ask(sheets, 'start', job));
   return { sheets, sheet, mine };
 }
@@ -137,7 +137,7 @@ test.each([
 test.each(OUTPUTS_BY_ROW)('rows that are sorted while a call is writing %s come out right', (output) => {
   const sheets = mjdSheet(40);
   const sheet = sheets.activeSheet;
-  const job = jobFor(sheets, ['MJD'], { output });
+  const job = buildJobRequest(sheets, ['MJD'], { output });
   sheets.observe = ({ name }) => {
     if (name !== 'Range.setValues') return;
     sheet.sortDescending({ ...everything(sheet, 2), right: 2 }, 2);
@@ -148,7 +148,7 @@ test.each(OUTPUTS_BY_ROW)('rows that are sorted while a call is writing %s come 
 
 test('a source that changes at every write stops the job, which can go on later', () => {
   const sheets = mjdSheet(5);
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   let value = 50_000;
   sheets.observe = ({ name }) => name === 'Range.setValues' && sheets.activeSheet.paste('B3', [[value++]]);
   expect(() => runJob(sheets, job)).toThrow(PROBLEMS.keepsChanging);

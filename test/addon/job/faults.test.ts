@@ -8,7 +8,7 @@ import {
   callsDuring,
   contentsOf,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   markerCount,
   mjdSheet,
   request,
@@ -46,7 +46,7 @@ function smallJob(output = 'values', results = DATES) {
   const words = results === DATES ? ['DOY'] : ['DOY', 'parts'];
   return {
     ...state,
-    job: jobFor(state.sheets, words, {
+    job: buildJobRequest(state.sheets, words, {
       output,
       plainFormula: '=DATE({1};1;{0})',
       hideSource: true,
@@ -152,7 +152,7 @@ test.each(FAULTS)(
   'a long job goes on to the right end, with %s each service call of its later steps in turn',
   (_, moment, fault) => {
     const longSheet = () => Object.assign(inSmallSteps(mjdSheet(LONG)), { zone: 'GMT' });
-    const job = jobFor(longSheet(), ['MJD']);
+    const job = buildJobRequest(longSheet(), ['MJD']);
     const started = () => {
       const sheets = longSheet();
       expect(ask(sheets, 'start', job).state).toBe('running');
@@ -183,7 +183,7 @@ test.each([
   for (const moment of ['before', 'after']) {
     const { sheets, sheet } = smallJob();
     prepare(sheet);
-    const job = jobFor(sheets, ['DOY'], { year: 2016 });
+    const job = buildJobRequest(sheets, ['DOY'], { year: 2016 });
     const mine = [...sheet.columns];
     sheets.observe = ({ name }, when) => {
       if (name === 'Sheet.insertColumnAfter' && when === moment) throw new Error('Service Spreadsheets timed out.');

@@ -6,7 +6,7 @@ import {
   contentsOf,
   convert,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   markerCount,
   mjdSheet,
   request,
@@ -72,7 +72,7 @@ test.each([
 
 test('protection that starts during a job pauses it until it is lifted', () => {
   const sheets = inSmallSteps(mjdSheet(LONG));
-  ask(sheets, 'start', jobFor(sheets, ['MJD']));
+  ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   sheets.activeSheet.column(3).isProtected = true;
   expect(request(sheets, 'step', { jobId: 'job1' }).problem).toEqual({
     message: PROBLEMS.cannotEdit,
@@ -94,7 +94,7 @@ test.each([
   ['Dienst nicht verfügbar', PROBLEMS.unreachable, true],
 ])('the error "%s" reaches the page in plain words', (raw, message, passing) => {
   const sheets = mjdSheet(3);
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   failEveryCall(sheets, raw);
   for (const method of ['open', 'look', 'start']) {
     expect(request(sheets, method, job)).toEqual({
@@ -118,7 +118,7 @@ test("an obstacle in another language is shown in Google's words, and the job ca
   const sheets = mjdSheet(3);
   const before = contentsOf(sheets.activeSheet.columns);
   Object.assign(sheets, { cellCap: 26_250, translate: () => 'Zu viele Zellen.' });
-  expect(request(sheets, 'start', jobFor(sheets, ['MJD'])).problem.detail).toBe('Zu viele Zellen.');
+  expect(request(sheets, 'start', buildJobRequest(sheets, ['MJD'])).problem.detail).toBe('Zu viele Zellen.');
   expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
 });
 

@@ -7,7 +7,7 @@ import {
   contentsOf,
   convert,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   mjdSheet,
   request,
   shownDown,
@@ -97,7 +97,7 @@ test('formulas that a sort leaves pointing at other rows are not passed, and cle
   const sheets = inSmallSteps(mjdSheet(LONG));
   const sheet = sheets.activeSheet;
   sheets.behaviour.sortedFormulas = 'unchanged';
-  ask(sheets, 'start', jobFor(sheets, ['MJD'], { output: 'plain' }));
+  ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], { output: 'plain' }));
   sheet.sortDescending(sheet.area(`A2:D${LONG + 1}`), 1);
   expect(() => stepThrough(sheets)).toThrow('Clear the new column and continue');
   sheet.paste('C1', Array(LONG + 1).fill(['']));
@@ -110,6 +110,6 @@ test.each([
   ['six columns', ['MJD', 'parts'], '={0}'],
 ])('a plan with %s is refused before anything is changed', (_, words, plainFormula) => {
   const sheets = spreadsheet([[57533]]);
-  const { problem } = request(sheets, 'start', jobFor(sheets, words, { output: 'plain', plainFormula }));
+  const { problem } = request(sheets, 'start', buildJobRequest(sheets, words, { output: 'plain', plainFormula }));
   expect([problem.message, sheets.activeSheet.columns.length]).toEqual([PROBLEMS.noPlainFormula, 26]);
 });

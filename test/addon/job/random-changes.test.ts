@@ -1,7 +1,7 @@
 // Whatever is done to a sheet between the calls of a job, no row ends with a result that is not its own.
 import fc from 'fast-check';
 import { numbersFrom } from '../../../tools/standin/model/area';
-import { LONG, ask, contentsOf, inSmallSteps, jobFor, request, spreadsheet } from '../../support/sheets';
+import { LONG, ask, contentsOf, inSmallSteps, buildJobRequest, request, spreadsheet } from '../../support/sheets';
 
 // The data is from 50,000 to 59,999, and no other number is. MJD 15018 is serial 0.
 const isData = (value) => typeof value === 'number' && value >= 50_000 && value < 60_000;
@@ -51,7 +51,7 @@ test.each(['values', 'plain'])(
         let reply = request(
           sheets,
           'start',
-          jobFor(sheets, ['MJD'], { output, headerRow, rows: [above.length + 1, above.length + LONG] }),
+          buildJobRequest(sheets, ['MJD'], { output, headerRow, rows: [above.length + 1, above.length + LONG] }),
         );
         const result = sheet.column(2);
         for (let call = 0; reply.value?.state === 'running'; call++) {

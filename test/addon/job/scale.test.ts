@@ -1,5 +1,5 @@
 import { COSTS } from '../../../tools/bench/costs';
-import { ask, auditMjd, callsDuring, convert, jobFor, spreadsheet } from '../../support/sheets';
+import { ask, auditMjd, callsDuring, convert, buildJobRequest, spreadsheet } from '../../support/sheets';
 
 test.each(COSTS)('%s costs at most %j', (_, most, measure) => {
   const cost = measure();
@@ -12,7 +12,7 @@ test.each([
   ['a live formula of them', ['JD'], { direction: 'toJulian', output: 'live' }],
 ])('a job makes at most 60 service calls with %s', (_, words, options) => {
   const sheets = spreadsheet([['Seen'], ['1858-11-17'], ["'03/04/2016"]]);
-  const job = jobFor(sheets, words, { ...options, hideSource: true });
+  const job = buildJobRequest(sheets, words, { ...options, hideSource: true });
   const calls = callsDuring(sheets, () => expect(ask(sheets, 'start', job).state).toBe('done'));
   expect(calls.length).toBeLessThanOrEqual(60);
 });
@@ -20,7 +20,10 @@ test.each([
 test('thirty short columns are not all made in one call', () => {
   const sheets = spreadsheet([Array(5).fill('MJD'), Array(5).fill(57533)]);
   sheets.activeSheet.select('A:E');
-  expect(ask(sheets, 'start', jobFor(sheets, ['MJD', 'parts']))).toMatchObject({ state: 'running', rowsTotal: 30 });
+  expect(ask(sheets, 'start', buildJobRequest(sheets, ['MJD', 'parts']))).toMatchObject({
+    state: 'running',
+    rowsTotal: 30,
+  });
 });
 
 test('1,000,000 rows complete in small steps, each with a small reply and few service calls', () => {
@@ -28,7 +31,7 @@ test('1,000,000 rows complete in small steps, each with a small reply and few se
   const sheet = Object.assign(sheets.activeSheet, { rowCount: 1_000_001 });
   sheets.cellCap = Infinity;
   for (let row = 2; row <= sheet.rowCount; row++) sheet.column(1).values[row] = 40_000 + (row % 3001);
-  let progress = ask(sheets, 'start', jobFor(sheets, ['MJD', 'serial']));
+  let progress = ask(sheets, 'start', buildJobRequest(sheets, ['MJD', 'serial']));
   const steps = [];
   while (progress.state === 'running') {
     const before = progress.rowsDone;

@@ -7,7 +7,7 @@ import {
   contentsOf,
   convert,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   request,
   runJob,
   shownDown,
@@ -48,7 +48,7 @@ test.each(['live', 'plain'])('an image is named as the cause, though a %s formul
 
 test('an image that someone puts in the new column is not overwritten', () => {
   const sheets = inSmallSteps(spreadsheet(Array(LONG).fill([57533])));
-  ask(sheets, 'start', jobFor(sheets, ['MJD']));
+  ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   sheets.activeSheet.column(2).images[60] = true;
   expect(() => stepThrough(sheets)).toThrow(PROBLEMS.inTheWay('B60'));
   expect([sheets.activeSheet.column(2).images[60], undo(sheets)]).toEqual([true, 'edited']);
@@ -98,7 +98,7 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
       ['words', '=IF(RAND()<1/2; "MJD 57533"; "57533")', 'values'],
     ])('a source with %s that come and go (%s) is converted to %s', (_, formula, output) => {
       const sheets = spreadsheet([['MJD'], [57533], ...Array(40).fill([formula]), [57533]], { volatileCells });
-      const job = jobFor(sheets, ['MJD'], { output });
+      const job = buildJobRequest(sheets, ['MJD'], { output });
       sheets.activeSheet.paste('D1', [['']]);
       expect(runJob(sheets, job).state).toBe('done');
       const dates = shownDown(sheets, 'B2:B43').filter((text) => /^\d/.test(text));
@@ -137,7 +137,7 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
 
 test('typed cells beside a restless one are still followed when someone changes them', () => {
   const sheets = restless('one such cell among typed ones', LONG, 'onlyAtChanges');
-  let progress = ask(sheets, 'start', jobFor(sheets, ['MJD']));
+  let progress = ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   while (!(progress.notes.length > 0 && progress.rowsDone > 0)) progress = ask(sheets, 'step', { jobId: 'job1' });
   expect(progress.state).toBe('running');
   sheets.activeSheet.paste('B2', [[51544]]);
@@ -149,7 +149,7 @@ test('steady formulas that are sorted while a call writes are not taken for rest
   const sheets = spreadsheet([['Id', 'MJD'], ...[2, 3].map((row) => [row, `=A${row}+57531`])]);
   const sheet = sheets.activeSheet;
   sheet.select('B2');
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   sheets.observe = ({ name }) => name === 'Range.setValues' && sheet.sortDescending(sheet.area('A2:C3'), 1);
   expect([runJob(sheets, job).notes, shownDown(sheets, 'C2:C3')]).toEqual([[], ['2016-05-26', '2016-05-25']]);
 });
@@ -157,7 +157,7 @@ test('steady formulas that are sorted while a call writes are not taken for rest
 test('a formula outside a selected part does not excuse a change in it', () => {
   const days = numbersFrom(1, LONG).map((day) => [57_000 + day]);
   const sheets = inSmallSteps(spreadsheet([['MJD'], ...days, [`=SUM(A2:A${LONG + 1})`]]));
-  ask(sheets, 'start', jobFor(sheets, ['MJD'], { rows: [3, 60], isPart: true }));
+  ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], { rows: [3, 60], isPart: true }));
   sheets.activeSheet.deleteRows(50, 2);
   expect(() => stepThrough(sheets)).toThrow(PROBLEMS.partChanged);
 });
@@ -167,7 +167,7 @@ test.each(['=51544', '=RAND()'])("another column of formulas (%s) in the source'
     ['MJD', 'Price'],
     ['=57533', other],
   ]);
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   sheets.activeSheet.moveColumn(2, 1);
   sheets.activeSheet.select('A1');
   expect(request(sheets, 'start', job).problem.message).toBe(PROBLEMS.columnsChanged);

@@ -1,6 +1,6 @@
 // Between the preview and the click on Convert, the selection or the sheet may have changed.
 import { PROBLEMS } from '../../../src/addon/problems';
-import { ask, auditMjd, contentsOf, jobFor, mjdSheet, request, spreadsheet } from '../../support/sheets';
+import { ask, auditMjd, contentsOf, buildJobRequest, mjdSheet, request, spreadsheet } from '../../support/sheets';
 
 describe('with a cell of column B shown, in a table of rows 1 to 11,', () => {
   function afterSelecting(select) {
@@ -11,7 +11,7 @@ describe('with a cell of column B shown, in a table of rows 1 to 11,', () => {
       [1, 57533],
     ]);
     sheet.select('B4');
-    const job = jobFor(sheets, ['MJD'], { rows: [2, 11], table: { first: 1, last: 11 } });
+    const job = buildJobRequest(sheets, ['MJD'], { rows: [2, 11], table: { first: 1, last: 11 } });
     select(sheet, sheets);
     return { sheets, sheet, reply: ask(sheets, 'start', job) };
   }
@@ -46,7 +46,7 @@ test.each([
   ['a row is deleted far down', (sheet) => sheet.deleteRows(1500, 1)],
 ])('if %s after the preview, the plan is not carried out', (_, change) => {
   const sheets = mjdSheet(2000);
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   change(sheets.activeSheet);
   const before = contentsOf(sheets.activeSheet.columns);
   expect(request(sheets, 'start', job).problem.message).toBe(PROBLEMS.columnsChanged);
@@ -55,7 +55,7 @@ test.each([
 
 test('rows that arrive under the data after the preview are converted too', () => {
   const sheets = mjdSheet(10);
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   sheets.activeSheet.paste('B12', [[57533]]);
   ask(sheets, 'start', job);
   expect(auditMjd(sheets.activeSheet)).toEqual({ right: 11, wrong: 0 });
@@ -67,6 +67,6 @@ test.each([
 ])('%s is refused before anything is changed', (_, words, message) => {
   const sheets = spreadsheet([Array(6).fill(57533)]);
   sheets.activeSheet.select('A:F');
-  expect(request(sheets, 'start', jobFor(sheets, words)).problem.message).toContain(message);
+  expect(request(sheets, 'start', buildJobRequest(sheets, words)).problem.message).toContain(message);
   expect([sheets.activeSheet.columns.length, sheets.documentProperties.size]).toEqual([26, 0]);
 });

@@ -7,7 +7,7 @@ import {
   contentsOf,
   convert,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   markerCount,
   mjdSheet,
   shownDown,
@@ -59,7 +59,7 @@ describe.each(['English', 'German'])('a job in %s', (language) => {
     ])('and which dies before %s can be continued, and undone', (call, nth) => {
       for (const isContinued of [true, false]) {
         const sheets = table(language, { tableNames });
-        const job = jobFor(sheets, ['MJD']);
+        const job = buildJobRequest(sheets, ['MJD']);
         stopBefore(sheets, call, () => ask(sheets, 'start', job), nth);
         expect(shownDown(sheets, 'C1')).toEqual([sheets.translate('Column 3')]);
         if (isContinued)
@@ -76,7 +76,7 @@ describe.each(['English', 'German'])('a job in %s', (language) => {
 
 test('a name in any language is remembered for when the column has to be cleared and filled again', () => {
   const sheets = inSmallSteps(table('Hungarian', {}, { rows: LONG }));
-  ask(sheets, 'start', jobFor(sheets, ['MJD']));
+  ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   sheets.activeSheet.paste('B2', [[51544]]);
   stepThrough(sheets);
   expect(auditMjd(sheets.activeSheet)).toEqual({ right: LONG, wrong: 0 });
@@ -84,7 +84,7 @@ test('a name in any language is remembered for when the column has to be cleared
 
 test('a header that someone typed is not taken for such a name', () => {
   const sheets = table('English', {});
-  const job = jobFor(sheets, ['MJD']);
+  const job = buildJobRequest(sheets, ['MJD']);
   stopBefore(sheets, 'Range.setValues', () => ask(sheets, 'start', job));
   sheets.activeSheet.paste('C1', [['Week 3']]);
   expect(() => stepThrough(sheets)).toThrow(PROBLEMS.inTheWay('C1'));

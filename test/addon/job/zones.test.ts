@@ -5,7 +5,7 @@ import {
   ask,
   convert,
   inSmallSteps,
-  jobFor,
+  buildJobRequest,
   shownDown,
   spreadsheet,
   stepThrough,
@@ -72,7 +72,7 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
     test('does not take a result an hour off for its own', () => {
       const hours = Array.from({ length: LONG }, (_, hour) => [unixOf('2024-05-01') + hour * 3600]);
       const sheets = inSmallSteps(spreadsheet(hours, { recentOffsets }));
-      ask(sheets, 'start', jobFor(sheets, ['Unix'], options));
+      ask(sheets, 'start', buildJobRequest(sheets, ['Unix'], options));
       sheets.activeSheet.paste('A3', [hours[3], hours[2]]);
       stepThrough(sheets);
       expect(shownDown(sheets, 'B3:B4')).toEqual(['2024-05-01 03:00:00', '2024-05-01 02:00:00']);
