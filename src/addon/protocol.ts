@@ -70,7 +70,7 @@ export interface JobRequest {
   readonly jobId: string;
   readonly sheetId: number;
   /** What the page showed when Convert was pressed. */
-  readonly shown: { readonly selection: readonly Area[]; readonly held: CachedRange };
+  readonly shown: { readonly selection: readonly Area[]; readonly cached: CachedRange };
   readonly plans: readonly ColumnPlan[];
   readonly preferences: Preferences;
 }
@@ -125,7 +125,7 @@ export interface Progress {
 export interface Methods {
   open(): { preferences: Preferences; job?: Progress };
   /** The selection, with a window of the sheet unless the one that is held will do. It reads nothing stored. */
-  look(args: { held?: CachedRange }): SheetSnapshot;
+  getSnapshot(args: { cached?: CachedRange }): SheetSnapshot;
   /**
    * Starts the job and works on it for a few seconds. Gives an unfinished job instead, if there is one. Converts nothing,
    * and gives the new look, if the selection has moved to another sheet, column, table or part of a column.

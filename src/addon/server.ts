@@ -26,7 +26,7 @@ const methods = (): Methods => ({
     const job = jobs.find(({ state }) => state !== 'done') ?? jobs[0];
     return { preferences: loadPreferences(), job: job && progressOf(job) };
   },
-  look: (args) => look(args?.held),
+  getSnapshot: (args) => look(args?.cached),
   start: locked(startJob),
   step: locked(({ jobId }) => stepJob(loadJob(jobId))),
   convertAgain: locked(({ jobId }) => stepJob(loadJob(jobId))),

@@ -17,16 +17,16 @@ const rowAt = ({ runs }, row) => runs.map(({ firstRow, rows }) => rows[row - fir
 const unseen = (window, first, last) => numbersFrom(first, last).filter((row) => !rowAt(window, row));
 const readsIn = (calls) => calls.filter((name) => /Value|Propert|getRange$/.test(name));
 
-function counted(sheets, held?) {
+function counted(sheets, cached?) {
   let look;
-  const calls = callsDuring(sheets, () => (look = ask(sheets, 'look', { held })));
+  const calls = callsDuring(sheets, () => (look = ask(sheets, 'getSnapshot', { cached })));
   return { ...look, calls };
 }
 
 test('a short sheet is given whole, less the blanks at the end of each row', () => {
   const sheets = sheetOf([['Title'], [], ['Plot', '', 'Day'], [true, 2019, 105]], 'C4');
   sheets.locale = 'de_DE';
-  expect(ask(sheets, 'look', {}).window).toMatchObject({
+  expect(ask(sheets, 'getSnapshot', {}).window).toMatchObject({
     sheetId: 0,
     sheetName: 'Sheet1',
     zoneName: 'America/New_York',
@@ -52,24 +52,26 @@ test.each([
   ],
   [[], []],
 ])('the selection %j is given as areas', (selected, areas) => {
-  expect(ask(sheetOf(numbers(9, 30), ...selected), 'look', {}).selection).toEqual(areas);
+  expect(ask(sheetOf(numbers(9, 30), ...selected), 'getSnapshot', {}).selection).toEqual(areas);
 });
 
 test('an empty sheet has no runs', () => {
-  expect(ask(spreadsheet(), 'look', {}).window).toMatchObject({ lastRow: 0, runs: [] });
+  expect(ask(spreadsheet(), 'getSnapshot', {}).window).toMatchObject({ lastRow: 0, runs: [] });
 });
 
 test("a chart's own tab is said to be one", () => {
   const sheets = spreadsheet([[1]]);
   sheets.addSheet('Chart').isChart = true;
-  expect(ask(sheets, 'look', {})).toEqual({ key: '', selection: [], isChart: true });
+  expect(ask(sheets, 'getSnapshot', {})).toEqual({ key: '', selection: [], isChart: true });
 });
 
 test('date cells reach the page as the time that they show', () => {
-  expect(ask(sheetOf([['2024-03-09 02:30:00', '2024-03-10 02:30:00']], 'A:A'), 'look', {}).window).toMatchObject({
-    runs: [{ rows: [[{ clock: Date.UTC(2024, 2, 9, 2, 30) }, { clock: Date.UTC(2024, 2, 10, 2, 30) }]] }],
-    readFromDisplay: [2],
-  });
+  expect(ask(sheetOf([['2024-03-09 02:30:00', '2024-03-10 02:30:00']], 'A:A'), 'getSnapshot', {}).window).toMatchObject(
+    {
+      runs: [{ rows: [[{ clock: Date.UTC(2024, 2, 9, 2, 30) }, { clock: Date.UTC(2024, 2, 10, 2, 30) }]] }],
+      readFromDisplay: [2],
+    },
+  );
 });
 
 test.each([
@@ -77,7 +79,7 @@ test.each([
   ['KN2', span(172, 427)],
   ['SF2', span(245, 500)],
 ])('of 500 columns, a click on %s reads %j', (address, columns) => {
-  const { window } = ask(sheetOf(numbers(2, 500), address), 'look', {});
+  const { window } = ask(sheetOf(numbers(2, 500), address), 'getSnapshot', {});
   expect([window.columns, rowAt(window, 2)[0], window.fingerprints.length]).toEqual([
     columns,
     2000 + columns.first,
@@ -86,7 +88,7 @@ test.each([
 });
 
 test.each([500, 900])('fingerprints tell columns apart under %i rows of comments', (count) => {
-  const { fingerprints } = ask(sheetOf([...comments(count), ...numbers(2000, 5)], 'A1'), 'look', {}).window;
+  const { fingerprints } = ask(sheetOf([...comments(count), ...numbers(2000, 5)], 'A1'), 'getSnapshot', {}).window;
   expect(new Set(fingerprints).size).toBe(5);
 });
 
@@ -101,7 +103,7 @@ describe.each([
   const rows = [...comments(900), ...table(4000, 902), ...gap(41), ...table(4000, 4944), [], ...table(3000, 8946)];
   rows[6500] = rows[7600] = rows[8000] = rows[8400] = Array(width).fill('n/a');
   const sheets = spreadsheet(rows);
-  const lookFrom = (address, held?) => (sheets.activeSheet.select(address), counted(sheets, held));
+  const lookFrom = (address, cached?) => (sheets.activeSheet.select(address), counted(sheets, cached));
 
   test.each([
     ['B:B', [901, 4901, 4943]],
@@ -146,19 +148,19 @@ test('old dates, which need their displayed text, do not take a look past 30 cal
 
 test('a poll makes ten calls, reads no cell and nothing stored, and notices more data', () => {
   const sheets = sheetOf(numbers(10), 'B2');
-  const held = describeCachedRange(ask(sheets, 'look', {}), span(1, 10));
-  const { calls, key, window } = counted(sheets, held);
-  expect([calls.length, readsIn(calls), key, window]).toEqual([10, [], held.key, undefined]);
+  const cached = describeCachedRange(ask(sheets, 'getSnapshot', {}), span(1, 10));
+  const { calls, key, window } = counted(sheets, cached);
+  expect([calls.length, readsIn(calls), key, window]).toEqual([10, [], cached.key, undefined]);
 
   sheets.activeSheet.paste('B12', [[57533]]);
-  expect(ask(sheets, 'look', { held }).window.lastRow).toBe(12);
+  expect(ask(sheets, 'getSnapshot', { cached }).window.lastRow).toBe(12);
 });
 
 test('an image, and a date that no Date can hold, reach the page as text', () => {
   const sheets = sheetOf([['', 1e12, 7]], 'A1');
   sheets.activeSheet.column(1).images[1] = true;
   sheets.activeSheet.column(2).format = 'yyyy-mm-dd';
-  expect(rowAt(ask(sheets, 'look', {}).window, 1)).toEqual(['[no value]', '[no value]', 7]);
+  expect(rowAt(ask(sheets, 'getSnapshot', {}).window, 1)).toEqual(['[no value]', '[no value]', 7]);
 });
 
 describe.each([
@@ -190,10 +192,10 @@ describe.each([
     const sheets = spilled();
     // It stays, so that getLastColumn() does not change.
     sheets.activeSheet.column(width).put(1, { value: 'Note' });
-    const held = describeCachedRange(ask(sheets, 'look', {}), span(1, 6));
+    const cached = describeCachedRange(ask(sheets, 'getSnapshot', {}), span(1, 6));
     change(sheets.activeSheet);
-    const { window, key } = ask(sheets, 'look', { held });
-    expect([window?.lastRow, key === held.key]).toEqual([lastRow, lastRow === undefined]);
+    const { window, key } = ask(sheets, 'getSnapshot', { cached });
+    expect([window?.lastRow, key === cached.key]).toEqual([lastRow, lastRow === undefined]);
   });
 });
 
@@ -224,19 +226,19 @@ describe('a window is bounded', () => {
   ])('by its bytes, with %s, and still has both ends and the selection', (_, rowCount, width, cellAt, leastRows) => {
     const sheets = filled(rowCount, width, cellAt);
     sheets.activeSheet.select('A1000');
-    const reply = request(sheets, 'look', {});
+    const reply = request(sheets, 'getSnapshot', {});
     const { window } = reply.value;
     expect(bytesOf(reply)).toBeLessThanOrEqual(1_500_000);
     expect(window.runs.flatMap(({ rows }) => rows).length).toBeGreaterThanOrEqual(leastRows);
     expect([1, 2, 1000, rowCount].map((row) => rowAt(window, row).length)).toEqual(Array(4).fill(width));
     // The page may find no table there, and must still not be sent the window at each poll.
-    expect(ask(sheets, 'look', { held: describeCachedRange(reply.value, span(1, 1)) }).window).toBeUndefined();
+    expect(ask(sheets, 'getSnapshot', { cached: describeCachedRange(reply.value, span(1, 1)) }).window).toBeUndefined();
   });
 
   test('by its cells', () => {
     const { runs } = ask(
       filled(1600, 256, () => 1),
-      'look',
+      'getSnapshot',
       {},
     ).window;
     const cells = runs.flatMap(({ rows }) => rows).flat().length;
@@ -247,7 +249,7 @@ describe('a window is bounded', () => {
     const sheets = filled(1600, 256, (row, column) =>
       row === 1 && column > 1 ? `Note ${column}` : textOf('x')(row, column),
     );
-    const table = readTable(ask(sheets, 'look', {}).window, 1);
+    const table = readTable(ask(sheets, 'getSnapshot', {}).window, 1);
     expect(table).toMatchObject({
       data: span(2, 1600),
       findings: expect.arrayContaining([expect.objectContaining({ columns: [1], state: 'sure' })]),
@@ -261,7 +263,7 @@ describe('a window is bounded', () => {
   ])('but 50 columns by 1,000 rows of %s are seen whole', (_, format) => {
     const sheets = filled(1000, 50, (row, column) => 45_000 + row / 7 + column);
     for (const column of sheets.activeSheet.columns) column.format = format;
-    expect(unseen(ask(sheets, 'look', {}).window, 1, 1000)).toEqual([]);
+    expect(unseen(ask(sheets, 'getSnapshot', {}).window, 1, 1000)).toEqual([]);
   });
 });
 
@@ -272,7 +274,7 @@ test('a column of dates does not thin out the sample of a long, wide sheet', () 
       'A3000',
     );
     sheets.activeSheet.column(3).format = format;
-    return ask(sheets, 'look', {}).window.runs.length;
+    return ask(sheets, 'getSnapshot', {}).window.runs.length;
   });
   expect(dated).toBe(plain);
   expect(plain).toBeGreaterThan(8);

@@ -25,7 +25,7 @@ test('opens on the dates of the table, and converts the sure Julian ones with on
   await button('Convert 2 columns').click();
   await sees('Done, with 1 failure');
   await sees('2023 has no day 366');
-  expect(requests.filter((method) => method !== 'look')).toEqual(['open', 'start']);
+  expect(requests.filter((method) => method !== 'getSnapshot')).toEqual(['open', 'start']);
   await expectAccessible();
   expect(shown(sheets, 'B1:F2')).toEqual([
     ['SDTRDJ', 'SDTRDJ (date)', 'Price', 'MJD', 'MJD (date)'],
@@ -75,7 +75,7 @@ test('keeps its ticks, and the view with Undo, when the keys of each reply come 
   sheets.activeSheet.select('B:F');
   const { page, sidebar, sees, button, ticked } = await openSidebar(sheets);
   // A look is sent only once the one before it has been dealt with.
-  const nextLook = () => page.waitForRequest((request) => request.postData()?.includes('held'));
+  const nextLook = () => page.waitForRequest((request) => request.postData()?.includes('cached'));
   await sidebar.getByRole('checkbox', { name: 'Column B' }).uncheck();
   for (let look = 0; look < 3; look++) {
     await nextLook();
@@ -248,7 +248,7 @@ test('an idle page slows to one call in 10 s, wakes on the pointer or the focus,
     dispatchEvent(new Event('focus'))`);
   const nthWait = async (count) => (await page.waitForFunction(`waits[${count - 1}]`)).jsonValue();
   await page.clock.runFor(1000);
-  const looks = () => requests.filter((method) => method === 'look').length;
+  const looks = () => requests.filter((method) => method === 'getSnapshot').length;
 
   let rounds = 1;
   const waits = [await nthWait(rounds)];

@@ -60,7 +60,7 @@ test('Undo stays within reach when the selection moves on, and asks before it de
   await button('Convert column B').click();
   await sees('5 converted');
   // A look that says what the page holds comes after the one that found where the job left off.
-  await page.waitForRequest((request) => request.postData()?.includes('held'));
+  await page.waitForRequest((request) => request.postData()?.includes('cached'));
   sheets.activeSheet.select('C3');
   sheets.activeSheet.paste('C3', [['mine']]);
   await button('Details and undo').click();

@@ -12,7 +12,7 @@ import { ask, spreadsheet } from '../support/sheets';
 function opened(rows, address = 'A1') {
   const sheets = spreadsheet(rows);
   sheets.activeSheet.select(address);
-  const { window, selection } = ask(sheets, 'look', {});
+  const { window, selection } = ask(sheets, 'getSnapshot', {});
   const table = readTable(window, selection[0].rows.first, selection[0].columns.first);
   const listing = listingOf(table, selection, () => false);
   const [finding] = listing.selected;

@@ -62,15 +62,15 @@ function longTexts(rowCount: number, width: number): StandIn {
   return sheets;
 }
 
-const LOOK = { method: 'look', args: {} } as const;
+const LOOK = { method: 'getSnapshot', args: {} } as const;
 
 const lookCost = (sheets: StandIn): Cost => costOf(sheets, (ask) => ask(LOOK));
 
 function pollCost(sheets: StandIn, selected: string): Cost {
   const { value: look } = sheets.scriptRun('answerJulianDateSidebar', LOOK) as { value: Required<SheetSnapshot> };
-  const held = describeCachedRange(look, { first: 1, last: look.window.lastRow });
+  const cached = describeCachedRange(look, { first: 1, last: look.window.lastRow });
   sheets.activeSheet.select(selected);
-  return costOf(sheets, (ask) => ask({ method: 'look', args: { held } }));
+  return costOf(sheets, (ask) => ask({ method: 'getSnapshot', args: { cached } }));
 }
 
 function menuCost(): Cost {

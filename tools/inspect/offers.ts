@@ -45,7 +45,10 @@ export interface Offer {
 
 function tableAt(sheets: StandIn, row: number, column: number): Table | undefined {
   sheets.activeSheet.selection = [{ top: row, bottom: row, left: column, right: column }];
-  const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'look', args: {} }) as Reply<SheetSnapshot>;
+  const reply = sheets.scriptRun('answerJulianDateSidebar', {
+    method: 'getSnapshot',
+    args: {},
+  }) as Reply<SheetSnapshot>;
   if ('problem' in reply) throw new Error(reply.problem.message);
   return reply.value.window && readTable(reply.value.window, row, column);
 }

@@ -9,7 +9,7 @@
   async function send(name, args) {
     const response = await fetch('/script', { method: 'POST', body: JSON.stringify({ name, args }) });
     const { value, error } = await response.json();
-    if (args[0]?.method !== 'look') parent.postMessage('changed', location.origin);
+    if (args[0]?.method !== 'getSnapshot') parent.postMessage('changed', location.origin);
     if (error) throw new Error(error);
     return value;
   }

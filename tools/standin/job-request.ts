@@ -69,7 +69,7 @@ function planOf(
 }
 
 export function buildJobRequest(sheets: StandIn, words: readonly string[], options: JobOptions = {}): JobRequest {
-  const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'look', args: {} });
+  const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'getSnapshot', args: {} });
   const look = (reply as { value: Required<SheetSnapshot> }).value;
   const { window, selection } = look;
   const selected = selection.flatMap(({ columns }) => numbersFrom(columns.first, columns.last));
@@ -78,7 +78,7 @@ export function buildJobRequest(sheets: StandIn, words: readonly string[], optio
   return {
     jobId: options.jobId ?? 'job1',
     sheetId: window.sheetId,
-    shown: { selection, held: describeCachedRange(look, options.table ?? { first: 1, last: window.lastRow }) },
+    shown: { selection, cached: describeCachedRange(look, options.table ?? { first: 1, last: window.lastRow }) },
     plans: results.map((columns) => planOf(sheets, window, words, columns, options)),
     preferences: { ...DEFAULT_PREFERENCES, output, hideSource },
   };

@@ -26,7 +26,7 @@ const HEADER_LENGTH = 300;
 
 /** Another cell of the same columns in the same table is the same selection. */
 function isAsShown({ sheetId, selection, lastRow }: Place, { sheetId: shownId, shown }: JobRequest): boolean {
-  const table = { ...shown.held.rows, last: Math.min(shown.held.rows.last, lastRow) };
+  const table = { ...shown.cached.rows, last: Math.min(shown.cached.rows.last, lastRow) };
   const meaning = (areas: Place['selection']): string =>
     JSON.stringify(
       areas.map(({ columns, rows }) => [
@@ -96,16 +96,16 @@ export function startJob(request: JobRequest): Progress | { moved: SheetSnapshot
 
   const spreadsheet = SpreadsheetApp.getActive();
   const place = activePlace(spreadsheet);
-  if (!place || !isAsShown(place, request)) return { moved: lookAt(spreadsheet, place, shown.held) };
+  if (!place || !isAsShown(place, request)) return { moved: lookAt(spreadsheet, place, shown.cached) };
   if (request.plans.flatMap(({ headers }) => headers).length > MAX_TARGETS) throw new Stop(PROBLEMS.tooManyResults);
 
   const anchorOf = ({ sources, anchor }: ColumnPlan): number => sources[anchor].column;
   const plans = [...request.plans].reverse().sort((a, b) => anchorOf(b) - anchorOf(a));
   const anchors = plans.map(anchorOf);
-  const { lastRow, filledRow: seenRows } = readKey(shown.held.key);
+  const { lastRow, filledRow: seenRows } = readKey(shown.cached.key);
   if (anchors.length === 0 || anchors[0] > place.lastColumn || place.lastRow < lastRow)
     throw new Stop(PROBLEMS.columnsChanged);
-  const ends = spillEnds(place, plans[0].headerRow ?? shown.held.rows.first, anchors);
+  const ends = spillEnds(place, plans[0].headerRow ?? shown.cached.rows.first, anchors);
   const visit = visitTo(spreadsheet, place.sheet, jobId, place);
   const targets: Target[] = [];
   plans.forEach((plan, index) => {

@@ -19,15 +19,15 @@ function willDo({ key, columns, rows, runs }: CachedRange, place: Place): boolea
   );
 }
 
-export function lookAt(spreadsheet: Spreadsheet, place: Place | undefined, held?: CachedRange): SheetSnapshot {
+export function lookAt(spreadsheet: Spreadsheet, place: Place | undefined, cached?: CachedRange): SheetSnapshot {
   if (!place) return { key: '', selection: [], isChart: true };
   const { selection } = place;
-  if (held && willDo(held, place)) return { key: held.key, selection };
+  if (cached && willDo(cached, place)) return { key: cached.key, selection };
   const { window, reach } = readWindow(spreadsheet, place);
   return { key: keyOf(place, { filledRow: window.lastRow, reach }), selection, window };
 }
 
-export function look(held?: CachedRange): SheetSnapshot {
+export function look(cached?: CachedRange): SheetSnapshot {
   const spreadsheet = SpreadsheetApp.getActive();
-  return lookAt(spreadsheet, activePlace(spreadsheet), held);
+  return lookAt(spreadsheet, activePlace(spreadsheet), cached);
 }

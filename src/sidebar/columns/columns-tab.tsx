@@ -73,7 +73,7 @@ export function ColumnsTab({ isShown, onWindow }: Props): JSX.Element {
 
   function content(): JSX.Element {
     if (showsJob) return <JobView job={job} onPin={() => setPlace('pinned')} onClose={() => setPlace('behind')} />;
-    if (!preferences || !sight?.table || !sight.held) {
+    if (!preferences || !sight?.table || !sight.cached) {
       const seen = preferences && !sight?.table ? sight : undefined;
       return (
         <NoTable sight={seen} problem={problem} onRefresh={refresh}>
@@ -82,14 +82,14 @@ export function ColumnsTab({ isShown, onWindow }: Props): JSX.Element {
         </NoTable>
       );
     }
-    const { table, selection, held } = sight;
+    const { table, selection, cached } = sight;
     return (
       <TableForm
         {...{ table, selection, choices, preferences, lastJob, notes, isReading }}
         onPreferences={setPreferences}
         onRefresh={refresh}
         onConvert={(plans, used) =>
-          job.start({ sheetId: table.window.sheetId, shown: { selection, held }, plans, preferences: used })
+          job.start({ sheetId: table.window.sheetId, shown: { selection, cached }, plans, preferences: used })
         }
       />
     );

@@ -12,7 +12,7 @@ export interface Sight {
   readonly selection: readonly Area[];
   /** Both are absent on a chart's own tab. */
   readonly window?: SheetWindow;
-  readonly held?: CachedRange;
+  readonly cached?: CachedRange;
   /** Absent on an empty sheet too. */
   readonly table?: Table;
 }
@@ -52,7 +52,7 @@ function sightOf(look: SheetSnapshot, before: Sight | undefined): Sight {
   const table = tableHeldFor(look, before) ?? readTable(window, rowOf(look), columnOf(look));
   const runs = window.runs.map(({ firstRow, rows }) => ({ first: firstRow, last: firstRow + rows.length - 1 }));
   const rows = table?.extent ?? { first: 1, last: 1 };
-  return { ...seen, window, table, held: { key: look.key, columns: window.columns, rows, runs } };
+  return { ...seen, window, table, cached: { key: look.key, columns: window.columns, rows, runs } };
 }
 
 export function useSight(isWanted: boolean): Sighting {
@@ -70,7 +70,9 @@ export function useSight(isWanted: boolean): Sighting {
 
     async function round(): Promise<Round> {
       const before = latest.current;
-      const reply = brought.current ? { value: brought.current } : await call('look', { held: before?.held });
+      const reply = brought.current
+        ? { value: brought.current }
+        : await call('getSnapshot', { cached: before?.cached });
       if (isOver || before !== latest.current) return 'same';
       brought.current = undefined;
       if ('problem' in reply) {

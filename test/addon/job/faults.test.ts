@@ -212,7 +212,7 @@ test('a call that arrives in the middle of another is told to wait', () => {
     replies.push(request(sheets, 'step', { jobId: 'job1' }), request(sheets, 'undo', { jobId: 'job1' }));
   };
   runJob(sheets, job);
-  expect(replies).toEqual(Array(2).fill({ problem: { message: PROBLEMS.busy, passing: true, jobEnded: false } }));
+  expect(replies).toEqual(Array(2).fill({ problem: { message: PROBLEMS.busy, isTemporary: true, jobEnded: false } }));
   expect(resultsIn(sheets)).toEqual(converted());
 });
 

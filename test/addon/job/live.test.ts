@@ -81,7 +81,7 @@ describe('after one open-ended formula', () => {
 
   test('the next is open too, and grows', () => {
     const sheets = converted();
-    expect(readTable(ask(sheets, 'look', {}).window, 2).isOpenEnded).toBe(true);
+    expect(readTable(ask(sheets, 'getSnapshot', {}).window, 2).isOpenEnded).toBe(true);
     convert(sheets, ['MJD'], { ...LIVE, jobId: 'job2' });
     sheets.activeSheet.paste('C9', [[60000]]);
     expect(shownDown(sheets, 'D9')).toEqual(['2023-02-25']);

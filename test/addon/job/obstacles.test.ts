@@ -76,7 +76,7 @@ test('protection that starts during a job pauses it until it is lifted', () => {
   sheets.activeSheet.column(3).isProtected = true;
   expect(request(sheets, 'step', { jobId: 'job1' }).problem).toEqual({
     message: PROBLEMS.cannotEdit,
-    passing: false,
+    isTemporary: false,
     jobEnded: false,
   });
   sheets.activeSheet.column(3).isProtected = false;
@@ -92,26 +92,26 @@ test.each([
   ],
   ['Service invoked too many times for one day: properties.', PROBLEMS.quota, false],
   ['Dienst nicht verfügbar', PROBLEMS.unreachable, true],
-])('the error "%s" reaches the page in plain words', (raw, message, passing) => {
+])('the error "%s" reaches the page in plain words', (raw, message, isTemporary) => {
   const sheets = mjdSheet(3);
   const job = buildJobRequest(sheets, ['MJD']);
   failEveryCall(sheets, raw);
-  for (const method of ['open', 'look', 'start']) {
+  for (const method of ['open', 'getSnapshot', 'start']) {
     expect(request(sheets, method, job)).toEqual({
-      problem: { message, detail: passing ? raw : undefined, passing, jobEnded: false },
+      problem: { message, detail: isTemporary ? raw : undefined, isTemporary, jobEnded: false },
     });
   }
   expect(sheets.activeSheet.columns).toHaveLength(4);
-  expect([sheets.log.length, sheets.log.join().includes(raw)]).toEqual([passing ? 3 : 0, false]);
+  expect([sheets.log.length, sheets.log.join().includes(raw)]).toEqual([isTemporary ? 3 : 0, false]);
 });
 
 test('a permission that was unticked is not taken for protection, in any language', () => {
   const sheets = mjdSheet(3);
   sheets.untickedScope = 'spreadsheets.currentonly';
-  const problem = { message: PROBLEMS.missingScope, passing: false, jobEnded: false };
-  expect(request(sheets, 'look', {})).toEqual({ problem });
+  const problem = { message: PROBLEMS.missingScope, isTemporary: false, jobEnded: false };
+  expect(request(sheets, 'getSnapshot', {})).toEqual({ problem });
   failEveryCall(sheets, 'Erforderliche Berechtigungen: https://www.googleapis.com/auth/spreadsheets.currentonly');
-  expect(request(sheets, 'look', {})).toEqual({ problem });
+  expect(request(sheets, 'getSnapshot', {})).toEqual({ problem });
 });
 
 test("an obstacle in another language is shown in Google's words, and the job can be undone", () => {

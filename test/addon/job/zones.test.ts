@@ -25,7 +25,7 @@ function cells(texts, format, behaviour) {
 
 /** What the page is sent and what a job writes, which must be the same, in seconds from 1970. */
 function readingOf(sheets) {
-  const sent = ask(sheets, 'look', {}).window.runs[0].rows.map(([{ clock }]) => clock / 1000);
+  const sent = ask(sheets, 'getSnapshot', {}).window.runs[0].rows.map(([{ clock }]) => clock / 1000);
   convert(sheets, ['Unix'], { direction: 'toJulian', headerRow: 0 });
   expect(sent.map((_, index) => sheets.activeSheet.column(2).valueAt(index + 1))).toEqual(sent);
   return sent;
@@ -41,7 +41,7 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
     'a date shown as %s stays at midnight',
     (format) => {
       const sheets = cells(DAYS, format, { recentOffsets });
-      expect(ask(sheets, 'look', {}).window.readFromDisplay).toEqual([1]);
+      expect(ask(sheets, 'getSnapshot', {}).window.readFromDisplay).toEqual([1]);
       expect(readingOf(sheets)).toEqual(DAYS.map(unixOf));
     },
   );
@@ -102,7 +102,7 @@ test.each(['yyyy-mm-dd', 'yyyy-mm', 'mmm yy', 'mm:ss.0', '[h]:mm:ss', 'h:mm', 'd
       '2024-05-25 23:59:59',
     ];
     const sheets = cells(texts, format, {});
-    expect(ask(sheets, 'look', {}).window.readFromDisplay).toEqual([]);
+    expect(ask(sheets, 'getSnapshot', {}).window.readFromDisplay).toEqual([]);
     expect(readingOf(sheets)).toEqual(texts.map(unixOf));
   },
 );
@@ -131,7 +131,7 @@ test.each([
         { recentOffsets },
       );
       formats.forEach((format, index) => (sheets.activeSheet.columns[index].format = format));
-      const [{ rows }] = ask(sheets, 'look', {}).window.runs;
+      const [{ rows }] = ask(sheets, 'getSnapshot', {}).window.runs;
       const moved = rows.flatMap((cells, row) =>
         formats.filter((_, at) => cells[at].clock !== clocks[row]).map((format) => [year, row + 1, format]),
       );
