@@ -3,7 +3,7 @@ import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '
 import { findFormatByTidiedWord } from '../formats/table';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuseCall } from '../messages/refuse';
-import { matchDate } from '../text/date-forms';
+import { matchDate } from '../text/match-date';
 import { readMonthName } from '../text/names';
 import { isNumberText } from '../text/number';
 import { classifyPosition } from '../text/position';

@@ -6,7 +6,7 @@ import { Refusal, attempt } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
 import { classifyPosition, readPosition } from '../text/position';
 import { normalizeText } from '../text/normalize';
-import { zonesForAbbreviation } from '../text/zone-abbreviations';
+import { suggestZonesForAbbreviation } from '../text/zone-abbreviations';
 import {
   BRITISH,
   GREGORIAN,
@@ -171,7 +171,7 @@ function localZone(host: Host): Zone {
 }
 
 function readZoneName(word: string, typed: string, host: Host): Zone {
-  const meant = zonesForAbbreviation(word);
+  const meant = suggestZonesForAbbreviation(word);
   if (meant.length > 0) throw refuseCall().zoneAbbreviation(typed, meant);
   const zone = /^[a-z][\w+/-]*$/.test(word) ? host.namedZone(typed) : undefined;
   // Intl takes some old abbreviations, each in a sense of its own: ART is Egypt.

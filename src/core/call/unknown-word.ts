@@ -2,7 +2,7 @@
 import { isWordForToday } from '../convert/labels';
 import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
-import { eraSpelled } from '../text/eras';
+import { readEraName } from '../text/eras';
 import { foldAccents } from '../text/names';
 import { intlZoneNames } from '../time/intl-zones';
 import { nearestWords } from './nearest';
@@ -11,7 +11,7 @@ import { nearestWords } from './nearest';
 export function unknownWord(word: string, typed: string, known: readonly string[]): Refusal {
   if (isWordForToday(word)) return refuseCall().todayAsOption(typed);
   const letters = foldAccents(word).replace(/^\d+|[-. ]/g, '');
-  if (/^(?:bce?|ad|ce)$/.test(letters) || eraSpelled(letters)) return refuseCall().eraAsOption(typed);
+  if (/^(?:bce?|ad|ce)$/.test(letters) || readEraName(letters)) return refuseCall().eraAsOption(typed);
   if (/\bsince\b/.test(word)) return refuseCall().badCount(typed);
   if (/^[hb]?jd\w* ?- ?\d{1,3},\d{3}$/.test(word)) {
     return refuseCall().unknownOption(typed, [typed.replace(',', ''), typed.replace(',', '.')]);

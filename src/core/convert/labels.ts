@@ -1,7 +1,7 @@
 // Text that says what it is: `MJD 57533`, `2024-060`, `2018:335:00:00:11`, or an ordinary date.
 import type { Format } from '../formats/format';
 import { findFormatByTidiedWord, getFormat } from '../formats/table';
-import { matchDate } from '../text/date-forms';
+import { matchDate } from '../text/match-date';
 import { isNumberText } from '../text/number';
 import { matchTime, type WrittenTime } from '../text/time';
 

@@ -2,8 +2,8 @@
 import { isDate, type Cell, type Host } from './cells';
 import { refuse } from '../messages/refuse';
 import { Refusal, attempt } from '../messages/refusal';
-import { resolveDate, type DateRules } from '../text/date';
-import { matchDate } from '../text/date-forms';
+import { resolveDate, type DateRules } from '../text/resolve-date';
+import { matchDate } from '../text/match-date';
 import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal } from '../text/lady-day';
 import { readNumber } from '../text/number';
 import { readPlainIso } from '../text/plain-iso';

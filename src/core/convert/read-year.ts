@@ -3,7 +3,7 @@ import type { Format } from '../formats/format';
 import { MAX_YEAR } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
-import { matchDate } from '../text/date-forms';
+import { matchDate } from '../text/match-date';
 import type { DayOrder } from '../text/day-order';
 import { readNumber } from '../text/number';
 import { normalizeText } from '../text/normalize';

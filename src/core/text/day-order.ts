@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
-import { matchDate, type DateFields } from './date-forms';
+import { matchDate, type DateFields } from './match-date';
 import { normalizeText } from './normalize';
 
 export type DayOrder = 'DMY' | 'MDY';
@@ -23,8 +23,8 @@ function mayStartWithYear({ separator, year }: DateFields): boolean {
 }
 
 export function dayAndMonth(fields: DateFields, rules: OrderRules): [day: number, month: number] {
-  const first = Number(fields.first);
-  const second = Number(fields.second);
+  const first = Number(fields.firstNumber);
+  const second = Number(fields.secondNumber);
   const own = ownOrder(first, second);
   if (!rules.order && mayStartWithYear(fields)) throw refuse().ambiguousOrder(true);
   let order = rules.order ?? (fields.separator === '.' ? 'DMY' : own);
@@ -41,8 +41,8 @@ const LONGEST_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export function findProvenDayOrder(text: string): DayOrder | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
   const fields = matchDate(normalizeText(text))?.fields;
-  if (!fields?.first || fields.separator === '.' || mayStartWithYear(fields)) return undefined;
-  const numbers = [Number(fields.first), Number(fields.second)];
+  if (!fields?.firstNumber || fields.separator === '.' || mayStartWithYear(fields)) return undefined;
+  const numbers = [Number(fields.firstNumber), Number(fields.secondNumber)];
   const exists = Math.max(...numbers) <= LONGEST_MONTHS[Math.min(...numbers) - 1];
   return exists ? ownOrder(numbers[0], numbers[1]) : undefined;
 }

@@ -26,7 +26,7 @@ const eraPattern = once(() => {
 });
 
 /** For lower-case letters without accents. `dec` and `fev` would pass, but are months. */
-export function eraSpelled(letters: string): Era | undefined {
+export function readEraName(letters: string): Era | undefined {
   const match = eraPattern().exec(letters);
   if (!match || monthsMeantBy(letters).length > 0) return undefined;
   return match[1] ? 'bce' : 'ce';
@@ -42,7 +42,7 @@ export function takeEra(tidied: string): { era: Era; rest: string } | undefined 
     const words = found[0].match(/[^a-z\u0430-\u044f]*[a-z\u0430-\u044f]+\.?/g) ?? [];
     for (let count = words.length; count > 0; count--) {
       const spelled = words.slice(0, count).join('');
-      const era = eraSpelled(spelled.replace(/[^a-z\u0430-\u044f]/g, ''));
+      const era = readEraName(spelled.replace(/[^a-z\u0430-\u044f]/g, ''));
       const after = text.slice(found.index + spelled.length).replace(/^\d/, ' $&');
       if (era) return { era, rest: text.slice(0, found.index) + after };
     }

@@ -1,5 +1,5 @@
 // What this folder contributes to the core's public API.
-export { matchDate, type WrittenDate } from './date-forms';
+export { matchDate, type WrittenDate } from './match-date';
 export { findCommonDayOrder, findProvenDayOrder, type DayOrder } from './day-order';
 export { readMonthName, foldAccents } from './names';
 export { readNumber } from './number';

@@ -2,9 +2,9 @@ import { refuse } from '../messages/refuse';
 import { createTimeOfDay, type TimeOfDay } from '../time/clock';
 import type { ScaleName } from '../time/scales';
 import { readOffset } from '../time/zone';
-import { eraSpelled } from './eras';
+import { readEraName } from './eras';
 import { isDigitAt, readDigits } from './number';
-import { zonesForAbbreviation } from './zone-abbreviations';
+import { suggestZonesForAbbreviation } from './zone-abbreviations';
 
 /** The pieces of a time, before they are checked. */
 export interface WrittenTime {
@@ -33,7 +33,7 @@ function matchSuffix(text: string): string | undefined {
   const trimmed = text.trim();
   if (trimmed === '' || namesUt(trimmed)) return trimmed;
   const suffix = trimmed.replace(/^\((.*)\)$/, '$1').replace(/(\d)(?: \([a-z ]+\)| ?\[[a-z_/-]+\]| utc)$/, '$1');
-  const isEra = suffix >= 'a' && !SCALES[suffix] && eraSpelled(suffix);
+  const isEra = suffix >= 'a' && !SCALES[suffix] && readEraName(suffix);
   return suffix === '' || (SUFFIX.test(suffix) && !isEra) ? suffix : undefined;
 }
 
@@ -85,7 +85,7 @@ export function resolveTime({ fields, half, suffix }: WrittenTime): TimeOfDay {
   if (scale && leap) throw refuse().notLeapSecond();
   const offset = scale ? 0 : readOffset(suffix);
   if (offset !== undefined) return { ms, leap, offset, scale };
-  const zones = zonesForAbbreviation(suffix);
+  const zones = suggestZonesForAbbreviation(suffix);
   // With no time before it, it may be another calendar's era, such as AH, and removing that would give a wrong year.
   if (fields.length === 0 && zones.length === 0 && !/\d/.test(suffix)) throw refuse().unknownEra(suffix.toUpperCase());
   throw refuse().unknownZoneInText(suffix.toUpperCase(), zones);

@@ -47,7 +47,7 @@ const ZONES = [
 ];
 
 /** For a tidied abbreviation, or a name such as `eastern time`: each zone that it may mean, followed by its offset. */
-export function zonesForAbbreviation(word: string): string[] {
+export function suggestZonesForAbbreviation(word: string): string[] {
   const [, name, season] = /^([a-z]+)(?: (standard|daylight))?(?: time)?$/.exec(word) ?? [];
   return ZONES.filter((row) => name && `${row} `.includes(` ${name} `)).flatMap((row) => {
     const [zone, offset] = row.split(' ');

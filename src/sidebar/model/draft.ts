@@ -148,7 +148,7 @@ function hasOrder(cell: Cell): boolean {
   return (
     typeof cell === 'string' &&
     cell.length <= MAX_TEXT_LENGTH &&
-    matchDate(normalizeText(cell))?.fields.first !== undefined
+    matchDate(normalizeText(cell))?.fields.firstNumber !== undefined
   );
 }
 

@@ -43,7 +43,7 @@ export function kindsThatApply({ value, format }: Reading): Kind[] {
     zone: !format?.wholeDay,
     scale: !format?.wholeDay,
     calendar: true,
-    order: readsDates && matchDate(tidied(value))?.fields.first !== undefined,
+    order: readsDates && matchDate(tidied(value))?.fields.firstNumber !== undefined,
   };
   return KINDS.filter((kind) => applies[kind]);
 }

@@ -59,7 +59,7 @@ export function ordinaryOf(column: Column, evidence: Evidence): Ordinary {
     isDate(cell) ? cell.getTime() / MS_PER_DAY + SERIAL_OF_1970 : dateAt(index);
   const asWritten: Candidate = { reading, dateAt: (index) => serialOf(cells[index], index) };
   const isUnclear =
-    values.written.some(({ fields }) => fields.first !== undefined) &&
+    values.written.some(({ fields }) => fields.firstNumber !== undefined) &&
     !findCommonDayOrder([values.probe.map((index) => cells[index])]) &&
     values.probe.some((index) => asWritten.dateAt(index) === undefined);
   return {

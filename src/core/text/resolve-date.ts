@@ -15,7 +15,7 @@ import {
 } from '../time/calendar';
 import { combineDayAndTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
-import type { DateFields, WrittenDate } from './date-forms';
+import type { DateFields, WrittenDate } from './match-date';
 import { dayAndMonth, type OrderRules } from './day-order';
 import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal, isBeforeLadyDay, type CalendarRules } from './lady-day';
 import { readMonthName, monthsMeantBy } from './names';
@@ -47,7 +47,7 @@ function dayNumberOf(written: WrittenDate, calendar: Calendar | undefined, rules
   let year = yearOf(written, calendar);
   if (fields.dayOfYear) return dayOfWrittenOrdinal(rules, year, Number(fields.dayOfYear), calendar);
 
-  const ordered = fields.first ? dayAndMonth(fields, rules) : undefined;
+  const ordered = fields.firstNumber ? dayAndMonth(fields, rules) : undefined;
   const day = ordered ? ordered[0] : readDigits(fields.day ?? '');
   const month = ordered ? ordered[1] : monthNumberOf(fields);
   if (fields.dualYear) {

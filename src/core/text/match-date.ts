@@ -18,8 +18,8 @@ export interface DateFields {
   readonly dayFraction?: string;
   readonly dayOfYear?: string;
   /** `first` and `second` are a day and a month, in an order that is still to be settled. */
-  readonly first?: string;
-  readonly second?: string;
+  readonly firstNumber?: string;
+  readonly secondNumber?: string;
   readonly separator?: string;
 }
 
@@ -52,8 +52,8 @@ function form(source: string): () => Form {
       day: 0,
       dayFraction: 0,
       dayOfYear: 0,
-      first: 0,
-      second: 0,
+      firstNumber: 0,
+      secondNumber: 0,
       separator: 0,
     };
     const [start, ...pieces] = source.split('(?<');
@@ -83,7 +83,7 @@ const forms = once(() => {
     ],
     dayFirst: [
       form(`(?:the )?${day}(?: of |\\. |[-/. ])?${monthName}${gap}${lastYear}`),
-      form('(?<first>\\d\\d?)(?<separator>[-/.]) ?(?<second>\\d\\d?)\\k<separator> ?(?<year>\\d{1,5})'),
+      form('(?<firstNumber>\\d\\d?)(?<separator>[-/.]) ?(?<secondNumber>\\d\\d?)\\k<separator> ?(?<year>\\d{1,5})'),
     ],
     monthFirst: [form(`${monthName}[-/ ]?(?:the )?${day}(?!\\d)${gap}${lastYear}`)],
   };
@@ -147,7 +147,7 @@ function matchEnglish(whole: string, takenEra: Era | undefined): WrittenDate | u
     const fields = fieldsOf(match, groups);
     if (fields.monthName && !namesMonth(fields.monthName)) continue;
     // `1.2.3` is a version, unless an era follows.
-    if (fields.first && fields.year.length === 1 && (!era || yearComesFirst)) continue;
+    if (fields.firstNumber && fields.year.length === 1 && (!era || yearComesFirst)) continue;
     // In `mar 15/03/2016` it is Tuesday, and 03/2016 is no dual year.
     if (fields.monthName === 'mar' && fields.dualYear && fields.year.length < 3 && !era && !isDigitAt(text, 0))
       continue;
@@ -185,8 +185,8 @@ function fieldsOf(match: RegExpExecArray, groups: Form['groups']): DateFields {
     day: match[groups.day],
     dayFraction: match[groups.dayFraction],
     dayOfYear: match[groups.dayOfYear],
-    first: match[groups.first],
-    second: match[groups.second],
+    firstNumber: match[groups.firstNumber],
+    secondNumber: match[groups.secondNumber],
     separator: match[groups.separator],
   };
 }
