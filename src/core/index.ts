@@ -21,15 +21,39 @@ export {
   showCell,
 } from './convert/converters';
 export { isWrittenDate, matchDayAndTime, matchLabel } from './convert/labels';
-export { TIME_UNITS, type Direction, type Options, type TimeUnit } from './convert/options';
+export {
+  OCCURRENCE_WORDS,
+  TIME_UNITS,
+  type Direction,
+  type Occurrence,
+  type Options,
+  type TimeUnit,
+} from './convert/options';
 export type { CodeFields, Definition, CodeField, Format } from './formats/format';
 export { tryReadDay, findLikelyReadings } from './formats/likely';
 export { findReadingsInText } from './formats/likely-in-text';
 export { findFormat, listFormats, getJulianDateFormat, getFormat, preferredWord } from './formats/table';
 export { MONTHS, WEEKDAYS, isoDate, pad } from './messages/date-words';
 export { MAX_TEXT_LENGTH, MAX_YEAR } from './messages/limits';
-export { ConversionError, Refusal, attempt } from './messages/refusal';
-export { refuse, refuseCall } from './messages/refuse';
+export {
+  ConversionError,
+  Refusal,
+  attempt,
+  describeRefusal,
+  type RefusalData,
+  type RemedyDescriber,
+} from './messages/refusal';
+export { refuse, refuseCall, type RefusalKind } from './messages/refuse';
+export { listAlternatives } from './messages/phrases';
+export {
+  editFormula,
+  editValue,
+  type DayAndYearOffer,
+  type FormatOffer,
+  type OptionName,
+  type Remedy,
+} from './messages/remedy';
+export * from './languages';
 export * from './text';
 export * from './time';
 export { once } from './once';

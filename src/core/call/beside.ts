@@ -3,7 +3,7 @@ import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell, type Ho
 import { createDateContext, showCell } from '../convert/converters';
 import type { Options } from '../convert/options';
 import { isTimeCellOrText, readTime } from '../convert/read-time';
-import { readYear } from '../convert/read-year';
+import { readReferenceDay, readYear } from '../convert/read-year';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
 import { cellsOf, isEmpty } from './arguments';
@@ -63,7 +63,12 @@ export function yearAndTime(values: readonly Argument[], options: Options, host:
   const context = createDateContext(options, host, () => undefined);
   const fails = (value: Argument, read: (cell: Cell) => unknown): boolean =>
     !isGrid(value) && !isBlank(value) && !isErrorText(value) && attempt(() => read(value)) instanceof Refusal;
-  if (typeof year !== 'string' || Number.isFinite(Number(year))) {
+  if (options.occurrence) {
+    const isSingleValue = !isGrid(year) && year !== '' && !isErrorText(year);
+    const referenceDay = isSingleValue ? attempt(() => readReferenceDay(year, context)) : undefined;
+    if (referenceDay instanceof Refusal && referenceDay.kind === 'referenceDateNeeded')
+      throw refuseCall().occurrenceWithoutDate(options.occurrence, show(year));
+  } else if (typeof year !== 'string' || Number.isFinite(Number(year))) {
     if (fails(year, (cell) => readYear(cell, format, context))) throw refuseCall().notAYear(show(year));
   }
   if (!timeUnit && !isGrid(time) && !isTimeCellOrText(time, host) && fails(time, (cell) => readTime(cell, context))) {

@@ -3,7 +3,7 @@ import { sortArguments, withoutBlankOptions } from './arguments';
 import { yearAndTime } from './beside';
 import { isGrid, type Argument, type Host, type Value } from '../convert/cells';
 import { createToDateConverter, createToJulianConverter, createPartsToJulianConverter } from '../convert/converters';
-import { formulasForYearAndDay } from '../formats/likely';
+import { findDayAndYearOffers } from '../formats/likely';
 import { aboutValue, refuse, refuseCall } from '../messages/refuse';
 import { once } from '../once';
 import { parseOptions } from './option-words';
@@ -58,11 +58,11 @@ export function evaluateGregorianDate(args: readonly Argument[], host: Host): Re
     const { beside, words } = sortArguments(args);
     const options = parseOptions(words, 'toDate', host);
     const [input] = args;
-    const formulas = !options.format && beside.length === 1 ? formulasForYearAndDay(input, beside[0]) : [];
+    const formulas = !options.format && beside.length === 1 ? findDayAndYearOffers(input, beside[0]) : [];
     if (formulas.length > 0) throw aboutValue(`${input}, ${beside[0]}`, refuse().yearAndDay(formulas));
     const [year, time] = yearAndTime(beside, options, host);
     const shape = commonShape([input, year, ...time], true);
-    const convert = createToDateConverter(options, host, orderOf(input));
+    const convert = createToDateConverter(options, host, orderOf(input), orderOf(year));
     const convertAt = (row: number, column: number): DateResult | Refusal =>
       convert(
         cellAt(input, row, column),

@@ -1,5 +1,12 @@
 import type { Host } from '../convert/cells';
-import { RESULT_KINDS, TIME_UNITS, timeOptionIn, type Direction, type Options } from '../convert/options';
+import {
+  OCCURRENCE_WORDS,
+  RESULT_KINDS,
+  TIME_UNITS,
+  timeOptionIn,
+  type Direction,
+  type Options,
+} from '../convert/options';
 import { findFormatByTidiedWord, listFormats } from '../formats/table';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
@@ -26,16 +33,6 @@ type Kind = Exclude<keyof Options, 'refusalIfNoTime'>;
 /** One word's meaning. Words with the same `identity`, such as JDE and CYYDDD, do not conflict. */
 type Choice = { [K in Kind]: { kind: K; value: Required<Options>[K]; identity: unknown } }[Kind];
 type Said = { [K in Kind]?: { word: string; identity: unknown } };
-
-/** The kinds of which two words can conflict. */
-const KIND_NAMES: Readonly<Partial<Record<Kind, string>>> = {
-  zone: 'time zone',
-  scale: 'time scale',
-  order: 'order of day and month',
-  result: 'kind of result',
-  timeUnit: 'unit of the time',
-  codeStart: 'start of the code',
-};
 
 type Named<T> = readonly (readonly [word: string, meaning: T])[];
 
@@ -70,7 +67,7 @@ export function parseOptions(words: readonly string[], direction: Direction, hos
     const { kind, value, identity } = readWord(word, host);
     const earlier = said[kind];
     if (earlier && earlier.identity !== identity) {
-      throw refuseCall().conflictingOptions(earlier.word, word, KIND_NAMES[kind] ?? kind);
+      throw refuseCall().conflictingOptions(earlier.word, word, kind);
     }
     said[kind] = { word, identity };
     Object.assign(options, { [kind]: value });
@@ -82,11 +79,17 @@ export function parseOptions(words: readonly string[], direction: Direction, hos
   const wholeDayWithTime =
     format?.wholeDay &&
     timeKind &&
-    refuseCall().wholeDayWithTime(said.format?.word ?? '', said[timeKind]?.word ?? '', direction === 'toDate');
+    refuseCall().wholeDayWithTime(
+      said.format?.word ?? '',
+      timeKind,
+      said[timeKind]?.word ?? '',
+      direction === 'toDate',
+    );
   if (direction === 'toJulian') {
     if (said.result) throw refuseCall().resultInJulianDate(said.result.word);
-    if (said.codeStart) throw refuseCall().onlyForReading(said.codeStart.word);
-    if (format?.layout?.spelling.includes('?')) throw refuseCall().onlyForReading('?');
+    if (said.codeStart) throw refuseCall().onlyForReading(said.codeStart.word, 'codeStart');
+    if (said.occurrence) throw refuseCall().onlyForReading(said.occurrence.word, 'occurrence');
+    if (format?.layout?.spelling.includes('?')) throw refuseCall().wildcardInResult(format.word);
     if (wholeDayWithTime) throw wholeDayWithTime;
   }
   const needsTime = said.timeUnit ? refuseCall().timeWordAlone(said.timeUnit.word) : wholeDayWithTime;
@@ -101,10 +104,11 @@ function checkBesideFormat({ format, calendar, scale }: Options, said: Said): vo
     throw refuseCall().netCdfCalendarAlone(said.calendar.word);
   }
   if (said.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(said.codeStart.word);
+  if (said.occurrence && !format?.yearArgument) throw refuseCall().occurrenceNotUsed(said.occurrence.word, word);
   if (said.position && !format?.position) throw refuseCall().positionNotUsed(said.position.word, word);
   if (!said.position && format?.position === 'needed') throw refuseCall().positionNeeded(word);
   if (said.scale && format?.namesScale && scale?.name !== format.scale?.name) {
-    throw refuseCall().conflictingOptions(word, said.scale.word, 'time scale');
+    throw refuseCall().conflictingOptions(word, said.scale.word, 'scale');
   }
 }
 
@@ -115,6 +119,8 @@ function readWord(typed: string, host: Host): Choice {
   if (result) return { kind: 'result', value: result, identity: result };
   const unit = TIME_UNITS.find((name) => name === word);
   if (unit) return { kind: 'timeUnit', value: unit, identity: unit };
+  const occurrence = OCCURRENCE_WORDS.find((name) => name === word);
+  if (occurrence) return { kind: 'occurrence', value: occurrence, identity: occurrence };
   const switched = meaningOf(SWITCHES, word);
   if (switched) return { kind: switched, value: true, identity: word };
   if (word === 'dmy' || word === 'mdy') return { kind: 'order', value: word === 'dmy' ? 'DMY' : 'MDY', identity: word };
@@ -186,6 +192,7 @@ function knownWords(): string[] {
     ...[...CALENDARS, ...NETCDF_CALENDARS, ...SWITCHES].map(([name]) => name),
     ...RESULT_KINDS,
     ...TIME_UNITS,
+    ...OCCURRENCE_WORDS,
     ...ATOMIC_SCALES,
     ...['JD-2450000', 'BJD_TDB', 'BJD_UTC', 'HJD_UTC', 'HJD_TT', 'UT', 'UTC', 'GMT', 'local', 'DMY', 'MDY'],
   ];

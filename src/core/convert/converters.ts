@@ -10,11 +10,12 @@ import { readDateOrRefusal, readDate, readOldStyle, readDateCell, type DateConte
 import { readParts, readTimeCells } from './read-parts';
 import { momentOn, readDateAndTime } from './read-time';
 import { readJulian, type JulianReading } from './read-julian';
-import { readYear } from './read-year';
+import { findOccurrence } from './occurrence';
+import { readReferenceDay, readYear } from './read-year';
 import { Refusal, attempt } from '../messages/refusal';
 import type { DayOrder } from '../text/day-order';
 import { writeIso } from '../text/write';
-import { BRITISH, GREGORIAN, JULIAN, toDayNumber, type Calendar } from '../time/calendar';
+import { BRITISH, DEFAULT_LATEST_YEAR, GREGORIAN, JULIAN, toDayNumber, type Calendar } from '../time/calendar';
 import { createClockTime } from '../time/clock';
 import { normalizeMoment, type Moment } from '../time/moment';
 import { moveWithoutLeapDays } from '../time/no-leap';
@@ -28,6 +29,7 @@ export function createDateContext(options: Options, host: Host, orderOfRange: Or
   return {
     calendar: options.calendar,
     order: options.order,
+    zone: options.zone,
     timeUnit: options.timeUnit,
     shortYear: options.shortYear ?? false,
     ladyDay: options.ladyDay ?? false,
@@ -115,8 +117,16 @@ export function createToDateConverter(
   options: Options,
   host: Host,
   orderOfRange: OrderOfRange,
+  orderOfReferenceDates: OrderOfRange = () => undefined,
 ): (cell: Cell, year?: Cell, time?: readonly Cell[]) => DateResult | Refusal {
-  const { format: named, calendar = GREGORIAN, rollover, codeStart: at, refusalIfNoTime: needsTime } = options;
+  const {
+    format: named,
+    calendar = GREGORIAN,
+    rollover,
+    codeStart: at,
+    refusalIfNoTime: needsTime,
+    occurrence,
+  } = options;
   const context = createDateContext(options, host, orderOfRange);
   const oldStyle = named?.readsDates && { ...context, calendar: JULIAN };
   const write = createDateWriter(options, host);
@@ -125,7 +135,7 @@ export function createToDateConverter(
   function read(cell: Cell, year: number | undefined): JulianReading {
     if (oldStyle && named) return { moment: readOldRecord(cell, oldStyle, calendar), format: named };
     if (typeof cell === 'number' || typeof cell === 'string') return readJulian(cell, options, year);
-    throw isDate(cell) ? refuse().alreadyDate() : refuse().notAValue();
+    throw isDate(cell) ? refuse().alreadyDate(true) : refuse().notAValue();
   }
 
   function withTime(cell: Cell, { day, ms }: Moment, format: Format, time: readonly Cell[]): DateResult {
@@ -151,8 +161,27 @@ export function createToDateConverter(
     }
     const { moment, format } = read(cell, year);
     if (time !== undefined) return moment ? withTime(cell, moment, format, time) : '';
-    if (format.wholeDay && timeOptionIn(options)) throw refuse().labelTakesNoZone(format.word);
+    const timeOption = format.wholeDay ? timeOptionIn(options) : undefined;
+    if (timeOption) throw refuse().labelTakesNoZone(format.word, timeOption);
     return moment ? write(moment, format) : '';
+  }
+
+  const referenceContext = { ...context, wholeDay: true, orderOfRange: orderOfReferenceDates };
+
+  function convertNearDate(cell: Cell, referenceDate: Cell, time?: readonly Cell[]): DateResult {
+    if (!named || !occurrence) return '';
+    const readCode = (year: number): Moment | undefined => read(cell, year).moment;
+    if (isBlank(referenceDate) && attempt(() => readCode(DEFAULT_LATEST_YEAR)) === undefined) return '';
+    const referenceDay = readReferenceDay(referenceDate, referenceContext);
+    const moment = findOccurrence(readCode, {
+      format: named,
+      occurrence,
+      referenceDay,
+      calendar,
+      rollover: rollover ?? false,
+    });
+    if (!moment) return '';
+    return time ? withTime(cell, moment, named, time) : write(moment, named);
   }
 
   return (cell, year, time) => {
@@ -163,6 +192,7 @@ export function createToDateConverter(
     if (passedOn) return passedOn;
     if (needsTime && time === undefined) return needsTime;
     try {
+      if (occurrence) return convertNearDate(cell, year, time);
       return convert(cell, year === undefined ? year : readYear(year, named, context), time);
     } catch (error) {
       return failure(

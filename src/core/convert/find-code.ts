@@ -1,7 +1,7 @@
 // A code inside longer text, such as a lot number or the name of a file.
 import type { Format } from '../formats/format';
 import { tidyInPlace, type CodeLayout } from '../formats/layout';
-import { describeReading } from '../formats/likely';
+import { toFormatOffer } from '../formats/likely';
 import { readingsInRuns } from '../formats/likely-in-text';
 import { preferredWord } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
@@ -33,7 +33,7 @@ export function findCode(
   const valid = pieces.filter(({ moment }) => moment && !(moment instanceof Refusal));
   if (valid.length > 1) throw refuse().twoCodes(word, valid[0], valid[1]);
   const [piece] = pieces.length === 1 ? pieces : valid;
-  if (!piece?.moment) throw refuse().noCodeInText(word, readingsInRuns(cell, format).map(describeReading));
+  if (!piece?.moment) throw refuse().noCodeInText(word, readingsInRuns(cell, format).map(toFormatOffer));
   if (piece.moment instanceof Refusal) throw piece.moment;
 
   const [, wordBefore] = /\b([a-z]+) ?[=:]? ?$/.exec(text.slice(0, piece.codeStart - 1)) ?? [];

@@ -3,15 +3,16 @@ import type { Format } from '../formats/format';
 import {
   MOST_READINGS,
   tryReadDay,
-  describeReading,
-  formulasForYearAndDay,
+  toFormatOffer,
+  findDayAndYearOffers,
   findLikelyReadings,
   type LikelyReading,
 } from '../formats/likely';
 import { readingsInRuns } from '../formats/likely-in-text';
 import { getFormat } from '../formats/table';
-import { Refusal } from '../messages/refusal';
+import { Refusal, withRemedies } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
+import { chooseOption, editFormula, useFormat } from '../messages/remedy';
 import { writeIsoDay } from '../text/write';
 import { GREGORIAN } from '../time/calendar';
 import { SERIAL_EPOCH_DAY } from '../time/moment';
@@ -32,7 +33,7 @@ function digitsOf(cell: Cell): string {
 
 /** For a year that stands where the value should, with its day beside it. */
 function swappedYear(cell: Cell, beside: Cell): Refusal | undefined {
-  const formulas = Number(beside) <= LAST_MONTH_AND_DAY ? formulasForYearAndDay(cell, beside) : [];
+  const formulas = Number(beside) <= LAST_MONTH_AND_DAY ? findDayAndYearOffers(cell, beside) : [];
   return formulas.length > 0 ? refuse().yearAndDay(formulas) : undefined;
 }
 
@@ -45,9 +46,14 @@ export function formatNeeded(value: number, { scale }: Options, cell?: Cell, bes
   const mayBeSerial = value >= FIRST_LIKELY_SERIAL && value < PAST_LIKELY_SERIALS;
   const readings = findLikelyReadings(value, scale?.name);
   if (value >= 1e7 && !readings.some(({ format }) => format.layout)) readings.push(...readingsInRuns(digitsOf(cell)));
+  const furtherRemedies = [useFormat([{ word: 'JD' }], 'it is one')];
+  if (mayBeSerial) {
+    const date = writeIsoDay(SERIAL_EPOCH_DAY + Math.floor(value), GREGORIAN);
+    furtherRemedies.push(editFormula(`Format > Number > Date shows ${date}`, 'it is a date cell that lost its format'));
+  }
   return refuse().formatNeeded(
-    readings.slice(0, MOST_READINGS - Number(mayBeSerial)).map(describeReading),
-    mayBeSerial ? writeIsoDay(SERIAL_EPOCH_DAY + Math.floor(value), GREGORIAN) : undefined,
+    readings.slice(0, MOST_READINGS - Number(mayBeSerial)).map(toFormatOffer),
+    furtherRemedies,
   );
 }
 
@@ -65,8 +71,10 @@ export function withLikelySlip(
   const digits = digitsOf(cell);
   const isTooLong = named.layout && digits && !at && value >= 10 ** named.layout.spelling.length;
   const readings = isTooLong ? otherReadingsOfLong(value, digits, named) : neighbourOf(value, named);
-  if (readings.length > 0) return refuse().fitsAnother(error, readings.map(describeReading).join(', '));
-  return isTooLong ? refuse().mayHoldCode(error) : error;
+  if (readings.length > 0) return withRemedies(error, [useFormat(readings.map(toFormatOffer))]);
+  return isTooLong
+    ? withRemedies(error, [...error.remedies, chooseOption('codeStart', ['at 3'], 'the code is part of it')])
+    : error;
 }
 
 /** Its first digits often make a code too, and a wrong one, so a layout that takes them all comes first. */

@@ -13,6 +13,10 @@ export type ResultKind = (typeof RESULT_KINDS)[number];
 export const TIME_UNITS = ['hhmm', 'hhmmss', 'hours', 'seconds'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
+/** The words that find a code's year from a reference date beside it. occurrence.ts explains them. */
+export const OCCURRENCE_WORDS = ['nearest', 'on or before', 'on or after'] as const;
+export type Occurrence = (typeof OCCURRENCE_WORDS)[number];
+
 /** What the option words of one call say. A kind that is not named is absent. */
 export interface Options {
   format?: Format;
@@ -29,6 +33,8 @@ export interface Options {
   ladyDay?: boolean;
   /** A day of the year may run into the year before or after. */
   rollover?: boolean;
+  /** The year argument is a whole date, and the result is this occurrence of the code's day. */
+  occurrence?: Occurrence;
   /** The character, from 1, at which a code starts. */
   codeStart?: number;
   position?: Position;

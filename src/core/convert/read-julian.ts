@@ -1,6 +1,6 @@
 // Cells on the Julian side, read as moments.
 import type { Format } from '../formats/format';
-import { describeReading, isProbablyNotJd } from '../formats/likely';
+import { toFormatOffer, isProbablyNotJd } from '../formats/likely';
 import { findReadingsInText } from '../formats/likely-in-text';
 import { getJulianDateFormat, getFormat } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
@@ -95,9 +95,9 @@ export function readJulian(cell: number | string, options: Options, year: number
     : (readBare(text, named, options, year) ?? readLabelled(text, options, year) ?? readDayAndTime(text, options));
   if (reading) return reading;
 
-  if (isWrittenDate(text) && !named?.layout?.readDigitsFromText(text)) throw refuse().alreadyDate();
+  if (isWrittenDate(text) && !named?.layout?.readDigitsFromText(text)) throw refuse().alreadyDate(true);
   if (named?.layout) return { moment: findCode(typed, named, named.layout, options, year), format: named };
   if (isWordForToday(text)) throw refuse().todayAsJulian();
   const readings = named ? [] : findReadingsInText(typed);
-  throw readings.length > 0 ? refuse().layoutNeeded(readings.map(describeReading)) : refuse().unreadableNumber();
+  throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
 }

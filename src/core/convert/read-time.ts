@@ -1,5 +1,5 @@
 // A time of day that stands in a cell of its own.
-import { formulasForYearAndDay } from '../formats/likely';
+import { findDayAndYearOffers } from '../formats/likely';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
 import { readNumber } from '../text/number';
@@ -66,7 +66,7 @@ export function momentOn(day: number, time: TimeOfDay, scale: Scale = createScal
 }
 
 export function readDateAndTime(dateCell: Cell, timeCell: Cell, context: DateContext): ClockTime {
-  const formulas = context.timeUnit || isDate(dateCell) ? [] : formulasForYearAndDay(dateCell, timeCell);
+  const formulas = context.timeUnit || isDate(dateCell) ? [] : findDayAndYearOffers(dateCell, timeCell);
   if (formulas.length > 0) throw refuse().yearAndDay(formulas, true);
   const date = readDate(dateCell, context);
   if (isBlank(timeCell)) return date;

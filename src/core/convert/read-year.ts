@@ -18,10 +18,10 @@ function yearOfDate(cell: Cell, format: Format | undefined, context: DateContext
   const orders: DayOrder[] = typeof cell === 'string' ? ['DMY', 'MDY'] : ['DMY'];
   const [year, other = year] = orders.map((order) => {
     const day = attempt(() => readDate(cell, { ...context, orderOfRange: () => order }).day);
-    if (day instanceof Refusal) throw refuse().badDateAsYear(day.message);
+    if (day instanceof Refusal) throw refuse().badDateAsYear(day);
     return format?.findYearOfDay?.(day, calendar) ?? toCalendarDate(calendar, day).year;
   });
-  if (year !== other) throw refuse().badDateAsYear(refuse().ambiguousOrder().message);
+  if (year !== other) throw refuse().badDateAsYear(refuse().ambiguousOrder());
   return year;
 }
 
@@ -38,4 +38,26 @@ export function readYear(cell: Cell, format: Format | undefined, context: DateCo
     typeof cell === 'string' ? matchDate(normalizeText(cell)) : isDate(cell) && !isTimeCellOrText(cell, context.host);
   if (!holdsDate) throw refuse().badYear(isDate(cell) ? 'a time' : String(cell));
   return yearOfDate(cell, format, context);
+}
+
+/**
+ * Reads the date from which `nearest`, `on or before` or `on or after` searches, and returns its Julian day number.
+ * A number counts as a date only if it has the eight digits of yyyymmdd, because a shorter one may be a year or a code.
+ */
+export function readReferenceDay(cell: Cell, context: DateContext): number {
+  if (isBlank(cell)) throw refuse().referenceDateNeeded('');
+  if (!isWholeDate(cell, context)) throw refuse().referenceDateNeeded(isDate(cell) ? 'a time' : String(cell));
+  const date = attempt(() => readDate(cell, context));
+  if (date instanceof Refusal) throw refuse().badDateAsYear(date);
+  return date.day;
+}
+
+function isWholeDate(cell: Cell, { host }: DateContext): boolean {
+  if (typeof cell === 'string') return matchDate(normalizeText(cell)) !== undefined || isCompactDate(Number(cell));
+  if (typeof cell === 'number') return isCompactDate(cell);
+  return isDate(cell) && !isTimeCellOrText(cell, host);
+}
+
+function isCompactDate(value: number): boolean {
+  return readCompactDate(value, GREGORIAN) !== undefined;
 }

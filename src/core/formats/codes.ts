@@ -102,6 +102,7 @@ export function codeOf(word: string, layout: CodeLayout, { numeric, timed }: Cod
     shownAs: numeric ? 0 : 'text',
     yearArgument: holdsWholeYear ? undefined : yearDigits === 2 ? 'optional' : 'needed',
     yearIsLatest: yearDigits > 0 && !holdsWholeYear,
+    cycleYears: holdsWholeYear ? undefined : 10 ** yearDigits,
     defaultYear: yearDigits === 2 ? DEFAULT_LATEST_YEAR : undefined,
     includesTime: hasTime,
     allowsRollover: !hasMonth,

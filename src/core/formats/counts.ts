@@ -35,7 +35,7 @@ export function dayNumber(word: string, dayZero: number): Codec {
     definition: { kind: 'count', origin: 0 },
     mayHold: Number.isInteger,
     read(value) {
-      if (!Number.isInteger(value)) throw refuse().fractionOnDayNumber(word);
+      if (!Number.isInteger(value)) throw refuse().fractionOnDayNumber(word, word === 'JDN' ? 'JD' : undefined);
       return { day: dayZero + value, ms: 0 };
     },
     write: ({ day }) => day - dayZero,

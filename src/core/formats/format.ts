@@ -34,6 +34,8 @@ export interface Codec {
   readonly yearArgument?: 'needed' | 'optional';
   /** The value holds the last digits of its year, so the year beside it is the latest that it may mean, not the year itself. */
   readonly yearIsLatest?: boolean;
+  /** After how many years the same value comes back: 1, 10 or 100. It is absent if the value holds its whole year. */
+  readonly cycleYears?: number;
   /** The latest year where none is given. */
   readonly defaultYear?: number;
   /** The year that a day belongs to, where that is not always its calendar year. */

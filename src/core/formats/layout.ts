@@ -44,7 +44,7 @@ export function tidyInPlace(text: string): string {
 
 /** The layout that an upper-case word spells, if it is one. */
 export function parseLayout(spelling: string): CodeLayout | undefined {
-  const fields = spelling.replace(/[-./:_?]/g, '');
+  const fields = spelling.replace(/[-./:_? ]/g, '');
   if (spelling.length > MAX_LAYOUT_LENGTH || !FIELDS.test(fields) || MISPLACED.test(spelling)) return undefined;
   const marks = spelling.replace(/[A-Z?]/g, '');
   // With marks, a month and a day are a pattern for showing a date.

@@ -1,11 +1,12 @@
 // What a number with no format named may be. The formulas' messages and the sidebar's suggestions both come from here.
 import { Refusal, attempt } from '../messages/refusal';
+import type { DayAndYearOffer, FormatOffer } from '../messages/remedy';
 import { writeIsoDay } from '../text/write';
 import { GREGORIAN, gregorianDayNumber } from '../time/calendar';
 import { once } from '../once';
 import type { ScaleName } from '../time/scales';
 import type { Format } from './format';
-import { listFormats, getJulianDateFormat, getFormat } from './table';
+import { listFormats, getJulianDateFormat, getFormat, preferredWord } from './table';
 
 /** The start of the year 10000. */
 const PAST_LAST_JD = 5_373_484.5;
@@ -97,22 +98,21 @@ export function findLikelyReadings(value: number, scale?: ScaleName): LikelyRead
   return readings.slice(0, MOST_READINGS);
 }
 
-/** The formulas, each with its date, that read two numbers as a year and a day of it, whichever of them comes first. */
-export function formulasForYearAndDay(first: unknown, second: unknown): string[] {
+/** The ways to read two numbers as a year and a day of that year, whichever of the two comes first. */
+export function findDayAndYearOffers(first: unknown, second: unknown): DayAndYearOffer[] {
   const isYear = (value: number): boolean => value >= FIRST_LIKELY_YEAR && value <= LAST_LIKELY_YEAR;
   const numbers = [first, second].map((cell) => (typeof cell === 'string' || typeof cell === 'number' ? +cell : NaN));
   const [year, code] = isYear(numbers[0]) ? numbers : numbers.reverse();
   if (!isYear(year) || year % 1 !== 0 || !(code >= 1)) return [];
   return ['DOY', 'MMDD', 'DDMM'].flatMap((word) => {
     const day = tryReadDay(getFormat(word), code, year);
-    return day === undefined ? [] : [`GREGORIANDATE(${code}, "${word}", ${year}) for ${writeIsoDay(day, GREGORIAN)}`];
+    return day === undefined ? [] : [{ day: code, word, year, date: writeIsoDay(day, GREGORIAN) }];
   });
 }
 
-/** A reading as the words to type and the date that they would give. */
-export function describeReading({ format, day, at }: LikelyReading & { at?: number }): string {
-  const word = format.betterKnownWord ? `"${format.betterKnownWord}" (${format.word})` : `"${format.word}"`;
-  const words = at ? `${word} with "at ${at}"` : word;
-  if (format.yearArgument === 'needed') return `${words} ${at ? 'and' : 'with'} a year`;
-  return `${words} for ${writeIsoDay(day, GREGORIAN)}`;
+/** Turns a reading into what a message offers: the words to type, and the date that they give. */
+export function toFormatOffer({ format, day, codeStart }: LikelyReading & { codeStart?: number }): FormatOffer {
+  const word = preferredWord(format);
+  if (format.yearArgument === 'needed') return { word, codeStart, needsYear: true };
+  return { word, codeStart, date: writeIsoDay(day, GREGORIAN) };
 }

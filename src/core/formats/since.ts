@@ -51,7 +51,7 @@ export function countSince(word: string): Codec | undefined {
         throw refuseCall().startBeforeYearZero(word);
       }
       const count = attempt(() => countIn(calendar ?? GREGORIAN));
-      if (count instanceof Refusal) throw refuseCall().badStart(word, count.message);
+      if (count instanceof Refusal) throw refuseCall().badStart(word, count);
     },
     read(value, calendar) {
       const moment = countIn(calendar).read(value);

@@ -151,7 +151,7 @@ function madeUpLayout(word: string): Row | undefined {
   const { spelling, letters: fields } = layout;
   const [dayFields, time] = fields.split(/(?=HH)/);
   const { name } = getFormat(dayFields);
-  const row = layoutRow(spelling, time ? `${name}, with a time` : name);
+  const row = layoutRow(spelling, time ? `${name}, with a time` : name, { isNoLabel: spelling.includes(' ') });
   // Only with `?` is there no end to the layouts.
   if (!spelling.includes('?')) rowsByWord().set(word, row);
   return row;

@@ -38,7 +38,7 @@ export function dayInYear(
   if (day >= start && day < next) return day;
   const isNear = day >= startOf(calendar, year - 1) && day < startOf(calendar, year + 2);
   if (isNear && rollover) return day;
-  throw refuse().noSuchDayOfYear(year, number, next - start, first, isNear ? 'helps' : 'too far');
+  throw refuse().noSuchDayOfYear(year, number, next - start, first, isNear);
 }
 
 function dayBesideYear(
@@ -51,6 +51,7 @@ function dayBesideYear(
     wholeDay,
     shownAs: wholeDay ? 0 : 8,
     yearArgument: 'needed',
+    cycleYears: 1,
     findYearOfDay: yearOf,
     allowsRollover: true,
     definition: {
@@ -61,7 +62,7 @@ function dayBesideYear(
     unitMs: wholeDay ? undefined : MS_PER_DAY,
     read(value, calendar, year, rollover) {
       const whole = Math.floor(value);
-      if (wholeDay && whole !== value) throw refuse().fractionOnDayNumber(word);
+      if (wholeDay && whole !== value) throw refuse().fractionOnDayNumber(word, undefined);
       if (year === undefined) throw refuse().yearNeeded(word);
       return { day: dayInYear(years, calendar, year, whole, rollover), ms: (value - whole) * MS_PER_DAY };
     },
@@ -99,6 +100,7 @@ export function tleEpoch(): Codec {
     shownAs: 'text',
     yearArgument: 'optional',
     yearIsLatest: true,
+    cycleYears: 100,
     defaultYear: lastYear,
     allowsRollover: true,
     unitMs: MS_PER_DAY,

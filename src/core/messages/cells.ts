@@ -1,54 +1,85 @@
-// About text or a cell that holds no date, number or position.
+// The refusals of a cell that holds no date or number, and of text that is not the position of a star.
 import { once } from '../once';
 import { MAX_TEXT_LENGTH, MAX_YEAR } from './limits';
-import { because, quote } from './phrases';
+import { quote } from './phrases';
+import { Refusal } from './refusal';
+import { chooseOption, editFormula, editValue } from './remedy';
 
-const POSITION_EXAMPLES = '"13:36:40.95 +51:54:49.4" or "204.1706 +51.9137"';
+const POSITION_EXAMPLES = '13:36:40.95 +51:54:49.4 or 204.1706 +51.9137';
 
 export const aboutCells = once(() => ({
   notAValue: () =>
-    because('Not a date or number', 'it is not a date, a number or text. Point the formula at the cell with the date.'),
+    new Refusal({
+      kind: 'notAValue',
+      cause: 'Not a date or number',
+      explanation: 'it is not a date, a number or text.',
+      remedies: [editValue('check that the cell holds a date')],
+    }),
   textTooLong: () =>
-    because('Text too long', `it is longer than ${MAX_TEXT_LENGTH} characters. Keep only the date in the cell.`),
+    new Refusal({
+      kind: 'textTooLong',
+      cause: 'Text too long',
+      explanation: `it is longer than ${MAX_TEXT_LENGTH} characters.`,
+      remedies: [editValue('keep only the date in the cell')],
+    }),
   yearOutOfRange: () =>
-    because(
-      'Year out of range',
-      `it falls outside the years -${MAX_YEAR} to ${MAX_YEAR}. Check the value and its format.`,
-    ),
+    new Refusal({
+      kind: 'yearOutOfRange',
+      cause: 'Year out of range',
+      explanation: `the date is outside the years -${MAX_YEAR} to ${MAX_YEAR}.`,
+      remedies: [editValue('check the value and its format')],
+    }),
   unreadableDate: () =>
-    because(
-      'Not a date',
-      'it is not a date that can be read. Write it like 2016-05-25 14:30, 25 May 2016 or 15 March 44 BC.',
-    ),
+    new Refusal({
+      kind: 'unreadableDate',
+      cause: 'Not a date',
+      explanation: 'it is not a date that can be read.',
+      remedies: [editValue('write it like 2016-05-25 14:30, 25 May 2016 or 15 March 44 BC')],
+    }),
   codeAsDate: () =>
-    because(
-      'Not a date',
-      'it is not a date that can be read. Write it like 2016-05-25 14:30. If it holds a code such as 24060, give it to GREGORIANDATE.',
-    ),
+    new Refusal({
+      kind: 'codeAsDate',
+      cause: 'Not a date',
+      explanation: 'it is not a date that can be read.',
+      remedies: [
+        editValue('write it like 2016-05-25 14:30'),
+        { type: 'changeDirection', direction: 'toDate', condition: 'it holds a code such as 24060' },
+      ],
+    }),
   todayAsText: () =>
-    because(
-      'Not a date',
-      'a word does not give the current date. Use TODAY(), without quotes, as in JULIANDATE(TODAY()).',
-    ),
+    new Refusal({
+      kind: 'todayAsText',
+      cause: 'Not a date',
+      explanation: "a word does not give today's date.",
+      remedies: [editFormula('type TODAY() without quotes, as in JULIANDATE(TODAY())')],
+    }),
   unreadableNumber: () =>
-    because(
-      'Not a number',
-      'it is not a Julian value that can be read. Use a number such as 2457533.5, or name a layout such as "YY-DDD".',
-    ),
+    new Refusal({
+      kind: 'unreadableNumber',
+      cause: 'Not a number',
+      explanation: 'it is not a Julian date that can be read.',
+      remedies: [editValue('write a number such as 2457533.5'), chooseOption('format', ['YY-DDD'], 'it is a code')],
+    }),
   ambiguousComma: (digits: string) =>
-    because(
-      'Comma with two meanings',
-      `the comma may mark thousands or decimals. Write ${digits.replace(',', '')} or ${digits.replace(',', '.')}.`,
-    ),
-  // A position is an option, so these two are full messages.
+    new Refusal({
+      kind: 'ambiguousComma',
+      cause: 'Comma with two meanings',
+      explanation: 'the comma can separate thousands or decimals.',
+      remedies: [editValue(`write ${digits.replace(',', '')} or ${digits.replace(',', '.')}`)],
+    }),
+  // A position is an option and not a value, so these two explanations are whole sentences.
   unreadablePosition: (text: string) =>
-    because(
-      'Not a position',
-      `${quote(text)} is not a position. Give the right ascension, then the declination with its sign, like ${POSITION_EXAMPLES}.`,
-    ),
+    new Refusal({
+      kind: 'unreadablePosition',
+      cause: 'Not a position',
+      explanation: `${quote(text)} is not a position.`,
+      remedies: [editValue(`give the right ascension, then the declination with its sign, like ${POSITION_EXAMPLES}`)],
+    }),
   positionOutOfRange: (text: string) =>
-    because(
-      'Not a position',
-      `${quote(text)} is out of range. A position is below 24 hours or 360 degrees, and from -90 to +90 degrees, with minutes and seconds below 60, like ${POSITION_EXAMPLES}.`,
-    ),
+    new Refusal({
+      kind: 'positionOutOfRange',
+      cause: 'Not a position',
+      explanation: `${quote(text)} is out of range. The right ascension must be below 24 hours or 360 degrees, and the declination from -90 to +90.`,
+      remedies: [editValue(`write it like ${POSITION_EXAMPLES}`)],
+    }),
 }));

@@ -1,98 +1,146 @@
-// About a Julian value and its format.
+// The refusals of a Julian value that has no format, or that does not fit its format.
 import { once } from '../once';
-import { yearInWords } from './date-words';
-import { TIME_WORDS, because, quote } from './phrases';
-import type { Refusal } from './refusal';
+import { Refusal } from './refusal';
+import {
+  chooseOption,
+  editFormula,
+  editValue,
+  removeOption,
+  useFormat,
+  useOption,
+  type FormatOffer,
+  type OptionName,
+  type Remedy,
+} from './remedy';
 
-export interface Found {
+/** A code that was found inside longer text, and the character, counted from 1, at which it starts. */
+interface FoundCode {
   readonly code: string;
   readonly codeStart: number;
 }
 
-const ABOUT_ROLLOVER = {
-  helps: ' If the days run on across the new year, add "rollover".',
-  'too far': ' It is too far even for "rollover".',
-};
+/** Offers the formats that fit. If none does, the user has to choose one. */
+function useOrChooseFormat(offers: readonly FormatOffer[]): Remedy {
+  return offers.length > 0 ? useFormat(offers) : chooseOption('format', ['MJD']);
+}
 
 export const aboutFormats = once(() => ({
-  noSuchDayOfYear: (year: number, day: number, length: number, first = 1, rollover?: keyof typeof ABOUT_ROLLOVER) =>
-    because(
-      'No such day of the year',
-      `${yearInWords(year)} has no day ${day}. Use ${first} to ${first + length - 1}, or check the year and the format.${rollover ? ABOUT_ROLLOVER[rollover] : ''}`,
-    ),
-  alreadyDate: () =>
-    because(
-      'Already a date',
-      'it is a date already. Use JULIANDATE to get its Julian date, or add "old style" if it is in the Julian calendar.',
-    ),
-  formatNeeded: (readings: readonly string[], asSerial?: string) =>
-    because(
-      'Format not named',
-      `it is probably not an astronomical Julian Date. Name its format: ${readings.join(', ') || 'for example "MJD"'}, or "JD" if it is one.${asSerial ? ` If it is a date cell that lost its format, Format > Number > Date shows ${asSerial}.` : ''}`,
-    ),
+  alreadyDate: (fitsOldStyle: boolean) =>
+    new Refusal({
+      kind: 'alreadyDate',
+      cause: 'Already a date',
+      explanation: 'it is already a date.',
+      remedies: [
+        { type: 'changeDirection', direction: 'toJulian' },
+        ...(fitsOldStyle ? [useFormat([{ word: 'old style' }], 'it is in the Julian calendar')] : []),
+      ],
+    }),
+  formatNeeded: (offers: readonly FormatOffer[], furtherRemedies: readonly Remedy[]) =>
+    new Refusal({
+      kind: 'formatNeeded',
+      cause: 'Format not named',
+      explanation: 'it is probably not an astronomical Julian Date.',
+      remedies: [useOrChooseFormat(offers), ...furtherRemedies],
+    }),
   compactDateAsJulian: (date: string) =>
-    because(
-      'Already a date',
-      `it looks like the date ${date}, for which add "YYYYMMDD", or use JULIANDATE. Otherwise name its format, such as "Unix" or "JD".`,
-    ),
-  layoutNeeded: (readings: readonly string[]) =>
-    because('Format not named', `it may have a code inside. Name its layout: ${readings.join(', ')}.`),
-  fitsAnother: ({ cause, message }: Refusal, reading: string) => because(cause, `${message} It fits ${reading}.`),
-  mayHoldCode: ({ cause, message }: Refusal) =>
-    because(cause, `${message} If the code is part of it, say at which character it starts, as in "at 3".`),
-  todayAsJulian: () => because('Not a number', "it is not a Julian value. For today's, use JULIANDATE(TODAY())."),
-  noCodeInText: (word: string, readings: readonly string[]) =>
-    because(
-      'No code in the text',
-      `no run of digits in it is a ${word} code. If the code is part of a longer run, say at which character it starts${readings.length > 0 ? `: ${readings.join(', ')}` : ', as in "at 7"'}.`,
-    ),
-  noCodeAt: (word: string, at: number) =>
-    because(
-      'No code in the text',
-      `no ${word} code starts at character ${at}. Count again from 1, or remove "at ${at}".`,
-    ),
-  twoCodes: (word: string, first: Found, second: Found) =>
-    because(
-      'Two codes in the text',
-      `both ${first.code} and ${second.code} are ${word} codes. Add "at ${first.codeStart}" or "at ${second.codeStart}".`,
-    ),
+    new Refusal({
+      kind: 'compactDateAsJulian',
+      cause: 'Already a date',
+      explanation: `it looks like the date ${date}.`,
+      remedies: [
+        useFormat([{ word: 'YYYYMMDD' }]),
+        { type: 'changeDirection', direction: 'toJulian' },
+        chooseOption('format', ['Unix'], 'it is another kind of number'),
+      ],
+    }),
+  layoutNeeded: (offers: readonly FormatOffer[]) =>
+    new Refusal({
+      kind: 'layoutNeeded',
+      cause: 'Format not named',
+      explanation: 'it may hold a code.',
+      remedies: [useFormat(offers)],
+    }),
+  todayAsJulian: () =>
+    new Refusal({
+      kind: 'todayAsJulian',
+      cause: 'Not a number',
+      explanation: 'it is not a Julian date.',
+      remedies: [editFormula('use JULIANDATE(TODAY())', "you want today's Julian date")],
+    }),
+  noCodeInText: (word: string, offers: readonly FormatOffer[]) =>
+    new Refusal({
+      kind: 'noCodeInText',
+      cause: 'No code in the text',
+      explanation: `no group of digits in it is a ${word} code.`,
+      remedies: [
+        offers.length > 0 ? useFormat(offers) : editValue('check the value and its format'),
+        ...(offers.length > 0 ? [] : [chooseOption('codeStart', ['at 7'], 'the code is part of a longer group')]),
+      ],
+    }),
+  noCodeAt: (word: string, codeStart: number) =>
+    new Refusal({
+      kind: 'noCodeAt',
+      cause: 'No code in the text',
+      explanation: `no ${word} code starts at character ${codeStart}.`,
+      remedies: [editValue('count the characters again from 1'), removeOption('codeStart', `at ${codeStart}`)],
+    }),
+  twoCodes: (word: string, first: FoundCode, second: FoundCode) =>
+    new Refusal({
+      kind: 'twoCodes',
+      cause: 'Two codes in the text',
+      explanation: `both ${first.code} and ${second.code} are ${word} codes.`,
+      remedies: [useOption('codeStart', [`at ${first.codeStart}`, `at ${second.codeStart}`])],
+    }),
   fractionOnHorolog: () =>
-    because(
-      'Fraction on a whole day',
-      'HOROLOG has seconds after a comma, and a fraction may have lost their zeros. Give it as text, like "51281,44745".',
-    ),
+    new Refusal({
+      kind: 'fractionOnHorolog',
+      cause: 'Fraction on a whole day',
+      explanation: 'HOROLOG has its seconds after a comma. As a decimal number, they may have lost their zeros.',
+      remedies: [editValue('enter it as text, like 51281,44745')],
+    }),
   leapDayInNoLeap: () =>
-    because('No such date', 'a calendar of 365 days has no 29 February. Leave that day out, or name another calendar.'),
-  labelContradicts: (label: string, option: string) =>
-    because('Another format', `the text is ${label}, but the option says ${option}. Remove the option, or correct it.`),
-  labelTakesNoZone: (label: string) =>
-    because('Another format', `${label} is a whole day, with no zone or time scale. Remove that option.`),
+    new Refusal({
+      kind: 'leapDayInNoLeap',
+      cause: 'No such date',
+      explanation: 'a calendar of 365 days has no 29 February.',
+      remedies: [editValue('leave that day out'), chooseOption('calendar')],
+    }),
+  labelContradicts: (label: string, namedFormat: string) =>
+    new Refusal({
+      kind: 'labelContradicts',
+      cause: 'Another format',
+      explanation: `the text is in the format ${label}, but ${namedFormat} was chosen.`,
+      remedies: [useFormat([{ word: label }]), editValue('correct the text')],
+    }),
+  labelTakesNoZone: (label: string, option: OptionName) =>
+    new Refusal({
+      kind: 'labelTakesNoZone',
+      cause: 'Another format',
+      explanation: `${label} is a whole day, which has no time zone or time scale.`,
+      remedies: [removeOption(option)],
+    }),
   notThisCode: (word: string, example: string) =>
-    because(
-      'Does not fit the format',
-      `it is not a ${word} code, which looks like ${example}. Check the value, or name another format.`,
-    ),
-  fractionOnDayNumber: (word: string) =>
-    because(
-      'Fraction on a whole day',
-      `${word} counts whole days, but this has a fraction. Remove it, or use a format with a time, such as "JD".`,
-    ),
-  yearOutsideFormat: (word: string, first: number, last: number) =>
-    because(
-      'Year outside the format',
-      `${word} holds only the years ${first} to ${last}. Use another format, such as "JDN".`,
-    ),
-  yearAndDay: (formulas: readonly string[], mayBeTime = false) =>
-    because(
-      mayBeTime ? 'Not a time of day' : 'Year and day swapped',
-      `it may be a year and a day. Use ${formulas.join(' or ')}.${mayBeTime ? ` If the second is a time, add its unit: ${TIME_WORDS}.` : ''}`,
-    ),
-  yearNeeded: (word: string) =>
-    because(
-      'No year',
-      `${word} does not hold its whole year, and no year is given. Add one, as in GREGORIANDATE(A2, "${word}", 2024), or fill in the year cell.`,
-    ),
-  badYear: (year: string) =>
-    because('Not a year', `${quote(year)} is not a year. Give a whole number such as 2024, or a date.`),
-  badDateAsYear: (why: string) => because('Not a year', `its year is given by a date, and ${why}`),
+    new Refusal({
+      kind: 'notThisCode',
+      cause: 'Does not fit the format',
+      explanation: `it is not a ${word} code, which looks like ${example}.`,
+      remedies: [editValue('check the value'), chooseOption('format')],
+    }),
+  fractionOnDayNumber: (word: string, wordWithTime: string | undefined) =>
+    new Refusal({
+      kind: 'fractionOnDayNumber',
+      cause: 'Fraction on a whole day',
+      explanation: `${word} counts whole days, but this value has a fraction.`,
+      remedies: [
+        editValue('remove the fraction'),
+        ...(wordWithTime ? [useFormat([{ word: wordWithTime }], 'the fraction is the time')] : []),
+      ],
+    }),
+  yearOutsideFormat: (word: string, firstYear: number, lastYear: number) =>
+    new Refusal({
+      kind: 'yearOutsideFormat',
+      cause: 'Year outside the format',
+      explanation: `${word} holds only the years ${firstYear} to ${lastYear}.`,
+      remedies: [editValue('check the year'), useFormat([{ word: 'JDN' }])],
+    }),
 }));

@@ -1,15 +1,27 @@
-// The pieces that messages are made of. Messages are plain ASCII, which halves the memory that a column of them takes.
+// Helpers that quote and list words inside messages.
+// Messages are plain ASCII, which halves the memory that a column of them takes.
 import { Refusal } from './refusal';
 
-const QUOTED_LENGTH = 40;
+const MAX_QUOTED_LENGTH = 40;
+/** The first half of a character such as an emoji, which is invalid without its second half. */
+const LAST_HIGH_SURROGATE = /[\ud800-\udbff]$/;
 
+/** Puts text in double quotes, and shortens long text with "...". */
 export function quote(text: string): string {
-  if (text.length <= QUOTED_LENGTH) return `"${text}"`;
-  return `"${text.slice(0, QUOTED_LENGTH).replace(/[\ud800-\udbff]$/, '')}..."`;
+  if (text.length <= MAX_QUOTED_LENGTH) return `"${text}"`;
+  const start = text.slice(0, MAX_QUOTED_LENGTH).replace(LAST_HIGH_SURROGATE, '');
+  return `"${start}..."`;
 }
 
+/** Joins phrases as `a, b or c`. */
+export function listAlternatives(phrases: readonly string[]): string {
+  if (phrases.length < 2) return phrases.join('');
+  return `${phrases.slice(0, -1).join(', ')} or ${phrases[phrases.length - 1]}`;
+}
+
+/** Joins words as `"a", "b" or "c"`. */
 export function quoteAlternatives(words: readonly string[]): string {
-  return words.map(quote).join(' or ');
+  return listAlternatives(words.map(quote));
 }
 
 export const TIME_WORDS = '"hhmm", "hhmmss", "hours" or "seconds"';
@@ -23,8 +35,3 @@ export function zonesOrOffsets(meant: readonly string[]): string {
 }
 
 export const because = (cause: string, message: string): Refusal => new Refusal(cause, message);
-
-/** Puts the value in front of one of the `refuse` messages. */
-export function aboutValue(shown: string, { cause, message }: Refusal): Refusal {
-  return because(cause, `Cannot convert ${quote(shown)}: ${message}`);
-}

@@ -1,13 +1,28 @@
-// Everything that a conversion can say. Each message names the cause and gives the remedy.
-// They are made on first use, because most formulas need none, and making them is about 3% of loading the script.
+// The two tables of refusals: `refuse()` for one value, and `refuseCall()` for the options and arguments of a call.
+// Each table is built on first use, because Sheets loads the script again for each formula, and most formulas need neither.
+import { once } from '../once';
+import { aboutArguments } from './arguments';
 import { aboutCells } from './cells';
 import { aboutClocks } from './clocks';
 import { aboutDates } from './dates';
 import { aboutFormats } from './formats';
-import { once } from '../once';
+import { aboutOptionCombinations } from './option-combinations';
+import { aboutOptionWords } from './option-words';
+import { aboutYears } from './years';
 
-export { refuseCall } from './calls';
-export { aboutValue } from './phrases';
+export { aboutValue } from './refusal';
 
-/** About one value. Each continues the sentence that `aboutValue` starts. */
-export const refuse = once(() => ({ ...aboutCells(), ...aboutDates(), ...aboutClocks(), ...aboutFormats() }));
+/** The refusals of one value. Their explanations start in lower case, because they follow `Cannot convert "x":`. */
+export const refuse = once(() => ({
+  ...aboutCells(),
+  ...aboutDates(),
+  ...aboutClocks(),
+  ...aboutFormats(),
+  ...aboutYears(),
+}));
+
+/** The refusals of a whole call. Their explanations are whole sentences. */
+export const refuseCall = once(() => ({ ...aboutOptionWords(), ...aboutOptionCombinations(), ...aboutArguments() }));
+
+/** The `kind` of each refusal that the core makes. */
+export type RefusalKind = keyof ReturnType<typeof refuse> | keyof ReturnType<typeof refuseCall>;

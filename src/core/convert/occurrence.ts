@@ -1,0 +1,88 @@
+// Finds the year of a code from a reference date, for the options `nearest`, `on or before` and `on or after`.
+// A code that lacks all or part of its year comes back in a cycle: day 355 every year, and the YDDD code 5355 every ten
+// years. Each time that it comes back is an occurrence, and the option chooses one of them.
+import type { Format } from '../formats/format';
+import { Refusal, attempt } from '../messages/refusal';
+import { refuse } from '../messages/refuse';
+import { writeIsoDay } from '../text/write';
+import { toCalendarDate, type Calendar } from '../time/calendar';
+import type { Moment } from '../time/moment';
+import type { Occurrence } from './options';
+
+export interface OccurrenceSearch {
+  readonly format: Format;
+  readonly occurrence: Occurrence;
+  /** The Julian day number of the reference date. */
+  readonly referenceDay: number;
+  readonly calendar: Calendar;
+  readonly rollover: boolean;
+}
+
+/** Reads the code with this year beside it. Returns undefined if the code means "no date", and throws a refusal if it is invalid. */
+type CodeReader = (year: number) => Moment | undefined;
+
+const AVERAGE_DAYS_IN_YEAR = 365.25;
+/** The cycles to try, counted from the one that ends in the reference date's year. They are in the order of time. */
+const NEARBY_CYCLES = [-1, 0, 1];
+/** With `rollover`, a code's day can fall in the year before or after its own, so one more cycle is tried on each side. */
+const NEARBY_CYCLES_WITH_ROLLOVER = [-2, -1, 0, 1, 2];
+/** Two leap years are at most eight years apart. */
+const CYCLES_WITH_A_LEAP_YEAR = [0, -1, -2, -3, -4, -5, -6, -7];
+
+/**
+ * Returns the occurrence of a code that the option asks for, or undefined if the code means "no date".
+ * Only days are compared, so a time of day in the code or in the reference date makes no difference.
+ * The search covers one cycle. Throws a refusal if the code is invalid, or is a leap day that the cycle does not have.
+ */
+export function findOccurrence(readCode: CodeReader, search: OccurrenceSearch): Moment | undefined {
+  const { format, referenceDay, calendar } = search;
+  const cycleYears = format.cycleYears ?? 1;
+  const referenceYear = format.findYearOfDay?.(referenceDay, calendar) ?? toCalendarDate(calendar, referenceDay).year;
+  const readInCycle = (cycle: number): Moment | undefined | Refusal =>
+    attempt(() => readCode(referenceYear + cycle * cycleYears));
+
+  let best: Moment | undefined;
+  for (const cycle of search.rollover ? NEARBY_CYCLES_WITH_ROLLOVER : NEARBY_CYCLES) {
+    const moment = readInCycle(cycle);
+    if (moment === undefined) return undefined;
+    if (moment instanceof Refusal || !isInSearchedPeriod(moment.day, search)) continue;
+    // The earlier occurrence is met first, so it wins a tie.
+    if (!best || Math.abs(moment.day - referenceDay) < Math.abs(best.day - referenceDay)) best = moment;
+  }
+  if (best) return best;
+
+  const inReferenceYear = readInCycle(0);
+  const isValidInSomeYear = (): boolean =>
+    CYCLES_WITH_A_LEAP_YEAR.some((cycle) => !(readInCycle(cycle) instanceof Refusal));
+  if (inReferenceYear instanceof Refusal && !(isAboutMissingDay(inReferenceYear) && isValidInSomeYear())) {
+    throw inReferenceYear;
+  }
+  const leapDay = format.allowsRollover ? 'day 366' : '29 February';
+  throw refuse().leapDayNotInPeriod(leapDay, describeSearchedPeriod(search));
+}
+
+function isAboutMissingDay({ kind }: Refusal): boolean {
+  return kind === 'noSuchDayOfYear' || kind === 'noSuchDay';
+}
+
+/** The period is one cycle long. It ends on the reference date, starts on it, or has it in the middle. */
+function isInSearchedPeriod(day: number, { format, occurrence, referenceDay }: OccurrenceSearch): boolean {
+  const cycleDays = Math.ceil((format.cycleYears ?? 1) * AVERAGE_DAYS_IN_YEAR);
+  const daysAfterReference = day - referenceDay;
+  switch (occurrence) {
+    case 'on or before':
+      return daysAfterReference <= 0 && daysAfterReference > -cycleDays;
+    case 'on or after':
+      return daysAfterReference >= 0 && daysAfterReference < cycleDays;
+    case 'nearest':
+      return Math.abs(daysAfterReference) <= cycleDays / 2;
+  }
+}
+
+/** Gives, for example, `the year up to 2026-12-24` or `the 10 years around 2026-12-24`. */
+function describeSearchedPeriod({ format, occurrence, referenceDay, calendar }: OccurrenceSearch): string {
+  const { cycleYears = 1 } = format;
+  const length = cycleYears === 1 ? 'the year' : `the ${cycleYears} years`;
+  const relation = { 'on or before': 'up to', 'on or after': 'from', nearest: 'around' }[occurrence];
+  return `${length} ${relation} ${writeIsoDay(referenceDay, calendar)}`;
+}

@@ -1,0 +1,61 @@
+// The words in which JULIANDATE and GREGORIANDATE describe a remedy: what to type into the formula.
+import { listAlternatives, quote, quoteAlternatives } from './phrases';
+import type { DayAndYearOffer, FormatOffer, OptionName, Remedy } from './remedy';
+
+/** What a message calls each kind of option. */
+export const OPTION_DESCRIPTIONS: Readonly<Record<OptionName, string>> = {
+  format: 'format',
+  zone: 'time zone',
+  calendar: 'calendar',
+  scale: 'time scale',
+  order: 'order of day and month',
+  result: 'kind of result',
+  timeUnit: 'unit of the time',
+  shortYear: 'century',
+  ladyDay: 'start of the year',
+  rollover: 'rollover',
+  occurrence: 'way to find the year',
+  codeStart: 'start of the code',
+  position: "star's position",
+};
+
+/** Gives, for example, `"YYYYDDD" with "at 3" for 2024-02-29` or `"DOY" with a year`. */
+function describeFormatOffer({ word, codeStart, needsYear, date }: FormatOffer): string {
+  // A layout can be longer than `quote` allows, and it must be shown whole to be of use.
+  const quotedWord = `"${word}"`;
+  if (codeStart && needsYear) return `${quotedWord} with "at ${codeStart}" and a year`;
+  if (needsYear) return `${quotedWord} with a year`;
+  const words = codeStart ? `${quotedWord} with "at ${codeStart}"` : quotedWord;
+  return date ? `${words} for ${date}` : words;
+}
+
+function describeDayAndYearOffer({ day, word, year, date }: DayAndYearOffer): string {
+  return `GREGORIANDATE(${day}, "${word}", ${year}) for ${date}`;
+}
+
+/** Describes a remedy as a clause in lower case, such as `use the option "DMY" or "MDY"`. */
+export function describeRemedyForFormula(remedy: Remedy): string {
+  switch (remedy.type) {
+    case 'editValue':
+    case 'editFormula':
+      return remedy.advice;
+    case 'useFormat':
+      return `use the format ${listAlternatives(remedy.offers.map(describeFormatOffer))}`;
+    case 'useOption':
+      return `use the option ${quoteAlternatives(remedy.words)}`;
+    case 'chooseOption':
+      if (remedy.examples.length === 0) return `name another ${OPTION_DESCRIPTIONS[remedy.option]}`;
+      return `give the ${OPTION_DESCRIPTIONS[remedy.option]} as an option, such as ${quoteAlternatives(remedy.examples)}`;
+    case 'removeOption':
+      return `remove ${remedy.word ? quote(remedy.word) : `the ${OPTION_DESCRIPTIONS[remedy.option]} option`}`;
+    case 'giveYear':
+      return `add a year, as in GREGORIANDATE(A2, "${remedy.format}", 2024), or fill in the year cell`;
+    case 'giveReferenceDate':
+      return 'give a date after the format, such as a date cell, "2026-01-02" or TODAY()';
+    case 'changeDirection':
+      if (remedy.direction === 'toDate') return 'use GREGORIANDATE to turn it into a date';
+      return 'use JULIANDATE to get its Julian date';
+    case 'readAsDayAndYear':
+      return `use ${listAlternatives(remedy.offers.map(describeDayAndYearOffer))}`;
+  }
+}

@@ -1,0 +1,132 @@
+// The refusals of one option word that is unknown or wrongly written.
+import { once } from '../once';
+import { MAX_LAYOUT_LENGTH, MAX_TEXT_LENGTH } from './limits';
+import { quote, quoteAlternatives } from './phrases';
+import { Refusal } from './refusal';
+import { chooseOption, editFormula, editValue, replaceZoneAbbreviation } from './remedy';
+
+export const aboutOptionWords = once(() => ({
+  unknownOption: (word: string, similarWords: readonly string[]) =>
+    new Refusal({
+      kind: 'unknownOption',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not an option.`,
+      remedies: [editFormula(`use ${quoteAlternatives(similarWords)}`)],
+    }),
+  notAnOption: (word: string) =>
+    new Refusal({
+      kind: 'notAnOption',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not an option.`,
+      remedies: [
+        editFormula(
+          'use a format such as "MJD", a kind of result such as "iso", or a time zone such as "Europe/Paris"',
+        ),
+      ],
+    }),
+  optionTooLong: (word: string) =>
+    new Refusal({
+      kind: 'optionTooLong',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not an option. An option has at most ${MAX_TEXT_LENGTH} characters.`,
+      remedies: [editFormula('use a word such as "MJD"')],
+    }),
+  todayAsOption: (word: string) =>
+    new Refusal({
+      kind: 'todayAsOption',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not an option.`,
+      remedies: [editFormula('type TODAY() without quotes', "you want today's date")],
+    }),
+  eraAsOption: (word: string) =>
+    new Refusal({
+      kind: 'eraAsOption',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not an option.`,
+      remedies: [
+        editValue('write the era in the date, like 15 March 44 BC'),
+        editValue('write 44 BCE as -43', 'the year is a number'),
+      ],
+    }),
+  displayPattern: (word: string) =>
+    new Refusal({
+      kind: 'displayPattern',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is a pattern for showing a date, not an option.`,
+      remedies: [
+        editFormula('choose it under Format > Number'),
+        editFormula(`put TEXT(..., ${quote(word)}) around the formula`),
+        editFormula('use JULIANDATE with "DMY" or "MDY"', 'your text has this pattern'),
+      ],
+    }),
+  badLayout: (word: string) =>
+    new Refusal({
+      kind: 'badLayout',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not a layout that can be read. A layout has at most ${MAX_LAYOUT_LENGTH} characters.`,
+      remedies: [chooseOption('format', ['YYDDD', 'DDD-YY', 'DDD?Y', 'YYYY.DDD.HH:MM'])],
+    }),
+  badAt: (word: string) =>
+    new Refusal({
+      kind: 'badAt',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} needs the number of the character at which the code starts, from 1 to ${MAX_TEXT_LENGTH}.`,
+      remedies: [chooseOption('codeStart', ['at 7'])],
+    }),
+  badCount: (word: string) =>
+    new Refusal({
+      kind: 'badCount',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is not a count that can be read. The unit must be days, hours, minutes, seconds or milliseconds.`,
+      remedies: [chooseOption('format', ['days since 1850-01-01'])],
+    }),
+  badStart: (word: string, { explanation, remedies }: Refusal) =>
+    new Refusal({
+      kind: 'badStart',
+      cause: 'No such start',
+      explanation: `The start of ${quote(word)} does not exist: ${explanation}`,
+      remedies: remedies,
+    }),
+  startBeforeYearZero: (word: string) =>
+    new Refusal({
+      kind: 'startBeforeYearZero',
+      cause: 'Unclear year',
+      explanation: `${quote(word)} starts in a negative year, and programs number those years in two ways.`,
+      remedies: [editValue('count from a later start'), chooseOption('format', ['JD', 'JD-0.5'])],
+    }),
+  calendarWithFalseDates: (word: string) =>
+    new Refusal({
+      kind: 'calendarWithFalseDates',
+      cause: 'Unknown calendar',
+      explanation: `The calendar ${quote(word)} has dates that do not exist, such as 29 February 2023.`,
+      remedies: [editValue('first convert the file to the NetCDF calendar standard or noleap')],
+    }),
+  zoneAbbreviation: (word: string, zonesAndOffsets: readonly string[]) =>
+    new Refusal({
+      kind: 'zoneAbbreviation',
+      cause: 'Unclear time zone',
+      explanation: `${quote(word)} is an abbreviation, which can mean more than one offset.`,
+      remedies: replaceZoneAbbreviation(zonesAndOffsets),
+    }),
+  unknownZone: (word: string, similarZone: string) =>
+    new Refusal({
+      kind: 'unknownZone',
+      cause: 'Unknown time zone',
+      explanation: `${quote(word)} is not a known time zone, or an offset of at most 18 hours.`,
+      remedies: [chooseOption('zone', [similarZone, '+05:30'])],
+    }),
+  badUt1: (word: string) =>
+    new Refusal({
+      kind: 'badUt1',
+      cause: 'UT1 needs its offset',
+      explanation: `${quote(word)} needs UT1 minus UTC in seconds, between -1 and 1.`,
+      remedies: [chooseOption('scale', ['UT1=-0.2'])],
+    }),
+  badChangeover: (word: string) =>
+    new Refusal({
+      kind: 'badChangeover',
+      cause: 'Unknown calendar',
+      explanation: `${quote(word)} needs the first day of the Gregorian calendar, from 0200-03-01 on.`,
+      remedies: [chooseOption('calendar', ['mixed 1918-02-14'])],
+    }),
+}));
