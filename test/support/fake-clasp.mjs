@@ -1,67 +1,82 @@
-// Stands in for clasp 3.4, traps included. Its account and its record of calls are in google.json, beside .clasp.json.
+// A fake of clasp 3.4, with the surprising behaviour of the real one. It never contacts Google.
+// The state of the account, and a record of the commands that were run, are in google.json in the current folder.
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {});
+const printJson = (value) => console.log(JSON.stringify(value, null, 2));
+
 const [command, ...args] = process.argv.slice(2);
-const valueOf = (flag) => (args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined);
-const google = readJson('google.json');
+const readOption = (flag) => (args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined);
+const account = readJson('google.json');
 const config = readJson('.clasp.json');
 
-/** clasp prints a command-line error and exits with 0. */
+/** After an error of this kind, clasp prints the message and exits with 0. */
 class CommandLineError extends Error {}
 
 function createScript() {
   if ('scriptId' in config) throw new CommandLineError('Project file already exists.');
-  const isNew = valueOf('--type') === 'sheets';
-  const parentId = isNew ? `new-spreadsheet-${++google.spreadsheetCount}` : valueOf('--parentId');
-  // The spreadsheet is made through Drive, before the Apps Script API is asked for anything.
-  if (google.isApiOff) throw new Error('User has not enabled the Apps Script API.');
-  const scriptId = `script${++google.scriptCount}`;
-  const [parent, script] = [
-    `https://drive.google.com/open?id=${parentId}`,
-    `https://script.google.com/d/${scriptId}/edit`,
-  ];
-  console.log(
-    isNew
-      ? `Created new document: ${parent}\nCreated new script: ${script}`
-      : `Created new script: ${script}\nBound to document: ${parent}`,
-  );
-  if (google.pullError) throw new Error(google.pullError);
-  const rootDir = valueOf('--rootDir') ?? '.';
+  const createsSpreadsheet = readOption('--type') === 'sheets';
+  if (createsSpreadsheet) account.spreadsheetCount++;
+  const parentId = createsSpreadsheet ? `new-spreadsheet-${account.spreadsheetCount}` : readOption('--parentId');
+  // clasp creates the spreadsheet through Drive, before it first uses the Apps Script API.
+  if (account.isApiOff) throw new Error('User has not enabled the Apps Script API.');
+
+  account.scriptCount++;
+  const scriptId = `script${account.scriptCount}`;
+  const spreadsheetLink = `https://drive.google.com/open?id=${parentId}`;
+  const scriptLink = `https://script.google.com/d/${scriptId}/edit`;
+  if (createsSpreadsheet) console.log(`Created new document: ${spreadsheetLink}\nCreated new script: ${scriptLink}`);
+  else console.log(`Created new script: ${scriptLink}\nBound to document: ${spreadsheetLink}`);
+
+  // clasp then downloads Google's default manifest, and saves the ids only after that.
+  if (account.pullError) throw new Error(account.pullError);
+  const rootDir = readOption('--rootDir') ?? '.';
   mkdirSync(rootDir, { recursive: true });
   writeFileSync(`${rootDir}/appsscript.json`, '{"timeZone":"America/New_York"}');
   writeFileSync('.clasp.json', JSON.stringify({ scriptId, rootDir, parentId }));
 }
 
-const localFiles = () =>
-  readdirSync(config.rootDir)
-    .filter((name) => !google.ignored?.includes(name))
-    .sort();
-const paths = (names) => names.map((name) => `${config.rootDir}/${name}`);
+function listFileNames() {
+  const names = readdirSync(config.rootDir).sort();
+  return names.filter((name) => !account.ignored?.includes(name));
+}
 
-const status = () => console.log(JSON.stringify({ filesToPush: paths(localFiles()), untrackedFiles: [] }, null, 2));
+const toPath = (name) => `${config.rootDir}/${name}`;
 
 function push() {
   if (!config.scriptId) throw new Error('Project settings not found.');
   if (!args.includes('--force')) return;
-  if (google.pushError) throw new Error(google.pushError);
-  const { scriptId, rootDir } = config;
-  const files = google.isUpToDate ? [] : localFiles();
-  if (files.length > 0) google.pushes.push({ scriptId, files, manifest: readJson(`${rootDir}/appsscript.json`) });
-  console.log(args.includes('--json') ? JSON.stringify(paths(files), null, 2) : `Pushed ${files.length} files.`);
+  if (account.pushError) throw new Error(account.pushError);
+  const files = account.isUpToDate ? [] : listFileNames();
+  if (files.length > 0) {
+    account.pushes.push({ scriptId: config.scriptId, files, manifest: readJson(toPath('appsscript.json')) });
+  }
+  if (args.includes('--json')) printJson(files.map(toPath));
+  else console.log(`Pushed ${files.length} files.`);
 }
 
+function runCommand() {
+  if (command === 'show-authorized-user') return printJson({ loggedIn: account.isSignedIn });
+  if (command === 'login') {
+    account.isSignedIn = !account.refusesSignIn;
+    return;
+  }
+  if (command === account.rejects) throw new CommandLineError(`error: unknown option '${args[0]}'`);
+  if (command === 'status') return printJson({ filesToPush: listFileNames().map(toPath), untrackedFiles: [] });
+
+  // The real clasp contacts Google for the remaining commands.
+  if (!account.isSignedIn) throw new Error('No credentials found.');
+  if (account.error) throw new Error(account.error);
+  if (command === 'create-script') return createScript();
+  if (command === 'push') return push();
+  throw new Error(`The fake of clasp does not know the command ${command}.`);
+}
+
+account.calls.push(command);
 try {
-  google.calls.push(command);
-  if (command === 'show-authorized-user') console.log(JSON.stringify({ loggedIn: google.isSignedIn }, null, 2));
-  else if (command === 'login') google.isSignedIn = !google.refusesSignIn;
-  else if (command === google.rejects) throw new CommandLineError(`error: unknown option '${args[0]}'`);
-  else if (command === 'status') status();
-  else if (!google.isSignedIn) throw new Error('No credentials found.');
-  else if (google.error) throw new Error(google.error);
-  else ({ 'create-script': createScript, push })[command]();
+  runCommand();
 } catch (error) {
   console.error(error.message);
   if (!(error instanceof CommandLineError)) process.exitCode = 1;
 }
-writeFileSync('google.json', JSON.stringify(google));
+writeFileSync('google.json', JSON.stringify(account));

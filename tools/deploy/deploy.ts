@@ -1,27 +1,42 @@
+// Installs the add-on in a spreadsheet: signs in, creates the spreadsheet's script if it has none, builds and uploads.
+// It works through clasp, Google's command-line tool. A binding is the id of a script with the id of its spreadsheet.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { writeDist } from '../build/dist';
-import { readBinding, spreadsheetIdIn, switchTo, writeBinding, type Binding } from './binding';
 import {
-  API_OFF,
+  archiveBinding,
+  parseSpreadsheetId,
+  readArchivedBinding,
+  readCurrentBinding,
+  writeCurrentBinding,
+  type Binding,
+} from './binding';
+import {
+  API_IS_OFF,
   DeployError,
-  SIGNED_OUT,
-  SIGN_IN,
-  askClasp,
+  HOW_TO_SIGN_IN,
+  NOT_SIGNED_IN,
   explainFailure,
   isSignedIn,
   runClasp,
+  runClaspForJson,
   signIn,
   type ClaspSetup,
 } from './clasp';
 
-const USAGE = `Usage: npm run deploy [-- <spreadsheet URL>]
-With no URL, the first run makes a new spreadsheet, and later runs update the last one.`;
+const USAGE = `Usage:
+  npm run deploy              Installs the add-on in a new spreadsheet. Later, it updates the spreadsheet that you used last.
+  npm run deploy -- "<URL>"   Installs or updates the add-on in the spreadsheet that has this URL.`;
 
+/** The name of a new spreadsheet and of its script. Sheets shows the script's name in the Extensions menu. */
 const TITLE = 'Julian Date';
 
+// These find the ids in the links that clasp prints when it has created a script.
+const PRINTED_SCRIPT_ID = /script\.google\.com\/d\/([\w-]+)/;
+const PRINTED_SPREADSHEET_ID = /open\?id=([\w-]+)/;
+
 export interface DeploySetup extends ClaspSetup {
-  /** Signing in waits for a person. */
+  /** Without a terminal there is nobody to sign in, so the command must not wait for that. */
   readonly hasTerminal: boolean;
   print(line: string): void;
 }
@@ -32,82 +47,119 @@ function ensureSignedIn(setup: DeploySetup): void {
     setup.print('Signing in to Google…');
     signIn(setup);
   }
-  if (!isSignedIn(setup)) throw new DeployError(`You are not signed in to Google. ${SIGN_IN}`);
+  if (!isSignedIn(setup)) throw new DeployError(`You are not signed in to Google. ${HOW_TO_SIGN_IN}`);
 }
 
-const editorOf = ({ scriptId }: Binding): string => `https://script.google.com/d/${scriptId}/edit`;
-
-function linkTo(binding: Binding): string {
-  return binding.parentId ? `https://docs.google.com/spreadsheets/d/${binding.parentId}/edit` : editorOf(binding);
+function linkToEditor({ scriptId }: Binding): string {
+  return `https://script.google.com/d/${scriptId}/edit`;
 }
 
-function leftEmpty(failure: string, binding: Binding): DeployError {
-  return new DeployError(
-    `${failure}\n\nThe spreadsheet was left with an empty script: ${linkTo(binding)}\nThe next "npm run deploy" will fill it.`,
+/** If the binding does not name its spreadsheet, the link leads to the script's editor. */
+function linkToSpreadsheet(binding: Binding): string {
+  return binding.parentId ? `https://docs.google.com/spreadsheets/d/${binding.parentId}/edit` : linkToEditor(binding);
+}
+
+/** Makes the error for a failure that came after a script was created, and before its files were uploaded. */
+function createEmptyScriptError(explanation: string, binding: Binding): DeployError {
+  return new DeployError(`${explanation}
+
+The spreadsheet was left with an empty script: ${linkToSpreadsheet(binding)}
+The next "npm run deploy" will install the add-on there.`);
+}
+
+/**
+ * Returns a paragraph about the spreadsheet that a failed attempt may have left, or '' if it cannot have left one.
+ * clasp creates the spreadsheet before its script, and does not mention it if creating the script fails.
+ */
+function describeLeftoverSpreadsheet(claspOutput: string): string {
+  if (NOT_SIGNED_IN.test(claspOutput)) return '';
+  const verb = API_IS_OFF.test(claspOutput) ? 'was' : 'may have been';
+  return `
+
+An empty spreadsheet named "${TITLE}" ${verb} left in your Drive. You can delete it, or install the add-on in it: npm run deploy -- "<its URL>"`;
+}
+
+/**
+ * Creates an empty script in the given spreadsheet, or in a new spreadsheet if no id is given, and saves its binding.
+ * If no script could be created, it saves `previousBinding` again and throws.
+ */
+function createScript(setup: DeploySetup, spreadsheetId: string | undefined, previousBinding: Binding): Binding {
+  setup.print(spreadsheetId ? 'Adding a script to the spreadsheet…' : 'Creating a spreadsheet…');
+  // With `--type sheets`, clasp would ignore the id and create a new spreadsheet.
+  const destination = spreadsheetId ? ['--parentId', spreadsheetId] : ['--type', 'sheets'];
+  const result = runClasp(setup, ['create-script', ...destination, '--title', TITLE, '--rootDir', 'dist']);
+
+  // clasp prints the ids at once, but saves them only after another request, which may fail.
+  const savedByClasp = readCurrentBinding(setup.root);
+  const scriptId = savedByClasp.scriptId ?? PRINTED_SCRIPT_ID.exec(result.stdout)?.[1];
+  if (!scriptId) {
+    writeCurrentBinding(setup.root, previousBinding);
+    const leftover = spreadsheetId ? '' : describeLeftoverSpreadsheet(result.allOutput);
+    throw new DeployError(explainFailure(result, 'The script could not be created.') + leftover);
+  }
+
+  const parentId = spreadsheetId ?? PRINTED_SPREADSHEET_ID.exec(result.stdout)?.[1] ?? savedByClasp.parentId;
+  const binding = { ...savedByClasp, scriptId, parentId };
+  writeCurrentBinding(setup.root, binding);
+  if (!result.exitedWithZero) {
+    throw createEmptyScriptError(explainFailure(result, 'The script was created, but could not be set up.'), binding);
+  }
+  return binding;
+}
+
+/** An upload replaces all of the script's files. clasp reports success even if its settings exclude some of ours. */
+function checkThatClaspSeesAllFiles(setup: DeploySetup, folder: string): void {
+  const status = runClaspForJson<{ filesToPush: string[] }>(setup, ['status'], 'The files could not be listed.');
+  const namesToUpload = status.filesToPush.map((file) => path.basename(file));
+  const missingNames = readdirSync(folder).filter((name) => !namesToUpload.includes(name));
+  if (missingNames.length === 0) return;
+  throw new DeployError(
+    `Nothing was uploaded, because clasp would leave out ${missingNames.join(' and ')}. Remove the setting in .claspignore or .clasp.json that excludes files in the folder dist.`,
   );
 }
 
-/** clasp makes the spreadsheet before its script, and does not say so if the script then fails. */
-function straySpreadsheet(said: string): string {
-  if (SIGNED_OUT.test(said)) return '';
-  const verb = API_OFF.test(said) ? 'was' : 'may have been';
-  return `\n\nAn empty spreadsheet named "${TITLE}" ${verb} left in your Drive. Delete it, or deploy to it: npm run deploy -- "<its URL>"`;
-}
-
-/** Saves the new script's id. If no script was made, it saves `fallback`. */
-function createScript(setup: DeploySetup, parentId: string | undefined, fallback: Binding): Binding {
-  setup.print(parentId ? 'Adding a script to the spreadsheet…' : 'Creating a spreadsheet…');
-  // `--type sheets` would ignore the parent and make a new spreadsheet.
-  const place = parentId ? ['--parentId', parentId] : ['--type', 'sheets'];
-  const run = runClasp(setup, 'create-script', ...place, '--title', TITLE, '--rootDir', 'dist');
-  // clasp prints the ids at once, but saves them only after another request, which may fail.
-  const saved = readBinding(setup.root);
-  const scriptId = saved.scriptId ?? /script\.google\.com\/d\/([\w-]+)/.exec(run.stdout)?.[1];
-  if (!scriptId) {
-    writeBinding(setup.root, fallback);
-    throw new DeployError(explainFailure(run, 'clasp made no script.') + (parentId ? '' : straySpreadsheet(run.said)));
-  }
-  const created = {
-    ...saved,
-    scriptId,
-    parentId: parentId ?? /open\?id=([\w-]+)/.exec(run.stdout)?.[1] ?? saved.parentId,
-  };
-  writeBinding(setup.root, created);
-  if (!run.exitedWell) throw leftEmpty(explainFailure(run, 'clasp could not finish making the script.'), created);
-  return created;
-}
-
-function push(setup: DeploySetup): void {
+/** This must run after the script is created, because clasp then puts Google's default manifest in place of ours. */
+async function buildAndUpload(setup: DeploySetup): Promise<void> {
   const folder = path.join(setup.root, 'dist');
-  // After create-script, which puts Google's default manifest in the folder.
-  writeDist(folder);
-  // A push replaces all of the script's files, and one that finds none to send passes for "up to date".
-  const { filesToPush } = askClasp<{ filesToPush: string[] }>(setup, ['status'], 'clasp could not list the files.');
-  const missing = readdirSync(folder).filter((name) => !filesToPush.some((file) => path.basename(file) === name));
-  if (missing.length > 0) {
-    throw new DeployError(
-      `clasp would leave out ${missing.join(' and ')}, so nothing was pushed. Check .claspignore and .clasp.json.`,
-    );
-  }
-  // Without --force, a changed manifest makes clasp push nothing and report success.
-  askClasp(setup, ['push', '--force'], 'clasp pushed nothing.');
+  await writeDist(folder);
+  checkThatClaspSeesAllFiles(setup, folder);
+  // Without --force, a changed manifest makes clasp upload nothing and report success.
+  runClaspForJson(setup, ['push', '--force'], 'The files could not be uploaded.');
 }
 
-export function deploy(args: readonly string[], setup: DeploySetup): void {
+/** Saves and returns the binding to deploy to. It has no script if the spreadsheet was never deployed to. */
+function selectBinding(root: string, previousBinding: Binding, spreadsheetId: string | undefined): Binding {
+  let binding = previousBinding;
+  if (spreadsheetId && spreadsheetId !== previousBinding.parentId) {
+    archiveBinding(root, previousBinding);
+    binding = readArchivedBinding(root, spreadsheetId);
+  }
+  writeCurrentBinding(root, binding);
+  return binding;
+}
+
+function describeSuccess(binding: Binding): string {
+  return `The add-on is installed: ${linkToSpreadsheet(binding)}
+Open or reload the spreadsheet. The add-on's menu is under Extensions > ${TITLE}.
+If a formula shows #NAME?, open the script's editor, save the project once, and reload the spreadsheet: ${linkToEditor(binding)}`;
+}
+
+/** `args` are the command's arguments: nothing, the URL of a spreadsheet, or --help. */
+export async function deploy(args: readonly string[], setup: DeploySetup): Promise<void> {
   if (args.includes('--help') || args.includes('-h')) return setup.print(USAGE);
   if (args.length > 1) throw new DeployError(USAGE);
-  const wanted = args.length > 0 ? spreadsheetIdIn(args[0].trim()) : undefined;
-  const current = readBinding(setup.root);
+  const spreadsheetId = args.length > 0 ? parseSpreadsheetId(args[0].trim()) : undefined;
+  const previousBinding = readCurrentBinding(setup.root);
   ensureSignedIn(setup);
-  const known = wanted && wanted !== current.parentId ? switchTo(setup.root, current, wanted) : current;
-  writeBinding(setup.root, known);
-  const binding = known.scriptId ? known : createScript(setup, wanted, current);
+
+  const selectedBinding = selectBinding(setup.root, previousBinding, spreadsheetId);
+  const needsScript = !selectedBinding.scriptId;
+  const binding = needsScript ? createScript(setup, spreadsheetId, previousBinding) : selectedBinding;
   try {
-    push(setup);
+    await buildAndUpload(setup);
   } catch (error) {
-    throw error instanceof DeployError && binding !== known ? leftEmpty(error.message, binding) : error;
+    if (needsScript && error instanceof DeployError) throw createEmptyScriptError(error.message, binding);
+    throw error;
   }
-  setup.print(`Deployed: ${linkTo(binding)}
-Open or reload the spreadsheet, then look under Extensions > ${TITLE}.
-Sheets may not know freshly pushed functions (#NAME?) until the project is saved once in the editor: ${editorOf(binding)}`);
+  setup.print(describeSuccess(binding));
 }
