@@ -1,6 +1,7 @@
-import { findBrowser } from '../../tools/browser';
+// jest runs this once, before any test.
+import { CAN_RUN_PACKAGED_BROWSER, findBrowser } from '../../tools/browser';
 
-/** The browser from npm is unpacked on first use, which two workers must not do at once. */
+/** The packaged browser is unpacked on first use. Doing that here prevents two of jest's workers from doing it at once. */
 export default async function unpackBrowser() {
-  await findBrowser().catch(() => undefined);
+  if (CAN_RUN_PACKAGED_BROWSER) await findBrowser({ TEST_BROWSER: 'packaged' });
 }
