@@ -95,6 +95,8 @@ export function scriptGlobals(run: Execution): Record<string, object> {
     }),
     LockService: run.service('LockService', { getDocumentLock: () => lockService(run) }),
     Utilities: run.service('Utilities', {
+      // It returns at once, because no time passes in the stand-in.
+      sleep: () => undefined,
       formatDate: (date: Date, zone: string, pattern: string) =>
         formatLikeJava(date.getTime(), zone, pattern, workbook.behaviour),
     }),
