@@ -1,15 +1,17 @@
+// Tests the three files that the build writes to dist/.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { parse, tokTypes, tokenizer } from 'acorn';
 import { fromRoot } from '../../tools/paths';
 
-const built = (name) => readFileSync(fromRoot('dist', name), 'utf8');
+const readBuiltFile = (name) => readFileSync(fromRoot('dist', name), 'utf8');
 const FILES = ['Code.js', 'Sidebar.html', 'appsscript.json'];
 
 describe('Code.js', () => {
-  const code = built('Code.js');
+  const code = readBuiltFile('Code.js');
   const comments = [];
   const { body } = parse(code, { ecmaVersion: 2019, sourceType: 'script', onComment: comments });
   const functions = body.filter(({ type }) => type === 'FunctionDeclaration');
@@ -28,16 +30,46 @@ describe('Code.js', () => {
     expect(body.flatMap(({ declarations = [] }) => declarations.map(({ id }) => id.name))).toEqual(['JulianDate_']);
   });
 
-  test('keeps what no formula needs as a string of ES2019, and the rest as code', () => {
-    const [, before, quoted] = /^([^]*)return eval\((".*")\);\n/.exec(code);
-    const rest = JSON.parse(quoted);
-    expect(parse(rest, { ecmaVersion: 2019 }).body).toHaveLength(1);
-    const places = (word) => [before, rest].map((part) => part.includes(word));
-    expect(['insertColumnAfter', 'getDocumentLock'].map(places)).toEqual(Array(2).fill([false, true]));
-    expect(['createAddonMenu', 'showSidebar', 'Cannot convert'].map(places)).toEqual(Array(3).fill([true, false]));
+  test('names the version of package.json in its first line', () => {
+    const { version } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+    expect(code.split('\n')[0]).toBe(`// Julian Date for Google Sheets, version ${version}`);
   });
 
-  test('is plain ASCII, which loads faster and survives any editor', () => expect(code).toMatch(/^[\n -~]+$/));
+  test('runs no code that is kept in a string', () => expect(code).not.toMatch(/\b(?:eval|Function)\(/));
+
+  test('has no long line, apart from comments and single literals, which cannot be wrapped', () => {
+    const literalTypes = [tokTypes.string, tokTypes.template, tokTypes.regexp, tokTypes.backQuote];
+    const lineNumbersWithLiterals = new Set(
+      Array.from(tokenizer(code, { ecmaVersion: 2019, locations: true }))
+        .filter(({ type }) => literalTypes.includes(type))
+        .map(({ loc }) => loc.start.line),
+    );
+    const isComment = (line) => /^\s*(?:\/\/|\/?\*)/.test(line);
+    const lines = code.split('\n');
+    const linesOfPlainCode = lines.filter((line, index) => !lineNumbersWithLiterals.has(index + 1) && !isComment(line));
+    expect(linesOfPlainCode.length).toBeGreaterThan(3000);
+    expect(linesOfPlainCode.filter((line) => line.length > 120)).toEqual([]);
+    expect(lines.filter((line) => line.length > 1000)).toEqual([]);
+  });
+
+  test('shows letters of other languages as they are, and hides no character from a reader', () => {
+    expect(code).toContain('января');
+    expect(code.match(/(?![\n ])[\p{Other}\p{Separator}\p{Mark}]/gu)).toBeNull();
+    // An editor that normalises pasted text must not change the script.
+    expect(code.normalize('NFC') === code).toBe(true);
+  });
+
+  test('gives a stack trace with the names of functions and the numbers of their lines', () => {
+    const script = runInNewContext(`${code}\nthis`, {}, { filename: 'Code.js' });
+    let stack = '';
+    try {
+      script.onInstall();
+    } catch (error) {
+      stack = error.stack;
+    }
+    const [, lineNumber] = /at onOpen \(Code\.js:(\d+)/.exec(stack);
+    expect(code.split('\n')[lineNumber - 1]).toContain('SpreadsheetApp');
+  });
 
   test.each(['JULIANDATE', 'GREGORIANDATE'])('gives autocomplete an example and each parameter of %s', (name) => {
     const { start, params } = functions.find(({ id }) => id.name === name);
@@ -52,9 +84,9 @@ describe('Code.js', () => {
 });
 
 describe('Sidebar.html', () => {
-  const [, before, script] = /^([^]*)<script>([^]*)<\/script>/.exec(built('Sidebar.html'));
+  const [, htmlBeforeScript, script] = /^([^]*)<script>([^]*)<\/script>/.exec(readBuiltFile('Sidebar.html'));
 
-  test('is whole in itself', () => expect(before).not.toMatch(/\bsrc=|<link|@import|url\(/));
+  test('loads no other file', () => expect(htmlBeforeScript).not.toMatch(/\bsrc=|<link|@import|url\(/));
 
   test('has nothing in its script for HtmlService to damage', () => {
     expect(script.match(/.{0,20}(?:\/\/|\/\*|\\\n)/g)).toBeNull();
@@ -65,7 +97,7 @@ describe('Sidebar.html', () => {
 });
 
 test('the manifest asks for V8 and the two narrowest scopes', () => {
-  expect(JSON.parse(built('appsscript.json'))).toMatchObject({
+  expect(JSON.parse(readBuiltFile('appsscript.json'))).toMatchObject({
     runtimeVersion: 'V8',
     // A formula's error quotes its cell, and must not reach the publisher's log.
     exceptionLogging: 'NONE',
@@ -85,7 +117,7 @@ test('clasp would push the three built files and no other', () => {
       config,
       JSON.stringify({ ...JSON.parse(readFileSync(fromRoot('.clasp.json'), 'utf8')), scriptId: 'offline' }),
     );
-    // `status` works offline. With a home of its own it finds no sign-in either.
+    // `status` works offline. It also gets an empty home folder, so that it cannot find anyone's sign-in.
     const output = execFileSync(
       process.execPath,
       [fromRoot('node_modules/@google/clasp/build/src/index.js'), '-P', config, 'status', '--json'],

@@ -1,12 +1,13 @@
+// Tests that a page's script is protected from HtmlService, and still does the same.
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { safeForHtmlService } from '../../tools/build/html-service';
+import { protectFromHtmlService } from '../../tools/build/html-service';
 
-const AT_RISK = /\/\/|\/\*|\\\n/;
+const UNSAFE_TEXT = /\/\/|\/\*|\\\n/;
 
 function expectSameValue(script) {
-  const safe = safeForHtmlService(script);
-  expect(safe).not.toMatch(AT_RISK);
+  const safe = protectFromHtmlService(script);
+  expect(safe).not.toMatch(UNSAFE_TEXT);
   expect(JSON.stringify(runInNewContext(safe))).toBe(JSON.stringify(runInNewContext(script)));
 }
 
@@ -25,14 +26,15 @@ test.each([
   String.raw`/[^//]+/gu`,
   String.raw`/\\[.-/]/`,
   String.raw`/\\\//`,
-])('%s matches what it did', (regex) => {
+])('the regular expression %s still matches the same text', (regex) => {
   const text = JSON.stringify('http://a///b ab */ \\/');
   expect(runInNewContext(`${text}.match(${regex})`)).not.toBeNull();
   expectSameValue(`${text}.match(${regex})`);
 });
 
-test('a division is left alone', () => expect(safeForHtmlService('a=b/c/d')).toBe('a=b/c/d'));
+test('a division is left alone', () => expect(protectFromHtmlService('a=b/c/d')).toBe('a=b/c/d'));
 
-test.each(['a() // note', 'a(/* note */)', 'a(`http://b`)'])('%s stops the build', (script) =>
-  expect(() => safeForHtmlService(script)).toThrow('HtmlService may damage'),
+test.each(['a() // note', 'a(/* note */)', 'a(`http://b`)'])(
+  'the script %s cannot be protected, and stops the build',
+  (script) => expect(() => protectFromHtmlService(script)).toThrow('HtmlService may damage'),
 );

@@ -1,12 +1,13 @@
+// Writes the three files of the add-on: the script, the sidebar's page and the manifest.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fromRoot } from '../paths';
 import { buildPage } from './page';
 import { buildScript } from './script';
 
-/** Writes the three files of the add-on, and leaves nothing else in the folder, because clasp pushes all of it. */
-export function writeDist(folder: string): void {
-  const script = buildScript();
+/** It removes anything else from the folder, because clasp pushes every file that it finds there. */
+export async function writeDist(folder: string): Promise<void> {
+  const script = await buildScript();
   const sidebar = buildPage('src/sidebar');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);

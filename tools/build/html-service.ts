@@ -1,35 +1,53 @@
-// HtmlService is reported to strip whatever looks like a comment from a page's script, even inside a string, and to
-// break a string that is continued over a line end. Either leaves the page blank.
+// Protects the sidebar's script from HtmlService, the part of Apps Script that serves the page.
+// HtmlService is reported to remove whatever looks like a comment, even inside a string, and to break a string
+// that continues on the next line. Either fault leaves the page blank.
 import { tokTypes, tokenizer } from 'acorn';
 
-const AT_RISK = /(?:\/\/|\/\*|\\\n).{0,60}/;
+/** Matches the start of a comment or a backslash at the end of a line, with some text after it for the message. */
+const UNSAFE_TEXT = /(?:\/\/|\/\*|\\\n).{0,60}/;
 
-/** Means a slash in a string and in a regular expression alike. */
-const SLASH = '\\x2f';
+/** This escape means a slash, both in a string and in a regular expression. */
+const ESCAPED_SLASH = '\\x2f';
 
-function safeString(literal: string): string {
-  const joined = literal.replace(/\\[^]/g, (escape) => (escape === '\\\n' ? '' : escape));
-  return joined.replace(/\\?\/(?=[/*])|\\./g, (piece) => (piece.endsWith('/') ? SLASH : piece));
+// The patterns below match every backslash together with the character after it. So in `\\/`, the second backslash
+// is never mistaken for the start of an escape.
+const ANY_ESCAPE = /\\[^]/g;
+const COMMENT_SLASH_OR_ESCAPE = /\\?\/(?=[/*])|\\./g;
+const SLASH_OR_ESCAPE = /\\.|\//g;
+
+function escapeIfSlash(match: string): string {
+  return match.endsWith('/') ? ESCAPED_SLASH : match;
 }
 
-function safeRegex(literal: string): string {
-  const end = literal.lastIndexOf('/');
-  const pattern = literal.slice(1, end).replace(/\\.|\//g, (piece) => (piece.endsWith('/') ? SLASH : piece));
-  return `/${pattern}${literal.slice(end)}`;
+/** Puts a string literal on one line, and escapes each slash that could start a comment: "a//b" becomes "a\x2f/b". */
+function protectString(literal: string): string {
+  const onOneLine = literal.replace(ANY_ESCAPE, (escape) => (escape === '\\\n' ? '' : escape));
+  return onOneLine.replace(COMMENT_SLASH_OR_ESCAPE, escapeIfSlash);
 }
 
-/** The same script, with its strings and regular expressions spelt safely. Throws if anything at risk is left. */
-export function safeForHtmlService(script: string): string {
-  let safe = '';
-  let copiedTo = 0;
+/** Escapes every slash inside the literal of a regular expression, apart from the two that enclose it. */
+function protectRegularExpression(literal: string): string {
+  const closingSlash = literal.lastIndexOf('/');
+  const pattern = literal.slice(1, closingSlash).replace(SLASH_OR_ESCAPE, escapeIfSlash);
+  const flags = literal.slice(closingSlash + 1);
+  return `/${pattern}/${flags}`;
+}
+
+/**
+ * Returns a script that does the same, with its strings and regular expressions written so that HtmlService leaves
+ * them alone. It throws if unsafe text remains elsewhere, such as a real comment.
+ */
+export function protectFromHtmlService(script: string): string {
+  let result = '';
+  let copiedUpTo = 0;
   for (const { type, start, end } of tokenizer(script, { ecmaVersion: 2019 })) {
     if (type !== tokTypes.string && type !== tokTypes.regexp) continue;
-    const respell = type === tokTypes.string ? safeString : safeRegex;
-    safe += script.slice(copiedTo, start) + respell(script.slice(start, end));
-    copiedTo = end;
+    const protect = type === tokTypes.string ? protectString : protectRegularExpression;
+    result += script.slice(copiedUpTo, start) + protect(script.slice(start, end));
+    copiedUpTo = end;
   }
-  safe += script.slice(copiedTo);
-  const [risk] = AT_RISK.exec(safe) ?? [];
-  if (risk) throw new Error(`HtmlService may damage this part of the page's script: ${risk}`);
-  return safe;
+  result += script.slice(copiedUpTo);
+  const unsafeText = UNSAFE_TEXT.exec(result);
+  if (unsafeText) throw new Error(`HtmlService may damage this part of the page's script: ${unsafeText[0]}`);
+  return result;
 }

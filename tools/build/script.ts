@@ -1,80 +1,73 @@
+// Builds the text of Code.js, the script that runs on Google's servers.
+// People should be able to read it before they give it access to a spreadsheet, so it is not minified.
 import { readFileSync } from 'node:fs';
-import { buildSync, transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
+import { VERSION } from '../../src/addon/version';
 import { ROOT, fromRoot } from '../paths';
-import { splitByNeed } from './split';
+import { makeReadable } from './readable';
 
-const ENTRY = 'src/addon/entry.ts';
+const ENTRY_FILE = 'src/addon/entry.ts';
+
+/** The one global variable of Code.js. Apps Script treats a name that ends in an underscore as private. */
 const BUNDLE_NAME = 'JulianDate_';
-const DOCUMENTED_EXPORT = /(\/\*\*(?:(?!\*\/)[^])*\*\/)\nexport function (\w+)\(([^)]*)\)/g;
 
-// V8 skims a function that is not called yet, but parses many arrow functions in full.
-const SYNTAX = { target: 'es2019', supported: { arrow: false } };
+const HEADER = `// Julian Date for Google Sheets, version ${VERSION}
+//
+// The functions that Sheets can call come first. Each passes its work to ${BUNDLE_NAME}, which follows them.
+// There, a comment such as "// ${ENTRY_FILE}" names the source file of the code below it.
+// The source files have comments that explain the code. To change the script, edit them and run "npm run build".
+`;
 
-interface EntryPoint {
-  readonly name: string;
-  /** Formulas and triggers do. So does showing the sidebar, for Google to find its scope where a manifest lists none. */
-  readonly staysCode: boolean;
-  /** Its top-level function. */
-  readonly text: string;
-}
+/** Matches a doc comment and the start of the exported function below it, up to the end of its parameters. */
+const DOCUMENTED_FUNCTION =
+  /(?<comment>\/\*\*(?:(?!\*\/)[^])*\*\/)\nexport function (?<name>\w+)\((?<parameters>[^)]*)\)/g;
 
-/** Apps Script sees only top-level functions, and autocomplete needs their comments, which esbuild drops. */
-function entryPoints(entrySource: string): EntryPoint[] {
-  const functions = Array.from(entrySource.matchAll(DOCUMENTED_EXPORT), ([, comment, name, parameters]) => {
-    const named = Array.from(parameters.matchAll(/(?<![.\w])(\w+):/g), ([, parameter]) => parameter);
-    const staysCode = comment.includes('@customfunction') || /^(?:on|show)[A-Z]/.test(name);
-    const body = `return ${BUNDLE_NAME}.${staysCode ? '' : 'rest().'}${name}.apply(null, arguments);`;
-    return { name, staysCode, text: `${comment}\nfunction ${name}(${named.join(', ')}) {\n  ${body}\n}\n` };
+/** Matches `date` in `date: Argument`, but not `more` in `...more: Argument[]`. */
+const PARAMETER_NAME = /(?<![.\w])\w+(?=:)/g;
+
+/** Matches the statement `export { a, b };` with which esbuild ends a bundle. */
+const EXPORT_STATEMENT = /^export (\{[^}]*\});\n$/m;
+
+/**
+ * Writes a top-level function for each export of the entry file, which calls the function of the same name in the bundle.
+ * Apps Script sees only top-level functions. Autocomplete also needs their comments, which esbuild removes.
+ */
+function writeTopLevelFunctions(): string[] {
+  const source = readFileSync(fromRoot(ENTRY_FILE), 'utf8').replaceAll('\r\n', '\n');
+  const functions = Array.from(source.matchAll(DOCUMENTED_FUNCTION), ([, comment, name, parameters]) => {
+    const parameterNames = parameters.match(PARAMETER_NAME) ?? [];
+    const body = `return ${BUNDLE_NAME}.${name}.apply(null, arguments);`;
+    return `${comment}\nfunction ${name}(${parameterNames.join(', ')}) {\n  ${body}\n}\n`;
   });
-  if (functions.length !== entrySource.match(/^export /gm)?.length) {
-    throw new Error(`Each export of ${ENTRY} must be a function with a /** comment */ directly above it.`);
+  const exportCount = source.match(/^export /gm)?.length;
+  if (functions.length !== exportCount) {
+    throw new Error(`Each export of ${ENTRY_FILE} must be a function with a /** comment */ directly above it.`);
   }
   return functions;
 }
 
-function bundleEntry(): string {
-  const { outputFiles, metafile } = buildSync({
+/** Joins the entry file and all that it imports into one ES module. Apps Script cannot parse syntax after ES2019. */
+function bundleEntryFile(): string {
+  const { outputFiles } = buildSync({
     absWorkingDir: ROOT,
-    entryPoints: [ENTRY],
+    entryPoints: [ENTRY_FILE],
     bundle: true,
     format: 'esm',
-    ...SYNTAX,
-    minifySyntax: true,
-    metafile: true,
+    target: 'es2019',
+    charset: 'utf8',
     write: false,
     tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
   });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  const changing = Object.keys(inputs).find((file) => /^(?:export )?let /m.test(readFileSync(fromRoot(file), 'utf8')));
-  if (changing) throw new Error(`${changing} has a top-level let, which the two parts of Code.js cannot share.`);
   return outputFiles[0].text;
 }
 
-/** Minifies an expression. */
-function minified(expression: string): string {
-  const { code } = transformSync(`_=${expression}`, { ...SYNTAX, minify: true });
-  return code.trim().slice('_='.length, -';'.length);
+/** Apps Script has no modules. So the bundle becomes the body of a function, which returns what the bundle exported. */
+function wrapInFunction(bundle: string): string {
+  const body = bundle.replace(EXPORT_STATEMENT, '\nreturn $1;\n');
+  return `var ${BUNDLE_NAME} = (function () {\n\n${body}})();\n`;
 }
 
-/**
- * The text of Code.js: one minified bundle, then the functions that Sheets calls. It is parsed again for each formula,
- * and a string is passed over far faster than code. So what only the sidebar and the inserted sheets need is a string, which
- * they evaluate. Google's reference has scripts use eval, under HtmlTemplate.getCode.
- */
-export function buildScript(): string {
-  const functions = entryPoints(readFileSync(fromRoot(ENTRY), 'utf8').replaceAll('\r\n', '\n'));
-  const [asCode, others] = [true, false].map((kind) =>
-    functions.filter(({ staysCode }) => staysCode === kind).map(({ name }) => name),
-  );
-  const { needed, rest, shared } = splitByNeed(bundleEntry(), asCode);
-  const restText = minified(`function (${shared.join()}) { ${rest}\nreturn { ${others.join()} }; }`);
-  const exported = `{ ${asCode.join()}, rest() { return evaluateRest_()(${shared.join()}); } }`;
-  const bundle = minified(`function (evaluateRest_) { ${needed}\nreturn ${exported}; }`);
-  return [
-    '// Julian Date for Google Sheets. Built from src/ by `npm run build`: make changes there.',
-    '"use strict";',
-    // The eval stands outside the bundle, because V8 optimises less in any function that holds one.
-    `var ${BUNDLE_NAME} = (${bundle})(function () {\n  return eval(${JSON.stringify(`(${restText})`)});\n});\n`,
-    ...functions.map(({ text }) => text),
-  ].join('\n');
+export async function buildScript(): Promise<string> {
+  const bundle = await makeReadable(bundleEntryFile());
+  return [HEADER, '"use strict";\n', ...writeTopLevelFunctions(), wrapInFunction(bundle)].join('\n');
 }
