@@ -26,7 +26,7 @@ function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, dataRows
 
 function tableOf(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
   const { extent, columns, header, dataRows: data } = outline;
-  const evidence = evidenceOf(outline, window);
+  const evidence = evidenceOf(outline, window, today.year);
   const last = data[data.length - 1].rowNumber;
   return {
     window,

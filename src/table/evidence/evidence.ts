@@ -6,7 +6,7 @@ import type { SheetRow } from '../outline/rows';
 import { plain } from '../vocabulary/match';
 import type { Meaning } from '../vocabulary/meanings';
 import { languagesOf, hasAnyMeaning, readLabel } from '../vocabulary/read-label';
-import { sourceOfResult, yearIn } from '../vocabulary/label-patterns';
+import { hasChineseCharacters, sourceOfResult, yearIn } from '../vocabulary/label-patterns';
 import type { SheetWindow } from '../sheet/window';
 import { bareLines, notesOn } from './comments';
 import { saidBy, type Said } from './labels';
@@ -32,6 +32,8 @@ export interface Evidence {
   readonly yearMentioned?: number;
   /** Whether the window holds only some of the rows of data. */
   readonly isSample: boolean;
+  readonly hasChineseHeaders: boolean;
+  readonly currentYear: number;
 }
 
 /** Of long comments, so many lines at each end are read for what they mention. */
@@ -43,7 +45,10 @@ function textsOf(row: SheetRow | undefined, width: number): string[] {
   return row?.isComment && texts.length > width && plain(texts[0]) === '' ? texts.slice(1) : texts;
 }
 
-function mentionsIn(lines: readonly string[], sheetName: string): Omit<Evidence, 'columns' | 'isSample'> {
+function mentionsIn(
+  lines: readonly string[],
+  sheetName: string,
+): Omit<Evidence, 'columns' | 'isSample' | 'hasChineseHeaders' | 'currentYear'> {
   const read = lines
     .filter((_, index) => index < LINES_READ || index >= lines.length - LINES_READ)
     .map((line) => ({ ...readLabel(line), year: yearIn(line) }));
@@ -60,6 +65,7 @@ function mentionsIn(lines: readonly string[], sheetName: string): Omit<Evidence,
 export function evidenceOf(
   { header, labelRows: labels, comments, dataRows: data, columns: span }: Outline,
   window: SheetWindow,
+  currentYear: number,
 ): Evidence {
   const width = data.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const [written, ...units] = [header, ...labels.slice(1)].map((row) => textsOf(row, width));
@@ -103,6 +109,8 @@ export function evidenceOf(
   const mentioned = mentionsIn(lines, window.sheetName);
   return {
     ...mentioned,
+    currentYear,
+    hasChineseHeaders: [written, ...units].flat().some(hasChineseCharacters),
     mentions: new Set([mentioned, ...columns].flatMap(({ mentions }) => Array.from(mentions))),
     columns: columns.map((column, index) => ({ ...column, part: parts[index] })),
     isSample: data.length <= data[data.length - 1].rowNumber - data[0].rowNumber,

@@ -31,6 +31,7 @@ export interface Said {
   readonly stance: Stance;
   readonly subject: LabelMeaning['subject'];
   readonly names: readonly PlacedName[];
+  readonly timeScales: readonly string[];
   /** A year in its title. */
   readonly year?: number;
   readonly hasShortYearFirst: boolean;
@@ -71,7 +72,10 @@ export function saidBy(labels: Labels, isFirst: boolean, spoken: ReadonlySet<str
   ];
   const mentions = new Set([title, units, description].flatMap(({ meanings: says }) => Array.from(says)));
   // What we made from Old Style dates is converted already.
-  if (sourceOfResult(labels.title)) mentions.delete('oldStyle');
+  if (sourceOfResult(labels.title)) {
+    mentions.delete('oldStyle');
+    mentions.delete('oldStyleInitials');
+  }
   return {
     isHeaded: labels.title !== '',
     meanings: speaker.meanings,
@@ -79,6 +83,7 @@ export function saidBy(labels: Labels, isFirst: boolean, spoken: ReadonlySet<str
     stance: stanceOf(speaker, isFirst),
     subject: title.subject,
     names: names.sort((a, b) => Number(b.isSpelled ?? 0) - Number(a.isSpelled ?? 0)),
+    timeScales: [title, units, description].find(({ timeScales }) => timeScales.length > 0)?.timeScales ?? [],
     year: yearIn(labels.title),
     hasShortYearFirst: spellsShortYearFirst(`${labels.title} ${labels.units}`),
   };

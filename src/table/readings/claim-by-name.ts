@@ -3,7 +3,7 @@ import { getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { liesWithin, shareOfNumbers } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
-import { KNOWN_FORMATS, type Years } from '../vocabulary/formats';
+import { KNOWN_FORMATS, type YearRange } from '../vocabulary/formats';
 import { needsYear, valueReading } from './candidate';
 import type { Claim } from './claim';
 import { daysBy, grainOf, labelOf, validShare } from './fits';
@@ -11,8 +11,8 @@ import type { RankedFit } from './likelihood';
 
 /** A name is believed if it gives likely dates for more than this share of the rows. */
 const NAMED_SHARE = 0.6;
-const USUAL_YEARS: Years = [1700, 2200];
-const ANY_YEARS: Years = [1, 2500];
+const USUAL_YEARS: YearRange = { from: 1700, to: 2200 };
+const ANY_YEARS: YearRange = { from: 1, to: 2500 };
 const JULIAN_UNTIL = 1582;
 
 /** Field data runs over the ends of its year, so a name is believed if half of the days lie within it. */
@@ -20,12 +20,14 @@ const holdsDaysOfYear = ({ values }: Column): boolean =>
   liesWithin(values, -366, 732) && shareOfNumbers(values, (value) => value > 0 && value < 367) >= 0.5;
 
 /** NetCDF's calendars change what a count means, and are named apart from it. */
-function calendarsFor(format: string, { mentions }: Evidence): (string | undefined)[] {
+function calendarsFor(format: string, { mentions }: Column, evidence: Evidence): (string | undefined)[] {
   const [, start] = /since (\d+)/.exec(format) ?? [];
   if (!start) return [undefined];
   if (mentions.has('modelCalendar')) return [];
   if (mentions.has('noleap')) return ['noleap'];
-  return Number(start) <= JULIAN_UNTIL ? ['mixed', 'gregorian'] : [undefined];
+  const usual = Number(start) <= JULIAN_UNTIL ? ['mixed', 'gregorian'] : [undefined];
+  const isNamedElsewhere = evidence.mentions.has('noleap') || evidence.mentions.has('modelCalendar');
+  return isNamedElsewhere ? [...usual, 'noleap'] : usual;
 }
 
 export function byName(column: Column, fits: readonly RankedFit[], evidence: Evidence): Claim | undefined {
@@ -48,14 +50,14 @@ export function byName(column: Column, fits: readonly RankedFit[], evidence: Evi
     if (isScaled || (isNamesake && stance === 'against')) continue;
     const rows = formats.map((format) => KNOWN_FORMATS.find(({ word }) => word === format));
     const readings = formats.flatMap((format, index) => {
-      const isOffGrain = formats.length > 1 && ![grainOf(values), 'any'].includes(rows[index]?.grain ?? 'any');
-      const years = isSpelled ? ANY_YEARS : (rows[index] ?? { years: USUAL_YEARS }).years;
+      const isOffGrain = formats.length > 1 && ![grainOf(values), 'any'].includes(rows[index]?.numberKind ?? 'any');
+      const years = isSpelled ? ANY_YEARS : (rows[index] ?? { possibleYears: USUAL_YEARS }).possibleYears;
       const { allowsRollover: rollsOver, yearIsLatest } = getFormat(format);
       const fitsValues = (reading: Reading): boolean =>
         needsYear(format) && rollsOver && !yearIsLatest && values.kind === 'numbers'
           ? holdsDaysOfYear(column)
           : validShare({ days: daysBy(reading, column, evidence, years) }) > NAMED_SHARE;
-      const calendars = isOffGrain ? [] : isSpelled ? calendarsFor(format, evidence) : [undefined];
+      const calendars = isOffGrain ? [] : isSpelled ? calendarsFor(format, column, evidence) : [undefined];
       return calendars.map((calendar) => valueReading(column, format, { calendar })).filter(fitsValues);
     });
     const mayBeNamesake = isNamesake && stance !== 'for' && subject !== '';

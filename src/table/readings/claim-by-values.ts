@@ -4,7 +4,7 @@ import { columnLetter } from '../sheet/a1';
 import type { Column, Evidence } from '../evidence/evidence';
 import { holdsFullYears, holdsMonths } from '../evidence/values';
 import { countWhere, shareWhere } from '../sheet/sampling';
-import type { Shape } from '../vocabulary/formats';
+import type { ValuePattern as Shape } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { calendarDateOf, candidateOf, yearOfSerial } from './candidate';
 import type { Claim } from './claim';
@@ -29,7 +29,7 @@ function keepToMonths(days: readonly number[]): boolean {
   return months.size >= MONTHLY.leastMonths && Math.max(...places) - Math.min(...places) <= 2 * MONTHLY.slackDays;
 }
 
-function shapeOf({ format, reading, days, isInText }: RankedFit, column: Column): Shape | undefined {
+function shapeOf({ format, reading, days, isInText }: RankedFit, column: Column, now: number): Shape | undefined {
   const { stance, values } = column;
   const valid = days.filter((day) => !Number.isNaN(day));
   // Without a header to help, serial numbers such as 2024001 and whole numbers of 2.4 million would have a shape.
@@ -38,13 +38,13 @@ function shapeOf({ format, reading, days, isInText }: RankedFit, column: Column)
       ? new Set(valid.map(calendarDateOf).map(({ year, month }) => year * 12 + month)).size > 1
       : grainOf(values) === 'fraction';
   if (isInText || (stance !== 'for' && stance !== 'silent')) return undefined;
-  return format.shapes?.find(({ years, under, isMonthly }) => {
+  return format.patterns?.find(({ years, requiredMeanings: under, isMonthly }) => {
     const isHeaded = under
       ? hasAnyMeaning(column, ...under)
       : (stance === 'for' && !hasAnyMeaning(column, 'lot')) || standsAlone();
     return (
       isHeaded &&
-      shareWhere(valid, (day) => isWithinYears(day, years)) >= 1 - SLIPS.headed &&
+      shareWhere(valid, (day) => isWithinYears(day, years, now)) >= 1 - SLIPS.headed &&
       (!isMonthly || keepToMonths(valid))
     );
   });
@@ -57,7 +57,7 @@ export function byShape(column: Column, fits: readonly RankedFit[], evidence: Ev
       ? Math.max(Number(filled.length >= 4), filled.length * SLIPS.headed)
       : filled.length * SLIPS.other;
   const shaped = fits.flatMap((fit) => {
-    const shape = shapeOf(fit, column);
+    const shape = shapeOf(fit, column, evidence.currentYear);
     const { dateAt } = candidateOf(fit.reading, evidence);
     const slips =
       shape && getFormat(fit.reading.format).layout ? countWhere(filled, (index) => dateAt(index) === undefined) : 0;
@@ -71,10 +71,10 @@ export function byShape(column: Column, fits: readonly RankedFit[], evidence: Ev
   const rivals = shaped.filter((other) => other.slips <= slips && differ(fit, other.fit));
   return {
     ground: 'shape',
-    reason: `${slips > 0 ? 'Nearly every' : 'Every'} value is ${shape.is}.`,
+    reason: `${slips > 0 ? 'Nearly every' : 'Every'} value is ${shape.description}.`,
     readings: [fit, ...rivals.map((rival) => rival.fit)].map(({ reading }) => reading),
     lead,
-    isBeyondDoubt: !shape.under && column.stance === 'for',
+    isBeyondDoubt: !shape.requiredMeanings && column.stance === 'for',
   };
 }
 
@@ -91,7 +91,7 @@ export function byYears(
     const month = columns.find((other) => other.column === year.column + 1 && holdsMonths(other.values))?.values.byRow;
     const agreeing = fits.filter(({ format, days }) => {
       if (
-        !format.years ||
+        !format.possibleYears ||
         !days.every((day, at) => Math.abs(yearOfSerial(day) - 0.5 - year.values.yearAt(values.probe[at])) < 0.51)
       )
         return false;

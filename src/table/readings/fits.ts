@@ -4,7 +4,7 @@ import type { Column, Evidence } from '../evidence/evidence';
 import { quantile, shareOfNumbers, type Values } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
 import { findHighestScoring, countWhere, shareWhere } from '../sheet/sampling';
-import { KNOWN_FORMATS, type KnownFormat, type Years } from '../vocabulary/formats';
+import { KNOWN_FORMATS, type KnownFormat, getLastYear, type YearRange } from '../vocabulary/formats';
 import { candidateOf, needsYear, valueReading, yearOfSerial } from './candidate';
 
 export interface Fit {
@@ -25,31 +25,39 @@ const LEAST_SIZE = 1000;
 export const TELLING_COUNT = 5;
 /** A leap year, in which every day of the year is valid. */
 const ANY_YEAR = 2024;
-const YEARS_IN_TEXT: Years = [1970, 2035];
+const YEARS_IN_TEXT: YearRange = { from: 1970, yearsAhead: 10 };
 
 export const validShare = ({ days }: Pick<Fit, 'days'>): number => shareWhere(days, (day) => !Number.isNaN(day));
 
 export const grainOf = (values: Values): 'whole' | 'fraction' =>
   values.kind !== 'numbers' || shareOfNumbers(values, Number.isInteger) >= LEAST_SHARE ? 'whole' : 'fraction';
 
-export function isWithinYears(day: number, [from, to]: Years = [-Infinity, Infinity]): boolean {
+export function isWithinYears(day: number, years: YearRange | undefined, now: number): boolean {
+  const [from, to] = years ? [years.from, getLastYear(years, now)] : [-Infinity, Infinity];
   return yearOfSerial(day) >= from - 0.01 && yearOfSerial(day) < to + 1;
 }
 
-const bounded = (day = NaN, years?: Years): number => (isWithinYears(day, years) ? day : NaN);
+const bounded = (day = NaN, years: YearRange | undefined, now: number): number =>
+  isWithinYears(day, years, now) ? day : NaN;
 
 /** The days that a reading gives for the probed rows. */
-export function daysBy(reading: Reading, { values }: Column, evidence: Evidence, years?: Years): number[] {
+export function daysBy(reading: Reading, { values }: Column, evidence: Evidence, years?: YearRange): number[] {
   const { dateAt } = candidateOf(needsYear(reading.format) ? { ...reading, year: ANY_YEAR } : reading, evidence);
   // Most readings of text fail on every row, which a few show.
-  const isHopeless = values.probe.slice(0, TELLING_COUNT).every((index) => Number.isNaN(bounded(dateAt(index), years)));
+  const isHopeless = values.probe
+    .slice(0, TELLING_COUNT)
+    .every((index) => Number.isNaN(bounded(dateAt(index), years, evidence.currentYear)));
   return values.probe.map((index) =>
-    isHopeless && values.kind === 'text' ? NaN : Math.floor(bounded(dateAt(index), years)),
+    isHopeless && values.kind === 'text' ? NaN : Math.floor(bounded(dateAt(index), years, evidence.currentYear)),
   );
 }
 
 /** Whether numbers of this size and grain are worth trying in a format. */
-function suits({ word, grain, years, isAstronomical, common }: KnownFormat, size: number, isWhole: boolean): boolean {
+function suits(
+  { word, numberKind: grain, possibleYears: years, isAstronomical, frequency: common }: KnownFormat,
+  size: number,
+  isWhole: boolean,
+): boolean {
   // Only astronomers write whole numbers for what has a fraction, and mean noon.
   if (common === 0 || word.includes('?') || (isWhole ? grain === 'fraction' && !isAstronomical : grain === 'whole'))
     return false;
@@ -60,18 +68,18 @@ function suits({ word, grain, years, isAstronomical, common }: KnownFormat, size
   return !years || word.includes('.') || size >= (isAstronomical && !isWhole ? LEAST_SIZE / 10 : LEAST_SIZE);
 }
 
-const dayIn = (codec: Format, value: number, years?: Years): number =>
-  bounded((tryReadDay(codec, value) ?? NaN) - SERIAL_EPOCH_DAY, years);
+const dayIn = (codec: Format, value: number, years: YearRange | undefined, now: number): number =>
+  bounded((tryReadDay(codec, value) ?? NaN) - SERIAL_EPOCH_DAY, years, now);
 
-function fitsOfNumbers(column: Column): Fit[] {
+function fitsOfNumbers(column: Column, now: number): Fit[] {
   const { values } = column;
   const [grain, size] = [grainOf(values), Math.max(quantile(values, 0.8), -quantile(values, 0.2))];
   const typical = [0.25, 0.5, 0.75].map((share) => quantile(values, share));
   return KNOWN_FORMATS.flatMap((format): Fit[] => {
     if (!suits(format, size, grain === 'whole')) return [];
     const codec = getFormat(format.word);
-    if (typical.every((value) => Number.isNaN(dayIn(codec, value, format.years)))) return [];
-    const days = values.probe.map((index) => dayIn(codec, values.byRow[index], format.years));
+    if (typical.every((value) => Number.isNaN(dayIn(codec, value, format.possibleYears, now)))) return [];
+    const days = values.probe.map((index) => dayIn(codec, values.byRow[index], format.possibleYears, now));
     return [{ format, reading: valueReading(column, format.word), days }];
   });
 }
@@ -106,9 +114,9 @@ function fitsOfText(column: Column, evidence: Evidence): Fit[] {
   if (stance === 'against' || !mostHold('\\d{3}')) return [];
   const [, mark] = /\d([-/:.])\d/.exec(values.texts[0]) ?? [];
   return KNOWN_FORMATS.flatMap((format): Fit[] => {
-    const { word, inText } = format;
+    const { word, isSearchedInText: inText } = format;
     const fit = (reading: Reading, isInText: boolean): Fit => {
-      const years = isInText ? YEARS_IN_TEXT : format.years;
+      const years = isInText ? YEARS_IN_TEXT : format.possibleYears;
       return { format, reading, isInText, days: daysBy(reading, column, evidence, years) };
     };
     if (/[.?]/.test(word)) {
@@ -129,7 +137,14 @@ function fitsOfText(column: Column, evidence: Evidence): Fit[] {
 
 export function fitsOf(column: Column, evidence: Evidence): Fit[] {
   const { kind } = column.values;
-  const fits = kind === 'text' ? fitsOfText(column, evidence) : kind === 'numbers' ? fitsOfNumbers(column) : [];
+  const fits =
+    kind === 'text'
+      ? fitsOfText(column, evidence)
+      : kind === 'numbers'
+        ? fitsOfNumbers(column, evidence.currentYear)
+        : [];
   // Any small measurement is a day of some year.
-  return fits.filter((fit) => validShare(fit) >= LEAST_SHARE && (column.stance !== 'against' || fit.format.years));
+  return fits.filter(
+    (fit) => validShare(fit) >= LEAST_SHARE && (column.stance !== 'against' || fit.format.possibleYears),
+  );
 }

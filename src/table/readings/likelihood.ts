@@ -3,7 +3,7 @@ import { MS_PER_DAY, getFormat } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
 import { looksLikeYears, quantile } from '../evidence/values';
 import { shareWhere } from '../sheet/sampling';
-import { LATEST_YEAR_OF_DATA, type Years } from '../vocabulary/formats';
+import { getLastYear, type YearRange } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { yearOfSerial } from './candidate';
 import { fitsOf, grainOf, validShare, type Fit } from './fits';
@@ -27,7 +27,6 @@ const WEIGHTS = {
 };
 const SHARED_WITH_SIBLING = 2.5;
 
-const RECENT: Years = [LATEST_YEAR_OF_DATA - 21, LATEST_YEAR_OF_DATA];
 /** The rows of a table are not independent, so their order counts as at most so many. */
 const MOST_STEPS = 8;
 const MOST_ANCHORS = 3;
@@ -41,7 +40,8 @@ const meanOf = (numbers: readonly number[]): number =>
   numbers.reduce((sum, one) => sum + one, 0) / (numbers.length || 1);
 
 /** Data thins out slowly before its usual years, and fast after them. */
-function ofYear(year: number, [from, to]: Years = RECENT): number {
+function ofYear(year: number, usual: YearRange | undefined, now: number): number {
+  const [from, to] = usual ? [usual.from, getLastYear(usual, now)] : [now - 21, now];
   const [before, after] = [from - year, year - to - 1];
   return after > 0 ? -Math.min(1.5 + after / 2, 10) : -Math.min(Math.max(before, 0) / 10, 6);
 }
@@ -72,7 +72,7 @@ function ofOrder({ reading, days }: Fit, { values }: Column): number {
 function likelihoodOf(fit: Fit, column: Column, anchors: readonly Column[], evidence: Evidence): number {
   const { format, days } = fit;
   const { values } = column;
-  const years = format.years ? days.map(yearOfSerial) : [];
+  const years = format.possibleYears ? days.map(yearOfSerial) : [];
   const nearness = anchors.map((anchor) => {
     const gaps = years
       .map((year, at) => Math.abs(year - 0.5 - anchor.values.yearAt(values.probe[at])))
@@ -84,10 +84,10 @@ function likelihoodOf(fit: Fit, column: Column, anchors: readonly Column[], evid
   const holds: Record<keyof typeof WEIGHTS, number | boolean | undefined> = {
     failures: 1 - validShare(fit),
     wholeThoughUsuallyFractional:
-      format.grain === 'fraction' && values.kind === 'numbers' && grainOf(values) === 'whole',
+      format.numberKind === 'fraction' && values.kind === 'numbers' && grainOf(values) === 'whole',
     leavesTextOver: fit.isInText,
     cutsRunOfDigits: fit.reading.words.at !== undefined,
-    headerLeans: hasAnyMeaning(column, ...(format.leanedTo ?? [])),
+    headerLeans: hasAnyMeaning(column, ...(format.favouredBy ?? [])),
     commentMentions: evidence.formatsMentioned.has(format.word),
     astronomersTable: format.isAstronomical && evidence.mentions.has('astronomy'),
     nearOtherYears: Math.max(0, ...nearness),
@@ -96,10 +96,12 @@ function likelihoodOf(fit: Fit, column: Column, anchors: readonly Column[], evid
   const weighed = Object.entries(WEIGHTS).map(
     ([name, weight]) => weight * Number(holds[name as keyof typeof WEIGHTS] ?? 0),
   );
-  const ofYears = meanOf(years.filter(Number.isFinite).map((year) => ofYear(year, format.usual)));
+  const ofYears = meanOf(
+    years.filter(Number.isFinite).map((year) => ofYear(year, format.usualYears, evidence.currentYear)),
+  );
   return weighed.reduce(
     (sum, one) => sum + one,
-    Math.log(format.common) + ofYears + (values.kind === 'text' ? 0 : ofUnit(fit)) + ofOrder(fit, column),
+    Math.log(format.frequency) + ofYears + (values.kind === 'text' ? 0 : ofUnit(fit)) + ofOrder(fit, column),
   );
 }
 
@@ -135,7 +137,8 @@ export function rankedFitsOf(evidence: Evidence): RankedFit[][] {
   return alone.map((fits, index) =>
     fits
       .map((fit) => {
-        const isShared = fit.format.years && leaders.some((format, other) => other !== index && format === fit.format);
+        const isShared =
+          fit.format.possibleYears && leaders.some((format, other) => other !== index && format === fit.format);
         return isShared ? { ...fit, likelihood: fit.likelihood + SHARED_WITH_SIBLING } : fit;
       })
       .sort(byLikelihood),

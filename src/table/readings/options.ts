@@ -10,7 +10,7 @@ import { byShape, byYears } from './claim-by-values';
 import { clocksOf } from './clock-columns';
 import { clocksFor, type Clocks } from './clocks';
 import { rankedFitsOf, type RankedFit } from './likelihood';
-import { ordinaryOf, type Ordinary } from './ordinary';
+import { oldStyleOfParts, ordinaryOf, type Ordinary } from './ordinary';
 import { partsOf, type Parts } from './parts';
 import { doubtAboutDigits, yearGiverFor } from './years';
 
@@ -20,6 +20,7 @@ export interface Options {
   readonly ordinary?: Ordinary;
   /** If it is one of a year, a month and a day. */
   readonly parts?: Parts & Candidate;
+  readonly oldParts?: readonly Candidate[];
   readonly claim?: Claim;
   /** The claim's readings, each with each source of its year. */
   readonly claimed: readonly Candidate[];
@@ -29,12 +30,9 @@ export interface Options {
   clocks(): Clocks;
 }
 
-const SCALES = ['TDB', 'TT', 'TAI'] as const;
-
-function withScale(candidate: Candidate, { mentions, values }: Column, evidence: Evidence): Candidate {
-  const scale = SCALES.find((one) => mentions.has(one));
+function withScale(candidate: Candidate, scale: string | undefined, { values }: Column, evidence: Evidence): Candidate {
   const format = getFormat(candidate.reading.format);
-  if (!scale || format.wholeDay || format.scale?.name === scale) return candidate;
+  if (!scale || scale === 'UTC' || format.wholeDay || format.scale?.name === scale) return candidate;
   const scaled = withWords(candidate, { scale }, evidence);
   // UTC began in 1960, so earlier dates stay in their own scale.
   return values.probe.some((index) => scaled.dateAt(index) === undefined && candidate.dateAt(index) !== undefined)
@@ -59,7 +57,9 @@ export function optionsOf(evidence: Evidence): Options[] {
   const allParts = partsOf(evidence).map((parts) => ({
     ...parts,
     ...candidateOf(parts.reading, evidence),
-    yearDoubt: doubtAboutDigits(parts.columns[0]),
+    yearDoubt: parts.isYearGuessed
+      ? 'The year may be the year of something else.'
+      : doubtAboutDigits(parts.columns[0], evidence),
   }));
   const allClocks = clocksOf(evidence);
   return evidence.columns.map((column, index) => {
@@ -67,13 +67,16 @@ export function optionsOf(evidence: Evidence): Options[] {
     const claim = claimOf(column, allFits[index], evidence);
     const withYears = yearGiverFor(column, evidence);
     const complete = (reading: Reading): Candidate[] =>
-      (needsYear(reading.format) ? withYears(reading) : [candidateOf(reading, evidence)]).map((one) =>
-        withScale(one, column, evidence),
+      (needsYear(reading.format) ? withYears(reading) : [candidateOf(reading, evidence)]).flatMap((one) =>
+        (column.timeScales.length > 0 ? column.timeScales : [undefined]).map((scale) =>
+          withScale(one, scale, column, evidence),
+        ),
       );
     return {
       column,
       ordinary: column.values.kind === 'dates' ? ordinaryOf(column, evidence) : undefined,
       parts,
+      oldParts: parts && oldStyleOfParts(parts, evidence),
       claim,
       claimed: claim?.readings.flatMap(complete) ?? [],
       fitting: allFits[index].flatMap((fit) => complete(fit.reading).map((one) => ({ ...one, fit }))),

@@ -9,7 +9,9 @@ import {
   type WrittenDate,
 } from '../../core';
 import type { Column, Evidence } from '../evidence/evidence';
+import { quantile } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
+import type { Parts } from './parts';
 import { candidateOf, distinct, valueReading, withWords, type Candidate } from './candidate';
 
 export interface Ordinary {
@@ -23,6 +25,7 @@ export interface Ordinary {
 
 /** The first year that began on 1 January, in the Gregorian calendar, in Britain and its colonies. */
 const FIRST_NEW_STYLE_YEAR = 1753;
+const LAST_OLD_STYLE_YEAR = 1926;
 const SERIAL_OF_1970 = UNIX_EPOCH_DAY - SERIAL_EPOCH_DAY;
 
 function isOld({ fields, calendar, era }: WrittenDate): boolean {
@@ -34,9 +37,11 @@ function isOld({ fields, calendar, era }: WrittenDate): boolean {
 
 function oldStyleOf(column: Column, asWritten: Candidate, evidence: Evidence): Candidate[] | undefined {
   const { values, cells, mentions } = column;
-  if (!mentions.has('oldStyle') && !values.written.some(isOld)) return undefined;
+  const hasEarlyDates = values.probe.some((index) => values.yearAt(index) <= LAST_OLD_STYLE_YEAR);
+  const isLabelled = mentions.has('oldStyleInitials') ? hasEarlyDates : mentions.has('oldStyle');
+  if (!isLabelled && !values.written.some(isOld)) return undefined;
   const hasNewer =
-    !mentions.has('oldStyle') &&
+    !isLabelled &&
     (values.written.some((date) => !isOld(date)) ||
       cells.some((cell) => isDate(cell) && cell.getUTCFullYear() >= FIRST_NEW_STYLE_YEAR));
   // Records that run past the change of calendar are Julian only up to it.
@@ -49,6 +54,22 @@ function oldStyleOf(column: Column, asWritten: Candidate, evidence: Evidence): C
     ...distinct([first, ...fromLadyDay, ...others], values.filled),
     withWords(asWritten, { calendar: 'gregorian' }, evidence),
   ];
+}
+
+export function oldStyleOfParts(parts: Parts & Candidate, evidence: Evidence): Candidate[] | undefined {
+  const [year, month, day] = parts.columns;
+  const isLabelled = parts.columns.some(({ mentions }) => mentions.has('oldStyle'));
+  const isEarly = !parts.reading.words.shortYear && quantile(year.values, 0.02) < FIRST_NEW_STYLE_YEAR;
+  if (!isLabelled && !isEarly) return undefined;
+  const old = withWords(parts, { calendar: isLabelled ? 'julian calendar' : 'british' }, evidence);
+  const fromLadyDay = withWords(old, { ladyDay: 'lady day' }, evidence);
+  const stepsBack = ({ dateAt }: Candidate): number => {
+    const dates = day.values.filled.flatMap((index) => dateAt(index) ?? []);
+    return dates.filter((date, index) => date < dates[index - 1]).length;
+  };
+  const both = stepsBack(fromLadyDay) * 2 < stepsBack(old) ? [fromLadyDay, old] : [old, fromLadyDay];
+  const asWritten = withWords(parts, { calendar: 'gregorian' }, evidence);
+  return isLabelled || month.values.kind === 'text' ? [...both, asWritten] : [asWritten, ...both];
 }
 
 export function ordinaryOf(column: Column, evidence: Evidence): Ordinary {

@@ -19,6 +19,7 @@ export interface Parts {
   readonly columns: Triple;
   readonly reading: Reading;
   readonly isNamed: boolean;
+  readonly isYearGuessed?: boolean;
 }
 
 /** Without headers, where the month and the day usually stand from the year. The first holds for a short year too. */
@@ -58,9 +59,11 @@ function namedParts({ columns }: Evidence): Parts[] {
           other.part === 'year' && (isAkin(other) || (other.subject === '' && !hasAnyMeaning(other, 'initial'))),
       ),
     );
-    if (!day || !year) return [];
+    const anyYear =
+      year ?? nearest(columns.filter((other) => other.part === 'year' && !hasAnyMeaning(other, 'initial')));
+    if (!day || !anyYear) return [];
     taken.add(day);
-    return [partsIn([year, month, day], true)];
+    return [{ ...partsIn([anyYear, month, day], true), isYearGuessed: !year }];
   });
 }
 

@@ -4,7 +4,6 @@ import type { Column, Evidence } from '../evidence/evidence';
 import { holdsFullYears, holdsPackedDates, holdsShortYears, liesWithin, looksLikeYears } from '../evidence/values';
 import type { Reading } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
-import { LATEST_YEAR_OF_DATA } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { candidateOf, takesWaterYear, type Candidate } from './candidate';
 
@@ -29,15 +28,17 @@ const areAkin = (one: string, other: string): boolean =>
   one !== '' && other !== '' && (one.includes(other) || other.includes(one));
 
 /** Why its numbers may not be the years that they seem. */
-export function doubtAboutDigits(year: Column): string | undefined {
+export function doubtAboutDigits(year: Column, evidence: Evidence): string | undefined {
   const { values } = year;
   const letter = columnLetter(year.column);
+  const mayBeOfAnotherEra = holdsFullYears(values) ? liesWithin(values, 2400, 2600) : evidence.hasChineseHeaders;
+  if (mayBeOfAnotherEra) return `Column ${letter} may count the years of another era, as in Taiwan, Japan or Thailand.`;
   if (holdsFullYears(values))
     return liesWithin(values, 200, 2600) ? undefined : `Column ${letter} may count years from 1900.`;
   // Years of 1, 2 and 3 are those of a study or a model.
   const countsUp = liesWithin(values, 0, 9) || (values.sorted[0] === 1 && !values.hasZero && liesWithin(values, 1, 49));
   if (countsUp && !hasAnyMeaning(year, 'shortYear')) return `Column ${letter} may count years, and not name them.`;
-  const isFuture = values.years().some((full, index) => full > LATEST_YEAR_OF_DATA && values.byRow[index] < 100);
+  const isFuture = values.years().some((full, index) => full > evidence.currentYear && values.byRow[index] < 100);
   return isFuture ? `Column ${letter} does not show the century.` : undefined;
 }
 
@@ -52,7 +53,7 @@ function doubtAbout(year: Column, day: Column, evidence: Evidence): string | und
     return `Column ${letter} may be the year of something else.`;
   }
   return (
-    doubtAboutDigits(year) ??
+    doubtAboutDigits(year, evidence) ??
     (!isOwn && crossesNewYear(day, evidence)
       ? `The days run over New Year, so column ${letter} may not be their year.`
       : undefined)
@@ -60,11 +61,11 @@ function doubtAbout(year: Column, day: Column, evidence: Evidence): string | und
 }
 
 /** A date may correct a stated year by one, as where a fire burns over New Year, but not if it lacks its own century. */
-function caveatAbout(date: Column, stated: Column | undefined, day: Column): string | undefined {
+function caveatAbout(date: Column, stated: Column | undefined, day: Column, evidence: Evidence): string | undefined {
   const letter = columnLetter(date.column);
   const hasShortYears = date.values.written.some(({ fields }) => fields.year.length <= 2);
 
-  if (hasShortYears && (stated || day.values.probe.some((index) => date.values.yearAt(index) > LATEST_YEAR_OF_DATA))) {
+  if (hasShortYears && (stated || day.values.probe.some((index) => date.values.yearAt(index) > evidence.currentYear))) {
     return `Column ${letter} does not show the century.`;
   }
   if (!stated) return undefined;
@@ -91,7 +92,7 @@ function sourcesFor(day: Column, isWaterDay: boolean, evidence: Evidence): Sourc
     isHeaded &&
     stance === 'silent' &&
     values.isWhole &&
-    liesWithin(values, 1850, LATEST_YEAR_OF_DATA);
+    liesWithin(values, 1850, evidence.currentYear);
   const headed =
     named.length > 0 || others.some(({ values }) => values.kind === 'dates') ? named : others.filter(leads);
   const ofKind = headed.filter((column) => hasAnyMeaning(column, 'shiftedYear') === isWaterDay);
@@ -137,7 +138,7 @@ function sourcesFor(day: Column, isWaterDay: boolean, evidence: Evidence): Sourc
     ...dates
       .sort(ownFirst)
       .slice(0, MOST_COLUMNS + 1)
-      .map((date) => ({ ...unsure(date), caveat: caveatAbout(date, firm, day) })),
+      .map((date) => ({ ...unsure(date), caveat: caveatAbout(date, firm, day, evidence) })),
     ...(stated.length > 0 || possible.some(({ values }) => holdsFullYears(values)) ? [] : [typed]),
   ];
 }

@@ -88,3 +88,11 @@ export function otherMonths({ column, claim, claimed: [{ reading, dateAt }], evi
     ) >= MONTH_AGREES;
   return needsYear(reading.format) && !months.some(agrees) ? months[0] : undefined;
 }
+
+export function mayBeOfAnotherEra({ column, claim, claimed: [{ reading }], evidence }: Case): boolean {
+  if (claim?.ground !== 'shape' || !['CYYMMDD', 'YYMMDD'].includes(reading.format)) return false;
+  if (evidence.hasChineseHeaders) return true;
+  const middleYear = Math.floor(quantile(column.values, 0.5) / 10_000);
+  const isFutureInTaiwan = middleYear + 1911 > evidence.currentYear + 1;
+  return reading.format === 'CYYMMDD' && !(column.stance === 'for' && isFutureInTaiwan);
+}

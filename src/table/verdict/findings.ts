@@ -7,6 +7,7 @@ import { candidateOf, distinct, liesNear, needsYear, rolledOver } from '../readi
 import { timed } from '../readings/clocks';
 import type { Options } from '../readings/options';
 import { hasAnyMeaning } from '../vocabulary/read-label';
+import { shareWhere } from '../sheet/sampling';
 import { hearingOf } from './hearing';
 import type { Case } from './case';
 import { decide } from './rules';
@@ -43,8 +44,15 @@ function findingOf(facts: Case): Finding {
     .slice(0, MOST_READINGS)
     .map(({ reading }) => reading);
   const ownParts = first.reading.inputs.filter(({ role }) => parts && role !== 'time').map((input) => input.column);
+  const failsThroughout =
+    state === 'sure' && shareWhere(day.values.probe, (index) => first.dateAt(index) !== undefined) < 0.25;
   return {
     ...found,
+    ...(failsThroughout && {
+      state: 'asks',
+      rule: 'hardly any row converts',
+      reason: 'These look like dates, but most of them cannot be converted as they are.',
+    }),
     columns: parts ? ownParts : found.columns,
     readings,
     isGuess,

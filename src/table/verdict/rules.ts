@@ -10,6 +10,7 @@ import {
   holdsCategories,
   holdsRowNumbers,
   mayAgreeByChance,
+  mayBeOfAnotherEra,
   mayCountFromZero,
   namesAnotherThing,
   otherMonths,
@@ -18,6 +19,7 @@ import { DAYS_IN_MONTH, CLEAR_LEAD } from './thresholds';
 
 const RULES: Readonly<Record<string, Rule>> = {
   // Ordinary dates, whole or in parts.
+  'old style parts': ({ oldParts }) => oldParts && asks('Are these Old Style?', oldParts),
   'parts with a year in doubt': ({ parts }) => parts?.isNamed && parts.yearDoubt && asks(parts.yearDoubt, [parts]),
   'named parts': ({ parts }) => parts?.isNamed && sure('The headers say year, month and day.', parts),
   'unnamed parts': ({ parts }) => parts && asks('These could be a year, a month and a day.', [parts]),
@@ -98,6 +100,15 @@ const RULES: Readonly<Record<string, Rule>> = {
   }),
   'may be a namesake': doubtClaim(
     (_, { mayBeNamesake }) => mayBeNamesake && 'But that may not be the name of a format here.',
+  ),
+  'several time scales': doubtClaim(
+    ({ column, claimed }) =>
+      column.timeScales.length > 1 &&
+      claimed.some(({ reading }) => reading.words.scale) &&
+      'But more than one time scale is named.',
+  ),
+  'years of another era': doubtClaim(
+    (facts) => mayBeOfAnotherEra(facts) && 'But the years may count from 1911, as in Taiwan.',
   ),
   'name of several formats': doubtClaim(
     (_, { ground, readings }) => ground === 'name' && readings.length > 1 && 'That can be read in more than one way.',

@@ -26,6 +26,5 @@ export const fields: FieldWords = {
     seconds in day, seconds since midnight, seconds from midnight, seconds past midnight, seconds after midnight`,
   zeroOrOne: '*year day, yr day, y day',
   lastUpdate: 'upmj, __upmj, upmt, __upmt, tday, __tday',
-  noleap: 'no leap, 365 day',
-  modelCalendar: '360 day, 366 day, all leap',
+  oldStyleInitials: 'o s',
 };

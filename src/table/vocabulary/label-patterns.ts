@@ -84,3 +84,24 @@ export function yearIn(text: string): number | undefined {
   const [year] = /(?<![\d.])(?:19|20)\d\d(?!\d|\.\d)/.exec(text) ?? [];
   return year ? Number(year) : undefined;
 }
+
+/** This matches "noleap" and "no leap days", but not "no leap seconds". */
+const NO_LEAP = /(?<![a-z])no[ _-]?leap(?![ _-]*sec)/i;
+const ALL_LEAP = /(?<![a-z])all[ _-]?leap/i;
+
+/** Whether a label names a calendar of this many days, as `365_day` and "365-day calendar" do and "365-day mean" does not. */
+function namesYearLength(label: string, days: string): boolean {
+  const beforeCalendar = `(?<!\\d)${days}[ _-]?days?[ _-]+(?:calendar|year)`;
+  const withoutNoun = `(?<!\\d)${days}[ _-]?day\\b(?![ -]*[a-z])`;
+  return new RegExp(`${beforeCalendar}|${withoutNoun}`, 'i').test(label);
+}
+
+/** Finds the calendar of a climate model that a label names: `noleap`, or `modelCalendar` for one that cannot be converted. */
+export function findModelCalendar(label: string): 'noleap' | 'modelCalendar' | undefined {
+  if (!/leap|36[056]/i.test(label)) return undefined;
+  if (ALL_LEAP.test(label) || namesYearLength(label, '36[06]')) return 'modelCalendar';
+  return NO_LEAP.test(label) || namesYearLength(label, '365') ? 'noleap' : undefined;
+}
+
+/** Whether a label has Chinese characters, which Japanese uses too. */
+export const hasChineseCharacters = (label: string): boolean => /\p{Script=Han}/u.test(label);

@@ -30,6 +30,8 @@ export interface FieldWords extends HeaderWords {
   readonly zeroOrOne?: string;
   /** The date and the time of a record's last update in JD Edwards. These two columns belong only with each other. */
   readonly lastUpdate?: string;
+  /** The letters OS. They mean Old Style only above old dates, because they also stand for an operating system. */
+  readonly oldStyleInitials?: string;
   /** The calendar of climate models in which every year has 365 days. */
   readonly noleap?: string;
   /** Any other calendar of climate models. The add-on cannot convert these. */

@@ -4,7 +4,7 @@ import { KNOWN_FORMATS, type KnownFormat } from './formats';
 import { fields } from './fields';
 import { matcherOf, plain } from './match';
 import type { Meaning } from './meanings';
-import { hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './label-patterns';
+import { findModelCalendar, hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './label-patterns';
 
 export interface LabelMeaning {
   readonly meanings: ReadonlySet<Meaning>;
@@ -15,6 +15,8 @@ export interface LabelMeaning {
   readonly names: readonly Name[];
   /** What a date is the date of: "discovery" for DISCOVERY_DATE and DISCOVERY_TIME, and `''` for "Date (UT)". */
   readonly subject: string;
+  /** The time scales that it names and does not deny. */
+  readonly timeScales: readonly string[];
   /** How many words it has, where a known phrase is one. */
   readonly wordCount: number;
 }
@@ -35,10 +37,14 @@ const wordsIn = once(() =>
     ...KNOWN_FORMATS.flatMap((format) => [
       ...(format.names ? [[format.names, { format }] as const] : []),
       ...(format.fieldNames ? [[format.fieldNames, { format, isSubject: true }] as const] : []),
-      ...(format.namesakes ? [[format.namesakes, { format, isNamesake: true }] as const] : []),
+      ...(format.ambiguousNames ? [[format.ambiguousNames, { format, isNamesake: true }] as const] : []),
     ]),
   ]),
 );
+
+const NEGATION = /\b(?:not|non|nor|never|without|rather than|instead of)(?: (?:in|on|a|an|the))* $/;
+const DENIABLE: readonly (Meaning | undefined)[] = ['TDB', 'TT', 'TAI', 'HJD', 'BJD', 'oldStyle'];
+const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI'];
 
 // prettier-ignore
 const NO_SUBJECT: readonly (Meaning | undefined)[] = [
@@ -63,7 +69,7 @@ export function languagesOf(headers: readonly string[]): Set<string | undefined>
 function nameOf(tags: readonly Tag[]): Name[] {
   const formats = tags.flatMap(({ format }) => format ?? []);
   if (formats.length === 0) return [];
-  const [{ word, shown = word }] = formats;
+  const [{ word, displayName: shown = word }] = formats;
   return [{ formats: formats.map((one) => one.word), shown, isNamesake: tags.some((tag) => tag.isNamesake) }];
 }
 
@@ -73,7 +79,9 @@ export function readLabel(label: string, spoken: ReadonlySet<string | undefined>
     // In a German table, "Tag" is no English tag.
     const native = entries.filter(({ tag, isShared }) => isShared && spoken.has(tag.language));
     const tags = (native.length > 0 ? native : entries.filter(({ isShared }) => !isShared)).map(({ tag }) => tag);
-    return { start, end, tags };
+    const isDenied = NEGATION.test(text.slice(0, start));
+    const canBeDenied = ({ format, meaning }: Tag): boolean => format !== undefined || DENIABLE.includes(meaning);
+    return { start, end, isDenied, tags: isDenied ? tags.filter((tag) => !canBeDenied(tag)) : tags };
   });
   const meaningsOf = (some: typeof words): Set<Meaning> =>
     new Set(some.flatMap(({ tags }) => tags.flatMap(({ meaning }) => meaning ?? [])));
@@ -82,7 +90,11 @@ export function readLabel(label: string, spoken: ReadonlySet<string | undefined>
 
   const says = meaningsOf(words);
   if (hasOtherUnit(label)) says.add('other');
-  const called = KNOWN_FORMATS.filter(({ calledBy }) => calledBy?.some((all) => all.every((one) => says.has(one))));
+  const calendar = findModelCalendar(label);
+  if (calendar) says.add(calendar);
+  const called = KNOWN_FORMATS.filter(({ namedByMeanings: calledBy }) =>
+    calledBy?.some((all) => all.every((one) => says.has(one))),
+  );
   const ofDates = words.filter(({ tags }) =>
     tags.some(({ format, isSubject, meaning }) => (format && !isSubject) || NO_SUBJECT.includes(meaning)),
   );
@@ -96,6 +108,9 @@ export function readLabel(label: string, spoken: ReadonlySet<string | undefined>
       ...words.flatMap(({ tags }) => nameOf(tags)).reverse(),
       ...nameOf(called.map((format) => ({ format }))),
     ],
+    timeScales: TIME_SCALES.filter((scale) =>
+      words.some(({ start, end, isDenied }) => !isDenied && text.slice(start, end) === scale.toLowerCase()),
+    ),
     subject: replaced(ofDates, ' ').replace(/(?:yy|mm|dd|hh|ss)+d?|\d{2,}| /g, ''),
     wordCount: replaced(words, ' _ ').split(' ').filter(Boolean).length,
   };

@@ -19,7 +19,6 @@ describe('a shape', () => {
     ['YYYYDDD within a month', 'Run|2024060|2024059', 'A', asks('G(A, YYYYDDD)')],
     ['asks under a header that may be a serial number', 'Cruise|2024001|2024165', 'A', asks('G(A, YYYYDDD)')],
     ['is not an invoice number', 'Invoice|2024060|2024165', 'A', NONE],
-    ['CYYMMDD', 'Run|1150117|1151214', 'A', sure('G(A, CYYMMDD)', '2015-12-14')],
     ['YYYYMMDD', 'Seen|20160525|20160626', 'A', sure('G(A, YYYYMMDD)', '2016-05-25')],
     [
       'a date with its time',

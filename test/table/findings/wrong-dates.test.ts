@@ -1,0 +1,125 @@
+// Tables in which a careless detection would be sure of a wrong date.
+// The expected dates come from the definition of each format and calendar, and not from the code under test.
+import { readTable } from '../../../src/table';
+import { NOT_SURE, asks, asksFirst, check, sure } from '../../support/findings';
+import { describeFinding, windowOf } from '../../support/tables';
+
+describe('the calendar of a climate model', () => {
+  const DAYS = 'G(A, days since 2000-01-01)';
+  const NO_LEAP = 'G(A, days since 2000-01-01, noleap)';
+  test.each([
+    [
+      'is not named by a 365-day mean in another column',
+      't (days since 2000-01-01),365-day mean|59,1',
+      'A',
+      sure(DAYS, '2000-02-29'),
+    ],
+    [
+      'is not named by a 365-day mean in its own comment',
+      '# t: days since 2000-01-01 (middle of the 365-day mean)|t,v|59,1',
+      'A',
+      sure(DAYS),
+    ],
+    ['is not named by "no leap seconds"', '# t: days since 2000-01-01 with no leap seconds|t,v|59,1', 'A', sure(DAYS)],
+    [
+      'is taken from the units of the column',
+      't,v|days since 2000-01-01 (365_day),K|59,1',
+      'A',
+      sure(NO_LEAP, '2000-03-01'),
+    ],
+    [
+      'is only offered if a comment on no column names it',
+      '# The model has a 365-day calendar|days since 2000-01-01,v|59,1',
+      'A',
+      { state: 'asks', formula: DAYS, formulas: expect.arrayContaining([NO_LEAP]) },
+    ],
+    ['is only offered if another header names it', 'days since 2000-01-01,noleap step|59,1', 'A', asksFirst(DAYS)],
+  ])('%s', check);
+});
+
+describe('a time scale', () => {
+  const withComment = (comment) => `# MJD: ${comment}|MJD,flux|57533.5,1`;
+  test.each([
+    ['is taken from the comment on the column', withComment('in TT'), 'A', sure('G(A, MJD, TT)')],
+    ['is not taken from a denial', withComment('in UTC (not TT)'), 'A', sure('G(A, MJD)', '2016-05-25 12:00:00')],
+    ['is not taken from "rather than"', withComment('clock time rather than TAI'), 'A', sure('G(A, MJD)')],
+    ['is not taken from another column', 'MJD,MJD_TT|57533.5,57533.5008', 'A', sure('G(A, MJD)')],
+    ['asks if the comment names two', withComment('UTC and 37 s behind TAI'), 'A', asks('G(A, MJD)', 'G(A, MJD, TAI)')],
+    [
+      'in the header comes before one in a comment',
+      '# MJD_TT: computed from UTC|MJD_TT,v|57533.5,1',
+      'A',
+      sure('G(A, MJD, TT)'),
+    ],
+  ])('%s', check);
+});
+
+describe('old dates in year, month and day columns', () => {
+  const BRITISH = 'G(J(A, B, C, MJD, british), MJD)';
+  const FROM_25_MARCH = 'G(J(A, B, C, MJD, british, lady day), MJD)';
+  const AS_WRITTEN = 'G(J(A, B, C, MJD, gregorian), MJD)';
+  test.each([
+    [
+      'ask for their calendar',
+      'Year,Month,Day|1710,June,3|1760,June,3',
+      'C',
+      { ...asksFirst(BRITISH), dates: ['1710-06-14', '1760-06-03'] },
+    ],
+    ['ask also if the months are numbers', 'Year,Month,Day|1710,2,3', 'C', asks(AS_WRITTEN, BRITISH, FROM_25_MARCH)],
+    [
+      'start their year on 25 March if the order of the rows shows that',
+      'Year,Month,Day|1710,December,3|1710,February,3|1711,April,3',
+      'C',
+      { ...asksFirst(FROM_25_MARCH), dates: ['1710-12-14', '1711-02-14', '1711-04-14'] },
+    ],
+    [
+      'are found beside several year columns',
+      'Bill year,Print year,n,Day,Month|1710,1711,5,3,June',
+      'D',
+      { state: 'asks', dates: ['1711-06-14'] },
+    ],
+  ])('%s', check);
+});
+
+describe('years that may belong to another era', () => {
+  test.each([
+    ['ask under a Chinese header', '交易日期|1081215|1060729', 'A', asks('G(A, CYYMMDD)')],
+    ['ask under a Chinese header if they have two digits', '完成日期|740918|830722', 'A', NOT_SURE],
+    ['ask under any header if they could count from 1911', 'Sale date|1081215|1060729', 'A', asks('G(A, CYYMMDD)')],
+    ['ask if no header speaks of a date', 'Run|1240117|1241214', 'A', asks('G(A, CYYMMDD)')],
+    [
+      'are sure if a count from 1911 would lie in the future',
+      'Sale date|1240117|1241214',
+      'A',
+      sure('G(A, CYYMMDD)', '2024-12-14'),
+    ],
+    ['are sure if the header names the format', 'Sold (CYYMMDD)|1081215', 'A', sure('G(A, CYYMMDD)', '2008-12-15')],
+    ['ask in a year column with two digits under a Chinese header', '年,月,日|98,5,25', 'C', { state: 'asks' }],
+    ['ask in a year column that has the years of Thailand', 'Year,Month,Day|2567,5,25', 'C', { state: 'asks' }],
+  ])('%s', check);
+});
+
+describe('the letters OS in a header', () => {
+  test.each([
+    ['mean nothing above modern dates', 'OS install date|2016-01-28', 'A', sure('J(A, JD)')],
+    ['mean Old Style above old dates', 'Date (O.S.)|1917-10-25', 'A', { state: 'asks', dates: ['1917-11-07'] }],
+  ])('%s', check);
+});
+
+test('a column is not sure if none of its rows converts', () =>
+  check('', 'Logged|Tue May 29 12:54:08 PDT 2018|Wed May 30 08:00:00 PDT 2018', 'A', { state: 'asks' }));
+
+describe("today's date", () => {
+  const findInYear = (csv, year) => describeFinding(readTable(windowOf(csv), 1, 1, { year, month: 2, day: 1 }), 1);
+
+  test.each([2027, 2035, 2048])('lets the codes of %i be recognised in that year', (year) => {
+    const digits = year % 100;
+    const finding = findInYear(`Date|${digits}0105|${digits}0114|${digits}0130`, year);
+    expect(finding.dates).toEqual([`${year}-01-05`, `${year}-01-14`, `${year}-01-30`]);
+  });
+
+  test('decides whether a year of two digits lies in the future', () => {
+    const csv = 'Year,Month,Day|27,1,25';
+    expect([findInYear(csv, 2026).state, findInYear(csv, 2027).state]).toEqual(['asks', 'sure']);
+  });
+});
