@@ -1,3 +1,5 @@
+// Converts between a clock time, which is what a clock shows in some place, and the moment in UTC that it stands for.
+// A leap second is an extra second, 23:59:60, that UTC has at the end of a few days.
 import { refuse } from '../messages/refuse';
 import { utcDayLength } from './leap-seconds';
 import {
@@ -12,21 +14,24 @@ import {
 import type { ScaleName } from './scales';
 import { offsetForClock, type Zone } from './zone';
 
-/** A time of day as written. It is not an instant until an offset or a zone is applied. */
+/** A time of day as it was written, before any offset or time zone is applied. */
 export interface TimeOfDay {
-  /** Up to 86,400,000, for `24:00`. Second 60 is held as second 59, with `leap` set. */
+  /** Milliseconds since midnight. `24:00` is 86,400,000. Second 60 is stored as second 59, with `leap` set. */
   readonly ms: number;
+  /** The time lies in a leap second. */
   readonly leap: boolean;
-  /** The offset from UTC, if the text names one. */
+  /** The milliseconds by which the clock is ahead of UTC, if the text says so. */
   readonly offset: number | undefined;
-  /** The time scale, if the text names one other than UT. */
+  /** The time scale, such as TT, if the text names one other than UT. */
   readonly scale: ScaleName | undefined;
 }
 
 export interface ClockTime extends TimeOfDay {
+  /** The Julian day number of the date. */
   readonly day: number;
 }
 
+/** Creates a clock time that has no offset and no time scale. */
 export function createClockTime(day: number, ms: number): ClockTime {
   return { day, ms, leap: false, offset: undefined, scale: undefined };
 }
@@ -35,50 +40,65 @@ export function combineDayAndTime(day: number, { ms, leap, offset, scale }: Time
   return { day, ms, leap, offset, scale };
 }
 
-/** Checks the fields of a time. Any of them may have a fraction. */
+function isFromZeroToBelow(value: number, limit: number): boolean {
+  return value >= 0 && value < limit;
+}
+
+/** Creates a time of day from fields that may have fractions. Throws a refusal for a field that is out of range. */
 export function createTimeOfDay(hour: number, minute: number, second: number): TimeOfDay {
   const isEndOfDay = hour === 24 && minute === 0 && second === 0;
-  if (!(hour >= 0 && hour < 24) && !isEndOfDay) throw refuse().noSuchTime('hour', hour, '0 to 23, or exactly 24:00');
-  if (!(minute >= 0 && minute < 60)) throw refuse().noSuchTime('minute', minute, '0 to 59');
-  if (!(second >= 0 && second < 61)) throw refuse().noSuchTime('second', second, '0 to 59');
+  if (!isFromZeroToBelow(hour, 24) && !isEndOfDay) throw refuse().noSuchTime('hour', hour, '0 to 23, or exactly 24:00');
+  if (!isFromZeroToBelow(minute, 60)) throw refuse().noSuchTime('minute', minute, '0 to 59');
+  if (!isFromZeroToBelow(second, 61)) throw refuse().noSuchTime('second', second, '0 to 59');
   const leap = second >= 60;
-  const ms = hour * MS_PER_HOUR + minute * MS_PER_MINUTE + (leap ? second - 1 : second) * MS_PER_SECOND;
+  const storedSecond = leap ? second - 1 : second;
+  const ms = hour * MS_PER_HOUR + minute * MS_PER_MINUTE + storedSecond * MS_PER_SECOND;
   return { ms, leap, offset: undefined, scale: undefined };
 }
 
 /**
- * The UTC moment of a clock time. Its own offset comes before the zone.
- * `exact` also admits the part-seconds that UTC inserted before 1972, which matter only beside atomic time.
+ * Returns the moment in UTC of a clock time. It uses the clock time's own offset, or else the zone, or else UTC.
+ * `allowsPartialLeap` also accepts the fractions of a second that UTC inserted before 1972. Only atomic time scales need it.
  */
-export function clockToUtc(clock: ClockTime, zone: Zone | undefined, exact: boolean): Moment {
-  const offset = clock.offset ?? (zone ? zoneOffset(clock, zone) : 0);
+export function clockToUtc(clock: ClockTime, zone: Zone | undefined, allowsPartialLeap: boolean): Moment {
+  const offset = clock.offset ?? (zone ? findZoneOffset(clock, zone) : 0);
   const utc = normalizeMoment(clock.day, clock.ms - offset);
-  return clock.leap ? inLeapSecond(utc, exact) : utc;
+  return clock.leap ? moveIntoLeapSecond(utc, allowsPartialLeap) : utc;
 }
 
-function zoneOffset(clock: ClockTime, zone: Zone): number {
-  // Zones change on whole seconds, and a fraction could be rounded up to the next one.
+/** Returns the offset that a zone has at a clock time. Throws a refusal if the zone's clocks skipped that time. */
+export function findZoneOffset(clock: ClockTime, zone: Zone): number {
+  // The fraction is dropped, because it could be rounded up to the very second at which the offset changes.
   const offset = offsetForClock(zone, toUnixMs(clock.day, Math.floor(clock.ms)));
   if (offset === undefined) throw refuse().skippedByZone(zone.name);
   return offset;
 }
 
-function inLeapSecond(secondBefore: Moment, exact: boolean): Moment {
+/** Turns second 59 into second 60. Throws a refusal if UTC had no leap second at that time. */
+function moveIntoLeapSecond(secondBefore: Moment, allowsPartialLeap: boolean): Moment {
   const ms = secondBefore.ms + MS_PER_SECOND;
-  const length = utcDayLength(secondBefore.day);
-  const exists = ms >= MS_PER_DAY && ms < length && (exact || length === MS_PER_DAY + MS_PER_SECOND);
-  if (!exists) throw refuse().notLeapSecond();
+  const dayLength = utcDayLength(secondBefore.day);
+  const isInExtraTime = ms >= MS_PER_DAY && ms < dayLength;
+  const isWholeLeapSecond = dayLength === MS_PER_DAY + MS_PER_SECOND;
+  if (!isInExtraTime || !(isWholeLeapSecond || allowsPartialLeap)) throw refuse().notLeapSecond();
   return { day: secondBefore.day, ms };
 }
 
-/** The clock time that a UTC moment shows in a zone. It is rounded once, to `step` milliseconds, before it is split. */
-export function utcToClock(utc: Moment, zone: Zone | undefined, step: number, dayLength: number): ClockTime {
-  const rounded = Math.round(utc.ms / step) * step;
-  const nextDay = rounded >= dayLength;
-  const leap = !nextDay && rounded >= MS_PER_DAY;
-  const day = nextDay ? utc.day + 1 : utc.day;
-  const ms = nextDay ? 0 : leap ? rounded - MS_PER_SECOND : rounded;
+/**
+ * Returns the clock time that a moment in UTC shows in a zone, rounded to a multiple of `roundingMs`.
+ * `dayLength` is the length of the UTC day in milliseconds. Any time in it after 24 hours is a leap second.
+ */
+export function utcToClock(utc: Moment, zone: Zone | undefined, roundingMs: number, dayLength: number): ClockTime {
+  let day = utc.day;
+  let ms = Math.round(utc.ms / roundingMs) * roundingMs;
+  if (ms >= dayLength) {
+    day += 1;
+    ms = 0;
+  }
+  const leap = ms >= MS_PER_DAY;
+  if (leap) ms -= MS_PER_SECOND;
   if (!zone) return { day, ms, leap, offset: 0, scale: undefined };
+
   const offset = zone.offsetAt(toUnixMs(day, ms));
   const local = normalizeMoment(day, ms + offset);
   return { day: local.day, ms: local.ms, leap, offset, scale: undefined };

@@ -1,4 +1,4 @@
-// What this folder contributes to the core's public API.
+// The parts of the time folder that code outside the core may use.
 export {
   DEFAULT_LATEST_YEAR,
   GREGORIAN,

@@ -1,57 +1,66 @@
-// Heliocentric and barycentric dates: when the light of a star, seen from the Earth's centre at some moment, passes the
-// Sun or the solar system's barycentre. This is the Roemer delay alone, as in astropy's `light_travel_time`, and it is
-// within 0.1 s of that from 1800 to 2200. orbits.ts names the source of the Earth's place.
+// Corrects a time for the travel of light. The light of a star reaches the Earth up to 8.5 minutes before or after it
+// reaches the Sun. Astronomers therefore give the time at the Sun (HJD), or at the barycentre (BJD), which is the solar
+// system's centre of mass. This is the Roemer delay alone. It is within 0.1 s of astropy's `light_travel_time`.
 import { refuse } from '../messages/refuse';
-import { MS_PER_DAY, normalizeMoment, type Moment } from './moment';
-import { earthFromBarycentre, earthFromSun, turn } from './orbits';
+import { normalizeMoment, toCenturiesSinceJ2000, type Moment } from './moment';
+import { locateEarthFromBarycentre, locateEarthFromSun, rotate, type Vector } from './orbits';
 
-/** Where a star is in the sky, in degrees, on the equator and equinox of J2000. */
+/** The position of a star in the sky, in degrees, relative to the equator and equinox of the year 2000. */
 export interface Position {
   readonly rightAscension: number;
   readonly declination: number;
 }
 
-/** Where the light is timed: at the Sun for HJD, and at the barycentre for BJD. */
+/** The place at which the arrival of the light is timed. */
 export type Centre = 'Sun' | 'barycentre';
 
-/** 1800-01-01 and 2200-12-31. */
-const FIRST_DAY = 2_378_497;
-const LAST_DAY = 2_524_958;
-const J2000_DAY = 2_451_545;
+/** The Julian day numbers of 1800-01-01 and 2200-12-31, between which the Earth's orbit is known well enough. */
+const FIRST_SUPPORTED_DAY = 2_378_497;
+const LAST_SUPPORTED_DAY = 2_524_958;
+/** The milliseconds that light needs for one astronomical unit, which is the mean distance from the Earth to the Sun. */
 const LIGHT_MS_PER_AU = 499_004.784;
-/** The tilt of the equator to the ecliptic at J2000, in degrees. */
-const OBLIQUITY = 23.439_28;
+/** The angle between the Earth's equator and the plane of its orbit in the year 2000. */
+const OBLIQUITY_DEGREES = 23.439_28;
 
-/** The milliseconds by which the light reaches the centre after the Earth: up to 8.5 minutes either way. */
-function delay({ day, ms }: Moment, { rightAscension, declination }: Position, centre: Centre): number {
-  const centuries = (day - J2000_DAY + ms / MS_PER_DAY - 0.5) / 36_525;
-  const earth = centre === 'Sun' ? earthFromSun(centuries) : earthFromBarycentre(centuries);
-  const [onEquator, north] = turn(1, 0, declination);
-  const [x, east] = turn(onEquator, 0, rightAscension);
-  const [y, z] = turn(east, north, -OBLIQUITY);
-  return (earth[0] * x + earth[1] * y + earth[2] * z) * LIGHT_MS_PER_AU;
+/** Returns the vector of length 1 that points to a star, in the same axes as the Earth's position. */
+function findStarDirection({ rightAscension, declination }: Position): Vector {
+  const raised = rotate(1, 0, declination);
+  const onEquator = rotate(raised.x, 0, rightAscension);
+  const tilted = rotate(onEquator.y, raised.y, -OBLIQUITY_DEGREES);
+  return { x: onEquator.x, y: tilted.x, z: tilted.y };
 }
 
-function checkYears({ day, ms }: Moment): void {
-  // A Julian date for the very start of a day may have been rounded down to just before it.
-  const shown = normalizeMoment(day, Math.round(ms)).day;
-  if (!(shown >= FIRST_DAY && shown <= LAST_DAY)) throw refuse().outsideOrbits();
+/** Returns the milliseconds by which the star's light reaches the centre later than the Earth. It may be negative. */
+function computeDelay(atEarth: Moment, position: Position, centre: Centre): number {
+  const centuries = toCenturiesSinceJ2000(atEarth);
+  const earth = centre === 'Sun' ? locateEarthFromSun(centuries) : locateEarthFromBarycentre(centuries);
+  const star = findStarDirection(position);
+  const distanceTowardsStar = earth.x * star.x + earth.y * star.y + earth.z * star.z;
+  return distanceTowardsStar * LIGHT_MS_PER_AU;
+}
+
+function checkSupportedYears({ day, ms }: Moment): void {
+  // A Julian date for the very start of a day may have been rounded down to just before that day.
+  const roundedDay = normalizeMoment(day, Math.round(ms)).day;
+  const isSupported = roundedDay >= FIRST_SUPPORTED_DAY && roundedDay <= LAST_SUPPORTED_DAY;
+  if (!isSupported) throw refuse().outsideOrbits();
 }
 
 /**
- * From the moment at the Earth's centre to that at `centre`. Refuses one outside the years 1800 to 2200.
- * Give it in the time scale of the Julian value, which the result keeps: call this after `fromUtc`.
+ * Given when a star's light reaches the Earth, returns when it reaches `centre`. Both are in the same time scale.
+ * Throws a refusal for a moment outside the years 1800 to 2200.
  */
 export function earthToCentre(atEarth: Moment, position: Position, centre: Centre): Moment {
-  checkYears(atEarth);
-  return normalizeMoment(atEarth.day, atEarth.ms + delay(atEarth, position, centre));
+  checkSupportedYears(atEarth);
+  return normalizeMoment(atEarth.day, atEarth.ms + computeDelay(atEarth, position, centre));
 }
 
-/** The inverse of `earthToCentre`, with the same scale and years: call this before `toUtc`. */
+/** Given when a star's light reaches `centre`, returns when it reaches the Earth. This reverses `earthToCentre`. */
 export function centreToEarth(atCentre: Moment, position: Position, centre: Centre): Moment {
-  const before = (guess: Moment): Moment => normalizeMoment(atCentre.day, atCentre.ms - delay(guess, position, centre));
-  // The Earth moves at 1/10,000 of the speed of light, so two rounds leave 5 microseconds.
-  const atEarth = before(before(atCentre));
-  checkYears(atEarth);
+  // The delay depends on the moment that is sought. The Earth moves at 1/10,000 of the speed of light, so two
+  // estimates leave an error of 5 microseconds.
+  const estimate = normalizeMoment(atCentre.day, atCentre.ms - computeDelay(atCentre, position, centre));
+  const atEarth = normalizeMoment(atCentre.day, atCentre.ms - computeDelay(estimate, position, centre));
+  checkSupportedYears(atEarth);
   return atEarth;
 }

@@ -1,33 +1,34 @@
-// The calendar of climate models, in which every year has 365 days. Its dates stand for the Gregorian ones of that name.
+// The "noleap" calendar of climate models, in which every year has 365 days. Each of its dates stands for the Gregorian
+// date with the same year, month and day. A day number is the usual Julian day number, which does count leap days.
 import { refuse } from '../messages/refuse';
-import { GREGORIAN, checkYear, toCalendarDate, gregorianDayNumber } from './calendar';
+import { GREGORIAN, checkYear, gregorianDayNumber, toCalendarDate } from './calendar';
 
-/** 1 March, counted from 0 on 1 January. */
-const MARCH = 59;
+const DAYS_IN_COMMON_YEAR = 365;
+const DAYS_BEFORE_MARCH = 31 + 28;
 
-function isLeapDay(dayNumber: number): boolean {
-  const { month, day } = toCalendarDate(GREGORIAN, dayNumber);
-  return month === 2 && day === 29;
-}
-
-/** The days from the start of the year 0 to this day, without leap days. Refuses a leap day. */
+/** Counts the days from 1 January of the year 0 to this day, without leap days. Throws a refusal for 29 February. */
 export function toNoLeap(dayNumber: number): number {
-  if (isLeapDay(dayNumber)) throw refuse().leapDayInNoLeap();
-  const { year, month } = toCalendarDate(GREGORIAN, dayNumber);
-  return (
-    year * 365 +
-    (month < 3 ? dayNumber - gregorianDayNumber(year, 1, 1) : MARCH + dayNumber - gregorianDayNumber(year, 3, 1))
-  );
+  const { year, month, day } = toCalendarDate(GREGORIAN, dayNumber);
+  if (month === 2 && day === 29) throw refuse().leapDayInNoLeap();
+  const daysBeforeYear = year * DAYS_IN_COMMON_YEAR;
+  if (month < 3) return daysBeforeYear + dayNumber - gregorianDayNumber(year, 1, 1);
+  return daysBeforeYear + DAYS_BEFORE_MARCH + dayNumber - gregorianDayNumber(year, 3, 1);
 }
 
-export function fromNoLeap(days: number): number {
-  const year = Math.floor(days / 365);
+/** Returns the day number for a count of days without leap days. This reverses `toNoLeap`. */
+export function fromNoLeap(noLeapDays: number): number {
+  const year = Math.floor(noLeapDays / DAYS_IN_COMMON_YEAR);
   checkYear(year);
-  const inYear = days - year * 365;
-  return inYear < MARCH ? gregorianDayNumber(year, 1, 1) + inYear : gregorianDayNumber(year, 3, 1) + inYear - MARCH;
+  const daysIntoYear = noLeapDays - year * DAYS_IN_COMMON_YEAR;
+  if (daysIntoYear < DAYS_BEFORE_MARCH) return gregorianDayNumber(year, 1, 1) + daysIntoYear;
+  return gregorianDayNumber(year, 3, 1) + daysIntoYear - DAYS_BEFORE_MARCH;
 }
 
-/** Where a zone, a time or rounding has moved a day from `from` to `to`: as many days on, with no leap day between. */
-export function moveWithoutLeapDays(from: number, to: number): number {
-  return fromNoLeap(toNoLeap(from) + to - from);
+/**
+ * Repeats a move from one day number to another, but skips 29 February, and returns the day number that is reached.
+ * For example, if a time zone has moved 28 February 2024 on by one day, the result is 1 March.
+ */
+export function moveWithoutLeapDays(fromDay: number, toDay: number): number {
+  const daysMoved = toDay - fromDay;
+  return fromNoLeap(toNoLeap(fromDay) + daysMoved);
 }

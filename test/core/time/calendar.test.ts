@@ -13,7 +13,7 @@ import {
 const isJulianLeap = (year) => year % 4 === 0;
 const isGregorianLeap = (year) => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
-/** Turns the pages of a calendar one day at a time, with no arithmetic that the product could share. */
+/** Lists the dates one by one, without any arithmetic that could have the same mistake as the product's. */
 function* everyDay(firstYear, lastYear, isLeap, isSkipped?) {
   for (let year = firstYear; year <= lastYear; year++) {
     const lengths = [31, isLeap(year) ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -34,28 +34,34 @@ test.each([
   ['Julian', JULIAN, -32_142, 5_406_066, isJulianLeap, undefined],
   ['mixed', MIXED, -32_142, 5_405_993, changingIn(1582), (date) => date > 1582_10_04 && date < 1582_10_15],
   ['British', BRITISH, -32_142, 5_405_993, changingIn(1752), (date) => date > 1752_09_02 && date < 1752_09_14],
-])('every day of -4800 to 10000 in the %s calendar', (_, calendar, firstDay, dayCount, isLeap, isSkipped) => {
-  const [there, back, ordinal] = [toDayNumber, toCalendarDate, toOrdinalDate];
-  let number = firstDay;
-  const wrong = [];
-  for (const { year, month, day, dayOfYear } of everyDay(-4800, 10_000, isLeap, isSkipped)) {
-    const date = back(calendar, number);
-    const agrees = date.year === year && date.month === month && date.day === day;
-    const isRight =
-      agrees &&
-      there(calendar, year, month, day) === number &&
-      (day > 1 || ordinal(calendar, number).dayOfYear === dayOfYear);
-    if (!isRight && wrong.length < 5) wrong.push([year, month, day]);
-    number++;
-  }
-  expect(wrong).toEqual([]);
-  expect(number - firstDay).toBe(dayCount);
-});
+])(
+  'every day from -4800 to 10000 converts both ways in the %s calendar',
+  (_, calendar, firstDay, dayCount, isLeap, isSkipped) => {
+    // Local names avoid a slow look-up in the module for each of five million days.
+    const findDayNumber = toDayNumber;
+    const findDate = toCalendarDate;
+    const findOrdinalDate = toOrdinalDate;
+    let number = firstDay;
+    const wrong = [];
+    for (const { year, month, day, dayOfYear } of everyDay(-4800, 10_000, isLeap, isSkipped)) {
+      const date = findDate(calendar, number);
+      const agrees = date.year === year && date.month === month && date.day === day;
+      const isRight =
+        agrees &&
+        findDayNumber(calendar, year, month, day) === number &&
+        (day > 1 || findOrdinalDate(calendar, number).dayOfYear === dayOfYear);
+      if (!isRight && wrong.length < 5) wrong.push([year, month, day]);
+      number++;
+    }
+    expect(wrong).toEqual([]);
+    expect(number - firstDay).toBe(dayCount);
+  },
+);
 
-describe('published formulas', () => {
+describe('the results agree with the published formula', () => {
   const div = (a, b) => Math.trunc(a / b);
 
-  test('the US Naval Observatory, 1801 to 2099', () => {
+  test('of the US Naval Observatory, from 1801 to 2099', () => {
     const days = Array.from(everyDay(1801, 2099, isGregorianLeap), (date, index) => ({
       ...date,
       hour: (index % 8) * 3,
@@ -86,7 +92,7 @@ describe('published formulas', () => {
     return [100 * (n - 49) + i + div(j, 11), j + 2 - 12 * div(j, 11), l - div(2447 * j, 80)];
   }
 
-  test('Fliegel and Van Flandern, both ways, on every 97th day from day 0 to the year 99999', () => {
+  test('of Fliegel and Van Flandern, both ways, on every 97th day from day 0 to the year 99999', () => {
     const numbers = Array.from({ length: 394_282 }, (_, index) => index * 97);
     const dates = numbers.map(fliegelInverse);
     const parts = gregorianDate(
@@ -104,7 +110,7 @@ describe('published formulas', () => {
   });
 });
 
-test('weekdays run on through day 0', () => {
+test('weekdays are right before and after day 0', () => {
   // Day 0 was a Monday, and 2000-01-01 a Saturday.
   expect([-1, 0, 2_451_545].map(getWeekday)).toEqual([6, 0, 5]);
 });

@@ -1,7 +1,7 @@
 import { Refusal, attempt } from '../../../src/core';
 import { centreToEarth, earthToCentre } from '../../../src/core/time/light-time';
 
-const momentOf = (jd) => ({ day: Math.floor(jd + 0.5), ms: ((jd + 0.5) % 1) * 864e5 });
+const toMoment = (jd) => ({ day: Math.floor(jd + 0.5), ms: ((jd + 0.5) % 1) * 864e5 });
 const msBetween = (from, to) => (to.day - from.day) * 864e5 + to.ms - from.ms;
 
 // astropy 5.2.1's `light_travel_time` at the Earth's centre, with its built-in ephemeris:
@@ -20,10 +20,10 @@ const ASTROPY = [
 ];
 
 test.each(ASTROPY)(
-  'JD %d is within 0.1 s of astropy, and reads back',
+  'JD %d is within 0.1 s of astropy, and converts back',
   (jd, rightAscension, declination, sun, barycentre) => {
     const position = { rightAscension, declination };
-    const atEarth = momentOf(jd);
+    const atEarth = toMoment(jd);
     for (const [centre, seconds] of Object.entries({ Sun: sun, barycentre })) {
       const atCentre = earthToCentre(atEarth, position, centre);
       expect(Math.abs(msBetween(atEarth, atCentre) - seconds * 1000)).toBeLessThan(100);
@@ -32,18 +32,18 @@ test.each(ASTROPY)(
   },
 );
 
-describe('the years 1800 to 2200', () => {
+describe('only the years 1800 to 2200 are supported', () => {
   const position = { rightAscension: 280, declination: -23 };
-  const at = (iso) => momentOf(Date.parse(iso) / 864e5 + 2440587.5);
+  const fromIso = (iso) => toMoment(Date.parse(iso) / 864e5 + 2440587.5);
 
-  test.each(['1800-01-01T00:00Z', '2200-12-31T23:59Z'])('hold %s, both ways', (iso) => {
-    const back = centreToEarth(earthToCentre(at(iso), position, 'Sun'), position, 'Sun');
-    expect(msBetween(at(iso), back)).toBeCloseTo(0, 1);
+  test.each(['1800-01-01T00:00Z', '2200-12-31T23:59Z'])('%s converts both ways', (iso) => {
+    const back = centreToEarth(earthToCentre(fromIso(iso), position, 'Sun'), position, 'Sun');
+    expect(msBetween(fromIso(iso), back)).toBeCloseTo(0, 1);
   });
 
-  test.each(['1799-12-31T23:00Z', '2201-01-01T01:00Z'])('do not hold %s', (iso) => {
+  test.each(['1799-12-31T23:00Z', '2201-01-01T01:00Z'])('%s is refused', (iso) => {
     for (const convert of [earthToCentre, centreToEarth]) {
-      const refusal = attempt(() => convert(at(iso), position, 'Sun'));
+      const refusal = attempt(() => convert(fromIso(iso), position, 'Sun'));
       expect(refusal).toBeInstanceOf(Refusal);
       expect(refusal.message).toMatch(/1800 to 2200/);
     }

@@ -21,15 +21,16 @@ test('second 60 exists at the 27 leap seconds that the IERS lists, and at the en
   const june = [1972, 1981, 1982, 1983, 1985, 1992, 1993, 1994, 1997, 2012, 2015];
   const december = [1972, 1973, 1974, 1975, 1976, 1977, 1978, 1979, 1987, 1989, 1990, 1995, 1998, 2005, 2008, 2016];
   const years = Array.from({ length: 60 }, (_, index) => 1972 + index);
-  const having = (day) => years.filter((year) => typeof julianDate([[`${year}-${day}T23:59:60Z`]])[0][0] === 'number');
-  expect([having('06-30'), having('12-31')]).toEqual([june, december]);
+  const yearsWithLeapSecond = (day) =>
+    years.filter((year) => typeof julianDate([[`${year}-${day}T23:59:60Z`]])[0][0] === 'number');
+  expect([yearsWithLeapSecond('06-30'), yearsWithLeapSecond('12-31')]).toEqual([june, december]);
 });
 
 test('with no scale, a leap second is the first second of the next day', () => {
   expect(julianDate('2016-12-31T23:59:60Z')).toBe(2457754.5);
 });
 
-test('a leap second keeps its place in a zone, and comes as text', () => {
+test('a leap second is read in a time zone, and is returned as text', () => {
   const tai = julianDate('2017-01-01 08:59:60', 'Asia/Tokyo', 'Unix', 'TAI');
   expect(tai).toBe(Date.UTC(2017, 0, 1) / 1000 + 36);
   expect(gregorianDate(tai, 'Unix', 'TAI', 'Asia/Tokyo')).toBe('2017-01-01T08:59:60.000+09:00');
@@ -37,10 +38,10 @@ test('a leap second keeps its place in a zone, and comes as text', () => {
 
 test.each([
   ['the last offset holds for later dates', '2100-01-01', ['TAI'], 37],
-  ['UT1 takes its offset', '2016-05-25', ['UT1=-0.2'], -0.2],
-  ['text in a scale stays in it', '2016-05-25 00:00 TT', [], 0],
-  ['text in one scale goes to another, even before 1960', '1900-01-01 00:00 TAI', ['TT'], 32.184],
-  ['text in a scale goes to UT', '2016-05-25 00:00 GPS', ['UT'], -17],
+  ['UT1 uses the offset that is given', '2016-05-25', ['UT1=-0.2'], -0.2],
+  ['text that names a scale is not converted without an option', '2016-05-25 00:00 TT', [], 0],
+  ['text in one atomic scale converts to another, even before 1960', '1900-01-01 00:00 TAI', ['TT'], 32.184],
+  ['text in an atomic scale converts to UT', '2016-05-25 00:00 GPS', ['UT'], -17],
 ])('%s', (_, text, options, seconds) => {
   expect(julianDate(text, 'Unix', ...options) - Date.parse(text.slice(0, 10)) / 1000).toBeCloseTo(seconds, 5);
 });
