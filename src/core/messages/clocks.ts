@@ -1,51 +1,105 @@
-// About times of day, zones and time scales.
+// The refusals of a time of day, of its time zone and of its time scale.
 import { once } from '../once';
-import { TIME_WORDS, because, zonesOrOffsets } from './phrases';
+import { Refusal } from './refusal';
+import { chooseOption, chooseTimeUnit, editValue, removeOption, useOption } from './remedy';
 
 export const aboutClocks = once(() => ({
   notATime: () =>
-    because(
-      'Not a time of day',
-      'its time is not a time of day. Use a time cell, text such as "21:30", or a fraction from 0 to below 1.',
-    ),
+    new Refusal({
+      kind: 'notATime',
+      cause: 'Not a time of day',
+      explanation: 'the time is not a valid time of day.',
+      remedies: [editValue('use a time cell, text such as 21:30, or a fraction of a day such as 0.75')],
+    }),
   timeNeedsUnit: () =>
-    because('Not a time of day', `its time is not a time of day, nor a fraction of one. Add its unit: ${TIME_WORDS}.`),
-  missingHour: () => because('No hour', 'the hour is blank, and the rest of the time is not. Give the hour, or 0.'),
+    new Refusal({
+      kind: 'timeNeedsUnit',
+      cause: 'Not a time of day',
+      explanation: 'the time is a plain number, and its unit is not known.',
+      remedies: [chooseTimeUnit()],
+    }),
+  missingHour: () =>
+    new Refusal({
+      kind: 'missingHour',
+      cause: 'No hour',
+      explanation: 'the hour is blank, but the minute or the second is not.',
+      remedies: [editValue('give the hour, even if it is 0')],
+    }),
   fractionOnHhmm: () =>
-    because('Not a time of day', 'a time in "hhmm" has no fraction. Write it like 1430, or use "hours" for 14.5.'),
-  timeGivenTwice: () => because('Two times of day', 'the date has a time of day already. Remove one of the two times.'),
+    new Refusal({
+      kind: 'fractionOnHhmm',
+      cause: 'Not a time of day',
+      explanation: 'a time in the form hhmm cannot have a fraction.',
+      remedies: [editValue('write it like 1430'), chooseOption('timeUnit', ['hours'], '14.5 means 14:30')],
+    }),
+  timeGivenTwice: () =>
+    new Refusal({
+      kind: 'timeGivenTwice',
+      cause: 'Two times of day',
+      explanation: 'the date already has a time of day, and a second time is given.',
+      remedies: [editValue('remove one of the two times')],
+    }),
   skippedByZone: (zone: string) =>
-    because(
-      'Time skipped by the clocks',
-      `the clocks in ${zone} skipped this time. Correct it, or give their fixed offset as the zone, written like "+05:30".`,
-    ),
-  unknownZoneInText: (suffix: string, zones: readonly string[]) =>
-    because(
-      'Unclear time zone',
-      `${suffix} is not a definite zone or offset. Remove it, and add as an option ${zonesOrOffsets(zones)}.`,
-    ),
+    new Refusal({
+      kind: 'skippedByZone',
+      cause: 'Time skipped by the clocks',
+      explanation: `the clocks in ${zone} skipped this time when they moved forward.`,
+      remedies: [
+        editValue('correct the time'),
+        chooseOption('zone', ['+05:30'], 'your clock kept a fixed offset from UTC'),
+      ],
+    }),
+  unknownZoneInText: (zoneText: string) =>
+    new Refusal({
+      kind: 'unknownZoneInText',
+      cause: 'Unclear time zone',
+      explanation: `${zoneText} is not a definite zone or offset.`,
+      remedies: [editValue(`replace ${zoneText} with its offset from UTC, written like +05:30`)],
+    }),
   noZoneData: (zone: string) =>
-    because(
-      'No time zone data',
-      `this script has no reliable data for ${zone} at that date. Give the date as text, ask for an "iso" result, or use the zone's offset, written like "+05:30".`,
-    ),
+    new Refusal({
+      kind: 'noZoneData',
+      cause: 'No time zone data',
+      explanation: `the add-on has no reliable data for the time zone ${zone} on that date.`,
+      remedies: [
+        editValue('give the date as text'),
+        chooseOption('zone', ['+05:30'], 'you know the offset from UTC'),
+        chooseOption('result', ['iso'], 'the result is a date'),
+      ],
+    }),
   notLeapSecond: () =>
-    because(
-      'Not a leap second',
-      'second 60 exists only in a leap second of UTC, and there was none then. Use 0 to 59.',
-    ),
+    new Refusal({
+      kind: 'notLeapSecond',
+      cause: 'Not a leap second',
+      explanation: 'second 60 exists only in a leap second of UTC, and there was none at that time.',
+      remedies: [editValue('use 0 to 59')],
+    }),
   skippedByUtc: () =>
-    because('No such time', 'UTC skipped the last fraction of a second on that day. Use 00:00:00 on the next day.'),
+    new Refusal({
+      kind: 'skippedByUtc',
+      cause: 'No such time',
+      explanation: 'UTC skipped the last fraction of a second on that day.',
+      remedies: [editValue('use 00:00:00 on the next day')],
+    }),
   beforeUtc: () =>
-    because(
-      'Before UTC began',
-      'UTC began in 1960, so an earlier date has no offset from atomic time. Use "UT" as the time scale.',
-    ),
+    new Refusal({
+      kind: 'beforeUtc',
+      cause: 'Before UTC began',
+      explanation: 'UTC began in 1960, so an earlier time cannot be converted to or from an atomic time scale.',
+      remedies: [chooseOption('scale', ['UT'])],
+    }),
   ut1TextInOtherScale: () =>
-    because(
-      'Unclear time scale',
-      'UT1 has no fixed offset from other time scales. Give the time in UTC, or remove the scale option.',
-    ),
+    new Refusal({
+      kind: 'ut1TextInOtherScale',
+      cause: 'Unclear time scale',
+      explanation: 'the time is in UT1, which has no fixed offset from other time scales.',
+      remedies: [editValue('give the time in UTC'), removeOption('scale')],
+    }),
   leapSecondAsSerial: () =>
-    because('Leap second', 'it falls in a leap second, which has no serial number. Use "iso", "text" or "parts".'),
+    new Refusal({
+      kind: 'leapSecondAsSerial',
+      cause: 'Leap second',
+      explanation: 'the time is in a leap second, which has no serial number.',
+      remedies: [useOption('result', ['iso', 'text', 'parts'])],
+    }),
 }));

@@ -1,84 +1,184 @@
-// About dates as they are written, and as calendars have them.
+// The refusals of a date that does not exist, or that is written in a way that has more than one meaning.
 import { once } from '../once';
 import { MONTHS, isoDate, yearInWords } from './date-words';
-import { because } from './phrases';
+import { listAlternatives } from './phrases';
+import { Refusal } from './refusal';
+import { chooseOption, editFormula, editValue, removeOption, useOption } from './remedy';
 
 export const aboutDates = once(() => ({
   noSuchMonth: (month: number) =>
-    because('No such date', `there is no month ${month}. Use 1 to 12, and check the order of day and month.`),
-  noSuchDay: (year: number, month: number, day: number, length: number) =>
-    because('No such date', `${MONTHS[month - 1]} ${yearInWords(year)} has no day ${day}. Use 1 to ${length}.`),
-  noSuchTime: (field: string, value: number, allowed: string) =>
-    because('No such time', `there is no ${field} ${value}. Use ${allowed}.`),
+    new Refusal({
+      kind: 'noSuchMonth',
+      cause: 'No such date',
+      explanation: `there is no month ${month}.`,
+      remedies: [editValue('use 1 to 12, and check the order of the day and the month')],
+    }),
+  noSuchDay: (year: number, month: number, day: number, daysInMonth: number) =>
+    new Refusal({
+      kind: 'noSuchDay',
+      cause: 'No such date',
+      explanation: `${MONTHS[month - 1]} ${yearInWords(year)} has no day ${day}.`,
+      remedies: [editValue(`use 1 to ${daysInMonth}`)],
+    }),
+  noSuchTime: (field: string, value: number, allowedValues: string) =>
+    new Refusal({
+      kind: 'noSuchTime',
+      cause: 'No such time',
+      explanation: `there is no ${field} ${value}.`,
+      remedies: [editValue(`use ${allowedValues}`)],
+    }),
   noYearZero: () =>
-    because('No such date', 'an era has no year 0 or below, as 1 CE follows 1 BCE. Use a year from 1 up.'),
+    new Refusal({
+      kind: 'noYearZero',
+      cause: 'No such date',
+      explanation: 'with BCE or CE there is no year 0 and no negative year. The year after 1 BCE is 1 CE.',
+      remedies: [editValue('use a year from 1 up')],
+    }),
   unknownEra: (letters: string) =>
-    because(
-      'Unclear year',
-      `${letters} is no era or zone that is known here. Give the year in BCE or CE. For a zone, use an option such as "Europe/Paris", and for a lot code GREGORIANDATE.`,
-    ),
+    new Refusal({
+      kind: 'unknownEra',
+      cause: 'Unclear year',
+      explanation: `the letters ${letters} are not a known era or time zone.`,
+      remedies: [
+        editValue('give the year in BCE or CE, or remove the letters'),
+        { type: 'changeDirection', direction: 'toDate', condition: 'it is a lot code' },
+      ],
+    }),
   unclearYear: (year: string) =>
-    because(
-      'Unclear year',
-      `the year ${year} can be read in more than one way. Write all four digits, or a year with CE or BCE.`,
-    ),
+    new Refusal({
+      kind: 'unclearYear',
+      cause: 'Unclear year',
+      explanation: `the year ${year} can be read in more than one way.`,
+      remedies: [editValue('write all four digits, or write the year with CE or BCE')],
+    }),
   unclearMonth: (word: string, months: readonly string[]) =>
-    because('Unclear month', `"${word}" may be ${months.join(' or ')}. Write more of the name, or the month's number.`),
+    new Refusal({
+      kind: 'unclearMonth',
+      cause: 'Unclear month',
+      explanation: `"${word}" could be ${listAlternatives(months)}.`,
+      remedies: [editValue("write the month's full name or its number")],
+    }),
   badDualYear: () =>
-    because(
-      'Unclear year',
-      'a dual year is two years in a row, on a date from 1 January to 24 March. Write it like 11 Feb 1731/2, or give one year.',
-    ),
-  wrongWeekday: (actual: string) =>
-    because('Wrong weekday', `that date is a ${actual}. Correct the date, the weekday or the calendar.`),
-  ambiguousOrder: (mayStartWithYear = false) =>
-    because(
-      'Day and month unclear',
-      `the day or the month may come first. Add "DMY" or "MDY".${mayStartWithYear ? ' If the year comes first, write it with four digits.' : ''}`,
-    ),
-  wrongOrder: (month: number, order: string) =>
-    because('Day and month swapped', `in this order it has month ${month}. Correct the date, or use "${order}".`),
+    new Refusal({
+      kind: 'badDualYear',
+      cause: 'Unclear year',
+      explanation: 'a year with a slash must be two years in a row, and is used only from 1 January to 24 March.',
+      remedies: [editValue('write it like 11 Feb 1731/2, or give only one year')],
+    }),
+  wrongWeekday: (actualWeekday: string) =>
+    new Refusal({
+      kind: 'wrongWeekday',
+      cause: 'Wrong weekday',
+      explanation: `that date is a ${actualWeekday}.`,
+      remedies: [
+        editValue('correct the date or the weekday'),
+        chooseOption('calendar', ['julian calendar'], 'the date is in another calendar'),
+      ],
+    }),
+  ambiguousOrder: () =>
+    new Refusal({
+      kind: 'ambiguousOrder',
+      cause: 'Day and month unclear',
+      explanation: 'it is not clear whether the day or the month comes first.',
+      remedies: [useOption('order', ['DMY', 'MDY'])],
+    }),
+  /** `possibleOrders` are the orders of day and month in which the date exists if its year comes last. */
+  yearMayComeFirst: (possibleOrders: readonly string[]) =>
+    new Refusal({
+      kind: 'yearMayComeFirst',
+      cause: 'Day and month unclear',
+      explanation: 'it is not clear whether the year comes first or last.',
+      remedies: [
+        editValue('write the year with four digits'),
+        useOption('order', possibleOrders, 'the year comes last'),
+      ],
+    }),
+  wrongOrder: (month: number, rightOrder: string) =>
+    new Refusal({
+      kind: 'wrongOrder',
+      cause: 'Day and month swapped',
+      explanation: `in this order of day and month, the month would be ${month}.`,
+      remedies: [editValue('correct the date'), chooseOption('order', [rightOrder])],
+    }),
   calendarNeeded: () =>
-    because(
-      'Calendar unclear',
-      'a date before 1582-10-15 is usually Julian, but not always. Add "mixed" for the Julian calendar, or "gregorian".',
-    ),
-  skippedByCalendar: (first: { year: number; month: number; day: number }) =>
-    because(
-      'No such date',
-      `the change of calendar on ${isoDate(first)} skipped this day. Check the date, or use "julian calendar" or "gregorian".`,
-    ),
+    new Refusal({
+      kind: 'calendarNeeded',
+      cause: 'Calendar unclear',
+      explanation: 'a date before 1582-10-15 is usually in the Julian calendar, but not always.',
+      remedies: [
+        useOption('calendar', ['mixed'], 'it is Julian'),
+        useOption('calendar', ['gregorian'], 'it is Gregorian'),
+      ],
+    }),
+  skippedByCalendar: (firstGregorianDate: { year: number; month: number; day: number }) =>
+    new Refusal({
+      kind: 'skippedByCalendar',
+      cause: 'No such date',
+      explanation: `this day was skipped when the calendar changed on ${isoDate(firstGregorianDate)}.`,
+      remedies: [editValue('check the date'), chooseOption('calendar', ['julian calendar', 'gregorian'])],
+    }),
   ladyDayNotJulian: () =>
-    because(
-      'Calendar unclear',
-      '"lady day" is for dates in the Julian calendar, and this one is read as Gregorian. Add "julian calendar" or "british", or remove "lady day".',
-    ),
+    new Refusal({
+      kind: 'ladyDayNotJulian',
+      cause: 'Calendar unclear',
+      explanation: 'a year that starts on 25 March belongs to the Julian calendar, but this date is read as Gregorian.',
+      remedies: [chooseOption('calendar', ['julian calendar', 'british']), removeOption('ladyDay', 'lady day')],
+    }),
   outsideOrbits: () =>
-    because(
-      'Year outside the format',
-      'the travel time of light is known here only from 1800 to 2200. Check the value, or use "JD" with no position.',
-    ),
+    new Refusal({
+      kind: 'outsideOrbits',
+      cause: 'Year outside the format',
+      explanation: 'the travel time of light can be calculated only from 1800 to 2200.',
+      remedies: [editValue('check the value'), editFormula('use "JD" without a position')],
+    }),
   alreadyJulian: () =>
-    because('Already a Julian date', 'it looks like a Julian date already. Use GREGORIANDATE to turn it into a date.'),
+    new Refusal({
+      kind: 'alreadyJulian',
+      cause: 'Already a Julian date',
+      explanation: 'it looks like a Julian date already.',
+      remedies: [{ type: 'changeDirection', direction: 'toDate' }],
+    }),
   badCompactDate: () =>
-    because(
-      'No such date',
-      'eight digits are read as yyyymmdd, and these are no such date. Write it like 20160525. For another order, use GREGORIANDATE with "MMDDYYYY" or "DDMMYYYY".',
-    ),
-  missingPart: (part: string) => because(`No ${part}`, `the ${part} is blank. Give a year, a month and a day.`),
+    new Refusal({
+      kind: 'badCompactDate',
+      cause: 'No such date',
+      explanation: 'eight digits are read as year, month and day (yyyymmdd), and that date does not exist.',
+      remedies: [
+        editValue('write it like 20160525'),
+        editFormula('use GREGORIANDATE with "MMDDYYYY" or "DDMMYYYY"', 'the year comes last'),
+      ],
+    }),
+  missingPart: (part: string) =>
+    new Refusal({
+      kind: 'missingPart',
+      cause: `No ${part}`,
+      explanation: `the ${part} is blank.`,
+      remedies: [editValue('give a year, a month and a day')],
+    }),
   partNotNumber: (part: string) =>
-    because(
-      'Not a number',
-      `the ${part} is not a number. Give numbers, like 2016, 5, 25 for a date and 14, 30 for a time.${part === 'year' ? ' 44 BCE is -43.' : ''}`,
-    ),
+    new Refusal({
+      kind: 'partNotNumber',
+      cause: 'Not a number',
+      explanation: `the ${part} is not a number.`,
+      remedies: [
+        editValue('give numbers, such as 2016, 5, 25 for a date and 14, 30 for a time'),
+        ...(part === 'year' ? [editValue('write it as a negative number: 44 BCE is -43', 'the year is BCE')] : []),
+      ],
+    }),
   timeWordBesideParts: (word: string) =>
-    because(
-      'Option does not apply',
-      `"${word}" is for a time in one value after the day. Remove it, or give only year, month, day and time.`,
-    ),
+    new Refusal({
+      kind: 'timeWordBesideParts',
+      cause: 'Option does not apply',
+      explanation: `"${word}" is for a time that is one value, but this time has several.`,
+      remedies: [removeOption('timeUnit', word), editFormula('give only the year, month, day and time')],
+    }),
   partNotWhole: (part: string) =>
-    because(
-      'Fraction in the wrong place',
-      `the ${part} has a fraction. Give one only in the last value, from the day on.`,
-    ),
+    new Refusal({
+      kind: 'partNotWhole',
+      cause: 'Fraction in the wrong place',
+      explanation: `the ${part} has a fraction.`,
+      remedies: [
+        editValue('use whole numbers. Only the last value may have a fraction, and not the year or the month'),
+      ],
+    }),
 }));

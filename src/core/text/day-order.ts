@@ -26,7 +26,7 @@ export function dayAndMonth(fields: DateFields, rules: OrderRules): [day: number
   const first = Number(fields.firstNumber);
   const second = Number(fields.secondNumber);
   const own = ownOrder(first, second);
-  if (!rules.order && mayStartWithYear(fields)) throw refuse().ambiguousOrder(true);
+  if (!rules.order && mayStartWithYear(fields)) throw refuse().yearMayComeFirst(own ? [own] : ['DMY', 'MDY']);
   let order = rules.order ?? (fields.separator === '.' ? 'DMY' : own);
   if (own && order !== own) throw refuse().wrongOrder(Math.max(first, second), own);
   // Equal numbers mean the same either way, and two above 12 are wrong either way.

@@ -88,5 +88,5 @@ export function resolveTime({ fields, half, suffix }: WrittenTime): TimeOfDay {
   const zones = suggestZonesForAbbreviation(suffix);
   // With no time before it, it may be another calendar's era, such as AH, and removing that would give a wrong year.
   if (fields.length === 0 && zones.length === 0 && !/\d/.test(suffix)) throw refuse().unknownEra(suffix.toUpperCase());
-  throw refuse().unknownZoneInText(suffix.toUpperCase(), zones);
+  throw refuse().unknownZoneInText(suffix.toUpperCase());
 }
