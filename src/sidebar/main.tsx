@@ -1,3 +1,4 @@
+// The entry point of the sidebar's script. It draws the sidebar into index.html.
 import { render } from 'preact';
 import { App } from './app';
 

@@ -1,7 +1,9 @@
-// Calls to the script. None of them throws: a failure comes back as a problem, in plain words.
+// Calls from the sidebar to the add-on's script, which runs on Google's servers.
+// A call never throws. Its reply holds either a value or a problem that is worded for the user.
 import { describeError } from '../addon/problems';
 import type { Methods, Reply } from '../addon/protocol';
 
+/** The part of Google's `google.script.run` that the sidebar uses. */
 interface ScriptRunner {
   withSuccessHandler(handler: (reply: unknown) => void): ScriptRunner;
   withFailureHandler(handler: (error: unknown) => void): ScriptRunner;
@@ -10,33 +12,46 @@ interface ScriptRunner {
 
 declare const google: { script: { run: ScriptRunner } };
 
-type ReplyTo<M extends keyof Methods> = Reply<ReturnType<Methods[M]>>;
+type ReplyTo<Method extends keyof Methods> = Reply<ReturnType<Methods[Method]>>;
 
 const RETRY_DELAYS_MS = [400, 1200, 3000];
 
-export function callOnce<M extends keyof Methods>(method: M, ...[args]: Parameters<Methods[M]>): Promise<ReplyTo<M>> {
-  return new Promise<ReplyTo<M> | null>((resolve, reject) => {
-    google.script.run
-      .withSuccessHandler((reply) => resolve(reply as ReplyTo<M> | null))
-      .withFailureHandler(reject)
-      // The round trip through JSON drops `undefined`, which might arrive as null.
-      .answerJulianDateSidebar(JSON.parse(JSON.stringify({ method, args })));
-  }).then(
-    (reply) => reply ?? { problem: describeError('No reply') },
-    (error: unknown) => ({ problem: describeError(error) }),
-  );
+function sendRequest(method: string, args: unknown): Promise<unknown> {
+  // Google might deliver an `undefined` field as null. A copy through JSON leaves such fields out.
+  const request = JSON.parse(JSON.stringify({ method, args }));
+  return new Promise((resolve, reject) => {
+    google.script.run.withSuccessHandler(resolve).withFailureHandler(reject).answerJulianDateSidebar(request);
+  });
 }
 
-export function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}
-
-/** Tries again after a passing failure. Every method is safe to repeat. */
-export async function call<M extends keyof Methods>(method: M, ...args: Parameters<Methods[M]>): Promise<ReplyTo<M>> {
-  for (const delay of RETRY_DELAYS_MS) {
-    const reply = await callOnce(method, ...args);
-    if ('value' in reply || !reply.problem.isTemporary) return reply;
-    await pause(delay);
+/** Calls a method of the script one time, without retrying. */
+export async function callServerOnce<Method extends keyof Methods>(
+  method: Method,
+  ...[args]: Parameters<Methods[Method]>
+): Promise<ReplyTo<Method>> {
+  try {
+    // Google gives null in place of a reply that it could not transfer.
+    const reply = (await sendRequest(method, args)) as ReplyTo<Method> | null;
+    return reply ?? { problem: describeError('No reply') };
+  } catch (error) {
+    return { problem: describeError(error) };
   }
-  return callOnce(method, ...args);
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Calls a method of the script, and retries after a temporary failure. Every method is safe to repeat. */
+export async function callServer<Method extends keyof Methods>(
+  method: Method,
+  ...args: Parameters<Methods[Method]>
+): Promise<ReplyTo<Method>> {
+  for (const delay of RETRY_DELAYS_MS) {
+    const reply = await callServerOnce(method, ...args);
+    const isWorthRetrying = 'problem' in reply && reply.problem.isTemporary;
+    if (!isWorthRetrying) return reply;
+    await sleep(delay);
+  }
+  return callServerOnce(method, ...args);
 }

@@ -1,48 +1,36 @@
+// What the Columns tab shows for a job, which is one conversion of one or more columns.
+// There are four views: busy, paused, finished, and the question before Undo deletes the user's edits.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Progress } from '../../addon/protocol';
-import { useFocus } from '../hooks/use-focus';
-import type { Activity, JobControl, JobState } from '../hooks/use-job';
-import { showCountWithNoun, showCount } from '../model/wording';
+import { useInitialFocus } from '../hooks/use-initial-focus';
+import { capitalize } from '../list/column-names';
+import { showCount } from '../model/wording';
 import { Note, ProblemNote } from '../parts/note';
-import { Outcome } from './outcome';
+import { ScrollingBody } from '../parts/scrolling-body';
+import { FailureList } from './failure-list';
+import { describeNewColumns, describeProgress, writeJobHeading } from './job-wording';
+import './job.css';
+import type { JobControl } from './use-job';
 
-const DOING: Readonly<Record<Activity, string>> = {
-  converting: 'Converting…',
-  stopping: 'Stopping…',
-  undoing: 'Undoing…',
-  keeping: 'Closing…',
-};
-
-function headline({ activity, asksToUndo, progress }: JobState): string {
-  if (activity) return DOING[activity];
-  if (asksToUndo) return 'Delete the edits too?';
-  if (progress?.state !== 'done') return progress?.state === 'undoing' ? 'Undo is unfinished' : 'Conversion paused';
-  const { converted, failed } = progress.tally;
-  if (failed === 0) return 'Done';
-  return converted > 0 ? `Done, with ${showCountWithNoun(failed, 'failure')}` : 'No row was converted';
+interface ViewProps {
+  readonly job: JobControl;
+  readonly progress: Progress;
 }
 
-const rowsDone = (progress: Progress): string =>
-  `${showCount(progress.rowsDone)} of ${showCountWithNoun(progress.rowsTotal, 'row')}`;
-
-/** For a screen reader. */
-export function describeJob(job: JobState): string {
-  return job.progress ? `${headline(job)} ${rowsDone(job.progress)}.` : headline(job);
-}
-
-interface FrameProps {
-  readonly job: JobState;
-  readonly children: ComponentChildren;
-  readonly actions?: ComponentChildren;
-}
-
-function Frame({ job, children, actions }: FrameProps): JSX.Element {
+/**
+ * The heading and the messages that every view starts with. The buttons follow in the text and not at the bottom of
+ * the page, where the second click of a double click on Convert would press them.
+ */
+function JobFrame({ job, children }: { readonly job: JobControl; readonly children: ComponentChildren }): JSX.Element {
+  const heading = useInitialFocus<HTMLHeadingElement>();
   return (
-    <div class="body">
-      <h2 tabIndex={-1} ref={useFocus<HTMLHeadingElement>()}>
-        {headline(job)}
-      </h2>
-      {job.progress && <p class="quiet sentence">{job.progress.title}</p>}
+    <ScrollingBody>
+      <header>
+        <h2 tabIndex={-1} ref={heading}>
+          {writeJobHeading(job)}
+        </h2>
+        {job.progress && <small>{capitalize(job.progress.title)}</small>}
+      </header>
       <ProblemNote problem={job.problem} />
       {job.progress?.notes.map((note) => (
         <Note key={note} tone="warning">
@@ -50,89 +38,102 @@ function Frame({ job, children, actions }: FrameProps): JSX.Element {
         </Note>
       ))}
       {children}
-      {/* Not at the foot, where the second click of a double click on Convert would land on them. */}
-      <div class="buttons">{actions}</div>
-    </div>
+    </ScrollingBody>
   );
 }
 
-function Bar({ progress }: { readonly progress?: Progress }): JSX.Element {
-  if (!progress) return <progress aria-label="Working" />;
+function ProgressBar({ progress }: { readonly progress: Progress }): JSX.Element {
+  const { rowsDone, rowsTotal, columnsDone, columnsTotal } = progress;
+  const shareOfCurrentColumn = rowsTotal > 0 ? rowsDone / rowsTotal : 0;
   return (
     <>
-      <progress aria-label="Rows done" max={progress.rowsTotal} value={progress.rowsDone} />
+      <progress aria-label="Progress" max={columnsTotal} value={columnsDone + shareOfCurrentColumn} />
       <p>
-        {rowsDone(progress)}
-        {progress.state === 'running' && progress.rowsDone === progress.rowsTotal && (
-          <small>The final check is left.</small>
-        )}
+        {describeProgress(progress)}
+        {rowsDone === rowsTotal && <small>The results still have to be checked.</small>}
       </p>
     </>
   );
 }
 
-interface Props {
-  readonly job: JobControl;
-  onPin(): void;
-  onClose(): void;
+function UndoButton({ job }: { readonly job: JobControl }): JSX.Element {
+  return <button onClick={() => job.undo({ evenIfEdited: false })}>Undo</button>;
 }
 
-/** Each view has its own key, so that it mounts anew and takes the focus. */
-export function JobView({ job, onPin, onClose }: Props): JSX.Element {
-  const { progress, activity } = job;
-  const undo = <button onClick={() => job.undo(false)}>Undo</button>;
-  if (activity || !progress) {
-    const isConverting = activity === 'converting' || activity === 'stopping';
-    return (
-      <Frame key="busy" job={job} actions={isConverting && <button onClick={job.stop}>Stop</button>}>
-        <Bar progress={isConverting ? progress : undefined} />
-      </Frame>
-    );
-  }
-  if (job.asksToUndo) {
-    const actions = (
-      <>
-        <button onClick={() => job.undo(true)}>Undo anyway</button>
-        <button onClick={() => job.show({ progress })}>Cancel</button>
-      </>
-    );
-    return (
-      <Frame key="ask" job={job} actions={actions}>
-        <Note tone="warning">
-          The results have been edited. Undo deletes the new columns, and those edits with them.
-        </Note>
-      </Frame>
-    );
-  }
-  if (progress.state === 'done') {
-    const actions = (
-      <>
-        {undo}
-        <button onClick={onClose}>Convert another</button>
-      </>
-    );
-    return (
-      <Frame key="done" job={job} actions={actions}>
-        <Outcome progress={progress} onVisit={onPin} />
-      </Frame>
-    );
-  }
-  const actions = (
-    <>
-      {progress.state === 'running' && (
-        <button class="primary" onClick={job.resume}>
-          Continue
-        </button>
-      )}
-      {undo}
-      <button class="link" onClick={job.keep}>
-        Leave as it is
-      </button>
-    </>
-  );
+function BusyView({ job }: { readonly job: JobControl }): JSX.Element {
+  const isConverting = job.activity === 'converting' || job.activity === 'stopping';
+  const runningJob = isConverting && job.progress?.state === 'running' ? job.progress : undefined;
   return (
-    <Frame key="paused" job={job} actions={actions}>
-      <Bar progress={progress} />
-    </Frame>
+    <JobFrame job={job}>
+      {runningJob ? <ProgressBar progress={runningJob} /> : <progress aria-label="Working" />}
+      <div class="job-buttons">{isConverting && <button onClick={job.stop}>Stop</button>}</div>
+    </JobFrame>
   );
+}
+
+/** The view of a conversion or an undo that was stopped or interrupted. */
+function PausedView({ job, progress }: ViewProps): JSX.Element {
+  const canContinue = progress.state === 'running';
+  return (
+    <JobFrame job={job}>
+      {canContinue && <ProgressBar progress={progress} />}
+      <div class="job-buttons">
+        {canContinue && (
+          <button class="primary" onClick={job.resume}>
+            Continue
+          </button>
+        )}
+        <UndoButton job={job} />
+        <button class="link" onClick={job.keep}>
+          Leave as it is
+        </button>
+      </div>
+    </JobFrame>
+  );
+}
+
+function ConfirmUndoView({ job, progress }: ViewProps): JSX.Element {
+  return (
+    <JobFrame job={job}>
+      <Note tone="warning">Someone has edited the results. Undo deletes the new columns, including those edits.</Note>
+      <div class="job-buttons">
+        <button onClick={() => job.undo({ evenIfEdited: true })}>Undo anyway</button>
+        <button onClick={() => job.show(progress)}>Cancel</button>
+      </div>
+    </JobFrame>
+  );
+}
+
+function FinishedView({ job, progress, onClose }: ViewProps & { onClose(): void }): JSX.Element {
+  const { converted, blank, failed } = progress.tally;
+  return (
+    <JobFrame job={job}>
+      <p>{describeNewColumns(progress)}</p>
+      <ul class="cell-counts" aria-label="Cells">
+        <li>
+          <b>{showCount(converted)}</b> converted
+        </li>
+        <li>
+          <b>{showCount(blank)}</b> blank
+        </li>
+        <li class={failed > 0 ? 'error-text' : undefined}>
+          <b>{showCount(failed)}</b> failed
+        </li>
+      </ul>
+      <div class="job-buttons">
+        <UndoButton job={job} />
+        <button onClick={onClose}>Convert another</button>
+      </div>
+      {failed > 0 && <FailureList progress={progress} notice={job.notice} onConvertAgain={job.convertCorrectedRows} />}
+    </JobFrame>
+  );
+}
+
+/** Chooses the view for the job's state. `onClose` leaves a finished job, and returns to the list of columns. */
+export function JobView({ job, onClose }: { readonly job: JobControl; onClose(): void }): JSX.Element {
+  const { progress } = job;
+  if (job.activity || !progress) return <BusyView job={job} />;
+  if (job.needsUndoConfirmation) return <ConfirmUndoView job={job} progress={progress} />;
+  if (progress.state === 'done') return <FinishedView job={job} progress={progress} onClose={onClose} />;
+  return <PausedView job={job} progress={progress} />;
 }

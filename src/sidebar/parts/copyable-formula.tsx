@@ -1,32 +1,35 @@
+// A spreadsheet formula with a button that copies it.
 import type { JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 
 interface Props {
+  /** The label above the formula. */
   readonly name: string;
   readonly formula: string;
 }
 
 export function CopyableFormula({ name, formula }: Props): JSX.Element {
-  const id = useId();
-  const code = useRef<HTMLElement>(null);
-  const [state, setState] = useState('Copy');
-  useEffect(() => setState('Copy'), [formula]);
+  const labelId = useId();
+  const formulaElement = useRef<HTMLElement>(null);
+  const [buttonText, setButtonText] = useState('Copy');
+  useEffect(() => setButtonText('Copy'), [formula]);
 
-  // Google's frame may withhold the Clipboard API. If this fails too, the formula is at least selected.
-  function copy(): void {
-    if (code.current) getSelection()?.selectAllChildren(code.current);
-    setState(document.execCommand('copy') ? 'Copied' : 'Press Ctrl+C');
+  // Google's frame may block the Clipboard API, so this uses the older command. If that fails too, the text stays selected.
+  function copyFormula(): void {
+    if (formulaElement.current) getSelection()?.selectAllChildren(formulaElement.current);
+    const isCopied = document.execCommand('copy');
+    setButtonText(isCopied ? 'Copied' : 'Press Ctrl+C');
   }
 
   return (
-    <div class="field" role="group" aria-labelledby={id}>
-      <div class="spread">
-        <span id={id}>{name}</span>
-        <button class="link" aria-live="polite" onClick={copy}>
-          {state}
+    <div class="field" role="group" aria-labelledby={labelId}>
+      <div class="row-spread">
+        <span id={labelId}>{name}</span>
+        <button class="link" aria-live="polite" onClick={copyFormula}>
+          {buttonText}
         </button>
       </div>
-      <code ref={code}>{formula}</code>
+      <code ref={formulaElement}>{formula}</code>
     </div>
   );
 }

@@ -1,12 +1,14 @@
+// Short messages in a coloured box.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Problem } from '../../addon/protocol';
 
-interface Props {
+interface NoteProps {
+  /** A screen reader announces a warning or an error as soon as it appears. */
   readonly tone: 'plain' | 'warning' | 'error';
   readonly children: ComponentChildren;
 }
 
-export function Note({ tone, children }: Props): JSX.Element {
+export function Note({ tone, children }: NoteProps): JSX.Element {
   return (
     <p class={`note ${tone}`} role={tone === 'plain' ? undefined : 'alert'}>
       {children}
@@ -14,6 +16,7 @@ export function Note({ tone, children }: Props): JSX.Element {
   );
 }
 
+/** Shows why a call to the script failed, with Google's own message if there is one. Shows nothing without a problem. */
 export function ProblemNote({ problem }: { readonly problem?: Problem }): JSX.Element | null {
   if (!problem) return null;
   return (

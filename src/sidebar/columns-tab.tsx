@@ -1,0 +1,136 @@
+// The Columns tab. It shows either the list of a table's date columns, or a job, which is one conversion of such columns.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { DEFAULT_PREFERENCES, type Preferences } from '../addon/protocol';
+import type { ColumnPlan, SheetWindow } from '../table';
+import { useSheetView } from './hooks/use-sheet-view';
+import { JobView } from './job/job-view';
+import { describeJobAloud } from './job/job-wording';
+import { LastJobNote } from './job/last-job-note';
+import { useJob, type JobState } from './job/use-job';
+import { NO_CHOICES } from './list/choices';
+import { NoTable } from './list/no-table';
+import { TableForm } from './list/table-form';
+import { Note, ProblemNote } from './parts/note';
+import { callServer } from './server';
+
+/** For how long a finished job is shown in place of the list. */
+type FinishedJobDisplay = 'hidden' | 'untilSelectionMoves' | 'untilClosed';
+
+interface Props {
+  readonly isShown: boolean;
+  onSheetRead(window: SheetWindow): void;
+}
+
+/** Whether the job is busy, or waits for a decision. The user cannot go back to the list until that is over. */
+function isJobUnsettled({ activity, needsUndoConfirmation, progress }: JobState): boolean {
+  const isUnfinished = progress !== undefined && progress.state !== 'done';
+  return activity !== undefined || needsUndoConfirmation === true || isUnfinished;
+}
+
+export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
+  const [preferences, setPreferences] = useState<Preferences>();
+  // The choices are kept here and not in the list, so that they are still there after a job has been undone.
+  const [choices, setChoices] = useState(NO_CHOICES);
+  const [finishedJobDisplay, setFinishedJobDisplay] = useState<FinishedJobDisplay>('hidden');
+  const lastViewId = useRef<string | undefined>(undefined);
+
+  const job = useJob(({ movedTo, hasConverted }) => {
+    // A job changes the sheet, so the next view is a new starting point and does not mean that the user has moved.
+    lastViewId.current = undefined;
+    if (hasConverted) setFinishedJobDisplay('untilSelectionMoves');
+    sheet.reset(movedTo);
+  });
+
+  const isUnsettled = isJobUnsettled(job);
+  const showsFinishedJob = job.progress?.state === 'done' && finishedJobDisplay !== 'hidden';
+  const showsJob = isUnsettled || showsFinishedJob;
+  // A list of failures stays on screen while the user moves through the sheet to correct them.
+  const hasFailures = (job.progress?.tally.failed ?? 0) > 0;
+  const staysUntilClosed = showsFinishedJob && (hasFailures || finishedJobDisplay === 'untilClosed');
+  const sheet = useSheetView(isShown && !isUnsettled && !staysUntilClosed);
+  const { view } = sheet;
+
+  async function loadPreferencesAndLastJob(): Promise<void> {
+    const reply = await callServer('open');
+    // A problem is not shown here. If Sheets cannot be reached, reading the sheet reports that too.
+    setPreferences('value' in reply ? reply.value.preferences : DEFAULT_PREFERENCES);
+    if ('value' in reply) job.show(reply.value.job);
+  }
+  useEffect(() => void loadPreferencesAndLastJob(), []);
+
+  // When the user selects other cells, the list replaces a finished job and old messages are removed.
+  useEffect(() => {
+    if (!view) return;
+    const hasMoved = lastViewId.current !== undefined && lastViewId.current !== view.id;
+    lastViewId.current = view.id;
+    if (view.window) onSheetRead(view.window);
+    if (!hasMoved || isUnsettled) return;
+    setFinishedJobDisplay('hidden');
+    job.show(job.progress);
+  }, [view]);
+
+  function closeFinishedJob(): void {
+    setFinishedJobDisplay('hidden');
+    job.show(job.progress);
+    // The user may have edited cells while the sheet was not being watched.
+    if (staysUntilClosed) sheet.refresh();
+  }
+
+  function startJob(plans: readonly ColumnPlan[], jobPreferences: Preferences): void {
+    if (!view?.window || !view.cached) return;
+    const shown = { selection: view.selection, cached: view.cached };
+    job.start({ sheetId: view.window.sheetId, shown, plans, preferences: jobPreferences });
+  }
+
+  function renderContent(): JSX.Element {
+    if (showsJob) return <JobView job={job} onClose={closeFinishedJob} />;
+
+    const messages = (
+      <>
+        {job.notice && <Note tone="plain">{job.notice}</Note>}
+        <ProblemNote problem={job.problem} />
+      </>
+    );
+    const lastJobNote = job.progress && (
+      <LastJobNote
+        progress={job.progress}
+        onShowDetails={() => setFinishedJobDisplay('untilClosed')}
+        onConvertAgain={job.convertCorrectedRows}
+      />
+    );
+    if (!preferences || !view?.table) {
+      return (
+        <NoTable view={preferences ? view : undefined} problem={sheet.problem} onRetry={sheet.refresh}>
+          {messages}
+          {lastJobNote}
+        </NoTable>
+      );
+    }
+    return (
+      <TableForm
+        table={view.table}
+        selection={view.selection}
+        conversions={view.conversions}
+        choices={choices}
+        preferences={preferences}
+        lastJobNote={lastJobNote}
+        messages={messages}
+        isReading={sheet.isReading}
+        onChoices={setChoices}
+        onPreferences={setPreferences}
+        onRefresh={sheet.refresh}
+        onConvert={startJob}
+      />
+    );
+  }
+
+  return (
+    <>
+      <p class="visually-hidden" role="status">
+        {showsJob ? describeJobAloud(job) : job.notice}
+      </p>
+      {renderContent()}
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+// Runs a job from the sidebar. A job is one conversion of one or more columns, which the script carries out in steps.
+// The user can stop it, continue it, undo it, or convert its failed rows again.
+import { useRef, useState } from 'preact/hooks';
+import type { JobRequest, Problem, Progress, SheetSnapshot } from '../../addon/protocol';
+import { callServer, callServerOnce } from '../server';
+
+/** What the sidebar is waiting for. `keeping` closes an unfinished job and leaves its columns in the sheet. */
+export type Activity = 'converting' | 'stopping' | 'undoing' | 'keeping';
+
+export interface JobState {
+  /** The job that is running or unfinished, or else the last one that finished. */
+  readonly progress?: Progress;
+  readonly activity?: Activity;
+  readonly problem?: Problem;
+  /** Undo has found edits in the new columns, and waits for the user to confirm. */
+  readonly needsUndoConfirmation?: boolean;
+  /** A sentence about the last action, such as "The conversion was undone." */
+  readonly notice?: string;
+}
+
+export interface JobControl extends JobState {
+  /** Shows a job without any problem, notice or question. */
+  show(progress: Progress | undefined): void;
+  start(request: Omit<JobRequest, 'jobId'>): void;
+  stop(): void;
+  resume(): void;
+  convertCorrectedRows(): void;
+  undo(options: { readonly evenIfEdited: boolean }): void;
+  keep(): void;
+}
+
+export interface ActionEnd {
+  /** The new snapshot of the sheet, if nothing was converted because the selection had moved. */
+  readonly movedTo?: SheetSnapshot;
+  /** Whether the action was a conversion that ended without a problem. */
+  readonly hasConverted: boolean;
+}
+
+type ActionResult = JobState & Pick<ActionEnd, 'movedTo'>;
+
+const NOTICES = {
+  selectionMoved: 'Nothing was converted, because you had selected other cells. Check the list, then convert again.',
+  undone: 'The conversion was undone.',
+  kept: 'The sheet was left as it is.',
+  nothingCorrected: 'These cells still cannot be converted. Correct them in the sheet, and press Enter after each one.',
+};
+
+function createJobId(): string {
+  const randomNumbers = crypto.getRandomValues(new Uint32Array(2));
+  return Array.from(randomNumbers, (number) => number.toString(36)).join('');
+}
+
+/** Returns the state after a failed call. The job stays on screen, unless the problem says that it no longer exists. */
+function stateAfterProblem(problem: Problem, progress: Progress | undefined): JobState {
+  return { problem, progress: problem.jobEnded ? undefined : progress };
+}
+
+/**
+ * Returns the state after a failed `start`. That call may have written some results before it failed, so this asks
+ * whether the job exists. If it does, the user can continue or undo it. If not, the previous job stays on screen.
+ */
+async function recoverFromFailedStart(problem: Problem, jobId: string, previousJob?: Progress): Promise<JobState> {
+  const notStarted = { problem, progress: previousJob };
+  if (problem.jobEnded) return notStarted;
+  const reply = await callServerOnce('open');
+  const storedJob = 'value' in reply ? reply.value.job : undefined;
+  if (storedJob?.jobId !== jobId) return notStarted;
+  return storedJob.state === 'done' ? { progress: storedJob } : { problem, progress: storedJob };
+}
+
+/** Deletes the job's new columns, which takes several calls for a large job. */
+async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> {
+  let progress = job;
+  for (;;) {
+    const reply = await callServer('undo', { jobId: job.jobId, evenIfEdited });
+    if ('problem' in reply) return stateAfterProblem(reply.problem, progress);
+    if (reply.value === 'edited') return { progress, needsUndoConfirmation: true };
+    if (reply.value === 'undone') return { notice: NOTICES.undone };
+    progress = { ...job, state: 'undoing' };
+  }
+}
+
+async function keepJob(job: Progress): Promise<JobState> {
+  const reply = await callServer('keep', { jobId: job.jobId });
+  return 'problem' in reply ? stateAfterProblem(reply.problem, job) : { notice: NOTICES.kept };
+}
+
+/** `onActionEnd` is called after every action, because the sheet may have changed. */
+export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
+  const [state, setState] = useState<JobState>({});
+  // This is a ref as well as state, because the second click of a double click may come before the next render.
+  const currentActivity = useRef<Activity | undefined>(undefined);
+  const { progress } = state;
+
+  /** Runs an action and shows its result. It does nothing while another action is in progress. */
+  async function runAction(
+    activity: Activity,
+    shownJob: Progress | undefined,
+    action: () => Promise<ActionResult>,
+  ): Promise<void> {
+    if (currentActivity.current) return;
+    currentActivity.current = activity;
+    setState({ progress: shownJob, activity });
+    const { movedTo, ...result } = await action();
+    currentActivity.current = undefined;
+    onActionEnd({ movedTo, hasConverted: activity === 'converting' && !movedTo && !result.problem });
+    setState(result);
+  }
+
+  function runOnCurrentJob(activity: Activity, action: (job: Progress) => Promise<JobState>): void {
+    if (progress) void runAction(activity, progress, () => action(progress));
+  }
+
+  /** Asks the script for one step after another, until the job is done, a call fails or the user presses Stop. */
+  async function runSteps(job: Progress): Promise<JobState> {
+    let latest = job;
+    while (latest.state === 'running' && currentActivity.current === 'converting') {
+      setState({ progress: latest, activity: 'converting' });
+      const reply = await callServer('step', { jobId: latest.jobId });
+      if ('problem' in reply) return stateAfterProblem(reply.problem, latest);
+      latest = reply.value;
+    }
+    return { progress: latest };
+  }
+
+  async function startJob(request: JobRequest): Promise<ActionResult> {
+    const reply = await callServer('start', request);
+    if ('problem' in reply) return recoverFromFailedStart(reply.problem, request.jobId, progress);
+    if ('moved' in reply.value) return { movedTo: reply.value.moved, notice: NOTICES.selectionMoved, progress };
+    // The script replies with another job if that one is unfinished. The user decides whether it continues.
+    const isAnotherJob = reply.value.jobId !== request.jobId;
+    return isAnotherJob ? { progress: reply.value } : runSteps(reply.value);
+  }
+
+  async function convertCorrectedRows(job: Progress): Promise<JobState> {
+    const reply = await callServer('convertAgain', { jobId: job.jobId });
+    if ('problem' in reply) return stateAfterProblem(reply.problem, job);
+    const result = await runSteps(reply.value);
+    const isUnchanged = result.progress?.state === 'done' && result.progress.tally.failed === job.tally.failed;
+    return isUnchanged ? { ...result, notice: NOTICES.nothingCorrected } : result;
+  }
+
+  /** The step that is in progress cannot be interrupted. `runSteps` ends after it. */
+  function stop(): void {
+    if (currentActivity.current !== 'converting') return;
+    currentActivity.current = 'stopping';
+    setState({ progress, activity: 'stopping' });
+  }
+
+  return {
+    ...state,
+    show: (job) => setState({ progress: job }),
+    start: (request) => void runAction('converting', undefined, () => startJob({ ...request, jobId: createJobId() })),
+    stop,
+    resume: () => runOnCurrentJob('converting', runSteps),
+    convertCorrectedRows: () => runOnCurrentJob('converting', convertCorrectedRows),
+    undo: ({ evenIfEdited }) => runOnCurrentJob('undoing', (job) => undoJob(job, evenIfEdited)),
+    keep: () => runOnCurrentJob('keeping', keepJob),
+  };
+}

@@ -1,0 +1,98 @@
+// Builds the list that the sidebar shows for a table: which columns are in it, which are ticked, and which one is open.
+// It follows from the table, the selection in the sheet, the earlier conversions and the user's choices.
+import { MAX_COLUMNS } from '../../addon/protocol';
+import { readTick, saveTicks, type Choices } from './choices';
+import { chooseDefaults } from './defaults';
+import { interpretSelection, type TableSelection } from './selection';
+import { describeTableColumns, hasDateEvidence, isReady, type ListInput, type TableColumn } from './table-columns';
+
+export interface ListedColumn extends TableColumn {
+  readonly isTicked: boolean;
+  readonly isOpen: boolean;
+}
+
+export interface ColumnList {
+  readonly listed: readonly ListedColumn[];
+  /** Every column of the table, including those that are not listed. */
+  readonly allColumns: readonly TableColumn[];
+  readonly selection: TableSelection;
+  /** How many selected columns are left out, because they show no sign of dates and are too many to list. */
+  readonly omittedCount: number;
+  /** Whether the user opened the open row, by clicking it or by selecting its column. */
+  readonly isOpenedByUser: boolean;
+}
+
+const MAX_LISTED_WITHOUT_EVIDENCE = 4;
+
+/** Whether the column is listed wherever the selection is. A column of results is not, because it is no new work. */
+function isAlwaysListed({ finding, savedDraft, history }: TableColumn): boolean {
+  if (savedDraft || history.conversions.length > 0) return true;
+  return hasDateEvidence(finding) && !history.createdBy;
+}
+
+/** Returns the columns to list, from left to right: those with dates, and those that the user has selected. */
+function chooseListedColumns(
+  columns: readonly TableColumn[],
+  { isUntouched }: TableSelection,
+): { columns: TableColumn[]; omittedCount: number } {
+  if (isUntouched) {
+    const withDates = columns.filter(isAlwaysListed);
+    // If the table has no dates, column A is worth showing when at least the size of its numbers fits some format.
+    const guesses = columns.filter(({ isSelected, finding }) => isSelected && finding.isGuess);
+    return { columns: withDates.length > 0 ? withDates : guesses, omittedCount: 0 };
+  }
+  const withoutEvidence = columns.filter(
+    (column) => column.isSelected && !isAlwaysListed(column) && !column.history.createdBy,
+  );
+  const omitted = new Set(withoutEvidence.length > MAX_LISTED_WITHOUT_EVIDENCE ? withoutEvidence : []);
+  return {
+    columns: columns.filter((column) => isAlwaysListed(column) || (column.isSelected && !omitted.has(column))),
+    omittedCount: omitted.size,
+  };
+}
+
+/** Returns the columns that the user ticked, and as many of the default ones as one conversion has room for. */
+function chooseTickedColumns(
+  columns: readonly TableColumn[],
+  tickedByDefault: readonly TableColumn[],
+  readUserTick: (column: TableColumn) => boolean | undefined,
+): Set<TableColumn> {
+  const tickedByUser = columns.filter((column) => readUserTick(column) === true);
+  const room = Math.max(0, MAX_COLUMNS - tickedByUser.length);
+  const leftAtDefault = tickedByDefault.filter((column) => readUserTick(column) === undefined);
+  return new Set([...tickedByUser, ...leftAtDefault.slice(0, room)]);
+}
+
+export function buildColumnList(input: ListInput): ColumnList {
+  const { choices } = input;
+  const selection = interpretSelection(input.table, input.selection);
+  const allColumns = describeTableColumns(input, selection);
+  const { columns, omittedCount } = chooseListedColumns(allColumns, selection);
+  const defaults = chooseDefaults(columns, selection);
+
+  const isOnlySelected = (column: TableColumn): boolean => column.isSelected && selection.onlyColumn !== undefined;
+  const ticked = chooseTickedColumns(columns, defaults.ticked, (column) =>
+    readTick(choices, column, isOnlySelected(column)),
+  );
+
+  const savedOpenRow = choices.openRow?.viewId === allColumns[0]?.viewId ? choices.openRow : undefined;
+  const openKey = savedOpenRow ? savedOpenRow.key : defaults.open?.key;
+  return {
+    listed: columns.map((column) => ({ ...column, isTicked: ticked.has(column), isOpen: column.key === openKey })),
+    allColumns,
+    selection,
+    omittedCount,
+    isOpenedByUser: savedOpenRow !== undefined || (defaults.open !== undefined && isOnlySelected(defaults.open)),
+  };
+}
+
+/** "Select all" ticks the columns that are ready and not converted yet, as far as one conversion has room for them. */
+export function tickAll(choices: Choices, { listed }: ColumnList): Choices {
+  const alreadyTicked = listed.filter(({ isTicked }) => isTicked);
+  const tickable = listed.filter((column) => !column.isTicked && !column.isDone && isReady(column));
+  return saveTicks(choices, [...alreadyTicked, ...tickable].slice(0, MAX_COLUMNS), true);
+}
+
+export function untickAll(choices: Choices, { listed }: ColumnList): Choices {
+  return saveTicks(choices, listed, false);
+}
