@@ -1,7 +1,16 @@
-// The table's one door. ESLint lets no other part of src import a file behind it.
+// The public API of src/table. ESLint lets the other parts of src import only this file.
 export { columnLetter, columnRange } from './sheet/a1';
-export { type Finding, type Table } from './finding';
-export { toRecipe, type Input, type Reading, type OptionWords } from './recipe/reading';
+export type { ColumnExplanation } from './explanation';
+export type { Finding, OfferedTime, Table } from './finding';
+export {
+  getTimeInputs,
+  toRecipe,
+  withTimeInputs,
+  type Input,
+  type Occurrence,
+  type OptionWords,
+  type Reading,
+} from './recipe/reading';
 export { chooseAppearance } from './plan/appearance';
 export type { ColumnPlan, SeenColumn } from './plan/column-plan';
 export { summarizeDates, type DateSummary } from './plan/dates';
@@ -11,7 +20,20 @@ export { buildLiveFormula, coversPartOfTable, buildPlan } from './plan/plan';
 export { buildPreview, showSource, type Preview } from './plan/preview';
 export { ROLLOVER, wouldRolloverHelp } from './plan/rollover';
 export { getColumnCells, tryReading, type Scope, type Trial } from './plan/trial';
-export { readTable } from './read-table';
+export type { Example } from './question/example';
+export {
+  findFormatsForValue,
+  suggestFormats,
+  type FormatAnswer,
+  type FormatQuestion,
+} from './question/format-question';
+export { readKnownDate, type KnownDate } from './question/known-date';
+export { askAboutColumn, type Answer, type Question } from './question/question';
+export { getRowDate, type RowDate } from './question/row-date';
+export { searchReadings, type FittingReading } from './question/search';
+export type { CountUnit, WorkedOutStart } from './question/search-types';
+export { VALUE_COLUMN, VALUE_ROW, createScopeForValue } from './question/single-value';
+export { explainTable, readTable } from './read-table';
 export {
   requiredPrecision,
   writeFormulaCall,

@@ -1,64 +1,82 @@
-// The days that a reading gives, whatever kind of result is asked for: their span, and any that lie far from the rest.
+// A summary of the days that a reading gives: the earliest, the latest, and any that lie far from the rest.
 import { GREGORIAN, Refusal, SERIAL_EPOCH_DAY, writeIsoDay } from '../../core';
-import type { Reading } from '../recipe/reading';
+import { withOptionWords, type Reading } from '../recipe/reading';
 import { hasFailed, tryReading, type Scope } from './trial';
 
-export interface DatedRow {
+interface RowDay {
   readonly row: number;
-  /** Its Julian day number. */
+  /** The Julian day number of the row's date. */
   readonly day: number;
-  /** As `2016-05-25`. */
+}
+
+export interface Outlier extends RowDay {
+  /** The same day as text, such as `2016-05-25`. */
   readonly date: string;
 }
 
 export interface DateSummary {
-  /** The earliest and the latest, or one if they are the same; none if no value fits. */
+  /** The earliest and the latest date as ISO text. There is one if they are the same, and none if no row converts. */
   readonly ends: readonly string[];
+  /** The Julian day numbers of the earliest and the latest date. They are absent if no row converts. */
+  readonly firstDay?: number;
+  readonly lastDay?: number;
   readonly failureCount: number;
-  /** The farthest first. */
-  readonly outliers: readonly DatedRow[];
+  /** The rows whose dates lie far from the rest, the farthest first. */
+  readonly outliers: readonly Outlier[];
 }
 
-type Day = Omit<DatedRow, 'date'>;
+const MAX_OUTLIER_SHARE = 0.05;
+/** An outlier is at least five years from the other days, and also three times as far as they are from each other. */
+const MIN_GAP_DAYS = 5 * 365;
+const MIN_GAP_IN_SPANS = 3;
 
-const MOST_STRAYS = 0.05;
-const LEAST_GAP_DAYS = 5 * 365;
-const GAP_IN_SPANS = 3;
-
-/** The few days that a gap of five years, and of three times the span of the others, parts from the others. */
-function straysAmong(inOrder: readonly Day[]): Day[] {
-  if (inOrder.length < 3) return [];
-  const middle = inOrder[inOrder.length >> 1].day;
-  const farthestFirst = [...inOrder].sort((a, b) => Math.abs(b.day - middle) - Math.abs(a.day - middle));
-  for (let count = Math.max(1, Math.floor(inOrder.length * MOST_STRAYS)); count > 0; count--) {
-    const others = farthestFirst.slice(count).map(({ day }) => day);
-    const [first, last] = [Math.min(...others), Math.max(...others)];
-    const gap = Math.max(LEAST_GAP_DAYS, (last - first) * GAP_IN_SPANS);
-    const strays = farthestFirst.slice(0, count);
-    if (strays.every(({ day }) => day < first - gap || day > last + gap)) return strays;
+/** Returns the few days that a wide gap separates from all the others, the farthest first. */
+function findOutliers(sortedDays: readonly RowDay[]): RowDay[] {
+  if (sortedDays.length < 3) return [];
+  const medianDay = sortedDays[Math.floor(sortedDays.length / 2)].day;
+  const distanceFromMedian = ({ day }: RowDay): number => Math.abs(day - medianDay);
+  const farthestFirst = [...sortedDays].sort((a, b) => distanceFromMedian(b) - distanceFromMedian(a));
+  const maxCount = Math.max(1, Math.floor(sortedDays.length * MAX_OUTLIER_SHARE));
+  for (let count = maxCount; count > 0; count--) {
+    const otherDays = farthestFirst.slice(count).map(({ day }) => day);
+    const earliest = Math.min(...otherDays);
+    const latest = Math.max(...otherDays);
+    const minGap = Math.max(MIN_GAP_DAYS, (latest - earliest) * MIN_GAP_IN_SPANS);
+    const suspects = farthestFirst.slice(0, count);
+    if (suspects.every(({ day }) => day < earliest - minGap || day > latest + minGap)) return suspects;
   }
   return [];
 }
 
-/** The same reading, with a count of days for its result, and the day that this count calls 0. */
-function asDayCount(reading: Reading): [Reading, dayZero: number] {
-  const { direction, words } = reading;
-  if (direction === 'toDate') return [{ ...reading, words: { ...words, result: 'serial' } }, SERIAL_EPOCH_DAY];
-  const asWritten = { ...words, zone: undefined, scale: undefined, position: undefined };
-  return [{ ...reading, direction: 'toJulian', format: 'JDN', words: asWritten }, 0];
+/** Changes a reading so that its results count days. `dayZero` is the Julian day number that the result 0 stands for. */
+function toDayCount(reading: Reading): { countingReading: Reading; dayZero: number } {
+  if (reading.direction === 'toDate') {
+    return { countingReading: withOptionWords(reading, { result: 'serial' }), dayZero: SERIAL_EPOCH_DAY };
+  }
+  const asWritten = withOptionWords(reading, { zone: undefined, scale: undefined, position: undefined });
+  return { countingReading: { ...asWritten, direction: 'toJulian', format: 'JDN' }, dayZero: 0 };
 }
 
+/** Summarizes the dates of the sampled rows, whatever kind of result the reading asks for. */
 export function summarizeDates(reading: Reading, scope: Scope): DateSummary {
-  const [counting, dayZero] = asDayCount(reading);
-  const trial = tryReading(counting, scope);
+  const { countingReading, dayZero } = toDayCount(reading);
+  const trial = tryReading(countingReading, scope);
   if (trial instanceof Refusal) return { ends: [], failureCount: 0, outliers: [] };
-  const days = trial.convertedRows
+
+  const failureCount = trial.convertedRows.filter(hasFailed).length;
+  const sortedDays = trial.convertedRows
     .flatMap(({ row, result }) => (typeof result === 'number' ? [{ row, day: Math.floor(result) + dayZero }] : []))
     .sort((a, b) => a.day - b.day);
-  const written = ({ day }: Day): string => writeIsoDay(day, trial.options.calendar ?? GREGORIAN);
+  if (sortedDays.length === 0) return { ends: [], failureCount, outliers: [] };
+
+  const writeDay = (day: number): string => writeIsoDay(day, trial.options.calendar ?? GREGORIAN);
+  const firstDay = sortedDays[0].day;
+  const lastDay = sortedDays[sortedDays.length - 1].day;
   return {
-    ends: Array.from(new Set([...days.slice(0, 1), ...days.slice(-1)].map(written))),
-    failureCount: trial.convertedRows.filter(hasFailed).length,
-    outliers: straysAmong(days).map((stray) => ({ ...stray, date: written(stray) })),
+    ends: firstDay === lastDay ? [writeDay(firstDay)] : [writeDay(firstDay), writeDay(lastDay)],
+    firstDay,
+    lastDay,
+    failureCount,
+    outliers: findOutliers(sortedDays).map((outlier) => ({ ...outlier, date: writeDay(outlier.day) })),
   };
 }

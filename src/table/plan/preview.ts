@@ -6,6 +6,8 @@ import { hasFailed, type Trial, type ConvertedRow } from './trial';
 
 export interface PreviewRow {
   readonly row: number;
+  /** The source cells, one for each of the reading's inputs. */
+  readonly cells: readonly Cell[];
   readonly before: string;
   /** As its cell will show it. Undefined for a failure. */
   readonly after?: string;
@@ -24,7 +26,7 @@ export interface Preview {
   readonly zoneName?: string;
 }
 
-export function showSource(cells: readonly Cell[], { host }: Trial): string {
+export function showSource(cells: readonly Cell[], { host }: Pick<Trial, 'host'>): string {
   // A time cell is a date cell on the day that is serial 0.
   const show = (cell: Cell): string =>
     showCell(cell, host).replace(/^1899-12-30 ?/, isDate(cell) ? '' : '$&') || '00:00';
@@ -58,6 +60,7 @@ export function buildPreview(trial: Trial, appearance: Appearance): Preview {
   return {
     rows: shown.map((one) => ({
       row: one.row,
+      cells: one.cells,
       before: showSource(one.cells, trial),
       after: hasFailed(one) ? undefined : showResult(one, appearance),
     })),

@@ -1,13 +1,45 @@
-import { Refusal } from '../../core';
+// Decides whether to offer the option `rollover`, which reads day 367 of a year as a day in the next January.
+// Some instruments count on like that. But a day such as 400 among good codes is a typing mistake, and must stay an error.
+import { GREGORIAN, Refusal, SERIAL_EPOCH_DAY, toCalendarDate, type Format } from '../../core';
+import { withOptionWords } from '../recipe/reading';
 import { hasFailed, tryReading, type Trial } from './trial';
 
 export const ROLLOVER = 'rollover';
 
-/** Whether some rows fail only because their days run past the year. */
+/** A count that really runs past the end of its year has a day at most this far past the end. */
+const NEAR_NEW_YEAR_DAYS = 7;
+/** Otherwise, so many of the rows must lie outside their year that they cannot all be typing mistakes. */
+const MIN_RESCUED_ROWS = 3;
+const MIN_RESCUED_SHARE = 0.2;
+
+function isNearNewYear(serial: number, format: Format): boolean {
+  const day = SERIAL_EPOCH_DAY + Math.floor(serial);
+  const findYear = (someDay: number): number =>
+    format.findYearOfDay?.(someDay, GREGORIAN) ?? toCalendarDate(GREGORIAN, someDay).year;
+  return findYear(day - NEAR_NEW_YEAR_DAYS) !== findYear(day + NEAR_NEW_YEAR_DAYS);
+}
+
+/**
+ * Tells days that run past their year from typing mistakes. `rescuedSerials` are the dates of the rows that convert
+ * only with `rollover`, and `rowCount` is the number of rows that were tried.
+ */
+export function looksLikeRollover(rescuedSerials: readonly number[], rowCount: number, format: Format): boolean {
+  const areMany = rescuedSerials.length >= Math.max(MIN_RESCUED_ROWS, rowCount * MIN_RESCUED_SHARE);
+  return areMany || rescuedSerials.some((serial) => isNearNewYear(serial, format));
+}
+
+/** Whether some rows fail only because their days run past the year, and do not look like typing mistakes. */
 export function wouldRolloverHelp(trial: Trial): boolean {
-  const { reading, options, convertedRows: tried } = trial;
-  const failures = tried.filter(hasFailed).length;
-  if (failures === 0 || reading.direction !== 'toDate' || !options.format?.allowsRollover) return false;
-  const rolled = tryReading({ ...reading, words: { ...reading.words, rollover: ROLLOVER } }, trial);
-  return !(rolled instanceof Refusal) && rolled.convertedRows.filter(hasFailed).length < failures;
+  const { reading, convertedRows } = trial;
+  const { format } = trial.options;
+  const failedRows = new Set(convertedRows.filter(hasFailed).map(({ row }) => row));
+  if (failedRows.size === 0 || reading.direction !== 'toDate' || !format?.allowsRollover) return false;
+
+  const withRollover = tryReading(withOptionWords(reading, { rollover: ROLLOVER, result: 'serial' }), trial);
+  if (withRollover instanceof Refusal) return false;
+  const rescuedSerials = withRollover.convertedRows
+    .filter(({ row }) => failedRows.has(row))
+    .map(({ result }) => result)
+    .filter((result) => typeof result === 'number');
+  return looksLikeRollover(rescuedSerials, convertedRows.length, format);
 }

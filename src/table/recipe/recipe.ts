@@ -37,6 +37,8 @@ export interface Recipe {
   readonly roles: readonly Role[];
   /** A year that was typed, where no column holds it. */
   readonly year?: number;
+  /** A fixed date in place of the year, such as `2026-01-02`, for the words `nearest`, `on or before` and `on or after`. */
+  readonly referenceDate?: string;
 }
 
 /** A date is its serial number, which no zone can shift. */
@@ -59,7 +61,11 @@ function asSerial(result: RowResult | Date): RowResult {
   return toSerial(day, ms);
 }
 
-function toDates({ words, roles, year }: Recipe, host: Host, orderOfColumn: OrderOfColumn): RowConverter {
+function toDates(
+  { words, roles, year, referenceDate }: Recipe,
+  host: Host,
+  orderOfColumn: OrderOfColumn,
+): RowConverter {
   const options = parseOptions(words, 'toDate', host);
   if (year !== undefined && !options.format?.yearArgument) {
     throw refuseCall().yearNotUsed(String(year), options.format?.word ?? 'JD');
@@ -71,7 +77,8 @@ function toDates({ words, roles, year }: Recipe, host: Host, orderOfColumn: Orde
     roles.length > timeAt ? cells.slice(timeAt) : undefined;
   return {
     options,
-    convert: (cells) => asSerial(convert(cells[0], year ?? (hasYears ? cells[1] : undefined), timeIn(cells))),
+    convert: (cells) =>
+      asSerial(convert(cells[0], referenceDate ?? year ?? (hasYears ? cells[1] : undefined), timeIn(cells))),
   };
 }
 
@@ -138,5 +145,7 @@ export function writeFormulaCall(recipe: Recipe, ranges: readonly string[], sepa
   }
   const [format, ...others] = words.map(quoted);
   const [value, ...beside] = ranges;
+  if (recipe.referenceDate)
+    return call('GREGORIANDATE', [value, format, quoted(recipe.referenceDate), ...beside, ...others]);
   return call('GREGORIANDATE', [value, format, ...(year === undefined ? [] : [String(year)]), ...beside, ...others]);
 }

@@ -1,40 +1,59 @@
-// The dates that a reading gives, by the same converter that a job uses.
+// The dates that a reading gives, as serial numbers, through the same converter that a job uses.
+// A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time as a fraction.
 import { SERIAL_EPOCH_DAY, UTC, Refusal, findCommonDayOrder, attempt, once, type Cell, type Host } from '../../core';
-import { toRecipe, type Reading } from './reading';
-import { createRowConverter } from './recipe';
+import { toRecipe, withOptionWords, type Reading } from './reading';
+import { createRowConverter, type RowResult } from './recipe';
 
-/** The serial number of a row's date; undefined for a blank or a failure. */
+/** Returns the cells of a column, one for each row. */
+type ColumnGetter = (column: number) => readonly Cell[];
+
+/** Returns the serial number of the date in the row with this index, or undefined for a blank or a failure. */
 export type SerialReader = (index: number) => number | undefined;
 
-const IN_UTC: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
-const SERIAL_COUNT = `JD-${SERIAL_EPOCH_DAY - 0.5}`;
+export const UTC_HOST: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
 
-const NOT_YET = Infinity;
+/** The Julian format whose values are serial numbers. A Julian Date starts at noon, hence the half day. */
+const SERIAL_FORMAT = `JD-${SERIAL_EPOCH_DAY - 0.5}`;
 
-function converterOf(reading: Reading, columns: readonly (readonly Cell[])[]): (index: number) => number {
-  const asSerials: Reading =
-    reading.direction === 'toDate'
-      ? { ...reading, words: { ...reading.words, result: 'serial' } }
-      : { ...reading, direction: 'toJulian', format: SERIAL_COUNT };
-  const orderOfColumn = once(() => findCommonDayOrder([columns[0]]));
-  const converter = attempt(() => createRowConverter(toRecipe(asSerials), IN_UTC, orderOfColumn));
-  return (index) => {
-    const result = converter instanceof Refusal ? converter : converter.convert(columns.map((cells) => cells[index]));
-    return typeof result === 'number' ? result : NaN;
-  };
+/** Changes a reading so that its results are the serial numbers of its dates. Ordinary dates stay as they are written. */
+function toSerialReading(reading: Reading): Reading {
+  if (reading.direction === 'toDate') return withOptionWords(reading, { result: 'serial' });
+  const asWritten = withOptionWords(reading, { zone: undefined, scale: undefined, position: undefined });
+  return { ...asWritten, direction: 'toJulian', format: SERIAL_FORMAT };
 }
 
-/** Each row is converted when it is first asked for: most readings are dropped after a few. */
-export function createSerialReader(reading: Reading, cellsOf: (column: number) => readonly Cell[]): SerialReader {
-  let convert: (index: number) => number;
-  let known: Float64Array | undefined;
+/**
+ * Returns a function that converts the row with a given index to a serial number. That function gives `''` for a blank
+ * row and a Refusal for a bad one. If one of the reading's options is invalid, every row gives that Refusal.
+ */
+export function createSerialConverter(
+  reading: Reading,
+  getCells: ColumnGetter,
+  host: Host,
+): (index: number) => RowResult {
+  const columns = reading.inputs.map(({ column }) => getCells(column));
+  const getDayOrder = once(() => findCommonDayOrder([columns[0]]));
+  const converter = attempt(() => createRowConverter(toRecipe(toSerialReading(reading)), host, getDayOrder));
+  if (converter instanceof Refusal) return () => converter;
+  return (index) => converter.convert(columns.map((cells) => cells[index] ?? ''));
+}
+
+// A Float64Array holds only numbers, so these two stand for the other states of a row.
+const NOT_CONVERTED_YET = Infinity;
+const NO_DATE = NaN;
+
+/** Converts each row when it is first asked for, and remembers the result. Most readings are dropped after a few rows. */
+export function createSerialReader(reading: Reading, getCells: ColumnGetter, host = UTC_HOST): SerialReader {
+  const prepare = once(() => ({
+    convert: createSerialConverter(reading, getCells, host),
+    serials: new Float64Array(getCells(reading.inputs[0].column).length).fill(NOT_CONVERTED_YET),
+  }));
   return (index) => {
-    if (!known) {
-      const columns = reading.inputs.map(({ column }) => cellsOf(column));
-      convert = converterOf(reading, columns);
-      known = new Float64Array(columns[0].length).fill(NOT_YET);
+    const { convert, serials } = prepare();
+    if (serials[index] === NOT_CONVERTED_YET) {
+      const result = convert(index);
+      serials[index] = typeof result === 'number' ? result : NO_DATE;
     }
-    if (known[index] === NOT_YET) known[index] = convert(index);
-    return Number.isNaN(known[index]) ? undefined : known[index];
+    return Number.isNaN(serials[index]) ? undefined : serials[index];
   };
 }

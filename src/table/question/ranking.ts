@@ -1,0 +1,92 @@
+// Puts the readings that fit the user's examples in order, best first, and drops those that add nothing.
+import { MS_PER_DAY, findFormat } from '../../core';
+import { isMissing } from '../outline/cells';
+import { ROLLOVER, looksLikeRollover } from '../plan/rollover';
+import { getColumnCells } from '../plan/trial';
+import { withOptionWords } from '../recipe/reading';
+import { countWhere } from '../sheet/sampling';
+import { measureWorstError, readTimestamps, type SearchContext } from './search-context';
+import type { Candidate } from './search-types';
+
+export interface ScoredCandidate extends Candidate {
+  /** The result for each of the compared rows, in milliseconds. It is undefined where the row gives no date. */
+  readonly timestamps: readonly (number | undefined)[];
+  readonly convertedCount: number;
+  /** The rows that fail although their year is given. A gap in a year column is no fault of the reading. */
+  readonly failureCount: number;
+  /** How far the reading is from a typed time, in milliseconds. */
+  readonly timeError: number;
+}
+
+/** A reading that converts fewer rows than this share of the best reading's has probably matched by chance. */
+const MIN_SHARE_OF_BEST = 2 / 3;
+
+function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCandidate {
+  const { reading } = candidate;
+  const timestamps = readTimestamps(reading, context.comparedIndexes, context);
+  const yearInput = reading.inputs.find(({ role }) => role === 'year');
+  const yearCells = yearInput ? getColumnCells(context.table, yearInput.column) : undefined;
+  const lacksYear = (index: number): boolean => yearCells !== undefined && isMissing(yearCells[index]);
+  const isFailure = (index: number, position: number): boolean =>
+    timestamps[position] === undefined && !lacksYear(index);
+  return {
+    ...candidate,
+    timestamps,
+    convertedCount: countWhere(timestamps, (timestamp) => timestamp !== undefined),
+    failureCount: countWhere(context.comparedIndexes, isFailure),
+    timeError: measureWorstError(reading, context),
+  };
+}
+
+/** Returns the candidate with `rollover` if its failures are days that run past the year, and otherwise unchanged. */
+function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext): ScoredCandidate {
+  const { reading, timestamps } = candidate;
+  const format = reading.direction === 'toDate' ? findFormat(reading.format) : undefined;
+  if (candidate.failureCount === 0 || !format?.allowsRollover) return candidate;
+  const rolledReading = withOptionWords(reading, { rollover: ROLLOVER });
+  const rolled = scoreCandidate({ ...candidate, reading: rolledReading }, context);
+  const rescuedSerials = rolled.timestamps.flatMap((timestamp, position) =>
+    timestamp !== undefined && timestamps[position] === undefined ? [timestamp / MS_PER_DAY] : [],
+  );
+  const isLikely = rolled.timeError < Infinity && looksLikeRollover(rescuedSerials, timestamps.length, format);
+  return isLikely ? rolled : candidate;
+}
+
+/** Returns 0, 1 or 2. The more of a reading was chosen to suit the examples, the less it proves that they fit. */
+function countAssumptions({ isAdjustedToExamples, workedOutStart }: Candidate): number {
+  if (workedOutStart) return 2;
+  return isAdjustedToExamples ? 1 : 0;
+}
+
+/** Whether the better reading already gives every date that this one gives. */
+function addsNothingTo(better: ScoredCandidate, candidate: ScoredCandidate): boolean {
+  return candidate.timestamps.every(
+    (timestamp, position) => timestamp === undefined || timestamp === better.timestamps[position],
+  );
+}
+
+/**
+ * Ranks candidates that all fit the examples. Those that fail on many rows come last. Among the others, fewer
+ * assumptions come first, then the closer time, then fewer failures, and then the order in which they were given.
+ */
+export function rankCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
+  const scored = candidates.map((candidate) => addRolloverIfLikely(scoreCandidate(candidate, context), context));
+  const mostConverted = Math.max(...scored.map(({ convertedCount }) => convertedCount));
+  const failsOften = ({ convertedCount }: ScoredCandidate): boolean =>
+    convertedCount < mostConverted * MIN_SHARE_OF_BEST;
+  scored.sort(
+    (a, b) =>
+      Number(failsOften(a)) - Number(failsOften(b)) ||
+      countAssumptions(a) - countAssumptions(b) ||
+      a.timeError - b.timeError ||
+      a.failureCount - b.failureCount,
+  );
+
+  const ranked: ScoredCandidate[] = [];
+  for (const candidate of scored) {
+    if (!ranked.some((better) => addsNothingTo(better, candidate))) ranked.push(candidate);
+  }
+  // Every number fits some count, so a worked-out start is no answer when a real format has been found.
+  const hasRealFormat = ranked.length > 0 && !ranked[0].workedOutStart;
+  return hasRealFormat ? ranked.filter(({ workedOutStart }) => !workedOutStart) : ranked;
+}
