@@ -2,22 +2,14 @@
 export { columnLetter, columnRange } from './sheet/a1';
 export type { ColumnExplanation } from './explanation';
 export type { Finding, OfferedTime, Table } from './finding';
-export {
-  getTimeInputs,
-  toRecipe,
-  withTimeInputs,
-  type Input,
-  type Occurrence,
-  type OptionWords,
-  type Reading,
-} from './recipe/reading';
+export { getTimeInputs, toRecipe, withTimeInputs, type Input, type OptionWords, type Reading } from './recipe/reading';
 export { chooseAppearance } from './plan/appearance';
 export type { ColumnPlan, SeenColumn } from './plan/column-plan';
 export { summarizeDates, type DateSummary } from './plan/dates';
 export { getDatePattern, getFormulaNotation } from './plan/locale';
 export { buildPlainTemplate } from './plan/plain-template';
 export { buildLiveFormula, coversPartOfTable, buildPlan } from './plan/plan';
-export { buildPreview, showSource, type Preview } from './plan/preview';
+export { buildPreview, showSource, type Preview, type PreviewRow } from './plan/preview';
 export { ROLLOVER, wouldRolloverHelp } from './plan/rollover';
 export { getColumnCells, tryReading, type Scope, type Trial } from './plan/trial';
 export type { Example } from './question/example';
@@ -34,15 +26,10 @@ export { searchReadings, type FittingReading } from './question/search';
 export type { CountUnit, WorkedOutStart } from './question/search-types';
 export { VALUE_COLUMN, VALUE_ROW, createScopeForValue } from './question/single-value';
 export { explainTable, readTable } from './read-table';
-export {
-  requiredPrecision,
-  writeFormulaCall,
-  givesDates,
-  createRowConverter,
-  type Purpose,
-  type Recipe,
-  type Role,
-} from './recipe/recipe';
+export { writeFormulaCall } from './recipe/formula-call';
+export { requiredPrecision } from './recipe/precision';
+export { givesDates, type Purpose, type Recipe, type Role } from './recipe/recipe';
+export { createRowConverter, type DayOrderGetter } from './recipe/row-converter';
 export { createSerialReader } from './recipe/serials';
 export {
   HEAD_ROWS,

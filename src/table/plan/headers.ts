@@ -1,47 +1,83 @@
-// The headers of the new columns. They name whatever would make a result differ from the plain one.
+// The headers of the new columns, such as "MJD (date, Asia/Tokyo, from TT)".
+// A header names the time zone, the time scale and the calendar, because the values alone do not show them.
 import { UTC, preferredWord } from '../../core';
+import { getTimeInputs } from '../recipe/reading';
 import { PART_NAMES } from '../recipe/recipe';
-import type { Trial } from './trial';
+import { createSerialConverter } from '../recipe/serials';
+import { getColumnCells, type Trial } from './trial';
+import { findChosenZoneName } from './zone-name';
 
-const HEADER_LENGTH = 200;
+const MAX_HEADER_LENGTH = 200;
+const BRACKETS_LENGTH = ' ()'.length;
 
-/** The zone that the dates are in, as the user should see it; undefined for UT. */
-export function zoneNameOf({ reading: { words }, options: { zone }, table }: Trial): string | undefined {
-  if (!zone || zone === UTC) return undefined;
-  return words.zone?.toLowerCase() === 'local' ? table.window.zoneName : words.zone;
+/** Whether any sampled row has a time other than midnight, whatever kind of result the reading asks for. */
+function hasTimesOfDay({ reading, table, host }: Trial): boolean {
+  const convert = createSerialConverter(reading, (column) => getColumnCells(table, column), host);
+  return table.sampledRows.some((_, index) => {
+    const serial = convert(index);
+    return typeof serial === 'number' && !Number.isInteger(serial);
+  });
 }
 
-/** What is true of the result comes first, then what was true of the source. */
-function qualifiersOf(trial: Trial): string[] {
+/**
+ * Whether the results are times in UTC. A count such as a Julian Date or Unix time is in UTC by its definition. A day
+ * of the year with a time is in the zone of whoever wrote it, which is known only if the user has named it.
+ */
+function givesTimesInUtc(trial: Trial): boolean {
+  const { reading, options } = trial;
+  if (reading.direction !== 'toDate') return false;
+  if (options.zone) return options.zone === UTC;
+  const isCount = options.format?.definition?.kind === 'count' && !options.format.wholeDay;
+  const hasTimeColumn = getTimeInputs(reading).length > 0;
+  return isCount && !hasTimeColumn && hasTimesOfDay(trial);
+}
+
+function dropEmpty(words: readonly (string | undefined)[]): string[] {
+  return words.filter((word): word is string => Boolean(word));
+}
+
+/** Lists what is true of the result, and then, after "from", what was true of the source. */
+function listQualifiers(trial: Trial): string[] {
   const { direction, words } = trial.reading;
-  const ofDates = [zoneNameOf(trial), words.calendar];
-  const [ofResult, ofSource] = direction === 'toDate' ? [ofDates, [words.scale]] : [[words.scale], ofDates];
-  const source = ofSource.filter(Boolean).join(', ');
-  return [...ofResult, source && `from ${source}`].filter((word): word is string => Boolean(word));
+  const zoneName = givesTimesInUtc(trial) ? 'UTC' : findChosenZoneName(trial);
+  const aboutDates = dropEmpty([zoneName, words.calendar]);
+  const aboutJulianValues = dropEmpty([words.scale]);
+  const aboutResult = direction === 'toDate' ? aboutDates : aboutJulianValues;
+  const aboutSource = direction === 'toDate' ? aboutJulianValues : aboutDates;
+  return aboutSource.length > 0 ? [...aboutResult, `from ${aboutSource.join(', ')}`] : aboutResult;
 }
 
-function resultNames({ reading, options: { format, result } }: Trial): readonly string[] {
+/** Says what each new column holds. Only the result `parts` has more than one column. */
+function listResultNames({ reading, options: { format, result } }: Trial): readonly string[] {
   if (reading.direction === 'toJulian' && format) return [preferredWord(format)];
   if (reading.direction === 'join') return [reading.inputs.length === 2 ? 'date and time' : 'date'];
-  return result === 'parts' ? PART_NAMES : [result === 'serial' ? result : 'date'];
+  if (result === 'parts') return PART_NAMES;
+  return [result === 'serial' ? 'serial' : 'date'];
 }
 
-function sourceName({ reading: { inputs }, table }: Trial): string {
-  const value = inputs.find(({ role }) => role === 'value');
-  const header = table.columns.find(({ column }) => column === value?.column)?.header ?? '';
-  return header.trim().replace(/ \(date\)$/, '');
+/** The ending that this file gives to the header of a date column. It is not repeated when that column is converted. */
+const DATE_RESULT_ENDING = / \(date(?:, UTC)?\)$/;
+
+/** Returns the header of the column that holds the values. A date in parts has no such column, and gets `''`. */
+function findSourceHeader({ reading: { inputs }, table }: Trial): string {
+  const valueColumn = inputs.find(({ role }) => role === 'value')?.column;
+  const header = table.columns.find(({ column }) => column === valueColumn)?.header ?? '';
+  return header.trim().replace(DATE_RESULT_ENDING, '');
 }
 
-function cut(text: string, length: number): string {
-  return text.slice(0, Math.max(0, length)).replace(/[\ud800-\udbff]$/, '');
+/** Shortens a text without leaving half of a character, such as an emoji, at its end. */
+function truncate(text: string, maxLength: number): string {
+  return text.slice(0, Math.max(0, maxLength)).replace(/[\ud800-\udbff]$/, '');
 }
 
-/** The source's header is cut to make room, so that what follows it is never lost. */
-export function headersOf(trial: Trial): string[] {
-  const [source, qualifiers] = [sourceName(trial), qualifiersOf(trial)];
-  return resultNames(trial).map((name) => {
-    const detail = cut([name, ...qualifiers].join(', '), HEADER_LENGTH - 3);
-    if (source === '') return detail.replace(/^./, (first) => first.toUpperCase());
-    return `${cut(source, HEADER_LENGTH - detail.length - 3)} (${detail})`;
+/** Returns a header for each new column. A long source header is shortened, so that the part in brackets always fits. */
+export function buildHeaders(trial: Trial): string[] {
+  const sourceHeader = findSourceHeader(trial);
+  const qualifiers = listQualifiers(trial);
+  return listResultNames(trial).map((resultName) => {
+    const details = truncate([resultName, ...qualifiers].join(', '), MAX_HEADER_LENGTH - BRACKETS_LENGTH);
+    if (sourceHeader === '') return details[0].toUpperCase() + details.slice(1);
+    const roomForSource = MAX_HEADER_LENGTH - BRACKETS_LENGTH - details.length;
+    return `${truncate(sourceHeader, roomForSource)} (${details})`;
   });
 }

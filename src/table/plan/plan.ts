@@ -1,52 +1,67 @@
-// From a reading that has been tried to the plan for the script, and to the formula that does the same.
+// Builds the plan that the script carries out to convert one column, and the live formula that does the same.
+// Both are made from a trial, which is the result of converting the sampled rows with the chosen reading.
 import { Refusal } from '../../core';
+import { writeFormulaCall } from '../recipe/formula-call';
 import { columnRange } from '../sheet/a1';
-import { writeFormulaCall } from '../recipe/recipe';
 import { spanLength } from '../sheet/window';
 import type { Appearance } from './appearance';
 import type { ColumnPlan } from './column-plan';
-import { headersOf } from './headers';
+import { buildHeaders } from './headers';
 import { getFormulaNotation } from './locale';
 import { buildPlainTemplate } from './plain-template';
 import { showResult } from './preview';
 import { hasFailed, type Scope, type Trial } from './trial';
 
-const PIXELS_A_CHARACTER = 7;
-const [LEAST_WIDTH, MOST_WIDTH] = [100, 260];
+const PIXELS_PER_CHARACTER = 7;
+const MIN_WIDTH_PIXELS = 100;
+const MAX_WIDTH_PIXELS = 260;
+/** The width of a new column is measured on this many results, and gets a margin of a few characters. */
+const MEASURED_RESULTS = 50;
+const MARGIN_CHARACTERS = 4;
 
-export const coversPartOfTable = ({ table, rows }: Scope): boolean => spanLength(rows) < spanLength(table.data);
-const isOpenEnded = (scope: Scope): boolean => scope.table.isOpenEnded && !coversPartOfTable(scope);
+/** Whether the user has selected only some of the table's rows. */
+export function coversPartOfTable({ table, rows }: Scope): boolean {
+  return spanLength(rows) < spanLength(table.data);
+}
 
-/** Room for the header, and for the longest result with a margin. */
-function widthOf({ convertedRows: tried }: Trial, appearance: Appearance, headers: readonly string[]): number {
-  const samples = tried.filter((one) => !hasFailed(one) && !Array.isArray(one.result)).slice(0, 50);
-  const lengths = samples.map((one) => showResult(one, appearance).length + 4);
-  const characters = Math.max(...lengths, ...headers.map(({ length }) => length));
-  return Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, characters * PIXELS_A_CHARACTER));
+/** Whether a formula's range can be left open, as in `C2:C`, so that it takes in rows which are added later. */
+function isOpenEnded(scope: Scope): boolean {
+  return scope.table.isOpenEnded && !coversPartOfTable(scope);
+}
+
+/** Returns a width in pixels that has room for the header and for the longest result. */
+function chooseColumnWidth({ convertedRows }: Trial, appearance: Appearance, headers: readonly string[]): number {
+  const resultLengths = convertedRows
+    .filter((converted) => !hasFailed(converted) && !Array.isArray(converted.result))
+    .slice(0, MEASURED_RESULTS)
+    .map((converted) => showResult(converted, appearance).length + MARGIN_CHARACTERS);
+  const characters = Math.max(...resultLengths, ...headers.map((header) => header.length));
+  return Math.min(MAX_WIDTH_PIXELS, Math.max(MIN_WIDTH_PIXELS, characters * PIXELS_PER_CHARACTER));
 }
 
 export function buildPlan(trial: Trial, appearance: Appearance): ColumnPlan {
   const { table, rows, recipe, reading } = trial;
-  const { fingerprints, columns: read } = table.window;
-  const columns = reading.inputs.map(({ column }) => column);
-  const headers = headersOf(trial);
-  const template = buildPlainTemplate(trial);
+  const { fingerprints, columns: windowColumns } = table.window;
+  const sourceColumns = reading.inputs.map(({ column }) => column);
+  const isInParts = recipe.roles[0] !== 'value';
+  const headers = buildHeaders(trial);
+  const plainTemplate = buildPlainTemplate(trial);
   return {
     recipe,
-    sources: columns.map((column) => ({ column, fingerprint: fingerprints[column - read.first] })),
-    anchor: recipe.roles[0] === 'value' ? 0 : columns.indexOf(Math.max(...columns)),
+    sources: sourceColumns.map((column) => ({ column, fingerprint: fingerprints[column - windowColumns.first] })),
+    anchor: isInParts ? sourceColumns.indexOf(Math.max(...sourceColumns)) : 0,
     rows,
     isPart: coversPartOfTable(trial),
     isOpenEnded: isOpenEnded(trial),
     headerRow: table.headerRow,
     headers,
     numberFormats: appearance.numberFormats,
-    width: widthOf(trial, appearance, headers),
-    ...(template instanceof Refusal ? {} : { plainFormula: template }),
+    width: chooseColumnWidth(trial, appearance, headers),
+    ...(plainTemplate instanceof Refusal ? {} : { plainFormula: plainTemplate }),
   };
 }
 
-/** With its `=`, and with the separator of the spreadsheet's locale unless another is given. */
+/** Returns one formula for the whole column, with its `=`. By default it has the separator of the spreadsheet's locale. */
 export function buildLiveFormula(
   trial: Trial,
   separator = getFormulaNotation(trial.table.window.locale).separator,

@@ -1,16 +1,19 @@
-// A few rows before and after, and the failures among all that were sampled.
+// The preview of a conversion: a few rows before and after, and the failures among all the sampled rows.
 import { Refusal, isBlank, isDate, showCell, type Cell } from '../../core';
-import type { Appearance } from './appearance';
-import { zoneNameOf } from './headers';
-import { hasFailed, type Trial, type ConvertedRow } from './trial';
+import type { Appearance, DayAndTime } from './appearance';
+import { hasFailed, type ConvertedRow, type Scope, type Trial } from './trial';
+import { findZoneName } from './zone-name';
 
 export interface PreviewRow {
   readonly row: number;
   /** The source cells, one for each of the reading's inputs. */
   readonly cells: readonly Cell[];
+  /** The source cells as one text. */
   readonly before: string;
-  /** As its cell will show it. Undefined for a failure. */
+  /** The result as its cell will show it. It is undefined if the row fails. */
   readonly after?: string;
+  /** The same result in parts, if it is a date cell. */
+  readonly date?: DayAndTime;
 }
 
 export interface Failure {
@@ -22,49 +25,61 @@ export interface Preview {
   /** The first, a middle and the last row that hold something. */
   readonly rows: readonly PreviewRow[];
   readonly failures: readonly Failure[];
-  /** `UT`, or the zone of the dates. Undefined where they are taken as written. */
+  /** The time zone of the dates, such as `UTC`. It is undefined if no zone applies to them. */
   readonly zoneName?: string;
 }
 
-export function showSource(cells: readonly Cell[], { host }: Pick<Trial, 'host'>): string {
-  // A time cell is a date cell on the day that is serial 0.
-  const show = (cell: Cell): string =>
-    showCell(cell, host).replace(/^1899-12-30 ?/, isDate(cell) ? '' : '$&') || '00:00';
-  return cells
-    .filter((cell) => !isBlank(cell))
-    .map(show)
-    .join(', ');
+/** A spreadsheet keeps a time as a date cell on this day. */
+const DAY_OF_TIME_CELLS = '1899-12-30';
+
+/** Writes the source cells of one row as one text, such as `60, 2024, 14:30:00`. */
+export function showSource(cells: readonly Cell[], { host }: Pick<Scope, 'host'>): string {
+  function showSourceCell(cell: Cell): string {
+    const text = showCell(cell, host);
+    const isTimeCell = isDate(cell) && text.startsWith(DAY_OF_TIME_CELLS);
+    if (!isTimeCell) return text;
+    return text.slice(DAY_OF_TIME_CELLS.length).trim() || '00:00';
+  }
+  const filledCells = cells.filter((cell) => !isBlank(cell));
+  return filledCells.map(showSourceCell).join(', ');
 }
 
+/** Writes a row's result as its cell will show it. The six parts of a date are joined by commas. */
 export function showResult({ result }: ConvertedRow, appearance: Appearance): string {
   if (typeof result === 'number') return appearance.show(result);
-  return result instanceof Refusal ? '' : [result].flat().join(', ');
+  if (result instanceof Refusal) return '';
+  return Array.isArray(result) ? result.join(', ') : result;
 }
 
-function clockOf(trial: Trial): string | undefined {
-  const { direction, roles } = trial.recipe;
-  const isTimed =
-    !trial.options.format?.wholeDay ||
-    (direction === 'toDate' && roles.some((role) => role === 'time' || role === 'hour'));
-  return direction !== 'join' && isTimed ? (zoneNameOf(trial) ?? 'UT') : undefined;
+function toPreviewRow(converted: ConvertedRow, trial: Trial, appearance: Appearance): PreviewRow {
+  const { row, cells, result } = converted;
+  return {
+    row,
+    cells,
+    before: showSource(cells, trial),
+    after: hasFailed(converted) ? undefined : showResult(converted, appearance),
+    date: typeof result === 'number' ? appearance.splitDate?.(result) : undefined,
+  };
 }
 
-function failureOf({ row, result }: ConvertedRow): Failure {
-  const passedOn = (): Refusal => new Refusal('Error in the source', `The cell holds ${String(result)}`);
-  return { row, refusal: result instanceof Refusal ? result : passedOn() };
+function toFailure({ row, result }: ConvertedRow): Failure {
+  if (result instanceof Refusal) return { row, refusal: result };
+  const refusal = new Refusal({
+    kind: 'errorInSource',
+    cause: 'Error in the source',
+    explanation: `The cell holds ${String(result)}`,
+    remedies: [],
+  });
+  return { row, refusal };
 }
 
 export function buildPreview(trial: Trial, appearance: Appearance): Preview {
-  const { convertedRows: tried } = trial;
-  const shown = tried.filter((_, index) => [0, tried.length >> 1, tried.length - 1].includes(index));
+  const { convertedRows } = trial;
+  const shownPositions = [0, Math.floor(convertedRows.length / 2), convertedRows.length - 1];
+  const shownRows = convertedRows.filter((_, position) => shownPositions.includes(position));
   return {
-    rows: shown.map((one) => ({
-      row: one.row,
-      cells: one.cells,
-      before: showSource(one.cells, trial),
-      after: hasFailed(one) ? undefined : showResult(one, appearance),
-    })),
-    failures: tried.filter(hasFailed).map(failureOf),
-    zoneName: clockOf(trial),
+    rows: shownRows.map((converted) => toPreviewRow(converted, trial, appearance)),
+    failures: convertedRows.filter(hasFailed).map(toFailure),
+    zoneName: findZoneName(trial),
   };
 }

@@ -1,68 +1,76 @@
-// How much of a time is worth showing. It decides a number format, and rounds no value.
-import {
-  MAX_TEXT_LENGTH,
-  MS_PER_DAY,
-  MS_PER_HOUR,
-  MS_PER_MINUTE,
-  MS_PER_SECOND,
-  attempt,
-  isBlank,
-  readNumber,
-  normalizeText,
-  type Cell,
-} from '../../core';
+// Decides how many digits of a time are worth showing. It chooses a number format, and it rounds no value.
+// For example, day 273.791667 is 19:00:00.029, but six decimals of a day are too coarse for the 29 ms to mean anything.
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, isBlank, type Cell } from '../../core';
+import { readCellNumber } from '../outline/cells';
+import type { Recipe } from '../recipe/recipe';
 import type { Trial } from './trial';
 
-/** Undefined for a cell that holds no number. */
-function decimalsOf(cell: Cell): number | undefined {
-  const isShortText = typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH;
-  const value = isShortText ? attempt(() => readNumber(normalizeText(cell))) : cell;
-  if (typeof value !== 'number') return undefined;
-  const [, fraction = '', exponent = 0] =
-    /(?:\.(\d+))?e(.+)$/.exec(Number(value.toPrecision(15)).toExponential()) ?? [];
-  return Math.max(0, fraction.length - Number(exponent));
+const TENTH_OF_A_SECOND_MS = 100;
+const HUNDREDTH_OF_A_SECOND_MS = 10;
+/** A spreadsheet keeps this many digits of a number. */
+const SIGNIFICANT_DIGITS = 15;
+
+/** The milliseconds that 1 is worth, by the role of a column or by the unit of a time. `hhmm` has no single unit. */
+const UNIT_MS: Partial<Record<string, number>> = {
+  time: MS_PER_DAY,
+  day: MS_PER_DAY,
+  hour: MS_PER_HOUR,
+  hours: MS_PER_HOUR,
+  minute: MS_PER_MINUTE,
+  second: MS_PER_SECOND,
+  seconds: MS_PER_SECOND,
+};
+
+/** Returns the decimal places of a cell's number, or undefined if it holds no number. */
+function countDecimals(cell: Cell): number | undefined {
+  const value = readCellNumber(cell);
+  if (value === undefined) return undefined;
+  // 273.75 is written 2.7375e+2, so it has 4 - 2 decimals.
+  const [mantissa, exponent = '0'] = Number(value.toPrecision(SIGNIFICANT_DIGITS)).toExponential().split('e');
+  const [, mantissaDecimals = ''] = mantissa.split('.');
+  return Math.max(0, mantissaDecimals.length - Number(exponent));
 }
 
-/** Milliseconds that 1 in the last input is worth. Undefined if its digits are those of a clock. */
-function unitOfLastInput({ recipe: { roles, direction }, options: { format, timeUnit } }: Trial): number | undefined {
-  const units: Partial<Record<string, number>> = {
-    value: direction === 'toDate' ? format?.unitMs : undefined,
-    time: MS_PER_DAY,
-    day: MS_PER_DAY,
-    hour: MS_PER_HOUR,
-    hours: MS_PER_HOUR,
-    minute: MS_PER_MINUTE,
-    second: MS_PER_SECOND,
-    seconds: MS_PER_SECOND,
-  };
-  const role = roles[roles.length - 1];
-  return units[role === 'year' ? 'value' : role === 'time' ? (timeUnit ?? role) : role];
+/** Returns the position of the input that has the smallest unit. That is the last one, unless the last is the year. */
+function findFinestInputIndex({ roles }: Recipe): number {
+  const lastIndex = roles.length - 1;
+  return roles[lastIndex] === 'year' ? 0 : lastIndex;
 }
 
-/** The least difference that the source can hold, in milliseconds; 0 if there is no telling. */
-function resolutionOf(trial: Trial): number {
-  const { roles } = trial.recipe;
-  const at = roles[roles.length - 1] === 'year' ? 0 : roles.length - 1;
-  const decimals = trial.convertedRows
-    .filter(({ cells, result }) => typeof result === 'number' && !isBlank(cells[at]))
-    .map(({ cells }) => decimalsOf(cells[at]) ?? Infinity);
-  return (unitOfLastInput(trial) ?? 0) / 10 ** Math.max(0, ...decimals);
+/** Returns the milliseconds that 1 is worth in an input, or undefined if its digits are those of a clock or a date. */
+function getInputUnitMs({ recipe, options }: Trial, inputIndex: number): number | undefined {
+  const role = recipe.roles[inputIndex];
+  if (role === 'value') return recipe.direction === 'toDate' ? options.format?.unitMs : undefined;
+  if (role === 'time' && options.timeUnit) return UNIT_MS[options.timeUnit];
+  return UNIT_MS[role];
 }
 
-function stepFor(resolution: number): number {
+/** Returns the smallest difference of time that the source can hold, in milliseconds, or 0 if that is unknown. */
+function measureSourceResolution(trial: Trial): number {
+  const inputIndex = findFinestInputIndex(trial.recipe);
+  const decimalCounts = trial.convertedRows
+    .filter(({ cells, result }) => typeof result === 'number' && !isBlank(cells[inputIndex]))
+    .map(({ cells }) => countDecimals(cells[inputIndex]) ?? Infinity);
+  const unitMs = getInputUnitMs(trial, inputIndex) ?? 0;
+  return unitMs / 10 ** Math.max(0, ...decimalCounts);
+}
+
+/** Returns the finest step that is meaningful for a source with this resolution. */
+function findMeaningfulStep(resolutionMs: number): number {
   // A whole hour, noon or midnight is meant exactly, so the seconds that a time scale adds to it count.
-  if (resolution >= MS_PER_HOUR) return MS_PER_SECOND;
-  // Only a source that counts in tenths gets them: the sixth decimal of a day, 86 ms, leaves that digit in doubt.
-  if (resolution === 100) return resolution;
-  return [1, 10, MS_PER_SECOND].find((step) => resolution <= step) ?? MS_PER_MINUTE;
+  if (resolutionMs >= MS_PER_HOUR) return MS_PER_SECOND;
+  // Only a source that counts in tenths gets them. The sixth decimal of a day is 86 ms, which leaves that digit in doubt.
+  if (resolutionMs === TENTH_OF_A_SECOND_MS) return TENTH_OF_A_SECOND_MS;
+  const fineSteps = [1, HUNDREDTH_OF_A_SECOND_MS, MS_PER_SECOND];
+  return fineSteps.find((stepMs) => resolutionMs <= stepMs) ?? MS_PER_MINUTE;
 }
 
-/** The milliseconds of the last digit to show: a day, a minute, a second, or a tenth, hundredth or thousandth of one. */
-export function timeStepOf(trial: Trial): number {
-  const times = trial.convertedRows.flatMap(({ result }) =>
+/** Returns the milliseconds that the last shown digit is worth: a day, a minute, a second, or 100, 10 or 1. */
+export function chooseTimeStep(trial: Trial): number {
+  const timesOfDay = trial.convertedRows.flatMap(({ result }) =>
     typeof result === 'number' ? [Math.round((result - Math.floor(result)) * MS_PER_DAY)] : [],
   );
-  const steps = [MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, 100, 10];
-  const needed = steps.find((step) => times.every((ms) => ms % step === 0)) ?? 1;
-  return Math.max(needed, stepFor(resolutionOf(trial)));
+  const steps = [MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, TENTH_OF_A_SECOND_MS, HUNDREDTH_OF_A_SECOND_MS];
+  const exactStepMs = steps.find((stepMs) => timesOfDay.every((ms) => ms % stepMs === 0)) ?? 1;
+  return Math.max(exactStepMs, findMeaningfulStep(measureSourceResolution(trial)));
 }

@@ -1,25 +1,19 @@
-// What a reading makes of the sampled rows. It uses the job's own converter, so the page cannot promise otherwise.
-import {
-  Refusal,
-  findCommonDayOrder,
-  attempt,
-  isBlank,
-  isErrorText,
-  once,
-  type Cell,
-  type Host,
-  type Options,
-} from '../../core';
-import { type Table } from '../finding';
+// A trial is the result of converting a table's sampled rows with one reading. The preview and the plan are built from it.
+// It uses the same converter as a job, so the preview cannot show anything that the job would not write.
+import { Refusal, attempt, isBlank, isErrorText, type Cell, type Host, type Options } from '../../core';
+import type { Table } from '../finding';
+import { createDayOrderGetter } from '../recipe/day-orders';
 import { toRecipe, type Reading } from '../recipe/reading';
-import { createRowConverter, type Recipe, type RowResult } from '../recipe/recipe';
+import type { Recipe } from '../recipe/recipe';
+import { createRowConverter, type RowResult } from '../recipe/row-converter';
 import { isWithin, type Span } from '../sheet/window';
 
-/** Some rows of a table, and the spreadsheet's zones. */
+/** The rows of a table that the user is working on. */
 export interface Scope {
   readonly table: Table;
   /** All of the table's data, or a selected part of it. */
   readonly rows: Span;
+  /** Supplies the spreadsheet's time zones. */
   readonly host: Host;
 }
 
@@ -34,42 +28,36 @@ export interface Trial extends Scope {
   readonly reading: Reading;
   readonly recipe: Recipe;
   readonly options: Options;
-  /** The sampled rows that are not blank. */
+  /** The sampled rows that are not blank, including those that failed. */
   readonly convertedRows: readonly ConvertedRow[];
-  /** How many rows were sampled, blank ones too. */
+  /** How many rows were sampled, including blank ones. */
   readonly sampledCount: number;
 }
 
+/** Returns one cell for each of the table's sampled rows, or no cells if the column is empty. */
 export function getColumnCells({ columns }: Table, column: number): readonly Cell[] {
   return columns.find((other) => other.column === column)?.cells ?? [];
 }
 
-/** A refusal, or an error that a source cell passes on. */
+/** Whether the row was refused, or has passed on an error such as #N/A from a source cell. */
 export function hasFailed({ result }: ConvertedRow): boolean {
   return result instanceof Refusal || (typeof result === 'string' && isErrorText(result));
 }
 
-/** Or the refusal of one of its words. */
+/** Converts the sampled rows with this reading. Returns a Refusal if one of its options is invalid. */
 export function tryReading(reading: Reading, { table, rows, host }: Scope): Trial | Refusal {
   const columns = reading.inputs.map(({ column }) => getColumnCells(table, column));
-  const sampled = table.sampledRows.flatMap((row, index) =>
+  const sampledRows = table.sampledRows.flatMap((row, index) =>
     isWithin(rows, row) ? [{ row, cells: columns.map((cells) => cells[index] ?? '') }] : [],
   );
+  const columnsInScope = columns.map((_, roleIndex) => sampledRows.map(({ cells }) => cells[roleIndex]));
   const recipe = toRecipe(reading);
-  const order = once(() => findCommonDayOrder([sampled.map(({ cells }) => cells[0])]));
-  const converter = attempt(() => createRowConverter(recipe, host, order));
+  const converter = attempt(() => createRowConverter(recipe, host, createDayOrderGetter(columnsInScope)));
   if (converter instanceof Refusal) return converter;
-  const tried = sampled
+
+  const convertedRows = sampledRows
     .map(({ row, cells }) => ({ row, cells, result: converter.convert(cells) }))
     .filter(({ cells, result }) => result !== '' || !isBlank(cells[0]));
-  return {
-    table,
-    rows,
-    host,
-    reading,
-    recipe,
-    options: converter.options,
-    convertedRows: tried,
-    sampledCount: sampled.length,
-  };
+  const { options } = converter;
+  return { table, rows, host, reading, recipe, options, convertedRows, sampledCount: sampledRows.length };
 }

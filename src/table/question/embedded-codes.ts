@@ -62,15 +62,28 @@ function writeFields({ date, gregorianDate: { year, month, day } }: LocatedExamp
   };
 }
 
+/** Returns every match of a pattern, including matches that overlap. */
+function findAllMatches(source: string, text: string): RegExpExecArray[] {
+  const pattern = new RegExp(source, 'g');
+  const matches: RegExpExecArray[] = [];
+  let match = pattern.exec(text);
+  while (match) {
+    matches.push(match);
+    pattern.lastIndex = match.index + 1;
+    match = pattern.exec(text);
+  }
+  return matches;
+}
+
 /** Finds every place where the text has the fields of the example's date, in any of the usual orders. */
 function findDateFields(text: string, example: LocatedExample): CodeMatch[] {
   const digits = writeFields(example);
-  return FIELD_ORDERS.flatMap((fields) =>
+  const possibleOrders = FIELD_ORDERS.filter((fields) => fields.every((field) => text.includes(digits[field])));
+  return possibleOrders.flatMap((fields) =>
     GAP_PATTERNS.flatMap((gapPattern) => {
       const code = fields.map((field) => digits[field]).join(`(${gapPattern})`);
-      // A lookahead consumes no text, so matches that overlap are all found.
-      const matches = Array.from(text.matchAll(new RegExp(`(?=(${code}))`, 'g')));
-      return matches.map((match) => ({ fields, gaps: match.slice(2), offset: match.index, length: match[1].length }));
+      const matches = findAllMatches(code, text);
+      return matches.map((match) => ({ fields, gaps: match.slice(1), offset: match.index, length: match[0].length }));
     }),
   );
 }

@@ -2,7 +2,6 @@
 import {
   Refusal,
   attempt,
-  findCommonDayOrder,
   findFormat,
   listFormats,
   normalizeText,
@@ -12,8 +11,9 @@ import {
 } from '../../core';
 import { readCellNumber } from '../outline/cells';
 import { getColumnCells, type Scope } from '../plan/trial';
+import { createDayOrderGetter } from '../recipe/day-orders';
 import { toRecipe, withOptionWords, type Reading } from '../recipe/reading';
-import { createRowConverter } from '../recipe/recipe';
+import { createRowConverter } from '../recipe/row-converter';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 import { getRowDate, type RowDate } from './row-date';
 import { searchReadings } from './search';
@@ -59,7 +59,7 @@ function writeAs(reading: Reading, format: Format): Reading {
 function convertRow(reading: Reading, { table, host }: Scope, row: number): number | string | undefined {
   const columns = reading.inputs.map(({ column }) => getColumnCells(table, column));
   const cells = columns.map((column) => column[table.sampledRows.indexOf(row)] ?? '');
-  const getDayOrder = (): ReturnType<typeof findCommonDayOrder> => findCommonDayOrder([columns[0]]);
+  const getDayOrder = createDayOrderGetter(columns);
   const result = attempt(() => createRowConverter(toRecipe(reading), host, getDayOrder).convert(cells));
   return result instanceof Refusal || Array.isArray(result) || result === '' ? undefined : result;
 }

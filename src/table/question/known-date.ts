@@ -1,5 +1,13 @@
 // Reads the date that the user types in answer to "What date is this?".
-import { MAX_TEXT_LENGTH, MS_PER_MINUTE, Refusal, matchDate, normalizeText, type DayOrder } from '../../core';
+import {
+  MAX_TEXT_LENGTH,
+  MS_PER_MINUTE,
+  Refusal,
+  editValue,
+  matchDate,
+  normalizeText,
+  type DayOrder,
+} from '../../core';
 import { getDatePattern } from '../plan/locale';
 import type { Reading } from '../recipe/reading';
 import { UTC_HOST, createSerialConverter } from '../recipe/serials';
@@ -11,7 +19,14 @@ export interface KnownDate extends RowDate {
   readonly hasSeconds?: boolean;
 }
 
-const HOW_TO_TYPE = 'Type a day, a month and a year, such as 29 Feb 2024 or 2024-02-29.';
+function refuseUnreadableText(): Refusal {
+  return new Refusal({
+    kind: 'unreadableKnownDate',
+    cause: 'Not a date',
+    explanation: 'This is not a whole date.',
+    remedies: [editValue('type a day, a month and a year, such as 29 Feb 2024')],
+  });
+}
 
 /** Returns the two orders of day and month, starting with the one that the locale uses. */
 function listDayOrders(locale: string): DayOrder[] {
@@ -30,7 +45,7 @@ function readSerial(text: string, order: DayOrder | undefined): number | Refusal
   };
   const result = createSerialConverter(reading, () => [text], UTC_HOST)(0);
   if (typeof result === 'number' || result instanceof Refusal) return result;
-  return new Refusal('Not a date', HOW_TO_TYPE);
+  return refuseUnreadableText();
 }
 
 /**
@@ -47,7 +62,7 @@ export function readKnownDate(text: string, locale: string): KnownDate | Refusal
   if (serial === undefined) {
     // The formula's own message is useful for a date that does not exist. For other text, it speaks of formulas.
     const [refusal] = results;
-    return written && refusal instanceof Refusal ? refusal : new Refusal('Not a date', HOW_TO_TYPE);
+    return written && refusal instanceof Refusal ? refusal : refuseUnreadableText();
   }
 
   const { day, ms = 0 } = serialToRowDate(serial);

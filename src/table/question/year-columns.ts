@@ -1,8 +1,8 @@
 // Finds the columns that can give a code its year: columns of years, and columns of dates.
-import { isDate, isWrittenDate, type Cell } from '../../core';
+import { OCCURRENCE_WORDS, isDate, isWrittenDate, type Cell } from '../../core';
 import type { TableColumn } from '../finding';
 import { isMissing, readCellNumber, tidyCellText } from '../outline/cells';
-import { withOptionWords, type Occurrence, type OptionWords, type Reading } from '../recipe/reading';
+import { withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { sampleEvenly, shareWhere } from '../sheet/sampling';
 import { isNearExamples, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
@@ -20,13 +20,11 @@ const LATEST_PLAUSIBLE_YEAR = 2600;
 /** Of the columns that agree with the examples, only the first few are offered. */
 const MAX_OFFERED_COLUMNS = 4;
 
-const OCCURRENCES: readonly Occurrence[] = ['nearest', 'on or before', 'on or after'];
-
 /** The option words to try beside each kind of column. A date gives only its year unless an occurrence is named. */
 const WORDS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
   years: [{}],
   shortYears: [{ shortYear: 'short year' }],
-  dates: [{}, ...OCCURRENCES.map((occurrence) => ({ occurrence }))],
+  dates: [{}, ...OCCURRENCE_WORDS.map((occurrence) => ({ occurrence }))],
 };
 
 function classifyYearCell(cell: Cell): YearColumnKind | undefined {

@@ -1,6 +1,6 @@
 // Gives a year to a code that has none, such as a day of the year, by taking the year from the user's examples.
-import { GREGORIAN, writeIsoDay } from '../../core';
-import { withOptionWords, type Occurrence, type Reading } from '../recipe/reading';
+import { GREGORIAN, writeIsoDay, type Occurrence } from '../../core';
+import { withOptionWords, type Reading } from '../recipe/reading';
 import { timestampToDay } from './example';
 import { isNearExamples, readTimestamps, type SearchContext } from './search-context';
 

@@ -8,16 +8,16 @@ export interface Input {
   readonly column: number;
 }
 
-/** Which occurrence of a day is meant, measured from a date near by. Day 355 beside 2 January may be either year's. */
-export type Occurrence = 'nearest' | 'on or before' | 'on or after';
-
 /** The option words of a formula. They are kept by kind, so that one can be changed without parsing the others. */
 export interface OptionWords {
   /** `hhmm`, `hhmmss`, `hours` or `seconds`. Time cells and time text need no unit. */
   readonly timeUnit?: string;
   readonly shortYear?: string;
-  /** It needs a date in place of the year: a column of dates with the role `year`, or `Reading.referenceDate`. */
-  readonly occurrence?: Occurrence;
+  /**
+   * `nearest`, `on or before` or `on or after`. It needs a date in place of the year: a column of dates with the role
+   * `year`, or `Reading.referenceDate`.
+   */
+  readonly occurrence?: string;
   readonly rollover?: string;
   readonly ladyDay?: string;
   /** Where a code starts inside longer text, such as `at 7`. */

@@ -1,8 +1,9 @@
 // The dates that a reading gives, as serial numbers, through the same converter that a job uses.
 // A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time as a fraction.
-import { SERIAL_EPOCH_DAY, UTC, Refusal, findCommonDayOrder, attempt, once, type Cell, type Host } from '../../core';
+import { SERIAL_EPOCH_DAY, UTC, Refusal, attempt, once, type Cell, type Host } from '../../core';
+import { createDayOrderGetter } from './day-orders';
 import { toRecipe, withOptionWords, type Reading } from './reading';
-import { createRowConverter, type RowResult } from './recipe';
+import { createRowConverter, type RowResult } from './row-converter';
 
 /** Returns the cells of a column, one for each row. */
 type ColumnGetter = (column: number) => readonly Cell[];
@@ -32,7 +33,7 @@ export function createSerialConverter(
   host: Host,
 ): (index: number) => RowResult {
   const columns = reading.inputs.map(({ column }) => getCells(column));
-  const getDayOrder = once(() => findCommonDayOrder([columns[0]]));
+  const getDayOrder = createDayOrderGetter(columns);
   const converter = attempt(() => createRowConverter(toRecipe(toSerialReading(reading)), host, getDayOrder));
   if (converter instanceof Refusal) return () => converter;
   return (index) => converter.convert(columns.map((cells) => cells[index] ?? ''));

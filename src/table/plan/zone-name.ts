@@ -1,0 +1,18 @@
+// Names the time zone of a conversion's dates, for the preview and for the header of the new column.
+import { UTC } from '../../core';
+import type { Trial } from './trial';
+
+/** Returns the zone that the user has chosen, with `local` replaced by the spreadsheet's zone. UTC counts as no choice. */
+export function findChosenZoneName({ reading: { words }, options: { zone }, table }: Trial): string | undefined {
+  if (!zone || zone === UTC) return undefined;
+  return words.zone?.toLowerCase() === 'local' ? table.window.zoneName : words.zone;
+}
+
+/** Returns the zone that the dates are in. Whole days and joined dates are taken as they are written, and have none. */
+export function findZoneName(trial: Trial): string | undefined {
+  const { direction, roles } = trial.recipe;
+  if (direction === 'join') return undefined;
+  const hasTimeColumn = direction === 'toDate' && roles.some((role) => role === 'time' || role === 'hour');
+  if (trial.options.format?.wholeDay && !hasTimeColumn) return undefined;
+  return findChosenZoneName(trial) ?? 'UTC';
+}
