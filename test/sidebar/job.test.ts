@@ -1,19 +1,21 @@
+// The views of a conversion in a browser: its progress, its outcome, its problems, Undo, and converting again.
 import { NOTES, PROBLEMS } from '../../src/addon/problems';
 import { openSidebar } from '../support/browser';
 import { auditMjd, mjdSheet, shownDown, spreadsheet } from '../support/sheets';
 
 test('shows progress, stops, and offers to continue even after the sidebar was closed', async () => {
   const sheets = mjdSheet(35_000);
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const intercept = async (method) => void (method === 'start' && (await released));
+  let releaseStart;
+  const startIsReleased = new Promise((resolve) => {
+    releaseStart = resolve;
+  });
+  const intercept = (method) => (method === 'start' ? startIsReleased : undefined);
   const { page, sees, button, expectAccessible } = await openSidebar(sheets, intercept);
-  await sees('No failures in a sample of');
-  await button('Convert column B').click();
+  await button('Convert 1 column').click();
   await sees('Converting…');
   await expectAccessible();
   await button('Stop').click();
-  release();
+  releaseStart();
   await sees('Conversion paused');
   await sees(/^[123]\d,\d{3} of 35,000 rows/);
   await expectAccessible();
@@ -27,24 +29,26 @@ test('shows progress, stops, and offers to continue even after the sidebar was c
 test('a double click and a lost reply make one column', async () => {
   const sheets = mjdSheet(5);
   let starts = 0;
-  const intercept = (method) => (method === 'start' && ++starts === 1 ? 'lose the reply' : undefined);
-  const { sees, button } = await openSidebar(sheets, intercept);
-  await button('Convert column B').dblclick();
+  function loseFirstReplyToStart(method) {
+    if (method !== 'start') return undefined;
+    starts++;
+    return starts === 1 ? 'lose the reply' : undefined;
+  }
+  const { sees, button } = await openSidebar(sheets, loseFirstReplyToStart);
+  await button('Convert 1 column').dblclick();
   await sees('5 converted');
-  expect([starts, auditMjd(sheets.activeSheet), sheets.activeSheet.columns.length]).toEqual([
-    2,
-    { right: 5, wrong: 0 },
-    5,
-  ]);
+  expect(starts).toBe(2);
+  expect(auditMjd(sheets.activeSheet)).toEqual({ right: 5, wrong: 0 });
+  expect(sheets.activeSheet.columns).toHaveLength(5);
 });
 
-test("a start that keeps failing half way shows Google's words under ours, and offers to continue or undo", async () => {
+test("a start that keeps failing half way shows Google's message under ours, and offers to continue or undo", async () => {
   const sheets = mjdSheet(5);
   sheets.observe = ({ name }) => {
     if (name.endsWith('setValues')) throw new Error('Dienst nicht verfügbar');
   };
   const { sees, button, expectAccessible } = await openSidebar(sheets);
-  await button('Convert column B').click();
+  await button('Convert 1 column').click();
   await sees(PROBLEMS.unreachable);
   await sees('Google says: Dienst nicht verfügbar');
   await expectAccessible();
@@ -56,16 +60,15 @@ test("a start that keeps failing half way shows Google's words under ours, and o
 
 test('Undo stays within reach when the selection moves on, and asks before it deletes an edit', async () => {
   const sheets = mjdSheet(5);
-  const { page, sees, button, expectAccessible } = await openSidebar(sheets);
-  await button('Convert column B').click();
+  const { sees, button, nextPoll, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
   await sees('5 converted');
-  // A look that says what the page holds comes after the one that found where the job left off.
-  await page.waitForRequest((request) => request.postData()?.includes('cached'));
+  await nextPoll();
   sheets.activeSheet.select('C3');
   sheets.activeSheet.paste('C3', [['mine']]);
   await button('Details and undo').click();
   await button('Undo').click();
-  await sees('The results have been edited.');
+  await sees('Someone has edited the results.');
   await expectAccessible();
   await button('Cancel').click();
   expect(shownDown(sheets, 'C3')).toEqual(['mine']);
@@ -76,43 +79,82 @@ test('Undo stays within reach when the selection moves on, and asks before it de
   expect(shownDown(sheets, 'C1')).toEqual(['Note']);
 });
 
-test('a sheet that changed after the preview is read again, and what a job did otherwise is said', async () => {
+const createMistypedSheet = () =>
+  spreadsheet([['Item', 'SDTRDJ'], ...[124060, 123366, 124061, 124400, 124062, 124063].map((code) => ['bolt', code])]);
+
+test('a link to a failure selects the original cell, and the failures stay on screen while they are corrected', async () => {
+  const sheets = createMistypedSheet();
+  const { page, sees, button, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
+  await sees('Done, but 2 cells failed');
+  const selected = page.waitForResponse((response) => response.request().postData().includes('selectCell'));
+  await button('B3').click();
+  await selected;
+  expect(sheets.activeSheet.selection).toEqual([{ top: 3, left: 2, bottom: 3, right: 2 }]);
+
+  await button('Convert corrected rows').click();
+  await sees('These cells still cannot be converted.');
+  await expectAccessible();
+
+  sheets.activeSheet.paste('B3', [[123365]]);
+  await button('Convert corrected rows').click();
+  await sees('Done, but 1 cell failed');
+  expect(shownDown(sheets, 'C2:C4')).toEqual(['2/29/2024', '12/31/2023', '3/1/2024']);
+});
+
+test('corrected rows can be converted after the sidebar was closed, and a result that the user typed is kept', async () => {
+  const sheets = createMistypedSheet();
+  const { page, sees, button, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
+  await sees('Done, but 2 cells failed');
+  sheets.activeSheet.paste('B3', [[123365, 'ask the supplier']]);
+  sheets.activeSheet.paste('B5', [[124040]]);
+
+  await page.reload();
+  await sees('2 cells failed.');
+  await expectAccessible();
+  await button('Convert corrected rows').click();
+  await sees('5 converted');
+  expect(shownDown(sheets, 'C3:C5')).toEqual(['ask the supplier', '3/1/2024', '2/9/2024']);
+});
+
+test('a sheet that changed after the preview is read again, and the outcome mentions a number format that could not be set', async () => {
   const sheets = mjdSheet(5);
   sheets.activeSheet.column(2).isTyped = true;
   const { sidebar, sees, button, expectAccessible } = await openSidebar(sheets);
-  await button('Convert column B').waitFor();
+  await button('Convert 1 column').waitFor();
   sheets.activeSheet.paste('B6', [[57533]]);
-  await button('Convert column B').click();
+  await button('Convert 1 column').click();
   await sees(PROBLEMS.columnsChanged);
-  await sees('to 2016-05-25');
+  await sees('57533');
   await expectAccessible();
   sheets.activeSheet.select('B2');
   await sidebar.getByText(PROBLEMS.columnsChanged).waitFor({ state: 'detached' });
-  await button('Convert column B').click();
+  await button('Convert 1 column').click();
   await sees('5 converted');
   await sees(NOTES.typed);
 });
 
-test('a source that changes by itself, and a live formula that shows an error, each lead on to a plain formula', async () => {
+test('a source that changes by itself, and a live formula that shows an error, each get a note that suggests a plain formula', async () => {
   const sheets = spreadsheet([['MJD'], [57533], ['=RANDBETWEEN(57000; 58000)']]);
-  const { sidebar, sees, button, field, expectAccessible } = await openSidebar(sheets);
+  const { sidebar, sees, button, writeAs, expectAccessible } = await openSidebar(sheets);
   async function convertTo(output, headline) {
-    await field(output).check();
-    await button('Convert column A').click();
+    await writeAs(output);
+    await button('Convert 1 column').click();
     await sidebar.getByRole('heading', { name: headline, exact: true }).waitFor();
     return sidebar.getByRole('alert').allTextContents();
   }
 
   expect(await convertTo('Values', 'Done')).toEqual([NOTES.restless]);
   await button('Undo').click();
-  expect(await convertTo('Live formula', 'No row was converted')).toEqual([NOTES.formulaError('#ERROR!')]);
+  expect(await convertTo('Live formula', 'No cell was converted')).toEqual([NOTES.formulaError('#ERROR!')]);
   await expectAccessible();
   await button('Undo').click();
   expect(await convertTo('Plain formula', 'Done')).toEqual([]);
   await sees('2 converted');
 });
 
-test('the several-accounts fault, which stops a call before the script runs, gets its remedy', async () => {
+test('an error that is caused by several signed-in accounts is explained, and the user can try again', async () => {
   const sheets = spreadsheet([['MJD'], [57533]]);
   const refusing = jest.spyOn(sheets, 'scriptRun').mockImplementation(() => {
     throw new Error('A server error occurred while reading from storage. Error code PERMISSION_DENIED.');
@@ -122,25 +164,26 @@ test('the several-accounts fault, which stops a call before the script runs, get
   await expectAccessible();
   refusing.mockRestore();
   await button('Try again').click();
-  await button('Convert column A').waitFor();
+  await button('Convert 1 column').waitFor();
 });
 
-test('a column is chosen for, converted and undone by keyboard alone', async () => {
+test('a question is answered, and the column is converted and undone by keyboard alone', async () => {
   const sheets = spreadsheet([['Packed'], [24060], [25001]]);
   const { page, frame, sees } = await openSidebar(sheets);
-  await sees('Which is yours?');
-  const focused = async () =>
+  await sees(/^What date is/);
+  const readFocusedText = async () =>
     (await frame()).evaluate(
       "document.hasFocus() ? (document.activeElement.labels?.[0] ?? document.activeElement).textContent : ''",
     );
   async function pressUntil(key, pattern) {
-    for (let presses = 0; presses < 30 && !pattern.test(await focused()); presses++) await page.keyboard.press(key);
-    expect(await focused()).toMatch(pattern);
+    for (let presses = 0; presses < 30 && !pattern.test(await readFocusedText()); presses++)
+      await page.keyboard.press(key);
+    expect(await readFocusedText()).toMatch(pattern);
   }
 
-  await pressUntil('Tab', /^Two-digit year and day/);
+  await pressUntil('Tab', /^29 Feb 2024/);
   await page.keyboard.press('Space');
-  await pressUntil('Tab', /^Convert column A$/);
+  await pressUntil('Tab', /^Convert 1 column$/);
   await page.keyboard.press('Enter');
   await sees('2 converted');
   await (await frame()).waitForFunction("document.activeElement.textContent === 'Done'");
@@ -148,7 +191,7 @@ test('a column is chosen for, converted and undone by keyboard alone', async () 
 
   await pressUntil('Tab', /^Undo$/);
   await page.keyboard.press('Enter');
-  await sees('Which is yours?');
+  await sees(/^What date is/);
   expect(sheets.activeSheet.lastColumn()).toBe(1);
 
   await pressUntil('Shift+Tab', /^Columns$/);

@@ -1,82 +1,159 @@
-// The choice of what Convert writes.
+// The bar with the Convert button: the choice of what Convert writes, and what stays in view beside the button.
 import { openPreview, openSidebar } from '../support/browser';
 import { shownDown, spreadsheet } from '../support/sheets';
 
-test('from a CSV file to a plain formula in a cell, which is the one that was shown', async () => {
-  const { page, sidebar, cell, sees, button, field, expectAccessible } = await openPreview(spreadsheet());
+/**
+ * Whether a person can read all of an element's text: each of its lines lies inside the window, and nothing covers the
+ * middle of the line. This does not depend on the font or on how the browser rounds positions.
+ */
+function isReadable(locator) {
+  return locator.evaluate((element) => {
+    const page = element.ownerDocument;
+    const text = page.createRange();
+    text.selectNodeContents(element);
+    const lines = element.matches('select') ? [element.getBoundingClientRect()] : [...text.getClientRects()];
+    const { innerWidth, innerHeight } = page.defaultView;
+    const isInWindow = ({ top, left, bottom, right }) =>
+      top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth;
+    const isUncovered = ({ x, y, width, height }) =>
+      element.contains(page.elementFromPoint(x + width / 2, y + height / 2));
+    return lines.length > 0 && lines.every((line) => isInWindow(line) && isUncovered(line));
+  });
+}
+
+test.each([600, 300])(
+  'in a window %i px high, the output, the format and the count of failures are in sight with Convert',
+  async (height) => {
+    const sheets = spreadsheet([
+      ['Item', 'SDTRDJ', 'MJD', 'Paid', 'Shipped'],
+      ['bolt', 124060, 57533, '2000-01-01', '2001-02-01'],
+      ['nut', 124061, 57540, '2000-03-05', '2001-04-05'],
+      ['pin', 123366, 57560, '2000-07-09', '2001-08-09'],
+    ]);
+    sheets.activeSheet.select('B2');
+    const { page, sidebar, button, field, row } = await openSidebar(sheets);
+    await button('Convert 1 column').waitFor();
+    await page.setViewportSize({ width: 300, height });
+    const bar = row('Convert');
+    const alwaysInSight = [
+      field('Write as'),
+      button('Convert 1 column'),
+      bar.getByText('Adds 1 column. The original stays.'),
+      bar.getByText('JD Edwards date'),
+      bar.getByText('1 cell cannot be converted'),
+    ];
+    const endOfPage = sidebar.getByText(/^Julian Date \d/);
+
+    for (const scrollTop of [0, 5000]) {
+      await page.evaluate(`for (const box of [window, document.querySelector('.body')]) box.scrollTo(0, ${scrollTop})`);
+      expect(await Promise.all(alwaysInSight.map(isReadable))).toEqual([true, true, true, true, true]);
+      // This shows that the page does scroll, and that the check can tell when text is out of sight.
+      expect(await isReadable(endOfPage)).toBe(scrollTop > 0);
+    }
+  },
+);
+
+test('each output is explained, and a formula is shown only for the output that is chosen', async () => {
+  const { sidebar, sees, writeAs } = await openSidebar(spreadsheet([['MJD'], [57533], [57540]]));
+  const readFormulas = () => sidebar.locator('#columns code').allTextContents();
+  await sees('Fixed results, as if you had typed them.');
+  expect(await readFormulas()).toEqual([]);
+
+  await writeAs('Live formula');
+  await sees('Needs this add-on.');
+  expect(await readFormulas()).toEqual(['=GREGORIANDATE(A2:A, "MJD")']);
+
+  await writeAs('Plain formula');
+  await sees('Needs no add-on.');
+  expect(await readFormulas()).toEqual([expect.stringContaining('A2-15018')]);
+});
+
+test('the plain formula that is shown for a CSV file is the one that is written into the cell', async () => {
+  const { page, sidebar, cell, sees, button, writeAs, expectAccessible } = await openPreview(spreadsheet());
   const csv = 'Item,SDTRDJ\nbolt,124060\nnut,123366\npin,\nnail,125001\n';
   await page
     .getByLabel('Open CSV')
     .setInputFiles({ name: 'orders.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
-  await button('Convert column B').waitFor();
-  await field('Plain formula').check();
-  const promised = await sidebar
+  await button('Convert 1 column').waitFor();
+  await writeAs('Plain formula');
+  const shownFormula = await sidebar
     .getByRole('group', { name: 'Plain formula for column B' })
     .locator('code')
     .textContent();
-  expect(promised).toMatch(/^=[^;]*B2/);
+  expect(shownFormula).toMatch(/^=[^;]*B2/);
   await expectAccessible();
-  await button('Convert column B').click();
-  await sees('Done, with 1 failure');
+  await button('Convert 1 column').click();
+  await sees('Done, but 1 cell failed');
   await sees('2023 has no day 366');
 
   await cell('C2').getByText('2/29/2024').click();
   await page.locator('.formula-bar').getByText('C2').waitFor();
-  const written = [await page.getByLabel('Formula bar').inputValue(), await page.locator('main > code').textContent()];
-  expect(written.map((formula) => formula.replaceAll(';', ','))).toEqual([promised, promised]);
-  expect(await Promise.all(['C3', 'C4', 'C5'].map((address) => cell(address).textContent()))).toEqual([
-    '#N/A',
-    '',
-    '1/1/2025',
-  ]);
+  const writtenFormula = await page.getByLabel('Formula bar').inputValue();
+  expect(writtenFormula.replaceAll(';', ',')).toBe(shownFormula);
+  const otherResults = await Promise.all(['C3', 'C4', 'C5'].map((address) => cell(address).textContent()));
+  expect(otherResults).toEqual(['#N/A', '', '1/1/2025']);
 
   await cell('B3').click();
   await page.keyboard.type('123365\n');
   await cell('C3').getByText('12/31/2023').waitFor();
+  await button('Convert corrected rows').click();
+  await sees('3 converted');
 });
 
-test('Plain formula is off, with the reason, while any ticked column has none; and nothing takes its place unasked', async () => {
+test('the reason why a column has no plain formula appears only when that output is chosen, and blocks Convert', async () => {
   const sheets = spreadsheet([
     ['SDTRDJ', 'BJD_TDB'],
     [124060, 2460369.75],
     [124061, 2460370.75],
   ]);
-  sheets.activeSheet.select('A2');
-  const { page, sidebar, sees, button, field, expectAccessible } = await openSidebar(sheets);
-  await field('Values').press('ArrowLeft');
-  await sees('Plain formula for column A');
+  const { sees, button, row, writeAs, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 2 columns').waitFor();
+  expect(
+    await row('Convert')
+      .getByText(/time scale TDB/)
+      .count(),
+  ).toBe(0);
 
-  await sidebar.getByRole('checkbox', { name: 'Column B' }).check();
-  await sees(/^column B: .*time scale TDB/);
+  await writeAs('Plain formula');
+  await sees(/^Column B: .*time scale TDB/);
   await sees('Choose Values or Live formula.');
-  expect([await field('Plain formula').isDisabled(), await button('Convert 2 columns').isDisabled()]).toEqual([
-    true,
-    true,
-  ]);
+  expect(await button('Convert 2 columns').isDisabled()).toBe(true);
   await expectAccessible();
 
-  await sidebar.getByRole('button', { name: 'Copy' }).focus();
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Space');
+  await writeAs('Values');
   await button('Convert 2 columns').click();
   await sees('4 converted');
-  expect([shownDown(sheets, 'B2'), sheets.activeSheet.column(2).formulas.size]).toEqual([['2/29/2024'], 0]);
+  expect(shownDown(sheets, 'B2')).toEqual(['2/29/2024']);
+  expect(sheets.activeSheet.column(2).formulas.size).toBe(0);
 });
 
-test('choosing a formula brings it into sight from under a long list, as the locale writes it', async () => {
-  const others = [1, 2, 3, 4, 5, 6];
+test("choosing a formula scrolls it into sight from under a long list, in the notation of the spreadsheet's locale", async () => {
+  const days = [1, 2, 3, 4, 5, 6, 7, 8, 9];
   const sheets = spreadsheet([
-    ['MJD', ...others.map((number) => `Paid ${number}`)],
-    [57533, ...others.map((day) => `2000-01-0${day}`)],
-    [57540, ...others.map((day) => `2000-03-0${day}`)],
+    ['MJD', ...days.map((day) => `Paid ${day}`)],
+    [57533, ...days.map((day) => `2000-01-0${day}`)],
+    [57540, ...days.map((day) => `2000-03-0${day}`)],
   ]);
   sheets.locale = 'de_DE';
-  const { page, sidebar, field } = await openSidebar(sheets);
-  const isInSight =
-    "(({ x, y }) => document.elementFromPoint(x + 4, y + 4)?.tagName === 'CODE')(document.querySelector('code').getBoundingClientRect())";
-  await field('Values').waitFor();
-  expect(await page.evaluate(isInSight)).toBe(false);
-  await field('Plain formula').check();
-  await page.waitForFunction(isInSight);
-  expect(await sidebar.locator('#columns code').textContent()).toMatch(/^=[^,]*;[^,]*A2-15018[^,]*$/);
+  const { page, sidebar, sees, field, writeAs } = await openSidebar(sheets);
+  expect(await isReadable(field('Show dates as'))).toBe(false);
+
+  await writeAs('Plain formula');
+  await sees('Plain formula for column A');
+  await page.waitForFunction("document.querySelector('.body').scrollTop > 0");
+  const formula = sidebar.locator('#columns code');
+  expect(await isReadable(formula)).toBe(true);
+  expect(await formula.textContent()).toMatch(/^=[^,]*;[^,]*A2-15018[^,]*$/);
+});
+
+test('the original is hidden if the user asks for that, and the bar says so first', async () => {
+  const sheets = spreadsheet([['MJD'], [57533], [57540]]);
+  const { sees, button, field, tickBox } = await openSidebar(sheets);
+  await field('Show dates as').selectOption('iso');
+  await tickBox('Hide the original column').check();
+  await sees('Adds 1 column. The original is hidden.');
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+  expect(sheets.activeSheet.column(1).isHidden).toBe(true);
+  expect(shownDown(sheets, 'B2')).toEqual(['2016-05-25']);
 });

@@ -1,0 +1,256 @@
+// The list of a table's dates in a browser: what it shows, what is ticked and converted, and how it follows the sheet.
+import { version } from '../../package.json';
+import { openSidebar } from '../support/browser';
+import { shown, shownDown, spreadsheet } from '../support/sheets';
+
+const createOrders = () =>
+  spreadsheet([
+    ['Item', 'SDTRDJ', 'Price', 'MJD', 'Paid', 'Packed'],
+    ['bolt', 124060, 2482.5, 57533, '2000-01-01', 24060],
+    ['nut', 124061, 1310.25, 57540, '2000-03-05', 25001],
+    ['pin', 123366, 2990.75, 57560, '2000-07-09', 24300],
+  ]);
+
+/** Selects cells in the sheet, and waits until the sidebar has shown that selection. */
+async function selectCells(sheets, address, nextPoll) {
+  sheets.activeSheet.select(address);
+  await nextPoll();
+  await nextPoll();
+}
+
+test('lists the dates of the table with an example each, and converts the sure Julian ones with one call', async () => {
+  const sheets = createOrders();
+  const { sees, button, row, listed, ticked, requests, expectAccessible } = await openSidebar(sheets);
+  await sees('Dates in Sheet1');
+  expect(await listed()).toEqual(['Column B', 'Column D', 'Column E', 'Column F']);
+  expect(await ticked()).toEqual(['Column B', 'Column D']);
+  expect(await row('Column B').innerText()).toMatch(
+    /124060\s+→ 29 Feb 2024\s+JD Edwards date\s+1 cell cannot be converted/,
+  );
+  await sees('Adds 2 columns. The originals stay.');
+  await sees(`Julian Date ${version}`);
+  await expectAccessible();
+
+  await button('Convert 2 columns').click();
+  await sees('Done, but 1 cell failed');
+  await sees('The results are in the new columns C and F.');
+  await sees('2023 has no day 366');
+  expect(requests.filter((method) => method !== 'getSnapshot')).toEqual(['open', 'start']);
+  await expectAccessible();
+  expect(shown(sheets, 'B1:F2')).toEqual([
+    ['SDTRDJ', 'SDTRDJ (date)', 'Price', 'MJD', 'MJD (date)'],
+    ['124060', '2/29/2024', '2482.5', '57533', '5/25/2016'],
+  ]);
+
+  await button('Undo').click();
+  await sees('The conversion was undone.');
+  expect(sheets.activeSheet.lastColumn()).toBe(6);
+});
+
+test('answering the question of a column ticks it, and Convert includes it', async () => {
+  const sheets = createOrders();
+  const { sees, button, row, ticked } = await openSidebar(sheets);
+  await row('Column F')
+    .getByRole('radio', { name: /^29 Feb 2024/ })
+    .check();
+  expect(await ticked()).toEqual(['Column B', 'Column D', 'Column F']);
+  await button('Convert 3 columns').click();
+  await sees('8 converted');
+  expect(shownDown(sheets, 'I1:I3')).toEqual(['Packed (date)', '2/29/2024', '1/1/2025']);
+});
+
+test('ticking a column that needs an answer opens it, and Convert waits for that answer', async () => {
+  const sheets = createOrders();
+  sheets.activeSheet.select('B2');
+  const { sees, button, tickBox, rowTitle } = await openSidebar(sheets);
+  await tickBox('Column F').check();
+  await sees(/^Column F: /);
+  expect(await rowTitle('Column F').getAttribute('aria-expanded')).toBe('true');
+  expect(await button('Convert 2 columns').isDisabled()).toBe(true);
+});
+
+test('"Select all" ticks every column that is ready and names the others, and "Select none" clears the ticks', async () => {
+  const { sees, button, ticked } = await openSidebar(createOrders());
+  await button('Select all').click();
+  await sees('Open column F and answer the question to convert it too.');
+  expect(await ticked()).toEqual(['Column B', 'Column D', 'Column E']);
+  await button('Select none').click();
+  expect(await ticked()).toEqual([]);
+  expect(await button('Convert').isDisabled()).toBe(true);
+});
+
+test('a converted column says where its result is and stays unticked, also when the sidebar is opened again', async () => {
+  const sheets = spreadsheet([
+    ['Item', 'MJD'],
+    ['bolt', 57533],
+    ['nut', 57540],
+  ]);
+  const { page, sees, button, tickBox, listed, ticked, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
+  await sees('The results are in the new column C, "MJD (date)".');
+  await button('Convert another').click();
+  await sees('Converted: see column C');
+  expect([await listed(), await ticked(), await button('Convert').isDisabled()]).toEqual([['Column B'], [], true]);
+
+  await page.reload();
+  await sees('Converted: see column C');
+  expect([await listed(), await ticked()]).toEqual([['Column B'], []]);
+  await expectAccessible();
+
+  sheets.activeSheet.select('C2');
+  await sees('Result of column B');
+  expect(await ticked()).toEqual([]);
+  await tickBox('Column B').check();
+  await sees('Column B: already converted this way, in column C');
+});
+
+test('follows the selection without reading a cell again', async () => {
+  const sheets = createOrders();
+  const { sees, button, listed, ticked, nextPoll } = await openSidebar(sheets);
+  await button('Convert 2 columns').waitFor();
+  const serviceCalls = [];
+  sheets.observe = ({ name }) => void serviceCalls.push(name);
+  async function findTickedAfterSelecting(address) {
+    await selectCells(sheets, address, nextPoll);
+    return ticked();
+  }
+
+  expect(await findTickedAfterSelecting('E3')).toEqual(['Column E']);
+  expect(await findTickedAfterSelecting('C:F')).toEqual(['Column D']);
+  expect(await findTickedAfterSelecting('A1:Z1000')).toEqual(['Column B', 'Column D']);
+  expect(await findTickedAfterSelecting('B3:B4')).toEqual(['Column B']);
+  expect(await listed()).not.toContain('Column C');
+  expect(serviceCalls).toContain('Sheet.getActiveRangeList');
+  expect(serviceCalls.filter((name) => /Values/.test(name))).toEqual([]);
+
+  await button('Convert B3:B4').click();
+  await sees('1 converted');
+  expect(shownDown(sheets, 'C1:C3')).toEqual(['SDTRDJ (date)', '', '3/1/2024']);
+});
+
+test('keeps its ticks, and the view with Undo, when the keys of each reply come in another order', async () => {
+  const sheets = createOrders();
+  sheets.behaviour.keyOrder = 'changing';
+  sheets.activeSheet.select('B:F');
+  const { sees, button, tickBox, ticked, nextPoll } = await openSidebar(sheets);
+  await tickBox('Column B').uncheck();
+  for (let poll = 0; poll < 3; poll++) {
+    await nextPoll();
+    expect(await ticked()).toEqual(['Column D']);
+  }
+
+  await button('Convert 1 column').click();
+  await sees('3 converted');
+  await nextPoll();
+  await nextPoll();
+  expect(await button('Undo').count()).toBe(1);
+});
+
+test('converts nothing if the selection has moved when Convert arrives, and shows the new column', async () => {
+  const sheets = createOrders();
+  sheets.activeSheet.select('B2');
+  const moveSelectionAtStart = (method) => void (method === 'start' && sheets.activeSheet.select('D2'));
+  const { sees, button, ticked } = await openSidebar(sheets, moveSelectionAtStart);
+  await button('Convert 1 column').click();
+  await sees('Nothing was converted');
+  await button('Convert 1 column').waitFor();
+  expect([await ticked(), sheets.activeSheet.lastColumn()]).toEqual([['Column D'], 6]);
+  await button('Convert 1 column').click();
+  await sees('3 converted');
+  expect(shownDown(sheets, 'E1')).toEqual(['MJD (date)']);
+});
+
+test('Convert says "Reading…" and cannot be pressed until the cells have been read again', async () => {
+  const sheets = spreadsheet([['MJD'], [57533], [57534]]);
+  const delay = {};
+  const { sees, button } = await openSidebar(sheets, () => delay.promise);
+  await button('Convert 1 column').waitFor();
+  delay.promise = new Promise((resolve) => {
+    delay.end = resolve;
+  });
+  sheets.activeSheet.paste('A3', [[57600]]);
+  await button('Refresh').click();
+  expect(await button('Reading…').isDisabled()).toBe(true);
+  delay.end();
+  await sees('57600');
+});
+
+test('of two tables, one under the other, it takes the one that holds the selection', async () => {
+  const sheets = spreadsheet([['MJD'], [57533], [57534], [], ['SDTRDJ'], [124060], [124061]]);
+  sheets.activeSheet.select('A6');
+  const { sees, button } = await openSidebar(sheets);
+  await sees('Rows 6 to 7');
+  sheets.activeSheet.select('A2');
+  await sees('Rows 2 to 3');
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+  expect(shownDown(sheets, 'B1:B6')).toEqual(['MJD (date)', '5/25/2016', '5/26/2016', '', '', '']);
+});
+
+test('of two tables side by side, it takes the one that holds the selection', async () => {
+  const sheets = spreadsheet([
+    ['MJD', 'Flux', '', 'Item', 'SDTRDJ'],
+    [57533, 1.5, '', 'bolt', 124060],
+    [57540, 1.7, '', 'nut', 124061],
+    ['', '', '', 'pin', 124070],
+    ['', '', '', 'nail', 124075],
+  ]);
+  const { sees, button, ticked } = await openSidebar(sheets);
+  await sees('A2:B3');
+  expect(await ticked()).toEqual(['Column A']);
+  sheets.activeSheet.select('D2');
+  await sees('D2:E5');
+  await button('Convert 1 column').click();
+  await sees('4 converted');
+  expect(shown(sheets, 'A5:F5')).toEqual([['', '', '', 'nail', '124075', '3/15/2024']]);
+});
+
+test('markup and formulas in a header, a cell or a sheet name stay text, and long text does not widen the page', async () => {
+  const markup = `<b>x</b><img src=x>${'w'.repeat(60)}`;
+  const header = `=1+1 "MJD" ${markup}`;
+  const sheets = spreadsheet([[`'${header}`], [57533.5], [57534.5], [markup], ...Array(9).fill([57535.5])]);
+  sheets.activeSheet.name = markup;
+  const { sidebar, sees, button, writeAs, expectAccessible } = await openSidebar(sheets);
+  await sees(`Dates in ${markup}`);
+  await sees(header);
+  await expectAccessible();
+  expect(await sidebar.locator('img').count()).toBe(0);
+  await writeAs('Live formula');
+  await button('Convert 1 column').click();
+  await sees('Done');
+  await sees('"<b>x</b>');
+  await expectAccessible();
+  expect(await sidebar.locator('img').count()).toBe(0);
+  expect(shownDown(sheets, 'B1')).toEqual([`${header} (date)`]);
+  expect([...sheets.activeSheet.column(2).formulas.values()]).toEqual(['=GREGORIANDATE(A2:A; "MJD")']);
+});
+
+test("an empty sheet, a chart's tab and a sheet that is too wide to read whole each say what they are", async () => {
+  const sheets = spreadsheet();
+  const { sees, button, expectAccessible } = await openSidebar(sheets);
+  await sees('This sheet is empty');
+  await expectAccessible();
+  sheets.addSheet('Chart').isChart = true;
+  await sees('This tab holds a chart');
+
+  const wideSheet = sheets.addSheet('Wide', 10, 310);
+  wideSheet.paste('A1', [['Name'], ['Ann'], ['Bo']]);
+  wideSheet.paste('KN1', [['MJD'], [57533], [57534]]);
+  await sees('columns A to IV');
+  wideSheet.select('KN2');
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+});
+
+test('Enter in a field moves to Convert, and a second Enter converts', async () => {
+  const sheets = spreadsheet([['Sowing DOY'], [105], [98], [260]]);
+  const { page, sidebar, sees, button, requests } = await openSidebar(sheets);
+  const yearField = sidebar.locator('#columns').getByRole('textbox', { name: /year/i });
+  await yearField.fill('2023');
+  await yearField.press('Enter');
+  await button('Convert 1 column').and(sidebar.locator(':focus')).waitFor();
+  expect(requests).not.toContain('start');
+  await page.keyboard.press('Enter');
+  await sees('3 converted');
+  expect(shownDown(sheets, 'B2')).toEqual(['4/15/2023']);
+});
