@@ -197,7 +197,7 @@ describe('a converted column', () => {
 test('of 105 date columns the first 100 are ticked, also by "Select all", and Convert is not blocked', () => {
   const numbers = Array.from({ length: 105 }, (_, index) => index + 1);
   const rows = [
-    numbers.map((number) => `MJD ${number}`),
+    numbers.map((number) => `Visit ${number} (MJD)`),
     ...[0, 7, 30].map((days) => numbers.map((n) => 57000 + n + days)),
   ];
   const first = buildList(rows);

@@ -151,7 +151,7 @@ test('the original is hidden if the user asks for that, and the bar says so firs
   const { sees, button, field, tickBox } = await openSidebar(sheets);
   await field('Show dates as').selectOption('iso');
   await tickBox('Hide the original column').check();
-  await sees('Adds 1 column. The original is hidden.');
+  await sees('Adds 1 column. Hides the original.');
   await button('Convert 1 column').click();
   await sees('2 converted');
   expect(sheets.activeSheet.column(1).isHidden).toBe(true);

@@ -2,13 +2,14 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Output } from '../../addon/protocol';
+import { showCountWithNoun } from '../model/wording';
 import type { ListedColumn } from './column-list';
 import './convert-bar.css';
 import { OutputChoice } from './output-choice';
 import {
+  countNewColumns,
   describeFailures,
   describeFormats,
-  describeSheetChange,
   findObstacle,
   nameConvertButton,
   warnOfRepetition,
@@ -27,6 +28,19 @@ interface Props {
   readonly buttonRef: Ref<HTMLButtonElement>;
   onOutput(output: Output): void;
   onConvert(): void;
+}
+
+/** Says what Convert does to the sheet, for example "Adds 1 column. The original stays." */
+function SheetChange({ ready, hidesOriginals }: Pick<Props, 'ready' | 'hidesOriginals'>): JSX.Element {
+  const isOneOriginal = ready.flatMap(({ finding }) => finding.columns).length === 1;
+  const staying = isOneOriginal ? 'The original stays.' : 'The originals stay.';
+  const hiding = isOneOriginal ? 'Hides the original.' : 'Hides the originals.';
+  return (
+    <>
+      Adds {showCountWithNoun(countNewColumns(ready), 'column')}. <br />
+      {hidesOriginals ? hiding : staying}
+    </>
+  );
 }
 
 /** The ticked columns with their formats, and any warnings. Those columns may have scrolled out of view. */
@@ -65,7 +79,7 @@ export function ConvertBar(props: Props): JSX.Element {
           {isReading ? 'Reading…' : nameConvertButton(ticked)}
         </button>
         <small id={effectId} aria-live="polite">
-          {obstacle ?? describeSheetChange(ready, hidesOriginals)}
+          {obstacle ?? <SheetChange ready={ready} hidesOriginals={hidesOriginals} />}
         </small>
       </div>
       <div id={summaryId} class="work-summary" aria-live="polite">

@@ -27,7 +27,7 @@ export function findReadyColumns(listed: readonly ListedColumn[]): ReadyColumn[]
   return ready;
 }
 
-function countNewColumns(ready: readonly ReadyColumn[]): number {
+export function countNewColumns(ready: readonly ReadyColumn[]): number {
   return ready.reduce((count, { conversion }) => count + conversion.plan.headers.length, 0);
 }
 
@@ -84,14 +84,6 @@ export function nameConvertButton(ticked: readonly ListedColumn[]): string {
   const { first, last } = scope.rows;
   const isOneColumn = finding.columns.length === 1;
   return `Convert ${isOneColumn ? columnRange(finding.columns[0], first, last) : `rows ${first} to ${last}`}`;
-}
-
-/** For example "Adds 1 column. The original stays." */
-export function describeSheetChange(ready: readonly ReadyColumn[], hidesOriginals: boolean): string {
-  const added = `Adds ${showCountWithNoun(countNewColumns(ready), 'column')}.`;
-  const isOneOriginal = ready.length === 1 && ready[0].finding.columns.length === 1;
-  if (hidesOriginals) return `${added} ${isOneOriginal ? 'The original is hidden.' : 'The originals are hidden.'}`;
-  return `${added} ${isOneOriginal ? 'The original stays.' : 'The originals stay.'}`;
 }
 
 /** Names the ticked columns with their formats, one line for each format: "B and D: JD Edwards date to dates". */
