@@ -32,7 +32,10 @@ export {
 export type { CodeFields, Definition, CodeField, Format } from './formats/format';
 export { tryReadDay, findLikelyReadings } from './formats/likely';
 export { findReadingsInText } from './formats/likely-in-text';
-export { findFormat, listFormats, getJulianDateFormat, getFormat, preferredWord } from './formats/table';
+export { describeFormatForDay } from './formats/describe-layout';
+export { getFormat, listCommonFormats } from './formats/find-format';
+export { findFormat } from './formats/format-names';
+export { getJulianDateFormat, listFormats, preferredWord } from './formats/table';
 export { MONTHS, WEEKDAYS, isoDate, pad } from './messages/date-words';
 export { MAX_TEXT_LENGTH, MAX_YEAR } from './messages/limits';
 export {

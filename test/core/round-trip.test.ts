@@ -1,7 +1,7 @@
 // Whatever is written is read back.
 import fc from 'fast-check';
 import { gregorianDate, julianDate } from '../../src/core';
-import { listFormats, getFormat } from '../../src/core/formats/table';
+import { getFormat, listFormats } from '../../src/core';
 
 const DAY = 864e5;
 const CALENDARS = ['gregorian', 'julian calendar', 'mixed', 'british', 'mixed 1918-02-14'];

@@ -1,6 +1,6 @@
 // Sorts the arguments of a call into values and option words.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '../convert/cells';
-import { findFormatByTidiedWord } from '../formats/table';
+import { findFormat } from '../formats/format-names';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuseCall } from '../messages/refuse';
 import { matchDate } from '../text/match-date';
@@ -50,12 +50,7 @@ function wordIn(argument: Argument, takesPosition: () => boolean): string | unde
 export function sortArguments([first, ...rest]: readonly Argument[]): SortedArguments {
   const singles = rest.map(unwrap);
   const takesPosition = (): boolean =>
-    singles.some(
-      (word) =>
-        typeof word === 'string' &&
-        word.length <= MAX_TEXT_LENGTH &&
-        findFormatByTidiedWord(normalizeText(word))?.position,
-    );
+    singles.some((word) => typeof word === 'string' && word.length <= MAX_TEXT_LENGTH && findFormat(word)?.position);
   const values = [first];
   const beside: Argument[] = [];
   const words: string[] = [];

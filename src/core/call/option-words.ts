@@ -7,7 +7,9 @@ import {
   type Direction,
   type Options,
 } from '../convert/options';
-import { findFormatByTidiedWord, listFormats } from '../formats/table';
+import { findFormatByWord } from '../formats/find-format';
+import { findFormatByName } from '../formats/format-names';
+import { listFormats } from '../formats/table';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
@@ -107,7 +109,7 @@ function checkBesideFormat({ format, calendar, scale }: Options, said: Said): vo
   if (said.occurrence && !format?.yearArgument) throw refuseCall().occurrenceNotUsed(said.occurrence.word, word);
   if (said.position && !format?.position) throw refuseCall().positionNotUsed(said.position.word, word);
   if (!said.position && format?.position === 'needed') throw refuseCall().positionNeeded(word);
-  if (said.scale && format?.namesScale && scale?.name !== format.scale?.name) {
+  if (said.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
     throw refuseCall().conflictingOptions(word, said.scale.word, 'scale');
   }
 }
@@ -128,7 +130,7 @@ function readWord(typed: string, host: Host): Choice {
   if (calendar) return { kind: 'calendar', value: calendar, identity: calendar.noLeap ?? calendar.firstGregorianDay };
   const scale = readScale(word, typed);
   if (scale) return { kind: 'scale', value: scale, identity: `${scale.name} ${scale.ut1Offset}` };
-  const format = findFormatByTidiedWord(word);
+  const format = findFormatByWord(word);
   if (format) return { kind: 'format', value: format, identity: format.word };
   const fixed = fixedZone(word);
   if (fixed) return { kind: 'zone', value: fixed, identity: fixed.offsetAt(0) };
@@ -141,6 +143,8 @@ function readWord(typed: string, host: Host): Choice {
     const position = readPosition(word);
     return { kind: 'position', value: position, identity: `${position.rightAscension} ${position.declination}` };
   }
+  const named = word === 'local' || word.includes('/') ? undefined : findFormatByName(word);
+  if (named) return { kind: 'format', value: named, identity: named.word };
   return { kind: 'zone', value: word === 'local' ? localZone(host) : readZoneName(word, typed, host), identity: word };
 }
 
@@ -188,7 +192,7 @@ function readZoneName(word: string, typed: string, host: Host): Zone {
 
 function knownWords(): string[] {
   return [
-    ...listFormats().flatMap(({ word, aliases }) => [word, ...aliases]),
+    ...listFormats().flatMap(({ word, aliases = [] }) => [word, ...aliases]),
     ...[...CALENDARS, ...NETCDF_CALENDARS, ...SWITCHES].map(([name]) => name),
     ...RESULT_KINDS,
     ...TIME_UNITS,

@@ -1,8 +1,8 @@
 // A code inside longer text, such as a lot number or the name of a file.
 import type { Format } from '../formats/format';
-import { tidyInPlace, type CodeLayout } from '../formats/layout';
+import { normalizeInPlace, type CodeLayout } from '../formats/layout';
 import { toFormatOffer } from '../formats/likely';
-import { readingsInRuns } from '../formats/likely-in-text';
+import { findReadingsAmongDigits } from '../formats/likely-in-text';
 import { preferredWord } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -19,7 +19,7 @@ export function findCode(
   { calendar = GREGORIAN, rollover, codeStart: at }: Options,
   year: number | undefined,
 ): Moment | undefined {
-  const text = tidyInPlace(cell);
+  const text = normalizeInPlace(cell);
   const word = preferredWord(format);
   const read = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
   if (format.yearArgument === 'needed' && year === undefined) throw refuse().yearNeeded(word);
@@ -33,7 +33,7 @@ export function findCode(
   const valid = pieces.filter(({ moment }) => moment && !(moment instanceof Refusal));
   if (valid.length > 1) throw refuse().twoCodes(word, valid[0], valid[1]);
   const [piece] = pieces.length === 1 ? pieces : valid;
-  if (!piece?.moment) throw refuse().noCodeInText(word, readingsInRuns(cell, format).map(toFormatOffer));
+  if (!piece?.moment) throw refuse().noCodeInText(word, findReadingsAmongDigits(cell, format).map(toFormatOffer));
   if (piece.moment instanceof Refusal) throw piece.moment;
 
   const [, wordBefore] = /\b([a-z]+) ?[=:]? ?$/.exec(text.slice(0, piece.codeStart - 1)) ?? [];

@@ -1,15 +1,15 @@
 // What else a refused Julian value may be. Each offer comes with its date, so that a wrong one shows as wrong.
 import type { Format } from '../formats/format';
 import {
-  MOST_READINGS,
+  MAX_READINGS,
   tryReadDay,
   toFormatOffer,
   findDayAndYearOffers,
   findLikelyReadings,
   type LikelyReading,
 } from '../formats/likely';
-import { readingsInRuns } from '../formats/likely-in-text';
-import { getFormat } from '../formats/table';
+import { findReadingsAmongDigits } from '../formats/likely-in-text';
+import { getFormat } from '../formats/find-format';
 import { Refusal, withRemedies } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { chooseOption, editFormula, useFormat } from '../messages/remedy';
@@ -45,14 +45,15 @@ export function formatNeeded(value: number, { scale }: Options, cell?: Cell, bes
   if (compactDate !== undefined) return refuse().compactDateAsJulian(writeIsoDay(compactDate, GREGORIAN));
   const mayBeSerial = value >= FIRST_LIKELY_SERIAL && value < PAST_LIKELY_SERIALS;
   const readings = findLikelyReadings(value, scale?.name);
-  if (value >= 1e7 && !readings.some(({ format }) => format.layout)) readings.push(...readingsInRuns(digitsOf(cell)));
+  if (value >= 1e7 && !readings.some(({ format }) => format.layout))
+    readings.push(...findReadingsAmongDigits(digitsOf(cell)));
   const furtherRemedies = [useFormat([{ word: 'JD' }], 'it is one')];
   if (mayBeSerial) {
     const date = writeIsoDay(SERIAL_EPOCH_DAY + Math.floor(value), GREGORIAN);
     furtherRemedies.push(editFormula(`Format > Number > Date shows ${date}`, 'it is a date cell that lost its format'));
   }
   return refuse().formatNeeded(
-    readings.slice(0, MOST_READINGS - Number(mayBeSerial)).map(toFormatOffer),
+    readings.slice(0, MAX_READINGS - Number(mayBeSerial)).map(toFormatOffer),
     furtherRemedies,
   );
 }
@@ -80,7 +81,7 @@ export function withLikelySlip(
 /** Its first digits often make a code too, and a wrong one, so a layout that takes them all comes first. */
 function otherReadingsOfLong(value: number, digits: string, named: Format): LikelyReading[] {
   const whole = findLikelyReadings(value).filter(({ format }) => format.layout);
-  return [...whole, ...readingsInRuns(digits, named)].slice(0, MOST_READINGS);
+  return [...whole, ...findReadingsAmongDigits(digits, named)].slice(0, MAX_READINGS);
 }
 
 function neighbourOf(value: number, named: Format): LikelyReading[] {

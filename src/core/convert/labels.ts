@@ -1,6 +1,6 @@
 // Text that says what it is: `MJD 57533`, `2024-060`, `2018:335:00:00:11`, or an ordinary date.
 import type { Format } from '../formats/format';
-import { findFormatByTidiedWord, getFormat } from '../formats/table';
+import { findFormatByWord, getFormat } from '../formats/find-format';
 import { matchDate } from '../text/match-date';
 import { isNumberText } from '../text/number';
 import { matchTime, type WrittenTime } from '../text/time';
@@ -17,8 +17,8 @@ const isLikelyYear = (year: string): boolean => Number(year) < 2400;
 
 /** The format that a word inside a cell's text names. */
 export function formatLabelled(word: string | undefined): Format | undefined {
-  const format = word ? findFormatByTidiedWord(word) : undefined;
-  return format?.isNoLabel ? undefined : format;
+  const format = word ? findFormatByWord(word) : undefined;
+  return format?.isNeverLabel ? undefined : format;
 }
 
 /** Tidied text that names its own format: `mjd 57533`, `j2000.0`, `2024-060`, `a2024060`. */
@@ -42,7 +42,9 @@ export function matchLabel(text: string): Label | undefined {
 
 /** `2024-060` is no contradiction of `YYYY/DDD`: the fields are the same. */
 export function agrees(label: Format, named: Format): boolean {
-  return label.word === named.word || (label.layout !== undefined && label.layout.letters === named.layout?.letters);
+  if (label.word === named.word) return true;
+  if (label.definition?.kind !== 'code' || named.definition?.kind !== 'code') return false;
+  return label.layout?.letters === named.layout?.letters && label.definition.baseYear === named.definition.baseYear;
 }
 
 /** Tidied text that is a year, a day of that year and a time: `2018:335:00:00:11`, `2018-335t00:00:11`. */

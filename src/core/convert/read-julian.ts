@@ -2,7 +2,8 @@
 import type { Format } from '../formats/format';
 import { toFormatOffer, isProbablyNotJd } from '../formats/likely';
 import { findReadingsInText } from '../formats/likely-in-text';
-import { getJulianDateFormat, getFormat } from '../formats/table';
+import { getFormat } from '../formats/find-format';
+import { getJulianDateFormat } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse, refuseCall } from '../messages/refuse';
 import { readNumber } from '../text/number';

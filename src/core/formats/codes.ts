@@ -1,137 +1,216 @@
-// What the digits of a layout mean: a day of the year or a month and day, some or all of the year, and perhaps a time.
+// The arithmetic of codes such as YYDDD and CYYMMDD. A code holds a day of the year or a month and a day, with some, all
+// or none of the digits of its year, and perhaps a time. Its layout finds the digits, and this file gives them their meaning.
+import { MAX_YEAR } from '../messages/limits';
+import type { Refusal } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
+import { once } from '../once';
 import { splitTime } from '../text/write';
 import {
   DEFAULT_LATEST_YEAR,
   GREGORIAN,
-  toCalendarDate,
-  toDayNumber,
   expandYear,
   firstDayOfYear,
   gregorianDayNumber,
+  toCalendarDate,
+  toDayNumber,
   type Calendar,
 } from '../time/calendar';
 import { clockToUtc, combineDayAndTime, createTimeOfDay, utcToClock } from '../time/clock';
 import { utcDayLength } from '../time/leap-seconds';
-import { MS_PER_DAY, type Moment } from '../time/moment';
-import type { Codec, CodeField } from './format';
-import type { Digits, CodeLayout } from './layout';
-import { CALENDAR_YEAR, dayInYear } from './year-days';
+import { MS_PER_DAY, MS_PER_HOUR, type Moment } from '../time/moment';
+import { isFieldPresent, locateFields, readField, writeField } from './code-fields';
+import type { Codec, TextReading } from './format';
+import { parseLayout, type CodeLayout, type Digits } from './layout';
+import { CALENDAR_YEAR, findDayInYear } from './year-days';
 
-export interface CodeTraits {
-  /** Written as a number, without padding. */
-  readonly numeric?: boolean;
-  /** A fraction is read as the time of day. */
-  readonly timed?: boolean;
+export interface CodeSettings {
+  /** The word by which messages name the format. The default is the layout's spelling. */
+  readonly word?: string;
+  /** The code is written as a number, and not as text with leading zeros. */
+  readonly writesNumber?: boolean;
+  /** A fraction after the code is read as the time of day: 2024060.75 is 18:00. */
+  readonly fractionIsTime?: boolean;
+  /** For a layout that starts with CYY: the year before year 1 of an era that those digits count. The default is to count from 1900. */
+  readonly yearBeforeEra?: number;
 }
 
-function fieldOf(fields: string, letters: RegExp): CodeField {
-  const { 0: found = '', index = 0 } = letters.exec(fields) ?? {};
-  return { placeValue: 10 ** (fields.length - index - found.length), size: 10 ** found.length };
+/** The three digits CYY count the years from this one. */
+const CYY_BASE_YEAR = 1900;
+/** Matches `24.060`, which is a code in the layout YY.DDD. */
+const DOTTED_YEAR_AND_DAY = /^\d\d\.\d{3}$/;
+const DIGITS_WITH_LEADING_ZERO = /^0+[1-9]\d*$/;
+
+/** Creates the codec of a layout that the program itself spells, and that is therefore known to be valid. */
+export function createListedCode(spelling: string, settings?: CodeSettings): Codec {
+  const layout = parseLayout(spelling);
+  if (!layout) throw new Error(`${spelling} is not a layout`);
+  return createCode(layout, settings);
 }
 
-const take = (digits: number, { placeValue: place, size }: CodeField): number => Math.floor(digits / place) % size;
-const put = (value: number, { placeValue: place, size }: CodeField): number => (value % size) * place;
+/** Returns the years that a code can be written for. A code with one or two digits of the year drops the others. */
+function findYearRange(yearDigits: number, yearBeforeEra?: number): { firstYear: number; lastYear: number } {
+  if (yearBeforeEra !== undefined) return { firstYear: yearBeforeEra + 1, lastYear: yearBeforeEra + 999 };
+  if (yearDigits === 3) return { firstYear: CYY_BASE_YEAR, lastYear: CYY_BASE_YEAR + 999 };
+  if (yearDigits === 4) return { firstYear: 1, lastYear: 9999 };
+  return { firstYear: 0, lastYear: MAX_YEAR };
+}
 
-/** `C` counts centuries from this year. */
-const FIRST_CENTURY = 1900;
+/** Says what a code with this many digits of its year needs from the year argument. */
+function describeYearArgument(
+  yearDigits: number,
+): Pick<Codec, 'yearArgument' | 'yearIsLatest' | 'cycleYears' | 'defaultYear'> {
+  switch (yearDigits) {
+    case 0:
+      return { yearArgument: 'needed', yearIsLatest: false, cycleYears: 1 };
+    case 1:
+      return { yearArgument: 'needed', yearIsLatest: true, cycleYears: 10 };
+    case 2:
+      return { yearArgument: 'optional', yearIsLatest: true, cycleYears: 100, defaultYear: DEFAULT_LATEST_YEAR };
+    default:
+      return { yearIsLatest: false };
+  }
+}
 
-export function codeOf(word: string, layout: CodeLayout, { numeric, timed }: CodeTraits = {}): Codec {
-  const { letters: fields } = layout;
-  const [year, month, day, hour, minute, second] = [/C?Y+/, /(?<!HH)MM/, /D+/, /HH/, /(?<=HH)MM/, /SS/].map((letters) =>
-    fieldOf(fields, letters),
-  );
-  const yearDigits = fields.replace(/[^CY]/g, '').length;
-  const baseYear = fields.startsWith('C') ? FIRST_CENTURY : 0;
-  const holdsWholeYear = yearDigits > 2;
-  const [firstYear, lastYear] = baseYear ? [baseYear, baseYear + 999] : holdsWholeYear ? [1, 9999] : [0, 99_999];
-  const [hasMonth, hasTime, hasSeconds] = [month, hour, second].map(({ size }) => size > 1);
-  const limit = 10 ** fields.length;
-  const noCode: Digits = { whole: limit, fraction: 0 };
+/** Creates the codec that reads and writes the codes of a layout. */
+export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Codec {
+  const { word = layout.spelling, writesNumber = false, fractionIsTime = false, yearBeforeEra } = settings;
+  const { letters } = layout;
+  const baseYear = letters.startsWith('C') ? (yearBeforeEra ?? CYY_BASE_YEAR) : 0;
+  const fields = locateFields(letters, baseYear);
+  const yearDigits = letters.replace(/[^CY]/g, '').length;
+  const { firstYear, lastYear } = findYearRange(yearDigits, yearBeforeEra);
+  const hasYear = yearDigits > 0;
+  const hasWholeYear = yearDigits > 2;
+  const hasMonth = isFieldPresent(fields.month);
+  const hasTime = isFieldPresent(fields.hour);
+  const allowsFraction = fractionIsTime || isFieldPresent(fields.second);
+  const smallestTooLong = 10 ** letters.length;
 
-  const example = (): string =>
-    layout.spell(digitsOn({ day: gregorianDayNumber(2024, 2, 29), ms: 52_200_000 }, GREGORIAN));
+  /** The refusal of a value that is not a code of this layout. It shows 29 February 2024 14:30 as an example. */
+  const getShapeRefusal = once((): Refusal => {
+    const exampleMoment = { day: gregorianDayNumber(2024, 2, 29), ms: 14.5 * MS_PER_HOUR };
+    return refuse().notThisCode(word, layout.spell(writeDigits(exampleMoment, GREGORIAN)));
+  });
 
-  function fullYear(written: number, given: number | undefined): number {
-    if (holdsWholeYear) {
-      if (baseYear + written === 0) throw refuse().notThisCode(word, example());
-      return baseYear + written;
-    }
-    if (given === undefined && yearDigits < 2) throw refuse().yearNeeded(word);
-    return expandYear(written, yearDigits, given ?? DEFAULT_LATEST_YEAR);
+  /** Whether the digits are not too many, and have a fraction only if the code allows one. */
+  function hasValidLength({ whole, fraction }: Digits): boolean {
+    return whole < smallestTooLong && (allowsFraction || !(fraction > 0));
   }
 
+  /** Returns the whole year of a code, from its own digits and from the year argument. */
+  function readYear(digits: number, yearArgument: number | undefined): number {
+    const writtenYear = hasYear ? readField(digits, fields.year) : 0;
+    if (hasWholeYear) {
+      if (baseYear + writtenYear < firstYear) throw getShapeRefusal();
+      return baseYear + writtenYear;
+    }
+    if (yearArgument === undefined && yearDigits < 2) throw refuse().yearNeeded(word);
+    return expandYear(writtenYear, yearDigits, yearArgument ?? DEFAULT_LATEST_YEAR);
+  }
+
+  /** Returns the Julian day number of a code whose whole year is known. */
+  function readDay(digits: number, year: number, calendar: Calendar, rollover: boolean | undefined): number {
+    if (hasMonth) return toDayNumber(calendar, year, readField(digits, fields.month), readField(digits, fields.day));
+    // A day with no year keeps its sign, because `rollover` lets a negative day fall in the year before.
+    const dayOfYear = hasYear ? readField(digits, fields.day) : digits;
+    return findDayInYear(CALENDAR_YEAR, calendar, year, dayOfYear, rollover);
+  }
+
+  /** Returns the moment that a code's digits stand for, or undefined for the code 0, which means "no date". */
   function readDigits(
     digits: Digits | undefined,
     calendar: Calendar,
-    given: number | undefined,
+    yearArgument: number | undefined,
     rollover: boolean | undefined,
   ): Moment | undefined {
-    const { whole, fraction } = digits ?? noCode;
-    if (yearDigits > 0 && whole === 0 && fraction === 0) return undefined;
-    if (whole >= limit || ((yearDigits > 0 || hasMonth) && whole < 0) || (fraction > 0 && !timed && !hasSeconds)) {
-      throw refuse().notThisCode(word, example());
-    }
-    const inYear = fullYear(yearDigits > 0 ? take(whole, year) : 0, given);
-    const dayNumber = hasMonth
-      ? toDayNumber(calendar, inYear, take(whole, month), take(whole, day))
-      : dayInYear(CALENDAR_YEAR, calendar, inYear, yearDigits > 0 ? take(whole, day) : whole, rollover);
-    if (!hasTime) return { day: dayNumber, ms: fraction * MS_PER_DAY };
-    const time = createTimeOfDay(take(whole, hour), take(whole, minute), take(whole, second) + fraction);
-    return clockToUtc(combineDayAndTime(dayNumber, time), undefined, false);
+    if (!digits || !hasValidLength(digits)) throw getShapeRefusal();
+    const { whole, fraction } = digits;
+    if (hasYear && whole === 0 && fraction === 0) return undefined;
+    if ((hasYear || hasMonth) && whole < 0) throw getShapeRefusal();
+
+    const day = readDay(whole, readYear(whole, yearArgument), calendar, rollover);
+    if (!hasTime) return { day, ms: fraction * MS_PER_DAY };
+    const seconds = readField(whole, fields.second) + fraction;
+    const time = createTimeOfDay(readField(whole, fields.hour), readField(whole, fields.minute), seconds);
+    return clockToUtc(combineDayAndTime(day, time), undefined, false);
   }
 
-  function digitsOn(moment: Moment, calendar: Calendar): number {
-    // It is rounded before it is cut, or the last bit of a serial number could cost a whole hour.
-    const clock =
-      hasTime && utcToClock(moment, undefined, 1, moment.ms < MS_PER_DAY ? MS_PER_DAY : utcDayLength(moment.day));
-    const dayNumber = (clock || moment).day;
+  function readText(
+    text: string,
+    calendar: Calendar,
+    yearArgument: number | undefined,
+    rollover?: boolean,
+  ): TextReading | undefined {
+    // Read as a YYDDD number with a fraction, `24.060` would be an hour and a half into 24 January 2000.
+    if (fractionIsTime && yearDigits === 2 && DOTTED_YEAR_AND_DAY.test(text)) {
+      throw refuse().labelContradicts('YY.DDD', word);
+    }
+    const digits = layout.readDigitsFromText(text);
+    if (digits) return { moment: readDigits(digits, calendar, yearArgument, rollover) };
+    // Text that starts with a zero has not lost any zeros. Padding it as a number would move digits into the wrong field.
+    const paddingMovesFields = hasTime || layout.spelling.includes('?');
+    if (paddingMovesFields && DIGITS_WITH_LEADING_ZERO.test(text)) throw getShapeRefusal();
+    return undefined;
+  }
+
+  function mayHold(value: number): boolean {
+    const digits = layout.readDigitsFromNumber(value);
+    if (!digits || !hasValidLength(digits)) return false;
+    const { whole } = digits;
+    if (whole === 0) return true;
+    if (hasTime && !isTimeInRange(whole)) return false;
+    const day = readField(whole, fields.day);
+    if (!hasMonth) return day >= 1 && day <= 366;
+    const month = readField(whole, fields.month);
+    return day >= 1 && day <= 31 && month >= 1 && month <= 12;
+  }
+
+  /** Hour 24 is the end of the day, and second 60 may be a leap second. */
+  function isTimeInRange(digits: number): boolean {
+    const { hour, minute, second } = fields;
+    return readField(digits, hour) <= 24 && readField(digits, minute) <= 59 && readField(digits, second) <= 60;
+  }
+
+  /** Returns the digits of a code for a day, with 0 in any fields of the time. */
+  function writeDayDigits(dayNumber: number, calendar: Calendar): number {
     const date = toCalendarDate(calendar, dayNumber);
-    if (yearDigits > 0 && (date.year < firstYear || date.year > lastYear)) {
+    if (hasYear && (date.year < firstYear || date.year > lastYear)) {
       throw refuse().yearOutsideFormat(word, firstYear, lastYear);
     }
-    const dayInCode = hasMonth ? date.day : dayNumber - firstDayOfYear(calendar, date.year) + 1;
-    const digits = put(date.year - baseYear, year) + put(date.month, month) + put(dayInCode, day);
-    if (!clock) return digits;
-    const time = splitTime(clock);
-    return digits + put(time.hour, hour) + put(time.minute, minute) + put(time.second, second);
+    const day = hasMonth ? date.day : dayNumber - firstDayOfYear(calendar, date.year) + 1;
+    return (
+      writeField(date.year - baseYear, fields.year) + writeField(date.month, fields.month) + writeField(day, fields.day)
+    );
+  }
+
+  /** Returns all the digits of a code as one number. */
+  function writeDigits(moment: Moment, calendar: Calendar): number {
+    if (!hasTime) return writeDayDigits(moment.day, calendar);
+    // The time is rounded to the millisecond first. Otherwise 13:59:59.9999999 from a serial number would give hour 13.
+    const dayLength = moment.ms < MS_PER_DAY ? MS_PER_DAY : utcDayLength(moment.day);
+    const clock = utcToClock(moment, undefined, 1, dayLength);
+    const { hour, minute, second } = splitTime(clock);
+    const timeDigits =
+      writeField(hour, fields.hour) + writeField(minute, fields.minute) + writeField(second, fields.second);
+    return writeDayDigits(clock.day, calendar) + timeDigits;
   }
 
   return {
     wholeDay: !hasTime,
-    shownAs: numeric ? 0 : 'text',
-    yearArgument: holdsWholeYear ? undefined : yearDigits === 2 ? 'optional' : 'needed',
-    yearIsLatest: yearDigits > 0 && !holdsWholeYear,
-    cycleYears: holdsWholeYear ? undefined : 10 ** yearDigits,
-    defaultYear: yearDigits === 2 ? DEFAULT_LATEST_YEAR : undefined,
+    shownAs: writesNumber ? 0 : 'text',
+    ...describeYearArgument(yearDigits),
     includesTime: hasTime,
     allowsRollover: !hasMonth,
     layout,
-    definition: { kind: 'code', year, month, day, hour, minute, second, baseYear },
-    unitMs: timed ? MS_PER_DAY : undefined,
-    mayHold(value) {
-      const { whole, fraction } = layout.readDigitsFromNumber(value) ?? noCode;
-      if (whole >= limit || (fraction > 0 && !timed && !hasSeconds)) return false;
-      if (hasTime && (take(whole, hour) > 24 || take(whole, minute) > 59 || take(whole, second) > 60)) return false;
-      const dayInCode = take(whole, day);
-      const monthInCode = hasMonth ? take(whole, month) : 1;
-      return whole === 0 || (dayInCode > 0 && dayInCode < (hasMonth ? 32 : 367) && monthInCode > 0 && monthInCode < 13);
-    },
-    read: (value, calendar, given, rollover) =>
-      readDigits(layout.readDigitsFromNumber(value), calendar, given, rollover),
-    readText(text, calendar, given, rollover) {
-      // Read as a number, the code `24.060` would be an hour and a half into 24 January 2000.
-      if (timed && yearDigits === 2 && /^\d\d\.\d{3}$/.test(text)) throw refuse().labelContradicts('YY.DDD', word);
-      const digits = layout.readDigitsFromText(text);
-      // Text that starts with a zero has lost none, and padding it would move digits from one field to another.
-      if (!digits && (hasTime || layout.spelling.includes('?')) && /^0+[1-9]\d*$/.test(text)) {
-        throw refuse().notThisCode(word, example());
-      }
-      return digits && { moment: readDigits(digits, calendar, given, rollover) };
-    },
+    definition: { kind: 'code', ...fields },
+    unitMs: fractionIsTime ? MS_PER_DAY : undefined,
+    mayHold,
+    read: (value, calendar, yearArgument, rollover) =>
+      readDigits(layout.readDigitsFromNumber(value), calendar, yearArgument, rollover),
+    readText,
     write(moment, calendar) {
-      const digits = digitsOn(moment, calendar);
-      return numeric ? digits : layout.spell(digits);
+      const digits = writeDigits(moment, calendar);
+      return writesNumber ? digits : layout.spell(digits);
     },
   };
 }

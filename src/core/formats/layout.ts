@@ -1,10 +1,12 @@
-// The one grammar of layouts, such as `YYDDD`, `CYYMMDD`, `YYYY.DDD.HH:MM:SS` and `DDD?Y`: where a code's digits stand.
-// codes.ts gives the digits their meaning.
+// A layout is a word such as `YYDDD`, `CYYMMDD`, `YYYY.DDD.HH:MM:SS` or `DDD?Y` that says where the digits of a code are.
+// Each letter is one digit. A separator such as `-` or a space stands for itself, and `?` is a wildcard for any character.
+// This file finds the digits in a cell and spells them out again. codes.ts gives the digits their meaning.
 import { MAX_LAYOUT_LENGTH } from '../messages/limits';
-import { normalizeText } from '../text/normalize';
 import { once } from '../once';
+import { normalizeText } from '../text/normalize';
+import { buildLayoutPatterns } from './layout-patterns';
 
-/** The digits of a code as one number, and the fraction that follows them. */
+/** The digits of a code as one number, and the decimal fraction after them. The text `24-060` has the whole 24060. */
 export interface Digits {
   readonly whole: number;
   readonly fraction: number;
@@ -12,119 +14,140 @@ export interface Digits {
 
 export interface CodeInText {
   readonly code: string;
-  /** Its first character's place in the text, from 1. */
+  /** The character, counted from 1, at which the code starts. */
   readonly codeStart: number;
 }
 
 export interface CodeLayout {
+  /** The layout in upper case, such as `YY-DDD`. */
   readonly spelling: string;
-  /** The letters alone: `YYDDD` for `YY-DDD`. */
+  /** The spelling without its separators and wildcards: `YYDDD` for `YY-DDD`. */
   readonly letters: string;
-  /** Undefined if the text is not one whole code. */
+  /** Returns undefined unless the whole text is one code. */
   readDigitsFromText(text: string): Digits | undefined;
-  /** Puts back the zeros that a number has lost. Undefined if no code of this layout becomes that number. */
+  /** Puts back the zeros that a number has lost. Returns undefined if no code of this layout becomes that number. */
   readDigitsFromNumber(value: number): Digits | undefined;
-  /** The code that starts at this character, if the text has the layout's shape there. */
-  findCodeAt(text: string, at: number): string | undefined;
-  /** Each piece that has the layout's shape and is not part of a longer run of digits. */
+  /** Returns the piece of the text that starts at this character, counted from 1, if it has the layout's shape. */
+  findCodeAt(text: string, codeStart: number): string | undefined;
+  /** Returns each piece of the text that has the layout's shape and is not part of a longer group of digits. */
   findCodes(text: string): CodeInText[];
+  /** Writes digits in the layout: 4060 becomes `04-060` in `YY-DDD`. */
   spell(digits: number): string;
 }
 
-const FIELDS =
-  /^(?:(?:(?:C?YY|YYYY)MMDD|(?:C?YY|YYYY|Y)DDD)(?:HH(?:MM(?:SS)?)?)?|DDD(?:Y|YY|YYYY)?|(?:MMDD|DDMM)(?:YY|YYYY)?)$/;
-/** A field that is split, or a mark that does not stand alone between two others. */
-const MISPLACED = /([A-Z])[^A-Z]+\1|(?:^|[^A-Z?])[^A-Z?]|[^A-Z?]$/;
-const NOT_IN_A_RUN = '(?!(?<=\\d)\\d)';
+const YEAR_MONTH_DAY = '(?:C?YY|YYYY)MMDD';
+const YEAR_THEN_DAY = '(?:C?YY|YYYY|Y)DDD';
+const OPTIONAL_TIME = '(?:HH(?:MM(?:SS)?)?)?';
+const DAY_THEN_YEAR = 'DDD(?:Y|YY|YYYY)?';
+const MONTH_AND_DAY_THEN_YEAR = '(?:MMDD|DDMM)(?:YY|YYYY)?';
+const VALID_LETTERS = new RegExp(
+  `^(?:(?:${YEAR_MONTH_DAY}|${YEAR_THEN_DAY})${OPTIONAL_TIME}|${DAY_THEN_YEAR}|${MONTH_AND_DAY_THEN_YEAR})$`,
+);
+const SEPARATORS_AND_WILDCARDS = /[-./:_ ?]/g;
+/** Matches `Y-Y` in `Y-YDDD`. */
+const SPLIT_FIELD = /([A-Z])[^A-Z]+\1/;
+/** Matches a separator at the start, after another separator, or at the end. */
+const STRAY_SEPARATOR = /(?:^|[^A-Z?])[^A-Z?]|[^A-Z?]$/;
+/** More decimal places of a second than this are ignored. */
+const MAX_DECIMAL_PLACES = 12;
 
-/** Text to search: as `tidy` gives it, but with each character in its place, so that `at` counts as `MID` does. */
-export function tidyInPlace(text: string): string {
+/**
+ * Prepares text to be searched for a code. It is like `normalizeText`, but keeps each character in its place,
+ * so that the option `at 7` counts characters as the spreadsheet function MID does.
+ */
+export function normalizeInPlace(text: string): string {
   return text.replace(/[^ -~]/g, (character) => normalizeText(character)[0] ?? ' ').toLowerCase();
 }
 
-/** The layout that an upper-case word spells, if it is one. */
+/** Returns the layout that an upper-case word spells, or undefined if the word is not a layout. */
 export function parseLayout(spelling: string): CodeLayout | undefined {
-  const fields = spelling.replace(/[-./:_? ]/g, '');
-  if (spelling.length > MAX_LAYOUT_LENGTH || !FIELDS.test(fields) || MISPLACED.test(spelling)) return undefined;
-  const marks = spelling.replace(/[A-Z?]/g, '');
-  // With marks, a month and a day are a pattern for showing a date.
-  if (marks && !fields.includes('DDD')) return undefined;
+  const letters = spelling.replace(SEPARATORS_AND_WILDCARDS, '');
+  if (spelling.length > MAX_LAYOUT_LENGTH || !VALID_LETTERS.test(letters)) return undefined;
+  if (SPLIT_FIELD.test(spelling) || STRAY_SEPARATOR.test(spelling)) return undefined;
+  const separators = spelling.replace(/[A-Z?]/g, '');
+  // A month and a day with separators, as in `MM/DD/YY`, are a pattern for showing a date.
+  if (separators && !letters.includes('DDD')) return undefined;
+  return createLayout(spelling, letters, separators);
+}
 
-  const runs = spelling.match(/[A-Z]+/g) ?? [];
-  const hasGaps = spelling.includes('?');
+function createLayout(spelling: string, letters: string, separators: string): CodeLayout {
+  const letterGroups = spelling.match(/[A-Z]+/g) ?? [];
+  const isLettersOnly = letters === spelling;
+  const hasSeparators = separators !== '';
+  const hasWildcards = spelling.includes('?');
   const hasSeconds = spelling.endsWith('SS');
-  // Sheets reads `88.130` as 88.13, so a lone dot stands for so many decimal places.
-  const decimalPlace = marks === '.' && !hasGaps ? 10 ** runs[1].length : 0;
+  // Sheets turns the code `88.130` into the number 88.13, so a layout with one dot must also be read from a decimal.
+  const looksLikeDecimal = separators === '.' && !hasWildcards;
+  // A number with too few digits has probably lost part of its time. Padding it would give a year before 1000.
+  const hasWholeYearAndTime = letters.startsWith('YYYY') && letters.includes('HH');
+  const smallestNumber = hasWholeYearAndTime ? 10 ** (letters.length - 1) : -Infinity;
+  const mayOmitZeros = hasSeparators && !looksLikeDecimal && !hasWildcards;
+  const getPatterns = once(() => buildLayoutPatterns(spelling, mayOmitZeros));
 
-  // With part of its time left off, a code would pass for one of the first centuries.
-  const least = fields.startsWith('YYYY') && fields.includes('HH') ? 10 ** (fields.length - 1) : -Infinity;
-
-  const patterns = once(() => {
-    const source = (field: (run: string) => string, gap: string): string =>
-      spelling.replace(/[A-Z]+|./g, (part) =>
-        part === '?' ? '[^]' : /[A-Z]/.test(part) ? field(part) : `${gap}[${part}]${gap}`,
-      );
-    const exactly = (run: string): string => `(\\d{${run.length}})`;
-    // Between marks a field may lack its zeros, but a four-digit year cut to two is another layout.
-    const upTo = (run: string): string => (/^(.)\1?\1?$/.test(run) ? `(\\d{1,${run.length}})` : exactly(run));
-    const whole = marks && !decimalPlace && !hasGaps ? source(upTo, ' ?') : source(exactly, '');
-    // In a file's name, `.005.hdf` after packed seconds is no fraction of them.
-    const fraction = !hasSeconds ? '' : /[^A-Z]SS/.test(spelling) ? '(?:\\.\\d+)?' : '(?:\\.\\d+(?!\\d|\\.\\w))?';
-    const inText = source(exactly, '') + fraction;
-    return {
-      whole: new RegExp(`^${whole}${hasSeconds ? '(?:[.,](\\d+))?' : ''}$`),
-      at: new RegExp(inText, 'y'),
-      anywhere: new RegExp(NOT_IN_A_RUN + inText + NOT_IN_A_RUN, 'g'),
-    };
-  });
-
-  function digitsOfText(text: string): Digits | undefined {
-    if (fields === spelling && !hasSeconds) {
-      return text.length === fields.length && !/\D/.test(text) ? { whole: Number(text), fraction: 0 } : undefined;
+  function readDigitsFromText(text: string): Digits | undefined {
+    if (isLettersOnly && !hasSeconds) {
+      const isCode = text.length === letters.length && !/\D/.test(text);
+      return isCode ? { whole: Number(text), fraction: 0 } : undefined;
     }
-    const match = patterns().whole.exec(text);
+    const match = getPatterns().wholeText.exec(text);
     if (!match) return undefined;
-    const whole = runs.reduce((sum, run, index) => sum * 10 ** run.length + Number(match[index + 1]), 0);
-    const decimals = match[runs.length + 1];
-    return { whole, fraction: decimals ? Number(`0.${decimals.slice(0, 12)}`) : 0 };
+    let whole = 0;
+    letterGroups.forEach((group, index) => {
+      whole = whole * 10 ** group.length + Number(match[index + 1]);
+    });
+    const decimals = match[letterGroups.length + 1];
+    return { whole, fraction: decimals ? Number(`0.${decimals.slice(0, MAX_DECIMAL_PLACES)}`) : 0 };
   }
 
-  return {
-    spelling,
-    letters: fields,
-    readDigitsFromText: digitsOfText,
-    readDigitsFromNumber(value) {
-      const whole = Math.floor(value);
-      if (value === 0) return { whole: 0, fraction: 0 };
-      if (decimalPlace) {
-        const digits = Math.round(value * decimalPlace);
-        return Math.abs(digits - value * decimalPlace) > Math.max(1e-6, digits * 1e-15)
-          ? undefined
-          : { whole: digits, fraction: 0 };
-      }
-      if (marks || value < least) return undefined;
-      if (hasGaps)
-        return whole === value && value > 0 ? digitsOfText(String(value).padStart(spelling.length, '0')) : undefined;
-      // Beside so many digits, the shortest decimal is nearer to what was typed than the difference is.
-      const asTyped = hasSeconds && whole !== value && whole > 0;
-      return { whole, fraction: asTyped ? Number(String(value).replace(/^\d+/, '0')) : value - whole };
-    },
-    findCodeAt(text, at) {
-      patterns().at.lastIndex = at - 1;
-      return patterns().at.exec(text)?.[0];
-    },
-    findCodes(text) {
-      const { anywhere } = patterns();
-      const found: CodeInText[] = [];
-      for (let match; (match = anywhere.exec(text)); anywhere.lastIndex = match.index + 1) {
-        found.push({ code: match[0], codeStart: match.index + 1 });
-      }
-      return found;
-    },
-    spell(digits) {
-      const padded = String(digits).padStart(fields.length, '0');
-      let next = 0;
-      return fields === spelling ? padded : spelling.replace(/[A-Z]/g, () => padded[next++]);
-    },
-  };
+  function readDigitsFromNumber(value: number): Digits | undefined {
+    if (value === 0) return { whole: 0, fraction: 0 };
+    if (looksLikeDecimal) return removeDecimalPoint(value, letterGroups[1].length);
+    if (hasSeparators || value < smallestNumber) return undefined;
+    const whole = Math.floor(value);
+    if (hasWildcards) {
+      if (whole !== value || value < 0) return undefined;
+      return readDigitsFromText(String(value).padStart(spelling.length, '0'));
+    }
+    // After 13 digits or so, subtracting leaves a rough fraction. The number's own text is closer to what was typed.
+    if (hasSeconds && whole !== value && whole > 0) {
+      return { whole, fraction: Number(String(value).replace(/^\d+/, '0')) };
+    }
+    return { whole, fraction: value - whole };
+  }
+
+  function findCodeAt(text: string, codeStart: number): string | undefined {
+    const pattern = getPatterns().atPosition;
+    pattern.lastIndex = codeStart - 1;
+    return pattern.exec(text)?.[0];
+  }
+
+  function findCodes(text: string): CodeInText[] {
+    const pattern = getPatterns().anywhere;
+    const codes: CodeInText[] = [];
+    let match = pattern.exec(text);
+    while (match) {
+      codes.push({ code: match[0], codeStart: match.index + 1 });
+      // Two codes can overlap, so the search continues at the next character and not after this code.
+      pattern.lastIndex = match.index + 1;
+      match = pattern.exec(text);
+    }
+    return codes;
+  }
+
+  function spell(digits: number): string {
+    const padded = String(digits).padStart(letters.length, '0');
+    if (isLettersOnly) return padded;
+    const remainingDigits = padded.split('');
+    return spelling.replace(/[A-Z]/g, () => remainingDigits.shift() ?? '');
+  }
+
+  return { spelling, letters, readDigitsFromText, readDigitsFromNumber, findCodeAt, findCodes, spell };
+}
+
+/** With three decimal places, 88.13 has the digits 88130. Returns undefined if the number has more decimal places. */
+function removeDecimalPoint(value: number, decimalPlaces: number): Digits | undefined {
+  const scaled = value * 10 ** decimalPlaces;
+  const whole = Math.round(scaled);
+  const largestRoundingError = Math.max(1e-6, whole * 1e-15);
+  return Math.abs(whole - scaled) > largestRoundingError ? undefined : { whole, fraction: 0 };
 }

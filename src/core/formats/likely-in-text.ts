@@ -1,78 +1,118 @@
-// The codes that a text may hold, where no layout or no place is named.
+// Suggests layouts for text that may hold a code, such as the lot number `L24060A1`, when no format is named.
+// A layout such as `YYDDD` says where a code's digits are. A "reading" is a layout, the code it finds, and the day it gives.
 import { Refusal, attempt } from '../messages/refusal';
-import { GREGORIAN } from '../time/calendar';
 import { once } from '../once';
+import { GREGORIAN } from '../time/calendar';
+import { getFormat } from './find-format';
 import type { Format } from './format';
-import { tidyInPlace } from './layout';
-import { MOST_READINGS, isInYears, yearToTry, type LikelyReading } from './likely';
-import { getFormat } from './table';
+import { normalizeInPlace } from './layout';
+import { MAX_READINGS, chooseTrialYear, isDayInYears, type LikelyReading } from './likely';
+import { findSeparatedLayouts } from './separated-layouts';
 
 export interface ReadingInText extends LikelyReading {
   readonly code: string;
-  /** Where the code starts, from 1, if it needs the option `at` to be found. */
-  readonly codeStart: number | undefined;
 }
 
-/** Long layouts come first, because fewer texts fit them by chance. */
-const layoutsToTry = once(() =>
-  'YYYYDDDHHMMSS YYYYDDDHHMM YYYYDDD.HHMM YYYYMMDDHHMMSS YYYYMMDDHHMM YYYYMMDD YYYYDDD YYYY-DDD YYYY.DDD YY-DDD YYDDD DDDYY CYYDDD YYMMDD MMDDYY DDMMYY MMDDYYYY DDMMYYYY DDDYYYY YDDD DDDY DOY'
-    .split(' ')
-    .map((word) => {
-      const format = getFormat(word);
-      return { format, firstRun: `${format.layout?.spelling}.`.search(/\W/) };
-    }),
+/** Layouts without separators. The long ones come first, because fewer texts fit them by chance. */
+const listPlainLayouts = once(() =>
+  [
+    'YYYYDDDHHMMSS',
+    'YYYYDDDHHMM',
+    'YYYYMMDDHHMMSS',
+    'YYYYMMDDHHMM',
+    'YYYYMMDD',
+    'YYYYDDD',
+    'YYDDD',
+    'DDDYY',
+    'CYYDDD',
+    'YYMMDD',
+    'MMDDYY',
+    'DDMMYY',
+    'MMDDYYYY',
+    'DDMMYYYY',
+    'DDDYYYY',
+    'YDDD',
+    'DDDY',
+    'DOY',
+  ].map((word) => ({ format: getFormat(word), length: word.length })),
 );
 
-const layoutsInRuns = once(() => ['YYYYDDD', 'YYYYMMDD', 'MMDDYYYY', 'DDMMYYYY', 'DDDYYYY'].map(getFormat));
+/** Only these layouts are searched for inside a longer group of digits. One without its whole year fits almost anywhere. */
+const listWholeYearLayouts = once(() => ['YYYYDDD', 'YYYYMMDD', 'MMDDYYYY', 'DDMMYYYY', 'DDDYYYY'].map(getFormat));
+const SHORTEST_WHOLE_YEAR_CODE = 'YYYYDDD'.length;
 
-function readingOf(format: Format, code: string, at: number): ReadingInText[] {
-  if (!code.includes('-') && !format.mayHold?.(Number(code))) return [];
-  const read = attempt(() => format.readText?.(code, GREGORIAN, yearToTry(format))?.moment);
-  return !read || read instanceof Refusal ? [] : [{ format, day: read.day, code, codeStart: at }];
+/** Reads one piece of a text as a code. Returns undefined if it is not a valid code. */
+function tryReadCode(format: Format, code: string, codeStart: number): ReadingInText | undefined {
+  // The quick test saves building a refusal, but it can judge only a number.
+  const isDigitsOnly = format.layout?.letters === format.layout?.spelling;
+  if (isDigitsOnly && !format.mayHold?.(Number(code))) return undefined;
+  const moment = attempt(() => format.readText?.(code, GREGORIAN, chooseTrialYear(format))?.moment);
+  return !moment || moment instanceof Refusal ? undefined : { format, day: moment.day, code, codeStart };
 }
 
-const isRecent = ({ day }: LikelyReading): boolean => isInYears(day, 1900, 2099);
+/** Returns the index of each `19` and `20` in a text, where a four-digit year may start. */
+function findYearIndexes(text: string): number[] {
+  const century = /19|20/g;
+  const indexes: number[] = [];
+  while (century.test(text)) indexes.push(century.lastIndex - 2);
+  return indexes;
+}
+
+/** Reads the code whose year starts at `yearIndex`, provided that a further digit touches the code. */
+function tryReadCodeAmongDigits(text: string, format: Format, yearIndex: number): ReadingInText | undefined {
+  const yearOffset = format.layout?.spelling.indexOf('YYYY') ?? -1;
+  const codeIndex = yearIndex - yearOffset;
+  if (yearOffset < 0 || codeIndex < 0) return undefined;
+  const code = format.layout?.findCodeAt(text, codeIndex + 1);
+  if (!code) return undefined;
+  const neighbours = text.charAt(codeIndex - 1) + text.charAt(codeIndex + code.length);
+  return /\d/.test(neighbours) ? tryReadCode(format, code, codeIndex + 1) : undefined;
+}
 
 /**
- * The places, five at most, where a code of the years 1900 to 2099 stands among other digits. Only a layout with a
- * four-digit year has any, because a shorter one fits almost anywhere.
+ * Finds codes of the years 1900 to 2099 inside a longer group of digits, such as 2017167 in `LC80420342017167`.
+ * It tries the named format, or else the usual layouts. Only a layout with a four-digit year can be found.
  */
-export function readingsInRuns(cell: string, named?: Format): ReadingInText[] {
-  const text = tidyInPlace(cell);
-  const years: number[] = [];
-  for (const century = /19|20/g; century.test(text);) years.push(century.lastIndex - 2);
-  if (years.length === 0) return [];
-  const readings = (named ? [named] : layoutsInRuns()).flatMap((format) => {
-    const yearAt = format.layout?.spelling.indexOf('YYYY') ?? -1;
-    return years.flatMap((index) => {
-      const at = index - yearAt + 1;
-      const code = yearAt >= 0 && at > 0 && format.layout?.findCodeAt(text, at);
-      return code && /\d/.test(text.charAt(at - 2) + text.charAt(at - 1 + code.length))
-        ? readingOf(format, code, at)
-        : [];
-    });
-  });
-  return readings.slice(0, MOST_READINGS);
+export function findReadingsAmongDigits(cell: string, namedFormat?: Format): ReadingInText[] {
+  const text = normalizeInPlace(cell);
+  const yearIndexes = findYearIndexes(text);
+  if (yearIndexes.length === 0) return [];
+  const formats = namedFormat ? [namedFormat] : listWholeYearLayouts();
+  return formats
+    .flatMap((format) => yearIndexes.flatMap((yearIndex) => tryReadCodeAmongDigits(text, format, yearIndex) ?? []))
+    .slice(0, MAX_READINGS);
 }
 
-/** The layouts, five at most, that find a code of the years 1900 to 2099 inside a text of up to 200 characters. */
+/** Finds the codes of one layout, from the years 1900 to 2099, that no other digit touches. */
+function findSeparateCodes(text: string, format: Format): ReadingInText[] {
+  const codes = format.layout?.findCodes(text) ?? [];
+  const readings = codes.flatMap(({ code, codeStart }) => tryReadCode(format, code, codeStart) ?? []);
+  const recentReadings = readings.filter(({ day }) => isDayInYears(day, 1900, 2099));
+  // The only valid code in a text is found without the option `at`.
+  return readings.length > 1 ? recentReadings : recentReadings.map((reading) => ({ ...reading, codeStart: undefined }));
+}
+
+/** Returns the likeliest readings of a text, best first. Layouts that use more of the text, or hold a year, come first. */
 export function findReadingsInText(cell: string): ReadingInText[] {
-  const text = tidyInPlace(cell);
-  const runs = text.match(/\d{2,}/g)?.map((run) => run.length) ?? [];
-  const fitting = runs.length > 0 ? layoutsToTry().filter(({ firstRun }) => runs.includes(firstRun)) : [];
-  const whole = fitting.flatMap(({ format }) => {
-    const valid = (format.layout?.findCodes(text) ?? []).flatMap(({ code, codeStart: at }) =>
-      readingOf(format, code, at),
-    );
-    return valid.filter(isRecent).map((reading) => (valid.length > 1 ? reading : { ...reading, codeStart: undefined }));
-  });
-  // A bare number has readings of its own, and a run that is one whole code is not searched for another.
-  const isPartOfWhole = ({ code }: ReadingInText): boolean => whole.some((other) => other.code.includes(code));
-  const inRuns = runs.some((length) => length > 7) && /[^\d\s]/.test(text) ? readingsInRuns(cell) : [];
-  const hasYear = ({ format }: ReadingInText): boolean => format.yearArgument !== 'needed';
+  const text = normalizeInPlace(cell);
+  const groupLengths = text.match(/\d{2,}/g)?.map((digits) => digits.length) ?? [];
+  if (groupLengths.length === 0) return [];
+
+  const plainLayouts = listPlainLayouts().filter(({ length }) => groupLengths.includes(length));
+  const formats = [...findSeparatedLayouts(text), ...plainLayouts.map(({ format }) => format)];
+  const separateCodes = formats.flatMap((format) => findSeparateCodes(text, format));
+
+  // A bare number gets its suggestions elsewhere, and digits that are one whole code are not searched for another.
+  const isBareNumber = !/[^\d\s]/.test(text);
+  const hasLongGroup = groupLengths.some((length) => length > SHORTEST_WHOLE_YEAR_CODE);
+  const amongDigits = hasLongGroup && !isBareNumber ? findReadingsAmongDigits(cell) : [];
+  const isPartOfSeparateCode = ({ code }: ReadingInText): boolean =>
+    separateCodes.some((other) => other.code.includes(code));
+
+  const needsYear = ({ format }: ReadingInText): boolean => format.yearArgument === 'needed';
   return [
-    ...whole.filter(hasYear),
-    ...inRuns.filter((reading) => !isPartOfWhole(reading)),
-    ...whole.filter((reading) => !hasYear(reading)),
-  ].slice(0, MOST_READINGS);
+    ...separateCodes.filter((reading) => !needsYear(reading)),
+    ...amongDigits.filter((reading) => !isPartOfSeparateCode(reading)),
+    ...separateCodes.filter(needsYear),
+  ].slice(0, MAX_READINGS);
 }

@@ -1,118 +1,159 @@
-// What a number with no format named may be. The formulas' messages and the sidebar's suggestions both come from here.
+// Suggests formats for a number that has no format named. The formulas' messages and the quick converter both use this.
+// A "reading" is a format together with the day that it gives for the number. A "day" is a Julian day number.
 import { Refusal, attempt } from '../messages/refusal';
 import type { DayAndYearOffer, FormatOffer } from '../messages/remedy';
+import { once } from '../once';
 import { writeIsoDay } from '../text/write';
 import { GREGORIAN, gregorianDayNumber } from '../time/calendar';
-import { once } from '../once';
 import type { ScaleName } from '../time/scales';
+import { JD_OF_YEAR_10000 } from './count-rows';
+import { getFormat } from './find-format';
 import type { Format } from './format';
-import { listFormats, getJulianDateFormat, getFormat, preferredWord } from './table';
+import { getJulianDateFormat, listFormats, preferredWord } from './table';
 
-/** The start of the year 10000. */
-const PAST_LAST_JD = 5_373_484.5;
-/** A leap year, to try codes that lack their year. */
-const ANY_YEAR = 2024;
-/** A longer list is no help, and does not fit a tooltip. */
-export const MOST_READINGS = 5;
-/** Four digits outside these years are more likely something else. */
+/** A longer list of readings is no help, and does not fit in the tooltip of an error. */
+export const MAX_READINGS = 5;
+/** The year in which a code without its year is tried. It is a leap year, so that every valid day exists in it. */
+export const TRIAL_YEAR = 2024;
+/** Four digits outside these years are more likely to be something else. */
 const FIRST_LIKELY_YEAR = 1400;
 const LAST_LIKELY_YEAR = 2199;
 
 export interface LikelyReading {
   readonly format: Format;
-  /** The day that it gives. For a format that needs a year, that is in or before 2024. */
+  /** The day that the format gives. If the format needs a year, the day is in or before `TRIAL_YEAR`. */
   readonly day: number;
+  /** The character, counted from 1, at which the code starts. It is present only if the option `at` is needed to find it. */
+  readonly codeStart?: number;
 }
 
-export const yearToTry = (format: Format): number | undefined =>
-  format.yearArgument === 'needed' ? ANY_YEAR : undefined;
+/** Returns the year to give beside a value in order to try a format, or undefined if the format needs none. */
+export function chooseTrialYear(format: Format): number | undefined {
+  return format.yearArgument === 'needed' ? TRIAL_YEAR : undefined;
+}
 
-export const isInYears = (day: number, first: number, last: number): boolean =>
-  day >= gregorianDayNumber(first, 1, 1) && day < gregorianDayNumber(last + 1, 1, 1);
+export function isDayInYears(day: number, firstYear: number, lastYear: number): boolean {
+  return day >= gregorianDayNumber(firstYear, 1, 1) && day < gregorianDayNumber(lastYear + 1, 1, 1);
+}
 
-/** The day that a value means in a format; undefined if it is not valid there. */
-export function tryReadDay(format: Format, value: number, year = yearToTry(format)): number | undefined {
+/** Returns the day that a number means in a format, or undefined if the number is not valid in that format. */
+export function tryReadDay(format: Format, value: number, year = chooseTrialYear(format)): number | undefined {
   if (format.mayHold?.(value) === false) return undefined;
   const moment = attempt(() => format.read(value, GREGORIAN, year));
   return moment instanceof Refusal ? undefined : moment?.day;
 }
 
+/**
+ * Whether a number is unlikely to be an astronomical Julian Date (JD), and so is refused unless its format is named.
+ * That is so if it would be before 1975 BCE or after 9999, or if it is also a YYYYDDD code of the years 1900 to 2099.
+ */
 export function isProbablyNotJd(value: number): boolean {
-  if (value >= 2_100_000) return value >= PAST_LAST_JD;
+  if (value >= 2_100_000) return value >= JD_OF_YEAR_10000;
   if (value < 1_000_000) return value > 0;
   return value > 1_900_000 && Number.isInteger(value) && tryReadDay(getFormat('YYYYDDD'), value) !== undefined;
 }
 
-/** `24.060` and `2024.060` are codes that Sheets took for decimals. */
-function dottedCodeFor(value: number): Format | undefined {
-  const day = (value % 1) * 1000;
-  if (Math.abs(day - Math.round(day)) > 1e-6 || day < 0.5 || day > 366.5) return undefined;
+/** Returns the layout of a code such as `24.060` or `2024.060`, which Sheets has turned into a decimal number. */
+function findDottedLayout(value: number): Format | undefined {
+  const dayOfYear = (value % 1) * 1000;
+  const hasThreeDecimals = Math.abs(dayOfYear - Math.round(dayOfYear)) <= 1e-6;
+  if (!hasThreeDecimals || dayOfYear < 0.5 || dayOfYear > 366.5) return undefined;
   if (value < 100) return getFormat('YY.DDD');
   return value > 1900 && value < 2100 ? getFormat('YYYY.DDD') : undefined;
 }
 
-/** A number of 11 to 14 digits that starts with a recent year, and so may go on with a day and a time. */
-function timedCodeFor(value: number): Format | undefined {
-  if (!(value >= 1e10 && value < 1e14) || !/^(?:19|20)/.test(String(value))) return undefined;
-  const layouts = ['YYYYDDDHHMM', 'YYYYMMDDHHMM', 'YYYYDDDHHMMSS', 'YYYYMMDDHHMMSS'];
-  return getFormat(layouts[String(Math.floor(value)).length - 11]);
+const TIMESTAMP_LAYOUTS = ['YYYYDDDHHMM', 'YYYYMMDDHHMM', 'YYYYDDDHHMMSS', 'YYYYMMDDHHMMSS'];
+
+/** Returns the layout with a time that has as many digits as the number, if the number starts with 19 or 20. */
+function findTimestampLayout(value: number): Format | undefined {
+  if (!(value >= 1e10 && value < 1e14)) return undefined;
+  const digits = String(Math.floor(value));
+  if (!/^(?:19|20)/.test(digits)) return undefined;
+  const spelling = TIMESTAMP_LAYOUTS.find(({ length }) => length === digits.length);
+  return spelling ? getFormat(spelling) : undefined;
 }
 
-/** 0 for a common reading. Each thing that is unusual in it adds to that, and a far year most. */
-function rarityOf({ format, day }: LikelyReading, value: number): number {
-  const fields = format.layout?.letters ?? '';
-  // A padded code often loses one zero. One that starts with its century seldom has any.
-  const hasLostZeros =
-    fields[0] === 'C'
-      ? value < 10 ** (fields.length - 1)
-      : format.shownAs === 'text' && value < 10 ** (fields.length - 2);
-  const hasOddFraction = format.wholeDay && value % 1 !== 0;
-  const ofYear = isInYears(day, 1980, 2039) ? 0 : isInYears(day, 1930, 2099) ? 1 : 3;
-  return ofYear + Number(format.rare ?? false) + Number(hasOddFraction) + Number(hasLostZeros) / 2;
+/** Whether a number is shorter than the format's codes usually are. A padded code often loses one zero, but seldom two. */
+function isUnusuallyShort(format: Format, value: number): boolean {
+  const letters = format.layout?.letters ?? '';
+  // A code that starts with a century digit has lost it only if it is from before 2000.
+  if (letters.startsWith('C')) return value < 10 ** (letters.length - 1);
+  return format.shownAs === 'text' && value < 10 ** (letters.length - 2);
 }
 
-const formatsToTry = once(() =>
-  listFormats().flatMap((format) =>
-    format.typical ? [{ format, from: format.typical[0], below: format.typical[1] }] : [],
-  ),
+function scoreUnusualYear(day: number): number {
+  if (isDayInYears(day, 1980, 2039)) return 0;
+  return isDayInYears(day, 1930, 2099) ? 1 : 3;
+}
+
+/** Scores how unusual a reading of a number is. A common reading scores 0, and a distant year adds the most. */
+function scoreRarity(format: Format, day: number, value: number): number {
+  let rarity = scoreUnusualYear(day);
+  if (format.suggestion?.isRare) rarity += 1;
+  if (format.wholeDay && value % 1 !== 0) rarity += 1;
+  if (isUnusuallyShort(format, value)) rarity += 0.5;
+  return rarity;
+}
+
+/** The formats that can be suggested, in objects of one shape, which makes the loop over them much faster. */
+const listSuggestions = once(() =>
+  listFormats().flatMap((format) => {
+    if (!format.suggestion) return [];
+    const { from, below, needsFraction = false, needsItsScale = false } = format.suggestion;
+    return [{ format, from, below, needsFraction, needsItsScale }];
+  }),
 );
 
-/** The five likeliest readings of a number at most, the common before the rare. `scale` is the one that is named. */
-export function findLikelyReadings(value: number, scale?: ScaleName): LikelyReading[] {
-  const readings: (LikelyReading & { rarity: number })[] = [];
-  const add = (format: Format | undefined, byShape: boolean): void => {
-    const day = format && tryReadDay(format, value);
-    if (!format || day === undefined) return;
-    if (format.family === 'Packed dates' && !isInYears(day, FIRST_LIKELY_YEAR, LAST_LIKELY_YEAR)) return;
-    const rarity = byShape ? -1 : rarityOf({ format, day }, value);
-    let at = readings.length;
-    for (; at > 0 && readings[at - 1].rarity > rarity; at--) readings[at] = readings[at - 1];
-    readings[at] = { format, day, rarity };
-  };
-  add(dottedCodeFor(value) ?? timedCodeFor(value), true);
-  for (const { format, from, below } of formatsToTry()) {
-    if (value < from || value >= below || (format.measured && value % 1 === 0)) continue;
-    if (format.onlyInItsScale && format.scale?.name !== scale) continue;
-    if (format !== getJulianDateFormat() || !isProbablyNotJd(value)) add(format, false);
-  }
-  return readings.slice(0, MOST_READINGS);
+/** Like `tryReadDay`, but a packed date such as MMDDYYYY also needs a likely year. */
+function tryReadLikelyDay(format: Format, value: number): number | undefined {
+  const day = tryReadDay(format, value);
+  if (day === undefined || format.family !== 'Packed dates') return day;
+  return isDayInYears(day, FIRST_LIKELY_YEAR, LAST_LIKELY_YEAR) ? day : undefined;
 }
 
-/** The ways to read two numbers as a year and a day of that year, whichever of the two comes first. */
-export function findDayAndYearOffers(first: unknown, second: unknown): DayAndYearOffer[] {
-  const isYear = (value: number): boolean => value >= FIRST_LIKELY_YEAR && value <= LAST_LIKELY_YEAR;
-  const numbers = [first, second].map((cell) => (typeof cell === 'string' || typeof cell === 'number' ? +cell : NaN));
-  const [year, code] = isYear(numbers[0]) ? numbers : numbers.reverse();
-  if (!isYear(year) || year % 1 !== 0 || !(code >= 1)) return [];
+/** Returns the likeliest readings of a number, best first. `namedScale` is the time scale that the call names, if any. */
+export function findLikelyReadings(value: number, namedScale?: ScaleName): LikelyReading[] {
+  const readings: (LikelyReading & { rarity: number })[] = [];
+
+  // A layout that the number's own shape points to comes before all others.
+  const shapedFormat = findDottedLayout(value) ?? findTimestampLayout(value);
+  const shapedDay = shapedFormat ? tryReadLikelyDay(shapedFormat, value) : undefined;
+  if (shapedFormat && shapedDay !== undefined) readings.push({ format: shapedFormat, day: shapedDay, rarity: -1 });
+
+  for (const { format, from, below, needsFraction, needsItsScale } of listSuggestions()) {
+    if (value < from || value >= below) continue;
+    if (needsFraction && value % 1 === 0) continue;
+    if (needsItsScale && format.scale?.name !== namedScale) continue;
+    if (format === getJulianDateFormat() && isProbablyNotJd(value)) continue;
+    const day = tryReadLikelyDay(format, value);
+    if (day !== undefined) readings.push({ format, day, rarity: scoreRarity(format, day, value) });
+  }
+  return readings.sort((first, second) => first.rarity - second.rarity).slice(0, MAX_READINGS);
+}
+
+/** Turns a reading into what a message offers: the words to type, and the date that they give. */
+export function toFormatOffer({ format, day, codeStart }: LikelyReading): FormatOffer {
+  const word = preferredWord(format);
+  if (format.yearArgument === 'needed') return { word, codeStart, needsYear: true };
+  return { word, codeStart, date: writeIsoDay(day, GREGORIAN) };
+}
+
+function toNumber(cell: unknown): number {
+  return typeof cell === 'string' || typeof cell === 'number' ? Number(cell) : NaN;
+}
+
+function isInLikelyYears(value: number): boolean {
+  return value >= FIRST_LIKELY_YEAR && value <= LAST_LIKELY_YEAR;
+}
+
+/** Returns the ways to read two cells as a year and a day of that year, in either order: 1996 and 921 may be 21 September. */
+export function findDayAndYearOffers(firstCell: unknown, secondCell: unknown): DayAndYearOffer[] {
+  const isYearFirst = isInLikelyYears(toNumber(firstCell));
+  const year = toNumber(isYearFirst ? firstCell : secondCell);
+  const code = toNumber(isYearFirst ? secondCell : firstCell);
+  if (!Number.isInteger(year) || !isInLikelyYears(year) || !(code >= 1)) return [];
   return ['DOY', 'MMDD', 'DDMM'].flatMap((word) => {
     const day = tryReadDay(getFormat(word), code, year);
     return day === undefined ? [] : [{ day: code, word, year, date: writeIsoDay(day, GREGORIAN) }];
   });
-}
-
-/** Turns a reading into what a message offers: the words to type, and the date that they give. */
-export function toFormatOffer({ format, day, codeStart }: LikelyReading & { codeStart?: number }): FormatOffer {
-  const word = preferredWord(format);
-  if (format.yearArgument === 'needed') return { word, codeStart, needsYear: true };
-  return { word, codeStart, date: writeIsoDay(day, GREGORIAN) };
 }

@@ -1,63 +1,135 @@
-// Counts from any start, written as in the `units` attribute of a NetCDF file: `days since 1850-01-01`.
-import { refuse, refuseCall } from '../messages/refuse';
+// Counts from any start, written like the `units` attribute of a NetCDF data file: `days since 1850-01-01`.
+import { MONTHS, pad } from '../messages/date-words';
 import { Refusal, attempt } from '../messages/refusal';
-import { GREGORIAN, REFORM_DAY, toDayNumber, gregorianDayNumber, type Calendar } from '../time/calendar';
+import { refuse, refuseCall } from '../messages/refuse';
+import { GREGORIAN, REFORM_DAY, gregorianDayNumber, toDayNumber, type Calendar } from '../time/calendar';
 import { createTimeOfDay } from '../time/clock';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
 import { fromNoLeap, toNoLeap } from '../time/no-leap';
 import { readOffset } from '../time/zone';
-import { unitCount } from './counts';
-import type { Codec } from './format';
+import { createUnitCount, type UnitCount } from './counts';
+import type { Codec, FormatRow } from './format';
 
-const UNIT_MS: Readonly<Record<string, number>> = {
+const MS_PER_UNIT: Readonly<Record<string, number>> = {
   day: MS_PER_DAY,
   hour: MS_PER_HOUR,
   minute: MS_PER_MINUTE,
   second: MS_PER_SECOND,
   millisecond: 1,
+  microsecond: 1e-3,
+  nanosecond: 1e-6,
 };
 
-const UNITS =
-  /^(day|hour|minute|(?:milli)?second)s? since (-?\d{1,5})-(\d\d?)-(\d\d?)(?:[ t](\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?(?![\d:]))? ?(.*)$/;
-/** The first year of Julian dates, as astronomers number it. */
-const JD_YEAR = -4712;
+const UNIT = '([a-z]+?)s?';
+const START_DATE = '(-?\\d{1,5})-(\\d\\d?)-(\\d\\d?)';
+/** Matches ` 6`, `t06:30` or ` 06:30:00.0`. */
+const START_TIME = '[ t](\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?(?![\\d:])';
+const COUNT_SINCE = new RegExp(`^${UNIT} since ${START_DATE}(?:${START_TIME})? ?(.*)$`);
+/** Some files end their start with an offset that has no sign. */
+const UNSIGNED_ZERO_OFFSET = /^0?0:00$/;
+/** The year in which the astronomical Julian Date starts. All programs agree on how to number this negative year. */
+const FIRST_JD_YEAR = -4712;
 
-/** Undefined unless the tidied word has the shape of such a count. Whether its start exists depends on the calendar. */
-export function countSince(word: string): Codec | undefined {
-  const match = UNITS.exec(word);
+/** The parts of a word such as `hours since 1900-01-01 06:00 +02:00`. */
+interface CountSince {
+  /** In the singular, such as `hour`. */
+  readonly unit: string;
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  /** How far the start's clock is ahead of UT. */
+  readonly offsetMs: number;
+}
+
+function parseCountSince(word: string): CountSince | undefined {
+  const match = COUNT_SINCE.exec(word);
   if (!match) return undefined;
-  const [year, month, day, hour, minute, second] = match.slice(2, 8).map((field = '0') => Number(field));
-  // Some files end their start with an offset that has no sign: `0:00`.
-  const offset = match[8] ? readOffset(match[8].replace(/^0?0:00$/, 'z')) : 0;
-  if (offset === undefined) return undefined;
-  const unitMs = UNIT_MS[match[1]];
-  const toUt = -offset;
+  const [, unit, year, month, day, hour = '0', minute = '0', second = '0', offset] = match;
+  if (!Object.keys(MS_PER_UNIT).includes(unit)) return undefined;
+  const offsetMs = offset === '' || UNSIGNED_ZERO_OFFSET.test(offset) ? 0 : readOffset(offset);
+  if (offsetMs === undefined) return undefined;
+  return {
+    unit,
+    year: Number(year),
+    month: Number(month),
+    day: Number(day),
+    hour: Number(hour),
+    minute: Number(minute),
+    second: Number(second),
+    offsetMs,
+  };
+}
 
-  let last: { calendar: Calendar; count: ReturnType<typeof unitCount> } | undefined;
-  function countIn(calendar: Calendar): ReturnType<typeof unitCount> {
-    if (last?.calendar === calendar) return last.count;
-    const { ms, leap } = createTimeOfDay(hour, minute, second);
-    if (leap) throw refuse().noSuchTime('second', second, '0 to 59');
-    const start = toDayNumber(calendar, year, month, day);
-    last = { calendar, count: unitCount(unitMs, calendar.noLeap ? toNoLeap(start) : start, ms + toUt) };
-    return last.count;
+/**
+ * Returns the format that a normalized word such as `days since 1850-01-01` names, or undefined if it has another shape.
+ * Whether its start exists depends on the calendar, so the format's `checkStart` tests that later.
+ */
+export function createCountSinceRow(word: string): FormatRow | undefined {
+  const count = parseCountSince(word);
+  if (!count) return undefined;
+  // Normalizing put the `T` and `Z` of ISO 8601 and the names UTC and GMT in lower case.
+  const spelling = word.replace(/(?<=\d)t|z$|utc|gmt/g, (letters) => letters.toUpperCase());
+  return {
+    word: spelling,
+    name: spelling[0].toUpperCase() + spelling.slice(1),
+    description: describeCount(count),
+    family: 'Day counts',
+    createCodec: () => createCodec(word, count),
+  };
+}
+
+/** Gives, for example, `days counted from 14 March 1987` or `hours counted from 1 January 1900 at 06:00`. */
+function describeCount({ unit, year, month, day, hour, minute, second }: CountSince): string {
+  const date = `${day} ${MONTHS[month - 1] ?? month} ${year}`;
+  const seconds = second === 0 ? '' : `:${pad(Math.floor(second), 2)}`;
+  const time = `${pad(hour, 2)}:${pad(minute, 2)}${seconds}`;
+  return `${unit}s counted from ${time === '00:00' ? date : `${date} at ${time}`}`;
+}
+
+/** Creates the count with its start date read in one calendar. Throws a refusal if that start does not exist. */
+function createCountInCalendar(count: CountSince, calendar: Calendar): UnitCount {
+  const time = createTimeOfDay(count.hour, count.minute, count.second);
+  if (time.leap) throw refuse().noSuchTime('second', count.second, '0 to 59');
+  const startDay = toDayNumber(calendar, count.year, count.month, count.day);
+  const countedStartDay = calendar.noLeap ? toNoLeap(startDay) : startDay;
+  return createUnitCount(MS_PER_UNIT[count.unit], countedStartDay, time.ms - count.offsetMs);
+}
+
+function createCodec(word: string, count: CountSince): Codec {
+  let cache: { calendar: Calendar; unitCount: UnitCount } | undefined;
+
+  /** All the cells of a call use one calendar, so only the count for the latest calendar is kept. */
+  function getUnitCount(calendar: Calendar): UnitCount {
+    if (cache?.calendar !== calendar) cache = { calendar, unitCount: createCountInCalendar(count, calendar) };
+    return cache.unitCount;
+  }
+
+  function checkStart(namedCalendar: Calendar | undefined): void {
+    const startsBeforeReform = gregorianDayNumber(count.year, count.month, count.day) < REFORM_DAY;
+    if (startsBeforeReform && !namedCalendar) throw refuseCall().startNeedsCalendar(word);
+    // In the Julian calendar, some programs have a year 0 and others do not.
+    const isAlwaysGregorian = namedCalendar?.firstGregorianDay === -Infinity;
+    if (count.year < 0 && count.year !== FIRST_JD_YEAR && !isAlwaysGregorian) {
+      throw refuseCall().startBeforeYearZero(word);
+    }
+    const unitCount = attempt(() => getUnitCount(namedCalendar ?? GREGORIAN));
+    if (unitCount instanceof Refusal) throw refuseCall().badStart(word, unitCount);
   }
 
   return {
-    ...unitCount(unitMs, 0),
-    checkStart(calendar) {
-      if (!calendar && gregorianDayNumber(year, month, day) < REFORM_DAY) throw refuseCall().startNeedsCalendar(word);
-      if (year < 0 && year !== JD_YEAR && calendar?.firstGregorianDay !== -Infinity) {
-        throw refuseCall().startBeforeYearZero(word);
-      }
-      const count = attempt(() => countIn(calendar ?? GREGORIAN));
-      if (count instanceof Refusal) throw refuseCall().badStart(word, count);
-    },
+    // The fields that do not depend on the start, such as `unitMs`, are those of any count of this unit.
+    ...createUnitCount(MS_PER_UNIT[count.unit], 0),
+    checkStart,
     read(value, calendar) {
-      const moment = countIn(calendar).read(value);
+      const moment = getUnitCount(calendar).read(value);
       return calendar.noLeap ? { day: fromNoLeap(moment.day), ms: moment.ms } : moment;
     },
-    write: ({ day, ms }, calendar) =>
-      countIn(calendar).write({ day: calendar.noLeap ? toNoLeap(day) : day, ms }, calendar),
+    write({ day, ms }, calendar) {
+      const countedDay = calendar.noLeap ? toNoLeap(day) : day;
+      return getUnitCount(calendar).write({ day: countedDay, ms }, calendar);
+    },
   };
 }

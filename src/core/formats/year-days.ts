@@ -1,126 +1,148 @@
-// Formats that number the days of a year, and are no layout.
+// The arithmetic of numbering the days of a year, and the formats that do so without a layout of digits:
+// the day of the year with a fraction, the day of the water year, and the epoch of a satellite's orbit.
 import { pad } from '../messages/date-words';
 import { refuse } from '../messages/refuse';
 import {
   GREGORIAN,
   checkYear,
-  toCalendarDate,
-  toDayNumber,
   expandYear,
   firstDayOfYear,
   gregorianDayNumber,
+  toCalendarDate,
+  toDayNumber,
   toOrdinalDate,
   type Calendar,
 } from '../time/calendar';
 import { MS_PER_DAY, normalizeMoment } from '../time/moment';
 import type { Codec } from './format';
 
-/** Where the years of a format start, and the number of their first day. */
-export interface YearDays {
-  startOf(calendar: Calendar, year: number): number;
-  readonly first: number;
+/** How a format divides time into years, and numbers the days of each. */
+export interface YearNumbering {
+  /** Returns the Julian day number of the year's first day. */
+  findYearStart(calendar: Calendar, year: number): number;
+  /** Returns the year that contains a Julian day number. */
+  findYearOfDay(day: number, calendar: Calendar): number;
+  /** The number of the year's first day: 1 or 0. */
+  readonly firstDayNumber: number;
 }
 
-export const CALENDAR_YEAR: YearDays = { startOf: firstDayOfYear, first: 1 };
+export const CALENDAR_YEAR: YearNumbering = {
+  findYearStart: firstDayOfYear,
+  findYearOfDay: (day, calendar) => toCalendarDate(calendar, day).year,
+  firstDayNumber: 1,
+};
 
-/** The day that has this number in the year. `rollover` lets it lie in the year before or after, but no further. */
-export function dayInYear(
-  { startOf, first }: YearDays,
+const OCTOBER = 10;
+
+/** The water year of the US Geological Survey starts on 1 October, and has the number of the year in which it ends. */
+const WATER_YEAR: YearNumbering = {
+  findYearStart: (calendar, year) => toDayNumber(calendar, year - 1, OCTOBER, 1),
+  findYearOfDay(day, calendar) {
+    const { year, month } = toCalendarDate(calendar, day);
+    return month < OCTOBER ? year : year + 1;
+  },
+  firstDayNumber: 1,
+};
+
+/**
+ * Returns the Julian day number of a day of a year, and throws a refusal if the year has no such day.
+ * With `rollover` the day may fall in the year before or after, but no further: day 369 of 2023 is 4 January 2024.
+ */
+export function findDayInYear(
+  { findYearStart, firstDayNumber }: YearNumbering,
   calendar: Calendar,
   year: number,
-  number: number,
+  dayOfYear: number,
   rollover?: boolean,
 ): number {
   checkYear(year);
-  const start = startOf(calendar, year);
-  const next = startOf(calendar, year + 1);
-  const day = start + number - first;
-  if (day >= start && day < next) return day;
-  const isNear = day >= startOf(calendar, year - 1) && day < startOf(calendar, year + 2);
-  if (isNear && rollover) return day;
-  throw refuse().noSuchDayOfYear(year, number, next - start, first, isNear);
+  const yearStart = findYearStart(calendar, year);
+  const nextYearStart = findYearStart(calendar, year + 1);
+  const day = yearStart + dayOfYear - firstDayNumber;
+  if (day >= yearStart && day < nextYearStart) return day;
+  const isInAdjacentYear = day >= findYearStart(calendar, year - 1) && day < findYearStart(calendar, year + 2);
+  if (isInAdjacentYear && rollover) return day;
+  throw refuse().noSuchDayOfYear(year, dayOfYear, nextYearStart - yearStart, firstDayNumber, isInAdjacentYear);
 }
 
-function dayBesideYear(
-  word: string,
-  years: YearDays,
-  wholeDay: boolean,
-  yearOf: Required<Codec>['findYearOfDay'],
-): Codec {
+/** A day has about 1e8 milliseconds, so this many decimal places show the millisecond. */
+const DECIMAL_PLACES_OF_DAY = 8;
+
+/** Creates a format whose value is only a day of the year, so that the year must be given beside it. */
+function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: boolean): Codec {
+  const { findYearStart, findYearOfDay, firstDayNumber } = numbering;
+  const daysEarly = firstDayOfYear(GREGORIAN, 1) - findYearStart(GREGORIAN, 1);
   return {
     wholeDay,
-    shownAs: wholeDay ? 0 : 8,
+    shownAs: wholeDay ? 0 : DECIMAL_PLACES_OF_DAY,
     yearArgument: 'needed',
     cycleYears: 1,
-    findYearOfDay: yearOf,
+    findYearOfDay,
     allowsRollover: true,
-    definition: {
-      kind: 'yearDay',
-      first: years.first,
-      daysEarly: firstDayOfYear(GREGORIAN, 1) - years.startOf(GREGORIAN, 1),
-    },
+    definition: { kind: 'yearDay', first: firstDayNumber, daysEarly },
     unitMs: wholeDay ? undefined : MS_PER_DAY,
     read(value, calendar, year, rollover) {
-      const whole = Math.floor(value);
-      if (wholeDay && whole !== value) throw refuse().fractionOnDayNumber(word, undefined);
+      const dayOfYear = Math.floor(value);
+      if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(word, undefined);
       if (year === undefined) throw refuse().yearNeeded(word);
-      return { day: dayInYear(years, calendar, year, whole, rollover), ms: (value - whole) * MS_PER_DAY };
+      const day = findDayInYear(numbering, calendar, year, dayOfYear, rollover);
+      return { day, ms: (value - dayOfYear) * MS_PER_DAY };
     },
-    write: ({ day, ms }, calendar) =>
-      day - years.startOf(calendar, yearOf(day, calendar)) + years.first + (wholeDay ? 0 : ms / MS_PER_DAY),
+    write({ day, ms }, calendar) {
+      const dayOfYear = day - findYearStart(calendar, findYearOfDay(day, calendar)) + firstDayNumber;
+      return wholeDay ? dayOfYear : dayOfYear + ms / MS_PER_DAY;
+    },
   };
 }
 
-/** The day of the year with its time, where 1 January starts at `first`. */
-export function decimalDay(word: string, first: number): Codec {
-  return dayBesideYear(
-    word,
-    { startOf: firstDayOfYear, first },
-    false,
-    (day, calendar) => toCalendarDate(calendar, day).year,
-  );
+/** Creates the day of the year with the time as its fraction. Midnight at the start of 1 January is `firstDayNumber`. */
+export function createDecimalDay(word: string, firstDayNumber: number): Codec {
+  return createDayWithoutYear(word, { ...CALENDAR_YEAR, firstDayNumber }, false);
 }
 
-/** As the USGS has it, a water year starts on 1 October and is named for the year in which it ends. */
-export function waterDay(word: string): Codec {
-  const years: YearDays = { startOf: (calendar, year) => toDayNumber(calendar, year - 1, 10, 1), first: 1 };
-  return dayBesideYear(word, years, true, (day, calendar) => {
-    const { year, month } = toCalendarDate(calendar, day);
-    return month < 10 ? year : year + 1;
-  });
+export function createWaterDay(word: string): Codec {
+  return createDayWithoutYear(word, WATER_YEAR, true);
 }
 
-/** The epoch field of a satellite's two-line element set. Always Gregorian. */
-export function tleEpoch(): Codec {
-  const [firstYear, lastYear] = [1957, 2056];
-  const stepsPerDay = 1e8;
-  const lastDayInFeeds = 367;
+/** The first satellite was launched in 1957, so the two digits of a TLE's year mean 1957 to 2056. */
+const FIRST_TLE_YEAR = 1957;
+const LAST_TLE_YEAR = 2056;
+const TLE_DECIMAL_PLACES = 8;
+/** Published element sets have days from 0 to 367 around New Year, so those are accepted without `rollover`. */
+const LAST_TLE_DAY = 367;
+
+/** Creates the epoch of a satellite's two-line element set (TLE): YYDDD with eight decimal places, always Gregorian. */
+export function createTleEpoch(): Codec {
+  const stepsPerDay = 10 ** TLE_DECIMAL_PLACES;
   return {
     wholeDay: false,
     shownAs: 'text',
     yearArgument: 'optional',
     yearIsLatest: true,
     cycleYears: 100,
-    defaultYear: lastYear,
+    defaultYear: LAST_TLE_YEAR,
     allowsRollover: true,
     unitMs: MS_PER_DAY,
-    mayHold: (value) => value % 1000 < lastDayInFeeds + 1,
-    read(value, _calendar, latestYear = lastYear, rollover) {
-      const whole = Math.floor(value);
-      if (whole < 0 || whole >= 100_000) throw refuse().notThisCode('TLE', '24060.50000000');
-      const year = expandYear(Math.floor(whole / 1000), 2, latestYear);
-      const number = whole % 1000;
+    mayHold: (value) => value % 1000 < LAST_TLE_DAY + 1,
+    read(value, _calendar, latestYear = LAST_TLE_YEAR, rollover) {
+      const digits = Math.floor(value);
+      if (digits < 0 || digits > 99_999) throw refuse().notThisCode('TLE', '24060.50000000');
+      const year = expandYear(Math.floor(digits / 1000), 2, latestYear);
+      const dayOfYear = digits % 1000;
       const day =
-        number > lastDayInFeeds
-          ? dayInYear(CALENDAR_YEAR, GREGORIAN, year, number, rollover)
-          : gregorianDayNumber(year, 1, 1) + number - 1;
-      return normalizeMoment(day, (value - whole) * MS_PER_DAY);
+        dayOfYear > LAST_TLE_DAY
+          ? findDayInYear(CALENDAR_YEAR, GREGORIAN, year, dayOfYear, rollover)
+          : gregorianDayNumber(year, 1, 1) + dayOfYear - 1;
+      return normalizeMoment(day, (value - digits) * MS_PER_DAY);
     },
     write({ day, ms }) {
       const steps = Math.round(ms / (MS_PER_DAY / stepsPerDay));
+      // Rounding can carry the time into the next day.
       const { year, dayOfYear } = toOrdinalDate(GREGORIAN, day + Math.floor(steps / stepsPerDay));
-      if (year < firstYear || year > lastYear) throw refuse().yearOutsideFormat('TLE', firstYear, lastYear);
-      return `${pad(year % 100, 2)}${pad(dayOfYear, 3)}.${pad(steps % stepsPerDay, 8)}`;
+      if (year < FIRST_TLE_YEAR || year > LAST_TLE_YEAR) {
+        throw refuse().yearOutsideFormat('TLE', FIRST_TLE_YEAR, LAST_TLE_YEAR);
+      }
+      return `${pad(year % 100, 2)}${pad(dayOfYear, 3)}.${pad(steps % stepsPerDay, TLE_DECIMAL_PLACES)}`;
     },
   };
 }

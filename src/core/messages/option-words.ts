@@ -77,7 +77,7 @@ export const aboutOptionWords = once(() => ({
     new Refusal({
       kind: 'badCount',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not a count that can be read. The unit must be days, hours, minutes, seconds or milliseconds.`,
+      explanation: `${quote(word)} is not a count that can be read. The unit must be days, hours, minutes, seconds, milliseconds, microseconds or nanoseconds.`,
       remedies: [chooseOption('format', ['days since 1850-01-01'])],
     }),
   badStart: (word: string, { explanation, remedies }: Refusal) =>

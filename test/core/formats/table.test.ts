@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gregorianDate, julianDate } from '../../../src/core';
-import { findFormatByTidiedWord, listFormats } from '../../../src/core/formats/table';
+import { findFormatByWord } from '../../../src/core/formats/find-format';
+import { listFormats } from '../../../src/core/formats/table';
 import { fromRoot } from '../../../tools/paths';
 
 const STAR = '84.2912 -80.4691';
@@ -130,8 +131,8 @@ test('h:m:s +d:m:s is a position beside a format that takes one, and a time besi
 test.each(['days since 1850-1-1t06:00z', 'yyjjj_hh', 'ddd?y', 'jd - 2450000', 'hjd-2450000', 'bjd_utc', 'datenum'])(
   'the format that %s names has a word that names it again',
   (typed) => {
-    const format = findFormatByTidiedWord(typed);
-    const again = findFormatByTidiedWord(format.word.toLowerCase());
+    const format = findFormatByWord(typed);
+    const again = findFormatByWord(format.word.toLowerCase());
     expect(JSON.stringify(again)).toBe(JSON.stringify(format));
   },
 );

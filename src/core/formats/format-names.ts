@@ -1,0 +1,68 @@
+// Finds a format by its everyday name, such as "JD Edwards" or "day of the year", as well as by its option word.
+// Everyday names are accepted only as options. As labels inside cells they would change the result for existing text.
+import { Refusal, attempt } from '../messages/refusal';
+import { once } from '../once';
+import { normalizeText } from '../text/normalize';
+import { findFormatByWord } from './find-format';
+import type { Format, FormatRow } from './format';
+import { buildFormat, listRows } from './table';
+
+/** Matches a name with the option word after it, as the sidebar shows a format: `jd edwards date (jde)`. */
+const NAME_AND_WORD = /^(.+?) ?\((.+)\)$/;
+/** Matches `jd minus 2450000`. */
+const NAME_MINUS_OFFSET = /^(.+) minus (.+)$/;
+/** Matches `barycentric julian date in tdb`. */
+const NAME_IN_SCALE = /^(.+) in (utc|tt|tdb)$/;
+
+/** Removes what may vary in a name: the word "the", spaces and punctuation. `Day-of-the-year` becomes `dayofyear`. */
+export function simplifyName(name: string): string {
+  return name.toLowerCase().replace(/\bthe\b|[-_.,' ]/g, '');
+}
+
+/** Layouts must be spelled exactly, because `DD-MM-YY` is not the same as `DDMMYY`. */
+function isLayoutWord(word: string): boolean {
+  return /^[CYMD]+$/.test(word);
+}
+
+const getRowsByName = once(() => {
+  const rowsByName = new Map<string, FormatRow>();
+  for (const row of listRows()) {
+    const words = [row.word, ...(row.aliases ?? [])].filter((word) => !isLayoutWord(word));
+    for (const name of [...words, row.name, ...(row.otherNames ?? [])]) rowsByName.set(simplifyName(name), row);
+  }
+  return rowsByName;
+});
+
+/** Finds a format by an everyday name. The name is normalized: in lower case, with plain single spaces. */
+export function findFormatByName(name: string): Format | undefined {
+  const row = getRowsByName().get(simplifyName(name));
+  if (row) return buildFormat(row);
+
+  const nameAndWord = NAME_AND_WORD.exec(name);
+  if (nameAndWord) {
+    const format = findFormatByWord(nameAndWord[2]);
+    if (!format) return undefined;
+    const isSameFormat =
+      simplifyName(format.name) === simplifyName(nameAndWord[1]) || findFormatByName(nameAndWord[1]) === format;
+    return isSameFormat ? format : undefined;
+  }
+  const minusOffset = NAME_MINUS_OFFSET.exec(name);
+  if (minusOffset) return findVariant(minusOffset[1], `-${minusOffset[2]}`);
+  const inScale = NAME_IN_SCALE.exec(name);
+  return inScale ? findVariant(inScale[1], `_${inScale[2]}`) : undefined;
+}
+
+/** Finds the format whose word is that of a named format followed by `suffix`, such as `bjd` and `_tdb`. */
+function findVariant(baseName: string, suffix: string): Format | undefined {
+  const base = findFormatByWord(baseName) ?? findFormatByName(baseName);
+  return base ? findFormatByWord(base.word.toLowerCase() + suffix) : undefined;
+}
+
+/** Finds a format by the option word or everyday name that a user typed. Returns undefined if that names no format. */
+export function findFormat(typed: string): Format | undefined {
+  const format = attempt(() => {
+    const word = normalizeText(typed);
+    return findFormatByWord(word) ?? findFormatByName(word);
+  });
+  return format instanceof Refusal ? undefined : format;
+}
