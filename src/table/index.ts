@@ -2,7 +2,16 @@
 export { columnLetter, columnRange } from './sheet/a1';
 export type { ColumnExplanation } from './explanation';
 export type { Finding, OfferedTime, Table } from './finding';
-export { getTimeInputs, toRecipe, withTimeInputs, type Input, type OptionWords, type Reading } from './recipe/reading';
+export {
+  findSourceFormat,
+  getTimeInputs,
+  lacksYear,
+  toRecipe,
+  withTimeInputs,
+  type Input,
+  type OptionWords,
+  type Reading,
+} from './recipe/reading';
 export { chooseAppearance } from './plan/appearance';
 export type { ColumnPlan, SeenColumn } from './plan/column-plan';
 export { summarizeDates, type DateSummary } from './plan/dates';
@@ -21,7 +30,7 @@ export {
 } from './question/format-question';
 export { readKnownDate, type KnownDate } from './question/known-date';
 export { askAboutColumn, type Answer, type Question } from './question/question';
-export { getRowDate, type RowDate } from './question/row-date';
+export { getRowDate, serialToRowDate, type RowDate } from './question/row-date';
 export { searchReadings, type FittingReading } from './question/search';
 export type { CountUnit, WorkedOutStart } from './question/search-types';
 export { VALUE_COLUMN, VALUE_ROW, createScopeForValue } from './question/single-value';

@@ -1,5 +1,5 @@
 import { readTable } from '../../src/table';
-import { tablesOf, windowOf } from '../support/tables';
+import { TODAY, tablesOf, windowOf } from '../support/tables';
 
 const outlines = (csv) =>
   tablesOf(windowOf(csv)).map(({ headerRow, data }) => `${headerRow ?? '-'}: ${data.first}-${data.last}`);
@@ -97,7 +97,9 @@ describe('two tables, one under the other', () => {
 
   test('each row belongs to one of them', () => {
     const window = windowOf(csv);
-    expect([1, 3, 4, 6, 7, 9, 50].map((row) => readTable(window, row).headerRow)).toEqual([1, 1, 1, 7, 7, 7, 7]);
+    expect([1, 3, 4, 6, 7, 9, 50].map((row) => readTable(window, row, 1, TODAY).headerRow)).toEqual([
+      1, 1, 1, 7, 7, 7, 7,
+    ]);
     expect(tablesOf(window).map(({ isOpenEnded }) => isOpenEnded)).toEqual([false, true]);
   });
 
@@ -109,7 +111,7 @@ describe('two tables, one under the other', () => {
 
 describe('two tables side by side', () => {
   const at = (csv, column) => {
-    const { headerRow, data, columns } = readTable(windowOf(csv), 1, column);
+    const { headerRow, data, columns } = readTable(windowOf(csv), 1, column, TODAY);
     return `${headerRow}: ${data.first}-${data.last}, ${columns.map(({ header }) => header)}`;
   };
 
@@ -139,17 +141,17 @@ test('500 rows of comments are passed over', () => {
 });
 
 test('a sheet with nothing under its first row has no table', () =>
-  expect(readTable(windowOf('MJD,flux'), 1)).toBeUndefined());
+  expect(readTable(windowOf('MJD,flux'), 1, 1, TODAY)).toBeUndefined());
 
 test('what lies beyond the window is named', () => {
   const window = windowOf('MJD,flux|57533.5,1');
-  expect(readTable(window, 1).unseen).toBeUndefined();
-  expect(readTable({ ...window, lastColumn: 300 }, 1).unseen).toBe('Only columns A to B were looked at.');
+  expect(readTable(window, 1, 1, TODAY).unseen).toBeUndefined();
+  expect(readTable({ ...window, lastColumn: 300 }, 1, 1, TODAY).unseen).toBe('Only columns A to B were looked at.');
   const runs = [
     { firstRow: 1, rows: [['# remark']] },
     { firstRow: 900, rows: window.runs[0].rows },
   ];
-  expect(readTable({ ...window, runs, lastRow: 901 }, 1)).toMatchObject({
+  expect(readTable({ ...window, runs, lastRow: 901 }, 1, 1, TODAY)).toMatchObject({
     headerRow: 900,
     unseen: expect.stringContaining('from row 2'),
   });

@@ -1,47 +1,48 @@
-// `npm run inspect -- [--json] FILE...`: what the sidebar would offer for CSV or TSV files.
+// The command `npm run inspect`, which prints what the sidebar would offer for CSV or TSV files.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { openCsv } from '../preview/actions';
+import type { CalendarDate } from '../../src/core';
 import { BadInput } from '../preview/csv';
-import { StandIn } from '../standin/standin';
-import { offersFor } from './offers';
-import { reportOf } from './report';
+import { USAGE, UsageError, readArguments, type Arguments, type FileRequest } from './arguments';
+import { inspectFile } from './inspect-file';
 
-const USAGE = `Usage: npm run inspect -- [--json] FILE...
-Prints what the sidebar would offer for each CSV or TSV file. With --json, it prints one line for each file.`;
+const EXIT_BAD_FILE = 1;
+const EXIT_BAD_USAGE = 2;
 
-function bytesOf(file: string): Buffer {
+function readFile(file: string): Buffer {
   try {
-    // npm runs a script in the project's root, and says where it was called from.
+    // npm runs a script in the project's root. INIT_CWD is the folder that the user called it from.
     return readFileSync(path.resolve(process.env.INIT_CWD ?? '', file));
   } catch (error) {
-    throw new BadInput(
-      `It cannot be read (${(error as NodeJS.ErrnoException).code}). Give the path of a CSV or TSV file.`,
-    );
+    const { code } = error as NodeJS.ErrnoException;
+    throw new BadInput(`It cannot be read (${code}). Give the path of a CSV or TSV file.`);
   }
 }
 
-function inspect(file: string, asJson: boolean): void {
-  const sheets = new StandIn();
-  sheets.setZone('Etc/GMT');
-  openCsv(sheets, path.basename(file), bytesOf(file));
-  for (const notice of sheets.alerts) console.error(`${file}: ${notice}`);
-  const columns = offersFor(sheets);
-  console.log(asJson ? JSON.stringify({ file, columns }) : reportOf(file, columns));
+function getToday(): CalendarDate {
+  const now = new Date();
+  return { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() };
 }
 
-const args = process.argv.slice(2);
-const files = args.filter((arg) => !arg.startsWith('--'));
-if (files.length === 0 || args.some((arg) => arg.startsWith('--') && arg !== '--json')) {
-  console.error(USAGE);
-  process.exit(args.includes('--help') ? 0 : 2);
-}
-for (const file of files) {
+/** Prints the result for one file. If the file cannot be read, it prints the reason, so that the next file can follow. */
+function printFile({ file, examples }: FileRequest, { asJson, explainsAllColumns }: Arguments): void {
   try {
-    inspect(file, args.includes('--json'));
+    const { columns, notices, writeReport } = inspectFile(path.basename(file), readFile(file), getToday(), examples);
+    for (const notice of notices) console.error(`${file}: ${notice}`);
+    console.log(asJson ? JSON.stringify({ file, columns }) : [file, ...writeReport(explainsAllColumns)].join('\n'));
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     console.error(`${file}: ${error.message}`);
-    process.exitCode = 1;
+    process.exitCode = EXIT_BAD_FILE;
   }
+}
+
+try {
+  const args = readArguments(process.argv.slice(2));
+  if (args.wantsHelp) console.log(USAGE);
+  else for (const request of args.requests) printFile(request, args);
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  console.error(`${error.message}\n\n${USAGE}`);
+  process.exitCode = EXIT_BAD_USAGE;
 }

@@ -1,38 +1,64 @@
-// The offers for one file, as text for a person.
-import { columnLetter, columnRange } from '../../src/table';
-import type { Offer, OfferedReading } from './offers';
+// Writes what was found in one table as text for a person: each column's verdict, its readings and the reasons.
+import { columnLetter, columnRange, explainTable, type Table } from '../../src/table';
+import type { ColumnResult, ReadingResult } from './column-results';
+import { writeExplanation } from './explanation';
 
-function spanOf({ results }: OfferedReading): string {
+const COLUMN_INDENT = '  ';
+const DETAIL_INDENT = '      ';
+
+function summarizeResults({ results }: ReadingResult): string {
   if (!results) return 'needs a year';
   const dates = results.filter((date) => date !== null);
   if (dates.length === 0) return 'no dates';
-  const missing = results.length - dates.length;
-  return `first ${dates[0]}, last ${dates[dates.length - 1]}${missing > 0 ? `, ${missing} blank or failed` : ''}`;
+  const ends = `first ${dates[0]}, last ${dates[dates.length - 1]}`;
+  const missingCount = results.length - dates.length;
+  return missingCount > 0 ? `${ends}, ${missingCount} blank or failed` : ends;
 }
 
-function linesOf({ column, header, rows, state, rule, reason, readings }: Offer): string[] {
-  return [
-    `  ${columnRange(column, ...rows)} ${JSON.stringify(header)}: ${state}, by the rule "${rule}". ${reason}`,
-    ...readings.map((reading) => `      ${reading.formula}  ${spanOf(reading)}`),
-  ];
+function describeReading(reading: ReadingResult): string {
+  const line = `${reading.formula}  ${summarizeResults(reading)}`;
+  return reading.workedOutStart ? `${line}. The start was only worked out, so check another row.` : line;
 }
 
-function linesOfOthers(offers: readonly Offer[]): string[] {
-  return Array.from(new Set(offers.map(({ rule }) => rule)), (rule) => {
-    const letters = offers.filter((offer) => offer.rule === rule).map(({ column }) => columnLetter(column));
-    return `  No date of their own: ${letters.join(', ')}, by the rule "${rule}"`;
+function describeVerdict({ column, header, rows, state, rule, reason }: ColumnResult): string {
+  return `${columnRange(column, ...rows)} ${JSON.stringify(header)}: ${state}, by the rule "${rule}". ${reason}`;
+}
+
+function describeSearch({ readings }: ColumnResult, examples: readonly string[]): string[] {
+  const cells = examples.join(' and ');
+  if (readings.length === 0) return [`No reading fits ${cells}.`];
+  return [`These readings fit ${cells}, the best first:`, ...readings.map(describeReading)];
+}
+
+/** Returns one line for each rule that found no dates, with the columns that it decided. */
+function summarizeOtherColumns(results: readonly ColumnResult[]): string[] {
+  const rules = new Set(results.map(({ rule }) => rule));
+  return Array.from(rules, (rule) => {
+    const letters = results.filter((result) => result.rule === rule).map(({ column }) => columnLetter(column));
+    return `No date of their own: ${letters.join(', ')}, by the rule "${rule}"`;
   });
 }
 
-export function reportOf(file: string, offers: readonly Offer[]): string {
-  const rowsOf = ({ rows }: Offer): string => rows.join(' to ');
-  const lines = Array.from(new Set(offers.map(rowsOf))).flatMap((rows) => {
-    const table = offers.filter((offer) => rowsOf(offer) === rows);
-    return [
-      ` Rows ${rows}`,
-      ...table.filter(({ state }) => state !== 'none').flatMap(linesOf),
-      ...linesOfOthers(table.filter(({ state }) => state === 'none')),
-    ];
-  });
-  return [file, ...(lines.length > 0 ? lines : [' No table was found.'])].join('\n');
+/** Columns without dates get only a summary, unless they have an example or `explainsAllColumns` is true. */
+export function writeTableReport(
+  table: Table,
+  results: readonly ColumnResult[],
+  explainsAllColumns: boolean,
+): string[] {
+  const explanations = explainTable(table);
+  function listDetails(result: ColumnResult): string[] {
+    if (result.examples) return describeSearch(result, result.examples);
+    const explanation = explanations.find(({ column }) => column === result.column);
+    return [...result.readings.map(describeReading), ...(explanation ? writeExplanation(explanation, table) : [])];
+  }
+
+  const isShown = ({ state, examples }: ColumnResult): boolean =>
+    explainsAllColumns || state !== 'none' || examples !== undefined;
+  const lines = [` Rows ${table.data.first} to ${table.data.last}`];
+  for (const result of results.filter(isShown)) {
+    lines.push(COLUMN_INDENT + describeVerdict(result));
+    lines.push(...listDetails(result).map((line) => DETAIL_INDENT + line));
+  }
+  const otherResults = results.filter((result) => !isShown(result));
+  return [...lines, ...summarizeOtherColumns(otherResults).map((line) => COLUMN_INDENT + line)];
 }

@@ -1,10 +1,10 @@
 // Builds the question "What date is this?" for a column: one of its values, and the dates that the value may mean.
 // Each answer comes from a reading, which is a format with its options.
-import { MS_PER_DAY, findFormat, type Format } from '../../core';
+import { MS_PER_DAY } from '../../core';
 import type { Table } from '../finding';
 import { showSource } from '../plan/preview';
 import { getColumnCells, type Scope } from '../plan/trial';
-import type { Reading } from '../recipe/reading';
+import { findSourceFormat, lacksYear, type Reading } from '../recipe/reading';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 import { readLabel } from '../vocabulary/read-label';
 import { serialToRowDate, type RowDate } from './row-date';
@@ -39,21 +39,10 @@ interface LikelyReading {
   readonly timestamps: readonly (number | undefined)[];
 }
 
-/** Returns the format that the values are read in. Ordinary dates have none. */
-function findSourceFormat({ direction, format }: Reading): Format | undefined {
-  return direction === 'toDate' ? findFormat(format) : undefined;
-}
-
 /** Lot numbers hold printed codes. Nobody prints a count of days from 1960 on a carton. */
 function isAbsurdUnderHeader(reading: Reading, header: string): boolean {
   const isCount = findSourceFormat(reading)?.definition?.kind === 'count';
   return isCount && readLabel(header).meanings.has('lot');
-}
-
-function lacksYear(reading: Reading): boolean {
-  const { year, referenceDate, inputs } = reading;
-  const hasYear = year !== undefined || referenceDate !== undefined || inputs.some(({ role }) => role === 'year');
-  return !hasYear && findSourceFormat(reading)?.yearArgument === 'needed';
 }
 
 function listLikelyReadings(scope: Scope, column: number, indexes: readonly number[]): LikelyReading[] {

@@ -1,9 +1,9 @@
 // Puts the readings that fit the user's examples in order, best first, and drops those that add nothing.
-import { MS_PER_DAY, findFormat } from '../../core';
+import { MS_PER_DAY } from '../../core';
 import { isMissing } from '../outline/cells';
 import { ROLLOVER, looksLikeRollover } from '../plan/rollover';
 import { getColumnCells } from '../plan/trial';
-import { withOptionWords } from '../recipe/reading';
+import { findSourceFormat, withOptionWords } from '../recipe/reading';
 import { countWhere } from '../sheet/sampling';
 import { measureWorstError, readTimestamps, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
@@ -41,7 +41,7 @@ function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCan
 /** Returns the candidate with `rollover` if its failures are days that run past the year, and otherwise unchanged. */
 function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext): ScoredCandidate {
   const { reading, timestamps } = candidate;
-  const format = reading.direction === 'toDate' ? findFormat(reading.format) : undefined;
+  const format = findSourceFormat(reading);
   if (candidate.failureCount === 0 || !format?.allowsRollover) return candidate;
   const rolledReading = withOptionWords(reading, { rollover: ROLLOVER });
   const rolled = scoreCandidate({ ...candidate, reading: rolledReading }, context);

@@ -1,7 +1,7 @@
 // Completes a reading whose format lacks all or part of the year, such as a day of the year or the code YDDD.
-import { findFormat, type Format } from '../../core';
+import type { Format } from '../../core';
 import { ROLLOVER } from '../plan/rollover';
-import { withOptionWords, type Reading } from '../recipe/reading';
+import { findSourceFormat, withOptionWords, type Reading } from '../recipe/reading';
 import { chooseLatestYear } from './latest-year';
 import { isWithinOneDay, readExampleRows, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
@@ -45,7 +45,7 @@ export function completeYear(
   getYearColumns: () => readonly YearColumn[],
   context: SearchContext,
 ): Candidate[] {
-  const format = reading.direction === 'toDate' ? findFormat(reading.format) : undefined;
+  const format = findSourceFormat(reading);
   if (!format?.yearArgument) return [{ reading }];
 
   const hasYearColumnOrDate = reading.inputs.some(({ role }) => role === 'year') || reading.referenceDate !== undefined;

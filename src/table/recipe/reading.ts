@@ -1,5 +1,6 @@
 // A reading is one way to interpret some columns as dates: a format, its options and the columns that it reads.
 // The sidebar finds and edits readings. Before a reading is converted, it is turned into a recipe.
+import { findFormat, type Format } from '../../core';
 import type { Purpose, Recipe, Role } from './recipe';
 
 /** A column that a reading uses, and what that column gives to the date. */
@@ -77,4 +78,16 @@ export function getTimeInputs({ inputs }: Pick<Reading, 'inputs'>): Input[] {
 export function withTimeInputs(reading: Reading, timeInputs: readonly Input[], timeUnit?: string): Reading {
   const dateInputs = reading.inputs.filter(({ role }) => !TIME_ROLES.includes(role));
   return withOptionWords({ ...reading, inputs: [...dateInputs, ...timeInputs] }, { timeUnit });
+}
+
+/** Returns the format that the values are read in. Ordinary dates have none. */
+export function findSourceFormat({ direction, format }: Reading): Format | undefined {
+  return direction === 'toDate' ? findFormat(format) : undefined;
+}
+
+/** Whether the format needs a year that the reading does not give yet. */
+export function lacksYear(reading: Reading): boolean {
+  const { year, referenceDate, inputs } = reading;
+  const hasYear = year !== undefined || referenceDate !== undefined || inputs.some(({ role }) => role === 'year');
+  return !hasYear && findSourceFormat(reading)?.yearArgument === 'needed';
 }

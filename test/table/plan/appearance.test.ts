@@ -6,9 +6,9 @@ import { columnOf, planned, readingOf, scopeOf } from './tables';
 function firstShown(reading, scope, style?) {
   const { trial, plan, preview } = planned(reading, scope, style);
   const detail = Math.max(
-    ...trial.tried.map(({ result }) => requiredPrecision(result, reading.direction !== 'toJulian')),
+    ...trial.convertedRows.map(({ result }) => requiredPrecision(result, reading.direction !== 'toJulian')),
   );
-  expect(displayed(plan.numberFormats[detail], trial.tried[0].result)).toBe(preview.rows[0].after);
+  expect(displayed(plan.numberFormats[detail], trial.convertedRows[0].result)).toBe(preview.rows[0].after);
   return preview.rows[0].after;
 }
 
@@ -34,7 +34,7 @@ test('noon in another time scale shows its seconds', () => {
 });
 
 test('no value is rounded', () => {
-  const [{ result }] = planned(readingOf('DOY', { year: 2015 }), columnOf([273.791667])).trial.tried;
+  const [{ result }] = planned(readingOf('DOY', { year: 2015 }), columnOf([273.791667])).trial.convertedRows;
   expect(Math.round((result % 1) * 86_400_000)).toBe(19 * 3_600_000 + 29);
 });
 

@@ -3,7 +3,13 @@ import { columnOf, readingOf } from './tables';
 
 test('the span runs from the earliest to the latest date, whatever the kind of result', () => {
   const dates = summarizeDates(readingOf('JDE', { result: 'text' }), columnOf([124061, '', 123365, 0, 123366, 124060]));
-  expect(dates).toEqual({ ends: ['2023-12-31', '2024-03-01'], misfits: 1, strays: [] });
+  expect(dates).toEqual({
+    ends: ['2023-12-31', '2024-03-01'],
+    firstDay: 2_460_310,
+    lastDay: 2_460_371,
+    failureCount: 1,
+    outliers: [],
+  });
 });
 
 test('ordinary dates span the days as they are written', () => {
@@ -12,7 +18,7 @@ test('ordinary dates span the days as they are written', () => {
 });
 
 test('there is no span where no value fits', () => {
-  expect(summarizeDates(readingOf('DOY'), columnOf([60, 61]))).toEqual({ ends: [], misfits: 2, strays: [] });
+  expect(summarizeDates(readingOf('DOY'), columnOf([60, 61]))).toEqual({ ends: [], failureCount: 2, outliers: [] });
 });
 
 test.each([

@@ -130,7 +130,7 @@ test('for each row that it takes, odd ones too, the formula gives what the outpu
       const trial = tryReading(reading, tableOf([row]));
       const template = buildPlainTemplate(trial);
       if (template instanceof Refusal) refused += 1;
-      else byTemplate.set(template, [...(byTemplate.get(template) ?? []), ...trial.tried]);
+      else byTemplate.set(template, [...(byTemplate.get(template) ?? []), ...trial.convertedRows]);
     }
     return [...byTemplate].flatMap(([template, tried]) =>
       workOut(

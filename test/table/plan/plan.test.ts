@@ -37,7 +37,12 @@ test('a date in parts goes beside the rightmost of them', () => {
     ]),
   );
   expect([plan.sources[plan.anchor].column, plan.headers]).toEqual([3, ['Date']]);
-  expect(preview).toEqual({ rows: [{ row: 2, before: '2016, 5, 25', after: '2016-05-25' }], failures: [] });
+  expect(preview).toEqual({
+    rows: [
+      { row: 2, cells: [2016, 5, 25], before: '2016, 5, 25', after: '2016-05-25', date: { day: 2_457_534, time: '' } },
+    ],
+    failures: [],
+  });
 });
 
 test('the preview has the first, a middle and the last row that hold something, and all the failures', () => {
@@ -59,17 +64,19 @@ test('a time cell is shown without its day', () => {
     [new Date('2016-05-25Z'), new Date('1899-12-30T14:30Z')],
   ]);
   const { preview, plan } = planned(readingOf('JD', { direction: 'join', roles: ['value', 'time'] }), scope);
-  expect(preview.rows).toEqual([{ row: 2, before: '2016-05-25, 14:30:00', after: '2016-05-25 14:30' }]);
+  expect(preview.rows).toMatchObject([
+    { row: 2, before: '2016-05-25, 14:30:00', after: '2016-05-25 14:30', date: { time: '14:30' } },
+  ]);
   expect(plan.headers).toEqual(['Date (date and time)']);
 });
 
 test.each([
-  ['MJD', {}, 'UT', 'When (date)'],
+  ['MJD', {}, 'UTC', 'When (date)'],
   ['JDE', {}, undefined, 'When (date)'],
   ['MJD', { zone: 'Asia/Tokyo', scale: 'TT' }, 'Asia/Tokyo', 'When (date, Asia/Tokyo, from TT)'],
   ['MJD', { zone: 'local', calendar: 'british' }, 'Europe/Paris', 'When (date, Europe/Paris, british)'],
   ['MJD', { direction: 'toJulian', zone: '+05:30', scale: 'TT' }, '+05:30', 'When (MJD, TT, from +05:30)'],
-  ['MJD', { result: 'serial' }, 'UT', 'When (serial)'],
+  ['MJD', { result: 'serial' }, 'UTC', 'When (serial)'],
 ])('%s with %j says %s, under the header %s', (format, words, clock, header) => {
   const { preview, plan } = planned(readingOf(format, words), columnOf([57533]));
   expect([preview.zoneName, plan.headers]).toEqual([clock, [header]]);
@@ -85,7 +92,7 @@ test('a long header is cut between characters, and keeps what we add', () => {
     readingOf('MJD', { scale: 'TT' }),
     scopeOf([[`=${'🌙'.repeat(300)}`], [57533]]),
   ).plan;
-  expect([headers, width]).toEqual([[`=${'🌙'.repeat(91)} (date, from TT)`], 260]);
+  expect([headers, width]).toEqual([[`=${'🌙'.repeat(88)} (date, UTC, from TT)`], 260]);
 });
 
 test('a part is tried, planned and written as a formula by its own rows', () => {
@@ -93,7 +100,7 @@ test('a part is tried, planned and written as a formula by its own rows', () => 
     readingOf('MJD'),
     columnOf(['x', 57533, 57534, 'x'], { part: { first: 3, last: 4 } }),
   );
-  expect(trial.tried.map(({ row }) => row)).toEqual([3, 4]);
+  expect(trial.convertedRows.map(({ row }) => row)).toEqual([3, 4]);
   expect([plan.isPart, plan.isOpenEnded, buildLiveFormula(trial)]).toEqual([
     true,
     false,
