@@ -1,44 +1,120 @@
-// Everything inside an open column of the list: the question, the fields and the preview.
+// Everything inside an open column of the list: the question first, then the preview, and rare controls last.
+// A finding is what the detection found in the column, and a draft is the reading that the user is working on.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
-import { summarizeDates } from '../../table';
-import { cached, prepareConversion, type ColumnContext } from '../model/column';
-import { readingOf } from '../model/conversion';
-import type { Draft } from '../model/draft';
-import { DraftFields } from './draft-fields';
-import type { Entry } from './entry';
+import { columnLetter } from '../../table';
+import { prepareConversion, type ColumnContext } from '../model/column';
+import { hasFormat, isInParts, readsOrdinaryDates, withWords, type Draft } from '../model/draft';
+import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
+import { listFoundTimes } from '../model/draft-time';
+import { withLastSettings } from '../model/last-settings';
+import { CONTROL_LABELS } from '../model/option-choices';
+import { Tick } from '../parts/fields';
+import { DateQuestion } from '../reading/date-question';
+import { MoreOptions } from '../reading/more-options';
+import { PositionField } from '../reading/position-field';
+import type { DraftProps, OptionalDraftProps } from '../reading/props';
+import { TimeFields } from '../reading/time-fields';
+import { WorkedOutStart } from '../reading/worked-out-start';
+import { YearColumnFields, hidesYearColumn } from '../reading/year-fields';
 import { Preview } from './preview';
-import { ReadingPicker } from './reading-picker';
+import { PreviewWarnings } from './preview-warnings';
+import { ValueQuestion } from './value-question';
 
-interface Props {
-  readonly context: ColumnContext;
-  readonly draft: Draft | undefined;
+interface Props extends OptionalDraftProps {
   /** The saved options, which "Use last settings" brings back. */
   readonly preferences: Preferences;
   /** Shown above the preview, once there is a draft. */
   readonly children?: ComponentChildren;
-  onChange(draft: Draft): void;
 }
 
-export function ColumnEditor({ context, draft, preferences, children, onChange }: Props): JSX.Element {
-  const { finding, scope } = context;
-  const entry: Entry = {
-    ...context,
-    draft,
-    reading: readingOf(draft, finding, scope),
-    conversion: () => prepareConversion(context, draft),
-    datesAs: (reading) => cached(finding, ['dates', reading, scope.rows], () => summarizeDates(reading, scope)),
-    change: onChange,
-  };
+/** Says why the column is read as it is. A column without dates may still give another column its year or its time. */
+function explainFinding({ finding, column, scope }: ColumnContext): string {
+  if (finding.state !== 'none') return finding.reason;
+  for (const other of scope.table.findings.filter(({ state }) => state === 'sure')) {
+    const [reading] = other.readings;
+    const input = reading.inputs.find((otherInput) => otherInput.column === column);
+    if (input && !isInParts(reading))
+      return `This column gives column ${columnLetter(other.columns[0])} its ${input.role}.`;
+  }
+  return finding.reason;
+}
+
+/** In England before 1752, the year began on 25 March, which is called Lady Day. */
+function LadyDayChoice({ draft, onChange }: DraftProps): JSX.Element | null {
+  if (!allowsLadyDay(draft)) return null;
   return (
-    <div class="controls">
-      <ReadingPicker entry={entry} />
-      {draft && (
-        <DraftFields entry={entry} draft={draft} preferences={preferences}>
-          {children}
-          <Preview entry={entry} draft={draft} />
-        </DraftFields>
-      )}
+    <Tick
+      checked={Boolean(draft.words.ladyDay)}
+      onChange={(checked) => onChange(withWords(draft, { ladyDay: checked ? LADY_DAY : undefined }))}
+    >
+      {CONTROL_LABELS.ladyDay}
+    </Tick>
+  );
+}
+
+function LastSettingsLink({
+  context,
+  draft,
+  preferences,
+  onChange,
+}: DraftProps & Pick<Props, 'preferences'>): JSX.Element | null {
+  const lastSettings = withLastSettings(draft, preferences, context.scope.table);
+  if (!lastSettings) return null;
+
+  // The link disappears when it is used, so the focus moves to the line that names the options in use.
+  function apply(link: HTMLElement, changed: Draft): void {
+    link.parentElement?.querySelector('summary')?.focus();
+    onChange(changed);
+  }
+
+  return (
+    <button
+      class="link"
+      title={lastSettings.descriptions.join('; ')}
+      onClick={({ currentTarget }) => apply(currentTarget, lastSettings.draft)}
+    >
+      Use last settings
+    </button>
+  );
+}
+
+function DraftControls({ preferences, children, ...props }: Omit<Props, 'draft'> & DraftProps): JSX.Element {
+  const { context, draft } = props;
+  const conversion = prepareConversion(context, draft);
+  // This depends on the finding and not on the draft, so that the fields do not move while they are used.
+  const isTimeInSight = listFoundTimes(context.finding).length > 0;
+  return (
+    <>
+      <LadyDayChoice {...props} />
+      {readsOrdinaryDates(draft) && <ValueQuestion {...props} />}
+      {isTimeInSight && <TimeFields {...props} />}
+      <PositionField {...props} />
+      <WorkedOutStart context={context} draft={draft} />
+      {children}
+      {typeof conversion !== 'string' && <Preview {...props} conversion={conversion} />}
+      {typeof conversion !== 'string' && <PreviewWarnings {...props} conversion={conversion} />}
+      <div class="options-row">
+        <MoreOptions {...props} writesCells>
+          {hidesYearColumn(draft) && <YearColumnFields {...props} />}
+          {!isTimeInSight && <TimeFields {...props} />}
+        </MoreOptions>
+        <LastSettingsLink {...props} preferences={preferences} />
+      </div>
+    </>
+  );
+}
+
+export function ColumnEditor({ draft, ...props }: Props): JSX.Element {
+  return (
+    <div class="stack column-editor">
+      <DateQuestion
+        context={props.context}
+        draft={draft}
+        reason={explainFinding(props.context)}
+        onChange={props.onChange}
+      />
+      {draft && hasFormat(draft) && <DraftControls {...props} draft={draft} />}
     </div>
   );
 }

@@ -1,84 +1,85 @@
+// The preview of an open column: a few rows with their results, each of which the user can correct.
 import type { JSX } from 'preact';
-import { ROLLOVER, columnLetter, showSource, type DateSummary, type Trial } from '../../table';
+import { useRef, useState } from 'preact/hooks';
+import { getTimeInputs, type PreviewRow } from '../../table';
+import { showPreviewResult } from '../model/column';
 import type { Conversion } from '../model/conversion';
-import { findInputColumn, isInParts, timeInputsOf, withWords, type Draft } from '../model/draft';
-import { inSidebarWords } from '../model/remedies';
-import { showCountWithNoun } from '../model/wording';
-import { Tick } from '../parts/fields';
-import { Note } from '../parts/note';
-import type { Entry } from './entry';
+import { isInParts } from '../model/draft';
+import { findYearColumn } from '../model/draft-year';
+import { showSourceCells } from '../model/show-dates';
+import type { DraftProps } from '../reading/props';
+import { CorrectionForm } from './correction-form';
 
-const FAILURES_SHOWN = 2;
-
-const addressOf = ({ reading }: Trial, row: number): string => columnLetter(reading.inputs[0].column) + row;
-
-function Rows({ preview: { rows, zoneName: clock }, trial }: Conversion): JSX.Element {
-  const dates = clock ? `Date (${clock})` : 'Date';
-  const { reading } = trial;
-  const beside = [findInputColumn('year', reading) && ', year', timeInputsOf(reading).length > 0 && ', time'];
-  const sources = isInParts(reading) ? 'Parts' : `Value${beside.filter(Boolean).join('')}`;
-  const headings = reading.direction === 'toJulian' ? [dates, 'Result'] : [sources, dates];
-  return (
-    <table aria-label="Preview">
-      <thead>
-        <tr>
-          <th scope="col">{headings[0]}</th>
-          <th scope="col">{headings[1]}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ row, before, after }) => (
-          <tr key={row} title={`Row ${row}`}>
-            <td>{before}</td>
-            <td class={after === undefined ? 'fault' : after ? undefined : 'quiet'}>
-              {after === undefined ? 'Fails' : after || 'Blank'}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+interface Props extends DraftProps {
+  readonly conversion: Conversion;
 }
 
-function Strays({
-  outliers: strays,
-  trial,
-}: Pick<DateSummary, 'outliers'> & Pick<Conversion, 'trial'>): JSX.Element | null {
-  if (strays.length === 0) return null;
-  const [{ row, date }, ...others] = strays;
-  return (
-    <Note tone="warning">
-      <b>{addressOf(trial, row)}</b> lies far from the rest:{' '}
-      {showSource(trial.convertedRows.find((one) => one.row === row)?.cells ?? [], trial)} is {date}.
-      {others.length > 0 && ` So ${others.length === 1 ? 'does' : 'do'} ${showCountWithNoun(others.length, 'other')}.`}
-    </Note>
-  );
+function nameColumns({ trial: { reading }, preview: { zoneName } }: Conversion): { source: string; result: string } {
+  const dates = zoneName ? `Date (${zoneName})` : 'Date';
+  if (reading.direction === 'toJulian') return { source: dates, result: 'Result' };
+  if (isInParts(reading)) return { source: 'Parts of the date', result: dates };
+  const sources = ['Value'];
+  if (findYearColumn(reading) !== undefined) sources.push(reading.words.occurrence ? 'date near it' : 'year');
+  if (getTimeInputs(reading).length > 0) sources.push('time');
+  return { source: sources.join(', '), result: dates };
 }
 
-export function Preview({ entry, draft }: { readonly entry: Entry; readonly draft: Draft }): JSX.Element | null {
-  const conversion = entry.conversion();
-  if (typeof conversion === 'string') return null;
-  const { trial, preview, wantsRollover } = conversion;
-  // One of each cause says more than two of the same.
-  const failures = preview.failures
-    .filter(({ refusal }, index, all) => all.findIndex((other) => other.refusal.cause === refusal.cause) === index)
-    .slice(0, FAILURES_SHOWN);
+function ResultText({ row }: { readonly row: PreviewRow }): JSX.Element {
+  const result = showPreviewResult(row);
+  if (result === undefined) return <span class="error-text">Cannot convert</span>;
+  return result === '' ? <span class="muted">Blank</span> : <span>{result}</span>;
+}
+
+export function Preview({ conversion, ...props }: Props): JSX.Element {
+  const [correctedRow, setCorrectedRow] = useState<number>();
+  const table = useRef<HTMLTableElement>(null);
+  const { rows } = conversion.preview;
+  const headings = nameColumns(conversion);
+  const beingCorrected = rows.find(({ row }) => row === correctedRow);
+
+  function closeForm(): void {
+    table.current?.querySelector<HTMLElement>('[aria-expanded="true"]')?.focus();
+    setCorrectedRow(undefined);
+  }
+
   return (
     <>
-      <Rows {...conversion} />
-      <Strays outliers={entry.datesAs(trial.reading).outliers} trial={trial} />
-      {failures.map(({ row, refusal }) => (
-        <p key={row} class="fault">
-          <b>{addressOf(trial, row)}</b> {inSidebarWords(refusal)}
-        </p>
-      ))}
-      {(wantsRollover || draft.words.rollover) && (
-        <Tick
-          checked={Boolean(draft.words.rollover)}
-          onChange={(isOn) => entry.change(withWords(draft, { rollover: isOn ? ROLLOVER : undefined }))}
-        >
-          Let days run into the year before or after (rollover)
-        </Tick>
+      <table ref={table} class="preview" aria-label="Preview">
+        <thead>
+          <tr>
+            <th scope="col">{headings.source}</th>
+            <th scope="col">{headings.result}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((previewRow) => (
+            <tr key={previewRow.row}>
+              <td>{showSourceCells(previewRow.cells)}</td>
+              <td>
+                <button
+                  class="correct"
+                  title={`Correct row ${previewRow.row}`}
+                  aria-expanded={previewRow === beingCorrected}
+                  onClick={() => setCorrectedRow(previewRow === beingCorrected ? undefined : previewRow.row)}
+                >
+                  <ResultText row={previewRow} />
+                  <svg viewBox="0 0 24 24" role="img" aria-label={`Correct row ${previewRow.row}`}>
+                    <path d="M3 17v4h4L18 10l-4-4zM21 7l-4-4-2 2 4 4z" />
+                  </svg>
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {beingCorrected && (
+        <CorrectionForm
+          {...props}
+          key={beingCorrected.row}
+          row={beingCorrected.row}
+          source={showSourceCells(beingCorrected.cells)}
+          onClose={closeForm}
+        />
       )}
     </>
   );

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FailedCell, FailureGroup, Problem, Progress } from '../../addon/protocol';
-import { inSidebarWords } from '../model/remedies';
+import { explainFailureGroup } from '../model/remedies';
 import { showCount } from '../model/wording';
 import { Note, ProblemNote } from '../parts/note';
 import { callServer } from '../server';
@@ -21,7 +21,7 @@ function FailureGroupView({ group, onCellClick }: GroupProps): JSX.Element {
       <h3>
         {cause} <span class="muted">({showCount(count)})</span>
       </h3>
-      <p>{inSidebarWords(group)}</p>
+      <p>{explainFailureGroup(group)}</p>
       <div class="row-wrap">
         <span class="muted">Go to</span>
         {cells.map((cell) => (

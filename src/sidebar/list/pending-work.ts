@@ -2,7 +2,7 @@
 import { MAX_COLUMNS, MAX_NEW_COLUMNS, type Output } from '../../addon/protocol';
 import { Refusal } from '../../core';
 import { columnRange, coversPartOfTable, spanLength } from '../../table';
-import { prepareConversion } from '../model/column';
+import { describeConversion, prepareConversion } from '../model/column';
 import type { Conversion } from '../model/conversion';
 import { toStableJson } from '../model/stable-json';
 import { showCountWithNoun } from '../model/wording';
@@ -90,7 +90,7 @@ export function nameConvertButton(ticked: readonly ListedColumn[]): string {
 export function describeFormats(ready: readonly ReadyColumn[]): string[] {
   const columnsByFormat = new Map<string, number[]>();
   for (const { conversion, finding } of ready) {
-    const format = conversion.trial.reading.format;
+    const format = describeConversion(conversion);
     columnsByFormat.set(format, [...(columnsByFormat.get(format) ?? []), ...finding.columns]);
   }
   if (columnsByFormat.size > MAX_FORMATS_NAMED) {

@@ -62,7 +62,7 @@ export function ResultOptions({ ready, preferences, onChange }: Props): JSX.Elem
   const writesDates = ready.some(({ conversion: { trial } }) => givesDates(trial.recipe, trial.options));
   const dateStyleItems = DATE_STYLES.map((style) => {
     const example = getDatePattern(locale, style).show(new Date(EXAMPLE_DATE));
-    return [style, `${example} (${DATE_STYLE_NAMES[style]})`] as const;
+    return { value: style, label: `${example} (${DATE_STYLE_NAMES[style]})` };
   });
   return (
     <section class="stack" aria-label="Results">

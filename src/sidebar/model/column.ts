@@ -1,13 +1,17 @@
 // What the list of columns needs to know about one date column: its first draft, what Convert would do, and a summary.
 // A draft is a reading (a format, its options and its columns) while the user is still working on it.
 import type { DateStyle } from '../../addon/protocol';
-import { summarizeDates, type Finding, type Scope } from '../../table';
-import { conversionOf, readingOf, type Conversion } from './conversion';
-import { firstDraft, type Draft } from './draft';
-import { readingLabel } from './labels';
-import { toStableJson } from './stable-json';
+import { summarizeDates, type DateSummary, type Finding, type PreviewRow, type Reading, type Scope } from '../../table';
+import { cached } from './cache';
+import { completeReading } from './complete-reading';
+import { buildConversion, type Conversion } from './conversion';
+import { nameSourceFormat, nameTargetFormat } from './describe-reading';
+import { readsOrdinaryDates, toDraft, type Draft } from './draft';
+import { showDay, showSourceCells } from './show-dates';
 
+/** The column that a draft is for. */
 export interface ColumnContext {
+  /** What the detection found in the column. */
   readonly finding: Finding;
   /** The column that holds the value. It matters where the finding has several, such as a year, a month and a day. */
   readonly column: number;
@@ -25,47 +29,52 @@ export interface ColumnSummary {
   readonly warning?: string;
 }
 
-const MAX_CACHED_RESULTS = 24;
-const cachesByFinding = new WeakMap<Finding, Map<string, unknown>>();
-
-/** Remembers a result for a finding. Most results convert every sampled row, and each key press draws the list again. */
-export function cached<Result>(finding: Finding, inputs: readonly unknown[], compute: () => Result): Result {
-  const cache = cachesByFinding.get(finding) ?? new Map<string, unknown>();
-  cachesByFinding.set(finding, cache);
-  const key = toStableJson(inputs);
-  if (!cache.has(key)) {
-    if (cache.size >= MAX_CACHED_RESULTS) cache.clear();
-    cache.set(key, compute());
-  }
-  return cache.get(key) as Result;
-}
-
 /** Returns the draft that a column starts with. Only a column that is certain has one before the user answers. */
 export function initialDraft({ finding }: ColumnContext): Draft | undefined {
-  return firstDraft(finding);
+  return finding.state === 'sure' ? toDraft(finding.readings[0]) : undefined;
 }
 
 /** Returns what Convert would do with the draft, or a sentence that says what is still missing. */
 export function prepareConversion(context: ColumnContext, draft: Draft | undefined): Conversion | string {
   const { finding, scope, dateStyle } = context;
   return cached(finding, ['conversion', draft, scope.rows, dateStyle], () => {
-    const reading = readingOf(draft, finding, scope);
-    return typeof reading === 'string' ? reading : conversionOf(reading, scope, dateStyle);
+    const reading = completeReading(draft, finding, scope);
+    return typeof reading === 'string' ? reading : buildConversion(reading, scope, dateStyle);
   });
+}
+
+/** Returns the first and the last date of a reading, and any dates that are far from the others. */
+export function getDateSummary({ finding, scope }: ColumnContext, reading: Reading): DateSummary {
+  return cached(finding, ['dates', reading, scope.rows], () => summarizeDates(reading, scope));
+}
+
+/** Writes the result of a row of the preview. Returns empty text for a blank, and undefined for a failure. */
+export function showPreviewResult({ date, after }: PreviewRow): string | undefined {
+  return date ? `${showDay(date.day)} ${date.time}`.trim() : after;
+}
+
+/** Says in a few words what a conversion does, such as "from JD Edwards date" or "to Modified Julian Date". */
+export function describeConversion({ trial: { reading } }: Conversion): string {
+  if (reading.direction === 'join') return 'joined into one date';
+  const formatName = nameTargetFormat(reading);
+  return reading.direction === 'toJulian' ? `to ${formatName}` : `from ${formatName}`;
+}
+
+function describeDraft(draft: Draft): string | undefined {
+  const source = nameSourceFormat(draft);
+  if (!readsOrdinaryDates(draft)) return source;
+  return draft.direction === 'join' ? `${source}, joined into one date` : `To ${nameTargetFormat(draft)}`;
 }
 
 /** Returns the few words that stand under a column's header in the list. */
 export function summarizeColumn(context: ColumnContext, draft: Draft | undefined): ColumnSummary {
   if (!draft) return context.finding.state === 'asks' ? { warning: 'Needs your answer' } : {};
-  const format = readingLabel(draft, draft.year, 'brief');
+  const format = describeDraft(draft);
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };
-  const { finding, scope } = context;
-  const dates = cached(finding, ['dates', draft, scope.rows], () => summarizeDates(conversion.trial.reading, scope));
-  const converted = conversion.preview.rows.find(({ after }) => after);
-  return {
-    format,
-    example: converted && { before: converted.before, after: converted.after ?? '' },
-    warning: dates.outliers.length > 0 ? 'One date is far from the others' : undefined,
-  };
+
+  const row = conversion.preview.rows.find(({ after }) => after);
+  const example = row && { before: showSourceCells(row.cells), after: showPreviewResult(row) ?? '' };
+  const { outliers } = getDateSummary(context, conversion.trial.reading);
+  return { format, example, warning: outliers.length > 0 ? 'A date is far from the others' : undefined };
 }

@@ -1,66 +1,68 @@
-// The answer for one column that asks, as it would be for another that asks the same.
-import { getColumnCells, type Finding, type Reading, type Table } from '../../table';
-import { findInputColumn, draftFromFinding, readInFormat, sourceFormat, withYearColumn, type Draft } from './draft';
-import { hasEvidence } from './listing';
-import { toStableJson } from './stable-json';
+// Adapts the user's answer for one column to another column that asks the same question, such as "Start date" and
+// "End date" in the same format. A finding is what the detection found in a column, and a draft is the user's answer.
+import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
+import { findClosestCandidate } from './date-question';
+import { createEmptyDraft, readsOrdinaryDates, sourceFormat, toDraft, type Draft } from './draft';
+import { withTime } from './draft-time';
+import { findYearColumn, withYearColumn } from './draft-year';
 
-export interface Answer {
+export interface ColumnAnswer {
   readonly table: Table;
   readonly finding: Finding;
   readonly draft: Draft;
 }
 
-/** All that a reading says, but for which columns it takes. */
-const shapeOf = (reading: Reading): string =>
-  toStableJson({ ...reading, inputs: reading.inputs.map(({ role }) => role) });
-
-/** The reading that was picked, if `other` has it on offer too. */
-function pickedFor(other: Finding, { table, finding, draft }: Answer): Draft | undefined {
-  if (draft.foundIndex === undefined) return undefined;
-  const picked = finding.readings[draft.foundIndex];
-  // Readings of one shape differ in the column of their year or time, so the second of them stands for the second.
-  const alike = ({ readings }: Finding): Reading[] => readings.filter((one) => shapeOf(one) === shapeOf(picked));
-  const index = other.readings.indexOf(alike(other)[alike(finding).indexOf(picked)]);
-  if (index < 0) return undefined;
-  const found = draftFromFinding(other, index);
-  const lent: Draft = {
-    ...draft,
-    foundIndex: index,
-    // A time that was added by hand belongs to one date, and so does a join that rests on it.
-    direction: draft.direction === 'join' ? found.direction : draft.direction,
-    inputs: found.inputs,
-    words: { ...draft.words, timeUnit: found.words.timeUnit },
-  };
-  const yearColumn = findInputColumn('year', draft);
-  return yearColumn === findInputColumn('year', picked) ? lent : withYearColumn(lent, yearColumn, table);
+/** Counts the digits before the decimal point in the column's first number other than 0. */
+function countDigits({ columns }: Finding, table: Table): number | undefined {
+  const firstNumber = getColumnCells(table, columns[0]).find((cell) => typeof cell === 'number' && cell !== 0);
+  return firstNumber === undefined ? undefined : String(Math.trunc(Number(firstNumber))).length;
 }
 
-/** How many digits the column's first number has before its point. */
-function digitsOf({ columns }: Finding, table: Table): number | undefined {
-  const first = getColumnCells(table, columns[0]).find((cell) => typeof cell === 'number' && cell !== 0);
-  return first === undefined ? undefined : String(Math.trunc(Number(first))).length;
+/** Returns the reading that was found for a column and is closest to the draft, if one has the draft's format. */
+function findClosestReading(finding: Finding, draft: Draft): Draft | undefined {
+  const candidates = finding.readings.map(toDraft);
+  return candidates[findClosestCandidate(candidates, draft)];
 }
 
-/** Only the likeliest formats are on offer, so one also suits a column of dates whose numbers are as long. */
-function formatFor(other: Finding, { table, finding, draft }: Answer): Draft | undefined {
-  const format = sourceFormat(draft);
-  if (!format || other.columns.length > 1) return undefined;
-  const digits = digitsOf(finding, table);
-  const isOnOffer = other.readings.some((one) => sourceFormat(one)?.word === format.word);
-  const isAsLong = hasEvidence(other) && digits !== undefined && digits === digitsOf(other, table);
-  if (!isOnOffer && !isAsLong) return undefined;
-  const words = { ...draft.words, timeUnit: undefined };
-  const lent = { ...readInFormat(draft.format, other.columns[0], other), year: draft.year, words };
-  // Without a year of its own, the other column takes the one that the answer has.
-  const ownYear = draft.year ? undefined : findInputColumn('year', lent);
-  return withYearColumn(lent, ownYear ?? findInputColumn('year', draft), table);
+/** Only the likeliest formats are found, so any format also suits a column of dates whose numbers are equally long. */
+function hasNumbersOfSameLength(other: Finding, { table, finding }: ColumnAnswer): boolean {
+  const digits = countDigits(finding, table);
+  return !other.isGuess && other.columns.length === 1 && digits !== undefined && digits === countDigits(other, table);
 }
 
-/** Undefined unless both ask, and the answer suits `other`. A mere guess is only like another guess. */
-export function answerFor(other: Finding, answer: Answer): Draft | undefined {
+/**
+ * Chooses the year column for the other column. If the user accepted the year column that was found, the other column
+ * uses the one that was found for it: "Start day" takes "Start year", and "End day" takes "End year".
+ */
+function chooseYearColumn(otherReading: Draft, { finding, draft }: ColumnAnswer): number | undefined {
+  const chosenColumn = findYearColumn(draft);
+  if (chosenColumn === undefined) return undefined;
+  const firstFoundColumn = finding.readings.map(findYearColumn).find((column) => column !== undefined);
+  return chosenColumn === firstFoundColumn ? (findYearColumn(otherReading) ?? chosenColumn) : chosenColumn;
+}
+
+/** Gives the other column the answer's format, options and year. It keeps its own columns and its own time. */
+function adaptDraft(otherReading: Draft, answer: ColumnAnswer): Draft {
+  const { direction, format, words, year, referenceDate, workedOutStart } = answer.draft;
+  const copy: Draft = { direction, format, words, year, workedOutStart, inputs: otherReading.inputs };
+  const timed = withTime(copy, getTimeInputs(otherReading), otherReading.words.timeUnit);
+  if (readsOrdinaryDates(timed)) return timed;
+  const yearColumn = chooseYearColumn(otherReading, answer);
+  if (yearColumn !== undefined) return withYearColumn(timed, yearColumn, answer.table);
+  return { ...timed, referenceDate, inputs: timed.inputs.filter(({ role }) => role !== 'year') };
+}
+
+/** Returns the draft for the other column, or undefined unless both columns ask and the answer suits the other. */
+export function answerFor(other: Finding, answer: ColumnAnswer): Draft | undefined {
   const { finding, draft } = answer;
-  const bothAsk = other.state === 'asks' && finding.state === 'asks';
-  const isTaken = draft.inputs.some(({ column }) => other.columns.includes(column));
-  if (!bothAsk || isTaken || hasEvidence(finding) !== hasEvidence(other)) return undefined;
-  return pickedFor(other, answer) ?? formatFor(other, answer);
+  if (other.state !== 'asks' || finding.state !== 'asks') return undefined;
+  // A column that only might hold dates is not like one whose header says that it does.
+  if (Boolean(other.isGuess) !== Boolean(finding.isGuess)) return undefined;
+  const isUsedByAnswer = draft.inputs.some(({ column }) => other.columns.includes(column));
+  if (isUsedByAnswer) return undefined;
+
+  const closestReading = findClosestReading(other, draft);
+  if (closestReading) return adaptDraft(closestReading, answer);
+  const suitsFormat = sourceFormat(draft) !== undefined && hasNumbersOfSameLength(other, answer);
+  return suitsFormat ? adaptDraft(createEmptyDraft(other.columns[0]), answer) : undefined;
 }

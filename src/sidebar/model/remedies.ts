@@ -1,71 +1,100 @@
-// The core's messages tell what to type into a formula. Here the remedy names a control of the sidebar instead.
-const ZONE = 'Time zone in More options';
-const CALENDAR = 'Calendar in More options';
-const ORDER = 'Order of day and month in More options';
-const START = 'Code starts at character in More options';
-const SCALE = 'Time scale in More options';
+// Words a refusal for the sidebar. A refusal is the core's reason for not converting a value, with remedies as data.
+// A formula's message says which word to type. Here each remedy names a control instead.
+import {
+  describeRefusal,
+  findFormat,
+  listAlternatives,
+  type FormatOffer,
+  type OptionName,
+  type RefusalData,
+  type Remedy,
+} from '../../core';
+import { CONTROL_LABELS, describeOptionWord } from './option-choices';
 
-const REMEDIES: Readonly<Record<string, string>> = {
-  'Already a date': 'Choose Ordinary dates as the format, or Julian calendar date if it is Old Style.',
-  'Already a Julian date': 'Choose its format in place of Ordinary dates.',
-  'Another format': 'Choose that format, or correct the cell.',
-  'Before UTC began': `Choose Universal Time under ${SCALE}.`,
-  'Calendar unclear': `Choose one under ${CALENDAR}.`,
-  'Day and month swapped': `Correct the date, or change ${ORDER}.`,
-  'Day and month unclear': `Choose one under ${ORDER}.`,
-  'Fraction on a whole day': 'Correct the cell, or choose a format with a time.',
-  'Leap second': 'Choose ISO text under Result in More options.',
-  'No code in the text': `Check the format, and ${START}.`,
-  'No such date': `Check the date, and ${CALENDAR}.`,
-  'No time zone data': `Type an offset such as UTC-5 under ${ZONE}.`,
-  'No year': 'Fill in its year, or type one under Year.',
-  'Not a date': 'Write the date into the cell.',
-  'Not a date or number': 'Correct the cell.',
-  'Not a number': 'Correct the cell, or choose another format.',
-  'Not a time of day': 'Correct the cell, or change Time or its unit.',
-  'Time skipped by the clocks': `Correct it, or type an offset such as UTC-5 under ${ZONE}.`,
-  'Two codes in the text': `Fill in ${START}.`,
-  'Unclear time scale': `Give the time in UTC, or change ${SCALE}.`,
-  'Unclear time zone': `Write an offset such as -05:00 in the cell, or remove it and fill in ${ZONE}.`,
-  'Year and day swapped': 'Convert the column of days, and choose this one under Year column.',
-  'Year outside the format': 'Check the value, or choose another format.',
+const UNDER_MORE_OPTIONS = `under "${CONTROL_LABELS.moreOptions}"`;
+
+/** How the user sets each option, as a clause. */
+const HOW_TO_SET: Readonly<Record<OptionName, string>> = {
+  format: 'choose another format',
+  zone: `choose the time zone ${UNDER_MORE_OPTIONS}`,
+  calendar: `choose the calendar ${UNDER_MORE_OPTIONS}`,
+  scale: `choose the time scale ${UNDER_MORE_OPTIONS}`,
+  order: `choose the order of day and month ${UNDER_MORE_OPTIONS}`,
+  result: `choose another kind of result ${UNDER_MORE_OPTIONS}`,
+  timeUnit: 'choose the unit of the time',
+  shortYear: 'write the year with four digits',
+  ladyDay: `tick "${CONTROL_LABELS.ladyDay}"`,
+  rollover: `tick "${CONTROL_LABELS.rollover}"`,
+  occurrence: `choose a column of dates as the "${CONTROL_LABELS.yearColumn}"`,
+  codeStart: `say where the code starts, ${UNDER_MORE_OPTIONS}`,
+  position: "type the star's position",
 };
-const ANY_REMEDY = 'Check the value, the format and More options.';
 
-/** An option word stands in quotes. */
-const NAMES_ARGUMENTS = /"|JULIANDATE|GREGORIANDATE|\b(?:formula|option|argument)\b/;
-/** The user's value, what is wrong with it, the remedy, and any further remedy. */
-const MESSAGE = /^(Cannot convert "[^]*": )?([^]*?\.) ([A-Z].*?\.)( [A-Z].*)?$/;
+/** How the user removes an option, where that differs from setting it. */
+const HOW_TO_REMOVE: Readonly<Partial<Record<OptionName, string>>> = {
+  zone: `clear the time zone ${UNDER_MORE_OPTIONS}`,
+  ladyDay: `untick "${CONTROL_LABELS.ladyDay}"`,
+  rollover: `untick "${CONTROL_LABELS.rollover}"`,
+  position: "clear the star's position",
+};
 
-/** Further remedies, by how they start. One that is not here stays, unless it names an argument. Rollover has its own tick. */
-const FURTHER: readonly [start: string, remedy: string][] = [
-  ['If the code is part of it', `If the code is part of it, fill in ${START}.`],
-  ['If it holds a code', 'If it holds a code such as 24060, choose its format in place of Ordinary dates.'],
-  ['For another order', 'For another order, choose the format MMDDYYYY or DDMMYYYY.'],
-  ['For a zone', `For a zone, fill in ${ZONE}. For a lot code, choose its format.`],
-  ['If the second is a time', 'If the second is a time, choose its unit.'],
-  ['It is too far', 'It is too far even for rollover.'],
-];
+/** The options whose values the user picks from a list under "More options". */
+const LISTED_OPTIONS: readonly OptionName[] = ['zone', 'calendar', 'scale', 'order', 'result'];
 
-function furtherInSidebarWords(sentence: string): string[] {
-  if (sentence.startsWith('It fits')) {
-    return [sentence.replace(/with "at (\d+)"/g, 'starting at character $1').replace(/"/g, '')];
-  }
-  const remedy = FURTHER.find(([start]) => sentence.startsWith(start))?.[1] ?? sentence;
-  return NAMES_ARGUMENTS.test(remedy) ? [] : [remedy];
+/** More formats than this would make a message too long for the sidebar. */
+const MAX_FORMATS_NAMED = 2;
+
+function quoteFormatName({ word }: FormatOffer): string {
+  return `"${findFormat(word)?.name ?? word}"`;
 }
 
-export function inSidebarWords({ cause, message }: { readonly cause: string; readonly message: string }): string {
-  const [, value = '', fault, remedy, further = ''] = MESSAGE.exec(message) ?? [];
-  if (!remedy || !NAMES_ARGUMENTS.test(remedy + further)) return message;
-  const plainFault = fault
-    .replace('the option says', 'the format is')
-    .replace('the second value is', 'its time is')
-    .replace('"lady day"', 'a year that starts on 25 March')
-    .replace('"hhmm"', 'hhmm');
-  const first = NAMES_ARGUMENTS.test(remedy) ? (REMEDIES[cause] ?? ANY_REMEDY) : remedy;
-  // A remedy may end in the readings that fit.
-  const fits = /: (".*)$/.exec(remedy)?.[1];
-  const others = [...(fits ? [`It fits ${fits}`] : []), ...(further.match(/[A-Z].*?\.(?= [A-Z]|$)/g) ?? [])];
-  return [value + plainFault, first, ...others.flatMap(furtherInSidebarWords)].join(' ');
+function describeFormatOffers(offers: readonly FormatOffer[]): string {
+  const names = [...new Set(offers.map(quoteFormatName))].slice(0, MAX_FORMATS_NAMED);
+  return `choose another format, such as ${listAlternatives(names)}`;
+}
+
+function describeOptionOffer(option: OptionName, words: readonly string[]): string | undefined {
+  // The preview offers rollover itself, and only if the values do not look like typing mistakes.
+  if (option === 'rollover') return undefined;
+  if (!LISTED_OPTIONS.includes(option)) return HOW_TO_SET[option];
+  const labels = words.map((word) => `"${describeOptionWord(word)}"`);
+  return `choose ${listAlternatives(labels)} ${UNDER_MORE_OPTIONS}`;
+}
+
+/** Returns a clause in lower case, or undefined for a remedy that is of no use in the sidebar. */
+function describeRemedy(remedy: Remedy): string | undefined {
+  switch (remedy.type) {
+    case 'editValue':
+      return remedy.advice;
+    case 'useFormat':
+      return describeFormatOffers(remedy.offers);
+    case 'useOption':
+      return describeOptionOffer(remedy.option, remedy.words);
+    case 'chooseOption':
+      return HOW_TO_SET[remedy.option];
+    case 'removeOption':
+      return HOW_TO_REMOVE[remedy.option] ?? HOW_TO_SET[remedy.option];
+    case 'giveYear':
+      return 'fill in the year for this row, or type one year for all rows';
+    case 'giveReferenceDate':
+      return 'fill in the date from which this row takes its year';
+    case 'changeDirection':
+      if (remedy.direction === 'toDate') return 'choose the format that it is written in';
+      return `choose "${CONTROL_LABELS.ordinaryDates}" as the format`;
+    case 'readAsDayAndYear':
+      return `convert the column of days, and choose this column as its "${CONTROL_LABELS.yearColumn}"`;
+    default:
+      // This leaves out changes to a formula, and any remedy that another release stored with a job.
+      return undefined;
+  }
+}
+
+/** Returns the whole message: the value, what is wrong with it, and what to do in the sidebar. */
+export function explainRefusal(refusal: RefusalData): string {
+  return describeRefusal(refusal, describeRemedy);
+}
+
+/** Explains a group of failures of a job. A job that an earlier release stored has only the formula's message. */
+export function explainFailureGroup(group: { readonly message: string; readonly refusal?: RefusalData }): string {
+  return group.refusal ? explainRefusal(group.refusal) : group.message;
 }

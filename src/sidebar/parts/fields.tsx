@@ -1,6 +1,6 @@
-// Form controls, each with its label above it.
+// The basic form controls. Each has its label above it, or beside it for a radio button or a checkbox.
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 
 interface FieldProps {
   readonly label: string;
@@ -8,18 +8,31 @@ interface FieldProps {
   onChange(value: string): void;
 }
 
-export interface TextFieldProps extends FieldProps {
-  readonly placeholder?: string;
-  readonly suggestions?: readonly string[];
+interface MessageProps {
+  readonly id: string;
   readonly hint?: string;
-  readonly fault?: string;
+  /** What is wrong with the value. It is shown in place of the hint. */
+  readonly error?: string;
+}
+
+/** The line under a field. It is always in the page, because screen readers announce only changes to an existing line. */
+export function FieldMessage({ id, hint, error }: MessageProps): JSX.Element {
+  return (
+    <p id={id} class={error ? 'error-text' : 'hint'} aria-live="polite">
+      {error ?? hint}
+    </p>
+  );
+}
+
+interface TextFieldProps extends FieldProps, Omit<MessageProps, 'id'> {
+  readonly placeholder?: string;
+  onKeyDown?(event: KeyboardEvent): void;
 }
 
 export function TextField(props: TextFieldProps): JSX.Element {
-  const { label, value, onChange, placeholder, suggestions, hint, fault } = props;
+  const { label, value, placeholder, hint, error, onChange, onKeyDown } = props;
   const id = useId();
-  // There are hundreds of zones, and the form is drawn again for each key that is pressed.
-  const [wasFocused, setWasFocused] = useState(false);
+  const messageId = `${id}-message`;
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -27,87 +40,77 @@ export function TextField(props: TextFieldProps): JSX.Element {
         id={id}
         value={value}
         placeholder={placeholder}
-        list={`${id}-list`}
         autocomplete="off"
         spellcheck={false}
-        aria-invalid={fault !== undefined}
-        aria-describedby={`${id}-fault`}
-        onFocus={() => setWasFocused(true)}
+        aria-invalid={error !== undefined}
+        aria-describedby={messageId}
         onInput={({ currentTarget }) => onChange(currentTarget.value)}
+        onKeyDown={onKeyDown}
       />
-      {suggestions && wasFocused && (
-        <datalist id={`${id}-list`}>
-          {suggestions.map((suggestion) => (
-            <option key={suggestion} value={suggestion} />
-          ))}
-        </datalist>
-      )}
-      <p id={`${id}-fault`} class={fault ? 'fault' : 'hint'} aria-live="polite">
-        {fault ?? hint}
-      </p>
+      <FieldMessage id={messageId} hint={hint} error={error} />
     </div>
   );
 }
 
-export type Item = readonly [value: string, label: string, group?: string];
-
-interface SelectFieldProps extends FieldProps {
-  readonly items: readonly Item[];
+export interface SelectItem {
+  readonly value: string;
+  readonly label: string;
 }
 
-export function SelectField({ label, value, onChange, items }: SelectFieldProps): JSX.Element {
+interface SelectFieldProps extends FieldProps {
+  readonly items: readonly SelectItem[];
+}
+
+export function SelectField({ label, value, items, onChange }: SelectFieldProps): JSX.Element {
   const id = useId();
-  const optionsIn = (name: string | undefined): JSX.Element[] =>
-    items
-      .filter(([, , group]) => group === name)
-      .map(([itemValue, text]) => (
-        <option key={itemValue} value={itemValue}>
-          {text}
-        </option>
-      ));
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        {Array.from(new Set(items.map(([, , group]) => group)), (group) =>
-          group === undefined ? optionsIn(group) : <optgroup label={group}>{optionsIn(group)}</optgroup>,
-        )}
+        {items.map((item) => (
+          <option key={item.value} value={item.value}>
+            {item.label}
+          </option>
+        ))}
       </select>
     </div>
   );
 }
 
-interface SelectOrTypeProps extends SelectFieldProps {
-  /** The last item, which opens a text field. What is typed there follows `prefix` in the value. */
-  readonly other: { item: string; label: string; placeholder: string; prefix: string };
-  readonly fault?: string;
+/** The last item of a menu, which opens a text field for a value that the menu does not list. */
+export interface TypedItem {
+  readonly itemLabel: string;
+  readonly fieldLabel: string;
+  readonly placeholder: string;
+  /** The value is this prefix followed by what is typed: `mixed ` and `1918-02-14` give `mixed 1918-02-14`. */
+  readonly prefix: string;
 }
 
-const OTHER = '(other)';
+interface SelectOrTypeFieldProps extends SelectFieldProps {
+  readonly typedItem: TypedItem;
+  readonly error?: string;
+}
 
-export function SelectOrType({ label, value, onChange, items, other, fault }: SelectOrTypeProps): JSX.Element {
-  // What is typed may pass through a listed word, as `JD` on the way to `JD-2450000`.
-  const [typed, setTyped] = useState<string>();
-  const isOther = value === typed || !items.some(([listed]) => listed === value);
-  const change = (next: string, byTyping: boolean): void => {
-    setTyped(byTyping ? next : undefined);
-    onChange(next);
-  };
+export function SelectOrTypeField(props: SelectOrTypeFieldProps): JSX.Element {
+  const { label, value, items, typedItem, error, onChange } = props;
+  const { itemLabel, fieldLabel, placeholder, prefix } = typedItem;
+  const isTyped = !items.some((item) => item.value === value);
+  const typedText = value.slice(prefix.length);
   return (
     <>
       <SelectField
         label={label}
-        value={isOther ? OTHER : value}
-        items={[...items, [OTHER, other.item, items[items.length - 1][2]]]}
-        onChange={(picked) => (picked === OTHER ? change(other.prefix, true) : change(picked, false))}
+        value={isTyped ? prefix : value}
+        items={[...items, { value: prefix, label: itemLabel }]}
+        onChange={onChange}
       />
-      {isOther && (
+      {isTyped && (
         <TextField
-          label={other.label}
-          value={value.slice(other.prefix.length)}
-          placeholder={other.placeholder}
-          fault={value === other.prefix ? undefined : fault}
-          onChange={(text) => change(other.prefix + text, true)}
+          label={fieldLabel}
+          value={typedText}
+          placeholder={placeholder}
+          error={typedText ? error : undefined}
+          onChange={(text) => onChange(prefix + text)}
         />
       )}
     </>
@@ -115,25 +118,26 @@ export function SelectOrType({ label, value, onChange, items, other, fault }: Se
 }
 
 interface TickProps {
-  /** A radio button's group. Without one it is a tick box. */
+  /** The name that the radio buttons of one group share. Without it, the control is a checkbox. */
   readonly group?: string;
   readonly checked: boolean;
-  /** The id of the text that says why it cannot be chosen. */
+  /** The id of the text that says why the control is disabled. Without it, the control is enabled. */
   readonly offBecause?: string;
   readonly children: ComponentChildren;
   onChange(checked: boolean): void;
 }
 
+/** A radio button or a checkbox, with its label. */
 export function Tick({ group, checked, offBecause, children, onChange }: TickProps): JSX.Element {
-  const shared = {
+  const attributes = {
     checked,
     disabled: offBecause !== undefined,
     'aria-describedby': offBecause,
     onChange: (event: Event) => onChange((event.target as HTMLInputElement).checked),
   };
   return (
-    <label class="tick">
-      {group ? <input type="radio" name={group} {...shared} /> : <input type="checkbox" {...shared} />}
+    <label class="choice">
+      {group ? <input type="radio" name={group} {...attributes} /> : <input type="checkbox" {...attributes} />}
       <span>{children}</span>
     </label>
   );

@@ -1,15 +1,21 @@
-// One value in every format.
+// Converts one typed value to its date, and that date to every format that can hold it.
 import {
-  ConversionError,
+  GREGORIAN,
+  REFORM_DAY,
+  Refusal,
   WEEKDAYS,
-  evaluateGregorianDate,
-  evaluateJulianDate,
-  listFormats,
+  attempt,
+  getFormat,
   getWeekday,
-  type Argument,
+  listFormats,
   type Format,
+  type Host,
 } from '../../core';
-import { KINDS_FOR_DAYS, wordsFor, wordsOf, yearFor, type Reading, type Settings } from './reading';
+import { createRowConverter, toRecipe, type OptionWords, type Reading } from '../../table';
+import { readsOrdinaryDates, sourceFormat } from '../model/draft';
+import { tryParseOptions } from '../model/field-errors';
+import { explainRefusal } from '../model/remedies';
+import { showDay } from '../model/show-dates';
 
 export interface Equivalent {
   readonly format: Format;
@@ -17,63 +23,77 @@ export interface Equivalent {
 }
 
 export interface Equivalents {
+  /** The Julian day number of the date. */
   readonly dayNumber: number;
-  readonly weekday: string;
-  readonly day: string;
+  /** Such as `Thursday, 29 Feb 2024`. */
+  readonly weekdayAndDate: string;
+  /** The date as ISO text, with its time if it has one. */
   readonly iso: string;
-  /** Those formats that can hold the date. */
-  values(): Equivalent[];
+  readonly values: readonly Equivalent[];
 }
 
-const MIDNIGHT_UT = 'T00:00:00.000Z';
+const MIDNIGHT_IN_UTC = 'T00:00:00.000Z';
 
-function orMessage<T>(work: () => T): T | ConversionError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof ConversionError) return error;
-    throw error;
-  }
+/** Returns the options that apply when a date is written in a format. A format of whole days takes no zone or scale. */
+export function selectWordsForFormat(
+  format: Format,
+  { calendar, order, zone, scale, position }: OptionWords,
+): OptionWords {
+  if (format.wholeDay) return { calendar, order };
+  return { calendar, order, zone, scale, position: format.position ? position : undefined };
 }
 
-function show(value: unknown, { shownAs }: Format): string {
+/** Converts a value with the converter that a column uses. It throws the refusal if the value cannot be converted. */
+function convertValue(value: string | number, reading: Reading, host: Host): string | number {
+  const result = createRowConverter(toRecipe(reading), host, () => undefined).convert([value]);
+  if (result instanceof Refusal) throw result;
+  return typeof result === 'number' ? result : String(result);
+}
+
+function showValue(value: string | number, { shownAs }: Format): string {
   return String(typeof value === 'number' && shownAs !== 'text' ? Number(value.toFixed(shownAs)) : value);
 }
 
-/** There is no formula here to add a word to. */
-function withoutFormulaAdvice(message: string): string {
-  const [cause, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
-  return [cause, ...advice.filter((sentence) => !/add "|(?:JULIAN|GREGORIAN)DATE/i.test(sentence))].join(' ');
+/** Writes the day in the reading's calendar, and names the calendar wherever it could be doubted. */
+function writeWeekdayAndDate(dayNumber: number, reading: Reading, host: Host): string {
+  // For an Old Style date, the calendar option says how the value is written, and the answer is Gregorian.
+  const calendarWord = sourceFormat(reading)?.readsDates ? undefined : reading.words.calendar;
+  const { calendar = GREGORIAN } = tryParseOptions(calendarWord ? [calendarWord] : [], host);
+  const date = `${WEEKDAYS[getWeekday(dayNumber)]}, ${showDay(dayNumber, calendar)}`;
+  if (dayNumber < calendar.firstGregorianDay) return `${date} (Julian)`;
+  return dayNumber < REFORM_DAY ? `${date} (Gregorian)` : date;
 }
 
-/** Or the message that says why the value cannot be converted. */
-export function equivalentsOf(reading: Reading, settings: Settings): Equivalents | string {
-  const { value, format } = reading;
-  const { host } = settings;
-  const forDays = wordsOf(KINDS_FOR_DAYS, reading, settings);
-  const placing = wordsOf([...KINDS_FOR_DAYS, 'zone'], reading, settings);
-  const toDate = (...args: Argument[]): string => String(evaluateGregorianDate(args, host));
+function computeEquivalents(text: string, reading: Reading, host: Host): Equivalents | string {
+  const { inputs, words } = reading;
+  const isOrdinary = readsOrdinaryDates(reading);
+  const date = isOrdinary ? text : String(convertValue(text, { ...reading, words: { ...words, result: 'iso' } }, host));
+  if (date === '') return 'This code stands for no date.';
 
-  const result = orMessage(() => {
-    const date = format
-      ? toDate(value, ...wordsFor(format, reading, settings), 'iso', yearFor(format, settings))
-      : value;
-    if (date === '') return 'This code stands for no date.';
-    const toJulian = (...words: string[]): unknown => evaluateJulianDate([date, ...words], host);
-    const dayNumber = Number(toJulian('JDN', ...forDays));
-    return {
-      dayNumber,
-      weekday: WEEKDAYS[getWeekday(dayNumber)],
-      day: toDate(dayNumber, 'JDN', 'text', ...forDays),
-      iso: format
-        ? date
-        : toDate(Number(toJulian('Unix ms', ...placing)), 'Unix ms', 'iso', ...placing).replace(MIDNIGHT_UT, ''),
-      values: () =>
-        listFormats().flatMap((other) => {
-          const written = orMessage(() => toJulian(...wordsFor(other, reading, settings)));
-          return written instanceof ConversionError ? [] : [{ format: other, value: show(written, other) }];
-        }),
-    };
+  const convertDateTo = (format: Format, allWords: OptionWords): string | number => {
+    const formatWords = selectWordsForFormat(format, allWords);
+    return convertValue(date, { direction: 'toJulian', format: format.word, words: formatWords, inputs }, host);
+  };
+  const dayNumber = Number(convertDateTo(getFormat('JDN'), words));
+  if (Number.isNaN(dayNumber)) return 'This is not a date.';
+
+  // A typed date is written as ISO text by converting it to a count and back.
+  const rewriteAsIso = (): string => {
+    const { calendar, order, zone } = words;
+    const unixMs = convertDateTo(getFormat('Unix ms'), { calendar, order, zone });
+    const back: Reading = { direction: 'toDate', format: 'Unix ms', words: { calendar, zone, result: 'iso' }, inputs };
+    return String(convertValue(unixMs, back, host)).replace(MIDNIGHT_IN_UTC, '');
+  };
+  const values = listFormats().flatMap((format) => {
+    const value = attempt(() => convertDateTo(format, words));
+    return value instanceof Refusal ? [] : [{ format, value: showValue(value, format) }];
   });
-  return result instanceof ConversionError ? withoutFormulaAdvice(result.message) : result;
+  const weekdayAndDate = writeWeekdayAndDate(dayNumber, reading, host);
+  return { dayNumber, weekdayAndDate, iso: isOrdinary ? rewriteAsIso() : date, values };
+}
+
+/** Returns the value's date in every format, or the message that says why the value cannot be converted. */
+export function findEquivalents(text: string, reading: Reading, host: Host): Equivalents | string {
+  const result = attempt(() => computeEquivalents(text, reading, host));
+  return result instanceof Refusal ? explainRefusal(result) : result;
 }

@@ -1,40 +1,45 @@
+// The quick converter's plain formula, which uses only built-in functions, ready to be copied into a cell.
 import type { JSX } from 'preact';
-import { findFormat, listFormats } from '../../core';
-import { FORMAT_HINT } from '../model/wording';
-import { SelectOrType } from '../parts/fields';
-import { OTHER_FORMAT, formatItem } from '../parts/format-items';
+import { getFormat, listCommonFormats, preferredWord } from '../../core';
+import { sourceFormat } from '../model/draft';
 import { CopyableFormula } from '../parts/copyable-formula';
-import { cellFormulaOf, type Shown } from './formula';
+import { SelectField } from '../parts/fields';
+import { FormatPicker } from '../reading/format-picker';
+import { writeCellFormula, type ShownValue } from './cell-formula';
 
-interface Props {
-  readonly shown: Shown;
-  /** The word of the format that a date goes to. */
+interface TargetProps {
+  /** The word of the format that an ordinary date is converted to. */
   readonly target: string;
-  onTarget(word: string): void;
+  onTargetChange(word: string): void;
 }
 
-export function FormulaPanel({ shown, target, onTarget }: Props): JSX.Element {
-  const isToDate = shown.reading.format !== undefined;
-  const format = shown.reading.format ?? findFormat(target);
-  const result = format ? cellFormulaOf(format, shown) : FORMAT_HINT;
+function TargetFields({ target, onTargetChange }: TargetProps): JSX.Element {
+  const words = new Set([...listCommonFormats().map(preferredWord), target]);
+  const items = Array.from(words, (word) => ({ value: word, label: getFormat(word).name }));
+  return (
+    <div>
+      <SelectField label="Convert to" items={items} value={target} onChange={onTargetChange} />
+      <FormatPicker includesOrdinaryDates={false} purpose="The format that the formula gives" onPick={onTargetChange} />
+    </div>
+  );
+}
+
+export function FormulaPanel({ shown, ...targetProps }: TargetProps & { readonly shown: ShownValue }): JSX.Element {
+  const format = sourceFormat(shown.reading);
+  const result = writeCellFormula(format ?? getFormat(targetProps.target), shown);
+  const advice = format
+    ? 'It needs no add-on. If its cell shows a number, give the cell a date format.'
+    : 'It needs no add-on. If its cell shows a date, give the cell a number format.';
   return (
     <details open>
       <summary>Plain formula</summary>
-      {!isToDate && (
-        <SelectOrType
-          label="Convert to"
-          items={listFormats().map(formatItem)}
-          other={OTHER_FORMAT}
-          value={target}
-          onChange={onTarget}
-        />
-      )}
-      {typeof result === 'object' && <CopyableFormula {...result} />}
-      <p class="hint" aria-live="polite">
-        {typeof result === 'string'
-          ? result
-          : `It needs no add-on. Give its cell a ${isToDate ? 'date' : 'number'} format if it shows a ${isToDate ? 'number' : 'date'}.`}
-      </p>
+      <div class="stack">
+        {!format && <TargetFields {...targetProps} />}
+        {typeof result !== 'string' && <CopyableFormula {...result} />}
+        <p class="hint" aria-live="polite">
+          {typeof result === 'string' ? result : advice}
+        </p>
+      </div>
     </details>
   );
 }

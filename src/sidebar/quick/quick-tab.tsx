@@ -1,148 +1,103 @@
+// The quick converter: the user types one date or code, and sees it in every format. It writes nothing to the sheet.
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { getFormulaNotation, type SheetWindow } from '../../table';
-import { isYear } from '../model/faults';
-import { createPageHost } from '../model/host';
-import { FORMAT_HINT } from '../model/wording';
+import { useState } from 'preact/hooks';
+import { getFormulaNotation } from '../../table';
+import { completeReading } from '../model/complete-reading';
+import { nameSourceFormat } from '../model/describe-reading';
+import { hasFormat, readsOrdinaryDates, sourceFormat } from '../model/draft';
 import { TextField } from '../parts/fields';
-import { MoreOptions } from '../parts/more-options';
-import { chosenReading, type Choice } from './choice';
-import { Codes } from './codes';
-import { equivalentsOf } from './equivalents';
+import { DateQuestion } from '../reading/date-question';
+import { MoreOptions } from '../reading/more-options';
+import { PositionField } from '../reading/position-field';
+import { WorkedOutStart } from '../reading/worked-out-start';
+import { EquivalentTables } from './equivalent-tables';
+import { findEquivalents, type Equivalents } from './equivalents';
 import { FormulaPanel } from './formula-panel';
-import { kindsThatApply, optionOf, soundWords, type Reading, type Settings, type Words } from './reading';
-import { ReadingChoice } from './reading-choice';
-import { readingAs, readingsOf } from './readings';
-import { homeZone, isNow, presentDate, useClock, yearOf } from './today';
+import { useTypedValue, type Region, type TypedValue } from './use-typed-value';
 import './quick.css';
 
-/** The spreadsheet's. Each is empty until it is known. */
-export type Region = Pick<SheetWindow, 'zoneName' | 'locale'>;
+export type { Region };
 
-const FIRST_TARGET = 'YYDDD';
+/** The format that the plain formula converts a date to, until the user chooses another. */
+const DEFAULT_TARGET_FORMAT = 'YYDDD';
 
-const typedYear = (text: string): number | undefined => (isYear(text.trim()) ? Number(text) : undefined);
-
-/** What must be typed or mended before the reading can give an answer. */
-function stillNeeded(reading: Reading, year: string, { words, position, host }: Settings): string | undefined {
-  if (reading.format?.yearArgument && year.trim() && typedYear(year) === undefined) return 'Give a four-digit year.';
-  if (reading.format?.position === 'needed' && !position) return "Give the star's position.";
-  const isFaulty = kindsThatApply(reading).some((kind) => words[kind]?.trim() && !optionOf(kind, words, host));
-  return isFaulty ? 'Correct the entry in More options.' : undefined;
+/** Returns the line above the question, or beside "Not right?". */
+function explainReading({ context, draft }: TypedValue): string | undefined {
+  const { state } = context.finding;
+  if (state === 'none') return 'It is not a date or a code that is known here. Type its date, or choose its format.';
+  if (state === 'asks' || !draft) return undefined;
+  return readsOrdinaryDates(draft) ? 'Read as an ordinary date.' : `Read as: ${nameSourceFormat(draft)}.`;
 }
 
-export function QuickTab({ zoneName, locale }: Region): JSX.Element {
-  const home = useMemo(() => homeZone(zoneName), [zoneName]);
-  const host = useMemo(() => createPageHost(home.name), [home]);
-  const [text, setText] = useState('');
-  const [choice, setChoice] = useState<Choice>();
-  const [year, setYear] = useState('');
-  const [latestYear, setLatestYear] = useState('');
-  const [position, setPosition] = useState('');
-  const [words, setWords] = useState<Words>({});
-  const [target, setTarget] = useState(FIRST_TARGET);
+/** Says what the converter supplied by itself: today's date, or this year. */
+function describeAssumption({ present, context, draft }: TypedValue): string | undefined {
+  if (present) return `${present.hasTime ? 'Now' : 'Today'} in ${present.shownZone.name}`;
+  const thisYear = String(context.scope.table.today.year);
+  const format = draft && sourceFormat(draft);
+  const hasNoYear = format?.yearArgument === 'needed' && !format.yearIsLatest;
+  return hasNoYear && draft?.year === thisYear ? `Taken to be in this year, ${thisYear}` : undefined;
+}
 
-  const zone = optionOf('zone', words, host) ?? home;
-  const clockIn = useClock();
-  const now = clockIn(zone);
-  const present = presentDate(text, now, optionOf('calendar', words, host));
-  const thisYear = yearOf(now);
-  const settings: Settings = {
-    words,
-    thisYear,
-    year: typedYear(year),
-    latestYear: typedYear(latestYear),
-    position: position.trim(),
-    host,
-  };
-  // What is still being typed must not take away the reading whose field it is in.
-  const settled: Settings = { words: soundWords(words, host), thisYear, host };
-  const readings = present ? [readingAs(present)] : readingsOf(text, settled, now.day);
-  const reading = chosenReading(text, readings, choice);
-  const format = reading?.format;
-  const yearText = format?.yearIsLatest ? latestYear : year;
-  const needed = reading && stillNeeded(reading, yearText, settings);
-  const answer = reading && !needed ? equivalentsOf(reading, settings) : undefined;
-
-  function type(typed: string): void {
-    setText(typed);
-    // The format and the century of one value say nothing about the next.
-    setChoice(undefined);
-    setLatestYear('');
-  }
-
-  function remark(): string | undefined {
-    if (present) return `${isNow(text) ? 'Now' : 'Today'} in ${zone.name}`;
-    if (format?.yearArgument !== 'needed' || yearText.trim()) return undefined;
-    return format.yearIsLatest
-      ? `In the ten years up to this year, ${thisYear}`
-      : `Taken to be in this year, ${thisYear}`;
-  }
-
-  function prompt(): string | undefined {
-    if (choice && 'word' in choice) return choice.word ? FORMAT_HINT : undefined;
-    return readings.length === 0 ? 'Type a date such as 2016-05-25, or choose the format of this value.' : undefined;
-  }
-
-  const clock = present
-    ? { hasTime: isNow(text), zoneName: zoneName || 'local', isInZone: clockIn(home).offset === now.offset }
-    : undefined;
-  const yearField = format?.yearArgument && (
-    <TextField
-      label={format.yearIsLatest ? 'Latest year' : 'Year'}
-      value={yearText}
-      placeholder={String(format.defaultYear ?? thisYear)}
-      onChange={format.yearIsLatest ? setLatestYear : setYear}
-    />
+function ResultDate({ typed, result }: { readonly typed: TypedValue; readonly result: Equivalents }): JSX.Element {
+  return (
+    <div class="date">
+      <small>{describeAssumption(typed)}</small>
+      <h2>{result.weekdayAndDate}</h2>
+      <small>{typed.present ? typed.value.replace('.000', '') : result.iso}</small>
+    </div>
   );
+}
+
+export function QuickTab(region: Region): JSX.Element {
+  const typed = useTypedValue(region);
+  const [target, setTarget] = useState(DEFAULT_TARGET_FORMAT);
+  const { text, value, present, context, draft } = typed;
+  const optionProps = draft && hasFormat(draft) ? { context, draft, onChange: typed.changeOptions } : undefined;
+
+  // While the question is unanswered, it is itself the message.
+  const isAnswered = optionProps !== undefined && draft?.typed?.isApplied !== false;
+  const reading = isAnswered ? completeReading(draft, context.finding, context.scope) : '';
+  const result = typeof reading === 'string' ? reading : findEquivalents(value, reading, context.scope.host);
   return (
     <div class="body quick">
       <TextField
         label="Date or Julian value"
         value={text}
         placeholder="355, 5/6/24, a lot number, now"
-        onChange={type}
+        onChange={typed.setText}
       />
-      {!present && <ReadingChoice {...{ readings, choice, settings }} onChange={setChoice} />}
-      {format?.yearArgument === 'needed' && yearField}
-      {format?.position && (
-        <TextField
-          label="Position of the star"
-          value={position}
-          placeholder="13:36:40.95 +51:54:49.4"
-          onChange={setPosition}
+      {!present && (
+        <DateQuestion
+          key={value}
+          context={context}
+          draft={draft}
+          reason={explainReading(typed)}
+          onChange={typed.changeDraft}
         />
       )}
-      <div class="answer" role="status">
-        {typeof answer === 'object' ? (
-          <div class="date">
-            <small>{remark()}</small>
-            <h2>
-              {answer.weekday}, {answer.day}
-            </h2>
-            <small>{present?.replace('.000', '') ?? answer.iso}</small>
-          </div>
-        ) : (
-          <p class={answer ? 'fault' : 'quiet'}>{answer ?? needed ?? prompt()}</p>
-        )}
+      {optionProps && <PositionField {...optionProps} />}
+      {draft && <WorkedOutStart context={context} draft={draft} />}
+      <div role="status">
+        {typeof result !== 'string' && <ResultDate typed={typed} result={result} />}
+        {typeof result === 'string' && <p class={typeof reading === 'string' ? 'muted' : 'error-text'}>{result}</p>}
       </div>
-      {reading && typeof answer === 'object' && (
+      {typeof reading !== 'string' && typeof result !== 'string' && (
         <>
-          <Codes values={answer.values()} />
+          <EquivalentTables values={result.values} />
           <FormulaPanel
-            shown={{ text, reading, settings, answer, present: clock, notation: getFormulaNotation(locale) }}
+            shown={{
+              text: value,
+              reading,
+              dayNumber: result.dayNumber,
+              present,
+              notation: getFormulaNotation(region.locale),
+            }}
             target={target}
-            onTarget={setTarget}
+            onTargetChange={setTarget}
           />
         </>
       )}
-      <MoreOptions
-        kinds={reading ? kindsThatApply(reading) : []}
-        {...{ words, host }}
-        onChange={(changed) => setWords({ ...words, ...changed })}
-      >
-        {format?.yearArgument === 'optional' && yearField}
-      </MoreOptions>
+      {optionProps && <MoreOptions {...optionProps} writesCells={false} />}
     </div>
   );
 }

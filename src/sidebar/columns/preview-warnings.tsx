@@ -1,0 +1,77 @@
+// What the user should know before converting a column: dates far from the others, and rows that cannot be converted.
+import type { JSX } from 'preact';
+import { ROLLOVER, columnLetter, wouldRolloverHelp, type Preview } from '../../table';
+import { showRowCells } from '../model/answers';
+import { cached } from '../model/cache';
+import { getDateSummary } from '../model/column';
+import type { Conversion } from '../model/conversion';
+import { readsOrdinaryDates, withWords } from '../model/draft';
+import { CONTROL_LABELS } from '../model/option-choices';
+import { explainRefusal } from '../model/remedies';
+import { showDay } from '../model/show-dates';
+import { showCount } from '../model/wording';
+import { Tick } from '../parts/fields';
+import { Note } from '../parts/note';
+import type { DraftProps } from '../reading/props';
+
+const MAX_FAILURES_SHOWN = 2;
+
+interface Props extends DraftProps {
+  readonly conversion: Conversion;
+}
+
+function writeAddress({ trial }: Conversion, row: number): string {
+  return columnLetter(trial.reading.inputs[0].column) + row;
+}
+
+function OutlierWarning({ context, conversion }: Props): JSX.Element | null {
+  const { reading, table } = conversion.trial;
+  const [farthest, ...others] = getDateSummary(context, reading).outliers;
+  if (!farthest) return null;
+  const date = showDay(farthest.day);
+  const value = showRowCells(table, [reading.inputs[0].column], farthest.row);
+  // An ordinary date is its own value, so saying both would say the same thing twice.
+  const finding = readsOrdinaryDates(reading) ? `is ${date}` : `holds ${value}, which is ${date}`;
+  return (
+    <Note tone="warning">
+      <b>{writeAddress(conversion, farthest.row)}</b> {finding}. That is far from the other dates, so check it.
+      {others.length > 0 && ` ${showCount(others.length)} more ${others.length === 1 ? 'is' : 'are'} far away too.`}
+    </Note>
+  );
+}
+
+/** One failure of each cause says more than two failures of the same cause. */
+function pickFailuresToShow({ failures }: Preview): Preview['failures'] {
+  const causes = [...new Set(failures.map(({ refusal }) => refusal.cause))].slice(0, MAX_FAILURES_SHOWN);
+  return causes.flatMap((cause) => failures.find(({ refusal }) => refusal.cause === cause) ?? []);
+}
+
+/** With rollover, day 366 of a year of 365 days is 1 January of the next year. It is offered only where it helps. */
+function RolloverChoice({ context, draft, conversion: { trial }, onChange }: Props): JSX.Element | null {
+  const isOn = Boolean(draft.words.rollover);
+  const wouldHelp = cached(context.finding, ['rollover', trial.reading, trial.rows], () => wouldRolloverHelp(trial));
+  if (!isOn && !wouldHelp) return null;
+  return (
+    <Tick
+      checked={isOn}
+      onChange={(checked) => onChange(withWords(draft, { rollover: checked ? ROLLOVER : undefined }))}
+    >
+      {CONTROL_LABELS.rollover}
+    </Tick>
+  );
+}
+
+export function PreviewWarnings(props: Props): JSX.Element {
+  const { conversion } = props;
+  return (
+    <>
+      <OutlierWarning {...props} />
+      {pickFailuresToShow(conversion.preview).map(({ row, refusal }) => (
+        <p key={row} class="error-text">
+          <b>{writeAddress(conversion, row)}</b> {explainRefusal(refusal)}
+        </p>
+      ))}
+      <RolloverChoice {...props} />
+    </>
+  );
+}

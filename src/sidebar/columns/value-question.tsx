@@ -1,0 +1,38 @@
+// Asks "What should 29 Feb 2024 become?" for a column of ordinary dates.
+import type { JSX } from 'preact';
+import { applyTypedValues, buildValueQuestion, withTargetFormat } from '../model/value-question';
+import { AnswerList } from '../reading/answer-list';
+import { FormatPicker } from '../reading/format-picker';
+import type { DraftProps } from '../reading/props';
+import { TypedAnswerField } from '../reading/typed-answer-field';
+
+export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Element {
+  // There is no date to ask about while every row fails, but the user can still choose a format.
+  const question = buildValueQuestion(context, draft);
+  return (
+    <div class="question">
+      {question && (
+        <>
+          <AnswerList
+            question={`What should ${question.date} become?`}
+            answers={question.answers}
+            onChoose={onChange}
+          />
+          <TypedAnswerField
+            question="value"
+            label="Another value"
+            placeholder="Type what it should become"
+            draft={draft}
+            solve={(text) => applyTypedValues(context, draft, [{ row: question.row, text }])}
+            onChange={onChange}
+          />
+        </>
+      )}
+      <FormatPicker
+        includesOrdinaryDates={false}
+        purpose="The format to convert the dates to"
+        onPick={(word) => onChange(withTargetFormat(draft, word))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+// Turns a draft, which may be incomplete, into a reading that can be converted, or says what it still needs.
+import { OPTION_KINDS } from '../../addon/protocol';
+import { findFormat } from '../../core';
+import type { Finding, OptionWords, Reading, Scope, Table } from '../../table';
+import { findInputColumn, sourceFormat, type Draft, type TypedAnswer } from './draft';
+import { applicableOptionKinds, findFormatForPosition, getCodeStart } from './draft-options';
+import { needsTimeUnit } from './draft-time';
+import { hasYearSource, readTypedYear } from './draft-year';
+import { findOptionError, findPositionError } from './field-errors';
+import { CONTROL_LABELS } from './option-choices';
+
+export const YEAR_ERROR = 'Type the year with four digits.';
+
+/** A code can start at the characters 1 to 99. */
+const CODE_START = /^[1-9]\d?$/;
+
+export function findCodeStartError(draft: Draft): string | undefined {
+  const isWrong = draft.words.at !== undefined && !CODE_START.test(getCodeStart(draft));
+  return isWrong ? 'Type a number from 1 to 99.' : undefined;
+}
+
+/** Leaves out each option whose control is not shown, because the user could not see that it applies. */
+function keepApplicableWords(draft: Draft, finding: Finding, table: Table): OptionWords {
+  const words: { -readonly [Kind in keyof OptionWords]: OptionWords[Kind] } = { ...draft.words };
+  const applicableKinds = applicableOptionKinds(draft, table);
+  for (const kind of OPTION_KINDS) {
+    words[kind] = applicableKinds.includes(kind) ? words[kind]?.trim() || undefined : undefined;
+  }
+  words.position = findFormatForPosition(draft, finding) ? words.position?.trim() || undefined : undefined;
+  if (findInputColumn('time', draft) === undefined) words.timeUnit = undefined;
+  return words;
+}
+
+/** Returns the typed year if the draft uses it, and otherwise empty text. */
+function getYearInUse(draft: Draft): string {
+  const usesTypedYear = sourceFormat(draft)?.yearArgument !== undefined && !hasYearSource(draft);
+  return usesTypedYear ? draft.year.trim() : '';
+}
+
+function describeUnappliedAnswer({ question, error }: TypedAnswer): string {
+  return `${error ? 'Correct' : 'Finish'} the ${question} that you typed.`;
+}
+
+function findYearProblem(draft: Draft): string | undefined {
+  const year = getYearInUse(draft);
+  if (year) return readTypedYear(year) === undefined ? YEAR_ERROR : undefined;
+  const isYearMissing = sourceFormat(draft)?.yearArgument === 'needed' && !hasYearSource(draft);
+  return isYearMissing ? 'Type the year.' : undefined;
+}
+
+/** Returns a sentence about the first thing that is missing or wrong, or undefined if the draft is complete. */
+function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
+  const { words, typed } = draft;
+  if (typed && !typed.isApplied) return describeUnappliedAnswer(typed);
+
+  const format = draft.direction === 'join' ? undefined : findFormat(draft.format);
+  if (!format && draft.direction !== 'join') return 'Answer the question.';
+
+  const yearProblem = findYearProblem(draft);
+  if (yearProblem) return yearProblem;
+  if (!words.timeUnit && needsTimeUnit(draft, table)) return 'Choose the unit of the time.';
+  if (findPositionError(words.position, host)) return "Correct the star's position.";
+  if (!words.position && format?.position === 'needed') return "Type the star's position.";
+
+  const hasWrongOption = OPTION_KINDS.some((kind) => findOptionError(words[kind], kind, host));
+  if (hasWrongOption || findCodeStartError(draft)) return `Correct the entry under "${CONTROL_LABELS.moreOptions}".`;
+  return undefined;
+}
+
+/** Returns the reading, or a sentence that says what the draft still needs. */
+export function completeReading(draft: Draft | undefined, finding: Finding, scope: Scope): Reading | string {
+  if (!draft) return 'Answer the question.';
+  const words = keepApplicableWords(draft, finding, scope.table);
+  const problem = findProblem({ ...draft, words }, scope);
+  if (problem) return problem;
+
+  const formatForPosition = words.position ? findFormatForPosition(draft, finding) : undefined;
+  return {
+    direction: draft.direction,
+    format: formatForPosition ?? draft.format,
+    words,
+    inputs: draft.inputs,
+    year: readTypedYear(getYearInUse(draft)),
+    referenceDate: draft.referenceDate,
+  };
+}

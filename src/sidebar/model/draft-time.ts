@@ -1,0 +1,66 @@
+// The time of day that other columns add to a date: one column with a unit, or hours with their minutes and seconds.
+import { getColumnCells, getTimeInputs, type Finding, type Input, type OfferedTime, type Table } from '../../table';
+import { findInputColumn, isInParts, optionalInput, withWords, type Draft } from './draft';
+
+function listDateInputs(draft: Draft): Input[] {
+  const timeInputs = getTimeInputs(draft);
+  return draft.inputs.filter((input) => !timeInputs.includes(input));
+}
+
+/** Lists the times that the detection found beside the date, whether it joined them or only offers them. */
+export function listFoundTimes({ readings, offeredTimes }: Finding): OfferedTime[] {
+  const joinedTimes = readings.map((reading) => ({ inputs: getTimeInputs(reading), timeUnit: reading.words.timeUnit }));
+  return [...joinedTimes, ...offeredTimes].filter(({ inputs }) => inputs.length > 0);
+}
+
+/** Whether the time column holds numbers of 1 or more, such as 1430. Their unit is asked for, and never guessed. */
+export function needsTimeUnit(draft: Draft, table: Table): boolean {
+  const column = findInputColumn('time', draft);
+  if (column === undefined) return false;
+  return getColumnCells(table, column).some((cell) => typeof cell !== 'object' && Number(cell) >= 1);
+}
+
+/** Separate hour and minute columns can follow a code or a year, month and day, but not an ordinary date in one cell. */
+export function allowsMinuteColumn(draft: Draft): boolean {
+  return draft.direction === 'toDate' || isInParts(draft);
+}
+
+/** Whether a time reads none of the columns that the date itself reads, and has a shape that the date can take. */
+export function canJoinTime(draft: Draft, timeInputs: readonly Input[]): boolean {
+  const dateColumns = listDateInputs(draft).map(({ column }) => column);
+  const sharesColumn = timeInputs.some(({ column }) => dateColumns.includes(column));
+  return !sharesColumn && (timeInputs.length === 1 || allowsMinuteColumn(draft));
+}
+
+/** Replaces the draft's time. An empty list of inputs removes it. */
+export function withTime(draft: Draft, timeInputs: readonly Input[], timeUnit?: string): Draft {
+  // After a code, a formula takes an hour column without minutes as a time in the unit "hours".
+  const isLoneHour = timeInputs.length === 1 && timeInputs[0].role === 'hour';
+  if (isLoneHour && !isInParts(draft)) return withTime(draft, optionalInput('time', timeInputs[0].column), 'hours');
+
+  const inputs = [...listDateInputs(draft), ...timeInputs];
+  const hasNothingToJoin = draft.direction === 'join' && inputs.length === 1;
+  const direction = hasNothingToJoin ? 'toJulian' : draft.direction;
+  return withWords({ ...draft, direction, inputs }, { timeUnit });
+}
+
+/** Takes the time from a column. If the detection found that time, its unit or its minutes and seconds come with it. */
+export function withTimeColumn(draft: Draft, column: number | undefined, finding: Finding): Draft {
+  const found = listFoundTimes(finding).find(({ inputs }) => inputs[0].column === column && canJoinTime(draft, inputs));
+  return found ? withTime(draft, found.inputs, found.timeUnit) : withTime(draft, optionalInput('time', column));
+}
+
+export function withTimeUnit(draft: Draft, timeUnit: string): Draft {
+  const [firstInput] = getTimeInputs(draft);
+  return withTime(draft, optionalInput('time', firstInput?.column), timeUnit);
+}
+
+/** Sets the minute column or the second column. The time column then holds hours. Without minutes there are no seconds. */
+export function withMinuteOrSecondColumn(draft: Draft, role: 'minute' | 'second', column: number | undefined): Draft {
+  const [hourInput] = getTimeInputs(draft);
+  const minuteColumn = role === 'minute' ? column : findInputColumn('minute', draft);
+  const secondColumn = role === 'second' ? column : findInputColumn('second', draft);
+  const timeInputs = [...optionalInput('hour', hourInput?.column), ...optionalInput('minute', minuteColumn)];
+  if (minuteColumn !== undefined) timeInputs.push(...optionalInput('second', secondColumn));
+  return withTime(draft, timeInputs);
+}

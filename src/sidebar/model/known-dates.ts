@@ -1,0 +1,49 @@
+// Works out a draft from the dates that the user knows: one typed under the question, or one that corrects the preview.
+import { Refusal } from '../../core';
+import { readKnownDate, type Example } from '../../table';
+import { showRowCells, type AnswerError } from './answers';
+import type { ColumnContext } from './column';
+import { completeReading } from './complete-reading';
+import { findDraftDate, findFittingReadings } from './date-question';
+import { switchToReading } from './draft-format';
+import type { Draft } from './draft';
+import { explainRefusal } from './remedies';
+import { showDate } from './show-dates';
+
+/** Returns the dates that the user gave earlier, without those that a later change to the draft has overruled. */
+export function listConfirmedDates(context: ColumnContext, draft: Draft): Example[] {
+  const knownDates = draft.knownDates ?? [];
+  return knownDates.filter(({ row, date }) => findDraftDate(context, draft, row)?.day === date.day);
+}
+
+function describeExample({ finding, scope }: ColumnContext, { row, date }: Example): string {
+  return `${showRowCells(scope.table, finding.columns, row)} into ${showDate(date)}`;
+}
+
+function explainNoFit(context: ColumnContext, examples: readonly Example[]): AnswerError {
+  const wanted = examples.map((example) => describeExample(context, example)).join(' and ');
+  if (examples.length === 1) return { error: `No format turns ${wanted}. Check the date, or choose a format.` };
+  return { error: `No single format turns ${wanted}. Check these dates.`, conflictsWithEarlierAnswer: true };
+}
+
+export interface TypedDate {
+  readonly row: number;
+  readonly text: string;
+  /** The dates of other rows that the reading must give too. */
+  readonly otherDates: readonly Example[];
+}
+
+/** Returns the draft of the best reading that gives the typed date for its row, or the reason why there is none. */
+export function applyTypedDate(context: ColumnContext, draft: Draft, typed: TypedDate): Draft | AnswerError {
+  const { finding, scope } = context;
+  const date = readKnownDate(typed.text, scope.table.window.locale);
+  if (date instanceof Refusal) return { error: explainRefusal(date) };
+
+  const knownDates = [...typed.otherDates.filter(({ row }) => row !== typed.row), { row: typed.row, date }];
+  const current = completeReading({ ...draft, typed: undefined }, finding, scope);
+  const fitting = findFittingReadings(context, knownDates, typeof current === 'string' ? undefined : current);
+  if (fitting.length === 0) return explainNoFit(context, knownDates);
+
+  const [{ reading, workedOutStart }] = fitting;
+  return { ...switchToReading(reading, draft), knownDates, hasTypedDate: true, workedOutStart };
+}

@@ -1,0 +1,82 @@
+// The values that the menus offer for each option, in everyday words. Each `value` is the word that a formula takes.
+import type { Occurrence, TimeUnit } from '../../core';
+
+export interface OptionChoice<Value = string> {
+  readonly value: Value;
+  readonly label: string;
+}
+
+/** The option `mixed 1918-02-14` names the day on which a country changed from the Julian to the Gregorian calendar. */
+export const CALENDAR_CHANGE_PREFIX = 'mixed ';
+
+export const CALENDAR_CHOICES: readonly OptionChoice[] = [
+  { value: '', label: 'Gregorian (the usual calendar)' },
+  { value: 'gregorian', label: 'Gregorian, even before 1582' },
+  { value: 'julian calendar', label: 'Julian (Old Style)' },
+  { value: 'mixed', label: 'Julian until October 1582' },
+  { value: 'british', label: 'British: Julian until September 1752' },
+  { value: 'noleap', label: '365 days in every year' },
+];
+
+export const SCALE_CHOICES: readonly OptionChoice[] = [
+  { value: '', label: 'The usual one for this format' },
+  { value: 'UT', label: 'Universal Time (UT)' },
+  { value: 'TAI', label: 'Atomic time (TAI)' },
+  { value: 'TT', label: 'Terrestrial Time (TT)' },
+  { value: 'TDB', label: 'Barycentric Dynamical Time (TDB)' },
+  { value: 'GPS', label: 'GPS time' },
+];
+
+export const ORDER_CHOICES: readonly OptionChoice[] = [
+  { value: '', label: 'As the other dates show' },
+  { value: 'DMY', label: 'Day first' },
+  { value: 'MDY', label: 'Month first' },
+];
+
+export const RESULT_CHOICES: readonly OptionChoice[] = [
+  { value: '', label: 'Dates' },
+  { value: 'iso', label: 'ISO text (2016-05-25T…)' },
+  { value: 'text', label: 'Text (May 25, 2016)' },
+  { value: 'serial', label: 'Serial numbers (42515)' },
+  { value: 'parts', label: 'Six columns, from year to second' },
+];
+
+export const TIME_UNIT_CHOICES: readonly OptionChoice<TimeUnit>[] = [
+  { value: 'hhmm', label: 'Hours and minutes (1430)' },
+  { value: 'hhmmss', label: 'Hours, minutes and seconds (143015)' },
+  { value: 'hours', label: 'Hours (14.5)' },
+  { value: 'seconds', label: 'Seconds after midnight' },
+];
+
+/** How a day without a year relates to the date in another column. */
+export const OCCURRENCE_CHOICES: readonly OptionChoice<Occurrence | ''>[] = [
+  { value: '', label: 'In the same year as that date' },
+  { value: 'nearest', label: 'Nearest to that date' },
+  { value: 'on or before', label: 'On or before that date' },
+  { value: 'on or after', label: 'On or after that date' },
+];
+
+const ALL_CHOICES = [...CALENDAR_CHOICES, ...SCALE_CHOICES, ...ORDER_CHOICES, ...RESULT_CHOICES, ...TIME_UNIT_CHOICES];
+
+/** Returns what the menus call an option word: `DMY` is "Day first". A word that no menu lists stays as it is. */
+export function describeOptionWord(word: string): string {
+  const choice = ALL_CHOICES.find(({ value }) => value.toLowerCase() === word.toLowerCase());
+  if (choice) return choice.label;
+  if (word.startsWith(CALENDAR_CHANGE_PREFIX)) return `Julian before ${word.slice(CALENDAR_CHANGE_PREFIX.length)}`;
+  return word === 'local' ? "The spreadsheet's time zone" : word;
+}
+
+/** The labels of the controls that messages refer to. */
+export const CONTROL_LABELS = {
+  moreOptions: 'More options',
+  zone: 'Time zone',
+  calendar: 'Calendar',
+  scale: 'Time scale',
+  order: 'Order of day and month',
+  result: 'Kind of result',
+  timeUnit: 'Unit of the time',
+  yearColumn: 'Year column',
+  ladyDay: 'Years start on 25 March',
+  rollover: 'Let days run into the year before or after',
+  ordinaryDates: 'Ordinary dates',
+} as const;

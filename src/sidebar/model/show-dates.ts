@@ -1,0 +1,57 @@
+// Writes dates for the sidebar, all in one style: 2 May 2024 14:30. The month's name leaves no doubt about the order.
+import {
+  GREGORIAN,
+  MONTHS,
+  MS_PER_DAY,
+  MS_PER_SECOND,
+  SERIAL_EPOCH_DAY,
+  UNIX_EPOCH_DAY,
+  isBlank,
+  isDate,
+  normalizeMoment,
+  toCalendarDate,
+  type Cell,
+} from '../../core';
+import type { RowDate } from '../../table';
+
+const LETTERS_OF_MONTH = 3;
+
+/** Writes a Julian day number without its year, such as `2 May`. */
+export function showDayAndMonth(dayNumber: number, calendar = GREGORIAN): string {
+  const { month, day } = toCalendarDate(calendar, dayNumber);
+  return `${day} ${MONTHS[month - 1].slice(0, LETTERS_OF_MONTH)}`;
+}
+
+/** Writes a Julian day number as a date, such as `2 May 2024`. */
+export function showDay(dayNumber: number, calendar = GREGORIAN): string {
+  const { year } = toCalendarDate(calendar, dayNumber);
+  // The year before 1 CE is numbered 0.
+  const yearText = year < 1 ? `${1 - year} BCE` : String(year);
+  return `${showDayAndMonth(dayNumber, calendar)} ${yearText}`;
+}
+
+/** Writes milliseconds after midnight as `14:30`, or as `14:30:15` if there are seconds. */
+function showTime(ms: number): string {
+  const lastSecondOfDay = MS_PER_DAY - MS_PER_SECOND;
+  const roundedMs = Math.min(Math.round(ms / MS_PER_SECOND) * MS_PER_SECOND, lastSecondOfDay);
+  const [, isoTime] = new Date(roundedMs).toISOString().split('T');
+  return isoTime.slice(0, 'hh:mm:ss'.length).replace(/:00$/, '');
+}
+
+/** The time is left out at midnight. */
+export function showDate({ day, ms }: RowDate): string {
+  return ms ? `${showDay(day)} ${showTime(ms)}` : showDay(day);
+}
+
+function showSourceCell(cell: Cell): string {
+  if (!isDate(cell)) return String(cell);
+  const date = normalizeMoment(UNIX_EPOCH_DAY, cell.getTime());
+  // Sheets keeps a time without a date as a time on the day from which it counts its dates.
+  return date.day === SERIAL_EPOCH_DAY ? showTime(date.ms) : showDate(date);
+}
+
+/** Writes the cells from which one date is read, such as `193, 2015, 09:15`. Text stays as the user wrote it. */
+export function showSourceCells(cells: readonly Cell[]): string {
+  const filledCells = cells.filter((cell) => !isBlank(cell));
+  return filledCells.map(showSourceCell).join(', ');
+}

@@ -1,0 +1,156 @@
+// The likely readings of one typed value. A reading is a format with its options, such as "YYDDD" for 24060.
+// A single value has no header and no neighbours, so only its shape and its size say what it may be.
+import {
+  Refusal,
+  attempt,
+  findFormat,
+  findLikelyReadings,
+  findReadingsInText,
+  getFormat,
+  getJulianDateFormat,
+  isWrittenDate,
+  matchDate,
+  matchDayAndTime,
+  matchLabel,
+  preferredWord,
+  readNumber,
+  type Format,
+} from '../../core';
+import { VALUE_COLUMN, type OptionWords, type Reading } from '../../table';
+import { SERIAL_NUMBER_FORMAT } from '../model/describe-reading';
+import { toCodeStartWord } from '../model/draft-options';
+import { normalizeTypedText } from '../model/field-errors';
+
+export interface Candidate {
+  readonly reading: Reading;
+  /** A guess is never chosen for the user, even if it is the only candidate. */
+  readonly isGuess?: boolean;
+}
+
+/** Tells whether a reading converts the typed value. */
+export type ReadingTest = (reading: Reading) => boolean;
+
+interface NumberRange {
+  readonly from: number;
+  readonly below: number;
+}
+
+const DAYS_OF_YEAR: NumberRange = { from: 1, below: 367 };
+const THREE_DIGITS_BEYOND_YEAR: NumberRange = { from: 367, below: 1000 };
+/** Seven digits that start with a year from 1900 to 2099. */
+const YEAR_AND_DAY_CODES: NumberRange = { from: 1_900_000, below: 2_100_000 };
+/** Eight digits that start with a year from 1583 to 2299. */
+const COMPACT_DATES: NumberRange = { from: 15_830_000, below: 23_000_000 };
+/** The numbers that date cells hold for the years 1990 to 2039. */
+const RECENT_SERIAL_NUMBERS: NumberRange = { from: 32_874, below: 51_136 };
+
+/** Days and seconds as the MUMPS language writes them, such as `66899,43200`. */
+const MUMPS_DAYS_AND_SECONDS = /^\d{5},\d{1,5}$/;
+/** Two groups of digits around one separator, such as `24-060`. */
+const TWO_GROUPS = /^(\d{1,4})([-/:])(\d{1,4})$/;
+const DIGITS_OF_DAY = 3;
+
+const DAY_ORDERS: readonly OptionWords[] = [{ order: 'MDY' }, { order: 'DMY' }];
+const CALENDARS: readonly OptionWords[] = [{ calendar: 'mixed' }, { calendar: 'gregorian' }];
+const ORDERS_WITH_CALENDARS = DAY_ORDERS.flatMap((order) => CALENDARS.map((calendar) => ({ ...order, ...calendar })));
+
+const INPUTS: Reading['inputs'] = [{ role: 'value', column: VALUE_COLUMN }];
+
+function readInFormat(format: Format, words: OptionWords = {}): Reading {
+  return { direction: 'toDate', format: preferredWord(format), words, inputs: INPUTS };
+}
+
+function readAsOrdinaryDate(words: OptionWords = {}): Reading {
+  return { direction: 'toJulian', format: 'JD', words, inputs: INPUTS };
+}
+
+function isInRange(value: number, { from, below }: NumberRange): boolean {
+  return value >= from && value < below;
+}
+
+/** Returns the layout of a code with a separator between its day and its year: `24-060` has the layout `YY-DDD`. */
+function findSeparatedLayout(text: string): Format | undefined {
+  const match = TWO_GROUPS.exec(text);
+  if (!match) return undefined;
+  const [, firstGroup, separator, secondGroup] = match;
+  const toLetters = ({ length }: string): string => (length === DIGITS_OF_DAY ? 'D' : 'Y').repeat(length);
+  return findFormat(toLetters(firstGroup) + separator + toLetters(secondGroup));
+}
+
+/** A date that cannot be read as it stands may lack its order of day and month, its calendar, or both. */
+function listCandidatesForDate(converts: ReadingTest): Candidate[] {
+  const asWritten = readAsOrdinaryDate();
+  if (converts(asWritten)) return [{ reading: asWritten }];
+  const withOptions = [DAY_ORDERS, CALENDARS, ORDERS_WITH_CALENDARS]
+    .map((alternatives) => alternatives.map(readAsOrdinaryDate).filter(converts))
+    .find((readings) => readings.length > 0);
+  const yearFirst = [readInFormat(getFormat('YY-MM-DD'))].filter(converts);
+  const readings = [...(withOptions ?? []), ...yearFirst];
+  // If nothing converts the date, its failure explains what is wrong with it.
+  return (readings.length > 0 ? readings : [asWritten]).map((reading) => ({ reading }));
+}
+
+/** Digits in a longer text can fit a format by chance, so each such code is only a guess. */
+function listCodesInText(text: string): Candidate[] {
+  return findReadingsInText(text).map(({ code, format, codeStart }) => ({
+    reading: readInFormat(format, { at: toCodeStartWord(String(codeStart ?? '')) }),
+    isGuess: code !== normalizeTypedText(text),
+  }));
+}
+
+/** Whether a number looks like a day of the year, alone or after its year, but no year has such a day. */
+function looksMistyped(value: number, converts: ReadingTest): boolean {
+  if (isInRange(value, THREE_DIGITS_BEYOND_YEAR)) return true;
+  return isInRange(value, YEAR_AND_DAY_CODES) && !converts(readInFormat(getFormat('YYYYDDD')));
+}
+
+function listCandidatesForNumber(text: string, value: number, converts: ReadingTest): Candidate[] {
+  const digits = normalizeTypedText(text);
+  const isDayOfYear = /^\d{1,3}$/.test(digits) && isInRange(value, DAYS_OF_YEAR);
+  if (isDayOfYear) return [{ reading: readInFormat(getFormat('DOY')) }];
+  const isCompactDate = /^\d{8}$/.test(digits) && isInRange(value, COMPACT_DATES) && converts(readAsOrdinaryDate());
+  if (isCompactDate) return [{ reading: readAsOrdinaryDate() }];
+
+  const isGuess = looksMistyped(value, converts);
+  const candidates = findLikelyReadings(value).map(({ format }): Candidate => {
+    // A whole Julian Date is noon. Someone who types one means the day, which is its Julian day number.
+    const isWholeJulianDate = format === getJulianDateFormat() && Number.isInteger(value);
+    return { reading: readInFormat(isWholeJulianDate ? getFormat('JDN') : format), isGuess };
+  });
+  if (MUMPS_DAYS_AND_SECONDS.test(digits)) candidates.push({ reading: readInFormat(getFormat('HOROLOG')) });
+  // `24060E1` and `24060 123` are numbers that may be lot codes, but the decimals of a number hold no code.
+  if (!/[.,]/.test(digits)) candidates.push(...listCodesInText(text));
+  if (isInRange(value, RECENT_SERIAL_NUMBERS)) {
+    candidates.push({ reading: readInFormat(getFormat(SERIAL_NUMBER_FORMAT)), isGuess: true });
+  }
+  return candidates.filter(({ reading }) => converts(reading));
+}
+
+function listCandidatesForText(text: string, converts: ReadingTest): Candidate[] {
+  const normalized = normalizeTypedText(text);
+  const keepConverting = (candidates: Candidate[]): Candidate[] =>
+    candidates.filter(({ reading }) => converts(reading));
+
+  // A label names the format, as in `MJD 57533`. A weak label is one letter, which may be a part of a lot number.
+  const label = matchLabel(normalized);
+  if (label?.isWeak && !normalized.includes('.')) {
+    return keepConverting([{ reading: readInFormat(label.format) }, ...listCodesInText(text)]);
+  }
+  const namedFormat = label?.format ?? findSeparatedLayout(normalized);
+  if (namedFormat) return [{ reading: readInFormat(namedFormat) }];
+
+  if (!isWrittenDate(normalized)) {
+    const asDate = matchDate(normalized) ? [{ reading: readAsOrdinaryDate() }] : [];
+    return keepConverting([...asDate, ...listCodesInText(text)]);
+  }
+  if (matchDayAndTime(normalized)) return [{ reading: readInFormat(getFormat('YYYYDDDHHMMSS')) }];
+  return listCandidatesForDate(converts);
+}
+
+/** Lists the likely readings of a typed value, without ranking them. The list can hold the same reading twice. */
+export function listCandidates(text: string, converts: ReadingTest): Candidate[] {
+  const normalized = normalizeTypedText(text);
+  const value = attempt(() => readNumber(normalized));
+  if (normalized === '' || value instanceof Refusal) return [];
+  return value === undefined ? listCandidatesForText(text, converts) : listCandidatesForNumber(text, value, converts);
+}

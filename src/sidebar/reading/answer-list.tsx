@@ -1,0 +1,29 @@
+// A question with its answers as radio buttons. Each answer leads with a date or a value, and explains it underneath.
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Answer } from '../model/answers';
+import type { Draft } from '../model/draft';
+import { Tick } from '../parts/fields';
+
+interface Props {
+  readonly question: string;
+  /** A smaller line under the question. */
+  readonly remark?: string;
+  readonly answers: readonly Answer[];
+  onChoose(draft: Draft): void;
+}
+
+export function AnswerList({ question, remark, answers, onChoose }: Props): JSX.Element {
+  const group = useId();
+  return (
+    <fieldset class="answers">
+      <legend>{question}</legend>
+      {remark && <small>{remark}</small>}
+      {answers.map(({ headline, description, isChosen, draft }, index) => (
+        <Tick key={index} group={group} checked={isChosen} onChange={() => onChoose(draft)}>
+          <span class="headline">{headline}</span> <small>{description}</small>
+        </Tick>
+      ))}
+    </fieldset>
+  );
+}

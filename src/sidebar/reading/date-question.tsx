@@ -1,0 +1,99 @@
+// Asks "What date is 1234B2?". The user chooses a date, types one, or chooses a format by its name.
+// If the format is certain, the question waits behind the link "Not right?".
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import {
+  buildDateQuestion,
+  findDraftWithoutYear,
+  followsFinding,
+  type DateQuestionModel,
+} from '../model/date-question';
+import { createEmptyDraft } from '../model/draft';
+import { readAsOrdinaryDates, readInFormat } from '../model/draft-format';
+import { applyTypedDate } from '../model/known-dates';
+import { ORDINARY_DATES_WORD } from '../model/search-lists';
+import { AnswerList } from './answer-list';
+import { FormatPicker } from './format-picker';
+import type { OptionalDraftProps } from './props';
+import { TypedAnswerField } from './typed-answer-field';
+import { YearFields } from './year-fields';
+import './reading.css';
+
+/** A longer value is cut, so that the question stays short. */
+const MAX_VALUE_LENGTH = 60;
+
+interface Props extends OptionalDraftProps {
+  /** Why the format is certain, or why the sidebar asks. */
+  readonly reason: string | undefined;
+}
+
+function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
+  const shownValue = value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
+  if (kind === 'year') return { question: 'Which year?', remark: `${shownValue} is a day without a year.` };
+  if (kind === 'calendar') {
+    return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${shownValue} is:` };
+  }
+  return { question: `What date is ${shownValue}?`, remark: reason };
+}
+
+function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element {
+  const question = buildDateQuestion(context, draft);
+  if (!question) return <p class="reason">There is nothing to convert in these rows.</p>;
+  const draftOrEmpty = draft ?? createEmptyDraft(context.column);
+  // Under "Which year?" the year is the answer, so its fields come first, and are there before anything is chosen.
+  const asksForYear = question.kind === 'year';
+  const draftForYear = asksForYear ? (draft ?? findDraftWithoutYear(context)) : draft;
+  const yearFields = draftForYear && <YearFields context={context} draft={draftForYear} onChange={onChange} />;
+
+  function pickFormat(word: string): void {
+    onChange(word === ORDINARY_DATES_WORD ? readAsOrdinaryDates(context, draft) : readInFormat(word, context, draft));
+  }
+
+  return (
+    <>
+      <AnswerList {...wordQuestion(question, reason)} answers={question.answers} onChoose={onChange} />
+      {asksForYear && yearFields}
+      <TypedAnswerField
+        question="date"
+        label="Another date"
+        placeholder="Type its date, such as 2 May 2024"
+        draft={draftOrEmpty}
+        solve={(text) => applyTypedDate(context, draftOrEmpty, { row: question.row, text, otherDates: [] })}
+        onChange={onChange}
+      />
+      <FormatPicker includesOrdinaryDates purpose="The format that the values are written in" onPick={pickFormat} />
+      {!asksForYear && yearFields}
+    </>
+  );
+}
+
+export function DateQuestion(props: Props): JSX.Element {
+  const { context, draft, reason, onChange } = props;
+  const [isDoubted, setIsDoubted] = useState(false);
+  const container = useRef<HTMLDivElement>(null);
+
+  // The link disappears when it is used, so the focus moves to the question that replaces it.
+  useLayoutEffect(() => {
+    if (isDoubted) container.current?.querySelector('input')?.focus();
+  }, [isDoubted]);
+
+  const isCertain = context.finding.state === 'sure';
+  const isSettled = isCertain && !isDoubted && draft !== undefined && followsFinding(draft, context.finding);
+  return (
+    <div ref={container} class="question">
+      {isSettled ? (
+        <>
+          <p class="reason">
+            {reason}{' '}
+            <button class="link" onClick={() => setIsDoubted(true)}>
+              Not right?
+            </button>
+          </p>
+          <YearFields context={context} draft={draft} onChange={onChange} />
+        </>
+      ) : (
+        <OpenQuestion {...props} reason={isCertain ? undefined : reason} />
+      )}
+    </div>
+  );
+}

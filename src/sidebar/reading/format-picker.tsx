@@ -1,0 +1,66 @@
+// The link "Choose a format…", which opens the searchable list of all formats.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { searchFormats } from '../model/search-lists';
+import { SearchField } from '../parts/search-field';
+
+interface Props {
+  /** Whether the list says how values are written, and so has an entry for ordinary dates. */
+  readonly includesOrdinaryDates: boolean;
+  /** Tells screen readers what the format is for, because a page can have two of these links. */
+  readonly purpose: string;
+  onPick(word: string): void;
+}
+
+export function FormatPicker({ includesOrdinaryDates, purpose, onPick }: Props): JSX.Element {
+  const [isOpen, setIsOpen] = useState(false);
+  const [query, setQuery] = useState('');
+  const container = useRef<HTMLDivElement>(null);
+  const link = useRef<HTMLButtonElement>(null);
+  const matches = isOpen ? searchFormats(query, includesOrdinaryDates) : [];
+
+  useLayoutEffect(() => {
+    if (isOpen) container.current?.querySelector('input')?.focus();
+  }, [isOpen]);
+
+  function close(): void {
+    setIsOpen(false);
+    setQuery('');
+    link.current?.focus();
+  }
+
+  function pick(word: string): void {
+    close();
+    onPick(word);
+  }
+
+  return (
+    <div ref={container} class="format-picker">
+      <button
+        ref={link}
+        class="link"
+        title={purpose}
+        aria-expanded={isOpen}
+        onClick={isOpen ? close : () => setIsOpen(true)}
+      >
+        Choose a format…
+      </button>
+      {isOpen && (
+        <SearchField
+          label="Search formats"
+          text={query}
+          placeholder="A name, or a pattern such as YY-DDD"
+          matches={matches}
+          hint={
+            matches.length === 0
+              ? 'No format matches. Try a pattern such as YY-DDD, or "days since 1850-01-01".'
+              : undefined
+          }
+          onType={setQuery}
+          onPick={pick}
+          onEscape={close}
+        />
+      )}
+    </div>
+  );
+}

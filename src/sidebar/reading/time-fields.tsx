@@ -1,0 +1,66 @@
+// The controls that add a time of day from other columns: one column with its unit, or hours, minutes and seconds.
+import type { JSX } from 'preact';
+import { getTimeInputs } from '../../table';
+import { findInputColumn, sourceFormat } from '../model/draft';
+import {
+  allowsMinuteColumn,
+  needsTimeUnit,
+  withMinuteOrSecondColumn,
+  withTimeColumn,
+  withTimeUnit,
+} from '../model/draft-time';
+import { CONTROL_LABELS, TIME_UNIT_CHOICES } from '../model/option-choices';
+import { SelectField } from '../parts/fields';
+import { ColumnField } from './column-field';
+import type { DraftProps } from './props';
+
+function MinuteAndSecondFields({ context, draft, onChange }: DraftProps): JSX.Element {
+  const renderField = (role: 'minute' | 'second', label: string): JSX.Element => (
+    <ColumnField
+      context={context}
+      draft={draft}
+      label={label}
+      column={findInputColumn(role, draft)}
+      onChoose={(column) => onChange(withMinuteOrSecondColumn(draft, role, column))}
+    />
+  );
+  return (
+    <div class="field-pair">
+      {renderField('minute', 'Minute column')}
+      {findInputColumn('minute', draft) !== undefined && renderField('second', 'Second column')}
+    </div>
+  );
+}
+
+/** Nothing is shown for a format whose values have a time of their own. */
+export function TimeFields(props: DraftProps): JSX.Element | null {
+  const { context, draft, onChange } = props;
+  if (sourceFormat(draft)?.includesTime) return null;
+  const [firstInput] = getTimeInputs(draft);
+  const unit = firstInput?.role === 'hour' ? 'hours' : (draft.words.timeUnit ?? '');
+  const needsUnit = needsTimeUnit(draft, context.scope.table);
+  const mayHoldHours = unit === 'hours' || (unit === '' && needsUnit);
+  const noUnit = { value: '', label: needsUnit ? 'Choose a unit' : 'Time of day (14:30)' };
+  return (
+    <>
+      <div class="field-pair">
+        <ColumnField
+          context={context}
+          draft={draft}
+          label="Time column"
+          column={firstInput?.column}
+          onChoose={(column) => onChange(withTimeColumn(draft, column, context.finding))}
+        />
+        {firstInput && (
+          <SelectField
+            label={CONTROL_LABELS.timeUnit}
+            items={[noUnit, ...TIME_UNIT_CHOICES]}
+            value={unit}
+            onChange={(chosen) => onChange(withTimeUnit(draft, chosen))}
+          />
+        )}
+      </div>
+      {mayHoldHours && allowsMinuteColumn(draft) && <MinuteAndSecondFields {...props} />}
+    </>
+  );
+}
