@@ -2,9 +2,10 @@
 // A finding is what the detection found in the column, and a draft is the reading that the user is working on.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
-import { columnLetter } from '../../table';
+import { columnLetter, type Finding } from '../../table';
 import { prepareConversion, type ColumnContext } from '../model/column';
-import { hasFormat, isInParts, readsOrdinaryDates, withWords, type Draft } from '../model/draft';
+import { nameSourceFormat } from '../model/describe-reading';
+import { hasFormat, isInParts, readsOrdinaryDates, sourceFormat, toDraft, withWords, type Draft } from '../model/draft';
 import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
 import { listFoundTimes } from '../model/draft-time';
 import { withLastSettings } from '../model/last-settings';
@@ -28,16 +29,23 @@ interface Props extends OptionalDraftProps {
   readonly children?: ComponentChildren;
 }
 
+/** Names the format, unless the reason does already. */
+function explainCertainFinding({ readings, reason }: Finding): string {
+  const name = sourceFormat(readings[0]) && nameSourceFormat(toDraft(readings[0]));
+  return !name || reason.toLowerCase().includes(name.toLowerCase()) ? reason : `${name}. ${reason}`;
+}
+
 /** Says why the column is read as it is. A column without dates may still give another column its year or its time. */
 function explainFinding({ finding, column, scope }: ColumnContext): string {
-  if (finding.state !== 'none') return finding.reason;
+  if (finding.state === 'asks') return finding.reason;
+  if (finding.state === 'sure') return explainCertainFinding(finding);
   for (const other of scope.table.findings.filter(({ state }) => state === 'sure')) {
     const [reading] = other.readings;
     const input = reading.inputs.find((otherInput) => otherInput.column === column);
     if (input && !isInParts(reading))
       return `This column gives column ${columnLetter(other.columns[0])} its ${input.role}.`;
   }
-  return finding.reason;
+  return 'No dates were found here. If you know the date of this value, type it.';
 }
 
 /** In England before 1752, the year began on 25 March, which is called Lady Day. */

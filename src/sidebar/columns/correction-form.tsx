@@ -22,7 +22,7 @@ export function CorrectionForm({ context, draft, row, source, onChange, onClose 
   useLayoutEffect(() => {
     form.current?.querySelector('input')?.focus();
     form.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
+  }, [failure]);
 
   function apply(replacesEarlierAnswers: boolean): void {
     if (text.trim() === '') {

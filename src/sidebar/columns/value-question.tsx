@@ -1,16 +1,29 @@
 // Asks "What should 29 Feb 2024 become?" for a column of ordinary dates.
 import type { JSX } from 'preact';
+import { usesJulianCalendar } from '../model/draft';
 import { applyTypedValues, buildValueQuestion, withTargetFormat } from '../model/value-question';
+import { useRevealed } from '../parts/use-revealed';
 import { AnswerList } from '../reading/answer-list';
 import { FormatPicker } from '../reading/format-picker';
 import type { DraftProps } from '../reading/props';
 import { TypedAnswerField } from '../reading/typed-answer-field';
 
 export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Element {
+  const { isRevealed, container, reveal } = useRevealed();
+
+  // Someone who has just said that the dates are Julian most likely wants Gregorian dates, so a link is enough.
+  if (draft.direction === 'join' && usesJulianCalendar(draft) && !isRevealed) {
+    return (
+      <button class="link" onClick={reveal}>
+        Convert to a code or a number instead…
+      </button>
+    );
+  }
+
   // There is no date to ask about while every row fails, but the user can still choose a format.
   const question = buildValueQuestion(context, draft);
   return (
-    <div class="question">
+    <div ref={container} class="question">
       {question && (
         <>
           <AnswerList

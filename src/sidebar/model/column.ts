@@ -5,9 +5,10 @@ import { summarizeDates, type DateSummary, type Finding, type PreviewRow, type R
 import { cached } from './cache';
 import { completeReading } from './complete-reading';
 import { buildConversion, type Conversion } from './conversion';
-import { nameSourceFormat, nameTargetFormat } from './describe-reading';
+import { describeDirection, nameSourceFormat } from './describe-reading';
 import { readsOrdinaryDates, toDraft, type Draft } from './draft';
 import { showDay, showSourceCells } from './show-dates';
+import { capitalize } from './wording';
 
 /** The column that a draft is for. */
 export interface ColumnContext {
@@ -54,22 +55,14 @@ export function showPreviewResult({ date, after }: PreviewRow): string | undefin
 }
 
 /** Says in a few words what a conversion does, such as "from JD Edwards date" or "to Modified Julian Date". */
-export function describeConversion({ trial: { reading } }: Conversion): string {
-  if (reading.direction === 'join') return 'joined into one date';
-  const formatName = nameTargetFormat(reading);
-  return reading.direction === 'toJulian' ? `to ${formatName}` : `from ${formatName}`;
-}
-
-function describeDraft(draft: Draft): string | undefined {
-  const source = nameSourceFormat(draft);
-  if (!readsOrdinaryDates(draft)) return source;
-  return draft.direction === 'join' ? `${source}, joined into one date` : `To ${nameTargetFormat(draft)}`;
+export function describeConversion({ trial }: Conversion): string {
+  return describeDirection(trial.reading);
 }
 
 /** Returns the few words that stand under a column's header in the list. */
 export function summarizeColumn(context: ColumnContext, draft: Draft | undefined): ColumnSummary {
   if (!draft) return context.finding.state === 'asks' ? { warning: 'Needs your answer' } : {};
-  const format = describeDraft(draft);
+  const format = readsOrdinaryDates(draft) ? capitalize(describeDirection(draft)) : nameSourceFormat(draft);
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };
 

@@ -115,7 +115,9 @@ function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
   const typed = draft.typed?.isApplied ? draft.typed : undefined;
   // A count from some start fits any single date, so it is no real alternative.
   const fitting = findFittingReadings(context, knownDates).filter(({ workedOutStart }) => !workedOutStart);
+  // All of these give the same date here, so one that fails on more rows has nothing to recommend it.
   return fitting
+    .filter(({ failureCount }) => failureCount <= fitting[0].failureCount)
     .slice(0, MAX_ANSWERS)
     .map(({ reading }) => ({ ...switchToReading(reading, draft), knownDates, hasTypedDate: true, typed }));
 }

@@ -1,41 +1,65 @@
 // Describes a reading in everyday words, for someone who knows no format's name.
 import { describeFormatForDay, findFormat, type Format } from '../../core';
-import { columnLetter, getTimeInputs, type Reading } from '../../table';
-import { isInParts, readsOrdinaryDates, sourceFormat, type Draft } from './draft';
+import { columnLetter, getTimeInputs } from '../../table';
+import {
+  isInParts,
+  readsOrdinaryDates,
+  sourceFormat,
+  usesJulianCalendar,
+  type Draft,
+  type ReadingOrDraft,
+} from './draft';
 import { getCodeStart } from './draft-options';
-import { findYearColumn } from './draft-year';
+import { findYearColumn, readTypedYear } from './draft-year';
 import { CONTROL_LABELS, describeOptionWord } from './option-choices';
-import { showDate } from './show-dates';
+import { showLongDate } from './show-dates';
 import { capitalize } from './wording';
 
 /** A date cell holds a count of days, called its serial number, which shows when the cell has no date format. */
 export const SERIAL_NUMBER_FORMAT = 'days since 1899-12-30';
 
-/** Returns a sentence without a full stop, such as "Days counted from 14 Mar 1987". */
+/** Returns a sentence without a full stop, such as "Days counted from 14 March 1987". */
 export function describeWorkedOutStart({ unit, date }: NonNullable<Draft['workedOutStart']>): string {
-  return `${capitalize(unit)} counted from ${showDate(date)}`;
+  return `${capitalize(unit)} counted from ${showLongDate(date)}`;
+}
+
+/** The name of a count from a chosen start has that start as ISO text, so its description reads better. */
+function nameFormat(format: Format): string {
+  return format.word.includes(' since ') ? capitalize(format.description) : format.name;
 }
 
 /** Returns the format's short name, such as "JD Edwards date", or undefined if the draft has no format yet. */
 export function nameSourceFormat(draft: Draft): string | undefined {
   if (draft.workedOutStart) return describeWorkedOutStart(draft.workedOutStart);
-  if (!readsOrdinaryDates(draft)) return sourceFormat(draft)?.name;
+  const format = sourceFormat(draft);
+  if (!readsOrdinaryDates(draft)) return format && nameFormat(format);
   return isInParts(draft) ? 'Year, month and day' : CONTROL_LABELS.ordinaryDates;
+}
+
+function describeCalendar(calendar: string): string {
+  if (calendar === 'gregorian') return "Gregorian, which is today's calendar";
+  return calendar === 'julian calendar' ? 'Julian (Old Style) for all dates' : describeOptionWord(calendar);
 }
 
 /** Says how the dates are written, such as "Day 123, then the year's last digit". */
 function describeFormat(draft: Draft, day: number | undefined): string | undefined {
   const format = sourceFormat(draft);
+  const { calendar } = draft.words;
+  if (readsOrdinaryDates(draft) && calendar) return describeCalendar(calendar);
   if (!format || draft.workedOutStart) return nameSourceFormat(draft);
   if (format.word === SERIAL_NUMBER_FORMAT) return 'The number that a spreadsheet keeps in a date cell';
-  if (format.readsDates) return describeOptionWord(draft.words.calendar || 'julian calendar');
+  if (format.readsDates) return describeCalendar(calendar ?? 'julian calendar');
   return capitalize(day === undefined ? format.description : describeFormatForDay(format, day));
 }
 
 function describeYearSource(draft: Draft): string | undefined {
   const column = findYearColumn(draft);
   const { occurrence } = draft.words;
-  if (column === undefined) return draft.referenceDate ? 'the days run across New Year' : undefined;
+  if (draft.referenceDate) return 'the days run across New Year';
+  if (column === undefined) {
+    const hasOneYear = sourceFormat(draft)?.yearIsLatest !== true && readTypedYear(draft.year) !== undefined;
+    return hasOneYear ? `all in ${draft.year}` : undefined;
+  }
   if (!occurrence) return `year from column ${columnLetter(column)}`;
   const relation = occurrence === 'nearest' ? 'nearest to' : occurrence;
   return `${relation} the date in column ${columnLetter(column)}`;
@@ -52,7 +76,8 @@ function listDetails(draft: Draft): string[] {
   const { calendar, order, ladyDay, scale, at } = draft.words;
   const details: (string | undefined)[] = [];
   if (order) details.push(describeOptionWord(order).toLowerCase());
-  if (calendar && !sourceFormat(draft)?.readsDates) details.push(describeOptionWord(calendar));
+  const isCalendarNamed = readsOrdinaryDates(draft) || sourceFormat(draft)?.readsDates;
+  if (calendar && !isCalendarNamed) details.push(describeOptionWord(calendar));
   if (ladyDay) details.push('years start on 25 March');
   if (scale) details.push(`in ${scale}`);
   if (at) details.push(`starting at character ${getCodeStart(draft)}`);
@@ -68,12 +93,15 @@ export function describeReading(draft: Draft, day: number | undefined): string {
   return [describeFormat(draft, day), ...listDetails(draft)].join('; ');
 }
 
-/** Returns the name of the format that dates are converted to. */
-export function nameTargetFormat({ direction, format }: Pick<Reading, 'direction' | 'format'>): string | undefined {
-  return direction === 'join' ? 'One date' : findFormat(format)?.name;
+/** Says what a reading does, such as "from JD Edwards date" or "to Modified Julian Date". */
+export function describeDirection(reading: ReadingOrDraft): string {
+  if (reading.direction === 'join') return usesJulianCalendar(reading) ? "to dates in today's calendar" : 'to one date';
+  const format = findFormat(reading.format);
+  return `${reading.direction === 'toJulian' ? 'to' : 'from'} ${format ? nameFormat(format) : reading.format}`;
 }
 
 /** Returns the line under a code that a date could become, such as "JD Edwards date, as in column B". */
 export function describeTargetFormat(format: Format, sameAsColumn?: number): string {
-  return sameAsColumn === undefined ? format.name : `${format.name}, as in column ${columnLetter(sameAsColumn)}`;
+  const name = nameFormat(format);
+  return sameAsColumn === undefined ? name : `${name}, as in column ${columnLetter(sameAsColumn)}`;
 }

@@ -2,7 +2,15 @@
 import { findFormat, type Format } from '../../core';
 import { getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
 import type { ColumnContext } from './column';
-import { createEmptyDraft, readsOrdinaryDates, sourceFormat, toDraft, withWords, type Draft } from './draft';
+import {
+  createEmptyDraft,
+  readsOrdinaryDates,
+  sourceFormat,
+  toDraft,
+  usesJulianCalendar,
+  withWords,
+  type Draft,
+} from './draft';
 import { canJoinTime, withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';
 
@@ -27,7 +35,8 @@ function keepTime(draft: Draft, previous: Draft | undefined): Draft {
 export function switchToReading(reading: Reading, previous: Draft | undefined): Draft {
   const keptWords = pickWords(previous, ['zone', 'scale', 'position', 'result']);
   const draft = keepTime(withWords(toDraft(reading), keptWords), previous);
-  const keepsTarget = previous?.direction === 'toJulian' && readsOrdinaryDates(draft);
+  // The target format stays too, except for Julian dates, which most users want as Gregorian dates.
+  const keepsTarget = previous?.direction === 'toJulian' && readsOrdinaryDates(draft) && !usesJulianCalendar(draft);
   return keepsTarget ? { ...draft, direction: 'toJulian', format: previous.format } : draft;
 }
 

@@ -2,7 +2,7 @@
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
 import { findFormat, matchDate, type Cell } from '../../core';
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
-import { readsOrdinaryDates, sourceFormat, type Draft } from './draft';
+import { readsOrdinaryDates, sourceFormat, usesJulianCalendar, type Draft } from './draft';
 import { normalizeTypedText } from './field-errors';
 
 /** Whether a cell is text such as 5/6/24, in which the day or the month could come first. */
@@ -54,9 +54,7 @@ export const LADY_DAY = 'lady day';
 /** Only written dates in the Julian calendar can have years that start on 25 March. */
 export function allowsLadyDay(draft: Draft): boolean {
   if (draft.words.ladyDay || sourceFormat(draft)?.readsDates) return true;
-  const { calendar } = draft.words;
-  const isJulianCalendar = calendar !== undefined && calendar !== 'gregorian' && calendar !== 'noleap';
-  return readsOrdinaryDates(draft) && isJulianCalendar;
+  return readsOrdinaryDates(draft) && usesJulianCalendar(draft);
 }
 
 /** The option `at 3` says that a code starts at the third character of a longer text. */

@@ -1,6 +1,6 @@
 // The time of day that other columns add to a date: one column with a unit, or hours with their minutes and seconds.
 import { getColumnCells, getTimeInputs, type Finding, type Input, type OfferedTime, type Table } from '../../table';
-import { findInputColumn, isInParts, optionalInput, withWords, type Draft } from './draft';
+import { canJoin, findInputColumn, isInParts, optionalInput, withWords, type Draft } from './draft';
 
 function listDateInputs(draft: Draft): Input[] {
   const timeInputs = getTimeInputs(draft);
@@ -39,7 +39,7 @@ export function withTime(draft: Draft, timeInputs: readonly Input[], timeUnit?: 
   if (isLoneHour && !isInParts(draft)) return withTime(draft, optionalInput('time', timeInputs[0].column), 'hours');
 
   const inputs = [...listDateInputs(draft), ...timeInputs];
-  const hasNothingToJoin = draft.direction === 'join' && inputs.length === 1;
+  const hasNothingToJoin = draft.direction === 'join' && !canJoin({ ...draft, inputs });
   const direction = hasNothingToJoin ? 'toJulian' : draft.direction;
   return withWords({ ...draft, direction, inputs }, { timeUnit });
 }

@@ -48,6 +48,19 @@ export function readsOrdinaryDates({ direction }: ReadingOrDraft): boolean {
   return direction !== 'toDate';
 }
 
+/** Whether the calendar option makes some or all dates Julian, as `british` does for those before September 1752. */
+export function usesJulianCalendar({ words: { calendar } }: ReadingOrDraft): boolean {
+  return Boolean(calendar) && calendar !== 'gregorian' && calendar !== 'noleap';
+}
+
+/**
+ * Whether ordinary dates can be converted to other ordinary dates, which is the direction `join`.
+ * That makes sense for a date in several columns, and for one in the Julian calendar.
+ */
+export function canJoin(reading: ReadingOrDraft): boolean {
+  return reading.inputs.length > 1 || usesJulianCalendar(reading);
+}
+
 /** Returns the format that the values are read in. Ordinary dates have none. */
 export function sourceFormat(reading: ReadingOrDraft): Format | undefined {
   return readsOrdinaryDates(reading) ? undefined : findFormat(reading.format);

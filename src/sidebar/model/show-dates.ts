@@ -30,6 +30,12 @@ export function showDay(dayNumber: number, calendar = GREGORIAN): string {
   return `${showDayAndMonth(dayNumber, calendar)} ${yearText}`;
 }
 
+/** Writes a date with the whole name of its month, as the descriptions of formats do: `14 March 1987`. */
+export function showLongDate(date: RowDate): string {
+  const monthName = MONTHS[toCalendarDate(GREGORIAN, date.day).month - 1];
+  return showDate(date).replace(monthName.slice(0, LETTERS_OF_MONTH), monthName);
+}
+
 /** Writes milliseconds after midnight as `14:30`, or as `14:30:15` if there are seconds. */
 function showTime(ms: number): string {
   const lastSecondOfDay = MS_PER_DAY - MS_PER_SECOND;

@@ -14,7 +14,7 @@ import { cached } from './cache';
 import type { ColumnContext } from './column';
 import { completeReading } from './complete-reading';
 import { describeTargetFormat } from './describe-reading';
-import type { Draft } from './draft';
+import { canJoin, usesJulianCalendar, type Draft } from './draft';
 import { showDate } from './show-dates';
 
 export interface ValueQuestionModel {
@@ -70,10 +70,10 @@ export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQ
     isChosen: !isBeingTyped && offer.format?.word === chosenFormat?.word,
     draft: withTargetFormat(draft, offer.reading.format),
   }));
-  if (draft.inputs.length > 1) {
+  if (canJoin(draft) || draft.direction === 'join') {
     answers.unshift({
       headline: date,
-      description: 'One ordinary date, in one cell',
+      description: usesJulianCalendar(draft) ? "A date in today's calendar" : 'One date, in one cell',
       isChosen: !isBeingTyped && draft.direction === 'join',
       draft: { ...withTargetFormat(draft, draft.format), direction: 'join' },
     });

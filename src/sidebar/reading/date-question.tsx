@@ -1,7 +1,6 @@
 // Asks "What date is 1234B2?". The user chooses a date, types one, or chooses a format by its name.
 // If the format is certain, the question waits behind the link "Not right?".
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import {
   buildDateQuestion,
   findDraftWithoutYear,
@@ -12,6 +11,7 @@ import { createEmptyDraft } from '../model/draft';
 import { readAsOrdinaryDates, readInFormat } from '../model/draft-format';
 import { applyTypedDate } from '../model/known-dates';
 import { ORDINARY_DATES_WORD } from '../model/search-lists';
+import { useRevealed } from '../parts/use-revealed';
 import { AnswerList } from './answer-list';
 import { FormatPicker } from './format-picker';
 import type { OptionalDraftProps } from './props';
@@ -69,23 +69,17 @@ function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element 
 
 export function DateQuestion(props: Props): JSX.Element {
   const { context, draft, reason, onChange } = props;
-  const [isDoubted, setIsDoubted] = useState(false);
-  const container = useRef<HTMLDivElement>(null);
-
-  // The link disappears when it is used, so the focus moves to the question that replaces it.
-  useLayoutEffect(() => {
-    if (isDoubted) container.current?.querySelector('input')?.focus();
-  }, [isDoubted]);
+  const { isRevealed, container, reveal } = useRevealed();
 
   const isCertain = context.finding.state === 'sure';
-  const isSettled = isCertain && !isDoubted && draft !== undefined && followsFinding(draft, context.finding);
+  const isSettled = isCertain && !isRevealed && draft !== undefined && followsFinding(draft, context.finding);
   return (
     <div ref={container} class="question">
       {isSettled ? (
         <>
           <p class="reason">
             {reason}{' '}
-            <button class="link" onClick={() => setIsDoubted(true)}>
+            <button class="link" onClick={reveal}>
               Not right?
             </button>
           </p>
