@@ -1,25 +1,25 @@
-// The traps of Sheets that the other tests rely on the stand-in to have.
-import { USUAL_BEHAVIOUR } from '../../tools/standin/behaviour';
+// Tests that the stand-in has the surprising behaviour of Sheets, on which the tests of the add-on rely.
+import { DEFAULT_BEHAVIOUR } from '../../tools/standin/behaviour';
 import { formatLikeJava } from '../../tools/standin/dates';
 import { Execution } from '../../tools/standin/execution';
-import { carryArgument, carryResult } from '../../tools/standin/script-run';
-import { scriptGlobals } from '../../tools/standin/services/globals';
+import { sendArgument, sendResult } from '../../tools/standin/script-run';
+import { createScriptGlobals } from '../../tools/standin/services/globals';
 import { resultOf, shownDown, spreadsheet } from '../support/sheets';
 
-function services(sheets = spreadsheet(), authority = 'full') {
-  const run = new Execution(
-    sheets,
+/** Starts a call of the script, and returns the global objects that it would see, with the active sheet. */
+function startExecution(sheets = spreadsheet(), authority = 'full') {
+  const execution = new Execution({
+    workbook: sheets,
     authority,
-    undefined,
-    (sheet) => sheets.calculated(sheet),
-    (at) => new Date(at),
-  );
-  const globals = scriptGlobals(run);
-  return { ...globals, run, sheet: globals.SpreadsheetApp.getActive().getActiveSheet() };
+    recalculate: (sheet) => sheets.calculated(sheet),
+    makeDate: (instant) => new Date(instant),
+  });
+  const globals = createScriptGlobals(execution);
+  return { ...globals, execution, sheet: globals.SpreadsheetApp.getActive().getActiveSheet() };
 }
 
 test('setValues parses strings as if they were typed', () => {
-  const { sheet } = services();
+  const { sheet } = startExecution();
   const range = sheet.getRange('A1:E2');
   sheet.getRange('A2:E2').setNumberFormat('@');
   range.setValues(Array(2).fill(['00123', "'00123", '=1+1', '2016-05-25', 0.1 + 0.2]));
@@ -30,14 +30,14 @@ test('setValues parses strings as if they were typed', () => {
   expect(() => range.setValues([[1]])).toThrow('does not match');
 });
 
-test("a serial becomes a Date in the spreadsheet's zone, to the second", () => {
+test("a date cell becomes a Date in the spreadsheet's zone, to the second", () => {
   const sheets = spreadsheet([['1899-12-30']], { zone: 'Asia/Kolkata' });
   expect(sheets.activeSheet.column(1).valueAt(1)).toBe(0);
-  expect(services(sheets).sheet.getRange('A1').getValue()).toEqual(new Date('1899-12-29T18:38:50Z'));
+  expect(startExecution(sheets).sheet.getRange('A1').getValue()).toEqual(new Date('1899-12-29T18:38:50Z'));
 });
 
 test('formatDate knows no old offsets, is Julian before 1582, and takes an unknown zone for GMT', () => {
-  const format = (iso, zone) => formatLikeJava(Date.parse(iso), zone, 'yyyy-MM-dd HH:mm:ss', USUAL_BEHAVIOUR);
+  const format = (iso, zone) => formatLikeJava(Date.parse(iso), zone, 'yyyy-MM-dd HH:mm:ss', DEFAULT_BEHAVIOUR);
   expect(format('1858-11-17T04:56:02Z', 'America/New_York')).toBe('1858-11-16 23:56:02');
   expect(format('1582-10-14T00:00:00Z', 'Nowhere')).toBe('1582-10-04 00:00:00');
 });
@@ -45,7 +45,7 @@ test('formatDate knows no old offsets, is Julian before 1582, and takes an unkno
 test('writes are buffered, so their errors come later', () => {
   const sheets = spreadsheet();
   sheets.activeSheet.column(2).accepts = () => false;
-  const { sheet, SpreadsheetApp } = services(sheets);
+  const { sheet, SpreadsheetApp } = startExecution(sheets);
   sheet.getRange('A1').setValue('first');
   sheet.getRange('B1').setValue('rejected');
   expect(shownDown(sheets, 'A1')).toEqual(['']);
@@ -54,32 +54,32 @@ test('writes are buffered, so their errors come later', () => {
 });
 
 test('a custom function may read but not write', () => {
-  const range = services(spreadsheet([[7]]), 'customFunction').sheet.getRange('A1');
+  const range = startExecution(spreadsheet([[7]]), 'customFunction').sheet.getRange('A1');
   expect(range.getValue()).toBe(7);
   expect(() => range.setNumberFormat('0')).toThrow('do not have permission');
 });
 
 test('a method that is not modelled fails the call, even if the script catches it', () => {
-  const { sheet, run } = services();
+  const { sheet, execution } = startExecution();
   expect(() => sheet.getCharts()).toThrow('does not model Sheet.getCharts');
-  expect(() => run.finish()).toThrow('does not model Sheet.getCharts');
+  expect(() => execution.finish()).toThrow('does not model Sheet.getCharts');
 });
 
-test('a property holds 9 KB', () => {
-  const store = services().PropertiesService.getDocumentProperties();
+test('a property cannot hold more than 9 KB', () => {
+  const store = startExecution().PropertiesService.getDocumentProperties();
   expect(() => store.setProperty('key', 'x'.repeat(9300))).toThrow('too large');
 });
 
-test('google.script.run carries no Date', () => {
-  expect(() => carryArgument({ at: [new Date(0)] })).toThrow('illegal value');
-  expect([carryResult({ at: [new Date(0)] }), carryResult({ at: [0] })]).toEqual([null, { at: [0] }]);
+test('google.script.run cannot send a Date', () => {
+  expect(() => sendArgument({ at: [new Date(0)] })).toThrow('illegal value');
+  expect([sendResult({ at: [new Date(0)] }), sendResult({ at: [0] })]).toEqual([null, { at: [0] }]);
 });
 
 test.each([
   ['kept', ['ab', 'ab']],
   ['reversed', ['ba', 'ba']],
   ['changing', ['ab', 'ba']],
-])('the order of the keys that google.script.run carries is %s', (keyOrder, orders) => {
+])('the order of the keys that google.script.run sends is %s', (keyOrder, orders) => {
   const sheets = spreadsheet([], { keyOrder });
   sheets.script = 'function keys(given) { return [Object.keys(given[0]), { a: 1, b: 2 }]; }';
   for (const order of orders) {
@@ -109,7 +109,7 @@ test.each([
   ['leftEmpty', ['1', '', '2']],
 ])('a column inserted inside a spill is %s, and a write there breaks the spill', (columnInsideSpill, cells) => {
   const sheets = spreadsheet([['=ARRAYFORMULA(E1:F1)', '', '', '', 1, 2]], { columnInsideSpill });
-  const { sheet } = services(sheets);
+  const { sheet } = startExecution(sheets);
   sheets.calculated();
   sheet.insertColumnAfter(1);
   expect(sheet.getRange('A1:C1').getDisplayValues()).toEqual([cells]);
@@ -119,7 +119,7 @@ test.each([
 
 test('getNextDataCell counts a formula that gives "", and fails in a hidden column and in a merge', () => {
   const sheets = spreadsheet([[], ['=""'], [], [1]]);
-  const next = () => services(sheets).sheet.getRange('A1').getNextDataCell('DOWN').getRow();
+  const next = () => startExecution(sheets).sheet.getRange('A1').getNextDataCell('DOWN').getRow();
   expect(next()).toBe(2);
   sheets.activeSheet.column(1).isHidden = true;
   expect(next).toThrow('Service error');
@@ -128,7 +128,7 @@ test('getNextDataCell counts a formula that gives "", and fails in a hidden colu
   expect(next).toThrow('Service error');
 });
 
-test('nothing that a call leaves in the global scope reaches the next', () => {
+test('nothing that a call leaves in the global scope reaches the next call', () => {
   const sheets = spreadsheet();
   sheets.script =
     'var count; function next() { this.more = (this.more || 0) + 1; return [count = (count || 0) + 1, this.more]; }';
@@ -141,7 +141,7 @@ test('nothing that a call leaves in the global scope reaches the next', () => {
 test('getLastRow counts a spill of "", and two readings of an image differ', () => {
   const sheets = spreadsheet([[1, '=ARRAYFORMULA(A1:A)']]);
   sheets.activeSheet.column(3).images[1] = true;
-  const { sheet } = services(sheets);
+  const { sheet } = startExecution(sheets);
   expect(sheet.getLastRow()).toBe(1000);
   expect(sheet.getRange('C1').getValue()).not.toBe(sheet.getRange('C1').getValue());
 });
@@ -149,11 +149,14 @@ test('getLastRow counts a spill of "", and two readings of an image differ', () 
 test.each([
   ['onlyAtChanges', 2],
   ['atEachReading', 3],
-])('volatile cells are worked out again %s', (volatileCells, count) => {
-  const { sheet } = services(spreadsheet([['=NOW()', '=RANDBETWEEN(1; 1000000)']], { volatileCells }));
+])('volatile cells get new values %s', (volatileCells, count) => {
+  const { sheet } = startExecution(spreadsheet([['=NOW()', '=RANDBETWEEN(1; 1000000)']], { volatileCells }));
   const read = () => sheet.getRange('A1:B1').getValues()[0].map(Number);
-  const readings = [read(), read(), (sheet.getRange('C1').setValue(1), read())];
-  expect([0, 1].map((at) => new Set(readings.map((cells) => cells[at])).size)).toEqual([count, count]);
+  const readings = [read(), read()];
+  sheet.getRange('C1').setValue(1);
+  readings.push(read());
+  expect(new Set(readings.map(([time]) => time)).size).toBe(count);
+  expect(new Set(readings.map(([, randomNumber]) => randomNumber)).size).toBe(count);
 });
 
 test.each([
@@ -176,7 +179,7 @@ test.each(['Loading...', '#N/A', '#ERROR!', ''])('a custom function reads as "%s
 
 test('a script can get German names for the built-in functions in a formula', () => {
   const sheets = spreadsheet([['', '=IF(A1="MID(";MID(A1;1;2);MINE(A1))']], { functionNames: 'german' });
-  expect(services(sheets).sheet.getRange('B1').getFormula()).toBe('=WENN(A1="MID(",TEIL(A1,1,2),MINE(A1))');
+  expect(startExecution(sheets).sheet.getRange('B1').getFormula()).toBe('=WENN(A1="MID(",TEIL(A1,1,2),MINE(A1))');
 });
 
 test.each([
@@ -192,5 +195,7 @@ test.each([
 test('a project can lack the file of the sidebar', () => {
   const sheets = spreadsheet();
   sheets.hasSidebarFile = false;
-  expect(() => services(sheets).HtmlService.createHtmlOutputFromFile('Sidebar')).toThrow('No HTML file named Sidebar');
+  expect(() => startExecution(sheets).HtmlService.createHtmlOutputFromFile('Sidebar')).toThrow(
+    'No HTML file named Sidebar',
+  );
 });

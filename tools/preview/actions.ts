@@ -1,6 +1,6 @@
 // What a person can do in the preview's grid.
 import { IANAZone } from 'luxon';
-import { addressOf, numbersFrom, type Area } from '../standin/model/area';
+import { formatAddress, numbersFrom, type Area } from '../standin/model/area';
 import type { StandIn } from '../standin/standin';
 import { BadInput, readCsv, readPasted } from './csv';
 import { currentCell } from './view';
@@ -44,7 +44,7 @@ export function perform(sheets: StandIn, action: Action): void {
     case 'enter':
     case 'paste':
       return sheet.paste(
-        addressOf(currentCell(sheets)),
+        formatAddress(currentCell(sheets)),
         action.kind === 'enter' ? [[action.text]] : readPasted(action.text),
       );
     case 'clear':

@@ -1,7 +1,7 @@
 // The part of the spreadsheet that the page shows.
 import { toCol } from '@borgar/fx';
-import { getCellStyle, type Look } from '../standin/formula/cell-style';
-import { addressOf, numbersFrom, type Area } from '../standin/model/area';
+import { getCellStyle, type CellStyle } from '../standin/formula/cell-style';
+import { formatAddress, numbersFrom, type Area } from '../standin/model/area';
 import type { Column } from '../standin/model/column';
 import type { StandIn } from '../standin/standin';
 
@@ -9,7 +9,7 @@ export interface CellView {
   readonly text: string;
   readonly isNumber: boolean;
   readonly message?: string;
-  readonly look: Look;
+  readonly look: CellStyle;
 }
 
 export interface View {
@@ -62,7 +62,7 @@ export function viewOf(sheets: StandIn, firstRow: number): View {
     ),
     selection: sheet.selection,
     current: {
-      address: addressOf(cell),
+      address: formatAddress(cell),
       entry: entryOf(current, cell.top),
       message: current.computed[cell.top]?.message,
     },

@@ -1,27 +1,37 @@
-// A JavaScript world for one call, with no more in it than Apps Script promises.
+// Provides the separate JavaScript global scope, or context, in which one call of the built script runs.
+// It holds no more than Apps Script promises, so a script that relies on anything else fails in the tests.
 import vm from 'node:vm';
 import type { Behaviour } from './behaviour';
 
-const PRELUDE = new vm.Script(`
-  // Global look-ups are slow in a context, and these constants shadow them.
+type IntlSupport = Behaviour['intl'];
+
+/** This runs in each new context. Its value is a function that creates a Date which belongs to that context. */
+const SETUP_SCRIPT = new vm.Script(`
+  // Looking up a global is slow in a context, and these constants make it unnecessary.
   const { Array, Boolean, Date, JSON, Map, Math, Number, Object, RegExp, Set, String } = this;
+
   const NEWER_THAN_ES2019 = [
-    [Array.prototype, 'at findLast findLastIndex toReversed toSorted toSpliced with'],
-    [String.prototype, 'at replaceAll matchAll isWellFormed toWellFormed'],
-    [Object, 'hasOwn groupBy'],
-    [this, 'BigInt WeakRef globalThis'],
+    { owner: Array.prototype, names: 'at findLast findLastIndex toReversed toSorted toSpliced with' },
+    { owner: String.prototype, names: 'at replaceAll matchAll isWellFormed toWellFormed' },
+    { owner: Object, names: 'hasOwn groupBy' },
+    { owner: this, names: 'BigInt WeakRef globalThis' },
   ];
-  for (const [owner, names] of NEWER_THAN_ES2019) for (const name of names.split(' ')) delete owner[name];
-  // The script's zone may differ from the spreadsheet's, so a script that reads it has a fault.
+  for (const { owner, names } of NEWER_THAN_ES2019) {
+    for (const name of names.split(' ')) delete owner[name];
+  }
+
+  // The script's time zone may differ from the spreadsheet's, so methods such as getHours must not be used.
   for (const name of Object.getOwnPropertyNames(Date.prototype)) {
     if (/^[gs]et(?!UTC|Time$)|^to(?:Locale|Date|Time)/.test(name)) {
       Date.prototype[name] = () => { throw new Error('The script used its own time zone: ' + name); };
     }
   }
+
   (instant) => new Date(instant);
 `);
 
-const INTL: Readonly<Record<Behaviour['intl'], string>> = {
+/** The code that gives a context each level of support for Intl. */
+const INTL_SETUP: Readonly<Record<IntlSupport, string>> = {
   withZones: '',
   withoutZones: `{
     const Real = Intl.DateTimeFormat;
@@ -32,39 +42,44 @@ const INTL: Readonly<Record<Behaviour['intl'], string>> = {
 
 export interface ScriptContext {
   readonly globals: Record<string, unknown>;
+  /** A Date that is created outside the context fails the test `instanceof Date` inside it. */
   makeDate(instant: number): Date;
-  /** Runs the top level of a built Code.js. */
+  /** Runs the top level of a script, which defines its functions in `globals`. */
   load(code: string): void;
-  /** Takes away all that the call put in the global scope, so that a later call may have this world. */
+  /** Clears the globals, and lets a later call use this context. */
   release(): void;
 }
 
-const scripts = new Map<string, vm.Script>();
-/** Making a world takes longer than most calls. Calls can nest, so there may be several of a kind. */
-const idle: Record<Behaviour['intl'], ScriptContext[]> = { withZones: [], withoutZones: [], absent: [] };
+const compiledScripts = new Map<string, vm.Script>();
 
-function compiled(code: string): vm.Script {
-  const script = scripts.get(code) ?? new vm.Script(code, { filename: 'Code.js' });
-  scripts.set(code, script);
+/** Creating a context takes longer than most calls, so they are reused. Calls can nest, so several may be needed. */
+const unusedContexts: Record<IntlSupport, ScriptContext[]> = { withZones: [], withoutZones: [], absent: [] };
+
+function compile(code: string): vm.Script {
+  const script = compiledScripts.get(code) ?? new vm.Script(code, { filename: 'Code.js' });
+  compiledScripts.set(code, script);
   return script;
 }
 
-function createContext(intl: Behaviour['intl']): ScriptContext {
+function createContext(intl: IntlSupport): ScriptContext {
   const globals = vm.createContext({});
-  const makeDate = PRELUDE.runInContext(globals) as ScriptContext['makeDate'];
-  vm.runInContext(INTL[intl], globals);
+  const makeDate = SETUP_SCRIPT.runInContext(globals) as ScriptContext['makeDate'];
+  vm.runInContext(INTL_SETUP[intl], globals);
   const context: ScriptContext = {
     globals,
     makeDate,
-    load: (code) => void compiled(code).runInContext(globals),
+    load(code) {
+      compile(code).runInContext(globals);
+    },
     release() {
       for (const name of Object.keys(globals)) globals[name] = undefined;
-      idle[intl].push(context);
+      unusedContexts[intl].push(context);
     },
   };
   return context;
 }
 
-export function takeContext({ intl }: Behaviour): ScriptContext {
-  return idle[intl].pop() ?? createContext(intl);
+/** Returns a context with no script in it. The caller must release it afterwards. */
+export function acquireContext(intl: IntlSupport): ScriptContext {
+  return unusedContexts[intl].pop() ?? createContext(intl);
 }

@@ -1,83 +1,73 @@
-// Serial numbers to Dates and back. It is built on luxon and shares no code with the product, which it is there to test.
-import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
+// Converts between what a date cell holds and what a script receives for it. Three kinds of number are used:
+// - a serial is what the cell holds: days since 1899-12-30, with no time zone;
+// - a clock time is the same date and time, as milliseconds since 1970-01-01, also with no time zone;
+// - an instant is what a Date holds: milliseconds since 1970-01-01 UTC.
+import { DateTime } from 'luxon';
 import type { Behaviour } from './behaviour';
+import { MS_PER_DAY, getZoneOffset } from './zone-offsets';
 
 // Under jest each look-up of a global is slow, and these are used for every cell.
 const { floor, round } = Math;
 
-const DAY = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
-const START_OF_1900 = Date.UTC(1900, 0, 1);
-const START_OF_2023 = Date.UTC(2023, 0, 1);
-const RECENT_SHIFTS = { intl: 0, hourAhead: DAY / 24, hourBehind: -DAY / 24 };
-const REFORM = Date.UTC(1582, 9, 15);
+const FIRST_GREGORIAN_DAY = Date.UTC(1582, 9, 15);
+const MARCH = 2;
 
-/** `byDay` has the offset of each day that has been asked about, or undefined if it changes in that day. */
-const zones = new Map<string, { zone: Zone; byDay: Map<number, number | undefined> }>();
-
-const exactOffset = (zone: Zone, instant: number): number => round(zone.offset(instant) * 60) * 1000;
-
-/** Like Java, this takes an unknown or empty zone for GMT. */
-function zoneCalled(name: string): Zone {
-  if (IANAZone.isValidZone(name)) return IANAZone.create(name);
-  return FixedOffsetZone.parseSpecifier(name.replace(/^GMT/, 'UTC')) ?? FixedOffsetZone.utcInstance;
+/**
+ * Returns the milliseconds by which a date in the Julian calendar falls after the Gregorian date with the same numbers.
+ * That is ten days in 1582. From 15 October 1582 on it returns 0, because the Julian calendar is no longer used.
+ */
+function getJulianCalendarLag(clockTime: number): number {
+  if (clockTime >= FIRST_GREGORIAN_DAY) return 0;
+  const date = new Date(clockTime);
+  // The lag grows at the end of February, in three of every four years that end in 00.
+  const yearFromMarch = date.getUTCFullYear() - (date.getUTCMonth() < MARCH ? 1 : 0);
+  const century = floor(yearFromMarch / 100);
+  return (century - floor(century / 4) - 2) * MS_PER_DAY;
 }
 
-function offsetAt(
-  name: string,
-  instant: number,
-  { oldOffsets, recentOffsets }: Pick<Behaviour, 'oldOffsets' | 'recentOffsets'>,
-): number {
-  let known = zones.get(name);
-  if (!known) zones.set(name, (known = { zone: zoneCalled(name), byDay: new Map() }));
-  const { zone, byDay } = known;
-  if (oldOffsets === 'standard' && instant < START_OF_1900) {
-    return Math.min(exactOffset(zone, Date.UTC(2020, 0, 1)), exactOffset(zone, Date.UTC(2020, 6, 1)));
-  }
-  const day = floor(instant / DAY);
-  if (!byDay.has(day)) {
-    const [start, end] = [day, day + 1].map((at) => byDay.get(at) ?? exactOffset(zone, at * DAY));
-    byDay.set(day, start === end ? start : undefined);
-  }
-  const shift = instant >= START_OF_2023 && !zone.isUniversal ? RECENT_SHIFTS[recentOffsets] : 0;
-  return shift + (byDay.get(day) ?? exactOffset(zone, instant));
+export function clockTimeToSerial(clockTime: number): number {
+  return clockTime / MS_PER_DAY + SERIAL_OF_1970;
 }
 
-/** How much later a Julian-calendar date falls than the Gregorian date with the same numbers. */
-function julianLag(clock: number): number {
-  if (clock >= REFORM) return 0;
-  const date = new Date(clock);
-  const century = floor((date.getUTCFullYear() - (date.getUTCMonth() < 2 ? 1 : 0)) / 100);
-  return (century - floor(century / 4) - 2) * DAY;
-}
-
-export function serialOfClock(clock: number): number {
-  return clock / DAY + SERIAL_OF_1970;
+function serialToClockTime(serial: number, behaviour: Behaviour): number {
+  const wholeDays = floor(serial);
+  const toWholeNumber = behaviour.milliseconds === 'cut' ? floor : round;
+  const timeOfDay = toWholeNumber((serial - wholeDays) * MS_PER_DAY);
+  const clockTime = (wholeDays - SERIAL_OF_1970) * MS_PER_DAY + timeOfDay;
+  return behaviour.oldCalendar === 'julian' ? clockTime + getJulianCalendarLag(clockTime) : clockTime;
 }
 
 export function serialToInstant(serial: number, zone: string, behaviour: Behaviour): number {
-  const days = floor(serial);
-  const time = (behaviour.milliseconds === 'cut' ? floor : round)((serial - days) * DAY);
-  let clock = (days - SERIAL_OF_1970) * DAY + time;
-  if (behaviour.oldCalendar === 'julian') clock += julianLag(clock);
+  const clockTime = serialToClockTime(serial, behaviour);
+  const offsetBefore = getZoneOffset(zone, clockTime - MS_PER_DAY, behaviour);
+  const offsetAfter = getZoneOffset(zone, clockTime + MS_PER_DAY, behaviour);
+  if (offsetBefore === offsetAfter) return clockTime - offsetBefore;
 
-  const offset = (instant: number): number => offsetAt(zone, instant, behaviour);
-  const [before, after] = [offset(clock - DAY), offset(clock + DAY)];
-  if (before === after) return clock - before;
-  const fitting = [before, after].filter((candidate) => offset(clock - candidate) === candidate);
-  if (fitting.length === 0) return clock - (behaviour.skippedTime === 'later' ? before : after);
-  return clock - fitting[behaviour.repeatedTime === 'earlier' ? 0 : fitting.length - 1];
+  // The clocks change near this time. No offset is valid for a skipped time, and both are valid for a repeated time.
+  const validOffsets = [offsetBefore, offsetAfter].filter(
+    (offset) => getZoneOffset(zone, clockTime - offset, behaviour) === offset,
+  );
+  if (validOffsets.length === 1) return clockTime - validOffsets[0];
+  const isSkipped = validOffsets.length === 0;
+  const usesOffsetBefore = isSkipped ? behaviour.skippedTime === 'later' : behaviour.repeatedTime === 'earlier';
+  return clockTime - (usesOffsetBefore ? offsetBefore : offsetAfter);
 }
 
 export function instantToSerial(instant: number, zone: string, behaviour: Behaviour): number {
-  const clock = instant + offsetAt(zone, instant, behaviour);
-  return serialOfClock(behaviour.oldCalendar === 'julian' ? clock - julianLag(clock) : clock);
+  const clockTime = instant + getZoneOffset(zone, instant, behaviour);
+  const lag = behaviour.oldCalendar === 'julian' ? getJulianCalendarLag(clockTime) : 0;
+  return clockTimeToSerial(clockTime - lag);
 }
 
-/** `Utilities.formatDate`: Java's SimpleDateFormat, with its Julian calendar and its lack of old offsets. */
+/**
+ * Imitates `Utilities.formatDate`, which is Java's SimpleDateFormat. That uses the Julian calendar for old dates,
+ * and does not know the offsets that zones had before 1900.
+ */
 export function formatLikeJava(instant: number, zone: string, pattern: string, behaviour: Behaviour): string {
-  if (/[^-yMdHms: ]/.test(pattern)) throw new Error(`The stand-in does not model the date pattern ${pattern}`);
+  const hasUnknownLetter = /[^-yMdHms: ]/.test(pattern);
+  if (hasUnknownLetter) throw new Error(`The stand-in does not model the date pattern ${pattern}`);
   const recentOffsets = behaviour.serviceOffsets === 'sheets' ? behaviour.recentOffsets : 'intl';
-  const clock = instant + offsetAt(zone, instant, { oldOffsets: 'standard', recentOffsets });
-  return DateTime.fromMillis(clock - julianLag(clock), { zone: 'utc' }).toFormat(pattern);
+  const clockTime = instant + getZoneOffset(zone, instant, { oldOffsets: 'standard', recentOffsets });
+  return DateTime.fromMillis(clockTime - getJulianCalendarLag(clockTime), { zone: 'utc' }).toFormat(pattern);
 }

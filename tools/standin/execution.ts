@@ -1,113 +1,142 @@
-// One call of the script: its buffered writes, the service calls that it makes, and the faults that a test injects.
+// One call of the script, from its start to its end. It checks the permission for each call of one of Google's services,
+// holds writes back as Sheets does, and lets a test watch the service calls or make them fail.
 import type { Sheet } from './model/sheet';
 import type { Workbook } from './model/workbook';
 
-/** `onOpen` may run before authorisation, and a custom function may only read. */
+/** What the call may do. A custom function may only read, and `onOpen` may run before the user has allowed anything. */
 export type Authority = 'full' | 'customFunction' | 'none';
 
 export interface ServiceCall {
-  /** As in `Range.setValues`. */
+  /** The class and the method, such as `Range.setValues`. */
   readonly name: string;
   readonly args: readonly unknown[];
   readonly authority: Authority;
 }
 
-/** Sees each service call, before and after it takes effect. It injects a fault by throwing. */
+/** An observer is called before and after each service call. It can make the call fail by throwing. */
 export type Observer = (call: ServiceCall, when: 'before' | 'after') => void;
 
-/** Thrown by an observer to end a call at once, as the time limit does: no clean-up runs, and buffered writes are lost. */
+/** An observer throws this to end the script at once, as the time limit does. Writes that were held back are lost. */
 export class Killed extends Error {}
 
-/** A gap in the stand-in. It is reported even if the script catches it. */
+/** The script used something that the stand-in does not imitate. This fails the call even if the script catches it. */
 export class NotModelled extends Error {}
 
-const ALLOWED: Readonly<Record<Authority, RegExp>> = {
+export const NO_ACCESS_MESSAGE = 'You do not have permission to access the requested document.';
+
+/** The names of the service calls that each authority may make. */
+const ALLOWED_CALLS: Readonly<Record<Authority, RegExp>> = {
   full: /./,
   customFunction: /^(?:Utilities\.|\w+\.(?:get(?!Ui$)|is|offset))/,
   none: /^(?:SpreadsheetApp\.getUi|Ui\.createAddonMenu|Menu\.)/,
 };
-const NEEDS_SCOPE = { 'spreadsheets.currentonly': /^SpreadsheetApp\.getActive$/, 'script.container.ui': /^Ui\.show/ };
+
+/** The names of the service calls that fail if the user has not granted a scope, which is Google's word for a permission. */
+const CALLS_THAT_NEED_SCOPE = {
+  'spreadsheets.currentonly': /^SpreadsheetApp\.getActive$/,
+  'script.container.ui': /^Ui\.show/,
+};
+
+export interface ExecutionSetup {
+  readonly workbook: Workbook;
+  readonly authority: Authority;
+  readonly observer?: Observer;
+  /** Brings the results of a sheet's formulas up to date. */
+  recalculate(sheet: Sheet): void;
+  /** Creates a Date that belongs to the script's own global scope. */
+  makeDate(instant: number): Date;
+}
 
 export class Execution {
+  readonly workbook: Workbook;
+  readonly makeDate: ExecutionSetup['makeDate'];
   holdsLock = false;
-  private pending: (() => void)[] = [];
-  private fatal?: Error;
+  private pendingWrites: (() => void)[] = [];
+  /** Once this is set, every later service call throws it, and so does `finish`. */
+  private fatalError?: Error;
 
-  constructor(
-    readonly workbook: Workbook,
-    private readonly authority: Authority,
-    private readonly observe: Observer | undefined,
-    private readonly recalculate: (sheet: Sheet) => void,
-    /** Makes a Date in the script's own realm. */
-    readonly makeDate: (instant: number) => Date,
-  ) {}
+  constructor(private readonly setup: ExecutionSetup) {
+    this.workbook = setup.workbook;
+    this.makeDate = setup.makeDate;
+  }
 
-  /** An object with just these methods. Asking for any other throws. */
-  service<T extends Record<string, unknown>>(className: string, members: T): T {
+  /** Creates an object of one of Google's classes, such as Range. Using any member that is not in `members` throws. */
+  createService<T extends Record<string, unknown>>(className: string, members: T): T {
     return new Proxy(members, {
       get: (_, key) => {
-        if (typeof key === 'symbol' || key === 'then' || key === 'toJSON') return undefined;
-        if (!Object.hasOwn(members, key)) this.notModelled(`${className}.${key}`);
+        const isAskedByJavaScriptItself = typeof key === 'symbol' || key === 'then' || key === 'toJSON';
+        if (isAskedByJavaScriptItself) return undefined;
+        const name = `${className}.${key}`;
+        if (!Object.hasOwn(members, key)) this.failAsNotModelled(name);
         const member = members[key];
         if (typeof member !== 'function') return member;
-        return (...args: unknown[]) =>
-          this.call({ name: `${className}.${key}`, args, authority: this.authority }, () => member(...args));
+        const { authority } = this.setup;
+        return (...args: unknown[]) => this.runServiceCall({ name, args, authority }, () => member(...args));
       },
     });
   }
 
-  notModelled(what: string): never {
-    throw (this.fatal = new NotModelled(`The stand-in does not model ${what}`));
+  failAsNotModelled(feature: string): never {
+    this.fatalError = new NotModelled(`The stand-in does not model ${feature}`);
+    throw this.fatalError;
   }
 
-  private call(call: ServiceCall, work: () => unknown): unknown {
-    if (this.fatal) throw this.fatal;
-    if (!ALLOWED[this.authority].test(call.name)) throw new Error(`You do not have permission to call ${call.name}`);
-    const scope = this.authority === 'full' && this.workbook.untickedScope;
-    if (scope && NEEDS_SCOPE[scope].test(call.name)) {
-      throw new Error(
-        `You do not have permission to call ${call.name}. Required permissions: https://www.googleapis.com/auth/${scope}`,
-      );
+  private checkPermission({ name, authority }: ServiceCall): void {
+    const refusal = `You do not have permission to call ${name}`;
+    if (!ALLOWED_CALLS[authority].test(name)) throw new Error(refusal);
+    const missingScope = this.workbook.untickedScope;
+    if (authority === 'full' && missingScope && CALLS_THAT_NEED_SCOPE[missingScope].test(name)) {
+      throw new Error(`${refusal}. Required permissions: https://www.googleapis.com/auth/${missingScope}`);
     }
+  }
+
+  private runServiceCall(call: ServiceCall, callMethod: () => unknown): unknown {
+    if (this.fatalError) throw this.fatalError;
+    this.checkPermission(call);
     try {
-      this.observe?.(call, 'before');
-      const result = work();
-      this.observe?.(call, 'after');
+      this.setup.observer?.(call, 'before');
+      const result = callMethod();
+      this.setup.observer?.(call, 'after');
       return result;
     } catch (error) {
-      if (error instanceof Killed) this.fatal = error;
-      else if (error !== this.fatal && error instanceof Error) error.message = this.workbook.translate(error.message);
+      if (error instanceof Killed) this.fatalError = error;
+      const isErrorFromGoogle = error instanceof Error && error !== this.fatalError;
+      if (isErrorFromGoogle) error.message = this.workbook.translate(error.message);
       throw error;
     }
   }
 
-  /** Queues a write. It takes effect, or fails, at the next flush or read. */
-  write(sheet: Sheet, change: () => void): void {
-    this.pending.push(() => {
-      if (this.workbook.isViewOnly) throw new Error('You do not have permission to access the requested document.');
-      change();
+  /** Holds a write back. It takes effect, or fails, at the next flush or read. */
+  queueWrite(sheet: Sheet, write: () => void): void {
+    this.pendingWrites.push(() => {
+      if (this.workbook.isViewOnly) throw new Error(NO_ACCESS_MESSAGE);
+      write();
       if (this.workbook.behaviour.tableNames === 'atOnce') this.workbook.nameTableColumns();
       sheet.isStale = true;
     });
   }
 
+  /** Carries out the writes that were held back. If one fails, those after it are lost. */
   flush(): void {
-    for (const change of this.pending.splice(0)) change();
+    const writes = this.pendingWrites;
+    this.pendingWrites = [];
+    for (const write of writes) write();
   }
 
-  /** The sheet as a read sees it. */
-  current(sheet: Sheet): Sheet {
+  /** Returns the sheet as a read must see it: with all writes carried out and all formulas up to date. */
+  prepareToRead(sheet: Sheet): Sheet {
     this.flush();
     if (!this.workbook.sheets.includes(sheet)) throw new Error(`Sheet ${sheet.id} not found`);
     if (sheet.isChart) throw new Error('The action is not supported for OBJECT sheet.');
-    this.recalculate(sheet);
+    this.setup.recalculate(sheet);
     return sheet;
   }
 
+  /** Does what Google does when the script returns or throws: it releases the lock and carries out the last writes. */
   finish(): void {
     if (this.holdsLock) this.workbook.isLocked = false;
-    if (!this.fatal) this.flush();
-    if (this.authority === 'full') this.workbook.nameTableColumns();
-    if (this.fatal) throw this.fatal;
+    if (!this.fatalError) this.flush();
+    if (this.setup.authority === 'full') this.workbook.nameTableColumns();
+    if (this.fatalError) throw this.fatalError;
   }
 }

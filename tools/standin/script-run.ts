@@ -1,25 +1,29 @@
-// What google.script.run can carry: primitives, plain objects and arrays.
+// Imitates what google.script.run does to the values that it sends between the sidebar and the script.
+// It can send only primitive values, plain objects and arrays.
 
 function isPlainData(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function';
-  const isContainer = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
-  return isContainer && Object.values(value).every(isPlainData);
+  const isPlainObject = Object.prototype.toString.call(value) === '[object Object]';
+  return (Array.isArray(value) || isPlainObject) && Object.values(value).every(isPlainData);
 }
 
-const withKeysReversed = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).reverse())
-    : value;
+/** A reviver for JSON.parse, which reverses the order of the keys in each object. */
+function reverseKeys(_key: string, value: unknown): unknown {
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject ? Object.fromEntries(Object.entries(value).reverse()) : value;
+}
 
-const copy = (value: unknown, reversesKeys: boolean): unknown =>
-  JSON.parse(JSON.stringify(value ?? null), reversesKeys ? withKeysReversed : undefined);
+function copyThroughJson(value: unknown, reversesKeys: boolean): unknown {
+  return JSON.parse(JSON.stringify(value ?? null), reversesKeys ? reverseKeys : undefined);
+}
 
-export function carryArgument(value: unknown, reversesKeys: boolean): unknown {
+/** Returns the copy of an argument that the script receives. */
+export function sendArgument(value: unknown, reversesKeys: boolean): unknown {
   if (!isPlainData(value)) throw new TypeError('Failed due to illegal value in property');
-  return copy(value, reversesKeys);
+  return copyThroughJson(value, reversesKeys);
 }
 
-/** A Date anywhere in a result silently makes all of it null. */
-export function carryResult(value: unknown, reversesKeys: boolean): unknown {
-  return isPlainData(value) ? copy(value, reversesKeys) : null;
+/** Returns the copy of a result that the sidebar receives. A Date anywhere in it silently makes the whole result null. */
+export function sendResult(value: unknown, reversesKeys: boolean): unknown {
+  return isPlainData(value) ? copyThroughJson(value, reversesKeys) : null;
 }

@@ -1,112 +1,149 @@
-// Operators and built-in functions, worked out by IronCalc.
-import { addressOf, numbersFrom, type Area } from '../model/area';
-import { showsDate, toFifteenDigits } from '../model/cell-text';
-import type { Computed } from '../model/column';
+// Calculates operators and built-in functions with IronCalc, a spreadsheet engine.
+// Each formula gets a small workbook of its own, into which the values of its inputs are copied.
+import { formatAddress, numbersFrom, type Area } from '../model/area';
+import { roundToFifteenDigits } from '../model/cell-text';
+import type { ComputedCell } from '../model/column';
 import { newModel, type Model } from './ironcalc';
-import { failure, rowsOf, type Operand } from './operand';
+import { createErrorCell, isErrorCell, toRows, type Operand } from './operand';
 
-/** IronCalc gives a result only as it is displayed, so a second sheet has it as text, which keeps all its digits. */
-const [RESULT, DIGITS, INPUTS] = [0, 1, 2];
+// The three sheets of such a workbook. IronCalc gives a number only as it is displayed, which is rounded.
+// So the second sheet holds the result again as text, which keeps all its digits.
+const RESULT_SHEET = 0;
+const RESULT_AS_TEXT_SHEET = 1;
+const INPUT_SHEET = 2;
+const INPUT_SHEET_NAME = 'Sheet3';
+
+/** The codes that IronCalc's getCellType returns. */
 const CELL_TYPES = { number: 1, boolean: 4, error: 16 };
-/** A model remembers each input for its Undo, so none is kept for long. */
-const MOST_RESULTS = 50_000;
 
-const builtIn = new Map<string, boolean>();
+/** IronCalc remembers every input for its Undo. To limit memory, the workbooks are discarded after this many results. */
+const MAX_RESULT_ROWS = 50_000;
 
+const isBuiltInByName = new Map<string, boolean>();
+
+/** Tells whether IronCalc has a function of this name. */
 export function isBuiltIn(name: string): boolean {
-  if (!builtIn.has(name)) {
+  if (!isBuiltInByName.has(name)) {
     const model = newModel();
-    model.setUserInput(RESULT, 1, 1, `=${name}()`);
+    model.setUserInput(RESULT_SHEET, 1, 1, `=${name}()`);
     model.evaluate();
-    builtIn.set(name, model.getFormattedCellValue(RESULT, 1, 1) !== '#NAME?');
+    isBuiltInByName.set(name, model.getFormattedCellValue(RESULT_SHEET, 1, 1) !== '#NAME?');
     model.free();
   }
-  return builtIn.get(name) === true;
+  return isBuiltInByName.get(name) === true;
 }
 
-/** Stands for an input in the text that `workOut` takes. */
-export const slot = (index: number): string => `\0${index}\0`;
+/** Returns the text that stands for an input in a formula for `calculateWithIronCalc`. */
+export function createPlaceholder(inputIndex: number): string {
+  return `\0${inputIndex}\0`;
+}
 
-/** One formula, with a place for each input. */
-interface Prepared {
+const PLACEHOLDER = /\0(\d+)\0/g;
+
+/** A workbook that holds one formula, and is used again for other values of its inputs. */
+interface Calculator {
   readonly model: Model;
-  readonly places: readonly Area[];
-  /** The date format that the formula implies, if any. */
-  readonly format?: string;
-  readonly results: Map<string, Operand>;
+  /** Where each input goes on the input sheet. */
+  readonly inputAreas: readonly Area[];
+  readonly resultsByInputs: Map<string, Operand>;
 }
 
-const prepared = new Map<string, Prepared>();
-let resultCount = 0;
+const calculators = new Map<string, Calculator>();
+let resultRowCount = 0;
 
-function prepare(text: string, inputs: readonly Computed[][][]): Prepared {
-  let right = 0;
-  const places = inputs.map((rows) => ({
-    top: 1,
-    left: right + 1,
-    bottom: rows.length,
-    right: (right += rows[0].length),
-  }));
-  const formula = text.replace(/\0(\d+)\0/g, (_, index: string) => `Sheet3!${addressOf(places[Number(index)])}`);
+/** Places the inputs side by side, starting in A1. */
+function layOutInputs(inputs: readonly ComputedCell[][][]): Area[] {
+  const areas: Area[] = [];
+  let left = 1;
+  for (const rows of inputs) {
+    const width = rows[0].length;
+    areas.push({ top: 1, left, bottom: rows.length, right: left + width - 1 });
+    left += width;
+  }
+  return areas;
+}
+
+function createCalculator(template: string, inputs: readonly ComputedCell[][][]): Calculator {
+  const inputAreas = layOutInputs(inputs);
+  const formula = template.replace(
+    PLACEHOLDER,
+    (_, index: string) => `${INPUT_SHEET_NAME}!${formatAddress(inputAreas[Number(index)])}`,
+  );
   const model = newModel();
   model.newSheet();
   model.newSheet();
-  model.setUserInput(RESULT, 1, 1, `=${formula}`);
-  model.setUserInput(DIGITS, 1, 1, `=(${formula})&""`);
-  const format = model.getCellStyle(RESULT, 1, 1).style.num_fmt;
-  return { model, places, format: showsDate(format) ? format : undefined, results: new Map() };
+  model.setUserInput(RESULT_SHEET, 1, 1, `=${formula}`);
+  model.setUserInput(RESULT_AS_TEXT_SHEET, 1, 1, `=(${formula})&""`);
+  return { model, inputAreas, resultsByInputs: new Map() };
 }
 
-function enter(model: Model, row: number, column: number, { value, message, isBlank }: Computed): void {
-  if (isBlank) return model.rangeClearContents(INPUTS, row, column, row, column);
-  const isText = typeof value === 'string' && message === undefined;
-  model.setUserInput(INPUTS, row, column, value === '' ? '=""' : isText ? `'${value}` : String(value));
+/** Returns what must be typed into IronCalc to get this value. */
+function toTypedText(cell: ComputedCell): string {
+  if (cell.value === '') return '=""';
+  const isText = typeof cell.value === 'string' && !isErrorCell(cell);
+  return isText ? `'${cell.value}` : String(cell.value);
 }
 
-function resultAt({ model, format }: Prepared, row: number, column: number): Computed {
-  const text = model.getFormattedCellValue(DIGITS, row, column);
-  switch (model.getCellType(RESULT, row, column)) {
+function writeInput(model: Model, { top, left }: Area, rows: ComputedCell[][]): void {
+  rows.forEach((cells, rowOffset) => {
+    cells.forEach((cell, columnOffset) => {
+      const row = top + rowOffset;
+      const column = left + columnOffset;
+      if (cell.isBlank) model.rangeClearContents(INPUT_SHEET, row, column, row, column);
+      else model.setUserInput(INPUT_SHEET, row, column, toTypedText(cell));
+    });
+  });
+}
+
+function readResultCell(model: Model, row: number, column: number): ComputedCell {
+  const text = model.getFormattedCellValue(RESULT_AS_TEXT_SHEET, row, column);
+  switch (model.getCellType(RESULT_SHEET, row, column)) {
     case CELL_TYPES.number:
-      return { value: toFifteenDigits(Number(text)), format };
+      return { value: roundToFifteenDigits(Number(text)) };
     case CELL_TYPES.boolean:
       return { value: text === 'TRUE' };
     case CELL_TYPES.error:
-      return failure(text, `The formula gives ${text}`);
+      return createErrorCell(text, `The formula gives ${text}`);
     default:
       return { value: text };
   }
 }
 
-function calculate(formula: Prepared, inputs: readonly Computed[][][]): Operand {
-  const { model, places } = formula;
-  inputs.forEach((rows, index) =>
-    rows.forEach((cells, down) =>
-      cells.forEach((cell, across) => enter(model, 1 + down, places[index].left + across, cell)),
-    ),
-  );
-  model.evaluate();
-  const spill = model.getCellArrayStructure(RESULT, 1, 1);
-  const [width, height] = typeof spill === 'object' && 'DynamicAnchor' in spill ? spill.DynamicAnchor : [1, 1];
-  if (width * height === 1) return resultAt(formula, 1, 1);
-  return numbersFrom(1, height).map((row) => numbersFrom(1, width).map((column) => resultAt(formula, row, column)));
+function readResult(model: Model): Operand {
+  const structure = model.getCellArrayStructure(RESULT_SHEET, 1, 1);
+  const isArray = typeof structure === 'object' && 'DynamicAnchor' in structure;
+  const [width, height] = isArray ? structure.DynamicAnchor : [1, 1];
+  if (width * height === 1) return readResultCell(model, 1, 1);
+  return numbersFrom(1, height).map((row) => numbersFrom(1, width).map((column) => readResultCell(model, row, column)));
 }
 
-/** `text` is a formula in Excel's language, without its `=`, and with a `slot` for each operand. */
-export function workOut(text: string, operands: readonly Operand[]): Operand {
-  if (resultCount > MOST_RESULTS) {
-    for (const { model } of prepared.values()) model.free();
-    prepared.clear();
-    resultCount = 0;
-  }
-  const inputs = operands.map(rowsOf);
-  const shape = `${inputs.map((rows) => `${rows.length}x${rows[0].length}`).join()} ${text}`;
-  const formula = prepared.get(shape) ?? prepare(text, inputs);
-  prepared.set(shape, formula);
+function discardCalculators(): void {
+  for (const { model } of calculators.values()) model.free();
+  calculators.clear();
+  resultRowCount = 0;
+}
+
+function getCalculator(template: string, inputs: readonly ComputedCell[][][]): Calculator {
+  const inputSizes = inputs.map((rows) => `${rows.length}x${rows[0].length}`);
+  const key = `${inputSizes.join()} ${template}`;
+  const calculator = calculators.get(key) ?? createCalculator(template, inputs);
+  calculators.set(key, calculator);
+  return calculator;
+}
+
+/** `template` is an Excel formula without its `=`, in which a placeholder stands for each of the operands. */
+export function calculateWithIronCalc(template: string, operands: readonly Operand[]): Operand {
+  if (resultRowCount > MAX_RESULT_ROWS) discardCalculators();
+  const inputs = operands.map(toRows);
+  const { model, inputAreas, resultsByInputs } = getCalculator(template, inputs);
   const key = JSON.stringify(inputs);
-  const known = formula.results.get(key);
-  if (known) return known;
-  const result = calculate(formula, inputs);
-  formula.results.set(key, result);
-  resultCount += rowsOf(result).length;
+  const cachedResult = resultsByInputs.get(key);
+  if (cachedResult) return cachedResult;
+
+  inputs.forEach((rows, index) => writeInput(model, inputAreas[index], rows));
+  model.evaluate();
+  const result = readResult(model);
+  resultsByInputs.set(key, result);
+  resultRowCount += toRows(result).length;
   return result;
 }

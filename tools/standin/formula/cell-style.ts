@@ -1,46 +1,55 @@
-// How cells look: what a script has set, and the conditional formats that hold. Looks do not follow rows or columns that move.
-import { translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
-import { addressOf, overlap, type Area } from '../model/area';
+// The fonts and colours of cells: those that a script has set, and those that come from conditional formatting.
+// Unlike in Sheets, a style stays at its address when rows or columns move.
+import { areasOverlap, createCellArea, formatAddress, type Area } from '../model/area';
 import type { Sheet } from '../model/sheet';
 import { evaluate } from './evaluate';
-import { failure, plain } from './operand';
+import { createErrorCell, getFirstValue } from './operand';
+import { copyFormula } from './references';
 import { Scope } from './scope';
 
-/** Named as in CSS. */
-export interface Look {
+/** The fields are named as in CSS. */
+export interface CellStyle {
   readonly fontWeight?: string;
   readonly fontSize?: string;
   readonly background?: string;
   readonly textAlign?: string;
 }
 
-export interface LookRule {
+export interface StyleRule {
   readonly area: Area;
-  readonly look: Look;
-  /** A formula for the area's first cell. */
-  readonly when?: string;
+  readonly style: CellStyle;
+  /** For conditional formatting: a formula that is written for the area's first cell, and must give TRUE. */
+  readonly condition?: string;
 }
 
-const rulesBySheet = new WeakMap<Sheet, { fixed: LookRule[]; conditional: LookRule[] }>();
+interface StyleRules {
+  fixed: StyleRule[];
+  conditional: StyleRule[];
+}
 
-export function rulesOf(sheet: Sheet): { fixed: LookRule[]; conditional: LookRule[] } {
+const rulesBySheet = new WeakMap<Sheet, StyleRules>();
+
+/** Returns the sheet's lists of rules, which the caller may change. */
+export function getStyleRules(sheet: Sheet): StyleRules {
   const rules = rulesBySheet.get(sheet) ?? { fixed: [], conditional: [] };
   rulesBySheet.set(sheet, rules);
   return rules;
 }
 
-const cellAt = (row: number, column: number): Area => ({ top: row, left: column, bottom: row, right: column });
+function appliesToCell({ area, condition }: StyleRule, sheet: Sheet, row: number, column: number): boolean {
+  const cell = createCellArea(row, column);
+  if (!areasOverlap(area, cell)) return false;
+  if (!condition) return true;
+  const firstCell = createCellArea(area.top, area.left);
+  const formula = copyFormula(condition, formatAddress(firstCell), formatAddress(cell));
+  const scope = new Scope(sheet, row, column, () => createErrorCell('#NAME?', 'A rule cannot call a custom function.'));
+  return getFirstValue(evaluate(formula, scope)) === true;
+}
 
-/** The sheet's formulas must be up to date. */
-export function getCellStyle(sheet: Sheet, row: number, column: number): Look {
-  const cell = cellAt(row, column);
-  const holds = ({ area, when }: LookRule): boolean => {
-    if (!overlap(area, cell)) return false;
-    if (!when) return true;
-    const relative = translateFormulaToR1C1(when, addressOf(cellAt(area.top, area.left)));
-    const scope = new Scope(sheet, row, column, () => failure('#NAME?', 'A rule cannot call the script.'));
-    return plain(evaluate(translateFormulaToA1(relative, addressOf(cell)), scope)) === true;
-  };
-  const { fixed, conditional } = rulesOf(sheet);
-  return Object.assign({}, ...fixed.filter(holds).map(({ look }) => look), conditional.find(holds)?.look) as Look;
+/** Combines all fixed rules for the cell with the first conditional rule that applies. Formulas must be up to date. */
+export function getCellStyle(sheet: Sheet, row: number, column: number): CellStyle {
+  const { fixed, conditional } = getStyleRules(sheet);
+  const applies = (rule: StyleRule): boolean => appliesToCell(rule, sheet, row, column);
+  const fixedStyles = fixed.filter(applies).map(({ style }) => style);
+  return Object.assign({}, ...fixedStyles, conditional.find(applies)?.style) as CellStyle;
 }

@@ -1,189 +1,168 @@
-// A formula of Sheets. References, custom functions and what only Sheets has are worked out here, the rest by IronCalc.
-import { fromCol, parse, tokenize, type AstExpression, type CallExpression, type Token } from '@borgar/fx';
-import { displayOf } from '../model/cell-text';
-import type { Computed } from '../model/column';
-import { isBuiltIn, slot, workOut } from './builtins';
-import { failure, isRange, rowsOf, type Operand } from './operand';
-import { OWN_FUNCTIONS, type Scope } from './scope';
+// Calculates one formula. Its text is parsed and compiled to a function, which is kept for other formulas like it.
+// References, custom functions and the functions of sheets-functions.ts are handled here, and the rest by IronCalc.
+import {
+  fromCol,
+  type ArrayExpression,
+  type CallExpression,
+  type LetExpression,
+  type ReferenceIdentifier,
+} from '@borgar/fx';
+import { formatValue } from '../model/cell-text';
+import type { ComputedCell } from '../model/column';
+import { calculateWithIronCalc } from './builtins';
+import { buildExcelTemplate, isCalculatedByIronCalc } from './excel-template';
+import { createErrorCell, hasSeveralCells, isErrorCell, mapCells, toRows, type Operand } from './operand';
+import { inferDateFormat } from './result-format';
+import type { Scope } from './scope';
+import { SHEETS_FUNCTIONS } from './sheets-functions';
+import { getFunctionName, parseFormula, type FormulaNode } from './syntax';
 
-/** `cells` are those that the formula names one by one. */
-type Expression = (scope: Scope, cells: readonly Computed[]) => Operand;
+/** The values of names, by the name in small letters. LET defines names, and `evaluate` gives one to each single cell. */
+type Variables = ReadonlyMap<string, Operand>;
 
-/** A part of a formula that IronCalc is given as a value. */
-interface Input {
-  readonly expression: Expression;
-  /** The operator that it stands beside, outside ARRAYFORMULA. */
-  readonly operator?: string;
-  /** Whether it is an argument that a text function reads as text. */
-  readonly isReadAsText: boolean;
+/** A formula, or a part of one, that is ready to be calculated. */
+type CompiledExpression = (scope: Scope, variables: Variables) => Operand;
+
+function compileError(code: string, message: string): CompiledExpression {
+  const error = createErrorCell(code, message);
+  return () => error;
 }
 
-/** For each text function, how many of its first arguments it reads as text. */
-const TEXT_ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
-  FIND: 2,
-  LEFT: 1,
-  LEN: 1,
-  LOWER: 1,
-  MID: 1,
-  RIGHT: 1,
-  SEARCH: 2,
-  SUBSTITUTE: 3,
-  TRIM: 1,
-  UPPER: 1,
-};
-
-function toDisplayedText(operand: Operand): Operand {
-  const convert = (cell: Computed): Computed =>
-    typeof cell.value === 'number' ? { ...cell, value: displayOf(cell.value, cell.format ?? '') } : cell;
-  return Array.isArray(operand) ? operand.map((cells) => cells.map(convert)) : convert(operand);
-}
-
-/** Where Sheets' functions differ from Excel's. */
-const AS_IN_SHEETS: Readonly<Record<string, (args: string[]) => string>> = {
-  DATE: ([year, ...rest]) => `DATE(LET(given,${year},given+1900*(given<1900)),${rest.join()})`,
-  IFERROR: ([value, otherwise = '""']) => `IFERROR(${value},${otherwise})`,
-};
-
-const CELL_NAME = 'cell_';
-const STRING_OR_CELL = /"[^"]*"|(?<![\w:!$.])\$?([A-Z]{1,3})\$?(\d+)(?![\w:!(])/gi;
-
-const nameOf = ({ callee }: CallExpression): string =>
-  callee.type === 'Identifier' ? callee.name.toUpperCase() : 'LAMBDA';
-
-const isOwn = (name: string): boolean => name in OWN_FUNCTIONS || !isBuiltIn(name);
-
-/** The node in Excel's language. Adds to `inputs` what IronCalc cannot work out. */
-function textOf(
-  node: AstExpression | null,
-  inputs: Input[],
-  inArray: boolean,
-  operator?: string,
-  isReadAsText = false,
-): string {
-  const all = (nodes: readonly (AstExpression | null)[], beside?: string): string[] =>
-    nodes.map((item) => textOf(item, inputs, inArray, beside));
-  switch (node?.type) {
-    case undefined:
-      return '';
-    case 'Literal':
-    case 'ErrorLiteral':
-      return node.raw;
-    case 'UnaryExpression':
-    case 'BinaryExpression': {
-      const [left, right] = all(node.arguments, inArray ? undefined : node.operator);
-      if (right !== undefined) return `(${left}${node.operator}${right})`;
-      return node.operator === '%' ? `(${left}%)` : `(${node.operator}${left})`;
-    }
-    case 'CallExpression': {
-      const name = nameOf(node);
-      if (isOwn(name)) break;
-      const textArgumentCount = TEXT_ARGUMENT_COUNTS[name] ?? 0;
-      const args = node.arguments.map((arg, index) =>
-        textOf(arg, inputs, inArray, undefined, index < textArgumentCount),
-      );
-      return AS_IN_SHEETS[name]?.(args) ?? `${name}(${args.join()})`;
-    }
-  }
-  return slot(inputs.push({ expression: compile(node, inArray), operator, isReadAsText }) - 1);
-}
-
-/** What depends on a loading or volatile cell is so too, and an error that is passed on keeps its message. */
-function derivedFrom(operands: readonly Operand[], result: Operand): Operand {
-  const cells = operands.flat(2);
-  const loading = cells.find(({ isLoading }) => isLoading);
-  if (loading) return loading;
-  const isVolatile = cells.some((cell) => cell.isVolatile);
-  const errors = cells.filter(({ message }) => message !== undefined);
-  if (!isVolatile && errors.length === 0) return result;
-  const derived = (cell: Computed): Computed => ({
-    ...((cell.message && errors.find(({ value }) => value === cell.value)) || cell),
-    isVolatile,
+/**
+ * Passes the state of the operands on to a result that was calculated from them. If one is loading, so is the result.
+ * If one is volatile, so is the result. An error that comes from an operand gets that operand's message.
+ */
+function inheritState(result: Operand, operands: readonly Operand[]): Operand {
+  const sourceCells = operands.flat(2);
+  const loadingCell = sourceCells.find((cell) => cell.isLoading);
+  if (loadingCell) return loadingCell;
+  const isVolatile = sourceCells.some((cell) => cell.isVolatile);
+  const sourceErrors = sourceCells.filter(isErrorCell);
+  if (!isVolatile && sourceErrors.length === 0) return result;
+  return mapCells(result, (cell) => {
+    const sourceError = isErrorCell(cell) ? sourceErrors.find(({ value }) => value === cell.value) : undefined;
+    return { ...(sourceError ?? cell), isVolatile };
   });
-  return Array.isArray(result) ? result.map((row) => row.map(derived)) : derived(result);
 }
 
-function compileBuiltIn(node: AstExpression, inArray: boolean): Expression {
-  const inputs: Input[] = [];
-  const text = textOf(node, inputs, inArray);
-  return (scope, cells) => {
+function toDisplayedText(cell: ComputedCell): ComputedCell {
+  return typeof cell.value === 'number' ? { ...cell, value: formatValue(cell.value, cell.format ?? '') } : cell;
+}
+
+/** Compiles an operator or a built-in function, together with all those inside it, into one calculation by IronCalc. */
+function compileForIronCalc(node: FormulaNode, isInArrayFormula: boolean): CompiledExpression {
+  const { text, inputs } = buildExcelTemplate(node);
+  const inputExpressions = inputs.map((input) => compile(input.node, isInArrayFormula));
+  return (scope, variables) => {
     const readsDisplayedText = scope.sheet.workbook.behaviour.numberInTextFunction === 'displayedText';
-    const operands = inputs.map(({ expression, isReadAsText }) => {
-      const operand = expression(scope, cells);
-      return isReadAsText && readsDisplayedText ? toDisplayedText(operand) : operand;
+    const operands = inputs.map(({ isReadAsText }, index) => {
+      const operand = inputExpressions[index](scope, variables);
+      return isReadAsText && readsDisplayedText ? mapCells(operand, toDisplayedText) : operand;
     });
-    const misused = inputs.find(({ operator }, index) => operator && isRange(operands[index]));
-    if (misused) return failure('#VALUE!', `Use ARRAYFORMULA to apply ${misused.operator} to a range.`);
-    return derivedFrom(operands, workOut(text, operands));
+
+    const rangeWithOperator = inputs.find(({ operator }, index) => operator && hasSeveralCells(operands[index]));
+    if (rangeWithOperator && !isInArrayFormula) {
+      return createErrorCell('#VALUE!', `Use ARRAYFORMULA to apply ${rangeWithOperator.operator} to a range.`);
+    }
+
+    const result = calculateWithIronCalc(text, operands);
+    const operandsByNode = new Map(inputs.map((input, index) => [input.node, operands[index]]));
+    const format = inferDateFormat(node, operandsByNode);
+    const formattedResult = mapCells(result, (cell) => (typeof cell.value === 'number' ? { ...cell, format } : cell));
+    return inheritState(formattedResult, operands);
   };
 }
 
-function compileCall(node: CallExpression, inArray: boolean): Expression {
-  const name = nameOf(node);
-  if (!isOwn(name)) return compileBuiltIn(node, inArray);
-  const args = node.arguments.map((arg) => compile(arg, inArray || name === 'ARRAYFORMULA'));
-  return (scope, cells) => {
-    const operands = args.map((arg) => arg(scope, cells));
-    return derivedFrom(operands, OWN_FUNCTIONS[name]?.(scope, operands) ?? scope.callScript(name, operands));
+function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledExpression {
+  if (isCalculatedByIronCalc(call)) return compileForIronCalc(call, isInArrayFormula);
+  const name = getFunctionName(call);
+  const sheetsFunction = SHEETS_FUNCTIONS[name];
+  const argumentExpressions = call.arguments.map((arg) => compile(arg, isInArrayFormula || name === 'ARRAYFORMULA'));
+  return (scope, variables) => {
+    const args = argumentExpressions.map((expression) => expression(scope, variables));
+    const result = sheetsFunction ? sheetsFunction(scope, args) : scope.callCustomFunction(name, args);
+    return inheritState(result, args);
   };
 }
 
-function compile(node: AstExpression | null, inArray: boolean): Expression {
-  switch (node?.type) {
-    case undefined:
-      return () => ({ value: '', isBlank: true });
+function compileReference({ kind, value: text }: ReferenceIdentifier): CompiledExpression {
+  if (kind !== 'name') return (scope) => scope.readRange(text);
+  const name = text.toLowerCase();
+  const error = createErrorCell('#NAME?', `Unknown range name: ${text}. If it is text, write it in quotes: "${text}".`);
+  return (_, variables) => variables.get(name) ?? error;
+}
+
+/** Compiles an array such as `{1,2;3,4}`. */
+function compileArray({ elements }: ArrayExpression, isInArrayFormula: boolean): CompiledExpression {
+  const isRectangle = elements.every((row) => row.length === elements[0].length);
+  if (!isRectangle) return compileError('#VALUE!', 'All rows of an array must have the same length.');
+  const rows = elements.map((row) => row.map((element) => compile(element, isInArrayFormula)));
+  return (scope, variables) => rows.map((row) => row.map((expression) => toRows(expression(scope, variables))[0][0]));
+}
+
+function compileLet({ declarations, body }: LetExpression, isInArrayFormula: boolean): CompiledExpression {
+  const definitions = declarations.map(({ id, init }) => ({
+    name: id.name.toLowerCase(),
+    expression: compile(init, isInArrayFormula),
+  }));
+  const bodyExpression = compile(body, isInArrayFormula);
+  return (scope, outerVariables) => {
+    const variables = new Map(outerVariables);
+    for (const { name, expression } of definitions) variables.set(name, expression(scope, variables));
+    return bodyExpression(scope, variables);
+  };
+}
+
+function compile(node: FormulaNode, isInArrayFormula: boolean): CompiledExpression {
+  if (!node) return () => ({ value: '', isBlank: true });
+  switch (node.type) {
     case 'Literal':
       return () => ({ value: node.value });
-    case 'ReferenceIdentifier': {
-      if (node.kind !== 'name') return (scope) => scope.read(node.value);
-      const index = node.value.startsWith(CELL_NAME) ? Number(node.value.slice(CELL_NAME.length)) : -1;
-      const unknown = failure('#NAME?', `Unknown range name: ${node.value}. Option words go in double quotes.`);
-      return (_, cells) => cells[index] ?? unknown;
-    }
-    case 'ArrayExpression': {
-      if (node.elements.some(({ length }) => length !== node.elements[0].length))
-        return () => failure('#VALUE!', 'The rows of an array differ in length.');
-      const rows = node.elements.map((items) => items.map((item) => compile(item, inArray)));
-      return (scope, cells) => rows.map((items) => items.map((item) => rowsOf(item(scope, cells))[0][0]));
-    }
+    case 'ReferenceIdentifier':
+      return compileReference(node);
+    case 'ArrayExpression':
+      return compileArray(node, isInArrayFormula);
+    case 'LetExpression':
+      return compileLet(node, isInArrayFormula);
     case 'CallExpression':
-      return compileCall(node, inArray);
+      return compileCall(node, isInArrayFormula);
     case 'ErrorLiteral':
     case 'UnaryExpression':
     case 'BinaryExpression':
-      return compileBuiltIn(node, inArray);
+      return compileForIronCalc(node, isInArrayFormula);
     default:
-      return () => failure('#ERROR!', 'The preview does not know this kind of formula.');
+      return compileError('#ERROR!', 'The preview cannot calculate this kind of formula.');
   }
 }
 
-/** A `;` separates arguments, except in an array, where it ends a row. */
-function withCommas(tokens: readonly Token[]): Token[] {
-  let isInArray = false;
-  return tokens.map((token) => {
-    if (token.value === '{' || token.value === '}') isInArray = token.value === '{';
-    return token.value === ';' && !isInArray ? { ...token, value: ',' } : token;
-  });
-}
+const compiledFormulas = new Map<string, CompiledExpression>();
 
-function compileText(formula: string): Expression {
-  let tree: AstExpression;
-  try {
-    tree = parse(withCommas(tokenize(formula, { allowTernary: true })));
-  } catch {
-    return () => failure('#ERROR!', 'Formula parse error.');
+function getCompiledFormula(formula: string): CompiledExpression {
+  let expression = compiledFormulas.get(formula);
+  if (!expression) {
+    const tree = parseFormula(formula);
+    expression = tree ? compile(tree, false) : compileError('#ERROR!', 'Formula parse error.');
+    compiledFormulas.set(formula, expression);
   }
-  return compile(tree, false);
+  return expression;
 }
 
-/** By the formula less its cells, so that a column of formulas is parsed once. */
-const compiled = new Map<string, Expression>();
+/** Matches a cell such as `A2` or `$A$2`, unless it is part of a range, of a longer name or of a function's name. */
+const SINGLE_CELL = String.raw`(?<![\w:!$.])\$?([A-Z]{1,3})\$?(\d+)(?![\w:!(])`;
+/** Text in quotes is matched too, so that nothing inside it is taken for a cell. */
+const QUOTED_TEXT_OR_SINGLE_CELL = new RegExp(`"[^"]*"|${SINGLE_CELL}`, 'gi');
 
+/**
+ * Returns the result of a formula. Its single cells are first replaced by variables, so that `=A2+1` and `=A3+1` both
+ * become `=cell_0+1`. A whole column of such formulas is then compiled only once.
+ */
 export function evaluate(formula: string, scope: Scope): Operand {
-  const cells: Computed[] = [];
-  const shape = formula.replace(STRING_OR_CELL, (text, letters?: string, row?: string) =>
-    letters ? CELL_NAME + (cells.push(scope.cell(Number(row), fromCol(letters) + 1)) - 1) : text,
-  );
-  const expression = compiled.get(shape) ?? compileText(shape);
-  compiled.set(shape, expression);
-  return expression(scope, cells);
+  const variables = new Map<string, Operand>();
+  const generalFormula = formula.replace(QUOTED_TEXT_OR_SINGLE_CELL, (match, letters?: string, row?: string) => {
+    if (!letters) return match;
+    const name = `cell_${variables.size}`;
+    variables.set(name, scope.readCell(Number(row), fromCol(letters) + 1));
+    return name;
+  });
+  return getCompiledFormula(generalFormula)(scope, variables);
 }

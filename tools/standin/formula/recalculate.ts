@@ -1,45 +1,78 @@
-import type { Column, Computed } from '../model/column';
+// Calculates all the formulas of a sheet. A result that has several cells "spills" down and to the right of its formula.
+import type { ComputedCell } from '../model/column';
 import type { Sheet } from '../model/sheet';
 import { evaluate } from './evaluate';
-import { failure, type Operand } from './operand';
-import { Scope, type CallScript } from './scope';
+import { createErrorCell, type Operand } from './operand';
+import { Scope, type CallCustomFunction } from './scope';
 
-/** A formula may read one to its right or below, so the sheet is worked out until it settles. */
+/** A formula may read one that is calculated after it. So all are calculated again, until no result changes. */
 const MAX_PASSES = 8;
 
-/** The cells that a result takes, or the error of one that has no room. */
-function spilled(sheet: Sheet, row: number, position: number, result: Operand): Computed[][] {
-  if (!Array.isArray(result)) return [[result]];
-  const hasRoom = result.every((cells, down) =>
-    cells.every((_, across) => down + across === 0 || sheet.column(position + across)?.isEntered(row + down) === false),
-  );
-  return hasRoom ? result : [[failure('#REF!', 'Array result was not expanded because it would overwrite data.')]];
+const NO_ROOM_ERROR = createErrorCell('#REF!', 'Array result was not expanded because it would overwrite data.');
+
+interface FormulaCell {
+  readonly formula: string;
+  readonly row: number;
+  /** The number of its column. */
+  readonly position: number;
+  /** Its result in the latest pass, as rows of cells. */
+  result: ComputedCell[][];
 }
 
-const isSame = (cell: Computed, other?: Computed): boolean =>
-  cell.value === other?.value && cell.format === other.format && cell.isVolatile === other.isVolatile;
+function listFormulaCells(sheet: Sheet): FormulaCell[] {
+  return sheet.columns.flatMap((column, index) =>
+    Array.from(column.formulas, ([row, formula]) => ({ formula, row, position: index + 1, result: [] })),
+  );
+}
 
-export function recalculate(sheet: Sheet, callScript: CallScript): void {
-  const earlier = sheet.columns.map((): Computed[][][] => []);
-  const place = (cells: Computed[][], row: number, position: number, keep: boolean): void =>
-    cells.forEach((line, down) =>
-      line.forEach((cell, across) => (sheet.column(position + across).computed[row + down] = keep ? cell : undefined)),
-    );
-  const update = (column: Column, position: number): boolean[] =>
-    Array.from(column.formulas, ([row, formula]) => {
-      const cells = spilled(sheet, row, position, evaluate(formula, new Scope(sheet, row, position, callScript)));
-      const before = earlier[position - 1][row] ?? [];
-      place(before, row, position, false);
-      place(cells, row, position, true);
-      earlier[position - 1][row] = cells;
-      return cells.some((line, down) => line.some((cell, across) => !isSame(cell, before[down]?.[across])));
+/** Returns the result as rows of cells. If it would spill over other data or off the sheet, it is one error cell. */
+function fitResult(sheet: Sheet, { row, position }: FormulaCell, result: Operand): ComputedCell[][] {
+  if (!Array.isArray(result)) return [[result]];
+  const isFree = (rowOffset: number, columnOffset: number): boolean => {
+    const isFormulaCell = rowOffset === 0 && columnOffset === 0;
+    const column = sheet.column(position + columnOffset);
+    return isFormulaCell || (column !== undefined && !column.isEntered(row + rowOffset));
+  };
+  const hasRoom = result.every((cells, rowOffset) => cells.every((_, columnOffset) => isFree(rowOffset, columnOffset)));
+  return hasRoom ? result : [[NO_ROOM_ERROR]];
+}
+
+/** Writes the formula's result to the sheet, or erases it from there. */
+function placeResult(sheet: Sheet, { row, position, result }: FormulaCell, action: 'write' | 'erase'): void {
+  result.forEach((cells, rowOffset) => {
+    cells.forEach((cell, columnOffset) => {
+      sheet.column(position + columnOffset).computed[row + rowOffset] = action === 'write' ? cell : undefined;
     });
+  });
+}
 
+function isSameCell(cell: ComputedCell, other: ComputedCell | undefined): boolean {
+  return cell.value === other?.value && cell.format === other.format && cell.isVolatile === other.isVolatile;
+}
+
+/** Calculates one formula and writes its result to the sheet. It returns true if the result has changed. */
+function updateFormulaCell(sheet: Sheet, formulaCell: FormulaCell, callCustomFunction: CallCustomFunction): boolean {
+  const { formula, row, position, result: oldResult } = formulaCell;
+  const scope = new Scope(sheet, row, position, callCustomFunction);
+  const newResult = fitResult(sheet, formulaCell, evaluate(formula, scope));
+  placeResult(sheet, formulaCell, 'erase');
+  formulaCell.result = newResult;
+  placeResult(sheet, formulaCell, 'write');
+  return newResult.some((cells, rowOffset) =>
+    cells.some((cell, columnOffset) => !isSameCell(cell, oldResult[rowOffset]?.[columnOffset])),
+  );
+}
+
+export function recalculate(sheet: Sheet, callCustomFunction: CallCustomFunction): void {
   sheet.isStale = false;
-  sheet.recalculations++;
+  sheet.recalculationCount++;
+  // NOW() must change at each recalculation, even if two come within one millisecond.
   sheet.recalculatedAt = Math.max(Date.now(), sheet.recalculatedAt + 1);
   for (const column of sheet.columns) column.computed = [];
+
+  const formulaCells = listFormulaCells(sheet);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    if (!sheet.columns.flatMap((column, index) => update(column, index + 1)).includes(true)) return;
+    const changes = formulaCells.map((formulaCell) => updateFormulaCell(sheet, formulaCell, callCustomFunction));
+    if (!changes.includes(true)) return;
   }
 }

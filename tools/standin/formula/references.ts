@@ -1,3 +1,4 @@
+// Adjusts references to cells when a formula is copied, or when rows or columns are inserted, deleted or moved.
 import {
   isRange,
   parseA1Range,
@@ -6,27 +7,64 @@ import {
   translateFormulaToA1,
   translateFormulaToR1C1,
 } from '@borgar/fx';
+import type { Area } from '../model/area';
+import type { FindNewPosition } from '../model/column';
 
-/** The formula as it would be pasted into another row. */
-export function carriedToRow(formula: string, from: number, to: number): string {
-  return translateFormulaToA1(translateFormulaToR1C1(formula, `A${from}`), `A${to}`);
+/** An axis names the two fields of an area that change when rows move, or when columns move. */
+export const ROW_AXIS = { start: 'top', end: 'bottom' } as const;
+export const COLUMN_AXIS = { start: 'left', end: 'right' } as const;
+export type Axis = typeof ROW_AXIS | typeof COLUMN_AXIS;
+
+/** This stands for the missing end of a range such as `A2:A`. It is beyond the end of any sheet. */
+const OPEN_END = 1e12;
+
+/** Returns the formula as it would be after copying it from one cell to another, such as from `B2` to `B3`. */
+export function copyFormula(formula: string, fromAddress: string, toAddress: string): string {
+  const relativeFormula = translateFormulaToR1C1(formula, fromAddress);
+  return translateFormulaToA1(relativeFormula, toAddress);
 }
 
-/** The formula after rows or columns have moved. `moveSpan` counts from 1, and gives undefined for a deleted span. */
-export function moveReferences(
-  formula: string,
-  start: 'top' | 'left',
-  end: 'bottom' | 'right',
-  moveSpan: (first: number, last: number) => [number, number] | undefined,
-): string {
-  const tokens = tokenize(formula, { allowTernary: true }).map((token) => {
-    const range = isRange(token) ? parseA1Range(token.value, true) : undefined;
-    const [first, last] = [range?.[start], range?.[end]];
-    if (!range || typeof first !== 'number') return token.value;
-    const isOpen = typeof last !== 'number';
-    const span = moveSpan(first + 1, isOpen ? Number.MAX_SAFE_INTEGER - 1e9 : last + 1);
-    if (!span) return '#REF!';
-    return stringifyA1Ref({ range: { ...range, [start]: span[0] - 1, [end]: isOpen ? null : span[1] - 1 } });
-  });
-  return tokens.join('');
+export function copyFormulaToRow(formula: string, fromRow: number, toRow: number): string {
+  return copyFormula(formula, `A${fromRow}`, `A${toRow}`);
+}
+
+/** Returns the new ends of a run of rows or columns. It shrinks if an end is deleted, and is undefined if all are. */
+function moveSpan(
+  first: number,
+  last: number,
+  findNewPosition: FindNewPosition,
+): { first: number; last: number } | undefined {
+  while (first <= last && findNewPosition(first) === undefined) first++;
+  while (last >= first && findNewPosition(last) === undefined) last--;
+  if (first > last) return undefined;
+  return { first: findNewPosition(first) ?? first, last: findNewPosition(last) ?? last };
+}
+
+/** Returns the area that covers the same cells after the change, or undefined if they were all deleted. */
+export function moveArea(area: Area, axis: Axis, findNewPosition: FindNewPosition): Area | undefined {
+  const span = moveSpan(area[axis.start], area[axis.end], findNewPosition);
+  if (!span) return undefined;
+  return { ...area, [axis.start]: span.first, [axis.end]: span.last };
+}
+
+/** Returns the address of the same cells after the change, or #REF! if they were all deleted. */
+function moveAddress(address: string, axis: Axis, findNewPosition: FindNewPosition): string {
+  // The parser numbers rows and columns from 0.
+  const range = parseA1Range(address, true);
+  const startIndex = range?.[axis.start];
+  const endIndex = range?.[axis.end];
+  if (!range || typeof startIndex !== 'number') return address;
+  const isOpenEnded = typeof endIndex !== 'number';
+  const span = moveSpan(startIndex + 1, isOpenEnded ? OPEN_END : endIndex + 1, findNewPosition);
+  if (!span) return '#REF!';
+  const newEndIndex = isOpenEnded ? null : span.last - 1;
+  return stringifyA1Ref({ range: { ...range, [axis.start]: span.first - 1, [axis.end]: newEndIndex } });
+}
+
+/** Returns the formula with each reference changed so that it refers to the same cells as before the change. */
+export function moveReferences(formula: string, axis: Axis, findNewPosition: FindNewPosition): string {
+  const tokens = tokenize(formula, { allowTernary: true });
+  return tokens
+    .map((token) => (isRange(token) ? moveAddress(token.value, axis, findNewPosition) : token.value))
+    .join('');
 }

@@ -1,6 +1,7 @@
+// Rectangles of cells, and their addresses such as B2:D5.
 import { parseA1Range, toCol } from '@borgar/fx';
 
-/** A rectangle of cells. Rows and columns count from 1, and both ends are inside. */
+/** Rows and columns are numbered from 1, and the bottom row and right column belong to the area. */
 export interface Area {
   readonly top: number;
   readonly left: number;
@@ -8,20 +9,28 @@ export interface Area {
   readonly right: number;
 }
 
-export function overlap(a: Area, b: Area): boolean {
-  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+export function createCellArea(row: number, column: number): Area {
+  return { top: row, left: column, bottom: row, right: column };
 }
 
+export function areasOverlap(first: Area, second: Area): boolean {
+  const shareRows = first.top <= second.bottom && second.top <= first.bottom;
+  const shareColumns = first.left <= second.right && second.left <= first.right;
+  return shareRows && shareColumns;
+}
+
+/** For example, `numbersFrom(3, 5)` is [3, 4, 5]. */
 export function numbersFrom(first: number, last: number): number[] {
   const numbers: number[] = [];
   for (let number = first; number <= last; number++) numbers.push(number);
   return numbers;
 }
 
-/** An open end, as in `A2:A`, reaches the edge of the grid. */
+/** An address with an open end, such as `A2:A`, reaches to the edge of a grid of the given size. */
 export function parseArea(address: string, rowCount: number, columnCount: number): Area {
   const range = parseA1Range(address, true);
   if (!range) throw new Error('Range not found');
+  // The parser numbers rows and columns from 0.
   return {
     top: (range.top ?? 0) + 1,
     left: (range.left ?? 0) + 1,
@@ -30,10 +39,12 @@ export function parseArea(address: string, rowCount: number, columnCount: number
   };
 }
 
-/** Given the size of the grid, it names whole columns as `C:D` and whole rows as `2:5`, as Sheets does. */
-export function addressOf({ top, left, bottom, right }: Area, rowCount?: number, columnCount?: number): string {
-  if (top === 1 && bottom === rowCount) return `${toCol(left - 1)}:${toCol(right - 1)}`;
+/** If the size of the grid is given, whole columns are written as `C:D` and whole rows as `2:5`, as in Sheets. */
+export function formatAddress({ top, left, bottom, right }: Area, rowCount?: number, columnCount?: number): string {
+  const leftLetter = toCol(left - 1);
+  const rightLetter = toCol(right - 1);
+  if (top === 1 && bottom === rowCount) return `${leftLetter}:${rightLetter}`;
   if (left === 1 && right === columnCount) return `${top}:${bottom}`;
-  const [start, end] = [toCol(left - 1) + top, toCol(right - 1) + bottom];
-  return start === end ? start : `${start}:${end}`;
+  const isOneCell = top === bottom && left === right;
+  return isOneCell ? `${leftLetter}${top}` : `${leftLetter}${top}:${rightLetter}${bottom}`;
 }

@@ -1,55 +1,84 @@
-// Text to cell values and back, as in a spreadsheet with the United States locale.
+// Turns typed text into a cell's value, and a value into the text that a cell shows, in the United States locale.
 import { DateTime } from 'luxon';
 import { format as formatNumber, isDateFormat, parseNumber, parseTime } from 'numfmt';
-import { serialOfClock } from '../dates';
+import { clockTimeToSerial } from '../dates';
 
-/** A date is a number with a date format. A blank is `''`. */
-export type Stored = number | string | boolean;
+/** A date is a number of days since 1899-12-30 in a cell that has a date format. A blank is `''`. */
+export type CellValue = number | string | boolean;
 
+/** What is entered into a cell. */
 export interface Entry {
-  readonly value: Stored;
-  /** The number format that the text implies. */
+  readonly value: CellValue;
+  /** The number format that the typed text implies. For example, 2024-02-29 implies yyyy-mm-dd. */
   readonly format?: string;
   readonly formula?: string;
 }
 
-export function toFifteenDigits(value: number): number {
-  return value % 1 === 0 && value < 1e15 && value > -1e15 ? value : Number(value.toPrecision(15));
+const PLAIN_TEXT_FORMAT = '@';
+
+const ISO_DATE = String.raw`\d{4}-\d\d?-\d\d?`;
+const US_DATE = String.raw`\d\d?/\d\d?/\d{4}`;
+const TIME = String.raw`\d\d?:\d\d[\d:.]*`;
+const DATE_AND_OPTIONAL_TIME = new RegExp(`^(${ISO_DATE}|${US_DATE})(?: (${TIME}))?$`);
+const TIME_ALONE = new RegExp(`^${TIME}$`);
+
+/** Matches a comma that does not separate thousands, as in 2024,123 or 12,5. */
+const MISPLACED_COMMA = /\d{4},|,(?!\d{3}(?!\d))/;
+
+/** Sheets keeps 15 significant digits of a number. */
+export function roundToFifteenDigits(value: number): number {
+  const isShortInteger = value % 1 === 0 && value < 1e15 && value > -1e15;
+  return isShortInteger ? value : Number(value.toPrecision(15));
 }
 
-function parseDate(text: string): Entry | undefined {
-  const [, date, time] = /^(\d{4}-\d\d?-\d\d?|\d\d?\/\d\d?\/\d{4})(?: (\d\d?:\d\d[\d:.]*))?$/.exec(text) ?? [];
-  if (!date) return undefined;
-  const isIso = date.includes('-');
-  const day = DateTime.fromFormat(date, isIso ? 'y-M-d' : 'M/d/y', { zone: 'utc' });
-  const fraction = time ? parseTime(time)?.value : 0;
-  if (!day.isValid || fraction === undefined) return undefined;
-  const format = (isIso ? 'yyyy-mm-dd' : 'm/d/yyyy') + (time ? ' hh:mm:ss' : '');
-  return { value: serialOfClock(day.toMillis()) + Number(fraction), format };
+function parseNumberEntry(text: string): Entry | undefined {
+  if (MISPLACED_COMMA.test(text)) return undefined;
+  const number = parseNumber(text);
+  return number ? { value: number.value } : undefined;
 }
 
-/** What a cell with this number format makes of text that is typed, pasted or written by a script. */
+function parseTimeEntry(text: string): Entry | undefined {
+  if (!TIME_ALONE.test(text)) return undefined;
+  const time = parseTime(text);
+  return time ? { value: time.value, format: 'hh:mm:ss' } : undefined;
+}
+
+function parseDateEntry(text: string): Entry | undefined {
+  const match = DATE_AND_OPTIONAL_TIME.exec(text.trim());
+  if (!match) return undefined;
+  const [, dateText, timeText] = match;
+  const isIso = dateText.includes('-');
+  const date = DateTime.fromFormat(dateText, isIso ? 'y-M-d' : 'M/d/y', { zone: 'utc' });
+  const fractionOfDay = timeText ? parseTime(timeText)?.value : 0;
+  if (!date.isValid || fractionOfDay === undefined) return undefined;
+  const dateFormat = isIso ? 'yyyy-mm-dd' : 'm/d/yyyy';
+  return {
+    value: clockTimeToSerial(date.toMillis()) + Number(fractionOfDay),
+    format: timeText ? `${dateFormat} hh:mm:ss` : dateFormat,
+  };
+}
+
+/** Interprets text that is typed, pasted or written by a script into a cell that has this number format. */
 export function parseEntry(text: string, format: string): Entry {
   if (text.startsWith("'")) return { value: text.slice(1) };
   if (text.startsWith('=')) return { value: '', formula: text };
-  if (format === '@' || text.trim() === '') return { value: text };
+  if (format === PLAIN_TEXT_FORMAT || text.trim() === '') return { value: text };
   if (/^(?:true|false)$/i.test(text)) return { value: text.toLowerCase() === 'true' };
-  const hasStrayComma = /\d{4},|,(?!\d{3}(?!\d))/.test(text);
-  const number = hasStrayComma ? undefined : parseNumber(text);
-  if (number) return { value: number.value };
-  const time = /^\d\d?:\d\d[\d:.]*$/.test(text) ? parseTime(text) : undefined;
-  return time ? { value: time.value, format: 'hh:mm:ss' } : (parseDate(text.trim()) ?? { value: text });
+  return parseNumberEntry(text) ?? parseTimeEntry(text) ?? parseDateEntry(text) ?? { value: text };
 }
 
-const dateFormats = new Map<string, boolean>([['', false]]);
+const showsDateByFormat = new Map<string, boolean>([['', false]]);
 
+/** Tells whether a number format shows a number as a date or a time. */
 export function showsDate(format: string): boolean {
-  if (!dateFormats.has(format)) dateFormats.set(format, isDateFormat(format));
-  return dateFormats.get(format) === true;
+  if (!showsDateByFormat.has(format)) showsDateByFormat.set(format, isDateFormat(format));
+  return showsDateByFormat.get(format) === true;
 }
 
-export function displayOf(value: Stored, format: string): string {
+/** Returns the text that a cell with this number format shows. The format '' is the one that Sheets calls Automatic. */
+export function formatValue(value: CellValue, format: string): string {
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (typeof value === 'string' || format === '' || format === '@') return String(value);
+  if (typeof value === 'string' || format === '' || format === PLAIN_TEXT_FORMAT) return String(value);
+  // Unlike Excel, Sheets has no 29 February 1900, and shows dates before 1900.
   return formatNumber(format, value, { leap1900: false, dateSpanLarge: true });
 }

@@ -1,11 +1,23 @@
-// One sheet. Its methods are what a person can do to it; a script goes through services/.
+// One sheet of the imitated spreadsheet. Its methods are what a person can do; a script goes through ../services.
+// Rows and columns are numbered from 1, and the number of a column is called its position.
 import type { Behaviour } from '../behaviour';
-import { carriedToRow, moveReferences } from '../formula/references';
+import { COLUMN_AXIS, ROW_AXIS, copyFormulaToRow, moveArea, moveReferences, type Axis } from '../formula/references';
 import { numbersFrom, parseArea, type Area } from './area';
-import type { Stored } from './cell-text';
-import { Column } from './column';
+import type { CellValue } from './cell-text';
+import { Column, type FindNewPosition } from './column';
 
-type Move = (position: number) => number | undefined;
+/** Describes the insertion of `count` rows or columns, the first of which gets the number `first`. */
+function describeInsertion(first: number, count: number): FindNewPosition {
+  return (position) => (position < first ? position : position + count);
+}
+
+/** Describes the deletion of `count` rows or columns, starting with the number `first`. */
+function describeDeletion(first: number, count: number): FindNewPosition {
+  return (position) => {
+    if (position < first) return position;
+    return position < first + count ? undefined : position - count;
+  };
+}
 
 export class Sheet {
   columns: Column[];
@@ -13,12 +25,13 @@ export class Sheet {
   /** The rows that a filter hides. */
   filteredRows = new Set<number>();
   selection: Area[] = [{ top: 1, left: 1, bottom: 1, right: 1 }];
-  /** A chart's own tab, which has no cells. */
+  /** The tab holds only a chart, and has no cells. */
   isChart = false;
-  /** Whether its formulas need working out again. */
+  /** Something has changed since the formulas were last calculated. */
   isStale = false;
-  /** How often they have been worked out, and at what instant last. Volatile functions go by these. */
-  recalculations = 0;
+  /** How often the formulas have been calculated. RAND() depends on it. */
+  recalculationCount = 0;
+  /** The instant at which they were last calculated. NOW() gives it. */
   recalculatedAt = 0;
 
   constructor(
@@ -35,6 +48,7 @@ export class Sheet {
     return this.columns[position - 1];
   }
 
+  /** Parses an address such as `B2:C` for the size that this sheet has. */
   area(address: string): Area {
     return parseArea(address, this.rowCount, this.columns.length);
   }
@@ -43,102 +57,108 @@ export class Sheet {
     this.selection = addresses.map((address) => this.area(address));
   }
 
-  /** Enters rows of cells as if they were pasted, with the first at `address`. The grid grows to hold them. */
-  paste(address: string, rows: readonly (readonly Stored[])[]): void {
+  /** Enters rows of cells as if they were pasted, with the first cell at `address`. The grid grows to hold them. */
+  paste(address: string, rows: readonly (readonly CellValue[])[]): void {
     const { top, left } = this.area(address);
     this.rowCount = Math.max(this.rowCount, top + rows.length - 1);
-    rows.forEach((cells, down) => {
+    rows.forEach((cells, rowOffset) => {
+      const row = top + rowOffset;
       while (this.columns.length < left + cells.length - 1) this.columns.push(new Column());
-      cells.forEach((cell, across) => {
-        const column = this.column(left + across);
-        column.put(top + down, column.parse(top + down, cell));
+      cells.forEach((cell, columnOffset) => {
+        const column = this.column(left + columnOffset);
+        column.put(row, column.parse(row, cell));
       });
     });
     this.isStale = true;
   }
 
-  lastRow(countsSpills = false): number {
-    return Math.max(0, ...this.columns.map((column) => column.lastRow(countsSpills)));
+  /** Returns the last row that is not empty, or 0. With `countsEmptySpills`, a "" from an array formula counts too. */
+  lastRow(countsEmptySpills = false): number {
+    return Math.max(0, ...this.columns.map((column) => column.lastRow(countsEmptySpills)));
   }
 
-  lastColumn(countsSpills = false): number {
-    return this.columns.findLastIndex((column) => column.lastRow(countsSpills) > 0) + 1;
+  /** Returns the position of the last column that is not empty, in the same sense as `lastRow`. */
+  lastColumn(countsEmptySpills = false): number {
+    return this.columns.findLastIndex((column) => column.lastRow(countsEmptySpills) > 0) + 1;
   }
 
+  /** Position 0 inserts a column before all the others. */
   insertColumnAfter(position: number): void {
-    this.columns.splice(position, 0, position > 0 ? this.column(position).neighbour() : new Column());
-    this.follow('columns', (column) => (column > position ? column + 1 : column));
+    const newColumn = position > 0 ? this.column(position).createNeighbour() : new Column();
+    this.columns.splice(position, 0, newColumn);
+    this.updateReferences(COLUMN_AXIS, describeInsertion(position + 1, 1));
   }
 
   deleteColumn(position: number): void {
     this.columns.splice(position - 1, 1);
-    this.follow('columns', (column) => (column === position ? undefined : column > position ? column - 1 : column));
+    this.updateReferences(COLUMN_AXIS, describeDeletion(position, 1));
   }
 
   moveColumn(from: number, to: number): void {
-    const before = [...this.columns];
-    this.columns.splice(to - 1, 0, ...this.columns.splice(from - 1, 1));
-    this.follow('columns', (column) => this.columns.indexOf(before[column - 1]) + 1 || column);
+    const columnsBefore = [...this.columns];
+    const [movedColumn] = this.columns.splice(from - 1, 1);
+    this.columns.splice(to - 1, 0, movedColumn);
+    this.updateReferences(COLUMN_AXIS, (position) => {
+      const isOutsideSheet = position > columnsBefore.length;
+      return isOutsideSheet ? position : this.columns.indexOf(columnsBefore[position - 1]) + 1;
+    });
   }
 
-  insertRowsBefore(position: number, count: number): void {
+  insertRowsBefore(row: number, count: number): void {
     this.rowCount += count;
-    this.moveRows((row) => (row >= position ? row + count : row));
+    this.moveRows(describeInsertion(row, count));
   }
 
-  deleteRows(position: number, count: number): void {
+  deleteRows(firstRow: number, count: number): void {
     this.rowCount -= count;
-    this.moveRows((row) => (row < position ? row : row < position + count ? undefined : row - count));
+    this.moveRows(describeDeletion(firstRow, count));
   }
 
-  /** Sorts the area by one column of the sheet, largest first. Cells outside it stay where they are. */
-  sortDescending({ top, left, bottom, right }: Area, byColumn: number): void {
-    const key = (row: number): number => Number(this.column(byColumn).valueAt(row)) || 0;
-    const sorted = numbersFrom(top, bottom).sort((a, b) => key(b) - key(a));
-    const destinations = new Map(sorted.map((row, index) => [row, top + index]));
-    const destination = (row: number): number => destinations.get(row) ?? row;
+  /** Sorts the area by the numbers in one column of the sheet, largest first. Cells outside the area do not move. */
+  sortDescending({ top, left, bottom, right }: Area, sortPosition: number): void {
+    const readNumber = (row: number): number => Number(this.column(sortPosition).valueAt(row)) || 0;
+    const sortedRows = numbersFrom(top, bottom).sort((first, second) => readNumber(second) - readNumber(first));
+    const newRows = new Map(sortedRows.map((row, index) => [row, top + index]));
+    const findNewRow = (row: number): number => newRows.get(row) ?? row;
     for (const column of this.columns.slice(left - 1, right)) {
       if (this.workbook.behaviour.sortedFormulas === 'adjusted') {
-        for (const [row, formula] of column.formulas)
-          column.formulas.set(row, carriedToRow(formula, row, destination(row)));
+        for (const [row, formula] of column.formulas) {
+          column.formulas.set(row, copyFormulaToRow(formula, row, findNewRow(row)));
+        }
       }
-      column.moveRows(destination);
+      column.moveRows(findNewRow);
     }
     this.isStale = true;
   }
 
-  /** Moves what has been spilled into a gap, and all after it, one column to the right. */
+  /**
+   * The results of an array formula spill into the columns beside it. If one of those is marked as a gap, this empties it
+   * again, by moving its results and all later ones one column to the right.
+   */
   openGapsInSpills(): void {
-    this.columns.forEach((gap, at) => {
+    this.columns.forEach((gap, gapIndex) => {
       if (!gap.isGapInSpill || !gap.isSpilledInto()) return;
-      let end = at;
-      while (this.columns[end].isSpilledInto()) end++;
-      for (; end > at; end--) this.columns[end].computed = this.columns[end - 1].computed;
+      let indexAfterSpill = gapIndex;
+      while (this.columns[indexAfterSpill].isSpilledInto()) indexAfterSpill++;
+      for (let index = indexAfterSpill; index > gapIndex; index--) {
+        this.columns[index].computed = this.columns[index - 1].computed;
+      }
       gap.computed = [];
     });
   }
 
-  private moveRows(move: Move): void {
-    for (const column of this.columns) column.moveRows(move);
-    this.follow('rows', move);
+  private moveRows(findNewRow: FindNewPosition): void {
+    for (const column of this.columns) column.moveRows(findNewRow);
+    this.updateReferences(ROW_AXIS, findNewRow);
   }
 
-  /** References, merges and the selection follow the cells that they point at. */
-  private follow(axis: 'rows' | 'columns', move: Move): void {
-    const [start, end] = axis === 'rows' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
-    const moveSpan = (first: number, last: number): [number, number] | undefined => {
-      while (first <= last && move(first) === undefined) first++;
-      while (last >= first && move(last) === undefined) last--;
-      return first > last ? undefined : [move(first) ?? first, move(last) ?? last];
-    };
-    const moveAreas = (areas: Area[]): Area[] =>
-      areas.flatMap((area) => {
-        const span = moveSpan(area[start], area[end]);
-        return span ? [{ ...area, [start]: span[0], [end]: span[1] }] : [];
-      });
-    [this.merges, this.selection] = [moveAreas(this.merges), moveAreas(this.selection)];
+  /** After rows or columns have moved, this makes formulas, merges and the selection refer to the same cells as before. */
+  private updateReferences(axis: Axis, findNewPosition: FindNewPosition): void {
+    const moveAreas = (areas: Area[]): Area[] => areas.flatMap((area) => moveArea(area, axis, findNewPosition) ?? []);
+    this.merges = moveAreas(this.merges);
+    this.selection = moveAreas(this.selection);
     for (const { formulas } of this.columns) {
-      for (const [row, formula] of formulas) formulas.set(row, moveReferences(formula, start, end, moveSpan));
+      for (const [row, formula] of formulas) formulas.set(row, moveReferences(formula, axis, findNewPosition));
     }
     this.isStale = true;
   }

@@ -1,111 +1,99 @@
-import { readFileSync } from 'node:fs';
-import { fromRoot } from '../../paths';
+// Imitates the global objects that Apps Script gives to a script, such as SpreadsheetApp, as far as the add-on uses them.
 import { formatLikeJava } from '../dates';
-import { Killed, type Execution } from '../execution';
+import { Killed, NO_ACCESS_MESSAGE, type Execution } from '../execution';
 import type { Sheet } from '../model/sheet';
-import type { Workbook } from '../model/workbook';
-import { propertiesService } from './properties';
-import { finderService, sheetService } from './sheet';
-import { appStyles } from './styles';
+import { NEW_SHEET_COLUMNS, NEW_SHEET_ROWS } from '../model/workbook';
+import { createMetadataFinder } from './metadata';
+import { createPropertiesService } from './properties';
+import { createSheetService } from './sheet';
+import { createRuleBuilder } from './styles';
+import { createHtmlService, createUiService } from './user-interface';
 
-function spreadsheetService(run: Execution): object {
-  const { workbook } = run;
-  const find = (test: (sheet: Sheet) => boolean): object | null => {
-    const sheet = workbook.sheets.find(test);
-    return sheet ? sheetService(run, sheet) : null;
-  };
-  return run.service('Spreadsheet', {
+function createSpreadsheetService(execution: Execution): object {
+  const { workbook } = execution;
+
+  function findSheet(isWanted: (sheet: Sheet) => boolean): object | null {
+    const sheet = workbook.sheets.find(isWanted);
+    return sheet ? createSheetService(execution, sheet) : null;
+  }
+
+  return execution.createService('Spreadsheet', {
     getSpreadsheetTimeZone: () => workbook.zone,
     getSpreadsheetLocale: () => workbook.locale,
-    getActiveSheet: () => sheetService(run, workbook.activeSheet),
-    getSheetById: (id: number) => find((sheet) => sheet.id === id),
-    getSheetByName: (name: string) => find((sheet) => sheet.name === name),
-    createDeveloperMetadataFinder: () => finderService(run, workbook.sheets),
+    getActiveSheet: () => createSheetService(execution, workbook.activeSheet),
+    getSheetById: (id: number) => findSheet((sheet) => sheet.id === id),
+    getSheetByName: (name: string) => findSheet((sheet) => sheet.name === name),
+    createDeveloperMetadataFinder: () => createMetadataFinder(execution, workbook.sheets),
     insertSheet(name: string) {
-      if (workbook.isViewOnly) throw new Error('You do not have permission to access the requested document.');
-      if (find((sheet) => sheet.name === name)) throw new Error(`A sheet with the name "${name}" already exists.`);
-      workbook.checkRoomFor(26_000);
-      return sheetService(run, workbook.addSheet(name));
+      if (workbook.isViewOnly) throw new Error(NO_ACCESS_MESSAGE);
+      const isNameTaken = workbook.sheets.some((sheet) => sheet.name === name);
+      if (isNameTaken) throw new Error(`A sheet with the name "${name}" already exists.`);
+      workbook.checkRoomFor(NEW_SHEET_ROWS * NEW_SHEET_COLUMNS);
+      return createSheetService(execution, workbook.addSheet(name));
     },
   });
 }
 
-function menuService(run: Execution, items: Workbook['menu']): object {
-  return run.service('Menu', {
-    addItem: (label: string, functionName: string) => menuService(run, [...items, { label, functionName }]),
-    addToUi: () => void (run.workbook.menu = items),
-  });
-}
-
-interface HtmlOutput {
-  getTitle(): string;
-  getContent(): string;
-}
-
-function htmlOutput(run: Execution, html: string, title: string): HtmlOutput {
-  return run.service('HtmlOutput', {
-    getTitle: () => title,
-    getContent: () => html,
-    setTitle: (newTitle: string) => htmlOutput(run, html, newTitle),
-  });
-}
-
-function lockService(run: Execution): object {
-  const { workbook } = run;
-  return run.service('Lock', {
+function createDocumentLock(execution: Execution): object {
+  const { workbook } = execution;
+  return execution.createService('Lock', {
     tryLock() {
-      if (!workbook.isLocked) workbook.isLocked = run.holdsLock = true;
-      return run.holdsLock;
+      if (!workbook.isLocked) {
+        workbook.isLocked = true;
+        execution.holdsLock = true;
+      }
+      return execution.holdsLock;
     },
     releaseLock() {
-      if (run.holdsLock) workbook.isLocked = run.holdsLock = false;
+      if (!execution.holdsLock) return;
+      workbook.isLocked = false;
+      execution.holdsLock = false;
     },
   });
 }
 
-/** What Apps Script puts in a script's global scope. */
-export function scriptGlobals(run: Execution): Record<string, object> {
-  const { workbook } = run;
-  const ui = run.service('Ui', {
-    createAddonMenu: () => menuService(run, []),
-    showSidebar: (page: HtmlOutput) => void (workbook.sidebar = { title: page.getTitle(), html: page.getContent() }),
-    alert: (text: string) => void workbook.alerts.push(text),
+function createScriptApp(execution: Execution): object {
+  return execution.createService('ScriptApp', {
+    AuthMode: { FULL: 'FULL' },
+    /** If the user has not granted every permission, Google ends the call and asks for them again. */
+    requireAllScopes(mode: string) {
+      if (mode !== 'FULL') execution.failAsNotModelled(`consent in the mode ${mode}`);
+      if (!execution.workbook.untickedScope) return;
+      execution.workbook.consentPrompts++;
+      throw new Killed('Authorization is required to perform that action.');
+    },
   });
+}
+
+/** Returns the global objects for one call of the script, by their names. */
+export function createScriptGlobals(execution: Execution): Record<string, object> {
+  const { workbook } = execution;
   return {
-    SpreadsheetApp: run.service('SpreadsheetApp', {
+    SpreadsheetApp: execution.createService('SpreadsheetApp', {
       Direction: { UP: 'UP', DOWN: 'DOWN' },
       SheetType: { GRID: 'GRID', OBJECT: 'OBJECT' },
-      getActive: () => spreadsheetService(run),
-      getUi: () => ui,
-      flush: () => run.flush(),
-      ...appStyles(run),
+      getActive: () => createSpreadsheetService(execution),
+      getUi: () => createUiService(execution),
+      flush: () => execution.flush(),
+      newConditionalFormatRule: () => createRuleBuilder(execution),
     }),
-    PropertiesService: run.service('PropertiesService', {
-      getUserProperties: () => propertiesService(run, workbook.userProperties),
-      getDocumentProperties: () => propertiesService(run, workbook.documentProperties),
+    PropertiesService: execution.createService('PropertiesService', {
+      getUserProperties: () => createPropertiesService(execution, workbook.userProperties),
+      getDocumentProperties: () => createPropertiesService(execution, workbook.documentProperties),
     }),
-    ScriptApp: run.service('ScriptApp', {
-      AuthMode: { FULL: 'FULL' },
-      requireAllScopes(mode: string) {
-        if (mode !== 'FULL') run.notModelled(`consent in the mode ${mode}`);
-        if (!workbook.untickedScope) return;
-        workbook.consentPrompts++;
-        throw new Killed('Authorization is required to perform that action.');
-      },
-    }),
-    LockService: run.service('LockService', { getDocumentLock: () => lockService(run) }),
-    Utilities: run.service('Utilities', {
+    ScriptApp: createScriptApp(execution),
+    LockService: execution.createService('LockService', { getDocumentLock: () => createDocumentLock(execution) }),
+    Utilities: execution.createService('Utilities', {
       // It returns at once, because no time passes in the stand-in.
       sleep: () => undefined,
       formatDate: (date: Date, zone: string, pattern: string) =>
         formatLikeJava(date.getTime(), zone, pattern, workbook.behaviour),
     }),
-    HtmlService: run.service('HtmlService', {
-      createHtmlOutputFromFile(name: string) {
-        if (name !== 'Sidebar' || !workbook.hasSidebarFile) throw new Error(`No HTML file named ${name} was found.`);
-        return htmlOutput(run, readFileSync(fromRoot('dist/Sidebar.html'), 'utf8'), '');
+    HtmlService: createHtmlService(execution),
+    console: {
+      error(text: unknown) {
+        workbook.log.push(String(text));
       },
-    }),
-    console: { error: (text: unknown) => void workbook.log.push(String(text)) },
+    },
   };
 }

@@ -1,86 +1,80 @@
+// Imitates the Sheet class of Apps Script, as far as the add-on uses it. The position of a column is its number, from 1.
 import type { Execution } from '../execution';
-import type { Column, Metadata } from '../model/column';
+import type { Column } from '../model/column';
 import type { Sheet } from '../model/sheet';
-import { PROTECTED, rangeService, valuesIn, type RangeService } from './range';
-import { sheetStyles } from './styles';
+import { createMetadataFinder } from './metadata';
+import { createArea, createRangeService, type RangeService } from './range';
+import { PROTECTED_MESSAGE, RangeCells } from './range-cells';
+import { createSheetStyleMethods } from './styles';
 
-function metadataService(run: Execution, sheet: Sheet, column: Column, metadata: Metadata): object {
-  const wholeColumn = (): RangeService => {
-    const position = run.current(sheet).columns.indexOf(column) + 1;
-    return rangeService(run, sheet, { top: 1, left: position, bottom: sheet.rowCount, right: position }, true);
-  };
-  return run.service('DeveloperMetadata', {
-    getValue: () => metadata.value,
-    getLocation: () => run.service('DeveloperMetadataLocation', { getColumn: wholeColumn }),
-    remove: () => run.write(sheet, () => (column.metadata = column.metadata.filter((other) => other !== metadata))),
-  });
-}
+/** Matches the address of one whole column, such as `C:C`. */
+const WHOLE_COLUMN = /^([A-Z]+):\1$/;
 
-export function finderService(run: Execution, sheets: readonly Sheet[], key?: string): object {
-  const findIn = (sheet: Sheet): object[] =>
-    run
-      .current(sheet)
-      .columns.flatMap((column) =>
-        column.metadata
-          .filter((metadata) => key === undefined || metadata.key === key)
-          .map((metadata) => metadataService(run, sheet, column, metadata)),
-      );
-  return run.service('DeveloperMetadataFinder', {
-    withKey: (wanted: string) => finderService(run, sheets, wanted),
-    find: () => sheets.filter(({ isChart }) => !isChart).flatMap(findIn),
-  });
-}
-
-export function sheetService(run: Execution, sheet: Sheet): object {
-  function columnAt(position: number): Column {
-    const column = sheet.column(position);
-    if (!column) throw new Error('Those columns are out of bounds.');
-    return column;
-  }
-
+export function createSheetService(execution: Execution, sheet: Sheet): object {
+  /** Queues a write, which fails if the column does not exist or is protected. */
   function changeColumn(position: number, change: (column: Column) => void): void {
-    run.write(sheet, () => {
-      if (columnAt(position).isProtected) throw new Error(PROTECTED);
-      change(columnAt(position));
+    execution.queueWrite(sheet, () => {
+      const column = sheet.column(position);
+      if (!column) throw new Error('Those columns are out of bounds.');
+      if (column.isProtected) throw new Error(PROTECTED_MESSAGE);
+      change(column);
     });
   }
 
-  return run.service('Sheet', {
+  function setColumnHidden(position: number, isHidden: boolean): void {
+    changeColumn(position, (column) => {
+      column.isHidden = isHidden;
+    });
+  }
+
+  function insertColumnAfter(position: number): void {
+    changeColumn(position, () => {
+      execution.workbook.checkRoomFor(sheet.rowCount);
+      const { insertedType, columnInsideSpill } = execution.workbook.behaviour;
+      const isInsideSpill = sheet.column(position + 1)?.isSpilledInto() === true;
+      sheet.insertColumnAfter(position);
+      const newColumn = sheet.column(position + 1);
+      newColumn.isGapInSpill = isInsideSpill && columnInsideSpill === 'leftEmpty';
+      if (insertedType === 'none') newColumn.isTyped = false;
+    });
+  }
+
+  function getRange(topOrAddress: number | string, left: number, height = 1, width = 1): RangeService {
+    if (typeof topOrAddress === 'number') {
+      return createRangeService(execution, sheet, createArea(topOrAddress, left, height, width));
+    }
+    return createRangeService(execution, sheet, sheet.area(topOrAddress), WHOLE_COLUMN.test(topOrAddress));
+  }
+
+  return execution.createService('Sheet', {
     getSheetId: () => sheet.id,
     getName: () => sheet.name,
     getType: () => (sheet.isChart ? 'OBJECT' : 'GRID'),
-    getSheetValues: (top: number, left: number, rows: number, columns: number) =>
-      valuesIn(run, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 }),
-    getLastRow: () => run.current(sheet).lastRow(true),
-    getLastColumn: () => run.current(sheet).lastColumn(true),
-    getMaxRows: () => run.current(sheet).rowCount,
-    getMaxColumns: () => run.current(sheet).columns.length,
-    isColumnHiddenByUser: (position: number) => run.current(sheet).column(position).isHidden,
-    getRange(top: number | string, left: number, rows = 1, columns = 1) {
-      if (typeof top === 'string') return rangeService(run, sheet, sheet.area(top), /^([A-Z]+):\1$/.test(top));
-      return rangeService(run, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 });
-    },
+    getSheetValues: (top: number, left: number, height: number, width: number) =>
+      new RangeCells(execution, sheet, createArea(top, left, height, width)).readValues(),
+    getLastRow: () => execution.prepareToRead(sheet).lastRow(true),
+    getLastColumn: () => execution.prepareToRead(sheet).lastColumn(true),
+    getMaxRows: () => execution.prepareToRead(sheet).rowCount,
+    getMaxColumns: () => execution.prepareToRead(sheet).columns.length,
+    isColumnHiddenByUser: (position: number) => execution.prepareToRead(sheet).column(position).isHidden,
+    getRange,
     getActiveRangeList() {
-      const ranges = sheet.selection.map((area) => rangeService(run, sheet, area));
-      return ranges.length === 0 ? null : run.service('RangeList', { getRanges: () => ranges });
+      const ranges = sheet.selection.map((area) => createRangeService(execution, sheet, area));
+      return ranges.length === 0 ? null : execution.createService('RangeList', { getRanges: () => ranges });
     },
-    createDeveloperMetadataFinder: () => finderService(run, [sheet]),
+    createDeveloperMetadataFinder: () => createMetadataFinder(execution, [sheet]),
 
-    insertColumnAfter: (position: number) =>
-      changeColumn(position, () => {
-        run.workbook.checkRoomFor(sheet.rowCount);
-        const { insertedType, columnInsideSpill } = run.workbook.behaviour;
-        const isGapInSpill = columnInsideSpill === 'leftEmpty' && sheet.column(position + 1)?.isSpilledInto() === true;
-        sheet.insertColumnAfter(position);
-        sheet.column(position + 1).isGapInSpill = isGapInSpill;
-        sheet.column(position + 1).isTyped &&= insertedType === 'inherited';
-      }),
+    insertColumnAfter,
     deleteColumn: (position: number) => changeColumn(position, () => sheet.deleteColumn(position)),
-    hideColumn: (range: RangeService) => changeColumn(range.getColumn(), (column) => (column.isHidden = true)),
-    unhideColumn: (range: RangeService) => changeColumn(range.getColumn(), (column) => (column.isHidden = false)),
-    hideColumns: (position: number) => changeColumn(position, (column) => (column.isHidden = true)),
-    showColumns: (position: number) => changeColumn(position, (column) => (column.isHidden = false)),
-    setColumnWidth: (position: number, width: number) => changeColumn(position, (column) => (column.width = width)),
-    ...sheetStyles(run, sheet),
+    hideColumn: (range: RangeService) => setColumnHidden(range.getColumn(), true),
+    unhideColumn: (range: RangeService) => setColumnHidden(range.getColumn(), false),
+    hideColumns: (position: number) => setColumnHidden(position, true),
+    showColumns: (position: number) => setColumnHidden(position, false),
+    setColumnWidth(position: number, width: number) {
+      changeColumn(position, (column) => {
+        column.width = width;
+      });
+    },
+    ...createSheetStyleMethods(execution, sheet),
   });
 }

@@ -1,49 +1,61 @@
-// The services that change only how a sheet looks.
+// Imitates the methods of Apps Script that change only the appearance of a sheet.
 import type { Execution } from '../execution';
-import { rulesOf, type Look, type LookRule } from '../formula/cell-style';
+import { getStyleRules, type CellStyle, type StyleRule } from '../formula/cell-style';
 import type { Area } from '../model/area';
 import type { Sheet } from '../model/sheet';
 
-type Members = Record<string, unknown>;
+type Methods = Record<string, unknown>;
 
-interface Draft {
+/** A rule of conditional formatting, as a script builds it. */
+interface ConditionalFormatRule {
   readonly addresses: readonly string[];
-  readonly look: Look;
-  readonly when?: string;
+  readonly style: CellStyle;
+  readonly condition?: string;
 }
 
-export function rangeStyles(run: Execution, sheet: Sheet, area: Area): Members {
-  const set = (look: Look): void => run.write(sheet, () => rulesOf(sheet).fixed.push({ area, look }));
+export function createRangeStyleMethods(execution: Execution, sheet: Sheet, area: Area): Methods {
+  function setStyle(style: CellStyle): void {
+    execution.queueWrite(sheet, () => getStyleRules(sheet).fixed.push({ area, style }));
+  }
+
   return {
-    setFontWeight: (fontWeight: string) => set({ fontWeight }),
-    setFontSize: (points: number) => set({ fontSize: `${points}pt` }),
-    setBackground: (background: string) => set({ background }),
-    setHorizontalAlignment: (textAlign: string) => set({ textAlign }),
+    setFontWeight: (fontWeight: string) => setStyle({ fontWeight }),
+    setFontSize: (points: number) => setStyle({ fontSize: `${points}pt` }),
+    setBackground: (background: string) => setStyle({ background }),
+    setHorizontalAlignment: (textAlign: string) => setStyle({ textAlign }),
   };
 }
 
-export function sheetStyles(run: Execution, sheet: Sheet): Members {
-  const asRules = ({ addresses, look, when }: Draft): LookRule[] =>
-    addresses.map((address) => ({ area: sheet.area(address), look, when }));
+export function createSheetStyleMethods(execution: Execution, sheet: Sheet): Methods {
+  function toStyleRules({ addresses, style, condition }: ConditionalFormatRule): StyleRule[] {
+    return addresses.map((address) => ({ area: sheet.area(address), style, condition }));
+  }
+
   return {
-    setFrozenRows: () => run.write(sheet, () => undefined),
-    setConditionalFormatRules: (rules: readonly Draft[]) =>
-      run.write(sheet, () => (rulesOf(sheet).conditional = Array.from(rules).flatMap(asRules))),
+    // Frozen rows are not shown anywhere, but the call still needs the permission to write.
+    setFrozenRows: () => execution.queueWrite(sheet, () => undefined),
+    setConditionalFormatRules(rules: readonly ConditionalFormatRule[]) {
+      execution.queueWrite(sheet, () => {
+        getStyleRules(sheet).conditional = Array.from(rules).flatMap(toStyleRules);
+      });
+    },
   };
 }
 
-function ruleBuilder(run: Execution, draft: Draft): object {
-  const next = (change: Partial<Draft>): object => ruleBuilder(run, { ...draft, ...change });
-  return run.service('ConditionalFormatRuleBuilder', {
-    whenFormulaSatisfied: (when: string) => next({ when }),
-    setBackground: (background: string) => next({ look: { ...draft.look, background } }),
-    setBold: (isBold: boolean) => next({ look: { ...draft.look, fontWeight: isBold ? 'bold' : 'normal' } }),
+/** Creates what `SpreadsheetApp.newConditionalFormatRule()` returns. `rule` holds the settings that were made so far. */
+export function createRuleBuilder(
+  execution: Execution,
+  rule: ConditionalFormatRule = { addresses: [], style: {} },
+): object {
+  const changeRule = (change: Partial<ConditionalFormatRule>): object =>
+    createRuleBuilder(execution, { ...rule, ...change });
+  const changeStyle = (change: CellStyle): object => changeRule({ style: { ...rule.style, ...change } });
+  return execution.createService('ConditionalFormatRuleBuilder', {
+    whenFormulaSatisfied: (condition: string) => changeRule({ condition }),
+    setBackground: (background: string) => changeStyle({ background }),
+    setBold: (isBold: boolean) => changeStyle({ fontWeight: isBold ? 'bold' : 'normal' }),
     setRanges: (ranges: readonly { getA1Notation(): string }[]) =>
-      next({ addresses: ranges.map((range) => range.getA1Notation()) }),
-    build: () => draft,
+      changeRule({ addresses: ranges.map((range) => range.getA1Notation()) }),
+    build: () => rule,
   });
-}
-
-export function appStyles(run: Execution): Members {
-  return { newConditionalFormatRule: () => ruleBuilder(run, { addresses: [], look: {} }) };
 }
