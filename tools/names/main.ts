@@ -1,68 +1,67 @@
-// Writes src/core/text/cldr-names.ts from the CLDR data that Node carries. Run it with `npm run names`.
-import { writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
-import { MONTHS, WEEKDAYS, foldAccents } from '../../src/core';
-import { fromRoot } from '../paths';
+// Prints the names of the months, of the weekdays and of UTC in one language, ready to paste into that language's file in
+// src/core/languages. The names come from Unicode CLDR, of which Node has a copy.
+// Usage: `npm run names -- pl`. Add the locales of regions that have other names, as in `npm run names -- de de-AT`.
+import { foldAccents } from '../../src/core';
 
-const TARGET = fromRoot('src/core/text/cldr-names.ts');
-/** The ten languages, with the regions that have names of their own. */
-const EUROPEAN = 'fr fr-CA de de-AT es es-MX es-PE it pt pt-PT nl sv da nb nn ru'.split(' ');
-/** These number their months. */
-const EAST_ASIAN = ['ja', 'zh', 'zh-TW', 'ko'];
+type NamedPart = 'month' | 'weekday' | 'timeZoneName';
+type NameWidth = 'long' | 'short';
 
-type Field = 'month' | 'weekday' | 'timeZoneName';
+/** 1 January 2024 was a Monday, so it is the start of both lists. */
+const SAMPLE_YEAR = 2024;
 
-/** Long and short, alone and inside a date, where Russian declines it. */
-function spellings(locale: string, field: Field, instant: number): string[] {
-  const widths = field === 'timeZoneName' ? ['long'] : ['long', 'short'];
-  const surroundings = [{}, { day: 'numeric', month: 'long', year: 'numeric' }] as const;
-  return widths.flatMap((width) =>
-    surroundings.flatMap((others) =>
-      new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...others, [field]: width })
-        .formatToParts(instant)
-        .filter(({ type, value }) => type === field && !/\d/.test(value))
-        .map(({ value }) => foldAccents(value.toLowerCase()).replace(/\.$|-feira$/, '')),
-    ),
+/** Returns one part of a date in each locale, both alone and inside a whole date, where some languages change its ending. */
+function formatPart(locales: readonly string[], part: NamedPart, width: NameWidth, instant: number): string[] {
+  const otherParts = [{}, { day: 'numeric', month: 'long', year: 'numeric' }] as const;
+  const formatters = locales.flatMap((locale) =>
+    otherParts.map((others) => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...others, [part]: width })),
   );
+  const names = formatters
+    .flatMap((formatter) => formatter.formatToParts(instant))
+    .filter(({ type, value }) => type === part && !/\d/.test(value))
+    .map(({ value }) => value.toLowerCase().replace(/\.$/, ''));
+  return [...new Set(names)];
 }
 
-function namesOf(locales: readonly string[], field: Field, instant: number): string[] {
-  return [...new Set(locales.flatMap((locale) => spellings(locale, field, instant)))].sort();
+/** A month is recognised by the start of its name, so an abbreviation is listed only if it is not such a start. */
+function listMonthNames(locales: readonly string[], monthIndex: number): string {
+  const instant = Date.UTC(SAMPLE_YEAR, monthIndex, 1);
+  const fullNames = formatPart(locales, 'month', 'long', instant);
+  const irregularAbbreviations = formatPart(locales, 'month', 'short', instant).filter(
+    (abbreviation) => !fullNames.some((name) => foldAccents(name).startsWith(foldAccents(abbreviation))),
+  );
+  return [...fullNames, ...irregularAbbreviations].join(', ');
 }
 
-const listed = (names: readonly string[]): string => names.map((name) => ` ${name}`).join('');
-
-/** A month is looked up by the start of its name, so a name that starts another, or the English one, is left out. */
-function monthNames(index: number): string {
-  const names = namesOf(EUROPEAN, 'month', Date.UTC(2024, index, 1));
-  const english = MONTHS[index].toLowerCase();
-  const startsAnother = (name: string): boolean => names.some((other) => other !== name && other.startsWith(name));
-  return listed(names.filter((name) => !english.startsWith(name) && !startsAnother(name)));
+function listWeekdayNames(locales: readonly string[], weekdayIndex: number): string {
+  const instant = Date.UTC(SAMPLE_YEAR, 0, 1 + weekdayIndex);
+  const fullNames = formatPart(locales, 'weekday', 'long', instant);
+  const abbreviations = formatPart(locales, 'weekday', 'short', instant);
+  return [...new Set([...fullNames, ...abbreviations])].join(', ');
 }
 
-async function main(): Promise<void> {
-  const all = [...EUROPEAN, ...EAST_ASIAN];
-  const missing = all.filter((locale) => Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0);
-  if (missing.length > 0) throw new Error(`This Node has no data for ${missing.join(', ')}. Use one with full ICU.`);
-
-  const months = MONTHS.map((_, index) => monthNames(index));
-  // 1 January 2024 was a Monday.
-  const weekdays = WEEKDAYS.map((_, index) => listed(namesOf(all, 'weekday', Date.UTC(2024, 0, 1 + index))));
-  const source = `// Written by \`npm run names\`: make changes in tools/names/main.ts.
-// The names are from Unicode CLDR ${process.versions.cldr} (https://cldr.unicode.org), copyright Unicode, Inc., and are used under
-// the Unicode License v3 (https://www.unicode.org/license.txt). They are in lower case, without accents.
-
-/** From January. A space stands before each name. */
-export const CLDR_MONTHS = ${JSON.stringify(months)};
-
-/** From Monday, likewise. */
-export const CLDR_WEEKDAYS = ${JSON.stringify(weekdays)};
-
-/** UTC spelled out, as the alternatives of a pattern. */
-export const CLDR_UTC = ${JSON.stringify(namesOf(all, 'timeZoneName', 0).join('|'))};
-`;
-  writeFileSync(TARGET, await format(source, { ...(await resolveConfig(TARGET)), filepath: TARGET }));
-  console.log(`Wrote ${TARGET} from CLDR ${process.versions.cldr}.`);
+function isKnownLocale(locale: string): boolean {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
+  } catch {
+    // A text that is not shaped like a locale throws a RangeError.
+    return false;
+  }
 }
 
-void main();
+function main(locales: readonly string[]): void {
+  if (locales.length === 0 || !locales.every(isKnownLocale)) {
+    console.error('Name one or more locales that Node knows, for example: npm run names -- pl');
+    process.exitCode = 1;
+    return;
+  }
+  const months = Array.from({ length: 12 }, (_, index) => listMonthNames(locales, index));
+  const weekdays = Array.from({ length: 7 }, (_, index) => listWeekdayNames(locales, index));
+  const utc = formatPart(locales, 'timeZoneName', 'long', 0).join(', ');
+  console.log(`locales: ${JSON.stringify(locales)},`);
+  // Chinese, Japanese and Korean number their months.
+  if (months.every(Boolean)) console.log(`months: ${JSON.stringify(months)},`);
+  console.log(`weekdays: ${JSON.stringify(weekdays)},`);
+  console.log(`utc: ${JSON.stringify(utc)},`);
+}
+
+main(process.argv.slice(2));

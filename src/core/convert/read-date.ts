@@ -1,37 +1,146 @@
-// Cells on the date side, read as clock times.
-import { isDate, type Cell, type Host } from './cells';
-import { refuse } from '../messages/refuse';
+// Reads one cell that holds an ordinary date, and returns its day and time. The cell may be a date cell, text or a number.
+// A number is usually a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
 import { Refusal, attempt } from '../messages/refusal';
-import { resolveDate, type DateRules } from '../text/resolve-date';
+import { refuse } from '../messages/refuse';
+import { checkLadyDayIsJulian, resolveRecordedDate, resolveRecordedDayOfYear } from '../text/lady-day';
 import { matchDate } from '../text/match-date';
-import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal } from '../text/lady-day';
+import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
 import { readPlainIso } from '../text/plain-iso';
-import { normalizeText } from '../text/normalize';
+import { resolveDate, type DateRules } from '../text/resolve-date';
 import { GREGORIAN, toCalendarDate, toDayNumber, type Calendar } from '../time/calendar';
 import { createClockTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY, SERIAL_EPOCH_DAY, UNIX_EPOCH_DAY, normalizeMoment, type Moment } from '../time/moment';
 import type { Zone } from '../time/zone';
+import { isDate, type Cell, type Host } from './cells';
 import { isWordForToday } from './labels';
 import type { TimeUnit } from './options';
 
+/** The options and the surroundings that affect how a date is read. */
 export interface DateContext extends DateRules {
   readonly host: Host;
   /** The zone that the options name. An abbreviation in a text, such as EDT, must belong to it. */
   readonly zone?: Zone;
   readonly timeUnit: TimeUnit | undefined;
+  /** A year from 0 to 99 in a cell of its own means 1950 to 2049. */
   readonly shortYear: boolean;
-  /** The time is to be dropped, so a serial number counts as the day that its cell would show. */
+  /** The result has no time, so a serial number just below midnight counts as the day that its cell would show. */
   readonly wholeDay: boolean;
 }
 
-/** The Gregorian day and the time that a date cell shows. */
+/** A number in this range is far more likely a Julian Date of 1858 to 2132 than a serial number of the year 8470 or later. */
+const SMALLEST_LIKELY_JD = 2_400_000;
+const LARGEST_LIKELY_JD = 2_500_000;
+/** Text that is a number is read as a serial number only if it has five digits. `2016` and `201605` are parts of dates. */
+const SMALLEST_SERIAL_IN_TEXT = 10_000;
+const SMALLEST_SIX_DIGIT_NUMBER = 100_000;
+/** The smallest text of seven digits that is read as a year and a day of the year. */
+const SMALLEST_YEAR_AND_DAY = 1_600_000;
+
+/** Matches a year from 1600 to 2399 and a day of that year, such as `2016146`. */
+const YEAR_AND_DAY_OF_YEAR = /^(1[6-9]\d\d|2[0-3]\d\d)(\d{3})$/;
+/** Matches the start of `jd 2457533.5` or `mjd=57533`. */
+const LABELLED_JULIAN_DATE = /^m?jd[ =:]*\d/;
+/** Matches five digits, exactly three digits, or four digits that stand alone or touch a letter, and so are not a year. */
+const DIGITS_OF_A_CODE = /\d{5}|(?<!\d)\d{3}(?!\d)|[a-z]\d{4}|\d{4}[a-z]|^\d{4}$/;
+
+/** Returns the day and the time that a date cell shows in a spreadsheet with this time zone. */
 export function readDateCell(cell: Date, zone: Zone): Moment {
   const instant = cell.getTime();
   if (Number.isNaN(instant)) throw refuse().notAValue();
   return normalizeMoment(UNIX_EPOCH_DAY, instant + zone.offsetAt(instant));
 }
 
+/** Takes the Gregorian year, month and day of a day number, and returns the day that has them in another calendar. */
+function reinterpretInCalendar(calendar: Calendar, dayNumber: number): number {
+  const { year, month, day } = toCalendarDate(GREGORIAN, dayNumber);
+  return toDayNumber(calendar, year, month, day);
+}
+
+/** Finishes the reading of a date cell or a serial number. The option `lady day` is checked, but changes neither of them. */
+function createCheckedClockTime(dayNumber: number, ms: number, context: DateContext): ClockTime {
+  if (context.ladyDay) {
+    const { year } = toCalendarDate(context.calendar ?? GREGORIAN, dayNumber);
+    checkLadyDayIsJulian(context, year, dayNumber);
+  }
+  return createClockTime(dayNumber, ms);
+}
+
+function hasEightDigits(value: number): boolean {
+  return value >= 1e7 && value < 1e8;
+}
+
+/** Reads a number such as 20160525 as a year, a month and a day. Returns its day number, or undefined if it is no date. */
+export function readCompactDate(value: number, calendar: Calendar, ladyDay = false): number | undefined {
+  if (!Number.isInteger(value) || !hasEightDigits(value)) return undefined;
+  const year = Math.floor(value / 10_000);
+  const month = Math.floor(value / 100) % 100;
+  const dayNumber = attempt(() => resolveRecordedDate({ calendar, ladyDay }, year, month, value % 100));
+  if (!(dayNumber instanceof Refusal)) return dayNumber;
+  // With `lady day` the fault may be the calendar or the changed year, so the exact reason is passed on.
+  if (ladyDay) throw dayNumber;
+  return undefined;
+}
+
+function readSerialNumber(serial: number, context: DateContext): ClockTime {
+  const wholeDays = Math.floor(serial);
+  const exactMs = (serial - wholeDays) * MS_PER_DAY;
+  const { day, ms } = normalizeMoment(SERIAL_EPOCH_DAY + wholeDays, context.wholeDay ? Math.round(exactMs) : exactMs);
+  return createCheckedClockTime(day, ms, context);
+}
+
+function readDateNumber(value: number, context: DateContext): ClockTime {
+  if (Number.isNaN(value)) throw refuse().notAValue();
+  if (value >= SMALLEST_LIKELY_JD && value <= LARGEST_LIKELY_JD) throw refuse().alreadyJulian();
+  if (!hasEightDigits(value)) return readSerialNumber(value, context);
+  const dayNumber = readCompactDate(value, context.calendar ?? GREGORIAN, context.ladyDay);
+  if (dayNumber === undefined) throw refuse().badCompactDate();
+  return createClockTime(dayNumber, 0);
+}
+
+/** Chooses the refusal that best explains why a normalized text is not a date. */
+function explainUnreadableText(text: string): Refusal {
+  if (LABELLED_JULIAN_DATE.test(text)) return refuse().alreadyJulian();
+  if (isWordForToday(text)) return refuse().todayAsText();
+  return DIGITS_OF_A_CODE.test(text) ? refuse().codeAsDate() : refuse().unreadableDate();
+}
+
+/** Tells whether a number that was written as text is more likely a part of a date, such as `2016`, `25.05` or `201605`. */
+function mayBePartOfDate(value: number): boolean {
+  const size = Math.abs(value);
+  return size < SMALLEST_SERIAL_IN_TEXT || (size >= SMALLEST_SIX_DIGIT_NUMBER && value < SMALLEST_LIKELY_JD);
+}
+
+function readDateText(text: string, context: DateContext): ClockTime | Refusal {
+  const written = matchDate(text);
+  if (written) return resolveDate(written, context);
+  const startsWithLetter = text[0] >= 'a';
+  if (startsWithLetter) return explainUnreadableText(text);
+
+  const [, year, dayOfYear] = YEAR_AND_DAY_OF_YEAR.exec(text) ?? [];
+  if (year) return createClockTime(resolveRecordedDayOfYear(context, Number(year), Number(dayOfYear)), 0);
+  const value = readNumber(text);
+  if (value === undefined || mayBePartOfDate(value)) return explainUnreadableText(text);
+  return readDateNumber(value, context);
+}
+
+/**
+ * Does the same as `readDate`, but returns the refusal of text that is not a date at all. Other refusals are still thrown.
+ * Use it in loops, because a throw takes longer than the whole reading, and a column can hold a million such texts.
+ */
+export function readDateOrRefusal(cell: Cell, context: DateContext): ClockTime | Refusal {
+  if (typeof cell === 'string') {
+    const plainIso = context.ladyDay ? undefined : readPlainIso(cell, context.calendar ?? GREGORIAN);
+    return plainIso ?? readDateText(normalizeText(cell), context);
+  }
+  if (typeof cell === 'number') return readDateNumber(cell, context);
+  if (!isDate(cell)) throw refuse().notAValue();
+  const { day, ms } = readDateCell(cell, context.host.cellZone());
+  const dayNumber = context.calendar ? reinterpretInCalendar(context.calendar, day) : day;
+  return createCheckedClockTime(dayNumber, ms, context);
+}
+
+/** Returns the day and the time that a cell holds. Throws a refusal if it holds no clear date. */
 export function readDate(cell: Cell, context: DateContext): ClockTime {
   const clock = readDateOrRefusal(cell, context);
   if (clock instanceof Refusal) throw clock;
@@ -39,88 +148,12 @@ export function readDate(cell: Cell, context: DateContext): ClockTime {
 }
 
 /**
- * `readDate` for a loop over cells. It returns the refusal of text that is no date at all, and throws any other,
- * because a throw takes longer than the whole reading and a column can hold a million such texts.
+ * Reads an Old Style date, which is a date in the Julian calendar, and drops its time.
+ * Unlike in `readDate`, a serial number means the year, month and day that its cell would show, read in that calendar.
  */
-export function readDateOrRefusal(cell: Cell, context: DateContext): ClockTime | Refusal {
-  if (typeof cell === 'string') {
-    const plain = context.ladyDay ? undefined : readPlainIso(cell, context.calendar ?? GREGORIAN);
-    return plain ?? readText(normalizeText(cell), context);
-  }
-  if (typeof cell === 'number') return readDateNumber(cell, context);
-  if (!isDate(cell)) throw refuse().notAValue();
-  const { day, ms } = readDateCell(cell, context.host.cellZone());
-  return cellClock(context.calendar ? sameDateIn(context.calendar, day) : day, ms, context);
-}
-
-/** A date cell or a serial number is not written with a year, so `lady day` leaves it as it is. */
-function cellClock(day: number, ms: number, context: DateContext): ClockTime {
-  if (context.ladyDay) checkLadyDay(context, toCalendarDate(context.calendar ?? GREGORIAN, day).year, day);
-  return createClockTime(day, ms);
-}
-
-/** The day that has, in `calendar`, the date which `gregorianDay` has in the Gregorian calendar. */
-function sameDateIn(calendar: Calendar, gregorianDay: number): number {
-  const { year, month, day } = toCalendarDate(GREGORIAN, gregorianDay);
-  return toDayNumber(calendar, year, month, day);
-}
-
-/** Eight digits as yyyymmdd; undefined if they are no such date. */
-export function readCompactDate(value: number, calendar: Calendar, ladyDay = false): number | undefined {
-  if (!Number.isInteger(value) || !hasEightDigits(value)) return undefined;
-  const day = attempt(() =>
-    dayOfWritten({ calendar, ladyDay }, Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100),
-  );
-  if (ladyDay && day instanceof Refusal) throw day;
-  return day instanceof Refusal ? undefined : day;
-}
-
-function hasEightDigits(value: number): boolean {
-  return value >= 1e7 && value < 1e8;
-}
-
-function readDateNumber(value: number, context: DateContext): ClockTime {
-  if (Number.isNaN(value)) throw refuse().notAValue();
-  if (value >= 2_400_000 && value <= 2_500_000) throw refuse().alreadyJulian();
-  if (hasEightDigits(value)) {
-    const day = readCompactDate(value, context.calendar ?? GREGORIAN, context.ladyDay);
-    if (day === undefined) throw refuse().badCompactDate();
-    return createClockTime(day, 0);
-  }
-  const days = Math.floor(value);
-  const ms = (value - days) * MS_PER_DAY;
-  const { day, ms: rest } = normalizeMoment(SERIAL_EPOCH_DAY + days, context.wholeDay ? Math.round(ms) : ms);
-  return cellClock(day, rest, context);
-}
-
-/** Three digits or more may be a code, unless they are a year among words. */
-function unreadable(text: string): Refusal {
-  return /\d{5}|(?<!\d)\d{3}(?!\d)|[a-z]\d{4}|\d{4}[a-z]|^\d{4}$/.test(text)
-    ? refuse().codeAsDate()
-    : refuse().unreadableDate();
-}
-
-function readText(text: string, context: DateContext): ClockTime | Refusal {
-  const written = matchDate(text);
-  if (written) return resolveDate(written, context);
-  if (text[0] >= 'a') {
-    if (/^m?jd[ =:]*\d/.test(text)) return refuse().alreadyJulian();
-    return isWordForToday(text) ? refuse().todayAsText() : unreadable(text);
-  }
-  const [, year, dayOfYear] = /^(1[6-9]\d\d|2[0-3]\d\d)(\d{3})$/.exec(text) ?? [];
-  if (year) return createClockTime(dayOfWrittenOrdinal(context, Number(year), Number(dayOfYear)), 0);
-
-  // Text such as `2016`, `25.05` or `201605` is more likely part of a date than a serial number.
-  const value = readNumber(text);
-  const size = Math.abs(value ?? 0);
-  if (value === undefined || size < 1e4 || (size >= 1e5 && value < 2_400_000)) return unreadable(text);
-  return readDateNumber(value, context);
-}
-
-/** A date in the Julian calendar, where a serial number means the date that its cell would show. */
 export function readOldStyle(cell: Cell, context: DateContext & { calendar: Calendar }): Moment {
   const { day } = readDate(cell, context);
   const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
-  const isSerial = typeof value === 'number' && Math.abs(value) < 1_600_000;
-  return { day: isSerial ? sameDateIn(context.calendar, day) : day, ms: 0 };
+  const isSerial = typeof value === 'number' && Math.abs(value) < SMALLEST_YEAR_AND_DAY;
+  return { day: isSerial ? reinterpretInCalendar(context.calendar, day) : day, ms: 0 };
 }

@@ -1,9 +1,9 @@
-// A date or a time whose parts stand in cells of their own.
+// Reads a date or a time whose parts are in separate cells, as in JULIANDATE(2016, 5, 25, 14, 30).
 import { refuse } from '../messages/refuse';
-import { dayOfWritten } from '../text/lady-day';
+import { resolveRecordedDate } from '../text/lady-day';
 import { readMonthName } from '../text/names';
-import { readNumber } from '../text/number';
 import { normalizeText } from '../text/normalize';
+import { readNumber } from '../text/number';
 import { matchTime } from '../text/time';
 import { DEFAULT_LATEST_YEAR, expandYear } from '../time/calendar';
 import { combineDayAndTime, createClockTime, createTimeOfDay, type ClockTime, type TimeOfDay } from '../time/clock';
@@ -12,63 +12,70 @@ import { isBlank, isDate, type Cell } from './cells';
 import type { DateContext } from './read-date';
 import { readTime } from './read-time';
 
-const PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
-const DAY_PART = 2;
-const TIME_PART = 3;
+type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
 
-function readPart(cell: Cell, index: number): number {
+const DATE_PARTS: readonly Part[] = ['year', 'month', 'day'];
+const TIME_PARTS: readonly Part[] = ['hour', 'minute', 'second'];
+const ALL_PARTS = [...DATE_PARTS, ...TIME_PARTS];
+
+function readPartText(text: string, part: Part): number | undefined {
+  return readNumber(text) ?? (part === 'month' ? readMonthName(text) : undefined);
+}
+
+/** Returns the number in one cell. A month may also be a name, and a blank hour, minute or second is 0. */
+function readPart(cell: Cell, part: Part): number {
   if (isBlank(cell)) {
-    if (index <= DAY_PART) throw refuse().missingPart(PARTS[index]);
+    if (DATE_PARTS.includes(part)) throw refuse().missingPart(part);
     return 0;
   }
-  const value = typeof cell === 'string' ? readPartText(normalizeText(cell), index) : cell;
-  if (typeof value !== 'number' || !Number.isFinite(value)) throw refuse().partNotNumber(PARTS[index]);
+  const value = typeof cell === 'string' ? readPartText(normalizeText(cell), part) : cell;
+  if (typeof value !== 'number' || !Number.isFinite(value)) throw refuse().partNotNumber(part);
   return value;
 }
 
-function readPartText(text: string, index: number): number | undefined {
-  return readNumber(text) ?? (PARTS[index] === 'month' ? readMonthName(text) : undefined);
-}
-
-/** `count` parts from `first` on. Only the last cell that is filled may have a fraction, and not before the day. */
-function readNumbers(cells: readonly Cell[], first: number, count = cells.length): number[] {
-  const values = cells.slice(0, count).map((cell, index) => readPart(cell, first + index));
-  const fractional = values.findIndex((value) => !Number.isInteger(value));
-  if (fractional >= 0 && (first + fractional < DAY_PART || !cells.slice(fractional + 1).every(isBlank))) {
-    throw refuse().partNotWhole(PARTS[first + fractional]);
-  }
+/**
+ * Reads the first cells as the given parts, as far as there are cells.
+ * Only the last filled cell may have a fraction, and never the year or the month.
+ */
+function readPartNumbers(cells: readonly Cell[], parts: readonly Part[]): number[] {
+  const values = cells.slice(0, parts.length).map((cell, index) => readPart(cell, parts[index]));
+  const fractionIndex = values.findIndex((value) => !Number.isInteger(value));
+  if (fractionIndex < 0) return values;
+  const part = parts[fractionIndex];
+  const isLastFilled = cells.slice(fractionIndex + 1).every(isBlank);
+  if (part === 'year' || part === 'month' || !isLastFilled) throw refuse().partNotWhole(part);
   return values;
 }
 
-/** One time, or an hour, a minute and perhaps a second. */
+/** Reads a time of day from one cell, or from the cells of an hour, a minute and perhaps a second. */
 export function readTimeCells(cells: readonly Cell[], context: DateContext): TimeOfDay {
   if (cells.length === 1) return readTime(cells[0], context);
-  const [hour, minute, second = 0] = readNumbers(cells, TIME_PART);
+  const [hour, minute, second = 0] = readPartNumbers(cells, TIME_PARTS);
   if (isBlank(cells[0]) && (minute !== 0 || second !== 0)) throw refuse().missingHour();
   return createTimeOfDay(hour, minute, second);
 }
 
-/** Whether the value after the day is the whole time of day, and not its hour. */
-function endsWithTime(cells: readonly Cell[], { timeUnit }: DateContext): boolean {
-  if (timeUnit && cells.length > TIME_PART + 1) throw refuse().timeWordBesideParts(timeUnit);
-  const time = cells[TIME_PART];
-  if (cells.length !== TIME_PART + 1 || isBlank(time)) return false;
-  return (
-    timeUnit !== undefined || isDate(time) || (typeof time === 'string' && matchTime(normalizeText(time)) !== undefined)
-  );
+/** Tells whether the year, month and day are followed by one cell that holds the whole time, and not only the hour. */
+function endsWithWholeTime(cells: readonly Cell[], { timeUnit }: DateContext): boolean {
+  const timeCell = cells[DATE_PARTS.length];
+  if (cells.length !== DATE_PARTS.length + 1 || isBlank(timeCell)) return false;
+  if (timeUnit !== undefined || isDate(timeCell)) return true;
+  return typeof timeCell === 'string' && matchTime(normalizeText(timeCell)) !== undefined;
 }
 
-/** Year, month and day, then a time, or as many of hour, minute and second as there are. */
+/** Reads a year, a month and a day. They may be followed by one time, or by an hour, a minute and a second. */
 export function readParts(cells: readonly Cell[], context: DateContext): ClockTime {
-  const hasTime = endsWithTime(cells, context);
-  const values = readNumbers(cells, 0, hasTime ? TIME_PART : cells.length);
-  const [written, month, day, hour = 0, minute = 0, second = 0] = values;
-  const year =
-    context.shortYear && written >= 0 && written < 100 ? expandYear(written, 2, DEFAULT_LATEST_YEAR) : written;
-  const dayNumber = dayOfWritten(context, year, month, Math.floor(day));
+  const hasSeveralTimeCells = cells.length > DATE_PARTS.length + 1;
+  if (context.timeUnit && hasSeveralTimeCells) throw refuse().timeWordBesideParts(context.timeUnit);
+
+  const hasWholeTime = endsWithWholeTime(cells, context);
+  const values = readPartNumbers(cells, hasWholeTime ? DATE_PARTS : ALL_PARTS);
+  const [givenYear, month, day, hour = 0, minute = 0, second = 0] = values;
+  const isShortYear = context.shortYear && givenYear >= 0 && givenYear < 100;
+  const year = isShortYear ? expandYear(givenYear, 2, DEFAULT_LATEST_YEAR) : givenYear;
+  const dayNumber = resolveRecordedDate(context, year, month, Math.floor(day));
   if (!Number.isInteger(day)) return createClockTime(dayNumber, (day % 1) * MS_PER_DAY);
-  return combineDayAndTime(
-    dayNumber,
-    hasTime ? readTime(cells[TIME_PART], context) : createTimeOfDay(hour, minute, second),
-  );
+
+  const time = hasWholeTime ? readTime(cells[DATE_PARTS.length], context) : createTimeOfDay(hour, minute, second);
+  return combineDayAndTime(dayNumber, time);
 }

@@ -1,9 +1,9 @@
-import type { Host, Value } from './cells';
+// Turns a moment into the result of GREGORIANDATE: a date cell, ISO text, words, a serial number, or six numbers.
+// On the way it undoes the format's light-time correction and time scale, and applies the time zone.
 import type { Format } from '../formats/format';
 import { refuse } from '../messages/refuse';
-import type { Options, ResultKind } from './options';
 import { splitTime, writeDayInWords, writeInWords, writeIso, writeIsoDay } from '../text/write';
-import { GREGORIAN, checkDay, toCalendarDate, isJulianOn, type Calendar } from '../time/calendar';
+import { GREGORIAN, checkDay, isJulianOn, toCalendarDate, type Calendar } from '../time/calendar';
 import { combineDayAndTime, utcToClock, type ClockTime } from '../time/clock';
 import { utcDayLength } from '../time/leap-seconds';
 import { centreToEarth } from '../time/light-time';
@@ -11,63 +11,90 @@ import { MS_PER_DAY, MS_PER_SECOND, toSerial, toUnixMs, type Moment } from '../t
 import { moveWithoutLeapDays } from '../time/no-leap';
 import { isAtomic, toUtc } from '../time/scales';
 import { offsetForClock } from '../time/zone';
+import type { Host, Value } from './cells';
+import type { Options, ResultKind } from './options';
 
-/** The six numbers of `parts`, or one value. */
+/** One value, or the six numbers from year to second that the option `parts` gives. */
 export type DateResult = Value | number[];
-/** `timed` says that the time was spelt out, so that midnight is a time, and second 60 a leap second. */
-export type DateWriter = (moment: Moment, format: Format, timed?: boolean) => DateResult;
-type ResultWriter = (clock: ClockTime, calendar: Calendar, wholeDay: boolean, host: Host) => DateResult;
 
-/** 1583-01-01 and 9999-12-31: the days that a date cell is known to hold safely. */
-const FIRST_CELL_DAY = 2_299_239;
-const LAST_CELL_DAY = 5_373_484;
+/**
+ * Writes a moment that was read in the given format. `hasExplicitTime` says that the input gave a time of day, so that
+ * midnight is shown as a time, and second 60 is kept as a leap second.
+ */
+export type DateWriter = (moment: Moment, format: Format, hasExplicitTime?: boolean) => DateResult;
 
-const asIso: ResultWriter = (clock, calendar, wholeDay) =>
-  wholeDay ? writeIsoDay(clock.day, calendar) : writeIso(clock, calendar);
+type ResultWriter = (clock: ClockTime, calendar: Calendar, omitsTime: boolean, host: Host) => DateResult;
 
-const asDate: ResultWriter = (clock, calendar, wholeDay, host) => {
-  const { day, ms } = clock;
-  if (day < FIRST_CELL_DAY || day > LAST_CELL_DAY || clock.leap || isJulianOn(calendar, day)) {
-    return asIso(clock, calendar, wholeDay, host);
-  }
-  const shown = toUnixMs(day, ms);
-  const offset = offsetForClock(host.cellZone(), shown);
-  // No Date shows a time that the spreadsheet's zone skips, but its serial number does.
-  return offset === undefined ? toSerial(day, ms) : new Date(shown - offset);
-};
+/** The Julian day numbers of 1583-01-01 and 9999-12-31. A date cell is known to hold only the days between them safely. */
+const FIRST_DATE_CELL_DAY = 2_299_239;
+const LAST_DATE_CELL_DAY = 5_373_484;
+/** A day number this far from 0 is far outside the supported years, where no zone or time scale can be looked up. */
+const UNREACHABLE_DAYS = 1e8;
+const TENTH_OF_A_SECOND_MS = 100;
+
+function writeIsoResult(clock: ClockTime, calendar: Calendar, omitsTime: boolean): string {
+  return omitsTime ? writeIsoDay(clock.day, calendar) : writeIso(clock, calendar);
+}
+
+function writeWordsResult(clock: ClockTime, calendar: Calendar, omitsTime: boolean): string {
+  return omitsTime ? writeDayInWords(clock.day, calendar) : writeInWords(clock, calendar);
+}
+
+function fitsInDateCell({ day, leap }: ClockTime, calendar: Calendar): boolean {
+  return day >= FIRST_DATE_CELL_DAY && day <= LAST_DATE_CELL_DAY && !leap && !isJulianOn(calendar, day);
+}
+
+/** Returns the `Date` that the spreadsheet will show as this clock time, or ISO text if no date cell can show it. */
+function writeDateCellResult(clock: ClockTime, calendar: Calendar, omitsTime: boolean, host: Host): Value {
+  if (!fitsInDateCell(clock, calendar)) return writeIsoResult(clock, calendar, omitsTime);
+  const clockMs = toUnixMs(clock.day, clock.ms);
+  const offset = offsetForClock(host.cellZone(), clockMs);
+  // No `Date` is shown as a time that the spreadsheet's zone skips, but the serial number of that time is.
+  if (offset === undefined) return toSerial(clock.day, clock.ms);
+  return new Date(clockMs - offset);
+}
+
+function writeSerialResult(clock: ClockTime, calendar: Calendar): number {
+  if (clock.leap) throw refuse().leapSecondAsSerial();
+  checkDay(calendar, clock.day);
+  return toSerial(clock.day, clock.ms);
+}
+
+function writePartsResult(clock: ClockTime, calendar: Calendar): number[] {
+  const { year, month, day } = toCalendarDate(calendar, clock.day);
+  const { hour, minute, second, millisecond } = splitTime(clock);
+  // One division gives exactly the nearest number to 1.118, which 1 + 0.118 does not.
+  const secondWithFraction = (second * MS_PER_SECOND + millisecond) / MS_PER_SECOND;
+  return [year, month, day, hour, minute, secondWithFraction];
+}
 
 const RESULT_WRITERS: Readonly<Record<ResultKind, ResultWriter>> = {
-  date: asDate,
-  iso: asIso,
-  text: (clock, calendar, wholeDay) =>
-    wholeDay ? writeDayInWords(clock.day, calendar) : writeInWords(clock, calendar),
-  serial(clock, calendar) {
-    if (clock.leap) throw refuse().leapSecondAsSerial();
-    checkDay(calendar, clock.day);
-    return toSerial(clock.day, clock.ms);
-  },
-  parts(clock, calendar) {
-    const { year, month, day } = toCalendarDate(calendar, clock.day);
-    const { hour, minute, second, millisecond } = splitTime(clock);
-    return [year, month, day, hour, minute, (second * MS_PER_SECOND + millisecond) / MS_PER_SECOND];
-  },
+  date: writeDateCellResult,
+  iso: writeIsoResult,
+  text: writeWordsResult,
+  serial: writeSerialResult,
+  parts: writePartsResult,
 };
 
-export function createDateWriter(
-  { result = 'date', calendar = GREGORIAN, zone, scale: named, position }: Options,
-  host: Host,
-): DateWriter {
-  const write = RESULT_WRITERS[result];
-  const step = result === 'text' ? 100 : 1;
-  return (moment, format, timed = format.includesTime) => {
-    // Far beyond the supported years, no zone or time scale can be looked up.
-    if (!(Math.abs(moment.day) < 1e8)) throw refuse().yearOutOfRange();
-    const scale = named ?? format.scale;
+/** Creates the function that writes each result of one call, according to that call's options. */
+export function createDateWriter(options: Options, host: Host): DateWriter {
+  const { result = 'date', calendar = GREGORIAN, zone, scale: namedScale, position } = options;
+  const writeResult = RESULT_WRITERS[result];
+  const roundingMs = result === 'text' ? TENTH_OF_A_SECOND_MS : 1;
+
+  return (moment, format, hasExplicitTime = format.includesTime) => {
+    const canBeLookedUp = Math.abs(moment.day) < UNREACHABLE_DAYS;
+    if (!canBeLookedUp) throw refuse().yearOutOfRange();
+    const scale = namedScale ?? format.scale;
     const atEarth = position && format.centre ? centreToEarth(moment, position, format.centre) : moment;
     const utc = scale ? toUtc(atEarth, scale) : atEarth;
-    const mayLeap = (scale && isAtomic(scale.name)) || (timed && utc.ms >= MS_PER_DAY);
-    let clock = utcToClock(utc, zone, step, mayLeap ? utcDayLength(utc.day) : MS_PER_DAY);
+
+    const isFromAtomicTime = scale !== undefined && isAtomic(scale.name);
+    const mayBeLeapSecond = isFromAtomicTime || (hasExplicitTime && utc.ms >= MS_PER_DAY);
+    let clock = utcToClock(utc, zone, roundingMs, mayBeLeapSecond ? utcDayLength(utc.day) : MS_PER_DAY);
     if (calendar.noLeap) clock = combineDayAndTime(moveWithoutLeapDays(moment.day, clock.day), clock);
-    return write(clock, calendar, format.wholeDay && moment.ms === 0 && !timed, host);
+
+    const omitsTime = format.wholeDay && moment.ms === 0 && !hasExplicitTime;
+    return writeResult(clock, calendar, omitsTime, host);
   };
 }

@@ -1,4 +1,45 @@
+// The Danish words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['da'],
+  months: [
+    'januar',
+    'februar',
+    'marts',
+    'april',
+    'maj',
+    'juni',
+    'juli',
+    'august',
+    'september',
+    'oktober',
+    'november',
+    'december',
+  ],
+  weekdays: [
+    'mandag, man',
+    'tirsdag, tirs',
+    'onsdag, ons',
+    'torsdag, tors',
+    'fredag, fre',
+    'lørdag, lør',
+    'søndag, søn',
+  ],
+  beforeWeekday: 'på',
+  beforeDay: 'den, d.',
+  fillers: 'år',
+  beforeTime: 'kl, kl., klokken',
+  utc: 'koordineret universaltid',
+  eras: {
+    ce: 'v.t., vor tidsregning, vor tidregning, vesterlandsk tidsregning',
+    before: 'f., før',
+    after: 'e., efter',
+    startingPoints: 'Kr., Kristus, Kristi',
+    birth: 'f., fødsel',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*dato',

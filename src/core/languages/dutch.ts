@@ -1,4 +1,47 @@
+// The Dutch words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['nl'],
+  months: [
+    'januari',
+    'februari',
+    'maart, mrt',
+    'april',
+    'mei',
+    'juni',
+    'juli',
+    'augustus',
+    'september',
+    'oktober',
+    'november',
+    'december',
+  ],
+  weekdays: [
+    'maandag, ma',
+    'dinsdag, di',
+    'woensdag, wo',
+    'donderdag, do',
+    'vrijdag, vr',
+    'zaterdag, za',
+    'zondag, zo',
+  ],
+  beforeWeekday: 'op',
+  beforeDay: 'op, den',
+  dayEndings: 'e, de, ste',
+  fillers: 'van het jaar',
+  beforeTime: 'om',
+  afterHour: 'u, uur',
+  utc: 'gecoördineerde wereldtijd',
+  eras: {
+    ce: 'g.j., o.j., gangbare jaartelling, gewone jaartelling, onze jaartelling',
+    before: 'v., voor',
+    after: 'n., na, van',
+    linkingWords: 'de',
+    startingPoints: 'C., Chr., Christus',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*datum*',

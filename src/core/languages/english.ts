@@ -1,4 +1,21 @@
+// The English words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+/** English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages are translated. */
+export const dateWords: DateWords = {
+  locales: ['en', 'en-GB'],
+  afterHour: 'h, hr, hrs',
+  afterMinute: 'min, m',
+  afterSecond: 's',
+  eras: {
+    ce: 'Common Era, Anno Domini',
+    before: 'before',
+    after: 'after',
+    linkingWords: 'the',
+    startingPoints: 'Christ, Jesus Christ',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*date*, *date num*, *dat, *dte, *dt, when, dob, birthday, calendar day',

@@ -1,4 +1,49 @@
+// The French words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['fr', 'fr-CA'],
+  months: [
+    'janvier',
+    'février',
+    'mars',
+    'avril',
+    'mai',
+    'juin',
+    'juillet',
+    'août',
+    'septembre',
+    'octobre',
+    'novembre',
+    'décembre',
+  ],
+  weekdays: [
+    'lundi, lun',
+    'mardi, mar',
+    'mercredi, mer',
+    'jeudi, jeu',
+    'vendredi, ven',
+    'samedi, sam',
+    'dimanche, dim',
+  ],
+  beforeWeekday: 'le',
+  beforeDay: "le, l'",
+  dayEndings: 'er, ᵉʳ, e',
+  fillers: "de, l'an",
+  beforeTime: 'à',
+  afterHour: 'h, heure, heures',
+  afterMinute: 'min',
+  afterSecond: 's',
+  utc: 'temps universel coordonné, TU',
+  eras: {
+    ce: 'E.C., n. è., ère commune, notre ère',
+    before: 'a., av., avant',
+    after: 'ap., apr., après, de',
+    linkingWords: "l', la",
+    startingPoints: 'J.-C., Christ, Jésus-Christ',
+  },
+};
 
 export const headerWords: HeaderWords = {
   julian: 'julien, julienne, jj?',

@@ -1,4 +1,48 @@
+// The German words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['de', 'de-AT'],
+  months: [
+    'januar, jänner, jaenner',
+    'februar, feber',
+    'märz, maerz, mrz',
+    'april',
+    'mai',
+    'juni',
+    'juli',
+    'august',
+    'september',
+    'oktober',
+    'november',
+    'dezember',
+  ],
+  weekdays: [
+    'montag, mo',
+    'dienstag, di',
+    'mittwoch, mi',
+    'donnerstag, do',
+    'freitag, fr',
+    'samstag, sa, sonnabend',
+    'sonntag, so',
+  ],
+  beforeWeekday: 'am',
+  beforeDay: 'am, dem, den, der, d.',
+  dayEndings: 'ten, sten',
+  fillers: 'des Jahres',
+  beforeTime: 'um',
+  afterHour: 'Uhr, Ur',
+  utc: 'koordinierte weltzeit',
+  eras: {
+    ce: 'u. Z., u. Ztr., unserer Zeit, unserer Zeitrechnung',
+    before: 'v., vor',
+    after: 'n., nach',
+    linkingWords: 'd., der',
+    startingPoints: 'Ch., Chr., Christus, Christi, Christo, d. Z., d. Ztr., Zeitenwende, Zeitrechnung',
+    birth: 'Geb., Geburt',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*datum*',

@@ -1,8 +1,14 @@
-// The languages in which written dates and column headers are read.
+// The languages in which written dates and column headers are read. list.ts names them, and each has one file of words.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
 import * as languages from './list';
 
-export type { HeaderWords };
+export type { DateWords, HeaderWords };
+
+/** Returns the date words of every language. */
+export function listDateWords(): DateWords[] {
+  return Object.values(languages).map((language) => language.dateWords);
+}
 
 /** Returns the header words of each language, by the language's name in lower case, such as `german`. */
 export function getHeaderWordsByLanguage(): Record<string, HeaderWords> {

@@ -1,4 +1,47 @@
+// The Italian words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['it'],
+  months: [
+    'gennaio',
+    'febbraio',
+    'marzo',
+    'aprile',
+    'maggio',
+    'giugno',
+    'luglio',
+    'agosto',
+    'settembre',
+    'ottobre',
+    'novembre',
+    'dicembre',
+  ],
+  weekdays: [
+    'lunedì, lun',
+    'martedì, mar',
+    'mercoledì, mer',
+    'giovedì, gio',
+    'venerdì, ven',
+    'sabato, sab',
+    'domenica, dom',
+  ],
+  beforeWeekday: 'il',
+  beforeDay: "il, li, l'",
+  dayEndings: 'º, °',
+  fillers: "di, del, l'anno, dell'anno",
+  beforeTime: 'alle, alle ore, ore',
+  utc: 'tempo coordinato universale',
+  eras: {
+    bce: 'p.e.v.',
+    ce: 'e.v., era volgare, era comune, nostra era',
+    before: 'a., avanti, prima',
+    after: "d., dopo, dell'",
+    linkingWords: "dell'",
+    startingPoints: 'C., Cristo',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: 'data?',

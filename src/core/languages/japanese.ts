@@ -1,4 +1,22 @@
+// The Japanese words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['ja'],
+  weekdays: ['月曜日, 月', '火曜日, 火', '水曜日, 水', '木曜日, 木', '金曜日, 金', '土曜日, 土', '日曜日, 日'],
+  utc: '協定世界時',
+  eastAsian: {
+    year: '年',
+    month: '月',
+    day: '日',
+    hour: '時',
+    minute: '分',
+    second: '秒',
+    am: '午前',
+    pm: '午後',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '日付, 年月日',

@@ -1,4 +1,22 @@
+// The Korean words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['ko'],
+  weekdays: ['월요일, 월', '화요일, 화', '수요일, 수', '목요일, 목', '금요일, 금', '토요일, 토', '일요일, 일'],
+  utc: '협정 세계시',
+  eastAsian: {
+    year: '년',
+    month: '월',
+    day: '일',
+    hour: '시',
+    minute: '분',
+    second: '초',
+    am: '오전',
+    pm: '오후',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*날짜*, *일자',

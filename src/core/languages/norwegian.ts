@@ -1,4 +1,45 @@
+// The Norwegian words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['nb', 'nn'],
+  months: [
+    'januar',
+    'februar',
+    'mars',
+    'april',
+    'mai',
+    'juni',
+    'juli',
+    'august',
+    'september',
+    'oktober',
+    'november',
+    'desember',
+  ],
+  weekdays: [
+    'mandag, måndag, man, mån, må',
+    'tirsdag, tysdag, tir, tys, ty',
+    'onsdag, ons, on',
+    'torsdag, tor, to',
+    'fredag, fre, fr',
+    'lørdag, laurdag, lør, lau, la',
+    'søndag, søn, sø',
+  ],
+  beforeWeekday: 'på',
+  beforeDay: 'den, d.',
+  fillers: 'år',
+  beforeTime: 'kl, kl., klokka, klokken',
+  utc: 'koordinert universaltid',
+  eras: {
+    ce: 'v.t., vår tidsregning, vår tidregning',
+    before: 'f., før',
+    after: 'e., etter',
+    startingPoints: 'Kr., Kristus, Kristi',
+    birth: 'f., fødsel',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*dato',

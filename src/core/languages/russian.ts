@@ -1,4 +1,47 @@
+// The Russian words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['ru'],
+  months: [
+    'январь, января',
+    'февраль, февраля',
+    'март, марта',
+    'апрель, апреля',
+    'май, мая',
+    'июнь, июня',
+    'июль, июля',
+    'август, августа',
+    'сентябрь, сентября',
+    'октябрь, октября',
+    'ноябрь, ноября',
+    'декабрь, декабря',
+  ],
+  weekdays: [
+    'понедельник, пн',
+    'вторник, вт',
+    'среда, ср',
+    'четверг, чт',
+    'пятница, пт',
+    'суббота, сб',
+    'воскресенье, вс',
+  ],
+  beforeDay: 'от',
+  dayEndings: 'го, -го, ого, -ого, е, -е, ое, -ое',
+  afterYear: 'г, год, года',
+  beforeTime: 'в',
+  afterHour: 'ч, час, часа, часов',
+  afterMinute: 'мин',
+  afterSecond: 'с, сек',
+  utc: 'всемирное координированное время',
+  eras: {
+    ce: 'н. э., нашей эры, новой эры',
+    before: 'до',
+    after: 'от, по, после',
+    startingPoints: 'Р. Х., Рождества Христова, Рождестве Христовом, Рождеству Христову, Рождество Христово',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: 'дата, даты',

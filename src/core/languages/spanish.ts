@@ -1,4 +1,47 @@
+// The Spanish words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['es', 'es-MX', 'es-PE'],
+  months: [
+    'enero',
+    'febrero',
+    'marzo',
+    'abril',
+    'mayo',
+    'junio',
+    'julio',
+    'agosto',
+    'septiembre, setiembre',
+    'octubre',
+    'noviembre',
+    'diciembre',
+  ],
+  weekdays: [
+    'lunes, lun',
+    'martes, mar',
+    'miércoles, mié',
+    'jueves, jue',
+    'viernes, vie',
+    'sábado, sáb',
+    'domingo, dom',
+  ],
+  beforeWeekday: 'el',
+  beforeDay: 'el, día',
+  dayEndings: 'º, .º, °, .°, o, ro, ero',
+  fillers: 'de, del, año',
+  beforeTime: 'a, a la, a las',
+  afterHour: 'h, hs, hrs, hora, horas',
+  utc: 'tiempo universal coordinado, hora universal coordinada',
+  eras: {
+    ce: 'e. c., n. e., era común, nuestra era',
+    before: 'a., antes',
+    after: 'd., de, después',
+    linkingWords: 'de, de la',
+    startingPoints: 'C., J. C., Cristo, Jesucristo',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: 'fecha*',

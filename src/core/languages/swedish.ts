@@ -1,4 +1,46 @@
+// The Swedish words in written dates and in column headers. The two imported types explain each field.
+import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
+
+export const dateWords: DateWords = {
+  locales: ['sv'],
+  months: [
+    'januari',
+    'februari',
+    'mars',
+    'april',
+    'maj',
+    'juni',
+    'juli',
+    'augusti',
+    'september',
+    'oktober',
+    'november',
+    'december',
+  ],
+  weekdays: [
+    'måndag, mån, måndagen',
+    'tisdag, tis, tisdagen',
+    'onsdag, ons, onsdagen',
+    'torsdag, tors, torsdagen',
+    'fredag, fre, fredagen',
+    'lördag, lör, lördagen',
+    'söndag, sön, söndagen',
+  ],
+  beforeWeekday: 'på',
+  beforeDay: 'den, d.',
+  dayEndings: ':a, :e',
+  fillers: 'år',
+  beforeTime: 'kl, kl., klockan, klocka',
+  utc: 'koordinerad universell tid',
+  eras: {
+    ce: 'v.t., vår tideräkning, västerländsk tideräkning',
+    before: 'f., före',
+    after: 'e., efter, enligt',
+    startingPoints: 'Kr., Kristus, Kristi',
+    birth: 'f., födelse',
+  },
+};
 
 export const headerWords: HeaderWords = {
   date: '*datum*',

@@ -1,6 +1,8 @@
+// Decides whether the day or the month comes first in a date such as `03/04/2016`. The order is never guessed.
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
-import { matchDate, type DateFields } from './match-date';
+import type { DateFields } from './date-forms';
+import { matchDate } from './match-date';
 import { normalizeText } from './normalize';
 
 export type DayOrder = 'DMY' | 'MDY';
@@ -8,53 +10,82 @@ export type DayOrder = 'DMY' | 'MDY';
 export interface OrderRules {
   /** The order that the options name, if any. */
   readonly order: DayOrder | undefined;
-  /** The order on which the rest of the range agrees. Asked only for a text that cannot settle itself. */
+  /** Returns the order that the other dates in the range prove, if any. It is slow, so it is called only if needed. */
   orderOfRange(): DayOrder | undefined;
 }
 
-function ownOrder(first: number, second: number): DayOrder | undefined {
-  if (first > 12 && second <= 12) return 'DMY';
-  return second > 12 && first <= 12 ? 'MDY' : undefined;
+const MAX_DAYS_IN_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+/** Returns the only possible order if exactly one of the two numbers is too large to be a month. */
+function inferOrder(firstNumber: number, secondNumber: number): DayOrder | undefined {
+  if (firstNumber > 12 && secondNumber <= 12) return 'DMY';
+  if (secondNumber > 12 && firstNumber <= 12) return 'MDY';
+  return undefined;
 }
 
-/** `16-05-25` may well start with its year. */
+function existsInSomeYear(day: number, month: number): boolean {
+  return day >= 1 && day <= MAX_DAYS_IN_MONTHS[month - 1];
+}
+
+/** With hyphens and two digits for each number, as in `16-05-25`, the year often comes first. */
 function mayStartWithYear({ separator, year }: DateFields): boolean {
   return separator === '-' && year.length <= 2;
 }
 
-export function dayAndMonth(fields: DateFields, rules: OrderRules): [day: number, month: number] {
-  const first = Number(fields.firstNumber);
-  const second = Number(fields.secondNumber);
-  const own = ownOrder(first, second);
-  if (!rules.order && mayStartWithYear(fields)) throw refuse().yearMayComeFirst(own ? [own] : ['DMY', 'MDY']);
-  let order = rules.order ?? (fields.separator === '.' ? 'DMY' : own);
-  if (own && order !== own) throw refuse().wrongOrder(Math.max(first, second), own);
-  // Equal numbers mean the same either way, and two above 12 are wrong either way.
-  order ??= first === second || first > 12 ? 'DMY' : rules.orderOfRange();
-  if (!order) throw refuse().ambiguousOrder();
-  return order === 'DMY' ? [first, second] : [second, first];
+function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
+  const firstNumber = Number(fields.firstNumber);
+  const secondNumber = Number(fields.secondNumber);
+  const onlyPossibleOrder = inferOrder(firstNumber, secondNumber);
+  if (!rules.order && mayStartWithYear(fields)) {
+    throw refuse().yearMayComeFirst(onlyPossibleOrder ? [onlyPossibleOrder] : ['DMY', 'MDY']);
+  }
+
+  // The countries that write dates with dots put the day first.
+  const order = rules.order ?? (fields.separator === '.' ? 'DMY' : onlyPossibleOrder);
+  if (onlyPossibleOrder && order !== onlyPossibleOrder) {
+    throw refuse().wrongOrder(Math.max(firstNumber, secondNumber), onlyPossibleOrder);
+  }
+  if (order) return order;
+
+  // Two equal numbers give the same date in either order, and two numbers above 12 give no date in either.
+  if (firstNumber === secondNumber || firstNumber > 12) return 'DMY';
+  const orderOfRange = rules.orderOfRange();
+  if (!orderOfRange) throw refuse().ambiguousOrder();
+  return orderOfRange;
 }
 
-const LONGEST_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** Returns the day and the month of a date such as `03/04/2016`. Throws a refusal if their order is unclear. */
+export function resolveDayAndMonth(fields: DateFields, rules: OrderRules): { day: number; month: number } {
+  const firstNumber = Number(fields.firstNumber);
+  const secondNumber = Number(fields.secondNumber);
+  if (chooseOrder(fields, rules) === 'DMY') return { day: firstNumber, month: secondNumber };
+  return { day: secondNumber, month: firstNumber };
+}
 
-/** The order that a text such as `25/05/2016` proves. A mistyped date proves nothing. */
+/**
+ * Returns the order that a text such as `25/05/2016` proves, or undefined if it proves none.
+ * A mistyped date proves nothing. Nor does a date with dots, because it is read day first in any case.
+ */
 export function findProvenDayOrder(text: string): DayOrder | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
   const fields = matchDate(normalizeText(text))?.fields;
   if (!fields?.firstNumber || fields.separator === '.' || mayStartWithYear(fields)) return undefined;
-  const numbers = [Number(fields.firstNumber), Number(fields.secondNumber)];
-  const exists = Math.max(...numbers) <= LONGEST_MONTHS[Math.min(...numbers) - 1];
-  return exists ? ownOrder(numbers[0], numbers[1]) : undefined;
+  const firstNumber = Number(fields.firstNumber);
+  const secondNumber = Number(fields.secondNumber);
+  const exists = existsInSomeYear(Math.max(firstNumber, secondNumber), Math.min(firstNumber, secondNumber));
+  return exists ? inferOrder(firstNumber, secondNumber) : undefined;
 }
 
-export function findCommonDayOrder(grid: readonly (readonly unknown[])[]): DayOrder | undefined {
-  let agreed: DayOrder | undefined;
-  for (const row of grid) {
+/** Returns the order that the dates in a range prove. Returns undefined if none proves an order, or if they disagree. */
+export function findCommonDayOrder(rows: readonly (readonly unknown[])[]): DayOrder | undefined {
+  let commonOrder: DayOrder | undefined;
+  for (const row of rows) {
     for (const cell of row) {
       const order = typeof cell === 'string' ? findProvenDayOrder(cell) : undefined;
-      if (order && agreed && order !== agreed) return undefined;
-      agreed ??= order;
+      if (!order) continue;
+      if (commonOrder && order !== commonOrder) return undefined;
+      commonOrder = order;
     }
   }
-  return agreed;
+  return commonOrder;
 }

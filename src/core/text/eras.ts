@@ -1,51 +1,84 @@
-// Eras other than BC, BCE, AD and CE. People place their dots and spaces freely, so an era is known by its letters alone.
+// Recognises the words for BCE and CE in other languages, such as `v. Chr.`, `av. J.-C.` and `до н. э.`
+// People place the full stops and spaces freely, so only the letters are compared. match-date.ts reads BC, BCE, AD and CE.
+import type { EraWords } from '../languages/date-words';
 import { once } from '../once';
-import { monthsMeantBy, foldAccents } from './names';
+import { findPossibleMonths } from './names';
+import { LETTERS, foldAccents } from './normalize';
+import { collectWords, joinAsPattern } from './word-lists';
 
 export type Era = 'bce' | 'ce';
 
-/** An era is a side, perhaps a small word, and an epoch: `v. Chr.`, `a. de C.`. The common era needs no side: `u. Z.` */
-const eraPattern = once(() => {
-  const before = 'before|av|avant|v|vor|voor|a|antes|avanti|prima|p(?=ev)|f|fore?|до';
-  const since = 'after|apr?|apres|n|na|nach|van|de?|dell|despues|depois|dopo|e|efter|etter|enligt|от|по|после';
-  const small = 'the|la?|d|da|de|der|dela|dell';
-  const christ = 'c|chr?|ch?rist(?:us|i|o)?|jc|jesus?ch?risto?|kr|krist(?:us|i)|рх|рождеств.христов.м?';
-  const birth = 'geb|geburt|f|fodsel|fodelse';
-  const turnOfTimes = 'dz|dztr|zeitenwende|zeitrechnung';
-  const commonEra = [
-    'commonera|annodomini',
-    'ec|ne|ev|erecommune|notreere|(?:da)?era(?:comun|comum|comune|volgare)|(?:nuestra|nossa|nostra)era',
-    'uz|uztr|unsererzeit(?:rechnung)?',
-    'gj|oj|(?:gangbare|gewone|onze)jaartelling',
-    'vt|(?:var|vor|v[ae]sterlandsk)tid(?:erakning|sregning)?',
-    'нэ|(?:нашеи|новои)эры',
-  ].join('|');
-  const epoch = `(?:${christ})(?:${birth})?|${turnOfTimes}|${commonEra}`;
-  // In Russian the word for the year comes first.
-  return new RegExp(`^(?:г|года?)?(?:(?:(${before})|${since})(?:${small})?(?:${epoch})|${commonEra})$`);
-});
+/** Without a month's name to show the language, `eKr.` may be Finnish for BCE, although in Swedish it is CE. */
+const POSSIBLY_FINNISH_ERA = /^[^a-z]*ekr/;
+/** Likewise, `25/05/2008 E.C.` may be in the Ethiopian calendar. */
+const POSSIBLY_ETHIOPIAN_YEAR = /^[^a-z]*(?:19|20)\d\d ?e\W*c\b/;
 
-/** For lower-case letters without accents. `dec` and `fev` would pass, but are months. */
-export function readEraName(letters: string): Era | undefined {
-  const match = eraPattern().exec(letters);
-  if (!match || monthsMeantBy(letters).length > 0) return undefined;
-  return match[1] ? 'bce' : 'ce';
+const getPatterns = once(() => ({
+  nonLetters: new RegExp(`[^${LETTERS}]`, 'g'),
+  /** Matches a run of words that directly follows the second or a later number of a text. */
+  wordsAfterNumbers: new RegExp(`(?<=\\d)(?<=\\d\\D+\\d+),? ?[${LETTERS}][-${LETTERS}.'’ ]*`, 'g'),
+  /** Matches one word, together with the separators before it and its full stop. */
+  word: new RegExp(`[^${LETTERS}]*[${LETTERS}]+\\.?`, 'g'),
+}));
+
+function keepOnlyLetters(text: string): string {
+  return text.replace(getPatterns().nonLetters, '');
 }
 
-/** The era that follows the day and the year in tidied text, and the text without it. */
-export function takeEra(tidied: string): { era: Era; rest: string } | undefined {
-  const text = foldAccents(tidied);
-  // With no month's name to tell the language, `eKr.` may be Finnish for BCE, and `2008 E.C.` an Ethiopian year.
-  if (/^[^a-z]*(?:ekr|(?:19|20)\d\d ?e\W*c\b)/.test(text)) return undefined;
-  const wordsAfterNumbers = /(?<=\d)(?<=\d\D+\d+),? ?[a-z\u0430-\u044f][-a-z\u0430-\u044f.'\u2019 ]*/g;
-  for (let found; (found = wordsAfterNumbers.exec(text));) {
-    const words = found[0].match(/[^a-z\u0430-\u044f]*[a-z\u0430-\u044f]+\.?/g) ?? [];
-    for (let count = words.length; count > 0; count--) {
-      const spelled = words.slice(0, count).join('');
-      const era = readEraName(spelled.replace(/[^a-z\u0430-\u044f]/g, ''));
-      const after = text.slice(found.index + spelled.length).replace(/^\d/, ' $&');
-      if (era) return { era, rest: text.slice(0, found.index) + after };
-    }
+function buildEraPattern(field: keyof EraWords): string {
+  return joinAsPattern(collectWords(({ eras }) => eras?.[field]).map(keepOnlyLetters));
+}
+
+const getEraPatterns = once((): Record<Era, RegExp> => {
+  const commonEra = buildEraPattern('ce');
+  const startingPoint = `(?:${buildEraPattern('startingPoints')}${buildEraPattern('birth')}?|${commonEra})`;
+  const afterDirection = `${buildEraPattern('linkingWords')}?${startingPoint}`;
+  return {
+    bce: new RegExp(`^(?:${buildEraPattern('bce')}|${buildEraPattern('before')}${afterDirection})$`),
+    ce: new RegExp(`^(?:${commonEra}|${buildEraPattern('after')}${afterDirection})$`),
+  };
+});
+
+const getWordsForYear = once(() => collectWords(({ afterYear }) => afterYear));
+
+/** Returns the era that some lower-case letters without accents spell, such as `vchr`, or undefined if they spell none. */
+export function readEraName(letters: string): Era | undefined {
+  const era = (['bce', 'ce'] as const).find((candidate) => getEraPatterns()[candidate].test(letters));
+  // `dec` and `fev` fit the patterns, but they are months.
+  if (era && findPossibleMonths(letters).length > 0) return undefined;
+  return era;
+}
+
+/** Finds the longest era with which some words start. `length` is the number of characters up to the era's end. */
+function findEraAtStart(text: string): { era: Era; length: number } | undefined {
+  const words = text.match(getPatterns().word) ?? [];
+  // In `44 г. до н. э.` the word for "year" stands before the era.
+  const startsWithWordForYear = getWordsForYear().includes(keepOnlyLetters(words[0] ?? ''));
+  const firstEraWord = startsWithWordForYear ? 1 : 0;
+  for (let end = words.length; end > firstEraWord; end--) {
+    const era = readEraName(keepOnlyLetters(words.slice(firstEraWord, end).join('')));
+    if (era) return { era, length: words.slice(0, end).join('').length };
+  }
+  return undefined;
+}
+
+/**
+ * Finds an era that follows the day and the year in a normalized text, and returns it with the rest of the text.
+ * For example, `15. märz 44 v. chr.` gives BCE and `15. marz 44`.
+ */
+export function extractEra(normalizedText: string): { era: Era; rest: string } | undefined {
+  const text = foldAccents(normalizedText);
+  if (POSSIBLY_FINNISH_ERA.test(text) || POSSIBLY_ETHIOPIAN_YEAR.test(text)) return undefined;
+  const { wordsAfterNumbers } = getPatterns();
+  wordsAfterNumbers.lastIndex = 0;
+  for (let match = wordsAfterNumbers.exec(text); match; match = wordsAfterNumbers.exec(text)) {
+    const found = findEraAtStart(match[0]);
+    if (!found) continue;
+    const textBefore = text.slice(0, match.index);
+    const textAfter = text.slice(match.index + found.length);
+    // A space keeps the year apart from a number that followed the era.
+    const gap = /^\d/.test(textAfter) ? ' ' : '';
+    return { era: found.era, rest: textBefore + gap + textAfter };
   }
   return undefined;
 }

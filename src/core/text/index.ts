@@ -1,9 +1,8 @@
-// What this folder contributes to the core's public API.
-export { matchDate, type WrittenDate } from './match-date';
+// The parts of the text folder that code outside the core may use.
 export { findCommonDayOrder, findProvenDayOrder, type DayOrder } from './day-order';
-export { readMonthName, foldAccents } from './names';
+export { matchDate, type WrittenDate } from './match-date';
+export { readMonthName } from './names';
+export { foldAccents, normalizeText } from './normalize';
 export { readNumber } from './number';
-export { normalizeText } from './normalize';
 export { matchTime } from './time';
 export { writeIso, writeIsoDay } from './write';
-export * from '../languages';

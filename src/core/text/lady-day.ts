@@ -1,56 +1,63 @@
-// Records whose years start on 25 March, as England's did until 1751.
+// Turns a written date into a day number, and allows for old records whose year began on Lady Day, 25 March.
+// England counted years in this way until 1751, so its "11 February 1731" is in the year that we call 1732.
 import { refuse } from '../messages/refuse';
 import {
   BRITISH,
   GREGORIAN,
+  isJulianOn,
+  ordinalToDayNumber,
   toCalendarDate,
   toDayNumber,
-  ordinalToDayNumber,
-  isJulianOn,
   type Calendar,
 } from '../time/calendar';
 
 export interface CalendarRules {
   /** The calendar that the options name, if any. */
   readonly calendar: Calendar | undefined;
+  /** The option `lady day` is given, so written years begin on 25 March. */
   readonly ladyDay: boolean;
 }
 
-/** Britain's first year to start on 1 January. */
-const FIRST_JANUARY_YEAR = 1752;
+const FIRST_BRITISH_YEAR_FROM_JANUARY = 1752;
 
-/** The old year ran until 24 March, so only these weeks belong to two years. */
+/** Tells whether a date lies from 1 January to 24 March, when the old and the modern number of the year differ. */
 export function isBeforeLadyDay(month: number, day: number): boolean {
   return month < 3 || (month === 3 && day < 25);
 }
 
-function hasLeftLadyDay({ calendar }: CalendarRules, year: number): boolean {
-  return calendar?.firstGregorianDay === BRITISH.firstGregorianDay && year >= FIRST_JANUARY_YEAR;
+/** Tells whether a written year began on 25 March. With the British calendar, the option does not apply from 1752 on. */
+function beginsOnLadyDay({ calendar, ladyDay }: CalendarRules, year: number): boolean {
+  if (!ladyDay) return false;
+  const isBritish = calendar?.firstGregorianDay === BRITISH.firstGregorianDay;
+  return !isBritish || year < FIRST_BRITISH_YEAR_FROM_JANUARY;
 }
 
-/** Gives back a day of `year`, but beside `lady day` refuses one that was not read in the Julian calendar. */
-export function checkLadyDay(rules: CalendarRules, year: number, dayNumber: number, calendar = rules.calendar): number {
-  if (rules.ladyDay && !isJulianOn(calendar ?? GREGORIAN, dayNumber) && !hasLeftLadyDay(rules, year)) {
-    throw refuse().ladyDayNotJulian();
-  }
-  return dayNumber;
+/** Throws a refusal if a year that began on 25 March is combined with a day that was read in the Gregorian calendar. */
+export function checkLadyDayIsJulian(
+  rules: CalendarRules,
+  year: number,
+  dayNumber: number,
+  calendar = rules.calendar,
+): void {
+  if (beginsOnLadyDay(rules, year) && !isJulianOn(calendar ?? GREGORIAN, dayNumber)) throw refuse().ladyDayNotJulian();
 }
 
-/** The day number of a date that is written with one year. `calendar` is the text's own, if it names one. */
-export function dayOfWritten(
+/** Returns the day number of a date as its record gives it. Pass `calendar` if the text names a calendar of its own. */
+export function resolveRecordedDate(
   rules: CalendarRules,
   year: number,
   month: number,
   day: number,
   calendar = rules.calendar,
 ): number {
-  const inNextYear = rules.ladyDay && isBeforeLadyDay(month, day) && !hasLeftLadyDay(rules, year);
-  const dayNumber = toDayNumber(calendar ?? GREGORIAN, inNextYear ? year + 1 : year, month, day);
-  return checkLadyDay(rules, year, dayNumber, calendar);
+  const isInNextModernYear = beginsOnLadyDay(rules, year) && isBeforeLadyDay(month, day);
+  const dayNumber = toDayNumber(calendar ?? GREGORIAN, isInNextModernYear ? year + 1 : year, month, day);
+  checkLadyDayIsJulian(rules, year, dayNumber, calendar);
+  return dayNumber;
 }
 
-/** Likewise for a day of the year, which counts from 1 January even so. */
-export function dayOfWrittenOrdinal(
+/** Does the same as `resolveRecordedDate` for a day of the year. Day 1 is 1 January, even with the option `lady day`. */
+export function resolveRecordedDayOfYear(
   rules: CalendarRules,
   year: number,
   dayOfYear: number,
@@ -59,5 +66,5 @@ export function dayOfWrittenOrdinal(
   const dayNumber = ordinalToDayNumber(calendar ?? GREGORIAN, year, dayOfYear);
   if (!rules.ladyDay) return dayNumber;
   const { month, day } = toCalendarDate(calendar ?? GREGORIAN, dayNumber);
-  return dayOfWritten(rules, year, month, day, calendar);
+  return resolveRecordedDate(rules, year, month, day, calendar);
 }

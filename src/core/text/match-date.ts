@@ -1,197 +1,147 @@
-// The shapes that a written date can take. Matching says what stands where; date.ts decides what it means.
-import { once } from '../once';
+// Finds the parts of a written date in normalized text: its weekday, day, month, year, era, time and calendar.
+// Nothing is checked against a calendar here. resolve-date.ts does that, and turns the parts into a day and a time.
+// Many patterns are tried only after a quick test of a character or two, because this runs for every cell of a column.
 import { MONTHS, WEEKDAYS } from '../messages/date-words';
-import { takeEra, type Era } from './eras';
-import { indexOfName, monthsMeantBy } from './names';
+import { selectForms, type DateFields } from './date-forms';
+import { extractEra, type Era } from './eras';
+import { findEnglishName, findPossibleMonths } from './names';
 import { isDigitAt } from './number';
-import { inEnglish } from './rewrite';
-import { matchAfterDate, type WrittenTime } from './time';
-
-export interface DateFields {
-  readonly year: string;
-  /** The `2` of `1731/2`. */
-  readonly dualYear?: string;
-  readonly month?: string;
-  /** In English, unless it could be two months. */
-  readonly monthName?: string;
-  readonly day?: string;
-  readonly dayFraction?: string;
-  readonly dayOfYear?: string;
-  /** `first` and `second` are a day and a month, in an order that is still to be settled. */
-  readonly firstNumber?: string;
-  readonly secondNumber?: string;
-  readonly separator?: string;
-}
+import { matchTimeAfterDate, type WrittenTime } from './time';
+import { translateToEnglish } from './translate';
 
 export interface WrittenDate {
   readonly fields: DateFields;
   readonly time: WrittenTime;
   readonly era: Era | undefined;
+  /** The calendar that the text itself names, as in `25 October 1917 O.S.` */
   readonly calendar: 'julian' | 'gregorian' | undefined;
-  /** 0 is Monday. */
+  /** The weekday that the text names, where 0 is Monday. */
   readonly weekday: number | undefined;
 }
 
-interface Form {
-  readonly pattern: RegExp;
-  /** The number of each field's group. */
-  readonly groups: Readonly<Record<keyof DateFields, number>>;
-}
-
-/** No form has so many groups, so this one is never filled. */
-const NO_GROUP = 9;
-
-/** Compiled when it is first tried. Its groups are numbered, because named ones are slow to read. */
-function form(source: string): () => Form {
-  return once(() => {
-    const groups = {
-      year: 0,
-      dualYear: 0,
-      month: 0,
-      monthName: 0,
-      day: 0,
-      dayFraction: 0,
-      dayOfYear: 0,
-      firstNumber: 0,
-      secondNumber: 0,
-      separator: 0,
-    };
-    const [start, ...pieces] = source.split('(?<');
-    for (const name of Object.keys(groups) as (keyof DateFields)[]) {
-      groups[name] = pieces.findIndex((piece) => piece.startsWith(`${name}>`)) + 1 || NO_GROUP;
-    }
-    const numbered = [start, ...pieces.map((piece) => piece.slice(piece.indexOf('>') + 1))].join('(');
-    return { pattern: new RegExp(`^${numbered.replace('k<separator>', String(groups.separator))}(?!\\d)`), groups };
-  });
-}
-
-const forms = once(() => {
-  const longYear = '(?<year>[+-]?\\d{4,6})';
-  const lastYear = '(?<year>-?\\d{1,6})(?:/(?<dualYear>\\d{1,4}))?';
-  const monthName = '(?<monthName>[a-z]{3,9})\\.?';
-  const day = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
-  const decimalDay = `${day}(?<dayFraction>\\.\\d+)?`;
-  const gap = '(?<separator>, ?| ?[-/.] ?| )?';
-  return {
-    yearBesideEra: form(`(?<year>\\d{1,6}),?[-/ ]${monthName}[-/ ](?=[0-2]?\\d\\b|3[01]\\b)${decimalDay}`),
-    yearFirst: [
-      form(`${longYear}(?<separator>[-/.: ])(?<month>\\d\\d?)\\k<separator>${decimalDay}`),
-      form(`${longYear}[-/:](?<dayOfYear>\\d{3})(?<dayFraction>\\.\\d+)?`),
-      form('(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)'),
-      form('(?<year>\\d{4})(?<dayOfYear>\\d{3})(?=t)'),
-      form(`(?<year>[+-]?\\d{3,6}),?[-/. ]?${monthName}[-/ ]?${decimalDay}`),
-    ],
-    dayFirst: [
-      form(`(?:the )?${day}(?: of |\\. |[-/. ])?${monthName}${gap}${lastYear}`),
-      form('(?<firstNumber>\\d\\d?)(?<separator>[-/.]) ?(?<secondNumber>\\d\\d?)\\k<separator> ?(?<year>\\d{1,5})'),
-    ],
-    monthFirst: [form(`${monthName}[-/ ]?(?:the )?${day}(?!\\d)${gap}${lastYear}`)],
-  };
-});
-
-const CALENDAR_MARK = /,? ?(?:\(|\b)(?:(julian|old style|o\. ?s\b\.?|os\b)|gregorian|new style|n\. ?s\b\.?|ns\b)\)?$/;
-const ERA = /(?<![a-z])(?:(b\.? ?c\.?(?: ?e\b\.?)?|^b(?= ?\d))|a\.? ?d\.?|c\.? ?e\.?)(?![a-z])/;
-const TIME_BEFORE_YEAR = /^([a-z]{3,9} \d\d?) (\d\d?:\d\d\S*(?: \S+)?) (\d{4})$/;
+/** Matches `(julian)`, `old style`, `o.s.`, `gregorian` or `n.s.` at the end. Its group is filled for the Julian calendar. */
+const CALENDAR_NAME = /,? ?(?:\(|\b)(?:(julian|old style|o\. ?s\b\.?|os\b)|gregorian|new style|n\. ?s\b\.?|ns\b)\)?$/;
+const LAST_CHARACTERS_OF_CALENDAR_NAMES = 'nes.)';
+/** Matches `bc`, `b.c.e.`, `ad` or `ce`, and the `b` of JPL's `b0044-mar-15`. Its group is filled for BCE. */
+const ENGLISH_ERA = /(?<![a-z])(?:(b\.? ?c\.?(?: ?e\b\.?)?|^b(?= ?\d))|a\.? ?d\.?|c\.? ?e\.?)(?![a-z])/;
+/** Matches `2:30 pm on 25 may 2016`. Its groups are the time and the date. */
 const TIME_BEFORE_DATE = /^(\d\d?:\d\d[\d:.]*(?: ?[ap]m)?(?: (?:utc?|gmt))?),? (?:on )?(.+)$/;
+/** Matches `may 25 14:30:00 utc 2016`. Its groups are the month with the day, the time and the year. */
+const TIME_BEFORE_YEAR = /^([a-z]{3,9} \d\d?) (\d\d?:\d\d\S*(?: \S+)?) (\d{4})$/;
+const TIME_WITH_SECONDS = / \d\d?:\d\d:\d\d/;
 
-/** A date has two numbers or more, unless it is one of seven or eight digits. Most other text ends here. */
-function hasNumbersOfDate(text: string): boolean {
+/** A quick test that rules out most other text. A date has at least two numbers, or one of seven or eight digits. */
+function hasEnoughDigitsForDate(text: string): boolean {
   let start = 0;
   while (start < text.length && !isDigitAt(text, start)) start++;
   let end = start;
-  while (end < text.length && isDigitAt(text, end)) end++;
-  for (let next = end; next < text.length; next++) if (isDigitAt(text, next)) return true;
-  return end - start === 7 || end - start === 8;
-}
-
-/** Matches tidied text that is a date, with or without a time. Nothing is checked against a calendar yet. */
-export function matchDate(tidied: string): WrittenDate | undefined {
-  if (!hasNumbersOfDate(tidied)) return undefined;
-  const written = matchAnyLanguage(tidied);
-  const taken = written ? undefined : takeEra(tidied);
-  return taken ? matchAnyLanguage(taken.rest, taken.era) : written;
-}
-
-function matchAnyLanguage(tidied: string, takenEra?: Era): WrittenDate | undefined {
-  const asWritten = matchEnglish(tidied, takenEra);
-  if (asWritten) return asWritten;
-  for (const english of inEnglish(tidied)) {
-    const written = english === tidied ? undefined : matchEnglish(english, takenEra);
-    // `25 mai 14:15:00` has no year, and is not 15:00 in 2014.
-    if (written && (written.time.fields.length === 3 || !/ \d\d?:\d\d:\d\d/.test(english))) return written;
+  while (isDigitAt(text, end)) end++;
+  for (let index = end; index < text.length; index++) {
+    if (isDigitAt(text, index)) return true;
   }
-  return undefined;
+  const digitCount = end - start;
+  return digitCount === 7 || digitCount === 8;
 }
 
-// Each pattern stands behind a test of a character or two, so that it is not compiled or run where it cannot match.
-function matchEnglish(whole: string, takenEra: Era | undefined): WrittenDate | undefined {
-  const mark = 'nes.)'.includes(whole[whole.length - 1]) ? CALENDAR_MARK.exec(whole) : null;
-  let text = mark ? whole.slice(0, mark.index) : whole;
-  if (text[1] === ':' || text[2] === ':') text = text.replace(TIME_BEFORE_DATE, '$2 $1');
-
-  const space = isDigitAt(text, 0) ? -1 : text.indexOf(' ');
-  const weekday = space < 0 ? -1 : indexOfName(WEEKDAYS, wordBefore(text, space));
-  if (weekday >= 0) text = text.slice(space + 1);
-  if (text[text.length - 5] === ' ' && text.includes(':')) text = text.replace(TIME_BEFORE_YEAR, '$1 $3 $2');
-
-  const ownEra = text.includes('c') || text.includes('d') || text[0] === 'b' ? ERA.exec(text) : null;
-  if (ownEra && takenEra) return undefined;
-  const era = ownEra ? (ownEra[1] ? 'bce' : 'ce') : takenEra;
-  const yearComesFirst = ownEra !== null && /^\d* ?$/.test(text.slice(0, ownEra.index));
-  if (ownEra) text = text.replace(ERA, ' ').replace(/ +/g, ' ').replace(' ,', ',').trim();
-
-  for (const candidate of yearComesFirst ? [forms().yearBesideEra, ...formsFor(text)] : formsFor(text)) {
-    const { pattern, groups } = candidate();
-    const match = pattern.exec(text);
-    if (!match) continue;
-    const fields = fieldsOf(match, groups);
-    if (fields.monthName && !namesMonth(fields.monthName)) continue;
-    // `1.2.3` is a version, unless an era follows.
-    if (fields.firstNumber && fields.year.length === 1 && (!era || yearComesFirst)) continue;
-    // In `mar 15/03/2016` it is Tuesday, and 03/2016 is no dual year.
-    if (fields.monthName === 'mar' && fields.dualYear && fields.year.length < 3 && !era && !isDigitAt(text, 0))
-      continue;
-    const time = matchAfterDate(text.slice(match[0].length));
-    if (!time || (fields.dayFraction && time.fields.length > 0)) continue;
-    return {
-      fields,
-      time,
-      era,
-      calendar: mark ? (mark[1] ? 'julian' : 'gregorian') : undefined,
-      weekday: weekday >= 0 ? weekday : undefined,
-    };
-  }
-  return undefined;
+function extractCalendarName(text: string): { calendar: WrittenDate['calendar']; rest: string } {
+  const mayEndInName = LAST_CHARACTERS_OF_CALENDAR_NAMES.includes(text[text.length - 1]);
+  const match = mayEndInName ? CALENDAR_NAME.exec(text) : null;
+  if (!match) return { calendar: undefined, rest: text };
+  return { calendar: match[1] ? 'julian' : 'gregorian', rest: text.slice(0, match.index) };
 }
 
-/** The text up to a space, less its dot and its comma. */
-function wordBefore(text: string, space: number): string {
-  const end = text[space - 1] === ',' ? space - 1 : space;
-  return text.slice(0, text[end - 1] === '.' ? end - 1 : end);
+/** Turns `14:30 25 may 2016` into `25 may 2016 14:30`. Other text is returned unchanged. */
+function moveLeadingTimeToEnd(text: string): string {
+  const mayStartWithTime = text[1] === ':' || text[2] === ':';
+  return mayStartWithTime ? text.replace(TIME_BEFORE_DATE, '$2 $1') : text;
 }
 
-function formsFor(text: string): readonly (() => Form)[] {
-  const { yearFirst, dayFirst, monthFirst } = forms();
-  if (text[0] >= 'a') return text.startsWith('the ') ? dayFirst : monthFirst;
-  return isDigitAt(text, 0) && !(isDigitAt(text, 1) && isDigitAt(text, 2)) ? dayFirst : yearFirst;
+/** Turns `may 25 14:30:00 2016` into `may 25 2016 14:30:00`. Other text is returned unchanged. */
+function moveYearBeforeTime(text: string): string {
+  const mayEndInYear = text[text.length - 5] === ' ' && text.includes(':');
+  return mayEndInYear ? text.replace(TIME_BEFORE_YEAR, '$1 $3 $2') : text;
 }
 
-function fieldsOf(match: RegExpExecArray, groups: Form['groups']): DateFields {
+/** Takes out a first word such as `wed.,` if it is an English weekday. */
+function extractWeekday(text: string): { weekday: number | undefined; rest: string } {
+  const spaceIndex = isDigitAt(text, 0) ? -1 : text.indexOf(' ');
+  if (spaceIndex < 0) return { weekday: undefined, rest: text };
+  let wordEnd = spaceIndex;
+  if (text[wordEnd - 1] === ',') wordEnd--;
+  if (text[wordEnd - 1] === '.') wordEnd--;
+  const weekday = findEnglishName(WEEKDAYS, text.slice(0, wordEnd));
+  return weekday < 0 ? { weekday: undefined, rest: text } : { weekday, rest: text.slice(spaceIndex + 1) };
+}
+
+/** Takes out BC, BCE, AD or CE. If the era is next to the first number, as in `44 bc mar 15`, that number is the year. */
+function extractEnglishEra(text: string): { era: Era | undefined; startsWithYear: boolean; rest: string } {
+  const mayHaveEra = text.includes('c') || text.includes('d') || text[0] === 'b';
+  const match = mayHaveEra ? ENGLISH_ERA.exec(text) : null;
+  if (!match) return { era: undefined, startsWithYear: false, rest: text };
   return {
-    year: match[groups.year],
-    dualYear: match[groups.dualYear],
-    month: match[groups.month],
-    monthName: match[groups.monthName],
-    day: match[groups.day],
-    dayFraction: match[groups.dayFraction],
-    dayOfYear: match[groups.dayOfYear],
-    firstNumber: match[groups.firstNumber],
-    secondNumber: match[groups.secondNumber],
-    separator: match[groups.separator],
+    era: match[1] ? 'bce' : 'ce',
+    startsWithYear: /^\d* ?$/.test(text.slice(0, match.index)),
+    rest: text.replace(ENGLISH_ERA, ' ').replace(/ +/g, ' ').replace(' ,', ',').trim(),
   };
 }
 
-/** A name that could be two months is matched, so that its refusal can name both. */
-function namesMonth(word: string): boolean {
-  return indexOfName(MONTHS, word) >= 0 || monthsMeantBy(word).length > 1;
+/** A word that could be two months counts as a month here, so that its refusal can name both. */
+function hasUnknownMonthName({ monthName }: DateFields): boolean {
+  if (monthName === undefined || findEnglishName(MONTHS, monthName) >= 0) return false;
+  return findPossibleMonths(monthName).length < 2;
+}
+
+/** `1.2.3` is a version number, unless an era follows it. */
+function isVersionNumber({ firstNumber, year }: DateFields, isFollowedByEra: boolean): boolean {
+  return firstNumber !== undefined && year.length === 1 && !isFollowedByEra;
+}
+
+/** In `mar 15/03/2016`, `mar` is Tuesday in French or Spanish. It is not March with the dual year 03/2016. */
+function isTuesdayMistakenForMarch({ monthName, year, dualYear }: DateFields, text: string): boolean {
+  return monthName === 'mar' && !isDigitAt(text, 0) && dualYear !== undefined && year.length < 3;
+}
+
+/** Matches a date in English or in numbers. `foreignEra` is an era that was taken out of the text before. */
+function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): WrittenDate | undefined {
+  const { calendar, rest: withoutCalendar } = extractCalendarName(wholeText);
+  const { weekday, rest: withoutWeekday } = extractWeekday(moveLeadingTimeToEnd(withoutCalendar));
+  const { era: englishEra, startsWithYear, rest: text } = extractEnglishEra(moveYearBeforeTime(withoutWeekday));
+  if (englishEra && foreignEra) return undefined;
+  const era = englishEra ?? foreignEra;
+
+  for (const matchForm of selectForms(text, startsWithYear)) {
+    const match = matchForm(text);
+    if (!match) continue;
+    const { fields } = match;
+    if (hasUnknownMonthName(fields)) continue;
+    if (isVersionNumber(fields, era !== undefined && !startsWithYear)) continue;
+    if (!era && isTuesdayMistakenForMarch(fields, text)) continue;
+    const time = matchTimeAfterDate(match.rest);
+    if (!time) continue;
+    const hasTwoTimes = fields.dayFraction !== undefined && time.fields.length > 0;
+    if (!hasTwoTimes) return { fields, time, era, calendar, weekday };
+  }
+  return undefined;
+}
+
+function matchDateInAnyLanguage(text: string, foreignEra?: Era): WrittenDate | undefined {
+  const asWritten = matchEnglishDate(text, foreignEra);
+  if (asWritten) return asWritten;
+  for (const translation of translateToEnglish(text)) {
+    if (translation === text) continue;
+    const translated = matchEnglishDate(translation, foreignEra);
+    if (!translated) continue;
+    // `25 mai 14:15:00` has no year, and is not 15:00 in 2014.
+    if (translated.time.fields.length === 3 || !TIME_WITH_SECONDS.test(translation)) return translated;
+  }
+  return undefined;
+}
+
+/** Returns the parts of a normalized text that is a date, with or without a time. Returns undefined for other text. */
+export function matchDate(text: string): WrittenDate | undefined {
+  if (!hasEnoughDigitsForDate(text)) return undefined;
+  const written = matchDateInAnyLanguage(text);
+  if (written) return written;
+  const withForeignEra = extractEra(text);
+  return withForeignEra ? matchDateInAnyLanguage(withForeignEra.rest, withForeignEra.era) : undefined;
 }

@@ -1,101 +1,87 @@
-// The names of months and weekdays. The lists are searched as they stand, so that no table has to be built.
+// Recognises the names of months and weekdays, in English and in the other languages.
+// All words here are in lower case. Except where stated, their accents have been removed.
 import { MONTHS, WEEKDAYS } from '../messages/date-words';
 import { once } from '../once';
-import { CLDR_MONTHS, CLDR_WEEKDAYS } from './cldr-names';
+import { foldAccents } from './normalize';
+import { collectWords } from './word-lists';
 
+const SHORTEST_ABBREVIATION = 3;
+const MAX_CACHED_WORDS = 1000;
+/** In ASCII, setting this bit turns a capital letter into a small one. */
 const LOWER_CASE_BIT = 32;
-const MOST_REMEMBERED = 1000;
-const ACCENTED = 'àáâãäåçèéêëìíîòóôõöøùúûüёй';
-const UNACCENTED = 'aaaaaaceeeeiiioooooouuuuеи';
+const FIRST_EAST_ASIAN_CHARACTER = '\u3000';
 
-/** Spellings that people use and CLDR lacks, by month. */
-const OTHER_MONTHS = [' jaenner', ' feber', ' maerz mrz'];
-/** Likewise, from Monday. Swedish dates have the definite form. */
-const OTHER_WEEKDAYS = [
-  ' mandagen',
-  ' tisdagen',
-  ' onsdagen',
-  ' torsdagen',
-  ' fredagen',
-  ' lordagen sonnabend',
-  ' sondagen 星期天',
-];
+/** For each month and each weekday, its names in all languages other than English. */
+const getMonthNames = once(() => MONTHS.map((_, index) => collectWords(({ months }) => months?.[index])));
+const getWeekdayNames = once(() => WEEKDAYS.map((_, index) => collectWords(({ weekdays }) => weekdays?.[index])));
+const getMonthCharacters = once(() => collectWords(({ eastAsian }) => eastAsian?.month));
 
-/** For lower-case text, whether its accents are part of their letters or follow them. */
-export function foldAccents(text: string): string {
-  return text.replace(/[\u0300-\u036f\u00e0-\u00fc\u0439\u0451]/g, (letter) =>
-    letter >= '\u0300' && letter <= '\u036f' ? '' : (UNACCENTED[ACCENTED.indexOf(letter)] ?? letter),
-  );
+/** Does the same as `name.toLowerCase().startsWith(word)`, but creates no new string, because it runs for every cell. */
+function startsWithIgnoringCase(name: string, word: string): boolean {
+  if (word.length > name.length) return false;
+  for (let index = 0; index < word.length; index++) {
+    if ((name.charCodeAt(index) | LOWER_CASE_BIT) !== word.charCodeAt(index)) return false;
+  }
+  return true;
 }
 
-/** The position of an English name, given whole or cut to three letters or more; -1 if there is none. */
-export function indexOfName(names: readonly string[], word: string): number {
-  if (word.length < 3) return -1;
-  const initial = letterAt(word, 0);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index];
-    if (letterAt(name, 0) !== initial || name.length < word.length) continue;
-    let same = 1;
-    while (same < word.length && letterAt(name, same) === letterAt(word, same)) same++;
-    if (same === word.length) return index;
+/** Returns the index of the English name that starts with a word of three or more letters, or -1 if none does. */
+export function findEnglishName(englishNames: readonly string[], word: string): number {
+  if (word.length < SHORTEST_ABBREVIATION) return -1;
+  for (let index = 0; index < englishNames.length; index++) {
+    if (startsWithIgnoringCase(englishNames[index], word)) return index;
   }
   return -1;
 }
 
-function letterAt(text: string, index: number): number {
-  return text.charCodeAt(index) | LOWER_CASE_BIT;
+/**
+ * Returns the English names of the months, or of the weekdays, that have a name which starts with the word.
+ * `otherNames` holds the names in other languages for each English name. They count only if no English name fits.
+ */
+function findByPrefix(word: string, englishNames: readonly string[], otherNames: readonly string[][]): string[] {
+  const englishIndex = findEnglishName(englishNames, word);
+  if (englishIndex >= 0) return [englishNames[englishIndex]];
+  return englishNames.filter((_, index) => otherNames[index].some((name) => name.startsWith(word)));
 }
 
-/** The positions of the names that start with a word. English comes before the other languages. */
-function indexesOf(
-  word: string,
-  english: readonly string[],
-  cldr: readonly string[],
-  more: readonly string[],
-): number[] {
-  const inEnglish = indexOfName(english, word);
-  if (inEnglish >= 0) return [inEnglish];
-  const start = ` ${word}`;
-  const found: number[] = [];
-  cldr.forEach((names, index) => {
-    if (names.includes(start) || more[index]?.includes(start)) found.push(index);
-  });
-  return found;
-}
-
-/** A column repeats a few words, so each is searched for once. */
-function remembered<T>(find: (word: string) => T): (word: string) => T {
-  const found = once(() => new Map<string, T>());
+/** Wraps a search so that it runs only once for each word, because a column repeats the same few words. */
+function cacheByWord<Result>(search: (word: string) => Result): (word: string) => Result {
+  const results = new Map<string, Result>();
   return (word) => {
-    if (found().size > MOST_REMEMBERED) found().clear();
-    if (!found().has(word)) found().set(word, find(word));
-    return found().get(word) as T;
+    if (results.size > MAX_CACHED_WORDS) results.clear();
+    if (!results.has(word)) results.set(word, search(word));
+    return results.get(word) as Result;
   };
 }
 
-/** The English names of the months that a word without accents may mean: French `jui` has two. */
-export const monthsMeantBy = remembered((word): readonly string[] =>
-  word.length < 3 ? [] : indexesOf(word, MONTHS, CLDR_MONTHS, OTHER_MONTHS).map((index) => MONTHS[index]),
-);
+/** Returns the English names of the months that a word may mean: `aout` gives August, and `jui` gives June and July. */
+export const findPossibleMonths = cacheByWord((word): readonly string[] => {
+  if (word.length < SHORTEST_ABBREVIATION) return [];
+  return findByPrefix(word, MONTHS, getMonthNames());
+});
 
-/** The month, from 1 to 12, that tidied text names in any of the languages. Undefined if it could be two. */
-export function readMonthName(tidied: string): number | undefined {
-  const inEnglish = indexOfName(MONTHS, tidied) + 1;
-  if (inEnglish > 0) return inEnglish;
-  if (tidied.endsWith('月') || tidied.endsWith('월')) {
-    return /^(?:0?[1-9]|1[0-2]).$/.test(tidied) ? parseInt(tidied, 10) : undefined;
-  }
-  const word = foldAccents(tidied.endsWith('.') ? tidied.slice(0, -1) : tidied);
-  const months = word.includes(' ') ? [] : monthsMeantBy(word);
+/** Returns the English name of the weekday that a word means. Returns undefined if it means none, or could mean two. */
+export const findWeekday = cacheByWord((word): string | undefined => {
+  // One East Asian character can be a name, but one letter cannot.
+  if (word.length < 2 && word < FIRST_EAST_ASIAN_CHARACTER) return undefined;
+  // An exact name counts first: `do` is German for Thursday, although it is also the start of `domingo`.
+  const exactIndex = getWeekdayNames().findIndex((names) => names.includes(word));
+  if (exactIndex >= 0) return WEEKDAYS[exactIndex];
+  const weekdays = findByPrefix(word, WEEKDAYS, getWeekdayNames());
+  return weekdays.length === 1 ? weekdays[0] : undefined;
+});
+
+/**
+ * Returns the month, from 1 to 12, that a normalized text such as `sept.`, `août` or `5月` names. It may have accents.
+ * Returns undefined if the text names no month, or could mean two.
+ */
+export function readMonthName(text: string): number | undefined {
+  const englishIndex = findEnglishName(MONTHS, text);
+  if (englishIndex >= 0) return englishIndex + 1;
+
+  const [, monthNumber, lastCharacter] = /^(0?[1-9]|1[0-2])(\D)$/.exec(text) ?? [];
+  if (monthNumber) return getMonthCharacters().includes(lastCharacter) ? Number(monthNumber) : undefined;
+
+  const months = findPossibleMonths(foldAccents(text.replace(/\.$/, '')));
   return months.length === 1 ? MONTHS.indexOf(months[0]) + 1 : undefined;
 }
-
-/** The English name of the weekday that a word without accents means. */
-export const weekdayMeantBy = remembered((word): string | undefined => {
-  // One Latin or Cyrillic letter is no name, but one East Asian character is.
-  if (word.length < 2 && word < '\u3000') return undefined;
-  // A whole name comes before the start of one: `do` is German for Thursday, although it starts `domingo`.
-  const whole = CLDR_WEEKDAYS.findIndex((names) => `${names} `.includes(` ${word} `));
-  const found = whole >= 0 ? [whole] : indexesOf(word, WEEKDAYS, CLDR_WEEKDAYS, OTHER_WEEKDAYS);
-  return found.length === 1 ? WEEKDAYS[found[0]] : undefined;
-});

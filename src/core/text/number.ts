@@ -1,39 +1,60 @@
+// Reads numbers from normalized text, with the decimal marks and the digit groups that different countries use.
 import { refuse } from '../messages/refuse';
 
-const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
+const CODE_OF_0 = 48;
+const CODE_OF_9 = 57;
+
+/** Matches what JavaScript itself reads as a decimal number, such as `-12.5` or `2.4e6`. */
+const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
+/** Splits a number into its sign, its digits with any marks between them, and its exponent. */
 const SIGN_DIGITS_EXPONENT = /^([+-]?) ?([\d.,'\u2019 ]+)(e[+-]?\d+)?$/;
-const DECIMAL_OR_THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
-const UNGROUPED = /^(\d*)(?:[.,](\d+|(?:\d{3} )+\d{1,3}))?$/;
-const GROUPED = /^([1-9]\d{0,2}([.,'\u2019 ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+|(?:\d{3} )+\d{1,3}))?$/;
-const GROUPED_IN_LAKHS = /^([1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/;
+/** Matches `57,533`, which is 57533 in some countries and 57.533 in others. */
+const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
+/** Matches `2457533,5` and `0.123 45`. Its groups are the whole part and the fraction. */
+const UNGROUPED_DIGITS = /^(\d*)(?:[.,](\d+|(?:\d{3} )+\d{1,3}))?$/;
+/** Matches the Indian `24,57,533.5`. Its groups are the whole part and the fraction. */
+const INDIAN_GROUPS = /^([1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/;
+/** Matches `2,457,533.5` and `2 457 533,5`. Its groups are the whole part, the thousands mark and the fraction. */
+const GROUPS_OF_THREE = /^([1-9]\d{0,2}([.,'\u2019 ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+|(?:\d{3} )+\d{1,3}))?$/;
 
 export function isDigitAt(text: string, index: number): boolean {
+  // Reading past the end of a string is slow.
   const code = index < text.length ? text.charCodeAt(index) : 0;
-  return code >= 48 && code <= 57;
+  return code >= CODE_OF_0 && code <= CODE_OF_9;
 }
 
-/** `Number` for a few digits and nothing else, at a fraction of its cost. */
+/** Returns the value of a text that has only digits. It is several times faster than `Number`. */
 export function readDigits(digits: string): number {
   let value = 0;
-  for (let index = 0; index < digits.length; index++) value = value * 10 + digits.charCodeAt(index) - 48;
+  for (let index = 0; index < digits.length; index++) value = value * 10 + digits.charCodeAt(index) - CODE_OF_0;
   return value;
 }
 
-/** Reads tidied text as a number, however it is grouped. Refuses `57,533`, which has two values. */
-export function readNumber(text: string): number | undefined {
-  if (PLAIN.test(text)) return Number(text);
-  const [, sign, digits, exponent = ''] = SIGN_DIGITS_EXPONENT.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  if (!exponent && DECIMAL_OR_THOUSANDS.test(digits)) throw refuse().ambiguousComma(sign + digits);
-
-  const grouped = GROUPED.exec(digits);
-  const parts = UNGROUPED.exec(digits) ?? GROUPED_IN_LAKHS.exec(digits) ?? (grouped && ['', grouped[1], grouped[3]]);
-  if (!parts) return undefined;
-  const [, whole, fraction = ''] = parts;
-  return Number(`${sign}${whole.replace(/\D/g, '')}.${fraction.replace(/ /g, '')}${exponent}`);
+/** Splits digits at their decimal mark. Both parts keep their grouping marks. Returns undefined if the marks are misplaced. */
+function splitAtDecimalMark(digits: string): { whole: string; fraction: string } | undefined {
+  const match = UNGROUPED_DIGITS.exec(digits) ?? INDIAN_GROUPS.exec(digits);
+  if (match) return { whole: match[1], fraction: match[2] ?? '' };
+  const grouped = GROUPS_OF_THREE.exec(digits);
+  return grouped ? { whole: grouped[1], fraction: grouped[3] ?? '' } : undefined;
 }
 
-/** True for `57,533` too: it is a number, although we cannot say which. */
+/** Returns the number that a text holds, or undefined if it is not one. Throws a refusal for `57,533`, which has two values. */
+export function readNumber(text: string): number | undefined {
+  if (PLAIN_NUMBER.test(text)) return Number(text);
+  const match = SIGN_DIGITS_EXPONENT.exec(text);
+  if (!match) return undefined;
+  const [, sign, digits, exponent = ''] = match;
+  if (!exponent && AMBIGUOUS_COMMA.test(digits)) throw refuse().ambiguousComma(sign + digits);
+
+  const parts = splitAtDecimalMark(digits);
+  if (!parts) return undefined;
+  const whole = parts.whole.replace(/\D/g, '');
+  const fraction = parts.fraction.replace(/\D/g, '');
+  return Number(`${sign}${whole}.${fraction}${exponent}`);
+}
+
+/** Tells whether a text is a number. That includes `57,533`, although its value is unclear. */
 export function isNumberText(text: string): boolean {
-  return DECIMAL_OR_THOUSANDS.test(text.replace(/^[+-] ?/, '')) || readNumber(text) !== undefined;
+  const withoutSign = text.replace(/^[+-] ?/, '');
+  return AMBIGUOUS_COMMA.test(withoutSign) || readNumber(text) !== undefined;
 }

@@ -1,61 +1,82 @@
-// Whole columns of text are nearly always plain ISO 8601, so that shape is read by character codes, with no pattern.
+// A fast reader for the most common form of date text, `2016-05-25T14:30:00.000Z`. Whole columns nearly always have this
+// form, so it is read by character codes, without regular expressions. Any other text is left to match-date.ts.
 import { toDayNumber, type Calendar } from '../time/calendar';
 import { createClockTime, type ClockTime } from '../time/clock';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
 
-const SPACE = 32;
-const DASH = 45;
-const DOT = 46;
-const ZERO = 48;
-const COLON = 58;
-const LETTER_T = 84;
-const LETTER_Z = 90;
+const CODE_OF_SPACE = 32;
+const CODE_OF_HYPHEN = 45;
+const CODE_OF_DOT = 46;
+const CODE_OF_0 = 48;
+const CODE_OF_COLON = 58;
+const CODE_OF_T = 84;
+const CODE_OF_Z = 90;
 
-/** So far below zero that any number built on it stays negative. */
-const NOT_DIGITS = -100_000;
+// Each field starts at a fixed index, and its separator stands just before that index.
+const MONTH_INDEX = 5;
+const DAY_INDEX = 8;
+const HOUR_INDEX = 11;
+const MINUTE_INDEX = 14;
+const SECOND_INDEX = 17;
+const MILLISECOND_INDEX = 20;
+const LENGTH_OF_DATE = 10;
+const LENGTH_WITH_SECONDS = 19;
+const LENGTH_WITH_MILLISECONDS = 23;
 
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - ZERO;
-  const units = text.charCodeAt(at + 1) - ZERO;
-  return tens >>> 0 <= 9 && units >>> 0 <= 9 ? tens * 10 + units : NOT_DIGITS;
+/** Marks characters that are not digits. It is so far below zero that any number that is built from it stays negative. */
+const INVALID = -100_000;
+
+/** Returns the value of the digit at an index, or `INVALID`. */
+function readDigit(text: string, index: number): number {
+  const digit = text.charCodeAt(index) - CODE_OF_0;
+  return digit >= 0 && digit <= 9 ? digit : INVALID;
 }
 
-/** Reads `2016-05-25`, or that with `T14:30:00`, `.000` and `Z`. Anything else is left to the general reader. */
-export function readPlainIso(text: string, calendar: Calendar): ClockTime | undefined {
-  if (text.length < 10 || text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return undefined;
-  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
-  const month = twoDigits(text, 5);
-  const day = twoDigits(text, 8);
-  if ((year | month | day) < 0) return undefined;
-  if (text.length === 10) return createClockTime(toDayNumber(calendar, year, month, day), 0);
-
-  const inUtc = text.charCodeAt(text.length - 1) === LETTER_Z;
-  const ms = readPlainTime(text, inUtc ? text.length - 1 : text.length);
-  if (ms < 0) return undefined;
-  return {
-    day: toDayNumber(calendar, year, month, day),
-    ms,
-    leap: false,
-    offset: inUtc ? 0 : undefined,
-    scale: undefined,
-  };
+/** Returns the value of the two digits that start at an index, or a negative number if they are not digits. */
+function readTwoDigits(text: string, index: number): number {
+  return readDigit(text, index) * 10 + readDigit(text, index + 1);
 }
 
-function readPlainTime(text: string, end: number): number {
-  if (end !== 19 && end !== 23) return NOT_DIGITS;
-  const lead = text.charCodeAt(10);
-  if ((lead !== LETTER_T && lead !== SPACE) || text.charCodeAt(13) !== COLON || text.charCodeAt(16) !== COLON) {
-    return NOT_DIGITS;
-  }
-  const hour = twoDigits(text, 11);
-  const minute = twoDigits(text, 14);
-  const second = twoDigits(text, 17);
-  const ms = end === 19 ? 0 : readMilliseconds(text);
-  if ((hour | minute | second | ms) < 0 || hour > 23 || minute > 59 || second > 59) return NOT_DIGITS;
-  return hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * MS_PER_SECOND + ms;
-}
-
+/** Returns the milliseconds after the seconds, or a negative number if they are not a dot and three digits. */
 function readMilliseconds(text: string): number {
-  const last = text.charCodeAt(22) - ZERO;
-  return text.charCodeAt(19) === DOT && last >>> 0 <= 9 ? twoDigits(text, 20) * 10 + last : NOT_DIGITS;
+  if (text.charCodeAt(MILLISECOND_INDEX - 1) !== CODE_OF_DOT) return INVALID;
+  return readTwoDigits(text, MILLISECOND_INDEX) * 10 + readDigit(text, MILLISECOND_INDEX + 2);
+}
+
+/** Returns the time of day in milliseconds, or a negative number if it is not an ordinary time that ends at index `end`. */
+function readTime(text: string, end: number): number {
+  if (end !== LENGTH_WITH_SECONDS && end !== LENGTH_WITH_MILLISECONDS) return INVALID;
+  const separator = text.charCodeAt(HOUR_INDEX - 1);
+  if (separator !== CODE_OF_T && separator !== CODE_OF_SPACE) return INVALID;
+  if (text.charCodeAt(MINUTE_INDEX - 1) !== CODE_OF_COLON) return INVALID;
+  if (text.charCodeAt(SECOND_INDEX - 1) !== CODE_OF_COLON) return INVALID;
+
+  const hour = readTwoDigits(text, HOUR_INDEX);
+  const minute = readTwoDigits(text, MINUTE_INDEX);
+  const second = readTwoDigits(text, SECOND_INDEX);
+  const millisecond = end === LENGTH_WITH_SECONDS ? 0 : readMilliseconds(text);
+  if (hour < 0 || minute < 0 || second < 0 || millisecond < 0) return INVALID;
+  if (hour > 23 || minute > 59 || second > 59) return INVALID;
+  return hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * MS_PER_SECOND + millisecond;
+}
+
+/**
+ * Reads `2016-05-25`, optionally followed by `T14:30:00`, `.000` and `Z`. Returns undefined for any other text.
+ * Throws a refusal for a date that does not exist in the calendar.
+ */
+export function readPlainIso(text: string, calendar: Calendar): ClockTime | undefined {
+  if (text.length < LENGTH_OF_DATE) return undefined;
+  if (text.charCodeAt(MONTH_INDEX - 1) !== CODE_OF_HYPHEN) return undefined;
+  if (text.charCodeAt(DAY_INDEX - 1) !== CODE_OF_HYPHEN) return undefined;
+  const year = readTwoDigits(text, 0) * 100 + readTwoDigits(text, 2);
+  const month = readTwoDigits(text, MONTH_INDEX);
+  const day = readTwoDigits(text, DAY_INDEX);
+  if (year < 0 || month < 0 || day < 0) return undefined;
+  if (text.length === LENGTH_OF_DATE) return createClockTime(toDayNumber(calendar, year, month, day), 0);
+
+  const endsInZ = text.charCodeAt(text.length - 1) === CODE_OF_Z;
+  const ms = readTime(text, endsInZ ? text.length - 1 : text.length);
+  if (ms < 0) return undefined;
+  const offset = endsInZ ? 0 : undefined;
+  return { day: toDayNumber(calendar, year, month, day), ms, leap: false, offset, scale: undefined };
 }

@@ -1,54 +1,70 @@
-// A star's position as catalogues write it: right ascension, then declination with its sign.
+// Reads the position of a star from normalized text. A position is two angles: the right ascension, which is like a
+// longitude in the sky, and the declination, which is like a latitude and always has its sign. They are written either in
+// decimal degrees, `204.1706 +51.9137`, or with minutes and seconds (sexagesimal), `13:36:40.95 +51:54:49.4`.
 import { refuse } from '../messages/refuse';
-import type { Position } from '../time/light-time';
 import { once } from '../once';
+import type { Position } from '../time/light-time';
 import { isNumberText } from './number';
 import { matchTime } from './time';
 
-const patterns = once(() => {
+/** In the sexagesimal form the right ascension is in hours, of which 24 make a full circle. */
+const DEGREES_PER_HOUR = 15;
+
+const getPatterns = once(() => {
   const number = '\\d{1,3}(?:[.,]\\d+)?';
-  const degrees = '(?:deg|[d\u00b0\u00ba])';
-  const minutes = "[m'\u2019\u2032]";
-  const seconds = `(?:[s"\u201d\u2033]|${minutes}{2})`;
-  const decimal = `(${number})(?: ?${degrees})?`;
-  const sexagesimal = (unit: string): string =>
-    `(\\d\\d?)(?:: ?| |${unit} ?)(\\d\\d?)(?:: ?| |${minutes} ?)(${number})${seconds}?`;
-  const pair = (first: string, second: string): RegExp => new RegExp(`^${first}[ ,;]*([+-]) ?${second}$`);
-  const unit = `(?:h|${degrees}|${minutes}|${seconds})`;
-  const anyAngle = `${number}(?:(?:: ?| |${unit} ?)${number}){0,2}${unit}?`;
+  const degreeMark = '(?:deg|[d\u00b0\u00ba])';
+  const minuteMark = "[m'\u2019\u2032]";
+  const secondMark = `(?:[s"\u201d\u2033]|${minuteMark}{2})`;
+  const anyMark = `(?:h|${degreeMark}|${minuteMark}|${secondMark})`;
+  const separatorOr = (mark: string): string => `(?:: ?| |${mark} ?)`;
+
+  const decimalAngle = `(${number})(?: ?${degreeMark})?`;
+  const minutesAndSeconds = `(\\d\\d?)${separatorOr(minuteMark)}(${number})${secondMark}?`;
+  const angleInHours = `(\\d\\d?)${separatorOr('h')}${minutesAndSeconds}`;
+  const angleInDegrees = `(\\d\\d?)${separatorOr(degreeMark)}${minutesAndSeconds}`;
+  const anyAngle = `${number}(?:${separatorOr(anyMark)}${number}){0,2}${anyMark}?`;
+  const sign = '[ ,;]*([+-]) ?';
   return {
-    decimal: pair(decimal, decimal),
-    sexagesimal: pair(sexagesimal('h'), sexagesimal(degrees)),
-    twoAngles: new RegExp(`^[+-]?${anyAngle}(?:[ ,;]*[+-] ?|[,;]? )${anyAngle}$`),
+    decimal: new RegExp(`^${decimalAngle}${sign}${decimalAngle}$`),
+    sexagesimal: new RegExp(`^${angleInHours}${sign}${angleInDegrees}$`),
+    /** This also matches mistakes, such as a missing sign or a mixture of the two forms. */
+    anyTwoAngles: new RegExp(`^[+-]?${anyAngle}(?:${sign}|[,;]? )${anyAngle}$`),
   };
 });
 
 /**
- * Whether tidied text is meant as a position, if only as one that `readPosition` will refuse with an example.
- * `'position or time'` is `h:m:s +d:m:s`, which is a position beside a format that takes one, and a time with its
- * offset beside any other. No other time is a position, and nor is a number.
+ * Tells whether a text is meant as a position, even as a faulty one that `readPosition` will refuse with an example.
+ * The result is `'position or time'` for text such as `11:30:14 -00:30:00`, which is also a time with an offset.
+ * It is undefined for any other time, for a number, and for all other text.
  */
-export function classifyPosition(tidied: string): 'position' | 'position or time' | undefined {
-  // The patterns are not compiled for an option that is a word.
-  if (!/^[+-]?\d/.test(tidied)) return undefined;
-  const { decimal, sexagesimal, twoAngles } = patterns();
-  if (matchTime(tidied)) return sexagesimal.test(tidied) ? 'position or time' : undefined;
-  return decimal.test(tidied) || (twoAngles.test(tidied) && !isNumberText(tidied)) ? 'position' : undefined;
+export function classifyPosition(text: string): 'position' | 'position or time' | undefined {
+  // Most options are words, and for those the patterns are never compiled.
+  if (!/^[+-]?\d/.test(text)) return undefined;
+  const { decimal, sexagesimal, anyTwoAngles } = getPatterns();
+  if (matchTime(text)) return sexagesimal.test(text) ? 'position or time' : undefined;
+  if (decimal.test(text)) return 'position';
+  return anyTwoAngles.test(text) && !isNumberText(text) ? 'position' : undefined;
 }
 
-/** The whole units of an angle given with minutes and seconds; NaN if either is 60 or more. */
-function inUnits([units, minutes = 0, seconds = 0]: readonly number[]): number {
-  return minutes < 60 && seconds < 60 ? units + minutes / 60 + seconds / 3600 : NaN;
+/** Adds the minutes and seconds of an angle to its whole hours or degrees. Returns NaN if either of them is 60 or more. */
+function sumAngleParts(parts: readonly string[]): number {
+  const [whole, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));
+  return minutes < 60 && seconds < 60 ? whole + minutes / 60 + seconds / 3600 : NaN;
 }
 
-/** Reads tidied text as a position. Refuses any other text, and a position out of range, in a full message. */
-export function readPosition(tidied: string): Position {
-  const [, ...fields] = patterns().decimal.exec(tidied) ?? patterns().sexagesimal.exec(tidied) ?? [];
-  if (fields.length === 0) throw refuse().unreadablePosition(tidied);
-  const numbers = fields.map((field) => Number(field.replace(',', '.')));
-  const signAt = (fields.length - 1) / 2;
-  const rightAscension = inUnits(numbers.slice(0, signAt)) * (signAt > 1 ? 15 : 1);
-  const fromEquator = inUnits(numbers.slice(signAt + 1));
-  if (!(rightAscension < 360 && fromEquator <= 90)) throw refuse().positionOutOfRange(tidied);
-  return { rightAscension, declination: fields[signAt] === '-' ? -fromEquator : fromEquator };
+/** Reads a position in degrees. Throws a refusal for any other text, and for a position that is out of range. */
+export function readPosition(text: string): Position {
+  const { decimal, sexagesimal } = getPatterns();
+  const decimalMatch = decimal.exec(text);
+  const match = decimalMatch ?? sexagesimal.exec(text);
+  if (!match) throw refuse().unreadablePosition(text);
+
+  // The groups are the parts of the right ascension, the sign, and the parts of the declination.
+  const groups = match.slice(1);
+  const signIndex = decimalMatch ? 1 : 3;
+  const rightAscension = sumAngleParts(groups.slice(0, signIndex)) * (decimalMatch ? 1 : DEGREES_PER_HOUR);
+  const degreesFromEquator = sumAngleParts(groups.slice(signIndex + 1));
+  const isInRange = rightAscension < 360 && degreesFromEquator <= 90;
+  if (!isInRange) throw refuse().positionOutOfRange(text);
+  return { rightAscension, declination: groups[signIndex] === '-' ? -degreesFromEquator : degreesFromEquator };
 }

@@ -1,3 +1,5 @@
+// Turns the parts of a written date, as match-date.ts found them, into a day and a time. A date that does not exist, or
+// that could mean two different days, is refused. A day is given as its Julian day number.
 import { WEEKDAYS } from '../messages/date-words';
 import { MAX_YEAR } from '../messages/limits';
 import { refuse } from '../messages/refuse';
@@ -6,82 +8,103 @@ import {
   GREGORIAN,
   JULIAN,
   REFORM_DAY,
-  toDayNumber,
   expandYear,
+  getWeekday,
   gregorianDayNumber,
   isJulianOn,
-  getWeekday,
+  toDayNumber,
   type Calendar,
 } from '../time/calendar';
 import { combineDayAndTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
-import type { DateFields, WrittenDate } from './match-date';
-import { dayAndMonth, type OrderRules } from './day-order';
-import { checkLadyDay, dayOfWritten, dayOfWrittenOrdinal, isBeforeLadyDay, type CalendarRules } from './lady-day';
-import { readMonthName, monthsMeantBy } from './names';
+import type { DateFields } from './date-forms';
+import { resolveDayAndMonth, type OrderRules } from './day-order';
+import {
+  checkLadyDayIsJulian,
+  isBeforeLadyDay,
+  resolveRecordedDate,
+  resolveRecordedDayOfYear,
+  type CalendarRules,
+} from './lady-day';
+import type { WrittenDate } from './match-date';
+import { findPossibleMonths, readMonthName } from './names';
 import { isDigitAt, readDigits } from './number';
 import { resolveTime } from './time';
 
 export interface DateRules extends OrderRules, CalendarRules {}
 
-/** Gives a matched date its meaning, or refuses it. */
-export function resolveDate(written: WrittenDate, rules: DateRules): ClockTime {
-  // First, because letters after the date that are not understood put its year in doubt.
-  const time = resolveTime(written.time);
-  const calendar = calendarOf(written) ?? rules.calendar;
-  const day = dayNumberOf(written, calendar, rules);
-  if (written.weekday !== undefined && written.weekday !== getWeekday(day)) {
-    throw refuse().wrongWeekday(WEEKDAYS[getWeekday(day)]);
-  }
-  const { dayFraction } = written.fields;
-  return combineDayAndTime(day, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
-}
-
-function calendarOf({ calendar, fields }: WrittenDate): Calendar | undefined {
+/** Returns the calendar that the text itself names. A dual year, such as `1731/2`, implies the Julian calendar. */
+function findCalendarInText({ calendar, fields }: WrittenDate): Calendar | undefined {
   if (calendar) return calendar === 'julian' ? JULIAN : GREGORIAN;
   return fields.dualYear ? JULIAN : undefined;
 }
 
-function dayNumberOf(written: WrittenDate, calendar: Calendar | undefined, rules: DateRules): number {
-  const { fields } = written;
-  let year = yearOf(written, calendar);
-  if (fields.dayOfYear) return dayOfWrittenOrdinal(rules, year, Number(fields.dayOfYear), calendar);
-
-  const ordered = fields.firstNumber ? dayAndMonth(fields, rules) : undefined;
-  const day = ordered ? ordered[0] : readDigits(fields.day ?? '');
-  const month = ordered ? ordered[1] : monthNumberOf(fields);
-  if (fields.dualYear) {
-    year += 1;
-    if (!isBeforeLadyDay(month, day) || !String(year).endsWith(fields.dualYear)) throw refuse().badDualYear();
-    return checkLadyDay(rules, year, toDayNumber(calendar ?? JULIAN, year, month, day), calendar);
-  }
-  const isHistorical = fields.monthName !== undefined || written.era !== undefined;
-  if (!calendar && isHistorical && Math.abs(year) <= MAX_YEAR && gregorianDayNumber(year, month, day) < REFORM_DAY) {
-    throw refuse().calendarNeeded();
-  }
-  return dayOfWritten(rules, year, month, day, calendar);
+/** For someone who has named an old calendar, `24 August 79` is not in 1979. The database form `24-AUG-79` still is. */
+function mayBeInFirstCentury({ monthName, separator }: DateFields, calendar: Calendar | undefined): boolean {
+  const isOldCalendar = calendar !== undefined && isJulianOn(calendar, 0);
+  return isOldCalendar && monthName !== undefined && separator !== '-';
 }
 
-function monthNumberOf({ month, monthName }: DateFields): number {
-  if (!monthName) return Number(month);
-  const named = readMonthName(monthName);
-  if (!named) throw refuse().unclearMonth(monthName, monthsMeantBy(monthName));
-  return named;
-}
-
-function yearOf({ fields, era }: WrittenDate, calendar: Calendar | undefined): number {
-  const year = isDigitAt(fields.year, 0) ? readDigits(fields.year) : Number(fields.year);
+/** Returns the year as astronomers number it, where 0 is 1 BCE. Two digits without an era mean 1950 to 2049. */
+function resolveYear({ fields, era }: WrittenDate, calendar: Calendar | undefined): number {
+  const hasSign = !isDigitAt(fields.year, 0);
+  const year = hasSign ? Number(fields.year) : readDigits(fields.year);
   if (era) {
     if (year < 1) throw refuse().noYearZero();
     return era === 'bce' ? 1 - year : year;
   }
-  // Historians' -44 is 44 BCE and astronomers' is 45 BCE. Four digits mark the astronomers' way.
-  if (fields.year[0] === '-' && fields.year.length <= 4) throw refuse().unclearYear(fields.year);
-  if (fields.year.length > 2) return year;
-
-  // `24 August 79` is not 1979 to someone who names an old calendar.
-  const mayBeAncient =
-    calendar !== undefined && isJulianOn(calendar, 0) && fields.monthName && fields.separator !== '-';
-  if (fields.year.length === 1 || fields.dualYear || mayBeAncient) throw refuse().unclearYear(fields.year);
+  const digitCount = fields.year.length - (hasSign ? 1 : 0);
+  // For historians -44 is 44 BCE, but for astronomers it is 45 BCE. Only astronomers write four digits: -0044.
+  if (fields.year[0] === '-' && digitCount < 4) throw refuse().unclearYear(fields.year);
+  if (digitCount > 2) return year;
+  if (digitCount === 1 || fields.dualYear || mayBeInFirstCentury(fields, calendar)) {
+    throw refuse().unclearYear(fields.year);
+  }
   return expandYear(year, 2, DEFAULT_LATEST_YEAR);
+}
+
+function resolveMonth({ month, monthName }: DateFields): number {
+  if (!monthName) return Number(month);
+  const monthNumber = readMonthName(monthName);
+  if (!monthNumber) throw refuse().unclearMonth(monthName, findPossibleMonths(monthName));
+  return monthNumber;
+}
+
+/** A date in words from before October 1582 probably comes from a history book, which may use either calendar. */
+function needsNamedCalendar({ fields, era }: WrittenDate, year: number, month: number, day: number): boolean {
+  const isInWords = fields.monthName !== undefined || era !== undefined;
+  return isInWords && Math.abs(year) <= MAX_YEAR && gregorianDayNumber(year, month, day) < REFORM_DAY;
+}
+
+function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
+  const { fields } = written;
+  const calendar = findCalendarInText(written) ?? rules.calendar;
+  const year = resolveYear(written, calendar);
+  if (fields.dayOfYear) return resolveRecordedDayOfYear(rules, year, Number(fields.dayOfYear), calendar);
+
+  const { day, month } = fields.firstNumber
+    ? resolveDayAndMonth(fields, rules)
+    : { day: readDigits(fields.day ?? ''), month: resolveMonth(fields) };
+  if (fields.dualYear) {
+    // The second year of `11 Feb 1731/2` is the modern one, which starts on 1 January.
+    const modernYear = year + 1;
+    if (!isBeforeLadyDay(month, day) || !String(modernYear).endsWith(fields.dualYear)) throw refuse().badDualYear();
+    const dayNumber = toDayNumber(calendar ?? JULIAN, modernYear, month, day);
+    checkLadyDayIsJulian(rules, modernYear, dayNumber, calendar);
+    return dayNumber;
+  }
+  if (!calendar && needsNamedCalendar(written, year, month, day)) throw refuse().calendarNeeded();
+  return resolveRecordedDate(rules, year, month, day, calendar);
+}
+
+/** Returns the day and the time that a written date means. Throws a refusal if it has no meaning, or more than one. */
+export function resolveDate(written: WrittenDate, rules: DateRules): ClockTime {
+  // The time is checked first, because unknown letters after the date may be an era, which puts the year in doubt.
+  const time = resolveTime(written.time);
+  const dayNumber = resolveDayNumber(written, rules);
+  if (written.weekday !== undefined && written.weekday !== getWeekday(dayNumber)) {
+    throw refuse().wrongWeekday(WEEKDAYS[getWeekday(dayNumber)]);
+  }
+  const { dayFraction } = written.fields;
+  return combineDayAndTime(dayNumber, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
 }

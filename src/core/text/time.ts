@@ -1,92 +1,115 @@
+// Reads a written time of day, such as `14:30:05.5`, `2:30 pm` or `14:30 +02:00`, from normalized text.
+// Matching finds its parts, and resolving checks them and turns them into milliseconds.
 import { refuse } from '../messages/refuse';
 import { createTimeOfDay, type TimeOfDay } from '../time/clock';
-import type { ScaleName } from '../time/scales';
 import { readOffset } from '../time/zone';
-import { readEraName } from './eras';
-import { isDigitAt, readDigits } from './number';
-import { suggestZonesForAbbreviation } from './zone-abbreviations';
+import { readDigits, isDigitAt } from './number';
+import { isNameOfUtc, matchTimeSuffix, readScaleName } from './time-suffix';
+import { findAbbreviationMeanings } from './zone-abbreviations';
 
-/** The pieces of a time, before they are checked. */
+/** The parts of a time, before they are checked. */
 export interface WrittenTime {
-  /** Hour, minute and second, as far as they are given. The last may have a fraction. */
+  /** The hour, the minute and the second, as far as they are given. The last of them may have a fraction. */
   readonly fields: readonly number[];
-  readonly half: 'a' | 'p' | undefined;
-  /** An offset, a scale or a zone's abbreviation. */
+  readonly halfOfDay: 'am' | 'pm' | undefined;
+  /** The offset, time scale or time zone that follows the time, or `''` if there is none. */
   readonly suffix: string;
 }
 
-const EXTENDED = /^(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
-const BASIC = /^(\d\d)(?:(\d\d)(\d\d)?)?(?:[.,](\d+))?/;
-const HOUR_BEFORE_HALF = /^(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.?m\b)/;
-const HALF = /^ ?([ap])\.?m\b\.?/;
-// The words for "o'clock", and the French for UT, are not zones. rewrite-rules.ts reads them.
-const SUFFIX = /^(?:(?!(?:uhr|uu?r?|hr?s?|horas?|heure|tu)$)[a-z]{1,5}|ut1|(?:(?:utc?|gmt) ?)?[+-][\d:]{1,8})$/;
-const BEFORE_TIME = /^(?:,? at |, ?| - | ?t(?=\d)|[ :_])/;
-const SCALES: Readonly<Record<string, ScaleName>> = { tai: 'TAI', tt: 'TT', tdb: 'TDB', gps: 'GPS', ut1: 'UT1' };
+// In these patterns, the groups are the hour, the minute, the second, and the digits of a fraction.
+/** Matches `14:30` and `14:30:05.5`. */
+const TIME_WITH_COLONS = /^(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
+/** Matches `14`, `1430` and `143005.5`, which ISO 8601 allows after a `T`. */
+const TIME_WITHOUT_COLONS = /^(\d\d)(?:(\d\d)(\d\d)?)?(?:[.,](\d+))?/;
+/** Matches `2` and `2.30` if `am` or `pm` follows. */
+const TIME_BEFORE_AM_OR_PM = /^(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.?m\b)/;
 
-function namesUt(suffix: string): boolean {
-  return suffix === 'gmt' || suffix === 'utc' || suffix === 'ut' || suffix === 'z';
+const AM_OR_PM = /^ ?([ap])\.?m\b\.?/;
+const NOON = /^(?:12(?::00)? )?noon\b/;
+const SEPARATOR_BEFORE_TIME = /^(?:,? at |, ?| - | ?t(?=\d)|[ :_])/;
+/** A longer fraction is cut off, because a long run of nines would be rounded up to the next whole unit. */
+const MAX_FRACTION_DIGITS = 12;
+
+/** Returns the hour, the minute and the second that one of the patterns above has matched, as far as they are given. */
+function readTimeFields(match: RegExpExecArray): number[] {
+  const fields = [readDigits(match[1])];
+  if (match[2]) fields.push(readDigits(match[2]));
+  if (match[3]) fields.push(readDigits(match[3]));
+  const fraction = match[4];
+  if (fraction) {
+    const last = fields.length - 1;
+    fields[last] = Number(`${fields[last]}.${fraction.slice(0, MAX_FRACTION_DIGITS)}`);
+  }
+  return fields;
 }
 
-/** A suffix in brackets counts, but a remark after an offset does not: `GMT-0400 (Eastern Daylight Time)`. */
-function matchSuffix(text: string): string | undefined {
-  const trimmed = text.trim();
-  if (trimmed === '' || namesUt(trimmed)) return trimmed;
-  const suffix = trimmed.replace(/^\((.*)\)$/, '$1').replace(/(\d)(?: \([a-z ]+\)| ?\[[a-z_/-]+\]| utc)$/, '$1');
-  const isEra = suffix >= 'a' && !SCALES[suffix] && readEraName(suffix);
-  return suffix === '' || (SUFFIX.test(suffix) && !isEra) ? suffix : undefined;
+/** Reads the `am` or `pm` and the suffix that follow the matched digits of a time. Returns undefined if other text follows. */
+function matchRestOfTime(digits: RegExpExecArray): WrittenTime | undefined {
+  let rest = digits.input.slice(digits[0].length);
+  let halfOfDay: WrittenTime['halfOfDay'];
+  const nextLetter = rest[0] === ' ' ? rest[1] : rest[0];
+  const amOrPm = nextLetter === 'a' || nextLetter === 'p' ? AM_OR_PM.exec(rest) : null;
+  if (amOrPm) {
+    halfOfDay = nextLetter === 'a' ? 'am' : 'pm';
+    rest = rest.slice(amOrPm[0].length);
+  }
+  const suffix = matchTimeSuffix(rest);
+  return suffix === undefined ? undefined : { fields: readTimeFields(digits), halfOfDay, suffix };
 }
 
-/** Matches tidied text that is a time and nothing more. `basic` admits ISO's `143000`, which needs its `T`. */
-export function matchTime(text: string, basic = false): WrittenTime | undefined {
-  const spelled = text.includes('noon') ? text.replace(/^(?:12(?::00)? )?noon\b/, '12:00') : text;
-  const match = EXTENDED.exec(spelled) ?? (basic ? BASIC : HOUR_BEFORE_HALF).exec(spelled);
-  if (!match) return undefined;
-  const hour = readDigits(match[1]);
-  const fields = match[3]
-    ? [hour, readDigits(match[2]), readDigits(match[3])]
-    : match[2]
-      ? [hour, readDigits(match[2])]
-      : [hour];
-  // So many nines that they would round up to the next unit are cut short.
-  if (match[4]) fields[fields.length - 1] = Number(`${match[fields.length]}.${match[4].slice(0, 12)}`);
-
-  const rest = spelled.slice(match[0].length);
-  const letter = rest[rest[0] === ' ' ? 1 : 0];
-  const half = letter === 'a' || letter === 'p' ? HALF.exec(rest) : null;
-  const suffix = matchSuffix(half ? rest.slice(half[0].length) : rest);
-  if (suffix === undefined) return undefined;
-  return { fields, half: half?.[1] as WrittenTime['half'], suffix };
+/**
+ * Returns the parts of a text that is a time and nothing else, or undefined for any other text.
+ * Set `colonsAreOptional` if the text followed the `T` of ISO 8601, after which `143000` is a time too.
+ */
+export function matchTime(text: string, colonsAreOptional = false): WrittenTime | undefined {
+  const inDigits = text.includes('noon') ? text.replace(NOON, '12:00') : text;
+  const otherPattern = colonsAreOptional ? TIME_WITHOUT_COLONS : TIME_BEFORE_AM_OR_PM;
+  const digits = TIME_WITH_COLONS.exec(inDigits) ?? otherPattern.exec(inDigits);
+  return digits ? matchRestOfTime(digits) : undefined;
 }
 
-/** Matches what follows a date: a time, a bare `UT` or `TT`, or nothing. */
-export function matchAfterDate(rest: string): WrittenTime | undefined {
-  if (rest === '' || rest === '.') return { fields: [], half: undefined, suffix: '' };
-  const lead = rest[0] === ' ' && isDigitAt(rest, 1) ? ' ' : BEFORE_TIME.exec(rest)?.[0];
-  const time = lead && matchTime(rest.slice(lead.length), lead === 't' || lead === ' t');
+/** Matches a separator, such as a space, `t` or ` at `, and the time that follows it. */
+function matchSeparatorAndTime(text: string): WrittenTime | undefined {
+  const isSpaceAndDigit = text[0] === ' ' && isDigitAt(text, 1);
+  const separator = isSpaceAndDigit ? ' ' : SEPARATOR_BEFORE_TIME.exec(text)?.[0];
+  if (!separator) return undefined;
+  return matchTime(text.slice(separator.length), separator === 't' || separator === ' t');
+}
+
+/** Matches the text that follows a date: a time, only a suffix such as `ut`, or nothing. Returns undefined for other text. */
+export function matchTimeAfterDate(text: string): WrittenTime | undefined {
+  if (text === '' || text === '.') return { fields: [], halfOfDay: undefined, suffix: '' };
+  const time = matchSeparatorAndTime(text);
   if (time) return time;
-  // `2016-05-25-04` is more likely an hour than an offset, so an offset alone needs its minutes.
-  const suffix = /^ ?[+-]\d*$/.test(rest) ? undefined : matchSuffix(rest);
-  return suffix === undefined ? undefined : { fields: [], half: undefined, suffix };
+  // The end of `2016-05-25-04` is more likely an hour than an offset, so an offset without a time needs a colon.
+  if (/^ ?[+-]\d*$/.test(text)) return undefined;
+  const suffix = matchTimeSuffix(text);
+  return suffix === undefined ? undefined : { fields: [], halfOfDay: undefined, suffix };
 }
 
-export function resolveTime({ fields, half, suffix }: WrittenTime): TimeOfDay {
+/** Returns the hour on a 24-hour clock. Throws a refusal for an hour such as `13 pm`. */
+function readHour({ fields, halfOfDay }: WrittenTime): number {
   const hour = fields[0] ?? 0;
-  if (half && (hour < 1 || hour >= 13)) throw refuse().noSuchTime('hour', hour, '1 to 12 with am or pm');
-  const { ms, leap } = createTimeOfDay(
-    half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour,
-    fields[1] ?? 0,
-    fields[2] ?? 0,
-  );
-  if (suffix === '') return { ms, leap, offset: undefined, scale: undefined };
-  if (namesUt(suffix)) return { ms, leap, offset: 0, scale: undefined };
+  if (!halfOfDay) return hour;
+  if (hour < 1 || hour >= 13) throw refuse().noSuchTime('hour', hour, '1 to 12 with am or pm');
+  return (hour % 12) + (halfOfDay === 'pm' ? 12 : 0);
+}
 
-  const scale: ScaleName | undefined = SCALES[suffix];
+/** Turns the parts of a time into a time of day. Throws a refusal for a field out of range, or for an unclear suffix. */
+export function resolveTime(written: WrittenTime): TimeOfDay {
+  const { fields, suffix } = written;
+  const time = createTimeOfDay(readHour(written), fields[1] ?? 0, fields[2] ?? 0);
+  if (suffix === '') return time;
+  const { ms, leap } = time;
+  if (isNameOfUtc(suffix)) return { ms, leap, offset: 0, scale: undefined };
+
+  const scale = readScaleName(suffix);
   if (scale && leap) throw refuse().notLeapSecond();
   const offset = scale ? 0 : readOffset(suffix);
   if (offset !== undefined) return { ms, leap, offset, scale };
-  const zones = suggestZonesForAbbreviation(suffix);
-  // With no time before it, it may be another calendar's era, such as AH, and removing that would give a wrong year.
-  if (fields.length === 0 && zones.length === 0 && !/\d/.test(suffix)) throw refuse().unknownEra(suffix.toUpperCase());
+
+  // Letters straight after a date may be the era of another calendar, such as AH. Removing them would give a wrong year.
+  const mayBeEra = fields.length === 0 && !/\d/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
+  if (mayBeEra) throw refuse().unknownEra(suffix.toUpperCase());
   throw refuse().unknownZoneInText(suffix.toUpperCase());
 }

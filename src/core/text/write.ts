@@ -1,20 +1,31 @@
-import { REFORM_DAY, toCalendarDate, isJulianOn, type Calendar } from '../time/calendar';
+// Writes a day or a clock time as text, either in ISO 8601 (`2016-05-25T14:30:00.000Z`) or in English words.
+// A date in the Julian calendar is marked as such, so that it is not mistaken for a Gregorian one.
+import { MONTHS, isoDate, isoYear, pad, yearInWords } from '../messages/date-words';
+import { REFORM_DAY, isJulianOn, toCalendarDate, type Calendar } from '../time/calendar';
 import type { ClockTime } from '../time/clock';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
-import { MONTHS, isoDate, isoYear, pad, yearInWords } from '../messages/date-words';
 
 const JULIAN_MARK = ' (Julian)';
-const [DASH, DOT, ZERO, COLON, LETTER_T, LETTER_Z] = [45, 46, 48, 58, 84, 90];
+const GREGORIAN_MARK = ' (Gregorian)';
+
+const HYPHEN = 45;
+const DOT = 46;
+const DIGIT_0 = 48;
+const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
 
 export interface TimeFields {
   readonly hour: number;
   readonly minute: number;
+  /** It is 60 during a leap second. */
   readonly second: number;
   readonly millisecond: number;
 }
 
-/** Splits a clock time that is already rounded to whole milliseconds. */
+/** Splits a clock time, which must already be rounded to whole milliseconds, into its hour, minute and so on. */
 export function splitTime(clock: ClockTime): TimeFields {
+  // `| 0` rounds down, and lets the engine use fast integer arithmetic.
   const ms = clock.ms | 0;
   return {
     hour: (ms / MS_PER_HOUR) | 0,
@@ -24,54 +35,66 @@ export function splitTime(clock: ClockTime): TimeFields {
   };
 }
 
+/** Writes an offset in milliseconds as `+05:30`. The offsets of the 1800s can have seconds too: `-04:56:02`. */
 function writeOffset(offset: number): string {
-  const seconds = Math.abs(offset) / MS_PER_SECOND;
-  const hoursAndMinutes = `${pad(Math.floor(seconds / 3600), 2)}:${pad(Math.floor(seconds / 60) % 60, 2)}`;
-  return (offset < 0 ? '-' : '+') + hoursAndMinutes + (seconds % 60 ? `:${pad(seconds % 60, 2)}` : '');
+  const totalSeconds = Math.abs(offset) / MS_PER_SECOND;
+  const hours = Math.floor(totalSeconds / 3600);
+  const minutes = Math.floor(totalSeconds / 60) % 60;
+  const seconds = totalSeconds % 60;
+  const text = `${offset < 0 ? '-' : '+'}${pad(hours, 2)}:${pad(minutes, 2)}`;
+  return seconds === 0 ? text : `${text}:${pad(seconds, 2)}`;
 }
 
-export function writeIsoDay(day: number, calendar: Calendar): string {
-  return isoDate(toCalendarDate(calendar, day)) + (isJulianOn(calendar, day) ? JULIAN_MARK : '');
+/** Writes a Julian day number as a date such as `2016-05-25` or `1066-10-14 (Julian)`. */
+export function writeIsoDay(dayNumber: number, calendar: Calendar): string {
+  const date = isoDate(toCalendarDate(calendar, dayNumber));
+  return isJulianOn(calendar, dayNumber) ? date + JULIAN_MARK : date;
 }
 
-function digit(value: number, place: number): number {
-  return ZERO + (((value / place) | 0) % 10);
+/** Returns the character code of one digit of a number: `digitCode(2016, 10)` is the code of `1`. */
+function digitCode(value: number, placeValue: number): number {
+  return DIGIT_0 + (((value / placeValue) | 0) % 10);
 }
 
+/** Writes a clock time as `2016-05-25T14:30:00.000Z`, with its offset in place of the `Z` if it has one. */
 export function writeIso(clock: ClockTime, calendar: Calendar): string {
   const { year, month, day } = toCalendarDate(calendar, clock.day);
   const { hour, minute, second, millisecond } = splitTime(clock);
-  // One call makes one flat string, where joining pieces would make a dozen for each cell.
+  // One call creates one string, whereas joining the pieces would create a dozen for each cell.
   // prettier-ignore
-  const plain = String.fromCharCode(
-    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
-    digit(month, 10), digit(month, 1), DASH, digit(day, 10), digit(day, 1), LETTER_T,
-    digit(hour, 10), digit(hour, 1), COLON, digit(minute, 10), digit(minute, 1), COLON,
-    digit(second, 10), digit(second, 1), DOT,
-    digit(millisecond, 100), digit(millisecond, 10), digit(millisecond, 1), LETTER_Z,
+  let text = String.fromCharCode(
+    digitCode(year, 1000), digitCode(year, 100), digitCode(year, 10), digitCode(year, 1), HYPHEN,
+    digitCode(month, 10), digitCode(month, 1), HYPHEN,
+    digitCode(day, 10), digitCode(day, 1), LETTER_T,
+    digitCode(hour, 10), digitCode(hour, 1), COLON,
+    digitCode(minute, 10), digitCode(minute, 1), COLON,
+    digitCode(second, 10), digitCode(second, 1), DOT,
+    digitCode(millisecond, 100), digitCode(millisecond, 10), digitCode(millisecond, 1), LETTER_Z,
   );
-  const dated = year < 0 || year > 9999 ? isoYear(year) + plain.slice(4) : plain;
-  const zoned = clock.offset ? dated.slice(0, -1) + writeOffset(clock.offset) : dated;
-  return isJulianOn(calendar, clock.day) ? zoned + JULIAN_MARK : zoned;
+  const yearFitsFourDigits = year >= 0 && year <= 9999;
+  if (!yearFitsFourDigits) text = isoYear(year) + text.slice(4);
+  if (clock.offset) text = text.slice(0, -1) + writeOffset(clock.offset);
+  return isJulianOn(calendar, clock.day) ? text + JULIAN_MARK : text;
 }
 
-function dayInWords(dayNumber: number, calendar: Calendar, time: string): string {
+/** A date in words from before October 1582 is usually taken to be Julian, so a Gregorian one is marked too. */
+function chooseCalendarMark(dayNumber: number, calendar: Calendar): string {
+  if (isJulianOn(calendar, dayNumber)) return JULIAN_MARK;
+  return dayNumber < REFORM_DAY ? GREGORIAN_MARK : '';
+}
+
+/** Writes a Julian day number as `May 25, 2016`. Any `timeText` goes after the year, and before the name of the calendar. */
+export function writeDayInWords(dayNumber: number, calendar: Calendar, timeText = ''): string {
   const { year, month, day } = toCalendarDate(calendar, dayNumber);
-  const mark = isJulianOn(calendar, dayNumber) ? JULIAN_MARK : dayNumber < REFORM_DAY ? ' (Gregorian)' : '';
-  return [MONTHS[month - 1], ' ', day, ', ', yearInWords(year), time, mark].join('');
+  const calendarMark = chooseCalendarMark(dayNumber, calendar);
+  // `join` creates one flat string, which takes less memory in a long column than a chain of pieces.
+  return [MONTHS[month - 1], ' ', day, ', ', yearInWords(year), timeText, calendarMark].join('');
 }
 
-export function writeDayInWords(day: number, calendar: Calendar): string {
-  return dayInWords(day, calendar, '');
-}
-
-/** For a clock time that is already rounded to tenths of a second. */
+/** Writes a clock time, which must already be rounded to tenths of a second, as `May 25, 2016 14:30:00.0 UT`. */
 export function writeInWords(clock: ClockTime, calendar: Calendar): string {
   const { hour, minute, second, millisecond } = splitTime(clock);
   const zone = clock.offset ? `UTC${writeOffset(clock.offset)}` : 'UT';
-  return dayInWords(
-    clock.day,
-    calendar,
-    ` ${pad(hour, 2)}:${pad(minute, 2)}:${pad(second, 2)}.${millisecond / 100} ${zone}`,
-  );
+  const timeText = ` ${pad(hour, 2)}:${pad(minute, 2)}:${pad(second, 2)}.${millisecond / 100} ${zone}`;
+  return writeDayInWords(clock.day, calendar, timeText);
 }

@@ -1,59 +1,109 @@
-/**
- * Only for suggestions: an abbreviation can mean several zones, and people write EST in summer too.
- * A row has a zone, its standard offset, the names for that offset, and after a bar those for summer time.
- */
-const ZONES = [
-  'America/New_York -5 est et eastern | edt',
-  'America/Chicago -6 cst ct central | cdt',
-  'America/Denver -7 mst mt mountain | mdt',
-  'America/Phoenix -7 mst',
-  'America/Los_Angeles -8 pst pt pacific | pdt',
-  'America/Halifax -4 ast atlantic | adt',
-  'America/St_Johns -3:30 nst | ndt',
-  'America/Anchorage -9 akst alaska | akdt',
-  'Pacific/Honolulu -10 hst hawaii',
-  'America/Sao_Paulo -3 brt',
-  'America/Buenos_Aires -3 art',
-  'America/Santiago -4 clt | clst',
-  'Europe/London +0 | bst',
-  'Europe/Lisbon +0 wet | west',
-  'Europe/Berlin +1 cet met mez cez | cest mest mesz cesz',
-  'Europe/Athens +2 eet | eest',
-  'Europe/Moscow +3 msk',
-  'Africa/Lagos +1 wat',
-  'Africa/Maputo +2 cat',
-  'Africa/Johannesburg +2 sast',
-  'Africa/Nairobi +3 eat',
-  'Asia/Riyadh +3 ast',
-  'Asia/Dubai +4 gst',
-  'Asia/Karachi +5 pkt',
-  'Asia/Kolkata +5:30 ist',
-  'Europe/Dublin +0 | ist',
-  'Asia/Jerusalem +2 ist | idt',
-  'Asia/Kathmandu +5:45 npt',
-  'Asia/Dhaka +6 bst',
-  'Asia/Bangkok +7 ict',
-  'Asia/Jakarta +7 wib',
-  'Asia/Shanghai +8 cst',
-  'Asia/Singapore +8 sgt',
-  'Asia/Hong_Kong +8 hkt',
-  'Asia/Manila +8 pht',
-  'Asia/Tokyo +9 jst',
-  'Asia/Seoul +9 kst',
-  'Australia/Perth +8 awst',
-  'Australia/Adelaide +9:30 acst | acdt',
-  'Australia/Sydney +10 aest aet | aedt',
-  'Pacific/Auckland +12 nzst | nzdt',
-];
+// The usual abbreviations of time zones. An abbreviation alone is never trusted: CST is used in Chicago and in Shanghai,
+// and many people write EST in summer too.
+import { pad } from '../messages/date-words';
+import { once } from '../once';
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../time/moment';
 
-/** For a tidied abbreviation, or a name such as `eastern time`: each zone that it may mean, followed by its offset. */
-export function suggestZonesForAbbreviation(word: string): string[] {
-  const [, name, season] = /^([a-z]+)(?: (standard|daylight))?(?: time)?$/.exec(word) ?? [];
-  return ZONES.filter((row) => name && `${row} `.includes(` ${name} `)).flatMap((row) => {
-    const [zone, offset] = row.split(' ');
-    const inSummer = season === 'daylight' || row.split('|')[1]?.includes(` ${name}`);
-    const [hours, ...minutes] = offset.split(':');
-    const shifted = Number(hours) + (inSummer ? 1 : 0);
-    return [zone, [`UTC${shifted < 0 ? '' : '+'}${shifted}`, ...minutes].join(':')];
-  });
+interface AbbreviatedZone {
+  /** The best-known zone that uses these abbreviations. */
+  readonly zone: string;
+  /** The hours by which its standard time is ahead of UTC. Its summer time is one hour further ahead. */
+  readonly standardHours: number;
+  readonly standard?: readonly string[];
+  readonly summer?: readonly string[];
+  /** Names that are used both in standard time and in summer time. */
+  readonly allYear?: readonly string[];
+}
+
+/** One thing that an abbreviation can mean. Offsets are the milliseconds by which the clocks are ahead of UTC. */
+export interface AbbreviationMeaning {
+  readonly zone: string;
+  readonly standardOffset: number;
+  /** The offset that the abbreviation stands for. It is undefined for a name that is used all year, such as ET. */
+  readonly offset: number | undefined;
+}
+
+/** Matches `edt`, `eastern time` or `eastern daylight time`. Its groups are the first word and the season. */
+const ABBREVIATION_OR_NAME = /^([a-z]+)(?: (standard|daylight))?(?: time)?$/;
+
+const getAbbreviatedZones = once((): AbbreviatedZone[] => [
+  { zone: 'America/New_York', standardHours: -5, standard: ['est'], summer: ['edt'], allYear: ['et', 'eastern'] },
+  { zone: 'America/Chicago', standardHours: -6, standard: ['cst'], summer: ['cdt'], allYear: ['ct', 'central'] },
+  { zone: 'America/Denver', standardHours: -7, standard: ['mst'], summer: ['mdt'], allYear: ['mt', 'mountain'] },
+  { zone: 'America/Phoenix', standardHours: -7, standard: ['mst'] },
+  { zone: 'America/Los_Angeles', standardHours: -8, standard: ['pst'], summer: ['pdt'], allYear: ['pt', 'pacific'] },
+  { zone: 'America/Halifax', standardHours: -4, standard: ['ast'], summer: ['adt'], allYear: ['atlantic'] },
+  { zone: 'America/St_Johns', standardHours: -3.5, standard: ['nst'], summer: ['ndt'] },
+  { zone: 'America/Anchorage', standardHours: -9, standard: ['akst'], summer: ['akdt'], allYear: ['alaska'] },
+  { zone: 'Pacific/Honolulu', standardHours: -10, standard: ['hst'], allYear: ['hawaii'] },
+  { zone: 'America/Sao_Paulo', standardHours: -3, standard: ['brt'] },
+  { zone: 'America/Buenos_Aires', standardHours: -3, standard: ['art'] },
+  { zone: 'America/Santiago', standardHours: -4, standard: ['clt'], summer: ['clst'] },
+  { zone: 'Europe/London', standardHours: 0, summer: ['bst'] },
+  { zone: 'Europe/Lisbon', standardHours: 0, standard: ['wet'], summer: ['west'] },
+  {
+    zone: 'Europe/Berlin',
+    standardHours: 1,
+    standard: ['cet', 'met', 'mez', 'cez'],
+    summer: ['cest', 'mest', 'mesz', 'cesz'],
+  },
+  { zone: 'Europe/Athens', standardHours: 2, standard: ['eet'], summer: ['eest'] },
+  { zone: 'Europe/Moscow', standardHours: 3, standard: ['msk'] },
+  { zone: 'Africa/Lagos', standardHours: 1, standard: ['wat'] },
+  { zone: 'Africa/Maputo', standardHours: 2, standard: ['cat'] },
+  { zone: 'Africa/Johannesburg', standardHours: 2, standard: ['sast'] },
+  { zone: 'Africa/Nairobi', standardHours: 3, standard: ['eat'] },
+  { zone: 'Asia/Riyadh', standardHours: 3, standard: ['ast'] },
+  { zone: 'Asia/Dubai', standardHours: 4, standard: ['gst'] },
+  { zone: 'Asia/Karachi', standardHours: 5, standard: ['pkt'] },
+  { zone: 'Asia/Kolkata', standardHours: 5.5, standard: ['ist'] },
+  { zone: 'Europe/Dublin', standardHours: 0, summer: ['ist'] },
+  { zone: 'Asia/Jerusalem', standardHours: 2, standard: ['ist'], summer: ['idt'] },
+  { zone: 'Asia/Kathmandu', standardHours: 5.75, standard: ['npt'] },
+  { zone: 'Asia/Dhaka', standardHours: 6, standard: ['bst'] },
+  { zone: 'Asia/Bangkok', standardHours: 7, standard: ['ict'] },
+  { zone: 'Asia/Jakarta', standardHours: 7, standard: ['wib'] },
+  { zone: 'Asia/Shanghai', standardHours: 8, standard: ['cst'] },
+  { zone: 'Asia/Singapore', standardHours: 8, standard: ['sgt'] },
+  { zone: 'Asia/Hong_Kong', standardHours: 8, standard: ['hkt'] },
+  { zone: 'Asia/Manila', standardHours: 8, standard: ['pht'] },
+  { zone: 'Asia/Tokyo', standardHours: 9, standard: ['jst'] },
+  { zone: 'Asia/Seoul', standardHours: 9, standard: ['kst'] },
+  { zone: 'Australia/Perth', standardHours: 8, standard: ['awst'] },
+  { zone: 'Australia/Adelaide', standardHours: 9.5, standard: ['acst'], summer: ['acdt'] },
+  { zone: 'Australia/Sydney', standardHours: 10, standard: ['aest'], summer: ['aedt'], allYear: ['aet'] },
+  { zone: 'Pacific/Auckland', standardHours: 12, standard: ['nzst'], summer: ['nzdt'] },
+]);
+
+/** Returns what a lower-case abbreviation, or a name such as `eastern time`, can mean. The list is empty if it is unknown. */
+export function findAbbreviationMeanings(text: string): AbbreviationMeaning[] {
+  const [, word, season] = ABBREVIATION_OR_NAME.exec(text) ?? [];
+  const meanings: AbbreviationMeaning[] = [];
+  for (const { zone, standardHours, standard, summer, allYear } of getAbbreviatedZones()) {
+    if (!standard?.includes(word) && !summer?.includes(word) && !allYear?.includes(word)) continue;
+    const standardOffset = standardHours * MS_PER_HOUR;
+    let offset: number | undefined;
+    if (season === 'daylight' || summer?.includes(word)) offset = standardOffset + MS_PER_HOUR;
+    else if (season === 'standard' || standard?.includes(word)) offset = standardOffset;
+    meanings.push({ zone, standardOffset, offset });
+  }
+  return meanings;
+}
+
+/** Writes an offset as an option word, such as `UTC-5` or `UTC+5:30`. */
+export function writeOffsetAsOption(offset: number): string {
+  const minutes = Math.abs(offset) / MS_PER_MINUTE;
+  const wholeHours = `UTC${offset < 0 ? '-' : '+'}${Math.floor(minutes / 60)}`;
+  return minutes % 60 === 0 ? wholeHours : `${wholeHours}:${pad(minutes % 60, 2)}`;
+}
+
+/**
+ * Returns the option words that a user could type in place of an abbreviation. Each zone is followed by its offset:
+ * `cst` gives `['America/Chicago', 'UTC-6', 'Asia/Shanghai', 'UTC+8']`.
+ */
+export function suggestZonesForAbbreviation(text: string): string[] {
+  return findAbbreviationMeanings(text).flatMap(({ zone, standardOffset, offset }) => [
+    zone,
+    writeOffsetAsOption(offset ?? standardOffset),
+  ]);
 }

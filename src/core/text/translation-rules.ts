@@ -1,0 +1,179 @@
+// The rules that rewrite a date from another language or notation into one of the English forms in date-forms.ts.
+// They work on normalized text without accents. No rule decides that a text is a date: an unknown word stays in the
+// text, and then no form matches it.
+import type { EastAsianWords } from '../languages/date-words';
+import { MONTHS } from '../messages/date-words';
+import { once } from '../once';
+import { findPossibleMonths } from './names';
+import { LETTERS } from './normalize';
+import { buildWordPattern, collectWords, joinAsPattern } from './word-lists';
+
+type Replacer = (match: string, ...groups: string[]) => string;
+
+interface Rule {
+  /** The source of a regular expression. */
+  readonly pattern: string;
+  readonly replacement: string | Replacer;
+}
+
+const LETTER = `[${LETTERS}]`;
+const ROMAN_MONTHS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
+
+/** Returns a function that applies each rule in turn, at every place where it matches. They are compiled on first use. */
+function createRewriter(listRules: () => Rule[]): (text: string) => string {
+  const getCompiledRules = once(() =>
+    listRules().map(({ pattern, replacement }) => ({ regExp: new RegExp(pattern, 'g'), replacement })),
+  );
+  return (text) => {
+    let result = text;
+    for (const { regExp, replacement } of getCompiledRules()) {
+      // Few rules match any one text, and a test is much faster than a replacement that finds nothing.
+      if (regExp.test(result)) result = result.replace(regExp, replacement as Replacer);
+    }
+    return result;
+  };
+}
+
+/** Replaces a match whose groups are an hour, a minute and a second with text such as ` 14:30:05`. */
+function writeTimeWithColons(_match: string, hour: string, minute = '0', second?: string): string {
+  const hourAndMinute = ` ${hour}:${minute.padStart(2, '0')}`;
+  return second ? `${hourAndMinute}:${second.padStart(2, '0')}` : hourAndMinute;
+}
+
+/** Returns `may` for 5. A number that is not a month stays a number, so that the refusal can name it. */
+function nameMonth(month: number): string {
+  return MONTHS[month - 1]?.toLowerCase() ?? String(month);
+}
+
+/** Returns the English name of the month that a word means, or else the word itself. */
+function translateMonth(word: string): string {
+  const months = findPossibleMonths(word);
+  return months.length === 1 ? months[0].toLowerCase() : word;
+}
+
+function listEastAsianRules(): Rule[] {
+  const words = (field: keyof EastAsianWords): string => buildWordPattern(({ eastAsian }) => eastAsian?.[field]);
+  const utc = buildWordPattern((language) => (language.eastAsian ? language.utc : undefined));
+  const time = '(\\d+:[\\d:]+)';
+  return [
+    // The name of UTC, which may be in brackets and before the time, moves to the end.
+    { pattern: `[[(]?(?:${utc}|utc)[\\])]?(.*)`, replacement: '$1 utc' },
+    // `2016年5月25日` becomes `2016-may-25`. A shorter year is not read, because it counts from the start of a reign.
+    {
+      pattern: `^(\\d{4}) ?${words('year')} ?(\\d\\d?) ?${words('month')} ?(\\d\\d?) ?${words('day')}`,
+      replacement: (_match, year, month, day) => `${year}-${nameMonth(Number(month))}-${day} `,
+    },
+    // `14時30分` becomes `14:30`.
+    {
+      pattern: `(\\d\\d?) ?${words('hour')}(?: ?(\\d\\d?) ?${words('minute')}(?: ?(\\d\\d?) ?${words('second')})?)?`,
+      replacement: writeTimeWithColons,
+    },
+    // In Japan each half of the day starts at hour 0, where English has hour 12.
+    { pattern: `(${words('am')}|${words('pm')}) *0?0:`, replacement: '$1 12:' },
+    // `午後 2:30` becomes `2:30 pm`.
+    { pattern: `(?:${words('am')}|\\bam) *${time}`, replacement: ' $1 am' },
+    {
+      pattern: `(?:${words('noon')}(?= *12)|${words('evening')}(?! *12)|${words('pm')}|\\bpm) *${time}`,
+      replacement: ' $1 pm',
+    },
+  ];
+}
+
+/** Lists the rules for notations that belong to no one language. */
+function listNotationRules(): Rule[] {
+  const romanMonth = `(${ROMAN_MONTHS.join('|')})`;
+  // This matches separators such as `.`, `-`, `. ` and ` - `.
+  const separator = '(?:\\.?(?: ?[-/,:_] |[-/,:_ ])|\\.)';
+  const notSizeLike10x20 = '(?!(?<!\\d{4}) x (?!\\d{4}))';
+  const nameRomanMonth: Replacer = (_match, numeral) => ` ${nameMonth(ROMAN_MONTHS.indexOf(numeral) + 1)} `;
+  return [
+    // The genealogists' format GEDCOM has `@#djulian@ 29 nov 90`. Its years are never shortened, so 90 is 90 CE.
+    {
+      pattern: '^(?:@#d)?(julian|gregorian)@? ?(\\d\\d? [a-z]+ \\d.*)',
+      replacement: (_match, calendar, date) => `${date.replace(/ \d\d?$/, '$& ce')} (${calendar})`,
+    },
+    // The database DB2 has a hyphen before the time: `2016-05-25-14.30.00`.
+    { pattern: '(?<=^\\d{4}-\\d\\d-\\d\\d)-(?=\\d\\d\\.\\d\\d\\.\\d\\d)', replacement: ' ' },
+    // `25:05:2016` becomes `25/05/2016`.
+    { pattern: '(?<=^| )(\\d\\d?):(\\d\\d?):(\\d{4})(?!\\d)', replacement: '$1/$2/$3' },
+    // The Korean `2016. 5. 25.` becomes `2016-5-25`.
+    { pattern: '^(\\d{4})\\. (\\d\\d?)\\. (\\d\\d?)\\.', replacement: '$1-$2-$3' },
+    // `25.v.2016` becomes `25 may 2016`.
+    {
+      pattern: `(?<=\\d)${notSizeLike10x20}${separator}${romanMonth}${separator}(?=\\d{1,4}(?!\\d))`,
+      replacement: nameRomanMonth,
+    },
+    // `v-25-2016` becomes `may 25-2016`. The year must have four digits, because `v.1.20` is a version number.
+    { pattern: `^${romanMonth}${separator}(?=\\d\\d?\\D+\\d{4})`, replacement: nameRomanMonth },
+  ];
+}
+
+/** Lists the rules that remove the small words around the day, the month and the year. */
+function listSmallWordRules(): Rule[] {
+  const wordsBeforeDay = collectWords(({ beforeDay }) => beforeDay);
+  const wordsThatMayTouchDay = wordsBeforeDay.filter((word) => /[.']$/.test(word));
+  const beforeDay = `(?:${joinAsPattern(wordsBeforeDay)} |${joinAsPattern(wordsThatMayTouchDay)})`;
+  const numberThatIsNotAnHour = '\\d(?!\\d?:\\d)';
+  return [
+    // `am 25` and `l'8` lose their first word.
+    { pattern: `(?<=^| )${beforeDay}+(?=${numberThatIsNotAnHour})`, replacement: '' },
+    // Russian documents put the day in quotation marks: `«25» мая`.
+    { pattern: '^[«"](\\d\\d?)[»"]', replacement: '$1' },
+    // `1er` becomes `1`.
+    { pattern: `(?<=^| )(\\d\\d?)${buildWordPattern(({ dayEndings }) => dayEndings)}\\.?(?=[ ,])`, replacement: '$1' },
+    // `25 de mayo de 2016` becomes `25 mayo 2016`.
+    { pattern: ` ${buildWordPattern(({ fillers }) => fillers)}(?= )`, replacement: '' },
+    // `2016 г.` becomes `2016`.
+    { pattern: `(?<=\\d) ?${buildWordPattern(({ afterYear }) => afterYear)}(?!${LETTER})\\.?`, replacement: '' },
+  ];
+}
+
+/** Lists the rules that turn a time of day into the form `14:30:05`. */
+function listTimeRules(): Rule[] {
+  const atWord = ` ${buildWordPattern(({ beforeTime }) => beforeTime)} ?`;
+  const hourWord = ` ?${buildWordPattern(({ afterHour }) => afterHour)}`;
+  const minuteWord = ` ?${buildWordPattern(({ afterMinute }) => afterMinute)}\\.?`;
+  const secondWord = ` ?${buildWordPattern(({ afterSecond }) => afterSecond)}\\.?`;
+  const endOfWord = `(?!${LETTER})\\.?`;
+  const endOfNumber = '(?![.,:]?\\d)';
+  const timeWithDots = `(\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d)(?!\\d)|${endOfNumber})`;
+  const endOfDateWithWordOrDots = `(?:${LETTER}.*\\d|\\.\\d{4}),? `;
+  const hourWordFollows = `[\\d.]+${hourWord}${endOfWord}`;
+  const secondsFollowDate = '(?<=\\d{4}\\S* )\\d+\\.\\d\\d\\.';
+  return [
+    // In `25 mai 2016 14.30` and `kl. 14.30`, the dot separates the hour from the minute.
+    { pattern: `(?<=${endOfDateWithWordOrDots}|${atWord})${timeWithDots}`, replacement: writeTimeWithColons },
+    // After `2016-05-25`, `14.50` could be decimal hours. So it must be `14.50 uhr` or `14.50.00`.
+    { pattern: `(?<= )(?=${hourWordFollows}|${secondsFollowDate})${timeWithDots}`, replacement: writeTimeWithColons },
+    // `14:30 uhr` becomes `14:30`.
+    { pattern: `(?<=:\\d\\d)${hourWord}${endOfWord}(?!:)`, replacement: '' },
+    // This reads `14 uhr`, `14h30` and `14 h 30 min 05 s`.
+    {
+      pattern: ` (\\d\\d?)${hourWord}\\.?(?: ?(\\d\\d?)(?:${minuteWord}(?: ?(\\d\\d?)${secondWord})?)?)?(?!${LETTER})${endOfNumber}`,
+      replacement: writeTimeWithColons,
+    },
+    // This reads `kl. 14` and `um 14:30`.
+    {
+      pattern: `,?${atWord} ?(\\d\\d?)(?::(\\d\\d)(?::(\\d\\d))?|${endOfNumber})`,
+      replacement: writeTimeWithColons,
+    },
+    // The Spanish `p. m.` becomes `p.m.`
+    { pattern: '([ap])\\. m\\b', replacement: '$1.m' },
+  ];
+}
+
+function listWordRules(): Rule[] {
+  const nameOfUtc = `(?<!${LETTER})${buildWordPattern(({ utc }) => utc)}(?!${LETTER})`;
+  return [
+    { pattern: `\\(?${nameOfUtc}\\)?`, replacement: 'utc' },
+    ...listSmallWordRules(),
+    ...listTimeRules(),
+    { pattern: `${LETTER}{3,}`, replacement: translateMonth },
+    // The rules above can leave double spaces, and spaces at either end or before a comma.
+    { pattern: ' +(?=[ ,]|$)|^ +', replacement: '' },
+  ];
+}
+
+export const translateEastAsian = createRewriter(listEastAsianRules);
+export const translateNotations = createRewriter(listNotationRules);
+export const translateWords = createRewriter(listWordRules);
