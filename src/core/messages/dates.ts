@@ -40,7 +40,7 @@ export const aboutDates = once(() => ({
       cause: 'Unclear year',
       explanation: `the letters ${letters} are not a known era or time zone.`,
       remedies: [
-        editValue('give the year in BCE or CE, or remove the letters'),
+        editValue('give the year in BCE or CE'),
         { type: 'changeDirection', direction: 'toDate', condition: 'it is a lot code' },
       ],
     }),

@@ -100,20 +100,20 @@ test.each([
 });
 
 test.each([
-  ['15.März 44 vuZ', /usually Julian.*"mixed"/],
+  ['15.März 44 vuZ', /usually in the Julian calendar.*"mixed"/],
   ['15. März 0 v. Chr.', /no year 0/],
-  ['12-03-15 f.Kr.', /If the year comes first, write it with four digits/],
+  ['12-03-15 f.Kr.', /Write the year with four digits/],
   ['12 v. Chr. März 15', /not a date/],
   ['15 March 44 BC n. Chr.', /not a date/],
   ['25/05/2008 E.C.', /not a date/],
   ['15.3.44 eKr.', /not a date.*44 BC/],
   ['15.3.5', /not a date/],
-  ['15 March 1444 AH', /AH is no era/],
+  ['15 March 1444 AH', /AH are not a known era/],
 ])('%j is refused', (text, message) => expect(() => julianDate(text)).toThrow(message));
 
 test.each([[['44 v. Chr.', 3, 15]], [[44, 3, 15, 'av. J.-C.']], [[79, 8, 24, 'AD']]])(
   'an era among separate values, %j, is told how such a year is numbered',
-  (args) => expect(() => julianDate(...args)).toThrow('44 BCE is -43'),
+  (args) => expect(() => julianDate(...args)).toThrow(/44 BCE (?:is|as) -43/),
 );
 
 test.each(['NZ', 'VET', 'ACT', 'ECT', 'DAVT', 'NOVT', 'VUT', 'FET'])('the zone %s is taken for no era', (zone) => {

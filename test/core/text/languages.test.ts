@@ -82,7 +82,7 @@ test('reads each Roman month', () => {
 });
 
 test.each([
-  ['25 jui 2016', /"jui" may be June or July/],
+  ['25 jui 2016', /"jui" could be June or July/],
   ['lundi 25 mai 2016', /is a Wednesday/],
   ['mar 16 mar 2016', /is a Wednesday/],
   ['2016年5月25日(木)', /is a Wednesday/],

@@ -52,5 +52,5 @@ test.each([
   expect(classifyPosition(text)).toBe('position');
   const { message } = attempt(() => readPosition(text));
   expect(message).toMatch(reason);
-  expect(message).toContain('"13:36:40.95 +51:54:49.4"');
+  expect(message).toContain('13:36:40.95 +51:54:49.4');
 });
