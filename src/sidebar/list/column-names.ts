@@ -4,10 +4,6 @@ import { columnLetter, type Table } from '../../table';
 /** A longer list of letters would push the Convert button out of view. */
 const MAX_LETTERS_NAMED = 6;
 
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** For example "B", "B and D" or "B, D and F". */
 export function joinWithAnd(names: readonly string[]): string {
   if (names.length <= 1) return names.join('');
