@@ -70,6 +70,11 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
     job.show(job.progress);
   }, [view]);
 
+  function openFinishedJob(): void {
+    setFinishedJobDisplay('untilClosed');
+    job.reload();
+  }
+
   function closeFinishedJob(): void {
     setFinishedJobDisplay('hidden');
     job.show(job.progress);
@@ -93,11 +98,7 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
       </>
     );
     const lastJobNote = job.progress && (
-      <LastJobNote
-        progress={job.progress}
-        onShowDetails={() => setFinishedJobDisplay('untilClosed')}
-        onConvertAgain={job.convertCorrectedRows}
-      />
+      <LastJobNote progress={job.progress} onShowDetails={openFinishedJob} onConvertAgain={job.convertCorrectedRows} />
     );
     if (!preferences || !view?.table) {
       return (

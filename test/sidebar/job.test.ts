@@ -79,6 +79,17 @@ test('Undo stays within reach when the selection moves on, and asks before it de
   expect(shownDown(sheets, 'C1')).toEqual(['Note']);
 });
 
+test('the details of the last conversion name its result by the letter that the column has by then', async () => {
+  const sheets = mjdSheet(5);
+  const { sees, button } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
+  await sees('The results are in the new column C');
+  await button('Convert another').click();
+  sheets.activeSheet.insertColumns(1, 2);
+  await button('Details and undo').click();
+  await sees('The results are in the new column E');
+});
+
 const createMistypedSheet = () =>
   spreadsheet([['Item', 'SDTRDJ'], ...[124060, 123366, 124061, 124400, 124062, 124063].map((code) => ['bolt', code])]);
 

@@ -3,8 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Progress } from '../../addon/protocol';
 import { useInitialFocus } from '../hooks/use-initial-focus';
-import { capitalize } from '../list/column-names';
-import { showCount } from '../model/wording';
+import { capitalize, showCount } from '../model/wording';
 import { Note, ProblemNote } from '../parts/note';
 import { ScrollingBody } from '../parts/scrolling-body';
 import { FailureList } from './failure-list';

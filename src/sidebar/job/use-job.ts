@@ -21,6 +21,8 @@ export interface JobState {
 export interface JobControl extends JobState {
   /** Shows a job without any problem, notice or question. */
   show(progress: Progress | undefined): void;
+  /** Fetches the finished job again, because the letters of its columns may have changed. */
+  reload(): void;
   start(request: Omit<JobRequest, 'jobId'>): void;
   stop(): void;
   resume(): void;
@@ -140,6 +142,14 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     return isUnchanged ? { ...result, notice: NOTICES.nothingCorrected } : result;
   }
 
+  async function reload(): Promise<void> {
+    const reply = await callServerOnce('open');
+    const storedJob = 'value' in reply ? reply.value.job : undefined;
+    if (storedJob?.jobId !== progress?.jobId) return;
+    // The user may have started an action while the reply was awaited, and its state must not be replaced.
+    setState((current) => (current === state ? { progress: storedJob } : current));
+  }
+
   /** The step that is in progress cannot be interrupted. `runSteps` ends after it. */
   function stop(): void {
     if (currentActivity.current !== 'converting') return;
@@ -150,6 +160,7 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   return {
     ...state,
     show: (job) => setState({ progress: job }),
+    reload: () => void reload(),
     start: (request) => void runAction('converting', undefined, () => startJob({ ...request, jobId: createJobId() })),
     stop,
     resume: () => runOnCurrentJob('converting', runSteps),

@@ -2,9 +2,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { prepareConversion, summarizeColumn } from '../model/column';
+import { capitalize } from '../model/wording';
 import { Note } from '../parts/note';
 import type { ListedColumn } from './column-list';
-import { capitalize, listColumnLetters, listHeaders, nameColumns } from './column-names';
+import { listColumnLetters, listHeaders, nameColumns } from './column-names';
 import { describeHistory, hasNewRowsWithoutResult } from './earlier-conversions';
 import { describeFailures } from './pending-work';
 

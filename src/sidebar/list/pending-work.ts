@@ -5,9 +5,9 @@ import { columnRange, coversPartOfTable, spanLength } from '../../table';
 import { describeConversion, prepareConversion } from '../model/column';
 import type { Conversion } from '../model/conversion';
 import { toStableJson } from '../model/stable-json';
-import { showCountWithNoun } from '../model/wording';
+import { capitalize, showCountWithNoun } from '../model/wording';
 import type { ListedColumn } from './column-list';
-import { capitalize, listColumnLetters, nameColumns } from './column-names';
+import { nameColumns } from './column-names';
 import { coversRows } from './earlier-conversions';
 
 /** A ticked column that needs nothing more from the user. */
@@ -31,12 +31,12 @@ export function countNewColumns(ready: readonly ReadyColumn[]): number {
   return ready.reduce((count, { conversion }) => count + conversion.plan.headers.length, 0);
 }
 
-/** Puts the column's name before a sentence about it: "Column F: Choose a format." */
-function prefixWithColumn({ finding }: ListedColumn, sentence: string): string {
-  return `${capitalize(nameColumns(finding.columns))}: ${sentence}`;
+/** Puts the name of some columns before a sentence about them: "Column F: Choose a format." */
+function prefixWithColumns(columns: readonly number[], sentence: string): string {
+  return `${capitalize(nameColumns(columns))}: ${sentence}`;
 }
 
-/** Returns a sentence that says why nothing is ticked yet, or what to do about it. */
+/** Returns a sentence that tells the user what to do next while nothing is ticked. */
 function explainNothingTicked(listed: readonly ListedColumn[]): string {
   if (listed.length === 0) return 'Select a column in the sheet.';
   const isQuestionOpen = listed.some(({ isOpen, draft, isDone }) => isOpen && !draft && !isDone);
@@ -54,7 +54,7 @@ export function findObstacle(
   if (ticked.length > MAX_COLUMNS) return `You can convert ${MAX_COLUMNS} columns at a time. Untick some.`;
   for (const column of ticked) {
     const conversion = prepareConversion(column.context, column.draft);
-    if (typeof conversion === 'string') return prefixWithColumn(column, conversion);
+    if (typeof conversion === 'string') return prefixWithColumns(column.finding.columns, conversion);
   }
   if (countNewColumns(ready) > MAX_NEW_COLUMNS) {
     return `One conversion can add ${MAX_NEW_COLUMNS} columns. Untick some.`;
@@ -68,7 +68,7 @@ export function findObstacle(
 export function explainMissingPlainFormula(ready: readonly ReadyColumn[]): string | undefined {
   for (const column of ready) {
     const { plainFormula } = column.conversion;
-    if (plainFormula instanceof Refusal) return prefixWithColumn(column, plainFormula.message);
+    if (plainFormula instanceof Refusal) return prefixWithColumns(column.finding.columns, plainFormula.message);
   }
   return undefined;
 }
@@ -86,7 +86,7 @@ export function nameConvertButton(ticked: readonly ListedColumn[]): string {
   return `Convert ${isOneColumn ? columnRange(finding.columns[0], first, last) : `rows ${first} to ${last}`}`;
 }
 
-/** Names the ticked columns with their formats, one line for each format: "B and D: JD Edwards date to dates". */
+/** Names the ticked columns with their formats, one line for each format: "Columns B and D: from JD Edwards date". */
 export function describeFormats(ready: readonly ReadyColumn[]): string[] {
   const columnsByFormat = new Map<string, number[]>();
   for (const { conversion, finding } of ready) {
@@ -95,9 +95,9 @@ export function describeFormats(ready: readonly ReadyColumn[]): string[] {
   }
   if (columnsByFormat.size > MAX_FORMATS_NAMED) {
     const allColumns = ready.flatMap(({ finding }) => finding.columns);
-    return [`${listColumnLetters(allColumns)}: ${columnsByFormat.size} different formats`];
+    return [prefixWithColumns(allColumns, `${columnsByFormat.size} different formats`)];
   }
-  return Array.from(columnsByFormat, ([format, columns]) => `${listColumnLetters(columns)}: ${format}`);
+  return Array.from(columnsByFormat, ([format, columns]) => prefixWithColumns(columns, format));
 }
 
 /** For example "2 cells cannot be converted". It says "At least" if the preview saw only a sample of the rows. */
@@ -116,7 +116,11 @@ export function warnOfRepetition(ready: readonly ReadyColumn[]): string | undefi
     const same = column.history.conversions.find(
       (earlier) => coversRows(earlier, rows) && toStableJson(earlier.recipe) === toStableJson(recipe),
     );
-    if (same) return prefixWithColumn(column, `already converted this way, in ${nameColumns(same.resultColumns)}`);
+    if (same)
+      return prefixWithColumns(
+        column.finding.columns,
+        `already converted this way, in ${nameColumns(same.resultColumns)}`,
+      );
   }
   return undefined;
 }
