@@ -27,7 +27,7 @@ export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Ele
       {question && (
         <>
           <AnswerList
-            question={`What should ${question.date} become?`}
+            question={`What should ${question.source} become?`}
             answers={question.answers}
             onChoose={onChange}
           />

@@ -122,15 +122,26 @@ function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
     .map(({ reading }) => ({ ...switchToReading(reading, draft), knownDates, hasTypedDate: true, typed }));
 }
 
+/**
+ * Lists the answers to "Which year?". The likeliest format is offered in this year and in the last, so that those need
+ * no typing. Other ways to count the days of a year are rare, and would only distract from the question.
+ */
+function listReadingsForYear({ answers }: Question, thisYear: number): Reading[] {
+  const [likeliest, ...others] = answers;
+  const inRecentYears = [thisYear, thisYear - 1].map((year) => ({ ...likeliest.reading, year }));
+  const alternatives = others.filter(({ reading, needsYear }) => !needsYear || sourceFormat(reading)?.layout);
+  return [...inRecentYears, ...alternatives.map(({ reading }) => reading)];
+}
+
 /** Lists the drafts of the likely readings. Choosing one of them also tells us the date of the question's row. */
 function listLikelyDrafts(context: ColumnContext, question: Question, draft: Draft | undefined): Draft[] {
-  const thisYear = String(context.scope.table.today.year);
-  return question.answers.map(({ reading, date, needsYear }) => {
+  const { kind, row, answers } = question;
+  const thisYear = context.scope.table.today.year;
+  const readings = kind === 'year' ? listReadingsForYear(question, thisYear) : answers.map(({ reading }) => reading);
+  return readings.slice(0, MAX_ANSWERS).map((reading) => {
     const candidate = switchToReading(reading, draft);
-    // Under "Which year?" the current year is offered as an answer, so that it needs no typing.
-    if (needsYear && question.kind !== 'year') return candidate;
-    const year = needsYear ? thisYear : candidate.year;
-    return { ...candidate, year, knownDates: [{ row: question.row, date: { day: date.day } }] };
+    const date = lacksYear(candidate) ? undefined : findDraftDate(context, candidate, row);
+    return { ...candidate, knownDates: date ? [{ row, date: { day: date.day } }] : [] };
   });
 }
 

@@ -57,7 +57,9 @@ function describeYearSource(draft: Draft): string | undefined {
   const { occurrence } = draft.words;
   if (draft.referenceDate) return 'the days run across New Year';
   if (column === undefined) {
-    const hasOneYear = sourceFormat(draft)?.yearIsLatest !== true && readTypedYear(draft.year) !== undefined;
+    const format = sourceFormat(draft);
+    // The year is not the year of every date if it is only the latest one, or if it does not start on 1 January.
+    const hasOneYear = !format?.yearIsLatest && !format?.findYearOfDay && readTypedYear(draft.year) !== undefined;
     return hasOneYear ? `all in ${draft.year}` : undefined;
   }
   if (!occurrence) return `year from column ${columnLetter(column)}`;

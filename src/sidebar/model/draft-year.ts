@@ -22,8 +22,9 @@ export function hasYearSource(reading: ReadingOrDraft): boolean {
   return findYearColumn(reading) !== undefined || reading.referenceDate !== undefined;
 }
 
+/** Sets one year for all rows. It overrules a date that the user typed earlier. */
 export function withTypedYear(draft: Draft, year: string): Draft {
-  return withWords({ ...draft, year, referenceDate: undefined }, { occurrence: undefined });
+  return withWords({ ...draft, year, referenceDate: undefined, typed: undefined }, { occurrence: undefined });
 }
 
 function isDateCell(cell: Cell): boolean {

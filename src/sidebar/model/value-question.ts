@@ -19,8 +19,8 @@ import { showDate } from './show-dates';
 
 export interface ValueQuestionModel {
   readonly row: number;
-  /** The date of that row, such as `29 Feb 2024`. */
-  readonly date: string;
+  /** The date of that row, such as `29 Feb 2024`. A date in the Julian calendar is shown as it is written. */
+  readonly source: string;
   readonly answers: readonly Answer[];
 }
 
@@ -57,6 +57,8 @@ export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQ
 
   const { row } = suggested;
   const date = showDate(suggested.date);
+  const inputColumns = draft.inputs.map(({ column }) => column);
+  const source = usesJulianCalendar(draft) ? showRowCells(scope.table, inputColumns, row) : date;
   const isBeingTyped = draft.typed?.question === 'value' && !draft.typed.isApplied;
   const chosenFormat = draft.direction === 'toJulian' ? findFormat(draft.format) : undefined;
   const offers = suggested.answers.map((answer) => ({ ...answer, format: findFormat(answer.reading.format) }));
@@ -78,7 +80,7 @@ export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQ
       draft: { ...withTargetFormat(draft, draft.format), direction: 'join' },
     });
   }
-  return { row, date, answers };
+  return { row, source, answers };
 }
 
 export interface TypedValue {

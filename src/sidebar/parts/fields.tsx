@@ -121,18 +121,14 @@ interface TickProps {
   /** The name that the radio buttons of one group share. Without it, the control is a checkbox. */
   readonly group?: string;
   readonly checked: boolean;
-  /** The id of the text that says why the control is disabled. Without it, the control is enabled. */
-  readonly offBecause?: string;
   readonly children: ComponentChildren;
   onChange(checked: boolean): void;
 }
 
 /** A radio button or a checkbox, with its label. */
-export function Tick({ group, checked, offBecause, children, onChange }: TickProps): JSX.Element {
+export function Tick({ group, checked, children, onChange }: TickProps): JSX.Element {
   const attributes = {
     checked,
-    disabled: offBecause !== undefined,
-    'aria-describedby': offBecause,
     onChange: (event: Event) => onChange((event.target as HTMLInputElement).checked),
   };
   return (

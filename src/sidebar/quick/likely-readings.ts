@@ -49,6 +49,8 @@ const MUMPS_DAYS_AND_SECONDS = /^\d{5},\d{1,5}$/;
 /** Two groups of digits around one separator, such as `24-060`. */
 const TWO_GROUPS = /^(\d{1,4})([-/:])(\d{1,4})$/;
 const DIGITS_OF_DAY = 3;
+/** A date such as `16-05-25` or `16-5-25`, whose first number may be its year. */
+const SHORT_DASHED_DATE = /^\d\d-\d\d?-\d\d?$/;
 
 const DAY_ORDERS: readonly OptionWords[] = [{ order: 'MDY' }, { order: 'DMY' }];
 const CALENDARS: readonly OptionWords[] = [{ calendar: 'mixed' }, { calendar: 'gregorian' }];
@@ -62,6 +64,13 @@ function readInFormat(format: Format, words: OptionWords = {}): Reading {
 
 function readAsOrdinaryDate(words: OptionWords = {}): Reading {
   return { direction: 'toJulian', format: 'JD', words, inputs: INPUTS };
+}
+
+/** Writes `16-5-25` as `16-05-25`, because only then can it be read with its year first. Other text stays as it is. */
+export function padShortDashedDate(text: string): string {
+  if (!SHORT_DASHED_DATE.test(text)) return text;
+  const groups = text.split('-');
+  return groups.map((group) => group.padStart(2, '0')).join('-');
 }
 
 function isInRange(value: number, { from, below }: NumberRange): boolean {
@@ -78,13 +87,13 @@ function findSeparatedLayout(text: string): Format | undefined {
 }
 
 /** A date that cannot be read as it stands may lack its order of day and month, its calendar, or both. */
-function listCandidatesForDate(converts: ReadingTest): Candidate[] {
+function listCandidatesForDate(text: string, converts: ReadingTest): Candidate[] {
   const asWritten = readAsOrdinaryDate();
   if (converts(asWritten)) return [{ reading: asWritten }];
   const withOptions = [DAY_ORDERS, CALENDARS, ORDERS_WITH_CALENDARS]
     .map((alternatives) => alternatives.map(readAsOrdinaryDate).filter(converts))
     .find((readings) => readings.length > 0);
-  const yearFirst = [readInFormat(getFormat('YY-MM-DD'))].filter(converts);
+  const yearFirst = SHORT_DASHED_DATE.test(text) ? [readInFormat(getFormat('YY?MM?DD'))].filter(converts) : [];
   const readings = [...(withOptions ?? []), ...yearFirst];
   // If nothing converts the date, its failure explains what is wrong with it.
   return (readings.length > 0 ? readings : [asWritten]).map((reading) => ({ reading }));
@@ -144,7 +153,7 @@ function listCandidatesForText(text: string, converts: ReadingTest): Candidate[]
     return keepConverting([...asDate, ...listCodesInText(text)]);
   }
   if (matchDayAndTime(normalized)) return [{ reading: readInFormat(getFormat('YYYYDDDHHMMSS')) }];
-  return listCandidatesForDate(converts);
+  return listCandidatesForDate(text, converts);
 }
 
 /** Lists the likely readings of a typed value, without ranking them. The list can hold the same reading twice. */

@@ -24,7 +24,7 @@ const DEFAULT_TARGET_FORMAT = 'YYDDD';
 /** Returns the line above the question, or beside "Not right?". */
 function explainReading({ context, draft }: TypedValue): string | undefined {
   const { state } = context.finding;
-  if (state === 'none') return 'It is not a date or a code that is known here. Type its date, or choose its format.';
+  if (state === 'none') return 'No date was found in it. If you know its date, type that below.';
   if (state === 'asks' || !draft) return undefined;
   return readsOrdinaryDates(draft) ? 'Read as an ordinary date.' : `Read as: ${nameSourceFormat(draft)}.`;
 }

@@ -9,6 +9,7 @@ import { readTypedYear } from '../model/draft-year';
 import { findOptionError, findPositionError, tryParseOptions } from '../model/field-errors';
 import { createPageHost } from '../model/host';
 import type { Present } from './cell-formula';
+import { padShortDashedDate } from './likely-readings';
 import { findHomeZone, readClock, readPresentWord, useCurrentMoment, writePresent } from './present';
 import { createValueContext, type KeptChoices } from './value-context';
 
@@ -56,7 +57,7 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   const { zone: shownZone = homeZone, calendar } = tryParseOptions(zoneAndCalendar, host);
   const clock = readClock(moment, shownZone);
   const presentWord = readPresentWord(text);
-  const value = presentWord ? writePresent(presentWord, clock, calendar) : text.trim();
+  const value = presentWord ? writePresent(presentWord, clock, calendar) : padShortDashedDate(text.trim());
 
   // The kept choices apply from the next value on. They must not change the answers while the user is choosing.
   const context = useMemo(() => {

@@ -7,7 +7,7 @@ import {
   followsFinding,
   type DateQuestionModel,
 } from '../model/date-question';
-import { createEmptyDraft } from '../model/draft';
+import { createEmptyDraft, hasFormat } from '../model/draft';
 import { readAsOrdinaryDates, readInFormat } from '../model/draft-format';
 import { applyTypedDate } from '../model/known-dates';
 import { ORDINARY_DATES_WORD } from '../model/search-lists';
@@ -29,7 +29,7 @@ interface Props extends OptionalDraftProps {
 
 function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
   const shownValue = value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
-  if (kind === 'year') return { question: 'Which year?', remark: `${shownValue} is a day without a year.` };
+  if (kind === 'year') return { question: 'Which year?', remark: `${shownValue} looks like a day without a year.` };
   if (kind === 'calendar') {
     return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${shownValue} is:` };
   }
@@ -38,11 +38,11 @@ function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { qu
 
 function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element {
   const question = buildDateQuestion(context, draft);
-  if (!question) return <p class="reason">There is nothing to convert in these rows.</p>;
+  if (!question) return <p class="reason">There is no value to convert here.</p>;
   const draftOrEmpty = draft ?? createEmptyDraft(context.column);
   // Under "Which year?" the year is the answer, so its fields come first, and are there before anything is chosen.
   const asksForYear = question.kind === 'year';
-  const draftForYear = asksForYear ? (draft ?? findDraftWithoutYear(context)) : draft;
+  const draftForYear = asksForYear && !hasFormat(draftOrEmpty) ? findDraftWithoutYear(context) : draft;
   const yearFields = draftForYear && <YearFields context={context} draft={draftForYear} onChange={onChange} />;
 
   function pickFormat(word: string): void {

@@ -54,12 +54,14 @@ export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.
         onChoose={(chosen) => onChange(withYearColumn(draft, chosen, table))}
       />
       {column !== undefined && holdsDates(table, column) && (
-        <SelectField
-          label="The day is"
-          items={OCCURRENCE_CHOICES}
-          value={draft.words.occurrence ?? ''}
-          onChange={(word) => onChange(withWords(draft, { occurrence: (word as Occurrence | '') || undefined }))}
-        />
+        <div class="whole-width">
+          <SelectField
+            label="The day is"
+            items={OCCURRENCE_CHOICES}
+            value={draft.words.occurrence ?? ''}
+            onChange={(word) => onChange(withWords(draft, { occurrence: (word as Occurrence | '') || undefined }))}
+          />
+        </div>
       )}
     </>
   );
