@@ -3,8 +3,8 @@ import { DEFAULT_PREFERENCES } from '../../src/addon/protocol';
 import { conversionOf, readingOf } from '../../src/sidebar/model/conversion';
 import * as drafts from '../../src/sidebar/model/draft';
 import { createPageHost } from '../../src/sidebar/model/host';
-import { preferencesAfter, withLastSettings } from '../../src/sidebar/model/last-settings';
-import { answerFor } from '../../src/sidebar/model/like-columns';
+import { getPreferencesToSave, withLastSettings } from '../../src/sidebar/model/last-settings';
+import { adaptAnswerToColumn } from '../../src/sidebar/model/like-columns';
 import { firstView, listingOf, rowsOf } from '../../src/sidebar/model/listing';
 import { readTable } from '../../src/table';
 import { ask, spreadsheet } from '../support/sheets';
@@ -140,7 +140,7 @@ describe("one column's answer", () => {
     const { table, finding, outcome } = opened(rows, 'A2');
     const draft = answer(finding);
     return table.findings.flatMap((other) => {
-      const lent = answerFor(other, { table, finding, draft });
+      const lent = adaptAnswerToColumn(other, { table, finding, draft });
       return lent ? [outcome(lent).formula] : [];
     });
   }
@@ -180,7 +180,7 @@ describe('the last settings', () => {
 
   test("are the user's choices, not a header's", () => {
     const { finding, draft, outcome } = opened([['BJD_TDB'], [2457533.5], [2457534.25]]);
-    const after = (used) => preferencesAfter([{ finding, reading: outcome(used).trial.reading }], saved).words;
+    const after = (used) => getPreferencesToSave([{ finding, reading: outcome(used).trial.reading }], saved).words;
     expect(draft.words.scale).toBe('TDB');
     expect(after(draft)).toEqual(saved.words);
     expect(after(drafts.withWords(draft, { zone: 'local' }))).toEqual({ zone: 'local' });

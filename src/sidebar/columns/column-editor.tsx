@@ -5,12 +5,20 @@ import type { Preferences } from '../../addon/protocol';
 import { columnLetter, type Finding } from '../../table';
 import { prepareConversion, type ColumnContext } from '../model/column';
 import { nameSourceFormat } from '../model/describe-reading';
-import { hasFormat, isInParts, readsOrdinaryDates, sourceFormat, toDraft, withWords, type Draft } from '../model/draft';
+import {
+  hasFormat,
+  isInParts,
+  readsOrdinaryDates,
+  findSourceFormat,
+  toDraft,
+  withWords,
+  type Draft,
+} from '../model/draft';
 import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
 import { listFoundTimes } from '../model/draft-time';
 import { withLastSettings } from '../model/last-settings';
 import { CONTROL_LABELS } from '../model/option-choices';
-import { Tick } from '../parts/fields';
+import { ChoiceField } from '../parts/fields';
 import { DateQuestion } from '../reading/date-question';
 import { MoreOptions } from '../reading/more-options';
 import { PositionField } from '../reading/position-field';
@@ -31,7 +39,7 @@ interface Props extends OptionalDraftProps {
 
 /** Names the format, unless the reason does already. */
 function explainCertainFinding({ readings, reason }: Finding): string {
-  const name = sourceFormat(readings[0]) && nameSourceFormat(toDraft(readings[0]));
+  const name = findSourceFormat(readings[0]) && nameSourceFormat(toDraft(readings[0]));
   return !name || reason.toLowerCase().includes(name.toLowerCase()) ? reason : `${name}. ${reason}`;
 }
 
@@ -52,12 +60,12 @@ function explainFinding({ finding, column, scope }: ColumnContext): string {
 function LadyDayChoice({ draft, onChange }: DraftProps): JSX.Element | null {
   if (!allowsLadyDay(draft)) return null;
   return (
-    <Tick
+    <ChoiceField
       checked={Boolean(draft.words.ladyDay)}
       onChange={(checked) => onChange(withWords(draft, { ladyDay: checked ? LADY_DAY : undefined }))}
     >
       {CONTROL_LABELS.ladyDay}
-    </Tick>
+    </ChoiceField>
   );
 }
 

@@ -10,7 +10,7 @@ import { CONTROL_LABELS } from '../model/option-choices';
 import { explainRefusal } from '../model/remedies';
 import { showDay } from '../model/show-dates';
 import { showCount } from '../model/wording';
-import { Tick } from '../parts/fields';
+import { ChoiceField } from '../parts/fields';
 import { Note } from '../parts/note';
 import type { DraftProps } from '../reading/props';
 
@@ -52,12 +52,12 @@ function RolloverChoice({ context, draft, conversion: { trial }, onChange }: Pro
   const wouldHelp = cached(context.finding, ['rollover', trial.reading, trial.rows], () => wouldRolloverHelp(trial));
   if (!isOn && !wouldHelp) return null;
   return (
-    <Tick
+    <ChoiceField
       checked={isOn}
       onChange={(checked) => onChange(withWords(draft, { rollover: checked ? ROLLOVER : undefined }))}
     >
       {CONTROL_LABELS.rollover}
-    </Tick>
+    </ChoiceField>
   );
 }
 

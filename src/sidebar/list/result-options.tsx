@@ -5,7 +5,7 @@ import { DATE_STYLES, type DateStyle, type Output, type Preferences } from '../.
 import { getDatePattern, givesDates } from '../../table';
 import { isInParts } from '../model/draft';
 import { CopyableFormula } from '../parts/copyable-formula';
-import { SelectField, Tick } from '../parts/fields';
+import { SelectField, ChoiceField } from '../parts/fields';
 import { nameColumns } from './column-names';
 import { OUTPUT_LABELS } from './output-choice';
 import type { ReadyColumn } from './pending-work';
@@ -75,9 +75,12 @@ export function ResultOptions({ ready, preferences, onChange }: Props): JSX.Elem
         />
       )}
       {canHideOriginals(ready) && (
-        <Tick checked={preferences.hideSource} onChange={(hideSource) => onChange({ ...preferences, hideSource })}>
+        <ChoiceField
+          checked={preferences.hideSource}
+          onChange={(hideSource) => onChange({ ...preferences, hideSource })}
+        >
           Hide the original {ready.length === 1 ? 'column' : 'columns'}
-        </Tick>
+        </ChoiceField>
       )}
       <FormulaPreview ready={ready} output={preferences.output} />
     </section>

@@ -2,7 +2,7 @@
 // A "draft" is the format and the options for one column while the user works on them.
 import { MAX_COLUMNS } from '../../addon/protocol';
 import type { Draft } from '../model/draft';
-import { answerFor } from '../model/like-columns';
+import { adaptAnswerToColumn } from '../model/like-columns';
 import { toStableJson } from '../model/stable-json';
 import type { ColumnList } from './column-list';
 import { isReady, type TableColumn } from './table-columns';
@@ -24,7 +24,7 @@ export function findSimilarColumns(answered: TableColumn, { allColumns, listed }
   if (!answered.draft || answered.savedDraft?.isCopied || !isReady(answered)) return [];
   const answer = { table: answered.context.scope.table, finding: answered.finding, draft: answered.draft };
   const similar = allColumns.flatMap((column) => {
-    const draft = column.isDone ? undefined : answerFor(column.finding, answer);
+    const draft = column.isDone ? undefined : adaptAnswerToColumn(column.finding, answer);
     return draft && acceptsCopy(column, draft) ? [{ column, draft }] : [];
   });
   // A copy ticks its column, and one conversion has room for only so many.

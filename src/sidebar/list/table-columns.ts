@@ -4,7 +4,7 @@
 import type { DateStyle, FinishedConversion } from '../../addon/protocol';
 import type { Host } from '../../core';
 import type { Area, Finding, Table } from '../../table';
-import { initialDraft, prepareConversion, type ColumnContext } from '../model/column';
+import { createInitialDraft, prepareConversion, type ColumnContext } from '../model/column';
 import type { Draft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { readDraft, type ChoiceTarget, type Choices, type SavedDraft } from './choices';
@@ -67,7 +67,7 @@ export function describeTableColumns(input: ListInput, selected: TableSelection)
       conversionCount: history.conversions.length,
       finding,
       context,
-      draft: savedDraft?.draft ?? initialDraft(context),
+      draft: savedDraft?.draft ?? createInitialDraft(context),
       savedDraft,
       history,
       isSelected: selected.findings.includes(finding),

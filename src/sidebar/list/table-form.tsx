@@ -4,7 +4,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { FinishedConversion, Preferences } from '../../addon/protocol';
 import type { Area, ColumnPlan, Table } from '../../table';
 import { createPageHost } from '../model/host';
-import { preferencesAfter } from '../model/last-settings';
+import { getPreferencesToSave } from '../model/last-settings';
 import { Note } from '../parts/note';
 import { ScrollingBody } from '../parts/scrolling-body';
 import type { ChangeChoices, Choices } from './choices';
@@ -55,7 +55,7 @@ export function TableForm(props: Props): JSX.Element {
 
   function convert(): void {
     const readings = ready.map(({ finding, conversion }) => ({ finding, reading: conversion.trial.reading }));
-    const newPreferences = preferencesAfter(readings, preferences);
+    const newPreferences = getPreferencesToSave(readings, preferences);
     onPreferences(newPreferences);
     const plans = ready.map(({ conversion }) => conversion.plan);
     props.onConvert(plans, { ...newPreferences, hideSource: hidesOriginals });

@@ -31,7 +31,7 @@ export interface ColumnSummary {
 }
 
 /** Returns the draft that a column starts with. Only a column that is certain has one before the user answers. */
-export function initialDraft({ finding }: ColumnContext): Draft | undefined {
+export function createInitialDraft({ finding }: ColumnContext): Draft | undefined {
   return finding.state === 'sure' ? toDraft(finding.readings[0]) : undefined;
 }
 

@@ -2,7 +2,7 @@
 import { OPTION_KINDS } from '../../addon/protocol';
 import { findFormat } from '../../core';
 import type { Finding, OptionWords, Reading, Scope, Table } from '../../table';
-import { findInputColumn, sourceFormat, type Draft, type TypedAnswer } from './draft';
+import { findInputColumn, findSourceFormat, type Draft, type TypedAnswer } from './draft';
 import { applicableOptionKinds, findFormatForPosition, getCodeStart } from './draft-options';
 import { needsTimeUnit } from './draft-time';
 import { hasYearSource, readTypedYear } from './draft-year';
@@ -33,7 +33,7 @@ function keepApplicableWords(draft: Draft, finding: Finding, table: Table): Opti
 
 /** Returns the typed year if the draft uses it, and otherwise empty text. */
 function getYearInUse(draft: Draft): string {
-  const usesTypedYear = sourceFormat(draft)?.yearArgument !== undefined && !hasYearSource(draft);
+  const usesTypedYear = findSourceFormat(draft)?.yearArgument !== undefined && !hasYearSource(draft);
   return usesTypedYear ? draft.year.trim() : '';
 }
 
@@ -44,7 +44,7 @@ function describeUnappliedAnswer({ question, error }: TypedAnswer): string {
 function findYearProblem(draft: Draft): string | undefined {
   const year = getYearInUse(draft);
   if (year) return readTypedYear(year) === undefined ? YEAR_ERROR : undefined;
-  const isYearMissing = sourceFormat(draft)?.yearArgument === 'needed' && !hasYearSource(draft);
+  const isYearMissing = findSourceFormat(draft)?.yearArgument === 'needed' && !hasYearSource(draft);
   return isYearMissing ? 'Type the year.' : undefined;
 }
 

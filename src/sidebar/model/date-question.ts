@@ -15,7 +15,7 @@ import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
 import type { ColumnContext } from './column';
 import { describeReading } from './describe-reading';
-import { hasFormat, readsOrdinaryDates, sourceFormat, toDraft, type Draft, type ReadingOrDraft } from './draft';
+import { hasFormat, readsOrdinaryDates, findSourceFormat, toDraft, type Draft, type ReadingOrDraft } from './draft';
 import { switchToReading } from './draft-format';
 import { findYearColumn, hasYearSource, readTypedYear } from './draft-year';
 import { completeReading } from './complete-reading';
@@ -39,7 +39,7 @@ function getQuestion({ finding, scope, column }: ColumnContext): Question | unde
 
 /** Whether the draft's format needs a year, and the draft has no usable one. */
 function lacksYear(draft: Draft): boolean {
-  const needsYear = sourceFormat(draft)?.yearArgument === 'needed';
+  const needsYear = findSourceFormat(draft)?.yearArgument === 'needed';
   return needsYear && !hasYearSource(draft) && readTypedYear(draft.year) === undefined;
 }
 
@@ -73,7 +73,7 @@ function isSameFormat(first: ReadingOrDraft, second: ReadingOrDraft): boolean {
   if (readsOrdinaryDates(first) || readsOrdinaryDates(second)) {
     return readsOrdinaryDates(first) && readsOrdinaryDates(second);
   }
-  return sourceFormat(first)?.word === sourceFormat(second)?.word;
+  return findSourceFormat(first)?.word === findSourceFormat(second)?.word;
 }
 
 /** Whether the draft still has the format that the detection put first, and the user has not questioned it. */
@@ -129,7 +129,7 @@ function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
 function listReadingsForYear({ answers }: Question, thisYear: number): Reading[] {
   const [likeliest, ...others] = answers;
   const inRecentYears = [thisYear, thisYear - 1].map((year) => ({ ...likeliest.reading, year }));
-  const alternatives = others.filter(({ reading, needsYear }) => !needsYear || sourceFormat(reading)?.layout);
+  const alternatives = others.filter(({ reading, needsYear }) => !needsYear || findSourceFormat(reading)?.layout);
   return [...inRecentYears, ...alternatives.map(({ reading }) => reading)];
 }
 

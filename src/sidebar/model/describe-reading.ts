@@ -4,7 +4,7 @@ import { columnLetter, getTimeInputs } from '../../table';
 import {
   isInParts,
   readsOrdinaryDates,
-  sourceFormat,
+  findSourceFormat,
   usesJulianCalendar,
   type Draft,
   type ReadingOrDraft,
@@ -31,7 +31,7 @@ function nameFormat(format: Format): string {
 /** Returns the format's short name, such as "JD Edwards date", or undefined if the draft has no format yet. */
 export function nameSourceFormat(draft: Draft): string | undefined {
   if (draft.workedOutStart) return describeWorkedOutStart(draft.workedOutStart);
-  const format = sourceFormat(draft);
+  const format = findSourceFormat(draft);
   if (!readsOrdinaryDates(draft)) return format && nameFormat(format);
   return isInParts(draft) ? 'Year, month and day' : CONTROL_LABELS.ordinaryDates;
 }
@@ -43,7 +43,7 @@ function describeCalendar(calendar: string): string {
 
 /** Says how the dates are written, such as "Day 123, then the year's last digit". */
 function describeFormat(draft: Draft, day: number | undefined): string | undefined {
-  const format = sourceFormat(draft);
+  const format = findSourceFormat(draft);
   const { calendar } = draft.words;
   if (readsOrdinaryDates(draft) && calendar) return describeCalendar(calendar);
   if (!format || draft.workedOutStart) return nameSourceFormat(draft);
@@ -57,7 +57,7 @@ function describeYearSource(draft: Draft): string | undefined {
   const { occurrence } = draft.words;
   if (draft.referenceDate) return 'the days run across New Year';
   if (column === undefined) {
-    const format = sourceFormat(draft);
+    const format = findSourceFormat(draft);
     // The year is not the year of every date if it is only the latest one, or if it does not start on 1 January.
     const hasOneYear = !format?.yearIsLatest && !format?.findYearOfDay && readTypedYear(draft.year) !== undefined;
     return hasOneYear ? `all in ${draft.year}` : undefined;
@@ -78,7 +78,7 @@ function listDetails(draft: Draft): string[] {
   const { calendar, order, ladyDay, scale, at } = draft.words;
   const details: (string | undefined)[] = [];
   if (order) details.push(describeOptionWord(order).toLowerCase());
-  const isCalendarNamed = readsOrdinaryDates(draft) || sourceFormat(draft)?.readsDates;
+  const isCalendarNamed = readsOrdinaryDates(draft) || findSourceFormat(draft)?.readsDates;
   if (calendar && !isCalendarNamed) details.push(describeOptionWord(calendar));
   if (ladyDay) details.push('years start on 25 March');
   if (scale) details.push(`in ${scale}`);

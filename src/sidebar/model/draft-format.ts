@@ -5,7 +5,7 @@ import type { ColumnContext } from './column';
 import {
   createEmptyDraft,
   readsOrdinaryDates,
-  sourceFormat,
+  findSourceFormat,
   toDraft,
   usesJulianCalendar,
   withWords,
@@ -25,7 +25,7 @@ function pickWords(draft: Draft | undefined, kinds: readonly (keyof OptionWords)
 
 /** Gives a draft that has no time the time of the previous draft, if its format can take one. */
 function keepTime(draft: Draft, previous: Draft | undefined): Draft {
-  if (!previous || getTimeInputs(draft).length > 0 || sourceFormat(draft)?.includesTime) return draft;
+  if (!previous || getTimeInputs(draft).length > 0 || findSourceFormat(draft)?.includesTime) return draft;
   const timeInputs = getTimeInputs(previous);
   const canKeep = timeInputs.length > 0 && canJoinTime(draft, timeInputs);
   return canKeep ? withTime(draft, timeInputs, previous.words.timeUnit) : draft;
@@ -48,7 +48,7 @@ function fillYear(draft: Draft, format: Format, context: ColumnContext, previous
   if (format.yearArgument !== 'needed') return draft;
 
   const known = [...(previous ? [previous] : []), ...context.finding.readings.map(toDraft)];
-  const withWholeYear = known.filter((other) => sourceFormat(other)?.yearIsLatest !== true);
+  const withWholeYear = known.filter((other) => findSourceFormat(other)?.yearIsLatest !== true);
   const source = withWholeYear.find((other) => other.year !== '' || findYearColumn(other) !== undefined);
   if (!source) return draft;
   const yearColumn = findYearColumn(source);
@@ -69,7 +69,8 @@ export function readInFormat(word: string, context: ColumnContext, previous?: Dr
 
   // A user who goes back to the format that was found also gets back its year and its time.
   const certain = findCertainReading(finding);
-  if (certain && format && sourceFormat(certain)?.word === format.word) return withWords(toDraft(certain), keptWords);
+  if (certain && format && findSourceFormat(certain)?.word === format.word)
+    return withWords(toDraft(certain), keptWords);
 
   const draft: Draft = { ...createEmptyDraft(column), format: word, words: keptWords };
   return keepTime(format ? fillYear(draft, format, context, previous) : draft, previous);

@@ -2,7 +2,7 @@
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
 import { findFormat, matchDate, type Cell } from '../../core';
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
-import { readsOrdinaryDates, sourceFormat, usesJulianCalendar, type Draft } from './draft';
+import { readsOrdinaryDates, findSourceFormat, usesJulianCalendar, type Draft } from './draft';
 import { normalizeTypedText } from './field-errors';
 
 /** Whether a cell is text such as 5/6/24, in which the day or the month could come first. */
@@ -11,7 +11,7 @@ function hasNumericDayAndMonth(cell: Cell): boolean {
 }
 
 function needsDayOrder(draft: Draft, table: Table): boolean {
-  const readsWrittenDates = readsOrdinaryDates(draft) || sourceFormat(draft)?.readsDates === true;
+  const readsWrittenDates = readsOrdinaryDates(draft) || findSourceFormat(draft)?.readsDates === true;
   if (!readsWrittenDates) return false;
   return Boolean(draft.words.order) || getColumnCells(table, draft.inputs[0].column).some(hasNumericDayAndMonth);
 }
@@ -53,7 +53,7 @@ export const LADY_DAY = 'lady day';
 
 /** Only written dates in the Julian calendar can have years that start on 25 March. */
 export function allowsLadyDay(draft: Draft): boolean {
-  if (draft.words.ladyDay || sourceFormat(draft)?.readsDates) return true;
+  if (draft.words.ladyDay || findSourceFormat(draft)?.readsDates) return true;
   return readsOrdinaryDates(draft) && usesJulianCalendar(draft);
 }
 
@@ -71,7 +71,7 @@ export function toCodeStartWord(typed: string): string | undefined {
 
 /** Whether a code may be only a part of its cell, because some value has more characters than the code. */
 export function mayHoldCodeInText(draft: Draft, table: Table): boolean {
-  const layout = sourceFormat(draft)?.layout;
+  const layout = findSourceFormat(draft)?.layout;
   if (!layout) return false;
   if (draft.words.at !== undefined) return true;
   return getColumnCells(table, draft.inputs[0].column).some((cell) => {

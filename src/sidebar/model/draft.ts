@@ -62,13 +62,13 @@ export function canJoin(reading: ReadingOrDraft): boolean {
 }
 
 /** Returns the format that the values are read in. Ordinary dates have none. */
-export function sourceFormat(reading: ReadingOrDraft): Format | undefined {
+export function findSourceFormat(reading: ReadingOrDraft): Format | undefined {
   return readsOrdinaryDates(reading) ? undefined : findFormat(reading.format);
 }
 
 /** Whether the draft says how the values are written, as ordinary dates or in some format. */
 export function hasFormat(draft: Draft): boolean {
-  return readsOrdinaryDates(draft) || sourceFormat(draft) !== undefined;
+  return readsOrdinaryDates(draft) || findSourceFormat(draft) !== undefined;
 }
 
 /** Returns the column that gives the date its value, its year, its time or another part. */

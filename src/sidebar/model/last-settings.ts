@@ -46,7 +46,7 @@ function findChosenWords({ finding, reading }: ConvertedColumn): Preferences['wo
 }
 
 /** Returns the preferences to save after a conversion. One without options leaves the saved options as they are. */
-export function preferencesAfter(converted: readonly ConvertedColumn[], saved: Preferences): Preferences {
+export function getPreferencesToSave(converted: readonly ConvertedColumn[], saved: Preferences): Preferences {
   const chosenWords = converted.map(findChosenWords).find((words) => Object.keys(words).length > 0);
   const targetFormat = converted.find(({ reading }) => reading.direction === 'toJulian')?.reading.format;
   return { ...saved, words: chosenWords ?? saved.words, format: targetFormat ?? saved.format };

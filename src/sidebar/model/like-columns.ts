@@ -2,7 +2,7 @@
 // "End date" in the same format. A finding is what the detection found in a column, and a draft is the user's answer.
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
 import { findClosestCandidate } from './date-question';
-import { createEmptyDraft, readsOrdinaryDates, sourceFormat, toDraft, type Draft } from './draft';
+import { createEmptyDraft, readsOrdinaryDates, findSourceFormat, toDraft, type Draft } from './draft';
 import { withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';
 
@@ -53,7 +53,7 @@ function adaptDraft(otherReading: Draft, answer: ColumnAnswer): Draft {
 }
 
 /** Returns the draft for the other column, or undefined unless both columns ask and the answer suits the other. */
-export function answerFor(other: Finding, answer: ColumnAnswer): Draft | undefined {
+export function adaptAnswerToColumn(other: Finding, answer: ColumnAnswer): Draft | undefined {
   const { finding, draft } = answer;
   if (other.state !== 'asks' || finding.state !== 'asks') return undefined;
   // A column that only might hold dates is not like one whose header says that it does.
@@ -63,6 +63,6 @@ export function answerFor(other: Finding, answer: ColumnAnswer): Draft | undefin
 
   const closestReading = findClosestReading(other, draft);
   if (closestReading) return adaptDraft(closestReading, answer);
-  const suitsFormat = sourceFormat(draft) !== undefined && hasNumbersOfSameLength(other, answer);
+  const suitsFormat = findSourceFormat(draft) !== undefined && hasNumbersOfSameLength(other, answer);
   return suitsFormat ? adaptDraft(createEmptyDraft(other.columns[0]), answer) : undefined;
 }

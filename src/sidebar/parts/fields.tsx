@@ -126,7 +126,7 @@ interface TickProps {
 }
 
 /** A radio button or a checkbox, with its label. */
-export function Tick({ group, checked, children, onChange }: TickProps): JSX.Element {
+export function ChoiceField({ group, checked, children, onChange }: TickProps): JSX.Element {
   const attributes = {
     checked,
     onChange: (event: Event) => onChange((event.target as HTMLInputElement).checked),

@@ -12,7 +12,7 @@ import {
   type Host,
 } from '../../core';
 import { createRowConverter, toRecipe, type OptionWords, type Reading } from '../../table';
-import { readsOrdinaryDates, sourceFormat } from '../model/draft';
+import { readsOrdinaryDates, findSourceFormat } from '../model/draft';
 import { tryParseOptions } from '../model/field-errors';
 import { explainRefusal } from '../model/remedies';
 import { showDay } from '../model/show-dates';
@@ -57,7 +57,7 @@ function showValue(value: string | number, { shownAs }: Format): string {
 /** Writes the day in the reading's calendar, and names the calendar wherever it could be doubted. */
 function writeWeekdayAndDate(dayNumber: number, reading: Reading, host: Host): string {
   // For an Old Style date, the calendar option says how the value is written, and the answer is Gregorian.
-  const calendarWord = sourceFormat(reading)?.readsDates ? undefined : reading.words.calendar;
+  const calendarWord = findSourceFormat(reading)?.readsDates ? undefined : reading.words.calendar;
   const { calendar = GREGORIAN } = tryParseOptions(calendarWord ? [calendarWord] : [], host);
   const date = `${WEEKDAYS[getWeekday(dayNumber)]}, ${showDay(dayNumber, calendar)}`;
   if (dayNumber < calendar.firstGregorianDay) return `${date} (Julian)`;

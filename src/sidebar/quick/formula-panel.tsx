@@ -1,7 +1,7 @@
 // The quick converter's plain formula, which uses only built-in functions, ready to be copied into a cell.
 import type { JSX } from 'preact';
 import { getFormat, listCommonFormats, preferredWord } from '../../core';
-import { sourceFormat } from '../model/draft';
+import { findSourceFormat } from '../model/draft';
 import { CopyableFormula } from '../parts/copyable-formula';
 import { SelectField } from '../parts/fields';
 import { FormatPicker } from '../reading/format-picker';
@@ -25,7 +25,7 @@ function TargetFields({ target, onTargetChange }: TargetProps): JSX.Element {
 }
 
 export function FormulaPanel({ shown, ...targetProps }: TargetProps & { readonly shown: ShownValue }): JSX.Element {
-  const format = sourceFormat(shown.reading);
+  const format = findSourceFormat(shown.reading);
   const result = writeCellFormula(format ?? getFormat(targetProps.target), shown);
   const advice = format
     ? 'It needs no add-on. If its cell shows a number, give the cell a date format.'

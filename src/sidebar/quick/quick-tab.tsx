@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { getFormulaNotation } from '../../table';
 import { completeReading } from '../model/complete-reading';
 import { nameSourceFormat } from '../model/describe-reading';
-import { hasFormat, readsOrdinaryDates, sourceFormat } from '../model/draft';
+import { hasFormat, readsOrdinaryDates, findSourceFormat } from '../model/draft';
 import { TextField } from '../parts/fields';
 import { DateQuestion } from '../reading/date-question';
 import { MoreOptions } from '../reading/more-options';
@@ -33,7 +33,7 @@ function explainReading({ context, draft }: TypedValue): string | undefined {
 function describeAssumption({ present, context, draft }: TypedValue): string | undefined {
   if (present) return `${present.hasTime ? 'Now' : 'Today'} in ${present.shownZone.name}`;
   const thisYear = String(context.scope.table.today.year);
-  const format = draft && sourceFormat(draft);
+  const format = draft && findSourceFormat(draft);
   const hasNoYear = format?.yearArgument === 'needed' && !format.yearIsLatest;
   return hasNoYear && draft?.year === thisYear ? `Taken to be in this year, ${thisYear}` : undefined;
 }

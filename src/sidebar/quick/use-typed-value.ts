@@ -3,8 +3,8 @@
 import { useMemo, useState } from 'preact/hooks';
 import { GREGORIAN, toCalendarDate, type Host, type Zone } from '../../core';
 import type { OptionWords, SheetWindow } from '../../table';
-import { initialDraft, type ColumnContext } from '../model/column';
-import { sourceFormat, type Draft } from '../model/draft';
+import { createInitialDraft, type ColumnContext } from '../model/column';
+import { findSourceFormat, type Draft } from '../model/draft';
 import { readTypedYear } from '../model/draft-year';
 import { findOptionError, findPositionError, tryParseOptions } from '../model/field-errors';
 import { createPageHost } from '../model/host';
@@ -64,10 +64,10 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
     const today = toCalendarDate(GREGORIAN, clock.day);
     return createValueContext(value, kept, { locale, zoneName: homeZone.name, host, today });
   }, [value, clock.day, locale, host]);
-  const draft = editedDraft ?? initialDraft(context);
+  const draft = editedDraft ?? createInitialDraft(context);
 
   function changeDraft(changed: Draft): void {
-    const isWholeYearTyped = changed.year !== draft?.year && !sourceFormat(changed)?.yearIsLatest;
+    const isWholeYearTyped = changed.year !== draft?.year && !findSourceFormat(changed)?.yearIsLatest;
     if (isWholeYearTyped && changed.format === draft?.format) setKept({ ...kept, year: readTypedYear(changed.year) });
     setEditedDraft(changed);
   }

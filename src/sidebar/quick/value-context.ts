@@ -3,7 +3,7 @@ import { gregorianDayNumber } from '../../core';
 import { VALUE_COLUMN, VALUE_ROW, createScopeForValue, type OptionWords, type Reading, type Scope } from '../../table';
 import type { ColumnContext } from '../model/column';
 import { findDraftDate } from '../model/date-question';
-import { readsOrdinaryDates, sourceFormat, toDraft } from '../model/draft';
+import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { listCandidates } from './likely-readings';
 
@@ -36,7 +36,7 @@ function measureDaysFromToday(reading: Reading, context: ColumnContext): number 
 /** Gives a reading the user's options, and the year that it needs. */
 function completeCandidate(candidate: Reading, kept: KeptChoices, context: ColumnContext): Reading {
   const reading = { ...candidate, words: { ...kept.words, ...candidate.words } };
-  const format = sourceFormat(reading);
+  const format = findSourceFormat(reading);
   const thisYear = context.scope.table.today.year;
   if (!format?.yearArgument) return reading;
   if (!format.yearIsLatest) return { ...reading, year: kept.year ?? thisYear };

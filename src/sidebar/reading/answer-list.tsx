@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Answer } from '../model/answers';
 import type { Draft } from '../model/draft';
-import { Tick } from '../parts/fields';
+import { ChoiceField } from '../parts/fields';
 
 interface Props {
   readonly question: string;
@@ -20,9 +20,9 @@ export function AnswerList({ question, remark, answers, onChoose }: Props): JSX.
       <legend>{question}</legend>
       {remark && <small>{remark}</small>}
       {answers.map(({ headline, description, isChosen, draft }, index) => (
-        <Tick key={index} group={group} checked={isChosen} onChange={() => onChoose(draft)}>
+        <ChoiceField key={index} group={group} checked={isChosen} onChange={() => onChoose(draft)}>
           <span class="headline">{headline}</span> <small>{description}</small>
-        </Tick>
+        </ChoiceField>
       ))}
     </fieldset>
   );

@@ -1,7 +1,7 @@
 // The controls that add a time of day from other columns: one column with its unit, or hours, minutes and seconds.
 import type { JSX } from 'preact';
 import { getTimeInputs } from '../../table';
-import { findInputColumn, sourceFormat } from '../model/draft';
+import { findInputColumn, findSourceFormat } from '../model/draft';
 import {
   allowsMinuteColumn,
   needsTimeUnit,
@@ -35,7 +35,7 @@ function MinuteAndSecondFields({ context, draft, onChange }: DraftProps): JSX.El
 /** Nothing is shown for a format whose values have a time of their own. */
 export function TimeFields(props: DraftProps): JSX.Element | null {
   const { context, draft, onChange } = props;
-  if (sourceFormat(draft)?.includesTime) return null;
+  if (findSourceFormat(draft)?.includesTime) return null;
   const [firstInput] = getTimeInputs(draft);
   const unit = firstInput?.role === 'hour' ? 'hours' : (draft.words.timeUnit ?? '');
   const needsUnit = needsTimeUnit(draft, context.scope.table);

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Format, Occurrence } from '../../core';
 import { YEAR_ERROR } from '../model/complete-reading';
-import { sourceFormat, withWords, type Draft } from '../model/draft';
+import { findSourceFormat, withWords, type Draft } from '../model/draft';
 import { findYearColumn, holdsDates, readTypedYear, withTypedYear, withYearColumn } from '../model/draft-year';
 import { CONTROL_LABELS, OCCURRENCE_CHOICES } from '../model/option-choices';
 import { SelectField, TextField } from '../parts/fields';
@@ -18,7 +18,7 @@ function describeYearRange({ yearIsLatest, cycleYears, defaultYear }: Format, ty
 
 /** The typed year. It is not shown if the format needs none, or while the year comes from a column. */
 function TypedYearField({ context, draft, onChange }: DraftProps): JSX.Element | null {
-  const format = sourceFormat(draft);
+  const format = findSourceFormat(draft);
   if (!format?.yearArgument || findYearColumn(draft) !== undefined) return null;
   const year = readTypedYear(draft.year);
   const isWrong = draft.year.trim() !== '' && year === undefined;
@@ -42,7 +42,7 @@ function TypedYearField({ context, draft, onChange }: DraftProps): JSX.Element |
 /** The column that gives the year. If that column holds whole dates, the user also says how they relate to the code. */
 export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.Element | null {
   const { table } = context.scope;
-  if (!sourceFormat(draft)?.yearArgument) return null;
+  if (!findSourceFormat(draft)?.yearArgument) return null;
   const column = findYearColumn(draft);
   return (
     <>
@@ -69,7 +69,7 @@ export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.
 
 /** A code that has some digits of its year rarely takes the rest from a column, so that menu is under "More options". */
 export function hidesYearColumn(draft: Draft): boolean {
-  return sourceFormat(draft)?.yearIsLatest === true;
+  return findSourceFormat(draft)?.yearIsLatest === true;
 }
 
 /** The controls for the year that are always in sight. */
