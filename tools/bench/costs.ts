@@ -1,170 +1,173 @@
-// What the sidebar's work costs in round trips and service calls, which is what people wait for in Sheets.
-import type { SheetSnapshot, Output, Progress, Reply, Request } from '../../src/addon/protocol';
-import { describeCachedRange, buildJobRequest, type JobOptions } from '../standin/job-request';
-import { numbersFrom } from '../standin/model/area';
-import { StandIn } from '../standin/standin';
+// Lists the actions of the sidebar whose round trips and service calls are counted, each with its limits.
+// The counts do not depend on the machine, so a test checks the same limits.
+import type { Output } from '../../src/addon/protocol';
+import type { JobOptions } from '../standin/job-request';
+import type { Cost } from './cost-counter';
+import {
+  USUAL_TABLE,
+  countConvertAgainCost,
+  countFourthJobCost,
+  countJobCost,
+  countMenuCost,
+  countOpeningCost,
+  countPollCost,
+  countSnapshotCost,
+  countUndoCost,
+  createConvertedTable,
+  createTable,
+  createTableOfLongTexts,
+  type TableSetup,
+} from './cost-scenarios';
 import { printTable } from './measure';
 
-export interface Cost {
-  readonly trips: number;
-  /** Calls on any of Google's objects. */
-  readonly calls: number;
-  /** Those of them that read cells. */
-  readonly reads: number;
-  /** Of the largest reply, as JSON in UTF-8. */
-  readonly bytes: number;
+export interface CostCase {
+  readonly name: string;
+  readonly limits: Partial<Cost>;
+  measure(): Cost;
 }
 
-type Ask = <T>(request: Request) => T;
+const READING_LIMITS = { trips: 1, calls: 30, bytes: 1_500_000 };
+const SHORT_JOB_LIMITS = { trips: 1, calls: 60 };
+const WIDE_JOB_LIMITS = { trips: 1, calls: 200 };
+const LONG_JOB_LIMITS = { trips: 6, calls: 200 };
 
-function costOf(sheets: StandIn, work: (ask: Ask) => void): Cost {
-  const cost = { trips: 0, calls: 0, reads: 0, bytes: 0 };
-  sheets.observe = ({ name, authority }, when) => {
-    if (when !== 'before' || authority !== 'full') return;
-    cost.calls++;
-    if (/^(?:Range|Sheet)\.get\w*(?:Value|Formula)/.test(name)) cost.reads++;
-  };
-  work(<T>(request: Request) => {
-    cost.trips++;
-    const reply = sheets.scriptRun('answerJulianDateSidebar', request) as Reply<T>;
-    cost.bytes = Math.max(cost.bytes, Buffer.byteLength(JSON.stringify(reply)));
-    if ('problem' in reply) throw new Error(reply.problem.message);
-    return reply.value;
-  });
-  sheets.observe = undefined;
-  return cost;
-}
+const LONG_TABLE: TableSetup = { rows: 20_000, columns: 50, selection: 'D9000' };
+const THIRTY_DATE_COLUMNS: TableSetup = { rows: 100, columns: 33, selection: 'D:AG' };
+const HUNDRED_DATE_COLUMNS: TableSetup = { rows: 100, columns: 103, selection: 'D:CY' };
 
-/** Years, days of the year and times in columns A to C, and Modified Julian Dates in the others. */
-function table(rowCount: number, width: number, selected: string): StandIn {
-  const sheets = new StandIn();
-  const cells = (row: number): number[] => [2000 + (row % 5), 1 + (row % 365), (row % 24) / 24];
-  const rows = numbersFrom(1, rowCount).map((row) => [
-    ...cells(row),
-    ...Array<number>(width - 3).fill(40_000 + (row % 3001)),
-  ]);
-  sheets.activeSheet.paste('A1', [numbersFrom(1, width).map((column) => `Field ${column}`), ...rows]);
-  sheets.activeSheet.select(selected);
-  return sheets;
-}
+const READING_CASES: readonly CostCase[] = [
+  { name: 'The menu item', limits: { trips: 1, calls: 10 }, measure: countMenuCost },
+  {
+    name: 'Opening the sidebar on 1,000 rows of 50 columns',
+    limits: { ...READING_LIMITS, trips: 2 },
+    measure: () => countOpeningCost(createTable({ rows: 1000, columns: 50, selection: 'A1' })),
+  },
+  {
+    name: 'Reading 1,000 rows of 50 columns',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createTable({ rows: 1000, columns: 50, selection: 'A:AX' })),
+  },
+  {
+    name: 'Reading 20,000 rows of 50 columns',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createTable(LONG_TABLE)),
+  },
+  {
+    name: 'Reading 20,000 rows with date cells',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createTable({ ...LONG_TABLE, hasDateCells: true })),
+  },
+  {
+    name: 'Reading 1,600 rows of 256 columns of long text',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createTableOfLongTexts(1600, 256)),
+  },
+  {
+    name: 'A poll, or another column of the same table',
+    limits: { trips: 1, reads: 0 },
+    measure: () => countPollCost(createTable({ rows: 2000, columns: 50, selection: 'D2' }), 'K1500'),
+  },
+  {
+    name: 'Reading again after a job',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createConvertedTable(USUAL_TABLE, 'values')),
+  },
+  {
+    name: 'Reading again after a job of 30 columns',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createConvertedTable(THIRTY_DATE_COLUMNS, 'values')),
+  },
+  {
+    name: 'Reading again after a live formula',
+    limits: READING_LIMITS,
+    measure: () => countSnapshotCost(createConvertedTable(USUAL_TABLE, 'live')),
+  },
+  {
+    name: 'A poll in a table with a live formula',
+    limits: { trips: 1, reads: 1 },
+    measure: () => countPollCost(createConvertedTable(USUAL_TABLE, 'live'), 'A9'),
+  },
+];
 
-/** The same with date cells in column D, whose displayed text is read too. */
-function withDates(sheets: StandIn): StandIn {
-  sheets.activeSheet.column(4).format = 'yyyy-mm-dd';
-  return sheets;
-}
-
-function longTexts(rowCount: number, width: number): StandIn {
-  const sheets = new StandIn();
-  for (const column of sheets.addSheet('Data', rowCount, width).columns) {
-    column.values = Array<string>(rowCount + 1).fill('A long remark. '.repeat(30), 1);
-  }
-  return sheets;
-}
-
-const LOOK = { method: 'getSnapshot', args: {} } as const;
-
-const lookCost = (sheets: StandIn): Cost => costOf(sheets, (ask) => ask(LOOK));
-
-function pollCost(sheets: StandIn, selected: string): Cost {
-  const { value: look } = sheets.scriptRun('answerJulianDateSidebar', LOOK) as { value: Required<SheetSnapshot> };
-  const cached = describeCachedRange(look, { first: 1, last: look.window.lastRow });
-  sheets.activeSheet.select(selected);
-  return costOf(sheets, (ask) => ask({ method: 'getSnapshot', args: { cached } }));
-}
-
-function menuCost(): Cost {
-  const sheets = new StandIn();
-  return { ...costOf(sheets, () => sheets.run('showJulianDateSidebar')), trips: 1 };
-}
-
-/** The page asks for the options and any job, and for its first window. */
-const openingCost = (sheets: StandIn): Cost =>
-  costOf(sheets, (ask) => [ask({ method: 'open', args: undefined }), ask(LOOK)]);
-
-function jobCost(sheets: StandIn, words: readonly string[], options: JobOptions = {}): Cost {
-  const args = buildJobRequest(sheets, words, options);
-  return costOf(sheets, (ask) => {
-    let progress = ask<Progress>({ method: 'start', args });
-    while (progress.state === 'running') progress = ask({ method: 'step', args: { jobId: args.jobId } });
-    if (progress.tally.converted === 0 || progress.tally.failed > 0)
-      throw new Error('The job did not convert its rows.');
-  });
-}
-
-/** A table in a grid that has empty rows under it, once its column D has been converted. */
-function converted(output: Output): StandIn {
-  const sheets = table(5000, 5, 'D2');
-  sheets.activeSheet.rowCount += 1000;
-  jobCost(sheets, ['MJD'], { output });
-  return sheets;
-}
-
-/** The fourth job is the first that has an old one's markers to take away. */
-function fourthJobCost(output: Output): Cost {
-  const sheets = table(5000, 5, 'D2');
-  return numbersFrom(1, 4).map((job) => jobCost(sheets, ['MJD'], { output, jobId: `job${job}` }))[3];
-}
-
-const YEAR_AND_TIME = {
+const WITH_YEAR_AND_TIME: JobOptions = {
   sources: { value: 2, year: 1, time: 3 },
   hideSource: true,
   plainFormula: '=DATE({1};1;{0})+{2}',
 };
+const FROM_DATE_CELLS: JobOptions = { direction: 'toJulian', plainFormula: '={0}+15018' };
 
-const READING = { trips: 1, calls: 30, bytes: 1_500_000 };
-const SHORT_JOB = { trips: 1, calls: 60 };
-const WIDE_JOB = { trips: 1, calls: 200 };
-const LONG_JOB = { trips: 6, calls: 200 };
+/** Converts the selected columns as Modified Julian Dates, in the usual table with these changes. */
+function countMjdJobCost(changes: Partial<TableSetup>, options: JobOptions): Cost {
+  return countJobCost(createTable({ ...USUAL_TABLE, ...changes }), ['MJD'], options);
+}
 
-type Measured = readonly [work: string, most: Partial<Cost>, measure: () => Cost];
+/** Lists the jobs that are counted both for values and for plain formulas. `label` starts each of their names. */
+function listJobCases(output: Output, label: string): CostCase[] {
+  return [
+    { name: `${label}: 5,000 rows`, limits: SHORT_JOB_LIMITS, measure: () => countMjdJobCost({}, { output }) },
+    {
+      name: `${label}: with a year and a time, hiding the source`,
+      limits: SHORT_JOB_LIMITS,
+      measure: () =>
+        countJobCost(createTable({ ...USUAL_TABLE, selection: 'B2' }), ['DOY'], { ...WITH_YEAR_AND_TIME, output }),
+    },
+    {
+      name: `${label}: from date cells`,
+      limits: SHORT_JOB_LIMITS,
+      measure: () => countMjdJobCost({ hasDateCells: true }, { ...FROM_DATE_CELLS, output }),
+    },
+    { name: `${label}: after three earlier jobs`, limits: SHORT_JOB_LIMITS, measure: () => countFourthJobCost(output) },
+    {
+      name: `${label}: six columns`,
+      limits: WIDE_JOB_LIMITS,
+      measure: () => countMjdJobCost({ columns: 9, selection: 'D:I' }, { output }),
+    },
+    {
+      name: `${label}: 100,000 rows`,
+      limits: LONG_JOB_LIMITS,
+      measure: () => countMjdJobCost({ rows: 100_000 }, { output }),
+    },
+  ];
+}
 
-const jobsOf = (output: Output, name: string): Measured[] => [
-  [`${name}: 5,000 rows`, SHORT_JOB, () => jobCost(table(5000, 5, 'D2'), ['MJD'], { output })],
-  [
-    '  with a year and a time, hiding the source',
-    SHORT_JOB,
-    () => jobCost(table(5000, 5, 'B2'), ['DOY'], { ...YEAR_AND_TIME, output }),
-  ],
-  [
-    '  from date cells',
-    SHORT_JOB,
-    () =>
-      jobCost(withDates(table(5000, 5, 'D2')), ['MJD'], { output, direction: 'toJulian', plainFormula: '={0}+15018' }),
-  ],
-  ['  forgetting an old job', SHORT_JOB, () => fourthJobCost(output)],
-  ['  in six columns', WIDE_JOB, () => jobCost(table(5000, 9, 'D:I'), ['MJD'], { output })],
-  ['  100,000 rows', LONG_JOB, () => jobCost(table(100_000, 5, 'D2'), ['MJD'], { output })],
+export const COSTS: readonly CostCase[] = [
+  ...READING_CASES,
+  ...listJobCases('values', 'Values'),
+  ...listJobCases('plain', 'Plain formulas'),
+  {
+    name: 'A live formula: 5,000 rows',
+    limits: SHORT_JOB_LIMITS,
+    measure: () => countMjdJobCost({}, { output: 'live' }),
+  },
+  {
+    name: 'Parts: 5,000 rows into six columns',
+    limits: WIDE_JOB_LIMITS,
+    measure: () => countJobCost(createTable(USUAL_TABLE), ['MJD', 'parts'], {}),
+  },
+  { name: 'Converting one corrected row of 5,000 again', limits: SHORT_JOB_LIMITS, measure: countConvertAgainCost },
+  {
+    name: 'Converting 100 columns of 100 rows',
+    limits: { trips: 20 },
+    measure: () => countMjdJobCost(HUNDRED_DATE_COLUMNS, {}),
+  },
+  {
+    name: 'Undoing those 100 columns',
+    limits: { trips: 5 },
+    measure: () => countUndoCost(createConvertedTable(HUNDRED_DATE_COLUMNS, 'values')),
+  },
 ];
 
-export const COSTS: readonly Measured[] = [
-  ['The menu item', { trips: 1, calls: 10 }, menuCost],
-  ['Opening the page on 50 columns by 1,000 rows', { ...READING, trips: 2 }, () => openingCost(table(1000, 50, 'A1'))],
-  ['A new table of 50 columns by 1,000 rows', READING, () => lookCost(table(1000, 50, 'A:AX'))],
-  ['  by 20,000 rows', READING, () => lookCost(table(20_000, 50, 'D9000'))],
-  ['  by 20,000 rows, with date cells', READING, () => lookCost(withDates(table(20_000, 50, 'D9000')))],
-  ['  of 256 columns by 1,600 rows of long text', READING, () => lookCost(longTexts(1600, 256))],
-  ['Another column of it, or a poll', { trips: 1, reads: 0 }, () => pollCost(table(2000, 50, 'D2'), 'K1500')],
-  ['The new reading after a job', READING, () => lookCost(converted('values'))],
-  ['  after a live formula', READING, () => lookCost(converted('live'))],
-  ['  and a poll under that formula', { trips: 1, reads: 1 }, () => pollCost(converted('live'), 'A9')],
-  ...jobsOf('values', 'Values'),
-  ...jobsOf('plain', 'Plain formulas'),
-  ['A live formula: 5,000 rows', SHORT_JOB, () => jobCost(table(5000, 5, 'D2'), ['MJD'], { output: 'live' })],
-  ['Parts: 5,000 rows into six columns', WIDE_JOB, () => jobCost(table(5000, 5, 'D2'), ['MJD', 'parts'])],
-];
-
-/** Makes the benchmark fail if a count is over its target. */
+/** Measures every case and prints the counts. If a count is over its limit, the process will exit with an error. */
 export function printCosts(): void {
-  printTable('Costs of the sidebar, counted in the stand-in', [
-    ['Work', 'Trips', 'Service calls', 'Reads of cells', 'Reply in bytes', 'At most'],
-    ...COSTS.map(([work, most, measure]) => {
-      const cost = measure();
-      const limits = Object.entries(most) as [keyof Cost, number][];
-      const isOver = limits.some(([name, limit]) => cost[name] > limit);
-      if (isOver) process.exitCode = 1;
-      const target = limits.map(([name, limit]) => `${name} ${limit}`).join(', ') + (isOver ? ' EXCEEDED' : '');
-      return [work, ...[cost.trips, cost.calls, cost.reads, cost.bytes].map(String), target];
-    }),
-  ]);
+  const rows = COSTS.map(({ name, limits, measure }) => {
+    const cost = measure();
+    const limitEntries = Object.entries(limits) as [keyof Cost, number][];
+    const isExceeded = limitEntries.some(([kind, limit]) => cost[kind] > limit);
+    if (isExceeded) process.exitCode = 1;
+    const limitsText = limitEntries.map(([kind, limit]) => `${kind} ${limit}`).join(', ');
+    const counts = [cost.trips, cost.calls, cost.reads, cost.bytes].map(String);
+    return [name, ...counts, isExceeded ? `${limitsText} EXCEEDED` : limitsText];
+  });
+  const header = ['Work', 'Trips', 'Service calls', 'Reads of cells', 'Reply in bytes', 'At most'];
+  printTable('Costs of the sidebar, counted in the stand-in', [header, ...rows]);
 }

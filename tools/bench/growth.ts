@@ -1,56 +1,22 @@
-// One formula, beside the last release where that is at hand, and very many cells.
-import { execFileSync } from 'node:child_process';
-import { fromRoot } from '../paths';
-import { median, printTable } from './measure';
-import { RELEASE, withRelease } from './release';
-import { BUILT, timeOneFormula } from './script';
-import { WORKLOADS } from './workloads';
+// Measures how the time and the memory of one formula grow with the number of cells that it converts.
+import { printTable } from './measure';
+import { HEAP_LIMIT_MB, measureInNewProcess } from './new-process';
+import { BUILT_SCRIPT_FILE } from './script';
+import { WORKLOADS, type Workload } from './workloads';
 
-/** A workload that needs more heap than this makes the benchmark fail. */
-const HEAP_LIMIT_MB = 512;
+const CELL_COUNTS = [100_000, 1_000_000];
 
-function inNewProcess(...args: string[]): { ms: number; megabytes: number } {
-  const flags = ['--expose-gc', `--max-old-space-size=${HEAP_LIMIT_MB}`, '--import', 'tsx'];
-  return JSON.parse(execFileSync(process.execPath, [...flags, fromRoot('tools/bench/child.ts'), ...args]).toString());
+function measureWorkload({ name }: Workload): string[] {
+  const results = CELL_COUNTS.map((cellCount) => {
+    const { milliseconds, megabytes } = measureInNewProcess(BUILT_SCRIPT_FILE, name, cellCount);
+    return `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+  });
+  return [name, ...results];
 }
 
-/** The two take turns, so that a busy moment slows both. */
-function sideBySide(
-  name: string,
-  rounds: number,
-  released: string | undefined,
-  time: (file: string) => number,
-): string[] {
-  const pairs = Array.from({ length: rounds }, () => [time(BUILT), released ? time(released) : NaN]);
-  const [now, before] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
-  return [name, now.toFixed(1), before.toFixed(1), (now / before).toFixed(2)];
+/** Measures and prints the workloads that belong to this part of the benchmark. */
+export function printGrowth(part: Workload['part']): void {
+  const header = ['Work', ...CELL_COUNTS.map((count) => `${count.toLocaleString('en-US')} cells`)];
+  const rows = WORKLOADS.filter((workload) => workload.part === part).map(measureWorkload);
+  printTable(`Growth, with the heap limited to ${HEAP_LIMIT_MB} MB`, [header, ...rows]);
 }
-
-export function timeLoading(): void {
-  withRelease((released) =>
-    printTable('Loading Code.js and converting one text cell, in ms (target ratio 1.05 in a running process)', [
-      ['Where', 'Now', RELEASE, 'Ratio'],
-      sideBySide('In a running process', 101, released, timeOneFormula),
-      sideBySide('In a new process', 25, released, (file) => inNewProcess(file, 'load').ms),
-    ]),
-  );
-}
-
-function timeWorkloads(areOfText: boolean): void {
-  const names = Object.keys(WORKLOADS).filter(
-    (name) => (typeof WORKLOADS[name].cells(1)[0] === 'string') === areOfText,
-  );
-  printTable(`Growth, with the heap limited to ${HEAP_LIMIT_MB} MB`, [
-    ['Work', '100,000 cells', '1,000,000 cells'],
-    ...names.map((name) => [
-      name,
-      ...['100000', '1000000'].map((count) => {
-        const { ms, megabytes } = inNewProcess(BUILT, name, count);
-        return `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
-      }),
-    ]),
-  ]);
-}
-
-export const timeGrowth = (): void => timeWorkloads(false);
-export const timeText = (): void => timeWorkloads(true);

@@ -1,37 +1,38 @@
-// The built script, outside node:vm, where global look-ups are slow.
+// Loads a built Code.js for the benchmark. It runs as a plain function, because global look-ups are slow in node:vm.
 import { readFileSync } from 'node:fs';
 import type { Argument } from '../../src/core';
 import { fromRoot } from '../paths';
-import { timeOf } from './measure';
+import { measureTime } from './measure';
 
+/** The time zone of the spreadsheet in which the script believes that it runs. */
 export const ZONE = 'America/New_York';
+export const BUILT_SCRIPT_FILE = fromRoot('dist/Code.js');
 
-export type Formula = (...args: Argument[]) => unknown;
+type CustomFunction = (...args: Argument[]) => unknown;
 
 export interface Script {
-  readonly JULIANDATE: Formula;
-  readonly GREGORIANDATE: Formula;
+  readonly JULIANDATE: CustomFunction;
+  readonly GREGORIANDATE: CustomFunction;
 }
 
-export const BUILT = fromRoot('dist/Code.js');
+const fakeSpreadsheetApp = { getActive: () => ({ getSpreadsheetTimeZone: () => ZONE }) };
+let loadCount = 0;
 
-const spreadsheetApp = { getActive: () => ({ getSpreadsheetTimeZone: () => ZONE }) };
-const sources = new Map<string, string>();
-let loads = 0;
-
-function sourceOf(file: string): string {
-  if (!sources.has(file)) sources.set(file, readFileSync(file, 'utf8'));
-  return sources.get(file) ?? '';
+function evaluateScript(code: string): Script {
+  // The number at the end makes the text different each time, so that V8 cannot reuse what it has compiled before.
+  loadCount++;
+  const body = `${code}\nreturn { JULIANDATE, GREGORIANDATE }; // ${loadCount}`;
+  return new Function('SpreadsheetApp', body)(fakeSpreadsheetApp) as Script;
 }
 
-/** As Sheets does for each formula: with no cached offsets and, as the text differs each time, no compiled code. */
-export function loadScript(file = BUILT): Script {
-  const body = `${sourceOf(file)}\nreturn { JULIANDATE, GREGORIANDATE }; // ${loads++}`;
-  return new Function('SpreadsheetApp', body)(spreadsheetApp) as Script;
+/** Loads the script as Sheets does for each formula: nothing is compiled or cached yet. */
+export function loadScript(file = BUILT_SCRIPT_FILE): Script {
+  return evaluateScript(readFileSync(file, 'utf8'));
 }
 
-/** A date in words is the slowest first cell, because it has the most patterns to compile. */
+/** Returns the milliseconds that it takes to load the script and convert one cell. */
 export function timeOneFormula(file: string): number {
-  sourceOf(file);
-  return timeOf(() => loadScript(file).JULIANDATE('July 4, 1776 12:00:00.0 UT'));
+  const code = readFileSync(file, 'utf8');
+  // A date in words is the slowest first cell, because it needs the most regular expressions.
+  return measureTime(() => evaluateScript(code).JULIANDATE('July 4, 1776 12:00:00.0 UT'));
 }
