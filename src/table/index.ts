@@ -1,7 +1,7 @@
 // The public API of src/table. ESLint lets the other parts of src import only this file.
 export { columnLetter, columnRange } from './sheet/a1';
 export type { ColumnExplanation } from './explanation';
-export type { Finding, OfferedTime, Table } from './finding';
+export type { Finding, OfferedTime, Table, TableColumn } from './finding';
 export {
   findSourceFormat,
   getTimeInputs,
@@ -33,7 +33,7 @@ export { askAboutColumn, type Answer, type Question } from './question/question'
 export { getRowDate, serialToRowDate, type RowDate } from './question/row-date';
 export { searchReadings, type FittingReading } from './question/search';
 export type { CountUnit, WorkedOutStart } from './question/search-types';
-export { VALUE_COLUMN, VALUE_ROW, createScopeForValue } from './question/single-value';
+export { VALUE_COLUMN, VALUE_ROW, createScopeForValue, type SpreadsheetSettings } from './question/single-value';
 export { explainTable, readTable } from './read-table';
 export { writeFormulaCall } from './recipe/formula-call';
 export { requiredPrecision } from './recipe/precision';

@@ -89,6 +89,25 @@ test.each([
   ['stars whose names start with *', 'Star,JD|* alf Cen,2457533.5|* bet Per,2457534.5', '1: 2-3'],
 ])('the header and the data are found with %s', (_, csv, expected) => expect(outlines(csv)).toEqual([expected]));
 
+describe.each(['-9999', '-999.0', '-6999', '-9.99', '1e20'])(
+  'without a header, a first row that holds %s is data',
+  (fill) => {
+    test.each([
+      ['among measurements', (day) => `2015,${day + 1},1${day}.5,2${day}.25,3${day}`],
+      ['in columns that are otherwise empty', (day) => `2015,${day + 1}`],
+      ['in columns of words', (day) => `2015,${day + 1},dry,calm,clear`],
+    ])('%s', (_, makeRecord) => {
+      expect(outlines(`2015,1,${fill},${fill},${fill}|${records(9, makeRecord)}`)).toEqual(['-: 1-10']);
+    });
+  },
+);
+
+test('without a header, a first row is data even if the rows below it hold only fill values', () => {
+  expect(outlines(`2015,1,3.5,4.5,5.5|${records(9, (day) => `2015,${day + 1},-9999,-9999,-9999`)}`)).toEqual([
+    '-: 1-10',
+  ]);
+});
+
 describe('two tables, one under the other', () => {
   const csv =
     'Order,Order date|a,124013|b,124120|Source: ERP||Observations|Star,JD|RR Lyr,2457391.59|RR Lyr,2457423.86';

@@ -39,13 +39,19 @@ export function isMissing(cell: Cell): boolean {
   return !STARTS_WITH_VALUE.test(cell) && (isBlank(cell) || isErrorText(cell) || PLACEHOLDER.test(cell));
 }
 
-const MARKS_FOR_MISSING = new Set([
+/** These mean "no value" with either sign. Shorter rows of nines are real values too often, unless they are negative. */
+const ROWS_OF_NINES = new Set([
   99.99, 99.999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 999_999, 9_999_999, 99_999_999,
 ]);
+/** The other fill values of data loggers and of files of 16-bit numbers. */
+const NEGATIVE_FILL_VALUES = new Set([-99, -99.9, -999, -9999.999, -6999, -7777, -7999, -8888, -32_767, -32_768]);
+/** NetCDF and climate models fill gaps with 1e20 or with 9.97e36. */
+const MIN_HUGE_FILL_VALUE = 1e20;
 
-/** The rows of nines that instruments and old systems write where they have no number. */
+/** Whether this is a number, such as -9999, that instruments and old systems write where they have no value. */
 export function isFillValue(value: number): boolean {
-  return MARKS_FOR_MISSING.has(Math.abs(value)) || value === -99 || value === -99.9 || value === -999;
+  const size = Math.abs(value);
+  return ROWS_OF_NINES.has(size) || NEGATIVE_FILL_VALUES.has(value) || size >= MIN_HUGE_FILL_VALUE;
 }
 
 function isValueText(cell: string): boolean {

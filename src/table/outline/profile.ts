@@ -27,7 +27,9 @@ export function profileOf(all: readonly SheetRow[]): Profile {
       holds: values + words === 0 ? 'nothing' : values >= words ? 'values' : 'words',
       isAlwaysFilled: !kinds.includes('blank'),
       isPure: values === 0 || words === 0,
-      numbers: rows.map(({ cells }) => cells[index]).filter((cell): cell is number => typeof cell === 'number'),
+      numbers: rows
+        .map(({ cells }) => cells[index])
+        .filter((cell): cell is number => typeof cell === 'number' && !isFillValue(cell)),
     };
   });
 }
@@ -98,20 +100,31 @@ export function startsSeries({ cells }: SheetRow, profile: Profile): boolean {
 
 export function misfitOf(row: SheetRow, profile: Profile): Misfit {
   const count = (test: (column: ColumnProfile, index: number) => boolean): number => countWhere(profile, test);
+  const isFill = (index: number): boolean => {
+    const cell = row.cells[index];
+    if (typeof cell !== 'number') return false;
+    return isFillValue(cell) || (cell < 0 && row.cells.indexOf(cell) !== row.cells.lastIndexOf(cell));
+  };
   const blanks = count(({ isAlwaysFilled }, index) => isAlwaysFilled && row.kindAt(index) === 'blank');
   return {
     words: count(({ holds, isPure }, index) => holds === 'values' && isPure && row.kindAt(index) === 'word'),
     values: count(({ holds, isPure, numbers }, index) => {
       const cell = row.cells[index];
+      if (isFill(index)) return false;
       if (holds === 'words') return isPure && typeof cell !== 'string' && row.kindAt(index) === 'value';
       return isStranger(cell, numbers);
     }),
-    outliers: count(({ numbers }, index) => isOutlier(row.cells[index], numbers)),
+    outliers: count(({ numbers }, index) => !isFill(index) && isOutlier(row.cells[index], numbers)),
     blanks,
-    extras: countWhere(row.indexesOf('value', 'word'), (index) => (profile[index]?.holds ?? 'nothing') === 'nothing'),
+    extras: countWhere(
+      row.indexesOf('value', 'word'),
+      (index) => !isFill(index) && (profile[index]?.holds ?? 'nothing') === 'nothing',
+    ),
     width: count(({ holds }) => holds !== 'nothing'),
     startsOddly:
-      profile[0]?.holds === 'values' && (row.kindAt(0) === 'word' || isOfOtherSize(row.cells[0], profile[0].numbers)),
+      profile[0]?.holds === 'values' &&
+      !isFill(0) &&
+      (row.kindAt(0) === 'word' || isOfOtherSize(row.cells[0], profile[0].numbers)),
     isThin: blanks * 2 > count(({ isAlwaysFilled }) => isAlwaysFilled),
   };
 }

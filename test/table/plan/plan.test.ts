@@ -90,9 +90,9 @@ test('six columns get six headers', () => {
 test('a long header is cut between characters, and keeps what we add', () => {
   const { headers, width } = planned(
     readingOf('MJD', { scale: 'TT' }),
-    scopeOf([[`=${'🌙'.repeat(300)}`], [57533]]),
+    scopeOf([[`==${'🌙'.repeat(300)}`], [57533]]),
   ).plan;
-  expect([headers, width]).toEqual([[`=${'🌙'.repeat(88)} (date, UTC, from TT)`], 260]);
+  expect([headers, width]).toEqual([[`==${'🌙'.repeat(88)} (date, UTC, from TT)`], 260]);
 });
 
 test('a part is tried, planned and written as a formula by its own rows', () => {
