@@ -1,4 +1,4 @@
-// What a cell looks like, before any format is chosen.
+// Says what kind of thing a cell holds, before any date format is chosen.
 import {
   MAX_TEXT_LENGTH,
   Refusal,
@@ -13,20 +13,29 @@ import {
   type Cell,
 } from '../../core';
 
-/** `missing` stands in for a value: "n/a", a dash, an error. */
+/** A `value` is a number, a date, a time or a code. `missing` stands in for a value, as "n/a", a dash or an error does. */
 export type CellKind = 'blank' | 'missing' | 'value' | 'word';
 
-const PLACEHOLDER =
-  /^\s*(?:[-?.*=_:\u2013\u2014]+|n[/.]?[ad]\.?|nan|nat|null|none|nil|tb[acd]|unknown|missing|pending)\s*$/i;
-/** No placeholder or error starts so, and this is quick to see. */
-const STARTS_WITH_VALUE = /^(?:\w{0,3}\d|\w[\w ,]{8})/;
-const DIGIT = /[\d\uff10-\uff19]/;
+const PLACEHOLDER_PUNCTUATION = '[-?.*=_:\\u2013\\u2014]+';
+/** For example: NA, n/a, n.d., NaN, TBD. */
+const PLACEHOLDER_WORDS = 'n[/.]?[ad]\\.?|nan|nat|null|none|nil|tb[acd]|unknown|missing|pending';
+const PLACEHOLDER = new RegExp(`^\\s*(?:${PLACEHOLDER_PUNCTUATION}|${PLACEHOLDER_WORDS})\\s*$`, 'i');
+/** An early digit, or a long run of words. No placeholder or error starts like that, and it is quick to test. */
+const CANNOT_BE_PLACEHOLDER = /^(?:\w{0,3}\d|\w[\w ,]{8})/;
 
-/** A cell's text, tidied; undefined for any other cell, and for text too long to be a value. */
+/** An ordinary digit, or a full-width one. */
+const DIGIT = /[\d\uff10-\uff19]/;
+/** Digits with separators, such as `1 234,5`, `12:30` or `1e-3`. */
+const DIGITS_AND_SEPARATORS = /^[\d\s.,:/'+-]+(?:e[+-]?\d+)?$/;
+/** Headers such as `JD-2450000` and `MJD2000`, which could also be read as a format's name followed by a value. */
+const FORMAT_NAME_WITH_NUMBER = /[a-z] ?-|^[a-z]+2000$/;
+
+/** Returns a cell's text in normalized form. Returns undefined for any other cell, and for text too long to be a value. */
 export function tidyCellText(cell: Cell): string | undefined {
   return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH ? normalizeText(cell) : undefined;
 }
 
+/** Returns the number that a cell holds, also if it is stored as text. */
 export function readCellNumber(cell: Cell): number | undefined {
   if (typeof cell === 'number') return cell;
   const text = tidyCellText(cell);
@@ -34,9 +43,11 @@ export function readCellNumber(cell: Cell): number | undefined {
   return value instanceof Refusal ? undefined : value;
 }
 
+/** Whether a cell is blank, holds an error, or holds a placeholder such as "n/a". */
 export function isMissing(cell: Cell): boolean {
   if (typeof cell !== 'string') return isBlank(cell);
-  return !STARTS_WITH_VALUE.test(cell) && (isBlank(cell) || isErrorText(cell) || PLACEHOLDER.test(cell));
+  if (CANNOT_BE_PLACEHOLDER.test(cell)) return false;
+  return isBlank(cell) || isErrorText(cell) || PLACEHOLDER.test(cell);
 }
 
 /** These mean "no value" with either sign. Shorter rows of nines are real values too often, unless they are negative. */
@@ -54,13 +65,13 @@ export function isFillValue(value: number): boolean {
   return ROWS_OF_NINES.has(size) || NEGATIVE_FILL_VALUES.has(value) || size >= MIN_HUGE_FILL_VALUE;
 }
 
+/** Whether a text is a number, a date, a time, or a value that names its format, as `MJD 57533` does. */
 function isValueText(cell: string): boolean {
-  const text = DIGIT.test(cell) && tidyCellText(cell);
+  const text = DIGIT.test(cell) ? tidyCellText(cell) : undefined;
   if (!text || text === 'j2000') return false;
-  if (/^[\d\s.,:/'+-]+(?:e[+-]?\d+)?$/.test(text)) return true;
-  // `JD-2450000` is a header, although it could be read as a negative Julian date.
-  const isLabelled = !/[a-z] ?-|^[a-z]+2000$/.test(text) && matchLabel(text) !== undefined;
-  return isLabelled || matchDate(text) !== undefined || matchTime(text) !== undefined;
+  if (DIGITS_AND_SEPARATORS.test(text)) return true;
+  const namesItsFormat = !FORMAT_NAME_WITH_NUMBER.test(text) && matchLabel(text) !== undefined;
+  return namesItsFormat || matchDate(text) !== undefined || matchTime(text) !== undefined;
 }
 
 export function classifyCell(cell: Cell): CellKind {
@@ -69,9 +80,15 @@ export function classifyCell(cell: Cell): CellKind {
   return typeof cell !== 'string' || isValueText(cell) ? 'value' : 'word';
 }
 
-/** Whether two texts are codes of one build, as L24060A1 and L24061B3 are. A header does not resemble what is under it. */
-export function areLikeCodes(cell: Cell, other: Cell): boolean {
+/** Replaces each letter by `a` and each digit by `0`, so that `L24060A1` becomes `a00000a0`. */
+function toCharacterPattern(text: string): string {
+  return text.replace(/[a-z]/gi, 'a').replace(/\d/g, '0');
+}
+
+/** Whether two cells are codes of the same pattern, as L24060A1 and L24061B3 are. A header is unlike the cell below it. */
+export function areSimilarCodes(cell: Cell, other: Cell): boolean {
   if (typeof cell !== 'string' || typeof other !== 'string' || cell.length !== other.length) return false;
-  const build = (text: string): string => text.replace(/[a-z]/gi, 'a').replace(/\d/g, '0');
-  return /\d{3}/.test(cell) && !/\s\S+\s+\S+\s/.test(cell) && build(cell) === build(other);
+  if (!/\d{3}/.test(cell)) return false;
+  const hasFourWords = /\s\S+\s+\S+\s/.test(cell);
+  return !hasFourWords && toCharacterPattern(cell) === toCharacterPattern(other);
 }

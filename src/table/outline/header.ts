@@ -1,69 +1,129 @@
-// Which of the rows above some data name its columns.
-import { findHighestScoring, countWhere, shareWhere } from '../sheet/sampling';
-import { readLabel, mentionsDateOrTime } from '../vocabulary/read-label';
+// Finds the header among the rows above a table's data, and the rows of units that belong to it.
+// Titles, comments and the details of a weather station may stand there too. A profile says what each column holds.
+import { countWhere, findHighestScoring, shareWhere } from '../sheet/sampling';
 import { looksLikeUnit } from '../vocabulary/label-patterns';
-import { indexesHolding, type Profile } from './profile';
+import { mentionsDateOrTime, readLabel } from '../vocabulary/read-label';
+import { findColumnsHolding, type Profile } from './profile';
 import type { SheetRow } from './rows';
-
-/** Units, rules and station details may stand between a header and its data, but not more of them than this. */
-const REACH = 8;
-
-export function isUnit(row: SheetRow, index: number): boolean {
-  const text = String(row.cells[index]);
-  if (row.kindAt(index) === 'missing' || looksLikeUnit(text)) return true;
-  const { firstWordMeanings: startsWith, wordCount: length, meanings: says } = readLabel(text);
-  return startsWith.has('unit') ? length === 1 || !says.has('other') : says.has('hhmm') || says.has('hhmmss');
-}
-
-/** Whether it has words over most of the columns, and over half of those that hold values. */
-function isHeaderOf(row: SheetRow, profile: Profile): boolean {
-  const isNamed = (index: number): boolean => row.kindAt(index) === 'word';
-  const [values, filled] = [indexesHolding(profile, 'values'), indexesHolding(profile, 'values', 'words')];
-  // Years or wavelengths may head the columns of a wide table, but a station's latitudes and heights come in several rows.
-  const mayBeNumbered =
-    filled.length > 2 && !row.isComment && row.kindAt(filled[0]) !== 'value' && !row.isLikeNeighbour();
-  const isNumbered = (index: number): boolean => mayBeNumbered && row.kindAt(index) === 'value';
-  const named = shareWhere(filled, isNamed);
-  // A sentence that was split at its commas.
-  if (named < 1 && row.isComment && row.cells.some((cell) => String(cell).trim().split(/\s+/).length > 5)) return false;
-  if (named >= 0.3 && countWhere(filled, isNamed) >= 2 && (row.isComment || !row.hasValue()) && values.some(isNamed))
-    return true;
-  return values.some(isNamed) && shareWhere(filled, (index) => isNamed(index) || isNumbered(index)) > 0.5;
-}
 
 export interface Heading {
   readonly header?: SheetRow;
-  /** The header, then each row near it that says more of the columns, such as their units. */
-  readonly labels: readonly SheetRow[];
+  /** The header, and then each row below it that says more about the columns, such as their units. */
+  readonly labelRows: readonly SheetRow[];
 }
 
-/** `above` ends just before the data. */
-export function headingOf(above: readonly SheetRow[], profile: Profile): Heading {
-  const near = above.filter((row) => !row.isBlank && row.indexesOf('word', 'value').length > 0).slice(-REACH);
-  const filled = indexesHolding(profile, 'values', 'words');
-  const worded = (row: SheetRow): number[] => filled.filter((index) => row.kindAt(index) === 'word');
-  const names = (row: SheetRow): string[] =>
-    worded(row).flatMap((index) => (isUnit(row, index) ? [] : [String(row.cells[index])]));
-  const speaksOfDates = (row: SheetRow): boolean => names(row).some((name) => mentionsDateOrTime(readLabel(name)));
-  // A row of units may be as full as the header, which may leave the first column unnamed.
-  const merit = (row: SheetRow): number =>
-    (names(row).length * 2 < worded(row).length ? 0.7 : 1) * worded(row).length + (speaksOfDates(row) ? 0.1 : 0);
-  const fitting = near.filter((row) => isHeaderOf(row, profile));
+const NO_HEADING: Heading = { labelRows: [] };
 
-  // Only the last block of such rows counts: a title, or the header of the station's details, stands apart from it.
-  let start = near.indexOf(fitting[fitting.length - 1]);
-  if (start < 0) return { labels: [] };
-  const isBeside = (upper: SheetRow, lower: SheetRow): boolean =>
-    !upper.hasValue() && (upper.rowNumber + 1 === lower.rowNumber || names(lower).length === 0);
-  while (start > 0 && fitting.includes(near[start - 1]) && isBeside(near[start - 1], near[start])) start--;
-  const block = near.slice(start).filter((row) => fitting.includes(row) || !row.hasValue());
-  // In one column, a title is as wide as the header, which is then the last of them.
-  const ordered = filled.length === 1 ? [...block].reverse() : block;
+/** Only this many rows above the data are searched. Units, ruled lines and a station's details take up no more. */
+const MAX_SEARCHED_ROWS = 8;
+/** A cell with more words than this is part of a sentence, and not the name of a column. */
+const MAX_WORDS_IN_NAME = 5;
+/** A row that has no values is a header if it names this share of the columns. */
+const MIN_SHARE_OF_NAMED_COLUMNS = 0.3;
+/** A row of units may be fuller than the header, which often leaves its first column unnamed. So it counts for less. */
+const WEIGHT_OF_UNIT_ROW = 0.7;
+/** Between two equally full rows, the one that mentions a date or a time is the header. */
+const BONUS_FOR_DATE_WORD = 0.1;
+
+/** Whether a cell holds a unit, such as "mm" or "hhmm", or a dash that stands for no unit. */
+export function isUnitCell(row: SheetRow, index: number): boolean {
+  const text = String(row.cells[index]);
+  if (row.getKind(index) === 'missing' || looksLikeUnit(text)) return true;
+  const { firstWordMeanings, wordCount, meanings } = readLabel(text);
+  // "Units" and "Units: days" start a row of units, but "Unit price" is a column's name.
+  if (firstWordMeanings.has('unit')) return wordCount === 1 || !meanings.has('other');
+  return meanings.has('hhmm') || meanings.has('hhmmss');
+}
+
+function holdsSentence({ cells }: SheetRow): boolean {
+  return cells.some((cell) => String(cell).trim().split(/\s+/).length > MAX_WORDS_IN_NAME);
+}
+
+/** Years or wavelengths may head the columns of a wide table. Latitudes and heights of stations come in several rows. */
+function mayHaveNumbersAsNames(row: SheetRow, filledColumns: readonly number[]): boolean {
+  if (filledColumns.length <= 2 || row.isComment) return false;
+  return row.getKind(filledColumns[0]) !== 'value' && !row.hasSameTypesAsNeighbour();
+}
+
+/** Whether the row names enough of the data's columns to be their header. At least one must be a column of values. */
+function canBeHeader(row: SheetRow, profile: Profile): boolean {
+  const hasWord = (index: number): boolean => row.getKind(index) === 'word';
+  if (!findColumnsHolding(profile, 'values').some(hasWord)) return false;
+
+  const filledColumns = findColumnsHolding(profile, 'values', 'words');
+  const namedShare = shareWhere(filledColumns, hasWord);
+  const isSplitSentence = namedShare < 1 && row.isComment && holdsSentence(row);
+  if (isSplitSentence) return false;
+
+  const namesSeveralColumns = namedShare >= MIN_SHARE_OF_NAMED_COLUMNS && countWhere(filledColumns, hasWord) >= 2;
+  if (namesSeveralColumns && (row.isComment || !row.hasValue())) return true;
+
+  const numbersAreNames = mayHaveNumbersAsNames(row, filledColumns);
+  const hasName = (index: number): boolean => hasWord(index) || (numbersAreNames && row.getKind(index) === 'value');
+  return shareWhere(filledColumns, hasName) > 0.5;
+}
+
+/** Returns the data's columns above which this row has a word. */
+function findWordColumns(row: SheetRow, profile: Profile): number[] {
+  return findColumnsHolding(profile, 'values', 'words').filter((index) => row.getKind(index) === 'word');
+}
+
+/** Returns the row's words that stand above the data and are not units. */
+function listColumnNames(row: SheetRow, profile: Profile): string[] {
+  const nameColumns = findWordColumns(row, profile).filter((index) => !isUnitCell(row, index));
+  return nameColumns.map((index) => String(row.cells[index]));
+}
+
+/** The more columns a row names, the higher it scores. */
+function scoreAsHeader(row: SheetRow, profile: Profile): number {
+  const wordCount = findWordColumns(row, profile).length;
+  const names = listColumnNames(row, profile);
+  const isMostlyUnits = names.length * 2 < wordCount;
+  const mentionsDate = names.some((name) => mentionsDateOrTime(readLabel(name)));
+  return wordCount * (isMostlyUnits ? WEIGHT_OF_UNIT_ROW : 1) + (mentionsDate ? BONUS_FOR_DATE_WORD : 0);
+}
+
+/**
+ * Returns the lowest block of possible headers, with the rows of words below it. A title, or the header of a station's
+ * details, stands apart from that block.
+ */
+function findLowestBlock(
+  rows: readonly SheetRow[],
+  possibleHeaders: readonly SheetRow[],
+  profile: Profile,
+): SheetRow[] {
+  function belongsTogether(upper: SheetRow, lower: SheetRow): boolean {
+    if (!possibleHeaders.includes(upper) || upper.hasValue()) return false;
+    return upper.rowNumber + 1 === lower.rowNumber || listColumnNames(lower, profile).length === 0;
+  }
+  let start = rows.indexOf(possibleHeaders[possibleHeaders.length - 1]);
+  while (start > 0 && belongsTogether(rows[start - 1], rows[start])) start--;
+  return rows.slice(start).filter((row) => possibleHeaders.includes(row) || !row.hasValue());
+}
+
+/** Whether the header is as wide as a row of details below it, and not as wide as the data. It then names the details. */
+function isHeaderOfDetails(header: SheetRow, rows: readonly SheetRow[], profile: Profile): boolean {
+  const details = rows.find((row) => row.rowNumber > header.rowNumber && row.hasValue() && !row.isComment);
+  const headerWidth = header.cells.length;
+  return details?.cells.length === headerWidth && headerWidth !== profile.length;
+}
+
+/** `rowsAbove` ends directly above the data that the profile describes. */
+export function findHeading(rowsAbove: readonly SheetRow[], profile: Profile): Heading {
+  const hasContent = (row: SheetRow): boolean => !row.isBlank && row.findCellsOfKind('word', 'value').length > 0;
+  const searchedRows = rowsAbove.filter(hasContent).slice(-MAX_SEARCHED_ROWS);
+  const possibleHeaders = searchedRows.filter((row) => canBeHeader(row, profile));
+  if (possibleHeaders.length === 0) return NO_HEADING;
+
+  const block = findLowestBlock(searchedRows, possibleHeaders, profile);
+  const candidates = block.filter((row) => possibleHeaders.includes(row));
+  // Above a single column, a title scores as high as the header. The header is the lower of the two.
+  if (findColumnsHolding(profile, 'values', 'words').length === 1) candidates.reverse();
   const header =
-    block.length === 1 ? block[0] : findHighestScoring(ordered, (row) => (fitting.includes(row) ? merit(row) : -1));
-  // A header as wide as the station's details under it, and not as wide as the data, is theirs.
-  const details = near.find((row) => header && row.rowNumber > header.rowNumber && row.hasValue() && !row.isComment);
-  if (details?.cells.length === header?.cells.length && details?.cells.length !== profile.length) return { labels: [] };
-  const others = block.filter((row) => row !== header && (fitting.includes(row) || !row.isComment));
-  return { header, labels: header ? [header, ...others.filter((row) => row.rowNumber > header.rowNumber)] : [] };
+    candidates.length === 1 ? candidates[0] : findHighestScoring(candidates, (row) => scoreAsHeader(row, profile));
+  if (!header || isHeaderOfDetails(header, searchedRows, profile)) return NO_HEADING;
+
+  const isLabelRow = (row: SheetRow): boolean =>
+    row.rowNumber > header.rowNumber && (possibleHeaders.includes(row) || !row.isComment);
+  return { header, labelRows: [header, ...block.filter(isLabelRow)] };
 }

@@ -1,65 +1,78 @@
-// The rows of a window, each told as one with values, one with words alone, or a blank.
-import { isBlank, type Cell } from '../../core';
+// The rows of a sheet, with the tests that tell data from titles, headers, comments and blank rows.
+import { isBlank, isDate, type Cell } from '../../core';
 import { deserializeCell, type SheetWindow, type Span } from '../sheet/window';
-import { areLikeCodes, isMissing, classifyCell, type CellKind } from './cells';
+import { areSimilarCodes, classifyCell, isMissing, type CellKind } from './cells';
 
+/** A comment starts with one of `# * ! % ; \`, or with `//`, `/*`, `$$` or three backticks. `#1001` is an order number. */
 const COMMENT_MARK = /^\s*(?:#(?!\d+$)|[*!%;\\]|\/[/*]|\$\$|```)/;
 
 export class SheetRow {
-  /** The rows before and after it in the window, blank ones apart. */
-  neighbours: readonly (SheetRow | undefined)[] = [];
+  /** The nearest row above and the nearest row below that are not blank. The first and the last row have only one. */
+  neighbours: readonly SheetRow[] = [];
   readonly isBlank: boolean;
   readonly isComment: boolean;
-  private readonly kinds: CellKind[] = [];
+  private readonly knownKinds: CellKind[] = [];
 
+  /** `cells` leaves out the blank cells at the end of the row. */
   constructor(
     readonly rowNumber: number,
     readonly cells: readonly Cell[],
   ) {
-    const first = cells.find((cell) => !isBlank(cell));
-    this.isBlank = first === undefined;
-    this.isComment = typeof first === 'string' && COMMENT_MARK.test(first) && !isMissing(first);
+    const firstFilled = cells.find((cell) => !isBlank(cell));
+    this.isBlank = firstFilled === undefined;
+    this.isComment = typeof firstFilled === 'string' && COMMENT_MARK.test(firstFilled) && !isMissing(firstFilled);
   }
 
-  /** Worked out only when asked, because matching text is slow and most cells are never looked at. */
-  kindAt(index: number): CellKind {
-    if (this.kinds[index]) return this.kinds[index];
-    const cell = this.cells[index];
-    const isCode = this.neighbours.some((row) => row && areLikeCodes(cell, row.cells[index]));
-    return (this.kinds[index] = isCode ? 'value' : classifyCell(cell));
+  /** Classifies a cell when it is first asked for, because matching text is slow and most cells are never looked at. */
+  getKind(index: number): CellKind {
+    if (!this.knownKinds[index]) {
+      const cell = this.cells[index];
+      const isCode = this.neighbours.some((neighbour) => areSimilarCodes(cell, neighbour.cells[index]));
+      this.knownKinds[index] = isCode ? 'value' : classifyCell(cell);
+    }
+    return this.knownKinds[index];
   }
 
+  /** Whether any cell is a number, a date, a time or a code. */
   hasValue(): boolean {
-    const { cells } = this;
-    return cells.some((cell) => typeof cell === 'number') || cells.some((_, index) => this.kindAt(index) === 'value');
+    // Numbers are looked for first, because that needs no matching of text.
+    if (this.cells.some((cell) => typeof cell === 'number')) return true;
+    return this.cells.some((_, index) => this.getKind(index) === 'value');
   }
 
-  isLikeNeighbour(): boolean {
-    const isAlike = ({ cells }: SheetRow): boolean =>
+  /** Whether a neighbouring row has numbers, texts and dates in the same columns as this one. */
+  hasSameTypesAsNeighbour(): boolean {
+    const hasSameTypes = ({ cells }: SheetRow): boolean =>
       cells.length === this.cells.length && cells.every((cell, index) => typeof cell === typeof this.cells[index]);
-    return this.neighbours.some((row) => row && isAlike(row));
+    return this.neighbours.some(hasSameTypes);
   }
 
-  indexesOf(...kinds: CellKind[]): number[] {
-    return this.cells.flatMap((_, index) => (kinds.includes(this.kindAt(index)) ? [index] : []));
+  /** Returns the indexes of the cells that are of one of these kinds. */
+  findCellsOfKind(...kinds: CellKind[]): number[] {
+    return this.cells.flatMap((_, index) => (kinds.includes(this.getKind(index)) ? [index] : []));
   }
 
-  /** Its cells as one line, as a comment was before it was split at its commas. */
-  line(): string {
-    const filled = this.cells.filter((cell) => !isBlank(cell));
-    return filled.map((cell) => (typeof cell === 'object' ? cell?.toISOString().slice(0, 10) : cell)).join(', ');
+  /** Joins the cells into one line. An import splits a comment at its commas, and this puts it together again. */
+  toLine(): string {
+    const filledCells = this.cells.filter((cell) => !isBlank(cell));
+    return filledCells.map((cell) => (isDate(cell) ? cell.toISOString().slice(0, 10) : cell)).join(', ');
   }
 }
 
-export function rowsOf({ runs, columns: read }: SheetWindow, columns: Span): SheetRow[] {
-  const rows = runs.flatMap(({ firstRow, rows: wired }) =>
-    wired.map((row, index) => {
-      const cells = row.slice(columns.first - read.first, columns.last - read.first + 1).map(deserializeCell);
+/** Returns the rows that the window holds, cut down to these columns. */
+export function readRows(window: SheetWindow, columns: Span): SheetRow[] {
+  const startIndex = columns.first - window.columns.first;
+  const endIndex = columns.last - window.columns.first + 1;
+  const rows = window.runs.flatMap((run) =>
+    run.rows.map((serializedRow, index) => {
+      const cells = serializedRow.slice(startIndex, endIndex).map(deserializeCell);
       while (cells[cells.length - 1] === '') cells.pop();
-      return new SheetRow(firstRow + index, cells);
+      return new SheetRow(run.firstRow + index, cells);
     }),
   );
-  const filled = rows.filter((row) => !row.isBlank);
-  filled.forEach((row, index) => (row.neighbours = [filled[index - 1], filled[index + 1]]));
+  const filledRows = rows.filter((row) => !row.isBlank);
+  filledRows.forEach((row, index) => {
+    row.neighbours = [filledRows[index - 1], filledRows[index + 1]].filter((neighbour) => neighbour !== undefined);
+  });
   return rows;
 }

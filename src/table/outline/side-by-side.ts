@@ -1,48 +1,72 @@
-// Tables that stand side by side, parted by an empty column.
+// Separates tables that stand side by side. An empty column may lie between two tables, or inside one.
+// An outline says where a table's header and data are.
 import { shareWhere } from '../sheet/sampling';
 import { isWithin, type SheetWindow, type Span } from '../sheet/window';
-import { outlinesIn, type Outline } from './outline';
+import { findOutlines, type Outline } from './outline';
 
-/** A block with fewer of its rows filled is a sparse part of its neighbour, whatever row it ends on. */
-const SOLID = 0.9;
+/** Columns in which fewer of the rows are filled are a sparse part of the table beside them, wherever they end. */
+const MIN_SHARE_OF_FILLED_ROWS = 0.9;
 
-/** The runs of columns that hold something, each with the empty ones after it. */
-function blocksOf({ runs, columns }: SheetWindow): Span[] {
-  const isFilled = (column: number): boolean =>
+/** Splits the window's columns into groups. Each is a run of columns that hold something, and the empty ones after it. */
+function findColumnGroups({ runs, columns }: SheetWindow): Span[] {
+  const holdsSomething = (column: number): boolean =>
     runs.some(({ rows }) => rows.some((row) => (row[column - columns.first] ?? '') !== ''));
-  const starts: number[] = [];
-  for (let column = columns.first, wasFilled = false; column <= columns.last; column++) {
-    if (isFilled(column) !== wasFilled && (wasFilled = !wasFilled)) starts.push(column);
+  const startColumns: number[] = [];
+  let previousIsFilled = false;
+  for (let column = columns.first; column <= columns.last; column++) {
+    const isFilled = holdsSomething(column);
+    if (isFilled && !previousIsFilled) startColumns.push(column);
+    previousIsFilled = isFilled;
   }
-  return starts.map((start, index) => ({
-    first: index === 0 ? columns.first : start,
-    last: (starts[index + 1] ?? columns.last + 1) - 1,
+  return startColumns.map((startColumn, index) => ({
+    first: index === 0 ? columns.first : startColumn,
+    last: index === startColumns.length - 1 ? columns.last : startColumns[index + 1] - 1,
   }));
 }
 
-/** Each must have a header of its own. If these stand in one row, the two must differ in length. */
-function areApart([left]: readonly Outline[], [right]: readonly Outline[]): boolean {
-  if (!left?.header || !right?.header) return false;
-  const lastOf = ({ dataRows: data }: Outline): number => data[data.length - 1].rowNumber;
-  const isSolid = ({ dataRows: data }: Outline): boolean => shareWhere(data, ({ isBlank }) => !isBlank) >= SOLID;
-  const endsEarly = lastOf(left) !== lastOf(right) && isSolid(lastOf(left) < lastOf(right) ? left : right);
-  const hasOwnRow = (one: Outline, other: Outline): boolean =>
-    !other.labelRows.some(({ rowNumber: number }) => number === one.header?.rowNumber);
-  return endsEarly || (hasOwnRow(left, right) && hasOwnRow(right, left));
+function getLastDataRow({ dataRows }: Outline): number {
+  return dataRows[dataRows.length - 1].rowNumber;
 }
 
-/** The tables, one under the other, that this column belongs to. */
+/** Whether the two end in different rows, and the shorter one is too full to be a sparse part of the longer one. */
+function haveDifferentLengths(left: Outline, right: Outline): boolean {
+  if (getLastDataRow(left) === getLastDataRow(right)) return false;
+  const shorter = getLastDataRow(left) < getLastDataRow(right) ? left : right;
+  return shareWhere(shorter.dataRows, ({ isBlank }) => !isBlank) >= MIN_SHARE_OF_FILLED_ROWS;
+}
+
+/** Whether the header of one outline stands in the same row as the header or the units of the other. */
+function sharesHeaderRow(outline: Outline, other: Outline): boolean {
+  return other.labelRows.some(({ rowNumber }) => rowNumber === outline.header?.rowNumber);
+}
+
+/** Two tables each have a header. If the headers stand in the same row, the tables must differ in length. */
+function areSeparateTables(left: Outline | undefined, right: Outline | undefined): boolean {
+  if (!left?.header || !right?.header) return false;
+  const headersAreInDifferentRows = !sharesHeaderRow(left, right) && !sharesHeaderRow(right, left);
+  return headersAreInDifferentRows || haveDifferentLengths(left, right);
+}
+
+/** Returns the outlines of the tables that this column belongs to, from top to bottom. */
 export function findOutlinesAtColumn(window: SheetWindow, column: number): Outline[] {
-  const blocks = blocksOf(window);
-  if (blocks.length < 2) return outlinesIn(window, window.columns);
-  const outlines = blocks.map((block) => outlinesIn(window, block));
-  const joined = [blocks[0]];
-  // A block is held against the first of those that it would join.
-  for (let index = 1, first = 0; index < blocks.length; index++) {
-    if (areApart(outlines[first], outlines[index])) joined.push(blocks[(first = index)]);
-    else joined[joined.length - 1] = { first: blocks[first].first, last: blocks[index].last };
+  const groups = findColumnGroups(window);
+  if (groups.length < 2) return findOutlines(window, window.columns);
+  const outlinesByGroup = groups.map((group) => findOutlines(window, group));
+
+  // Each group either starts a table or extends the table on its left. It is compared with that table's first group.
+  const tableSpans = [groups[0]];
+  let startIndex = 0;
+  for (let index = 1; index < groups.length; index++) {
+    if (areSeparateTables(outlinesByGroup[startIndex][0], outlinesByGroup[index][0])) {
+      startIndex = index;
+      tableSpans.push(groups[index]);
+    } else {
+      tableSpans[tableSpans.length - 1] = { first: groups[startIndex].first, last: groups[index].last };
+    }
   }
-  const span =
-    joined.find((one) => isWithin(one, column)) ?? joined[column < window.columns.first ? 0 : joined.length - 1];
-  return outlines[blocks.indexOf(span)] ?? outlinesIn(window, span);
+
+  const nearestEnd = column < window.columns.first ? tableSpans[0] : tableSpans[tableSpans.length - 1];
+  const span = tableSpans.find((tableSpan) => isWithin(tableSpan, column)) ?? nearestEnd;
+  const isSingleGroup = groups.includes(span);
+  return isSingleGroup ? outlinesByGroup[groups.indexOf(span)] : findOutlines(window, span);
 }

@@ -1,70 +1,91 @@
-// How the spreadsheet's locale writes dates and formulas. Sheets tells a script only the locale's name, so Intl is asked.
+// How the spreadsheet's locale writes dates and formulas. Sheets tells a script only the name of the locale, such as
+// `de_DE`, so the details come from the browser's Intl.
 import { pad } from '../../core';
 import type { Notation } from '../../plain';
 
-/** The spreadsheet's own format, ISO, or with the month's name. */
+/** `sheet` is the locale's short date, `iso` is 2024-02-29, and `month` has the name of the month. */
 export type DateStyle = 'sheet' | 'iso' | 'month';
 
 export interface DatePattern {
-  /** As Sheets takes it. */
+  /** The number format as Sheets takes it, such as `dd.mm.yyyy`. */
   readonly numberFormat: string;
-  /** What a cell with that number format shows for the day of this `Date` in UTC. */
+  /** Returns what a cell with that number format shows for the day of this `Date` in UTC. */
   show(date: Date): string;
 }
 
-/** Undefined for a locale that this browser does not know. */
-function tagOf(locale: string): string | undefined {
+/** The names of months need some language, even if the browser does not know the spreadsheet's locale. */
+const FALLBACK_TAG_FOR_MONTHS = 'en-GB';
+
+/** Converts `de_DE` to the language tag `de-DE`. Returns undefined for a locale that this browser does not know. */
+function toLanguageTag(locale: string): string | undefined {
   const tag = locale.replace('_', '-');
-  return /^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(tag) ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
+  const isWellFormed = /^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(tag);
+  return isWellFormed ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
 }
 
-/** Sheets takes `;` everywhere, and `,` only where that is not the decimal sign. */
+/** Returns the separator of arguments and the decimal mark. Sheets accepts `;` everywhere, but `,` only beside a point. */
 export function getFormulaNotation(locale: string): Notation {
-  const tag = tagOf(locale);
-  const written = tag ? new Intl.NumberFormat(tag).format(123_456.5) : '';
-  if (/,\d{3}\.5$/.test(written)) return { separator: ',', decimalMark: '.' };
-  return { separator: ';', decimalMark: written.endsWith(',5') ? ',' : undefined };
+  const tag = toLanguageTag(locale);
+  const sampleNumber = tag ? new Intl.NumberFormat(tag).format(123_456.5) : '';
+  if (sampleNumber.endsWith(',456.5')) return { separator: ',', decimalMark: '.' };
+  return { separator: ';', decimalMark: sampleNumber.endsWith(',5') ? ',' : undefined };
 }
 
-interface Piece {
-  readonly code: string;
-  show(date: Date): string;
+// Each field of a date, and each separator, is a small pattern of its own. They are joined at the end.
+const YEAR_PATTERN: DatePattern = { numberFormat: 'yyyy', show: (date) => pad(date.getUTCFullYear(), 4) };
+
+function createMonthPattern(digits: number): DatePattern {
+  return { numberFormat: 'm'.repeat(digits), show: (date) => pad(date.getUTCMonth() + 1, digits) };
 }
 
-const year = (): Piece => ({ code: 'yyyy', show: (date) => pad(date.getUTCFullYear(), 4) });
-const month = (width: number): Piece => ({
-  code: 'm'.repeat(width),
-  show: (date) => pad(date.getUTCMonth() + 1, width),
-});
-const day = (width: number): Piece => ({ code: 'd'.repeat(width), show: (date) => pad(date.getUTCDate(), width) });
-
-function literal(typed: string): Piece {
-  const text = typed.replace(/[\u200e\u200f"]/g, '').replace(/\s/g, ' ');
-  return { code: /^[ ,./-]*$/.test(text) ? text : `"${text}"`, show: () => text };
+function createDayPattern(digits: number): DatePattern {
+  return { numberFormat: 'd'.repeat(digits), show: (date) => pad(date.getUTCDate(), digits) };
 }
 
-function localPieces(tag: string, style: DateStyle): Piece[] {
-  // Sheets counts Gregorian years in every locale.
-  const format = new Intl.DateTimeFormat(`${tag}-u-ca-gregory-nu-latn`, {
-    timeZone: 'UTC',
-    ...(style === 'month' ? { year: 'numeric', month: 'short', day: 'numeric' } : ({ dateStyle: 'short' } as object)),
+function createMonthNamePattern(format: Intl.DateTimeFormat): DatePattern {
+  const show = (date: Date): string => format.formatToParts(date).find(({ type }) => type === 'month')?.value ?? '';
+  return { numberFormat: 'mmm', show };
+}
+
+function createSeparatorPattern(separator: string): DatePattern {
+  // Arabic and Hebrew dates contain invisible marks for the direction of writing.
+  const text = separator.replace(/[\u200e\u200f"]/g, '').replace(/\s/g, ' ');
+  const needsQuotes = /[^ ,./-]/.test(text);
+  return { numberFormat: needsQuotes ? `"${text}"` : text, show: () => text };
+}
+
+function listIsoPatterns(): DatePattern[] {
+  const hyphen = createSeparatorPattern('-');
+  return [YEAR_PATTERN, hyphen, createMonthPattern(2), hyphen, createDayPattern(2)];
+}
+
+function listLocalPatterns(tag: string, style: DateStyle): DatePattern[] {
+  const fields: object =
+    style === 'month' ? { year: 'numeric', month: 'short', day: 'numeric' } : { dateStyle: 'short' };
+  // Sheets shows Gregorian years and Latin digits in every locale.
+  const format = new Intl.DateTimeFormat(`${tag}-u-ca-gregory-nu-latn`, { timeZone: 'UTC', ...fields });
+  // On 1 January, the length of the day and of the month shows whether the locale pads them with a zero.
+  const firstOfJanuary = new Date(0);
+  return format.formatToParts(firstOfJanuary).map(({ type, value }) => {
+    if (type === 'year') return YEAR_PATTERN;
+    if (type === 'day') return createDayPattern(value.length);
+    if (type === 'month')
+      return /^\d+$/.test(value) ? createMonthPattern(value.length) : createMonthNamePattern(format);
+    return createSeparatorPattern(type === 'literal' ? value : '');
   });
-  const monthName = (date: Date): string =>
-    format.formatToParts(date).find(({ type }) => type === 'month')?.value ?? '';
-  // On 1 January a padded field shows by its width.
-  return format.formatToParts(0).map(({ type, value }) => {
-    if (type === 'year') return year();
-    if (type === 'day') return day(value.length);
-    if (type !== 'month') return literal(type === 'literal' ? value : '');
-    return /^\d+$/.test(value) ? month(value.length) : { code: 'mmm', show: monthName };
-  });
+}
+
+function listPatterns(locale: string, style: DateStyle): DatePattern[] {
+  if (style === 'iso') return listIsoPatterns();
+  const tag = toLanguageTag(locale);
+  if (style === 'month') return listLocalPatterns(tag ?? FALLBACK_TAG_FOR_MONTHS, style);
+  return tag ? listLocalPatterns(tag, style) : listIsoPatterns();
 }
 
 export function getDatePattern(locale: string, style: DateStyle): DatePattern {
-  const tag = style === 'iso' ? undefined : (tagOf(locale) ?? (style === 'month' ? 'en-GB' : undefined));
-  const pieces = tag ? localPieces(tag, style) : [year(), literal('-'), month(2), literal('-'), day(2)];
+  const patterns = listPatterns(locale, style);
   return {
-    numberFormat: pieces.map(({ code }) => code).join(''),
-    show: (date) => pieces.map((piece) => piece.show(date)).join(''),
+    numberFormat: patterns.map(({ numberFormat }) => numberFormat).join(''),
+    show: (date) => patterns.map((pattern) => pattern.show(date)).join(''),
   };
 }

@@ -1,20 +1,31 @@
+// Builds the plain formula of a column. A plain formula uses only built-in functions, so it works without the add-on.
+// Its template has `{0}`, `{1}` and so on in place of one row's source cells.
 import { Refusal } from '../../core';
 import { unsupportedCells, writePlainTemplate } from '../../plain';
 import { summarizeDates } from './dates';
 import { getFormulaNotation } from './locale';
-import { hasFailed, type Trial } from './trial';
+import { hasFailed, type ConvertedRow, type Trial } from './trial';
 
-const isInReach = (date: string): boolean => /^\d{4}-/.test(date) && date >= '1900-03-01';
+/** Excel wrongly has a 29 February 1900, so it agrees with Sheets only from the next day on. */
+const FIRST_SUPPORTED_DATE = '1900-03-01';
 
-/** What `ColumnPlan.plainFormula` holds, or why the rows that were sampled can have none. */
+function isSupportedDate(isoDate: string): boolean {
+  const hasFourDigitYear = /^\d{4}-/.test(isoDate);
+  return hasFourDigitYear && isoDate >= FIRST_SUPPORTED_DATE;
+}
+
+function hasTextResult(converted: ConvertedRow): boolean {
+  return typeof converted.result === 'string' && converted.result !== '' && !hasFailed(converted);
+}
+
+/** Returns the template, or a Refusal that says why no plain formula can convert the sampled rows. */
 export function buildPlainTemplate(trial: Trial): string | Refusal {
-  const rows = trial.convertedRows.map((row) => ({ cells: row.cells, isRefused: hasFailed(row) }));
-  const template = writePlainTemplate(trial.recipe, rows, getFormulaNotation(trial.table.window.locale).decimalMark);
+  const { recipe, reading, convertedRows, table } = trial;
+  const rows = convertedRows.map((converted) => ({ cells: converted.cells, isRefused: hasFailed(converted) }));
+  const template = writePlainTemplate(recipe, rows, getFormulaNotation(table.window.locale).decimalMark);
   if (template instanceof Refusal) return template;
-  if (!summarizeDates(trial.reading, trial).ends.every(isInReach)) return unsupportedCells.years();
-  // A date that no cell can hold comes as text, and within those years only a leap second does.
-  const isText = trial.convertedRows.some(
-    (row) => typeof row.result === 'string' && row.result !== '' && !hasFailed(row),
-  );
-  return isText && trial.recipe.direction !== 'toJulian' ? unsupportedCells.leapSecond() : template;
+  if (!summarizeDates(reading, trial).ends.every(isSupportedDate)) return unsupportedCells.years();
+  // A date that no cell can hold is given as text. Within the supported years, that happens only for a leap second.
+  const hasLeapSecond = recipe.direction !== 'toJulian' && convertedRows.some(hasTextResult);
+  return hasLeapSecond ? unsupportedCells.leapSecond() : template;
 }

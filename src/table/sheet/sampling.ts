@@ -1,20 +1,24 @@
-/** At most `count` of the items, spread evenly from the first to the last. */
+// Small helpers for sampling, counting and choosing among the items of a list.
+
+/** Returns at most `count` of the items, spread evenly. The first and the last item are always among them. */
 export function sampleEvenly<T>(items: readonly T[], count: number): readonly T[] {
   if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, index) => items[Math.round((index * (items.length - 1)) / (count - 1))]);
+  const lastIndex = items.length - 1;
+  return Array.from({ length: count }, (_, position) => items[Math.round((position * lastIndex) / (count - 1))]);
 }
 
 export function countWhere<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {
   return items.reduce((count, item, index) => (test(item, index) ? count + 1 : count), 0);
 }
 
-/** From 0 to 1; 0 if there are no items. */
+/** Returns the share of the items that pass the test, from 0 to 1. It is 0 if there are no items. */
 export function shareWhere<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {
   return countWhere(items, test) / Math.max(1, items.length);
 }
 
-/** The first of those with the highest score. */
+/** Returns the item with the highest score, or the first of several that share it. An empty list gives undefined. */
 export function findHighestScoring<T>(items: readonly T[], score: (item: T) => number): T | undefined {
   const scores = items.map(score);
-  return items[scores.indexOf(scores.reduce((most, next) => Math.max(most, next), -Infinity))];
+  const highestScore = scores.reduce((highest, next) => Math.max(highest, next), -Infinity);
+  return items[scores.indexOf(highestScore)];
 }

@@ -1,7 +1,8 @@
-// What the page sees of a sheet. It is plain data, because google.script.run carries nothing else.
+// A window is the part of a sheet that the script sends to the sidebar: all of a small sheet, or a sample of a large one.
+// It is plain data, because google.script.run cannot carry anything else, not even a Date.
 import { isDate, type Cell } from '../../core';
 
-/** Rows or columns, counted from 1. Both ends are inside. */
+/** A range of rows or of columns, counted from 1. Both ends are inside it. Jobs store it, so its fields keep their names. */
 export interface Span {
   readonly first: number;
   readonly last: number;
@@ -12,50 +13,61 @@ export interface Area {
   readonly columns: Span;
 }
 
-export const spanLength = ({ first, last }: Span): number => last - first + 1;
-export const isWithin = ({ first, last }: Span, position: number): boolean => position >= first && position <= last;
+export function spanLength({ first, last }: Span): number {
+  return last - first + 1;
+}
 
+export function isWithin({ first, last }: Span, position: number): boolean {
+  return position >= first && position <= last;
+}
+
+/** The most columns that a window holds. */
 export const WINDOW_COLUMNS = 256;
-/** A sheet of no more rows than this is seen whole, if they fit. Of a larger one, at most about as many are. */
+/** A sheet with at most this many rows is sent whole, if it fits. Of a longer sheet, about this many rows are sent. */
 export const WINDOW_ROWS = 1600;
-const WINDOW_CELLS = 200_000;
-/** Of the rows as JSON in UTF-8. With all else that a reply holds, it stays under 1.5 MB. */
-const WINDOW_BYTES = 1_400_000;
-/** The rows at the top that are seen if they fit: room for 500 of comments, a header and some data. */
+/** This many rows from the top are sent if they fit. That is room for 500 rows of comments, a header and some data. */
 export const HEAD_ROWS = 700;
-/** Longer than any value, so that a comment keeps its sense. */
-const TEXT_LENGTH = 400;
-/** The texts of a row that are longer than the least share the row's length, so that one row never fills a window. */
-const LEAST_TEXT_LENGTH = 40;
-const ROW_TEXT_LENGTH = 10_000;
+const MAX_WINDOW_CELLS = 200_000;
+/** The size of the rows as JSON in UTF-8. With everything else that a reply holds, it stays under 1.5 MB. */
+const MAX_WINDOW_BYTES = 1_400_000;
 
-/** A date cell travels as its clock time, in milliseconds from 1970. */
+/** Longer text is cut. This is longer than any date, so that a comment keeps its meaning. */
+const MAX_TEXT_IN_CELL = 400;
+/** The long texts of one row share this many characters, so that a single row never fills a window. */
+const MAX_TEXT_IN_ROW = 10_000;
+/** A text of at most this length is never cut. */
+const SHORT_TEXT_LENGTH = 40;
+
+/** A date cell is sent as the clock time that it shows, in milliseconds since 1970. */
 export type SerializedCell = number | string | boolean | { readonly clock: number };
 
-function toWire(cell: Cell): SerializedCell {
+function serializeCell(cell: Cell): SerializedCell {
   if (isDate(cell)) return { clock: cell.getTime() };
   if (typeof cell === 'number' || typeof cell === 'boolean') return cell;
-  return String(cell ?? '').slice(0, TEXT_LENGTH);
+  return String(cell ?? '').slice(0, MAX_TEXT_IN_CELL);
 }
 
+/** Prepares a row for sending. It drops the blank cells at the end, and shortens long texts. */
 export function serializeRow(cells: readonly Cell[]): SerializedCell[] {
-  const row = cells.map(toWire);
+  const row = cells.map(serializeCell);
   while (row[row.length - 1] === '') row.pop();
-  const longTexts = row.filter((cell) => typeof cell === 'string' && cell.length > LEAST_TEXT_LENGTH).length;
-  const length = Math.max(LEAST_TEXT_LENGTH, Math.floor(ROW_TEXT_LENGTH / longTexts));
-  return length < TEXT_LENGTH ? row.map((cell) => (typeof cell === 'string' ? cell.slice(0, length) : cell)) : row;
-}
-
-/** The share of a window that a row takes, by its cells or by its bytes. */
-export function measureWindowShare(row: readonly SerializedCell[]): number {
-  const text = JSON.stringify(row);
-  // Beyond ASCII, a UTF-16 unit takes at most three bytes.
-  const bytes = text.length + 1 + 2 * text.replace(/[ -~]+/g, '').length;
-  return Math.max(row.length / WINDOW_CELLS, bytes / WINDOW_BYTES);
+  const longTextCount = row.filter((cell) => typeof cell === 'string' && cell.length > SHORT_TEXT_LENGTH).length;
+  const allowedLength = Math.max(SHORT_TEXT_LENGTH, Math.floor(MAX_TEXT_IN_ROW / longTextCount));
+  if (allowedLength >= MAX_TEXT_IN_CELL) return row;
+  return row.map((cell) => (typeof cell === 'string' ? cell.slice(0, allowedLength) : cell));
 }
 
 export function deserializeCell(cell: SerializedCell): Cell {
   return typeof cell === 'object' ? new Date(cell.clock) : cell;
+}
+
+/** Returns the share of a window that this row takes up, by its cells or by its bytes, whichever is more. 1 is all of it. */
+export function measureWindowShare(row: readonly SerializedCell[]): number {
+  const jsonWithComma = `${JSON.stringify(row)},`;
+  // A character outside ASCII takes at most two more bytes for each of its UTF-16 units.
+  const nonAsciiLength = jsonWithComma.replace(/[ -~]+/g, '').length;
+  const bytes = jsonWithComma.length + 2 * nonAsciiLength;
+  return Math.max(row.length / MAX_WINDOW_CELLS, bytes / MAX_WINDOW_BYTES);
 }
 
 /** Rows that follow one another in the sheet. A row leaves out the blank cells at its end. */
@@ -68,17 +80,17 @@ export interface SheetWindow {
   readonly sheetId: number;
   readonly sheetName: string;
   readonly zoneName: string;
-  /** As Sheets gives it: `en_US`, `de_DE`. */
+  /** The locale as Sheets names it, such as `en_US` or `de_DE`. */
   readonly locale: string;
-  /** The sheet's last row that holds something, which a formula's "" is not, and its last column. */
+  /** The sheet's last row that holds something. A formula that gives "" does not count. */
   readonly lastRow: number;
   readonly lastColumn: number;
   /** The columns that were read. The first cell of each row is in the first of them. */
   readonly columns: Span;
-  /** In order, and not overlapping. */
+  /** The rows that were read, from top to bottom. The runs do not overlap. */
   readonly runs: readonly Run[];
-  /** One for each column that was read. The script uses it to see that a column is still the one that was shown. */
+  /** A hash of each column that was read. The script uses it to check that a column is still the one that was shown. */
   readonly fingerprints: readonly number[];
-  /** The columns in which some date cells had to be read from what they display, which a formula cannot do. */
+  /** The columns in which some date cells had to be read from their displayed text. A formula cannot do that. */
   readonly readFromDisplay: readonly number[];
 }
