@@ -1,4 +1,6 @@
-/** A user can untick a permission when consenting. If one is missing, this ends the call and Google asks again. */
-export function askForScopes(): void {
+// Makes sure that the user has granted every permission that the add-on needs.
+
+/** A user can leave a permission unticked on Google's consent page. If so, this ends the script, and Google asks again. */
+export function requirePermissions(): void {
   ScriptApp.requireAllScopes(ScriptApp.AuthMode.FULL);
 }

@@ -1,10 +1,10 @@
 // The functions that Apps Script sees. The build writes each one, with its comment, at the top level of Code.js.
 // Autocomplete needs named parameters, but one that was left out is no blank argument: hence `arguments.length`.
 import { evaluateGregorianDate, evaluateJulianDate, type Argument, type Result } from '../core';
-import { askForScopes } from './consent';
-import { sheetHost } from './host';
+import { requirePermissions } from './consent';
+import { createSheetHost } from './host';
 import type { Reply, Request } from './protocol';
-import { answer } from './server';
+import { answerRequest } from './server';
 import { insertCalendar } from './sheets-to-insert/calendar';
 import { insertExamples } from './sheets-to-insert/examples-sheet';
 
@@ -18,7 +18,7 @@ import { insertExamples } from './sheets-to-insert/examples-sheet';
  * @customfunction
  */
 export function JULIANDATE(date: Argument, option1: Argument, option2: Argument, ...more: Argument[]): Result {
-  return evaluateJulianDate([date, option1, option2, ...more].slice(0, arguments.length), sheetHost());
+  return evaluateJulianDate([date, option1, option2, ...more].slice(0, arguments.length), createSheetHost());
 }
 
 /**
@@ -31,7 +31,7 @@ export function JULIANDATE(date: Argument, option1: Argument, option2: Argument,
  * @customfunction
  */
 export function GREGORIANDATE(julian: Argument, option1: Argument, option2: Argument, ...more: Argument[]): Result {
-  return evaluateGregorianDate([julian, option1, option2, ...more].slice(0, arguments.length), sheetHost());
+  return evaluateGregorianDate([julian, option1, option2, ...more].slice(0, arguments.length), createSheetHost());
 }
 
 /** Adds the menu. It may run before the user has authorised anything, so it touches nothing else. */
@@ -51,7 +51,7 @@ export function onInstall(): void {
 
 /** Menu: Convert columns. */
 export function showJulianDateSidebar(): void {
-  askForScopes();
+  requirePermissions();
   SpreadsheetApp.getUi().showSidebar(HtmlService.createHtmlOutputFromFile('Sidebar').setTitle('Julian Date'));
 }
 
@@ -67,5 +67,5 @@ export function insertJulianDateCalendar(): void {
 
 /** Answers the sidebar. */
 export function answerJulianDateSidebar(request: Request): Reply<unknown> {
-  return answer(request);
+  return answerRequest(request);
 }

@@ -1,20 +1,22 @@
+// The host gives the converters what they need from their surroundings, which is time zones. This is the host in Sheets.
 import { UTC, fixedZone, intlZone, once, unknownZone, type Host, type Zone } from '../core';
-import { serviceZone } from './service-zone';
+import { createServiceZone } from './service-zone';
 
-function namedZone(name: string): Zone | undefined {
-  return fixedZone(name) ?? intlZone(name) ?? serviceZone(name);
+/** Finds a zone by a name such as `GMT-07:00` or `Asia/Tokyo`. Returns undefined if no source of zone data knows the name. */
+function findZone(name: string): Zone | undefined {
+  return fixedZone(name) ?? intlZone(name) ?? createServiceZone(name);
 }
 
-/** The zone's name as Sheets gives it. It may be empty after an .xlsx conversion, and then GMT applies. */
-export function zoneNameOf(spreadsheet: GoogleAppsScript.Spreadsheet.Spreadsheet): string {
+/** Returns the name of the spreadsheet's zone. A spreadsheet that was converted from .xlsx may have none, and then uses GMT. */
+export function getZoneName(spreadsheet: GoogleAppsScript.Spreadsheet.Spreadsheet): string {
   return spreadsheet.getSpreadsheetTimeZone() || UTC.name;
 }
 
-/** Unless it is given the spreadsheet's zone, it asks at most once, and only if a value needs it. */
-export function sheetHost(zoneName?: string): Host {
-  const sheetZone = once((): Zone => {
-    const name = zoneName ?? zoneNameOf(SpreadsheetApp.getActive());
-    return namedZone(name) ?? unknownZone(name);
+/** If `zoneName` is not given, the host asks the spreadsheet for its zone once, when the first value needs it. */
+export function createSheetHost(zoneName?: string): Host {
+  const getSheetZone = once((): Zone => {
+    const name = zoneName ?? getZoneName(SpreadsheetApp.getActive());
+    return findZone(name) ?? unknownZone(name);
   });
-  return { cellZone: sheetZone, localZone: sheetZone, namedZone };
+  return { cellZone: getSheetZone, localZone: getSheetZone, namedZone: findZone };
 }

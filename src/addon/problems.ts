@@ -64,6 +64,11 @@ export const FAILURES = {
       'Not a date or number',
       'The source holds an image, or something else that is not text, a number or a date. Type its value there, then convert again.',
     ),
+  errorInSource: (error: string): Refusal =>
+    new Refusal(
+      'Error in the source',
+      `The source holds ${error.slice(0, 200)}. Correct that cell, then convert again.`,
+    ),
   noResults: (error: string): Refusal =>
     new Refusal('No result', `These rows have no result while the formula shows ${error}`),
   showsError: (text: string): Refusal => new Refusal('Error in the result', text.slice(0, DETAIL_LENGTH)),
@@ -79,13 +84,14 @@ export const FAILURES = {
     ),
 };
 
-/** A failure whose cause is known, and which trying again will not mend. */
-export class Stop extends Error {
-  constructor(
-    message: string,
-    readonly jobEnded = false,
-  ) {
+/** An error whose cause is known, and which will happen again until the user does what its message says. */
+export class KnownProblem extends Error {
+  /** It is true if the job no longer exists, so that there is nothing to continue or undo. */
+  readonly jobEnded: boolean;
+
+  constructor(message: string, { jobEnded = false } = {}) {
     super(message);
+    this.jobEnded = jobEnded;
   }
 }
 
@@ -103,7 +109,7 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function describeError(error: unknown): Problem {
-  if (error instanceof Stop) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };
+  if (error instanceof KnownProblem) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };
   if (error instanceof Refusal)
     return {
       message: error.message.replace(/^./, (first) => first.toUpperCase()),

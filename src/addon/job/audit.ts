@@ -1,59 +1,84 @@
-// What a finished column shows. Where Sheets works out the results, only the cells can say which rows failed.
+// Finds the outcome of each row by reading what a finished column shows. This is needed where the script's own results may
+// differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself).
 import { LARGEST_OFFSET, Refusal, isDate, isErrorText, type Cell } from '../../core';
 import { FAILURES } from '../problems';
 import { NO_VALUE } from '../sheet/cells';
-import { isDisplayed } from '../sheet/displayed';
-import { isFirstResult } from './live';
-import type { Stage } from './record';
-import { restlessRows } from './restless';
-import { clockOf, holds, type Contents } from './results';
-import type { Result, Survey } from './survey';
-import type { Work } from './visit';
+import { canBeDisplayedAs } from '../sheet/displayed-text';
+import type { TargetContext } from './context';
+import type { CellResult, ExpectedCells } from './expected';
+import type { TargetState } from './job';
+import { showsFirstResult } from './live-formula';
+import { holdsResult, serialToClockTime, type ActualCells } from './result-column';
+import { createVolatileRowTest } from './volatile';
 
-/** A formula rounds otherwise than we do, so this looks only for another day, hour or code. */
-function shows(cell: Cell, result: Result, display: () => string): boolean {
+// A formula rounds differently from the script. These tolerances accept that, but not another day or another code.
+const ABSOLUTE_TOLERANCE = 0.01;
+const RELATIVE_TOLERANCE = 1e-9;
+
+function showsAboutTheSame(cell: Cell, result: CellResult, getDisplayedText: () => string): boolean {
   if (typeof result !== 'number') return cell === result;
-  if (!isDate(cell)) return typeof cell === 'number' && Math.abs(cell - result) <= 0.01 + Math.abs(result) * 1e-9;
-  return Math.abs(cell.getTime() - clockOf(result)) <= LARGEST_OFFSET && isDisplayed(clockOf(result), display());
-}
-
-/** What a live formula shows in place of all its results, if it does. */
-function inPlaceOfResults({ layout, results }: Survey, values: readonly Cell[]): string | undefined {
-  const [cell, ...below] = values.slice(layout.first - 1, layout.last);
-  const spills = isFirstResult(cell, () => results[layout.first - 1]) || below.some((other) => other !== '');
-  return spills ? undefined : String(cell);
-}
-
-export interface Audit extends Pick<Stage, 'formulaError' | 'isLoading'> {
-  /** The survey's results, with a refusal wherever the cell shows something else. */
-  readonly outcomes: readonly Result[];
-}
-
-export function audit(work: Work, survey: Survey, { values, displayAt }: Contents, isRestless: boolean): Audit {
-  const { output } = work.job;
-  const instead = output === 'live' ? inPlaceOfResults(survey, values) : undefined;
-  if (instead !== undefined) {
-    // A formula whose source changes by itself may load for ever.
-    if (!isErrorText(instead) && !isRestless) return { outcomes: survey.results, isLoading: true };
-    const refusal = FAILURES.noResults(instead);
-    return { outcomes: survey.results.map((result) => (result === '' ? '' : refusal)), formulaError: instead };
+  if (isDate(cell)) {
+    const clockTime = serialToClockTime(result);
+    return Math.abs(cell.getTime() - clockTime) <= LARGEST_OFFSET && canBeDisplayedAs(clockTime, getDisplayedText());
   }
+  const tolerance = ABSOLUTE_TOLERANCE + Math.abs(result) * RELATIVE_TOLERANCE;
+  return typeof cell === 'number' && Math.abs(cell - result) <= tolerance;
+}
 
-  const mayDiffer = isRestless ? restlessRows(work, survey) : undefined;
-  const outcomes = survey.results.map((result, index): Result => {
-    const cell = values[index];
-    // A formula may take an image for a blank, but the cause is the image all the same.
-    if (survey.kinds[index] !== 'data' || survey.sources.raw.some((cells) => cells[index] === NO_VALUE)) return result;
+/** Returns what a live formula shows in place of all its results, such as `#NAME?`. It is undefined if the results are there. */
+function findTextInPlaceOfResults({ layout, results }: ExpectedCells, values: readonly Cell[]): string | undefined {
+  const [formulaValue, ...valuesBelow] = values.slice(layout.first - 1, layout.last);
+  if (valuesBelow.some((value) => value !== '')) return undefined;
+  return showsFirstResult(formulaValue, () => results[layout.first - 1]) ? undefined : String(formulaValue);
+}
+
+export interface Audit extends Pick<TargetState, 'formulaError' | 'isLoading'> {
+  /** The expected result of each row, or a refusal where the cell shows something else. */
+  readonly outcomes: readonly CellResult[];
+}
+
+/** Judges a live formula that shows `text` in place of all its results. It has either failed, or is still loading. */
+function auditFormulaWithoutResults({ results }: ExpectedCells, text: string, isVolatile: boolean): Audit {
+  // A formula whose source is volatile may load for ever.
+  const hasFailed = isErrorText(text) || isVolatile;
+  if (!hasFailed) return { outcomes: results, isLoading: true };
+  const refusal = FAILURES.noResults(text);
+  return { outcomes: results.map((result) => (result === '' ? '' : refusal)), formulaError: text };
+}
+
+/** Compares what the whole column shows with what the script expects. */
+export function auditColumn(
+  context: TargetContext,
+  expected: ExpectedCells,
+  actual: ActualCells,
+  isVolatile: boolean,
+): Audit {
+  const { output } = context.job;
+  if (output === 'live') {
+    const text = findTextInPlaceOfResults(expected, actual.values);
+    if (text !== undefined) return auditFormulaWithoutResults(expected, text, isVolatile);
+  }
+  const isVolatileRow = isVolatile ? createVolatileRowTest(context, expected) : undefined;
+
+  function findOutcome(result: CellResult, index: number): CellResult {
+    if (expected.rowKinds[index] !== 'data') return result;
+    // A formula may treat an image as a blank, but the image is still the reason why the row has no result.
+    if (expected.sources.raw.some((cells) => cells[index] === NO_VALUE)) return result;
+
+    const cell = actual.values[index];
     if (isErrorText(cell)) {
-      if (result instanceof Refusal || isErrorText(result)) return result;
+      const isFailureExpected = result instanceof Refusal || isErrorText(result);
+      if (isFailureExpected) return result;
       return output === 'plain' ? FAILURES.beyondPlain() : FAILURES.showsError(cell);
     }
-    if (mayDiffer?.(index)) return String(cell);
-    const display = (): string => displayAt(index);
-    // A live formula makes its Date with our zone rules, so only the display can show that Sheets has others.
-    const isRight =
-      (output === 'plain' && holds(cell, result, work.host.cellZone, display)) || shows(cell, result, display);
-    return isRight ? result : FAILURES.otherResult();
-  });
-  return { outcomes };
+    if (isVolatileRow?.(index)) return String(cell);
+
+    const getDisplayedText = (): string => actual.getDisplayedText(index);
+    // This exact test cannot serve for a live formula. Its dates are made with the script's own zone rules, so they would
+    // always pass. Only the displayed text can show that Sheets has other rules.
+    if (output === 'plain' && holdsResult(cell, result, context.host.cellZone, getDisplayedText)) return result;
+    return showsAboutTheSame(cell, result, getDisplayedText) ? result : FAILURES.otherResult();
+  }
+
+  return { outcomes: expected.results.map(findOutcome) };
 }

@@ -1,96 +1,132 @@
-// Fills the new column with values or plain formulas. A cell is written only if it is empty or already holds the same.
+// Fills a new column with values or with plain formulas. A cell is written only if it is empty or already holds the same.
+// A long column is written in chunks of rows. Every column is then checked as a whole, because rows may have moved meanwhile.
+// The exported steps return the changes to the target's state, whose checksum covers all that the job has written.
 import { toRangeCell, type Cell } from '../../core';
 import { spanLength, type Span } from '../../table';
-import { PROBLEMS, Stop } from '../problems';
+import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { checksum } from '../sheet/hash';
-import { formatColumn } from './format';
-import { topOf } from './layout';
-import { formulaWriter } from './template';
-import { addressIn } from './prepare';
-import type { Layout, Stage } from './record';
-import { changeSince, restlessRows } from './restless';
-import { compare, readResults } from './results';
-import { surveyChunk, type Survey } from './survey';
-import { columnOf, type Work } from './visit';
+import { getResultAddress, requireColumn, type TargetContext } from './context';
+import { convertChunk, type ExpectedCells } from './expected';
+import { getFirstRowToWrite } from './find-rows';
+import type { RowLayout, TargetState } from './job';
+import { formatColumn } from './number-format';
+import { createFormulaWriter } from './plain-formula';
+import { compareCells, readResultColumn, type ActualCells } from './result-column';
+import { createVolatileRowTest, detectSourceChange } from './volatile';
 
 export const CHUNK_ROWS = 25_000;
 
-/** A column that this call inserted has no formulas but those that the call has written. */
-const mayHaveFormulas = ({ inserted, index, target, stage }: Work): boolean =>
-  !inserted.has(index) || (target.plainFormula !== undefined && stage.checksum !== 0);
+/** A column that this call inserted has no formulas, unless the call has already written plain formulas into it. */
+function mayHaveFormulas({ insertedTargets, targetIndex, target, state }: TargetContext): boolean {
+  if (!insertedTargets.has(targetIndex)) return true;
+  return target.plainFormula !== undefined && state.checksum !== 0;
+}
 
-/** Writes the entries at these indexes of the survey, and gives what the cells then hold. */
-function write(work: Work, survey: Survey, { first, last }: Span): Cell[] {
-  const template = work.target.plainFormula;
-  const formulaAt = formulaWriter(work, template ?? '');
-  const wanted = survey.entries.slice(first, last + 1);
-  const rows = { first: survey.rows.first + first, last: survey.rows.first + last };
-  const range = work.markers.rowsOf(columnOf(work, 'result'), rows);
-  if (!work.inserted.has(work.index) && range.isPartOfMerge()) throw new Stop(PROBLEMS.merged);
+/**
+ * Writes the expected entries that have these indexes, reads them back, and returns what the cells then hold.
+ * If Sheets put them in other rows, which a filter can cause, it clears them and throws.
+ */
+function writeEntries(context: TargetContext, expected: ExpectedCells, indexes: Span): Cell[] {
+  const template = context.target.plainFormula;
+  const writeFormula = createFormulaWriter(context, template ?? '');
+  const entries = expected.entries.slice(indexes.first, indexes.last + 1);
+  const rows = { first: expected.rows.first + indexes.first, last: expected.rows.first + indexes.last };
+  const range = context.markers.getRange(requireColumn(context, 'result'), rows);
+  const isCheckedForMerges = context.insertedTargets.has(context.targetIndex);
+  if (!isCheckedForMerges && range.isPartOfMerge()) throw new KnownProblem(PROBLEMS.merged);
   range.setValues(
-    wanted.map((entry, index) => [entry === template ? formulaAt(rows.first + index) : asLiteral(toRangeCell(entry))]),
+    entries.map((entry, index) => [
+      entry === template ? writeFormula(rows.first + index) : asLiteral(toRangeCell(entry)),
+    ]),
   );
-  const written = readResults(work, rows, template !== undefined);
-  const { missing, conflict } = compare(work, wanted, written);
-  if (!missing && conflict === undefined) return written.cells;
+
+  const written = readResultColumn(context, rows, template !== undefined);
+  const { missing, conflictIndex } = compareCells(context, entries, written);
+  if (!missing && conflictIndex === undefined) return written.entries;
   range.clearContent();
   SpreadsheetApp.flush();
-  throw new Stop(PROBLEMS.misplaced);
+  throw new KnownProblem(PROBLEMS.misplaced);
 }
 
-/** The rows that are left to write in chunks. None are, if the check can write them all at once. */
-export function rowsToWrite({ job, stage: { layout, nextRow }, allRows }: Work): Span | undefined {
-  const rows = layout && { first: nextRow, last: Math.min(layout.last, allRows().last) };
-  const isLong = rows && rows.last - topOf(layout) >= CHUNK_ROWS;
-  return isLong && job.output !== 'live' && rows.first <= rows.last ? rows : undefined;
+/** Returns the rows that must still be written in chunks. It is undefined if the final check can write all that is left. */
+export function findRowsLeftForChunks({ job, state, getAllRows }: TargetContext): Span | undefined {
+  const { layout, nextRow } = state;
+  if (!layout || job.output === 'live') return undefined;
+  const lastRow = Math.min(layout.last, getAllRows().last);
+  const isLongColumn = lastRow - getFirstRowToWrite(layout) >= CHUNK_ROWS;
+  return isLongColumn && nextRow <= lastRow ? { first: nextRow, last: lastRow } : undefined;
 }
 
-export function writeChunk(work: Work, left: Span, layout: Layout): Partial<Stage> {
-  const { stage } = work;
-  const rows = { first: left.first, last: Math.min(left.last, left.first + CHUNK_ROWS) };
-  const survey = surveyChunk(work, rows, layout);
-  // Read last, to leave a collaborator the least time between this look and the write.
-  const contents = readResults(work, rows, mayHaveFormulas(work));
-  const { missing, conflict } = compare(work, survey.entries, contents);
-  // The check sees the whole column, and so can tell whose the cell in the way is.
-  if (conflict !== undefined) return { phase: 'check' };
-  const next = { nextRow: Math.max(rows.last + 1, layout.first), order: survey.order ?? stage.order };
-  if (!missing) return next;
+/** Writes the first chunk of `rowsLeft`. */
+export function writeChunk(context: TargetContext, rowsLeft: Span, layout: RowLayout): Partial<TargetState> {
+  const { state } = context;
+  const rows = { first: rowsLeft.first, last: Math.min(rowsLeft.last, rowsLeft.first + CHUNK_ROWS) };
+  const expected = convertChunk(context, rows, layout);
+  // The new column is read last, so that a collaborator has the least time to type in it before it is written.
+  const actual = readResultColumn(context, rows, mayHaveFormulas(context));
+  const { missing, conflictIndex } = compareCells(context, expected.entries, actual);
+  // Only the check of the whole column can tell whether the job or a person wrote the cell that is in the way.
+  if (conflictIndex !== undefined) return { phase: 'check' };
+  const progress = { nextRow: Math.max(rows.last + 1, layout.first), dayOrder: expected.dayOrder ?? state.dayOrder };
+  if (!missing) return progress;
 
-  const formatted = formatColumn(work, Math.max(survey.detail, stage.detail ?? 0), layout);
-  const added = write(work, survey, missing).filter((_, index) => contents.cells[missing.first + index] === '');
-  return { ...next, ...formatted, checksum: checksum(added, stage.checksum) };
+  const formatting = formatColumn(context, Math.max(expected.precision, state.precision ?? 0), layout);
+  const written = writeEntries(context, expected, missing);
+  const newlyFilled = written.filter((_, index) => actual.entries[missing.first + index] === '');
+  return { ...progress, ...formatting, checksum: checksum(newlyFilled, state.checksum) };
 }
 
-/** Holds the whole column against its entries, and writes what it can of those that it lacks. */
-export function completeCells(work: Work, survey: Survey): Partial<Stage> {
-  const { stage } = work;
-  const contents = readResults(work, survey.rows, mayHaveFormulas(work));
-  const { range, cells } = contents;
-  const sum = checksum(cells);
-  // What chunks made of a restless source cannot be made again, so the checksum alone vouches for it.
-  const isRestless = stage.isRestless && sum === stage.checksum ? restlessRows(work, survey) : undefined;
-  const isSettled = isRestless && ((index: number): boolean => index + 1 < stage.nextRow && isRestless(index));
-  const { missing, conflict } = compare(work, survey.entries, contents, isSettled);
-  if (conflict !== undefined && sum !== stage.checksum)
-    throw new Stop(PROBLEMS.inTheWay(addressIn(work, conflict + 1)));
+/** Clears a column in which the job wrote every cell, but whose results no longer match their sources, and starts again. */
+function clearAndRestart(context: TargetContext, expected: ExpectedCells, actual: ActualCells): Partial<TargetState> {
+  actual.range.clearContent();
+  SpreadsheetApp.flush();
+  const isVolatile = context.state.isVolatile || detectSourceChange(context, expected) === 'volatile';
+  context.cachedSources.clear();
+  return { phase: 'write', nextRow: getFirstRowToWrite(expected.layout), checksum: 0, isVolatile };
+}
 
-  const needsChunks = missing && spanLength(missing) > CHUNK_ROWS + 1;
-  if (conflict !== undefined || (needsChunks && isSettled)) {
-    // The checksum shows that every cell here is ours. They stand beside other sources than their own.
-    range.clearContent();
-    SpreadsheetApp.flush();
-    const change = stage.isRestless ? 'itself' : changeSince(work, survey);
-    work.sources.length = 0;
-    return { phase: 'write', nextRow: topOf(survey.layout), checksum: 0, isRestless: change === 'itself' };
+/** Sets the final number format and writes the cells that have the indexes `missing`, so that the column is complete. */
+function writeRemainingCells(
+  context: TargetContext,
+  expected: ExpectedCells,
+  actual: ActualCells,
+  missing: Span | undefined,
+): Partial<TargetState> {
+  const formatting = formatColumn(context, expected.precision, expected.layout);
+  // A number that gets a date format is read as a date from then on, and that changes its hash.
+  const mustReadAgain = formatting.precision !== undefined && actual.entries.some((entry) => entry !== '');
+  const { entries } = mustReadAgain ? readResultColumn(context, expected.rows) : actual;
+  if (!missing) return { ...formatting, checksum: checksum(entries) };
+
+  const written = writeEntries(context, expected, missing);
+  const wholeColumn = [...entries.slice(0, missing.first), ...written, ...entries.slice(missing.last + 1)];
+  return { ...formatting, checksum: checksum(wholeColumn) };
+}
+
+/**
+ * Compares the whole column with `expected`, and writes what is missing. If that is too much for one call, or the results
+ * must be written again, it sends the target back to the phase `write`. It throws if someone has typed in the column.
+ */
+export function completeColumn(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
+  const { state } = context;
+  const actual = readResultColumn(context, expected.rows, mayHaveFormulas(context));
+  const actualChecksum = checksum(actual.entries);
+  const isUnedited = actualChecksum === state.checksum;
+
+  // The results that earlier chunks made from a volatile source cannot be calculated again. The checksum confirms them.
+  const isVolatileRow = state.isVolatile && isUnedited ? createVolatileRowTest(context, expected) : undefined;
+  const isWrittenFromVolatileRow = (index: number): boolean =>
+    isVolatileRow !== undefined && index + 1 < state.nextRow && isVolatileRow(index);
+  const { missing, conflictIndex } = compareCells(context, expected.entries, actual, isWrittenFromVolatileRow);
+
+  if (conflictIndex !== undefined) {
+    if (isUnedited) return clearAndRestart(context, expected, actual);
+    throw new KnownProblem(PROBLEMS.inTheWay(getResultAddress(context, conflictIndex + 1)));
   }
-  if (needsChunks) return { phase: 'write', nextRow: missing.first + 1, checksum: sum };
-  const formatted = formatColumn(work, survey.detail, survey.layout);
-  // A number that gains a date format is read as something else.
-  const kept = formatted.detail !== undefined && sum !== 0 ? readResults(work, survey.rows).cells : cells;
-  const all = missing
-    ? [...kept.slice(0, missing.first), ...write(work, survey, missing), ...kept.slice(missing.last + 1)]
-    : kept;
-  return { ...formatted, checksum: checksum(all) };
+  const fitsInOneChunk = !missing || spanLength(missing) <= CHUNK_ROWS + 1;
+  if (fitsInOneChunk) return writeRemainingCells(context, expected, actual, missing);
+  // A chunk would take the old results of a volatile source for someone's edits.
+  if (isVolatileRow) return clearAndRestart(context, expected, actual);
+  return { phase: 'write', nextRow: missing.first + 1, checksum: actualChecksum };
 }

@@ -1,76 +1,100 @@
-// Developer metadata follows its column, so a job finds its columns wherever they have been moved.
+// A marker is developer metadata on a column. It moves with its column and is deleted with it, so a job can find its
+// columns wherever they have been moved. Each new column (target) of a job has its own key, and the value names the marker:
+// `result` is the new column, `next` is the column that was in its place, and the other names are source columns.
 import { columnLetter, type Span } from '../../table';
 import type { Range, Sheet, Spreadsheet } from '../sheet/types';
 
 type Metadata = GoogleAppsScript.Spreadsheet.DeveloperMetadata;
 
-function find(within: Sheet | Spreadsheet, jobId: string, target: number): Metadata[] {
-  return within.createDeveloperMetadataFinder().withKey(keyOf(jobId, target)).find();
+/** Markers stay in users' spreadsheets, so this key must never change. */
+function makeKey(jobId: string, targetIndex: number): string {
+  return `julianDate.v1.${jobId}.${targetIndex}`;
 }
 
-function keyOf(jobId: string, target: number): string {
-  return `julianDate.v1.${jobId}.${target}`;
+function findMetadata(container: Sheet | Spreadsheet, jobId: string, targetIndex: number): Metadata[] {
+  return container.createDeveloperMetadataFinder().withKey(makeKey(jobId, targetIndex)).find();
 }
 
-export function removeMarkers(within: Sheet | Spreadsheet, jobId: string, target: number): void {
-  for (const marker of find(within, jobId, target)) marker.remove();
+export function removeMarkers(container: Sheet | Spreadsheet, jobId: string, targetIndex: number): void {
+  for (const metadata of findMetadata(container, jobId, targetIndex)) metadata.remove();
 }
 
-/**
- * A job's columns during one call, each looked up at most once. A marker is `result`, the name of a source, or `next`:
- * the column that stood to the right of the new one's place.
- */
+interface Marker {
+  /** It is absent if this call has added the marker. */
+  readonly metadata?: Metadata;
+  /** It is absent until someone asks for it. */
+  column?: number;
+}
+
+/** The markers of one job during one call of the script. Service calls are slow, so nothing is looked up twice. */
 export class Markers {
-  private readonly known: Record<string, { metadata?: Metadata; column?: number } | undefined>[] = [];
-  /** By column, and then by address. Making a range is a service call too. */
-  private ranges: Record<string, Range>[] = [];
+  private readonly markersByTarget: Map<string, Marker>[] = [];
+  /** For each column, the ranges that have been made in it, by address. Making a range is a service call too. */
+  private rangesByColumn: Record<string, Range>[] = [];
 
   constructor(
     private readonly sheet: Sheet,
     private readonly jobId: string,
     /** A job that starts in this call has no markers to look up. */
-    private readonly isNew: boolean,
+    private readonly isNewJob: boolean,
   ) {}
 
-  private of(target: number): Markers['known'][number] {
-    if (!this.known[target]) {
-      const found = this.isNew ? [] : find(this.sheet, this.jobId, target);
-      this.known[target] = Object.fromEntries(found.map((metadata) => [metadata.getValue(), { metadata }]));
+  /** Returns the present position of the column that has this marker, or undefined if no column has it. */
+  findColumn(targetIndex: number, name: string): number | undefined {
+    const marker = this.getMarkers(targetIndex).get(name);
+    if (!marker) return undefined;
+    marker.column ??= marker.metadata?.getLocation().getColumn()?.getColumn();
+    return marker.column;
+  }
+
+  /** Puts a marker on a column. If an earlier call left the same marker, that one is removed. */
+  add(targetIndex: number, name: string, column: number): void {
+    this.remove(targetIndex, name);
+    this.getWholeColumn(column).addDeveloperMetadata(makeKey(this.jobId, targetIndex), name);
+    this.getMarkers(targetIndex).set(name, { column });
+  }
+
+  /** Removes a marker that an earlier call left, if there is one. */
+  remove(targetIndex: number, name: string): void {
+    const markers = this.getMarkers(targetIndex);
+    markers.get(name)?.metadata?.remove();
+    markers.delete(name);
+  }
+
+  /** Updates the known positions after this call has inserted (`distance` 1) or deleted (-1) the column at `position`. */
+  shiftColumns(position: number, distance: 1 | -1): void {
+    this.rangesByColumn = this.rangesByColumn.slice(0, position);
+    this.markersByTarget.forEach((markers) => {
+      for (const marker of markers.values()) {
+        if (marker.column !== undefined && marker.column >= position) marker.column += distance;
+      }
+    });
+  }
+
+  getRange(column: number, { first, last }: Span): Range {
+    const letter = columnLetter(column);
+    return this.getCachedRange(column, `${letter}${first}:${letter}${last}`);
+  }
+
+  /** The address has the form `C:C`, because only such a range accepts developer metadata. */
+  getWholeColumn(column: number): Range {
+    const letter = columnLetter(column);
+    return this.getCachedRange(column, `${letter}:${letter}`);
+  }
+
+  private getCachedRange(column: number, address: string): Range {
+    this.rangesByColumn[column] ??= {};
+    const ranges = this.rangesByColumn[column];
+    ranges[address] ??= this.sheet.getRange(address);
+    return ranges[address];
+  }
+
+  /** Returns the markers of one target by their names. They are looked up in the sheet on first use. */
+  private getMarkers(targetIndex: number): Map<string, Marker> {
+    if (!this.markersByTarget[targetIndex]) {
+      const found = this.isNewJob ? [] : findMetadata(this.sheet, this.jobId, targetIndex);
+      this.markersByTarget[targetIndex] = new Map(found.map((metadata) => [metadata.getValue() ?? '', { metadata }]));
     }
-    return this.known[target];
-  }
-
-  columnOf(target: number, name: string): number | undefined {
-    const marker = this.of(target)[name];
-    return marker && (marker.column ??= marker.metadata?.getLocation().getColumn()?.getColumn());
-  }
-
-  private rangeIn(column: number, first: number | '', last: number | ''): Range {
-    const address = `${columnLetter(column)}${first}:${columnLetter(column)}${last}`;
-    return ((this.ranges[column] ??= {})[address] ??= this.sheet.getRange(address));
-  }
-
-  rowsOf(column: number, { first, last }: Span): Range {
-    return this.rangeIn(column, first, last);
-  }
-
-  /** Made as `C:C`, the one kind of range that takes metadata. */
-  wholeColumn(column: number): Range {
-    return this.rangeIn(column, '', '');
-  }
-
-  /** With no column, it only takes away the marker that an earlier call left. */
-  put(target: number, name: string, column?: number): void {
-    this.of(target)[name]?.metadata?.remove();
-    if (column) this.wholeColumn(column).addDeveloperMetadata(keyOf(this.jobId, target), name);
-    this.of(target)[name] = { column };
-  }
-
-  /** Follows our own insertion (1) or deletion (-1) of a column. */
-  shift(column: number, by: 1 | -1): void {
-    this.ranges = this.ranges.slice(0, column);
-    for (const marker of this.known.flatMap((markers) => Object.values(markers))) {
-      if (marker?.column && marker.column >= column) marker.column += by;
-    }
+    return this.markersByTarget[targetIndex];
   }
 }

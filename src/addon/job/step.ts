@@ -1,144 +1,133 @@
-// Takes a job on. Progress is recorded only after its work, and any piece of work can be done twice.
+// Runs a job for one call of the script, one task after another. A target is one of the job's new columns.
+// Progress is saved only after the work is done, so a call that dies makes the next call repeat that work.
 import { spanLength } from '../../table';
-import { PROBLEMS, Stop, describeError } from '../problems';
-import type { Progress, Tally } from '../protocol';
-import { audit } from './audit';
-import { CHUNK_ROWS, completeCells, rowsToWrite, writeChunk } from './fill';
-import { completeFormula } from './live';
+import { KnownProblem, PROBLEMS, describeError } from '../problems';
+import type { Progress } from '../protocol';
+import { checkColumn } from './check';
+import { createCallContext, createTargetContext, type CallContext, type TargetContext } from './context';
+import { CHUNK_ROWS, findRowsLeftForChunks, writeChunk } from './fill';
+import { insertColumn, markInsertionPlace, resumeInsertion } from './insert-column';
+import type { Job } from './job';
+import { markSources } from './mark-sources';
 import { Markers } from './markers';
-import { insertColumn, markPlace, markSources, recoverColumn } from './prepare';
-import { progressOf, tallyWith } from './progress';
-import type { Job, Stage } from './record';
-import { changeSince } from './restless';
-import { readResults } from './results';
-import { columnOf, visitTo, workOn, type Visit, type Work } from './visit';
-import { deleteJob, saveJob } from './store';
-import { surveyAll, type Survey } from './survey';
-import { undoIn } from './undo';
+import { describeProgress } from './progress';
+import { deleteJob, saveJob } from '../storage/jobs';
+import type { Task, TaskResult } from './task';
+import { removeNewColumns } from './undo';
 
-/** What a call does before it reports, counted in rows. It is meant to take a few seconds. */
+// Work is measured in rows. One call should take a few seconds, so that the user sees progress and can stop the job.
 const CALL_BUDGET = 1.6 * CHUNK_ROWS;
-/** What making a column counts for, and the least that filling it does: their time goes on service calls. */
+// Inserting a column, or filling a short one, takes most of its time in service calls and not in converting rows.
 const INSERT_COST = CHUNK_ROWS / 25;
-const FILL_COST = CHUNK_ROWS / 5;
-const MAX_REDONE = 5;
+const MIN_FILL_COST = CHUNK_ROWS / 5;
 
-interface Outcome extends Partial<Stage> {
-  readonly tally?: Tally;
-  /** What must follow in the same call, once the progress so far has been saved. */
-  readonly sequel?: () => Outcome;
+/** The job pauses if the source of one column changes more often than this while the column is checked. */
+const MAX_RESTARTS = 5;
+
+/** After one of these problems the job can never finish. */
+const FATAL_PROBLEMS = [PROBLEMS.partChanged, PROBLEMS.tableChanged, PROBLEMS.inSpill];
+
+/**
+ * Returns the index of the target to work on. All columns are inserted before any is filled, so that most obstacles are met
+ * while there is nothing to lose. They are then filled from left to right, which is from the last target to the first.
+ */
+function chooseNextTarget({ states }: Job): number {
+  const firstNotInserted = states.findIndex(({ phase }) => phase === 'mark' || phase === 'insert');
+  if (firstNotInserted >= 0) return firstNotInserted;
+  return states.map(({ phase }) => phase !== 'done').lastIndexOf(true);
 }
 
-/** Reads all of the column at once, so that rows which moved between chunks cannot hide. */
-function checkColumn(work: Work): Outcome {
-  const survey = surveyAll(work);
-  const { layout, order } = survey;
-  const outcome = (work.job.output === 'live' ? completeFormula : completeCells)(work, survey);
-  const sequel = outcome.phase === 'write' ? undefined : () => finishColumn(work, survey);
-  return { phase: 'check', ...outcome, layout, order, redone: work.stage.redone + (sequel ? 0 : 1), sequel };
-}
-
-function finishColumn(work: Work, survey: Survey): Outcome {
-  const { sheet, job, target, stage } = work;
-  // Of the six columns of `parts`, the first alone is counted.
-  const isCounted = !target.partIndex;
-  const needsAudit = isCounted && (job.output !== 'values' || stage.isRestless);
-  const contents = needsAudit ? readResults(work, survey.rows, false) : undefined;
-  // Rows may also have moved while this call was writing.
-  const change = changeSince(work, survey);
-  if (change === 'someone') {
-    work.sources.length = 0;
-    return { redone: stage.redone + 1 };
+function chooseNextTask(context: TargetContext): Task {
+  const { phase, layout } = context.state;
+  if (phase === 'mark') {
+    const run = (): TaskResult => ({ ...markInsertionPlace(context), afterSaving: () => insertColumn(context) });
+    return { cost: INSERT_COST, run };
   }
-  const isRestless = stage.isRestless || change === 'itself';
-  const { outcomes, ...found } = contents ? audit(work, survey, contents, isRestless) : { outcomes: survey.results };
-  if (target.hidesSource) {
-    sheet.hideColumns(columnOf(work, target.sources[target.anchor].marker));
-    SpreadsheetApp.flush();
+  // A target is found in this phase only if an earlier call died in it.
+  if (phase === 'insert') return { cost: INSERT_COST, run: () => resumeInsertion(context) };
+
+  const rowsLeft = phase === 'write' ? findRowsLeftForChunks(context) : undefined;
+  if (rowsLeft && layout) {
+    return { cost: Math.max(MIN_FILL_COST, spanLength(rowsLeft)), run: () => writeChunk(context, rowsLeft, layout) };
   }
-  return { phase: 'done', ...found, isRestless, tally: isCounted ? tallyWith(work, survey, outcomes) : undefined };
+  return { cost: Math.max(MIN_FILL_COST, context.getAllRows().last), run: () => checkColumn(context) };
 }
 
-/** Every column is made before any is filled, so that most obstacles show while there is nothing to lose. */
-function nextTarget({ stages }: Job): number {
-  const unmade = stages.findIndex(({ phase }) => phase === 'mark' || phase === 'insert');
-  return unmade >= 0 ? unmade : stages.map(({ phase }) => phase !== 'done').lastIndexOf(true);
+/** Returns the job with the result of a task applied to one of its targets. */
+function applyTaskResult(job: Job, targetIndex: number, result: Omit<TaskResult, 'afterSaving'>): Job {
+  const { tally = job.tally, ...changes } = result;
+  const states = job.states.map((state, index) => (index === targetIndex ? { ...state, ...changes } : state));
+  const status = states.every(({ phase }) => phase === 'done') ? 'done' : 'running';
+  return { ...job, areSourcesMarked: true, states, tally, status };
 }
 
-function nextPiece(work: Work): { cost: number; run(): Outcome } {
-  const { phase, layout } = work.stage;
-  if (phase === 'mark')
-    return { cost: INSERT_COST, run: () => ({ ...markPlace(work), sequel: () => insertColumn(work) }) };
-  if (phase === 'insert') return { cost: INSERT_COST, run: () => recoverColumn(work) };
-  const left = phase === 'write' && rowsToWrite(work);
-  if (left && layout) return { cost: Math.max(FILL_COST, spanLength(left)), run: () => writeChunk(work, left, layout) };
-  return { cost: Math.max(FILL_COST, work.allRows().last), run: () => checkColumn(work) };
-}
-
-/** The one place where a job's progress changes while it runs. */
-function advance(job: Job, index: number, { tally = job.tally, ...change }: Outcome): Job {
-  const stages = job.stages.map((stage, at) => (at === index ? { ...stage, ...change } : stage));
-  return {
-    ...job,
-    marked: true,
-    stages,
-    tally,
-    state: stages.every(({ phase }) => phase === 'done') ? 'done' : 'running',
-  };
-}
-
-/** Works for one call's budget. `areSeen` if this call has just found the sources in their places. */
-export function runJob(visit: Visit, saved: Job, areSeen = false): Progress {
-  let job = saved;
-  try {
-    if (!job.marked) markSources(visit, job, areSeen);
-    for (let spent = 0; job.state === 'running';) {
-      const work = workOn(visit, job, nextTarget(job));
-      if (work.stage.redone > MAX_REDONE) {
-        job = advance(job, work.index, { redone: 0 });
-        throw new Stop(PROBLEMS.keepsChanging);
-      }
-      const { cost, run } = nextPiece(work);
-      if (spent + Math.min(cost, CHUNK_ROWS) > CALL_BUDGET) break;
-      spent += cost;
-      const { sequel, ...outcome } = run();
-      job = advance(job, work.index, outcome);
-      if (!sequel) continue;
-      saveJob(job);
-      job = advance(job, work.index, sequel());
-    }
-  } catch (error) {
-    throw afterFailure(visit, job, error);
-  }
-  saveJob(job);
-  return progressOf(job);
-}
-
-/** If the work met an obstacle before any result was written, or can never finish, the sheet is put back as it was. */
-function afterFailure(visit: Visit, job: Job, error: unknown): unknown {
-  const { message, isTemporary: passing } = describeError(error);
-  const hasResults =
-    message === PROBLEMS.keepsChanging || job.stages.some(({ checksum, phase }) => checksum !== 0 || phase === 'done');
-  const cannotFinish = [PROBLEMS.partChanged, PROBLEMS.tableChanged, PROBLEMS.inSpill].includes(message);
-  // What this call took for granted may be what failed.
-  const afresh = { ...visit, markers: new Markers(visit.sheet, job.id, false), sources: [] };
+/**
+ * Saves a job whose work has thrown `error`, and returns the error to report. If the job met a lasting obstacle before it
+ * wrote any result, or if it can never finish, its columns are removed, so that the sheet is as it was.
+ */
+function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
+  const { message, isTemporary } = describeError(error);
+  const hasWritten = job.states.some(({ checksum, phase }) => checksum !== 0 || phase === 'done');
+  const isWorthKeeping = hasWritten || message === PROBLEMS.keepsChanging;
+  const isFatal = FATAL_PROBLEMS.includes(message);
   try {
     saveJob(job);
-    if (!passing && (cannotFinish || !hasResults) && undoIn(afresh, job, cannotFinish ? visit.inserted : new Set())) {
-      return new Stop(message === PROBLEMS.columnDeleted ? PROBLEMS.columnsChanged : message, true);
-    }
+    if (isTemporary || (isWorthKeeping && !isFatal)) return error;
+
+    // What this call has cached may be the cause of the failure, so the columns are looked up again.
+    const freshCall = { ...call, markers: new Markers(call.sheet, job.id, false), cachedSources: new Map() };
+    // A formula may have spilled into a column that this call inserted. That is not someone's edit.
+    const mayIgnoreEdits = (targetIndex: number): boolean => isFatal && call.insertedTargets.has(targetIndex);
+    if (removeNewColumns(freshCall, job, mayIgnoreEdits) === 'edited') return error;
+    // The message about a deleted column tells the user to undo the job, which has just been done.
+    return new KnownProblem(message === PROBLEMS.columnDeleted ? PROBLEMS.columnsChanged : message, { jobEnded: true });
   } catch {
-    // The same obstacle may block the undo. The job then stays, and the first error is the one to report.
+    // The same obstacle may block the removal. The job then stays, and the first error is the one to report.
+    return error;
   }
-  return error;
 }
 
+/** Runs tasks until the job is done or the call's budget is spent. `areSourcesChecked` is true for a job that starts now. */
+export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = false): Progress {
+  let job = savedJob;
+  try {
+    if (!job.areSourcesMarked) markSources(call, job, areSourcesChecked);
+    let costSoFar = 0;
+    while (job.status === 'running') {
+      const targetIndex = chooseNextTarget(job);
+      if (job.states[targetIndex].restartCount > MAX_RESTARTS) {
+        // The count starts again, so that Continue gets as many tries.
+        job = applyTaskResult(job, targetIndex, { restartCount: 0 });
+        throw new KnownProblem(PROBLEMS.keepsChanging);
+      }
+      const task = chooseNextTask(createTargetContext(call, job, targetIndex));
+      // A task that costs more than the whole budget must still be able to start.
+      if (costSoFar + Math.min(task.cost, CHUNK_ROWS) > CALL_BUDGET) break;
+      costSoFar += task.cost;
+
+      const { afterSaving, ...changes } = task.run();
+      job = applyTaskResult(job, targetIndex, changes);
+      if (afterSaving) {
+        saveJob(job);
+        job = applyTaskResult(job, targetIndex, afterSaving());
+      }
+    }
+  } catch (error) {
+    throw handleFailure(call, job, error);
+  }
+  saveJob(job);
+  return describeProgress(job);
+}
+
+/** Continues a stored job for one call. `job` is undefined if it was not found in the store. */
 export function stepJob(job: Job | undefined): Progress {
-  if (!job) throw new Stop(PROBLEMS.jobGone, true);
-  if (job.state !== 'running') return progressOf(job);
+  if (!job) throw new KnownProblem(PROBLEMS.jobGone, { jobEnded: true });
+  if (job.status !== 'running') return describeProgress(job);
   const spreadsheet = SpreadsheetApp.getActive();
   const sheet = spreadsheet.getSheetById(job.sheetId);
-  if (sheet) return runJob(visitTo(spreadsheet, sheet, job.id), job);
-  deleteJob(job);
-  throw new Stop(PROBLEMS.sheetDeleted, true);
+  if (!sheet) {
+    deleteJob(job);
+    throw new KnownProblem(PROBLEMS.sheetDeleted, { jobEnded: true });
+  }
+  return runJob(createCallContext(spreadsheet, sheet, job.id), job);
 }

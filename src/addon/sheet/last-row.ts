@@ -1,35 +1,51 @@
-// getLastRow() counts the rows where a formula gives "". After one open-ended formula, that is the bottom of the grid.
+// Finds the row in which the data of a sheet really ends. getLastRow() also counts the rows where a formula gives "",
+// so after one formula with an open range, such as A2:A, it returns the bottom of the grid.
 import type { Cell, Grid } from '../../core';
 import type { Span } from '../../table';
-import { BLOCK_CELLS, readCells } from './cells';
-import { TAIL_ROWS } from './runs';
-import type { Place } from './selection';
+import type { ActiveSheet } from './active-sheet';
+import { MAX_BLOCK_CELLS, readCells } from './cells';
+import { TAIL_ROWS } from './choose-rows';
 
-const isEmpty = (row: Cell | readonly Cell[]): boolean => (Array.isArray(row) ? row.every(isEmpty) : row === '');
+/** The search for the last row reads at most this many large blocks, however large the sheet is. */
+const MAX_BLOCKS = 3;
 
-/** How many rows a block or a column has, less the empty ones at its end. */
-export function filledCount(rows: Grid | readonly Cell[]): number {
+function isEmpty(rowOrCell: Cell | readonly Cell[]): boolean {
+  return Array.isArray(rowOrCell) ? rowOrCell.every(isEmpty) : rowOrCell === '';
+}
+
+/** Counts the rows of a grid, or the cells of one column, without the empty ones at the end. */
+export function countUpToLastFilled(rows: Grid | readonly Cell[]): number {
   let count = rows.length;
   while (count > 0 && isEmpty(rows[count - 1])) count--;
   return count;
 }
 
-const MOST_BLOCKS = 3;
-
-/** The last row that holds something, given one that does. It reads from the bottom up: the tail, then a few blocks. */
-export function lastFilledRow({ lastRow, lastColumn }: Place, known: number, read: (rows: Span) => Grid): number {
-  const blockRows = Math.ceil(Math.max(BLOCK_CELLS / lastColumn, (lastRow - known) / MOST_BLOCKS));
-  for (let last = lastRow, size = TAIL_ROWS; last > known; last -= size, size = blockRows) {
-    const first = Math.max(known + 1, last - size + 1);
-    const count = filledCount(read({ first, last }));
-    if (count > 0) return first + count - 1;
+/**
+ * Returns the last row that holds something, searching upwards as far as `knownFilledRow`.
+ * The first block is short, because the data usually ends where getLastRow() says.
+ */
+export function findLastFilledRow(
+  { lastRow, lastColumn }: ActiveSheet,
+  knownFilledRow: number,
+  readRows: (rows: Span) => Grid,
+): number {
+  const rowsInLargeBlock = Math.ceil(Math.max(MAX_BLOCK_CELLS / lastColumn, (lastRow - knownFilledRow) / MAX_BLOCKS));
+  let last = lastRow;
+  let rowsInBlock = TAIL_ROWS;
+  while (last > knownFilledRow) {
+    const first = Math.max(knownFilledRow + 1, last - rowsInBlock + 1);
+    const filledCount = countUpToLastFilled(readRows({ first, last }));
+    if (filledCount > 0) return first + filledCount - 1;
+    last = first - 1;
+    rowsInBlock = rowsInLargeBlock;
   }
-  return known;
+  return knownFilledRow;
 }
 
-/** Whether the data still ends in this row. If getLastRow() cannot tell, the row and some under it are read. */
-export function stillEndsAt({ sheet, lastRow, lastColumn }: Place, row: number): boolean {
+/** Whether the data still ends in this row. If getLastRow() cannot confirm it, the row and some rows below it are read. */
+export function dataStillEndsAt({ sheet, lastRow, lastColumn }: ActiveSheet, row: number): boolean {
   if (row === lastRow) return true;
   const rows = { first: Math.max(1, row), last: Math.min(lastRow, row + TAIL_ROWS) };
-  return rows.first - 1 + filledCount(readCells(sheet, rows, { first: 1, last: lastColumn })) === row;
+  const filledCount = countUpToLastFilled(readCells(sheet, rows, { first: 1, last: lastColumn }));
+  return rows.first + filledCount - 1 === row;
 }

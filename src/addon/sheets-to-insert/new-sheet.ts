@@ -1,5 +1,5 @@
 // What the sheets that the menu inserts have in common.
-import { askForScopes } from '../consent';
+import { requirePermissions } from '../consent';
 
 export interface SheetDesign {
   /** A title row, a row of headings, then the rest. */
@@ -37,7 +37,7 @@ function write(sheet: GoogleAppsScript.Spreadsheet.Sheet, design: SheetDesign): 
 
 /** The name gets a number if it is taken, so no sheet is ever replaced. */
 export function insertSheet(name: string, design: SheetDesign): void {
-  askForScopes();
+  requirePermissions();
   try {
     const spreadsheet = SpreadsheetApp.getActive();
     let freeName = name;

@@ -1,6 +1,6 @@
 // A source among the results of one formula. A column inserted there would be filled by it, or would break it.
 import { NOTES, PROBLEMS } from '../../../src/addon/problems';
-import { spillEnds } from '../../../src/addon/job/spill';
+import { findSpillEnds } from '../../../src/addon/job/spill';
 import { convert, markerCount, shown, shownDown, spreadsheet, undo } from '../../support/sheets';
 
 const DATA = [
@@ -74,5 +74,5 @@ test.each([
     getValues: () => Array(2).fill([1, 2, 3, 4, '', 6]),
   };
   const sheet = { getRange: () => range, getMaxColumns: () => 8 };
-  expect(spillEnds({ sheet, lastRow: 2, lastColumn: 6 }, 1, [2])).toEqual([end]);
+  expect(findSpillEnds({ sheet, lastRow: 2, lastColumn: 6 }, 1, [2])).toEqual([end]);
 });

@@ -1,0 +1,46 @@
+// The last phase of a new column. The whole column is compared with its sources in one call, so rows that someone moved
+// between two earlier calls are noticed. The column is then completed and its results are counted.
+import { auditColumn, type Audit } from './audit';
+import { requireColumn, type TargetContext } from './context';
+import { convertWholeColumn, type ExpectedCells } from './expected';
+import { completeColumn } from './fill';
+import { getMainSource, isLaterPart } from './job';
+import { writeLiveFormula } from './live-formula';
+import { readResultColumn } from './result-column';
+import { addColumnToTally } from './tally';
+import type { TaskResult } from './task';
+import { detectSourceChange } from './volatile';
+
+/** Counts the results of a complete column and hides its source. If someone has edited the source, the check starts again. */
+function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResult {
+  const { sheet, job, target, state } = context;
+  const isCounted = !isLaterPart(target);
+  const cellsMayDifferFromExpected = job.output !== 'values' || state.isVolatile;
+  const actual = isCounted && cellsMayDifferFromExpected ? readResultColumn(context, expected.rows, false) : undefined;
+
+  // Rows may also have moved while this call was writing.
+  const sourceChange = detectSourceChange(context, expected);
+  if (sourceChange === 'edited') {
+    context.cachedSources.clear();
+    return { restartCount: state.restartCount + 1 };
+  }
+  const isVolatile = state.isVolatile || sourceChange === 'volatile';
+  const audit: Audit = actual ? auditColumn(context, expected, actual, isVolatile) : { outcomes: expected.results };
+
+  if (target.hidesSource) {
+    sheet.hideColumns(requireColumn(context, getMainSource(target).marker));
+    SpreadsheetApp.flush();
+  }
+  const tally = isCounted ? addColumnToTally(context, expected, audit.outcomes) : undefined;
+  return { phase: 'done', isVolatile, isLoading: audit.isLoading, formulaError: audit.formulaError, tally };
+}
+
+/** Writes whatever the column still lacks, and then finishes it. A column that needs much more goes back to `write`. */
+export function checkColumn(context: TargetContext): TaskResult {
+  const expected = convertWholeColumn(context);
+  const isLive = context.job.output === 'live';
+  const changes = isLive ? writeLiveFormula(context, expected) : completeColumn(context, expected);
+  const result = { ...changes, layout: expected.layout, dayOrder: expected.dayOrder };
+  if (changes.phase === 'write') return { ...result, restartCount: context.state.restartCount + 1 };
+  return { ...result, phase: 'check', afterSaving: () => finishColumn(context, expected) };
+}

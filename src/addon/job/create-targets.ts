@@ -1,0 +1,105 @@
+// Turns a plan from the sidebar into targets. A target is the job's own plan for one new column. It adds what only the
+// script can know, such as hashes of the source rows. One plan gives one target, or six with the option `parts`.
+import type { Grid } from '../../core';
+import { createRowConverter, type ColumnPlan, type Span } from '../../table';
+import { KnownProblem, PROBLEMS } from '../problems';
+import type { Preferences } from '../protocol';
+import { getColumnRange } from '../sheet/cells';
+import { makeFingerprint } from '../sheet/fingerprint';
+import { hashCell } from '../sheet/hash';
+import { countUpToLastFilled } from '../sheet/last-row';
+import type { CallContext } from './context';
+import { CHUNK_ROWS } from './fill';
+import type { MarkedColumn, Target, TargetHeader } from './job';
+import { readUnchangedSources } from './mark-sources';
+import { summarizeSources } from './summarize-rows';
+
+const MAX_HEADER_LENGTH = 300;
+
+interface PlanCircumstances {
+  readonly preferences: Preferences;
+  /** The index that the first of the plan's targets will have in the job. */
+  readonly firstTargetIndex: number;
+  /** The last filled row of the sheet when the preview was made. */
+  readonly fingerprintLastRow: number;
+  /** It is true if rows have been added to the sheet since the preview was made. */
+  readonly hasSheetGrown: boolean;
+  /** The last column that is filled by the same formula as the main source, or else the main source itself. */
+  readonly spillEndColumn: number;
+}
+
+/** Throws if the plan cannot be carried out, so that it is refused before anything has been changed. */
+function validatePlan(
+  { host }: CallContext,
+  plan: ColumnPlan,
+  { preferences, hasSheetGrown }: PlanCircumstances,
+): void {
+  // If something stands below the data, it is not known whether the added rows belong to the data.
+  if (hasSheetGrown && !plan.isOpenEnded && !plan.isPart) throw new KnownProblem(PROBLEMS.columnsChanged);
+  // Creating the converter throws if an option word is invalid.
+  createRowConverter(plan.recipe, host, () => undefined);
+  const hasPlainFormula = Boolean(plan.plainFormula) && plan.headers.length === 1;
+  if (preferences.output === 'plain' && !hasPlainFormula) throw new KnownProblem(PROBLEMS.noPlainFormula);
+}
+
+/** The first source gets the marker `source`, and each other source gets the name of its role, such as `year`. */
+function nameSources({ sources, recipe }: ColumnPlan): MarkedColumn[] {
+  return sources.map(({ column, fingerprint }, index) => {
+    return { column, fingerprint, marker: index === 0 ? 'source' : recipe.roles[index] };
+  });
+}
+
+/** Returns the rows of the plan, and any rows that have been added directly below the data since the preview. */
+function findDataRows(plan: ColumnPlan, wholeSources: Grid): Span {
+  if (plan.isPart || !plan.isOpenEnded) return plan.rows;
+  return { first: plan.rows.first, last: Math.max(plan.rows.last, ...wholeSources.map(countUpToLastFilled)) };
+}
+
+function canEditData({ sheet, markers }: CallContext, column: number, dataRows: Span): boolean {
+  // The range of the whole column is needed later anyway, so asking it first usually saves a service call.
+  return markers.getWholeColumn(column).canEdit() || getColumnRange(sheet, column, dataRows).canEdit();
+}
+
+/** Reads and checks the plan's source columns, and returns its targets from right to left. */
+export function createTargets(call: CallContext, plan: ColumnPlan, circumstances: PlanCircumstances): Target[] {
+  const { preferences, firstTargetIndex, fingerprintLastRow, spillEndColumn } = circumstances;
+  validatePlan(call, plan, circumstances);
+  const sources = nameSources(plan);
+  const wholeSources = readUnchangedSources(call, sources, fingerprintLastRow, plan.rows.first);
+  if (call.getAllRows().last <= CHUNK_ROWS) call.cachedSources.set(firstTargetIndex, wholeSources);
+
+  const mainColumn = sources[plan.anchor].column;
+  const dataRows = findDataRows(plan, wholeSources.raw);
+  if (!canEditData(call, mainColumn, dataRows)) throw new KnownProblem(PROBLEMS.cannotEdit);
+
+  const mainCells = wholeSources.asDisplayed[plan.anchor];
+  const waysToFindData = plan.isPart
+    ? { labelHashes: [], selectionFingerprint: makeFingerprint(mainCells.slice(dataRows.first - 1, dataRows.last)) }
+    : summarizeSources(wholeSources.asDisplayed, plan.anchor, dataRows);
+  // A source that the user has hidden must stay hidden after Undo.
+  const hidesSource = preferences.hideSource && !call.sheet.isColumnHiddenByUser(mainColumn);
+
+  function createHeader(text: string): TargetHeader | undefined {
+    const row = plan.headerRow;
+    if (!row) return undefined;
+    return { sourceHash: hashCell(mainCells[row - 1]), row, text: text.slice(0, MAX_HEADER_LENGTH) };
+  }
+
+  const targets = plan.headers.map((headerText, index): Target => ({
+    recipe: plan.recipe,
+    sources,
+    mainSourceIndex: plan.anchor,
+    spillEnd: spillEndColumn > mainColumn ? { column: spillEndColumn, marker: 'spill' } : undefined,
+    markerOwner: firstTargetIndex,
+    partIndex: plan.headers.length > 1 ? index : undefined,
+    hidesSource: hidesSource && index === 0,
+    header: createHeader(headerText),
+    numberFormats: plan.numberFormats,
+    width: plan.width,
+    plainFormula: preferences.output === 'plain' ? plan.plainFormula : undefined,
+    isOpenEnded: plan.isOpenEnded,
+    dataRows,
+    ...waysToFindData,
+  }));
+  return targets.reverse();
+}

@@ -1,0 +1,164 @@
+// A job converts some columns of a sheet, over as many calls of the script as it needs. This file has its data.
+// A target is one new column that the job adds. Its sources are the columns that it is calculated from.
+// A marker is developer metadata on a column, by which the job finds that column after it has moved.
+import type { DayOrder } from '../../core';
+import type { ColumnPlan, Recipe, Span } from '../../table';
+import type { Output, Tally } from '../protocol';
+
+/** The rows that hold the data now, and the row of the header. */
+export interface RowLayout extends Span {
+  readonly headerRow?: number;
+  /** It is true if a sort may have put the header, titles and notes among the data. */
+  readonly isScattered?: boolean;
+}
+
+/** A summary of some filled rows that does not depend on their order. */
+export interface RowsSummary {
+  readonly count: number;
+  readonly hashSum: number;
+}
+
+/** A summary of the filled rows on one side of the data: the titles and the header above it, or the notes below it. */
+export interface MarginSummary extends RowsSummary {
+  /** The hash of the row that is nearest to the data. */
+  readonly nearestRowHash?: number;
+  /** A hash of that same row in which a number counts only by its length, because a total changes with the data. */
+  readonly nearestRowShape?: number;
+  /** How many of the other rows hold numbers or dates. */
+  readonly rowsWithValues: number;
+}
+
+/** A summary of the whole source columns, from which the data can be found after rows have moved. */
+export interface SourceSummary {
+  readonly above: MarginSummary;
+  readonly data: RowsSummary;
+  readonly below: MarginSummary;
+  readonly emptyRowsAtStart: number;
+  readonly emptyRowsAtEnd: number;
+}
+
+export interface MarkedColumn {
+  /** The position when the job started. It is not used after the column has got its marker. */
+  readonly column: number;
+  /** It shows whether the column at that position is the one that the user saw in the preview. */
+  readonly fingerprint?: number;
+  readonly marker: string;
+}
+
+export interface TargetHeader {
+  /** The hash of the header of the main source. */
+  readonly sourceHash: number;
+  /** The row of the headers when the job started. */
+  readonly row: number;
+  /** The header of the new column. */
+  readonly text: string;
+}
+
+/** The plan for one new column. It does not change after the job has started. */
+export interface Target {
+  readonly recipe: Recipe;
+  /** One column for each of the recipe's roles, such as the value, the year and the time. */
+  readonly sources: readonly MarkedColumn[];
+  /** The index in `sources` of the main source. The new column is normally inserted to its right. */
+  readonly mainSourceIndex: number;
+  /** If one formula fills the main source and further columns, this is the last of them. The new column follows it. */
+  readonly spillEnd?: MarkedColumn;
+  /** The index of the target whose markers are on the sources. The six targets of the option `parts` share them. */
+  readonly markerOwner: number;
+  /** For the option `parts`: which part this column holds, from 0 for the year to 5 for the second. */
+  readonly partIndex?: number;
+  readonly hidesSource: boolean;
+  readonly header?: TargetHeader;
+  /** The number formats from the least precise to the most precise. The job takes the one that its results need. */
+  readonly numberFormats: ColumnPlan['numberFormats'];
+  /** The width in pixels. */
+  readonly width: number;
+  /** For the output `plain`: the formula of one row, in which `{0}`, `{1}` and so on stand for the source cells. */
+  readonly plainFormula?: string;
+  /** It is true if nothing is below the data, so that a live formula can have an open range such as A2:A. */
+  readonly isOpenEnded: boolean;
+
+  /** The rows of data when the job started. The fields below are for finding that data wherever it is now. */
+  readonly dataRows: Span;
+  readonly sourceSummary?: SourceSummary;
+  /** The hashes of the titles and notes that are nearest to the data in the main source. */
+  readonly labelHashes: readonly number[];
+  /** The first number below the data in the main source, which is usually its sum. */
+  readonly totalBelowData?: number;
+  /** It is present if only some selected rows are converted, and is the fingerprint of their cells in the main source. */
+  readonly selectionFingerprint?: number;
+}
+
+/**
+ * The phases of a target, in order:
+ * - `mark`: put a marker on the column that will follow the new one.
+ * - `insert`: insert the new column.
+ * - `write`: fill a long column, one chunk of rows at a time.
+ * - `check`: compare the whole column with its sources, write what is missing, and count the results.
+ */
+export type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done';
+
+/** Where the new column goes: between two ordinary columns, after the last column, or before a protected column. */
+export type InsertionPlace = 'between' | 'atEdge' | 'beforeProtected';
+
+/** How far the work on one target has got. */
+export interface TargetState {
+  readonly phase: Phase;
+  /** This is saved before the column is inserted, so that it can be found if the call dies before marking it. */
+  readonly insertionPlace?: InsertionPlace;
+  /** The hash of the header, such as "Column 3", that a Table of Sheets gave the new column. */
+  readonly automaticHeaderHash?: number;
+  /** Where the rows were when the whole source was last read. */
+  readonly layout?: RowLayout;
+  /** The order of day and month that the whole source shows. It is absent until a row has needed it. */
+  readonly dayOrder?: DayOrder | 'none';
+  /** The first row of the next chunk. */
+  readonly nextRow: number;
+  /** How many times the check has had to start again because the source changed. */
+  readonly restartCount: number;
+  /** The checksum of the cells that the job has written. A column that does not match it has been edited. */
+  readonly checksum: number;
+  /** The index of the number format that has been set. */
+  readonly precision?: number;
+  /** Why some cells did not take the number format: the column is typed, or a filter hides their rows. */
+  readonly formatProblem?: 'typed' | 'filtered';
+  /** It is true if the source changes by itself, as NOW() does. */
+  readonly isVolatile?: boolean;
+  /** What a live formula that failed showed in place of its results, such as `#NAME?`. */
+  readonly formulaError?: string;
+  /** It is true if a live formula was still loading when it was last read. */
+  readonly isLoading?: boolean;
+}
+
+export interface Job {
+  readonly id: string;
+  /** Each job has a higher number than the one before it, so the newest job is known without a clock. */
+  readonly sequence: number;
+  readonly sheetId: number;
+  readonly title: string;
+  readonly output: Output;
+  /** The last filled row of the sheet when the fingerprints of the sources were made. */
+  readonly fingerprintLastRow: number;
+  /** They are in the order in which they are inserted, which is from right to left. */
+  readonly targets: readonly Target[];
+
+  readonly status: 'running' | 'done' | 'undoing';
+  readonly areSourcesMarked: boolean;
+  /** One state for each target. */
+  readonly states: readonly TargetState[];
+  readonly tally: Tally;
+}
+
+export function getMainSource({ sources, mainSourceIndex }: Target): MarkedColumn {
+  return sources[mainSourceIndex];
+}
+
+/** Returns the column to whose right the new column is inserted. */
+export function getLeftNeighbour(target: Target): MarkedColumn {
+  return target.spillEnd ?? getMainSource(target);
+}
+
+/** Whether this is one of the five columns that follow the year with the option `parts`. Only the year shows failures. */
+export function isLaterPart({ partIndex }: Target): boolean {
+  return partIndex !== undefined && partIndex > 0;
+}

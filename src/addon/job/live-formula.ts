@@ -1,0 +1,109 @@
+// With the output `live`, the new column gets one JULIANDATE or GREGORIANDATE formula in its first row of data.
+// That formula spills, which means that its results fill the cells below it.
+import { ERROR_PREFIX, type Cell } from '../../core';
+import { columnRange, writeFormulaCall } from '../../table';
+import { KnownProblem, PROBLEMS } from '../problems';
+import { asLiteral } from '../sheet/cells';
+import { getResultAddress, requireColumn, requireSourceColumns, type TargetContext } from './context';
+import { convertWholeColumn, type CellResult, type ExpectedCells } from './expected';
+import type { Target, TargetState } from './job';
+import { formatColumn } from './number-format';
+import { normalizeFormula } from './plain-formula';
+import { readResultColumn, type ActualCells } from './result-column';
+
+const OUR_FORMULA = /^=.*(?:JULIAN|GREGORIAN)DATE\(/;
+/** Matches `A2:A9`, `A2:A`, and the `#REF!` that replaces a deleted range. The group is the last row, if there is one. */
+const SOURCE_RANGE = /[A-Z]+\d+:[A-Z]+(\d*)|#REF!/;
+/** This stands for any range when two formulas are compared. */
+const ANY_RANGE = '@';
+
+/** `ranges` has the address of one range for each source column. */
+function buildFormula({ recipe, partIndex }: Target, ranges: readonly string[]): string {
+  const call = writeFormulaCall(recipe, ranges);
+  // With the option `parts` the function gives six columns, and each new column takes one of them.
+  return partIndex === undefined ? `=${call}` : `=INDEX(${call}; 0; ${partIndex + 1})`;
+}
+
+function writeHeaderAndFormula(context: TargetContext, { sources, layout }: ExpectedCells): void {
+  const { sheet, target } = context;
+  const { first, last, headerRow } = layout;
+  const isEmptyBelowData = sources.raw.every((cells) => cells.slice(last).every((cell) => cell === ''));
+  const lastRow = target.isOpenEnded && isEmptyBelowData ? undefined : last;
+  const ranges = requireSourceColumns(context).map((column) => columnRange(column, first, lastRow));
+
+  const column = requireColumn(context, 'result');
+  // If a sort has put the header among the data, its cell must stay empty, or the formula could not spill.
+  if (headerRow !== undefined && headerRow < first) {
+    sheet.getRange(headerRow, column).setValue(asLiteral(target.header?.text ?? ''));
+  }
+  const formulaCell = sheet.getRange(first, column);
+  formulaCell.setFormula(buildFormula(target, ranges));
+  // A write to a row that a filter hides may be lost.
+  if (formulaCell.getFormula() === '') throw new KnownProblem(PROBLEMS.misplaced);
+}
+
+/**
+ * Formats the new column and writes its formula, unless an earlier call has written it. Returns the changes to the target's
+ * state. It throws if someone has typed in the column.
+ */
+export function writeLiveFormula(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
+  const { entries } = readResultColumn(context, expected.rows);
+  const isWritten = entries.some((entry) => OUR_FORMULA.test(String(entry)));
+  if (!isWritten) {
+    const typedIndex = entries.findIndex((entry) => entry !== '' && entry !== context.target.header?.text);
+    if (typedIndex >= 0) throw new KnownProblem(PROBLEMS.inTheWay(getResultAddress(context, typedIndex + 1)));
+  }
+  const formatting = formatColumn(context, expected.precision, expected.layout);
+  if (!isWritten) writeHeaderAndFormula(context, expected);
+  return formatting;
+}
+
+/** Returns the function names and arguments of a formula as one text, without its ranges. */
+function describeArguments(formula: string): string {
+  const withoutRanges = normalizeFormula(formula).replace(new RegExp(SOURCE_RANGE, 'g'), ANY_RANGE);
+  // The order is ignored, because the jobs of version 1 wrote the year after the option words.
+  return withoutRanges.split(/[(),]/).sort().join();
+}
+
+/** Whether this is the formula that the job writes for the target. Its ranges may differ, because rows and columns move. */
+function isTargetFormula(target: Target, formula: string): boolean {
+  const ranges = target.sources.map(() => ANY_RANGE);
+  return describeArguments(formula) === describeArguments(buildFormula(target, ranges));
+}
+
+/** Returns the last row of the formula's first range. It is Infinity for an open range such as `A2:A`. */
+function findLastRowOfRange(formula: string): number {
+  const lastRow = SOURCE_RANGE.exec(formula)?.[1];
+  return lastRow ? Number(lastRow) : Infinity;
+}
+
+/**
+ * Whether the value in the formula's own cell is the result of the first row. It is not if the formula as a whole shows an
+ * error of Sheets, or "Loading..." in the user's language. `getFirstResult` is slow, so it is called only for unclear text.
+ */
+export function showsFirstResult(value: Cell, getFirstResult: () => CellResult): boolean {
+  if (typeof value !== 'string' || value === '' || value.startsWith(ERROR_PREFIX)) return true;
+  return value === getFirstResult();
+}
+
+/** Whether the whole column holds anything other than its header, the job's formula, and the results of that formula. */
+export function isLiveColumnEdited(context: TargetContext, { entries, values }: ActualCells): boolean {
+  const { target, state } = context;
+  const hasFormula = (index: number): boolean => entries[index] !== values[index];
+  const formulaIndex = entries.findIndex((_, index) => hasFormula(index));
+  const otherFilledIndexes = Array.from(entries.keys()).filter(
+    (index) => entries[index] !== '' && entries[index] !== target.header?.text && index !== formulaIndex,
+  );
+  // The formula is missing either because someone removed it, or because the job has not written it yet.
+  if (formulaIndex < 0) return state.phase === 'done' || otherFilledIndexes.length > 0;
+
+  const formula = String(entries[formulaIndex]);
+  if (!isTargetFormula(target, formula)) return true;
+  if (otherFilledIndexes.length === 0) return false;
+
+  const lastRow = findLastRowOfRange(formula);
+  const canBeSpilled = (index: number): boolean => index > formulaIndex && index < lastRow && !hasFormula(index);
+  if (!otherFilledIndexes.every(canBeSpilled)) return true;
+  // If someone had typed among the results, the formula would show #REF! in place of its first result.
+  return !showsFirstResult(values[formulaIndex], () => convertWholeColumn(context).results[formulaIndex]);
+}
