@@ -62,14 +62,14 @@ describe.each(['absent', 'withoutZones'])('with Intl %s', (intl) => {
   test('an older date cell is refused, with a remedy that works', () => {
     const sheets = spreadsheet([['1858-11-17']], { intl });
     expect(resultOf(sheets, '=JULIANDATE(A1)')).toMatch(
-      /no reliable data for America\/New_York.*Give the date as text/,
+      /no reliable data for the time zone America\/New_York.*Give the date as text/,
     );
     expect(resultOf(sheets, '=JULIANDATE("1858-11-17")')).toBe(2400000.5);
   });
 
   test('a mistyped zone is not taken for GMT', () => {
     expect(resultOf(spreadsheet([], { intl }), '=JULIANDATE("2016-05-25", "Europe/Pariss")')).toMatch(
-      /not a time zone/,
+      /not a known time zone/,
     );
   });
 
