@@ -19,8 +19,7 @@ import type { TimeUnit } from './options';
 /** The options and the surroundings that affect how a date is read. */
 export interface DateContext extends DateRules {
   readonly host: Host;
-  /** The zone that the options name. An abbreviation in a text, such as EDT, must belong to it. */
-  readonly zone?: Zone;
+
   readonly timeUnit: TimeUnit | undefined;
   /** A year from 0 to 99 in a cell of its own means 1950 to 2049. */
   readonly shortYear: boolean;
@@ -39,6 +38,17 @@ const SMALLEST_YEAR_AND_DAY = 1_600_000;
 
 /** Matches a year from 1600 to 2399 and a day of that year, such as `2016146`. */
 const YEAR_AND_DAY_OF_YEAR = /^(1[6-9]\d\d|2[0-3]\d\d)(\d{3})$/;
+/** Matches `20240719083015` from 1600 to 2399, before any fraction or offset. Its groups are the date and the rest. */
+const TIMESTAMP_WITH_SECONDS = /^((?:1[6-9]|2[0-3])\d{6})(\d{6}(?!\d).*)$/;
+/**
+ * Matches `202311052140`. Its years are only 1913 to 2099, because twelve digits can also be a short year with seconds:
+ * `190308120502` and `210308120502` are more likely in March 2019 and 2021 than in August 1903 and 2103.
+ */
+const TIMESTAMP_WITHOUT_SECONDS = /^((?:191[3-9]|19[2-9]\d|20\d\d)\d{4})(\d{4}(?![.,]?\d).*)$/;
+const SMALLEST_TWELVE_DIGIT_NUMBER = 1e11;
+/** Matches a month that is named by its number: `11th month`, `11 mo.` or `first month`. */
+const NUMBERED_MONTH =
+  /(?:(?<!\d)\d\d?(?:st|nd|rd|th|d)?\.? ?|(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|eleven|twelf)th) )mo(?:nth)?\b/;
 /** Matches the start of `jd 2457533.5` or `mjd=57533`. */
 const LABELLED_JULIAN_DATE = /^m?jd[ =:]*\d/;
 /** Matches five digits, exactly three digits, or four digits that stand alone or touch a letter, and so are not a year. */
@@ -89,9 +99,21 @@ function readSerialNumber(serial: number, context: DateContext): ClockTime {
   return createCheckedClockTime(day, ms, context);
 }
 
+/** Reads a date and a time that have no separators, such as `20240719083015`. Returns undefined for any other text. */
+function readCompactTimestamp(text: string, context: DateContext): ClockTime | undefined {
+  const match = TIMESTAMP_WITH_SECONDS.exec(text) ?? TIMESTAMP_WITHOUT_SECONDS.exec(text);
+  const written = match ? matchDate(`${match[1]}t${match[2]}`) : undefined;
+  return written ? resolveDate(written, context) : undefined;
+}
+
 function readDateNumber(value: number, context: DateContext): ClockTime {
   if (Number.isNaN(value)) throw refuse().notAValue();
   if (value >= SMALLEST_LIKELY_JD && value <= LARGEST_LIKELY_JD) throw refuse().alreadyJulian();
+  if (value >= SMALLEST_TWELVE_DIGIT_NUMBER) {
+    const timestamp = readCompactTimestamp(String(value), context);
+    if (!timestamp) throw refuse().unreadableLongNumber();
+    return timestamp;
+  }
   if (!hasEightDigits(value)) return readSerialNumber(value, context);
   const dayNumber = readCompactDate(value, context.calendar ?? GREGORIAN, context.ladyDay);
   if (dayNumber === undefined) throw refuse().badCompactDate();
@@ -102,6 +124,7 @@ function readDateNumber(value: number, context: DateContext): ClockTime {
 function explainUnreadableText(text: string): Refusal {
   if (LABELLED_JULIAN_DATE.test(text)) return refuse().alreadyJulian();
   if (isWordForToday(text)) return refuse().todayAsText();
+  if (text.includes('mo') && NUMBERED_MONTH.test(text) && /\d{4}/.test(text)) return refuse().numberedMonth();
   return DIGITS_OF_A_CODE.test(text) ? refuse().codeAsDate() : refuse().unreadableDate();
 }
 
@@ -117,6 +140,8 @@ function readDateText(text: string, context: DateContext): ClockTime | Refusal {
   const startsWithLetter = text[0] >= 'a';
   if (startsWithLetter) return explainUnreadableText(text);
 
+  const timestamp = readCompactTimestamp(text, context);
+  if (timestamp) return timestamp;
   const [, year, dayOfYear] = YEAR_AND_DAY_OF_YEAR.exec(text) ?? [];
   if (year) return createClockTime(resolveRecordedDayOfYear(context, Number(year), Number(dayOfYear)), 0);
   const value = readNumber(text);

@@ -13,6 +13,12 @@ export interface DateWords {
   /** The locales, such as `de` and `de-AT`, whose dates must be readable. The tests get those dates from `Intl`. */
   readonly locales: readonly string[];
 
+  /**
+   * Set this for every language that you add. Its abbreviations may be letters in lot numbers, such as `10 LIS 124`, in which
+   * earlier releases found a code. With this flag, GREGORIANDATE still finds that code, and does not call the text a date.
+   */
+  readonly givesWayToCodes?: boolean;
+
   /** The names of each month, from January on. The first three or more letters of a name are recognised too. */
   readonly months?: readonly WordList[];
   /** The names and abbreviations of each weekday, from Monday on. */

@@ -1,7 +1,33 @@
 // The refusals of a time of day, of its time zone and of its time scale.
 import { once } from '../once';
+import { listAlternatives } from './phrases';
 import { Refusal } from './refusal';
-import { chooseOption, chooseTimeUnit, editValue, removeOption, useOption } from './remedy';
+import { chooseOption, chooseTimeUnit, editFormula, editValue, removeOption, useOption, type Remedy } from './remedy';
+
+/** An abbreviation such as EST in a date's text, which no zone in the options confirms. */
+interface UnconfirmedAbbreviation {
+  readonly abbreviation: string;
+  /** The zone that the options name, if any. */
+  readonly givenZone: string | undefined;
+  /** The zones and offsets that would confirm the abbreviation on this date. */
+  readonly confirmingOptions: readonly string[];
+  /** The zones that use the abbreviation, but did not on this date. People often write EST in summer. */
+  readonly zonesInOtherSeason: readonly string[];
+}
+
+function listAbbreviationRemedies({
+  abbreviation,
+  confirmingOptions,
+  zonesInOtherSeason,
+}: UnconfirmedAbbreviation): Remedy[] {
+  const remedies: Remedy[] = [];
+  if (confirmingOptions.length > 0) remedies.push(useOption('zone', confirmingOptions));
+  if (zonesInOtherSeason.length > 0) {
+    const condition = `it is local time in ${listAlternatives(zonesInOtherSeason)}`;
+    remedies.push(editValue(`replace ${abbreviation} with that name`, condition));
+  }
+  return remedies;
+}
 
 export const aboutClocks = once(() => ({
   notATime: () =>
@@ -56,15 +82,31 @@ export const aboutClocks = once(() => ({
       explanation: `${zoneText} is not a definite zone or offset.`,
       remedies: [editValue(`replace ${zoneText} with its offset from UTC, written like +05:30`)],
     }),
+  unconfirmedAbbreviation: (details: UnconfirmedAbbreviation) =>
+    new Refusal({
+      kind: 'unconfirmedAbbreviation',
+      cause: 'Unclear time zone',
+      explanation: details.givenZone
+        ? `the time zone ${details.givenZone} did not use ${details.abbreviation} at that time.`
+        : `${details.abbreviation} is an abbreviation, and not a definite zone or offset.`,
+      remedies: listAbbreviationRemedies(details),
+    }),
+  abbreviationBesideWholeDay: (abbreviation: string) =>
+    new Refusal({
+      kind: 'abbreviationBesideWholeDay',
+      cause: 'Unclear time zone',
+      explanation: `${abbreviation} is an abbreviation, and not a definite zone or offset.`,
+      remedies: [editValue(`remove ${abbreviation}. This format uses only the date as it is written`)],
+    }),
   noZoneData: (zone: string) =>
     new Refusal({
       kind: 'noZoneData',
       cause: 'No time zone data',
-      explanation: `the add-on has no reliable data for the time zone ${zone} on that date.`,
+      explanation: `there is no reliable data for the time zone ${zone} on that date.`,
       remedies: [
         editValue('give the date as text'),
-        chooseOption('zone', ['+05:30'], 'you know the offset from UTC'),
-        chooseOption('result', ['iso'], 'the result is a date'),
+        chooseOption('zone', ['+05:30']),
+        editFormula('add "iso"', 'the result is a date'),
       ],
     }),
   notLeapSecond: () =>

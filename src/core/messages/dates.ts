@@ -3,7 +3,12 @@ import { once } from '../once';
 import { MONTHS, isoDate, yearInWords } from './date-words';
 import { listAlternatives } from './phrases';
 import { Refusal } from './refusal';
-import { chooseOption, editFormula, editValue, removeOption, useOption } from './remedy';
+import { chooseOption, editFormula, editValue, removeOption, useOption, type OptionName, type Remedy } from './remedy';
+
+/** Returns the remedy of using one of these option words, or no remedy if there are no words. */
+function offerIfAny(option: OptionName, words: readonly string[], condition: string): Remedy[] {
+  return words.length > 0 ? [useOption(option, words, condition)] : [];
+}
 
 export const aboutDates = once(() => ({
   noSuchMonth: (month: number) =>
@@ -51,6 +56,20 @@ export const aboutDates = once(() => ({
       explanation: `the year ${year} can be read in more than one way.`,
       remedies: [editValue('write all four digits, or write the year with CE or BCE')],
     }),
+  shortYearFirst: (digits: string) =>
+    new Refusal({
+      kind: 'shortYearFirst',
+      cause: 'Unclear year',
+      explanation: `${digits} cannot be a day, and a year that comes first needs four digits.`,
+      remedies: [editValue('write the whole year, as in 1998-06-17')],
+    }),
+  numberedMonth: () =>
+    new Refusal({
+      kind: 'numberedMonth',
+      cause: 'Unclear month',
+      explanation: 'in Quaker dates before 1752 the first month is March, so the 11th is January.',
+      remedies: [editValue("write the month's name"), chooseOption('ladyDay', ['lady day'], 'the date is before 1752')],
+    }),
   unclearMonth: (word: string, months: readonly string[]) =>
     new Refusal({
       kind: 'unclearMonth',
@@ -90,7 +109,7 @@ export const aboutDates = once(() => ({
       explanation: 'it is not clear whether the year comes first or last.',
       remedies: [
         editValue('write the year with four digits'),
-        useOption('order', possibleOrders, 'the year comes last'),
+        ...offerIfAny('order', possibleOrders, 'the year comes last'),
       ],
     }),
   wrongOrder: (month: number, rightOrder: string) =>
@@ -100,14 +119,15 @@ export const aboutDates = once(() => ({
       explanation: `in this order of day and month, the month would be ${month}.`,
       remedies: [editValue('correct the date'), chooseOption('order', [rightOrder])],
     }),
-  calendarNeeded: () =>
+  /** `julianWord` is the option word that reads the date in the Julian calendar. */
+  calendarNeeded: (julianWord: string, existsInGregorian: boolean) =>
     new Refusal({
       kind: 'calendarNeeded',
       cause: 'Calendar unclear',
       explanation: 'a date before 1582-10-15 is usually in the Julian calendar, but not always.',
       remedies: [
-        useOption('calendar', ['mixed'], 'it is Julian'),
-        useOption('calendar', ['gregorian'], 'it is Gregorian'),
+        useOption('calendar', [julianWord], 'it is Julian'),
+        ...offerIfAny('calendar', existsInGregorian ? ['gregorian'] : [], 'it is Gregorian'),
       ],
     }),
   skippedByCalendar: (firstGregorianDate: { year: number; month: number; day: number }) =>
@@ -146,6 +166,16 @@ export const aboutDates = once(() => ({
       remedies: [
         editValue('write it like 20160525'),
         editFormula('use GREGORIANDATE with "MMDDYYYY" or "DDMMYYYY"', 'the year comes last'),
+      ],
+    }),
+  unreadableLongNumber: () =>
+    new Refusal({
+      kind: 'unreadableLongNumber',
+      cause: 'Not a date',
+      explanation: 'this number is not a date with a time.',
+      remedies: [
+        editValue('write it like 20160525143005 or 2016-05-25 14:30'),
+        { type: 'changeDirection', direction: 'toDate', condition: 'it is a code or a count such as Unix time' },
       ],
     }),
   missingPart: (part: string) =>

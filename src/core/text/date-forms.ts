@@ -90,11 +90,15 @@ function defineForm(source: string): DateForm {
 
 const getForms = once(() => {
   const leadingYear = '(?<year>[+-]?\\d{4,6})';
-  const trailingYear = '(?<year>-?\\d{1,6})(?:/(?<dualYear>\\d{1,4}))?';
+  const apostropheBeforeTwoDigits = "(?:['‘’](?=\\d\\d(?!\\d)))?";
+  const trailingYear = `${apostropheBeforeTwoDigits}(?<year>-?\\d{1,6})(?:/(?<dualYear>\\d{1,4}))?`;
   const monthName = '(?<monthName>[a-z]{3,9})\\.?';
   const day = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
   const dayWithFraction = `${day}(?<dayFraction>\\.\\d+)?`;
-  const separatorBeforeYear = '(?<separator>, ?| ?[-/.] ?| )?';
+  // A hyphen that has a space before it and none after it is not a separator. It is the minus sign of the year.
+  const separatorBeforeYear = '(?<separator>, ?| ?[/.] ?|- ?| - | )?';
+  const firstNumber = '(?<firstNumber>\\d\\d?)';
+  const secondNumber = '(?<secondNumber>\\d\\d?)';
   const numberUpTo31Follows = '(?=[0-2]?\\d\\b|3[01]\\b)';
   return {
     // 44-mar-15, which is read only if an era stood next to the 44
@@ -112,12 +116,16 @@ const getForms = once(() => {
       defineForm(`(?<year>[+-]?\\d{3,6}),?[-/. ]?${monthName}[-/ ]?${dayWithFraction}`),
     ],
     dayFirst: [
-      // 25 may 2016, 25-may-16 and the 25th of may, 2016
+      // 1.jan.-4712, where the second dot is a separator like the first, and does not end an abbreviation as in 25-dec.-16
+      defineForm(`${day}\\.${monthName}(?<separator>\\.)(?<year>-\\d{4,6})`),
+      // 25 may 2016, 25-may-16, 25 may '16 and the 25th of may, 2016
       defineForm(`(?:the )?${day}(?: of |\\. |[-/. ])?${monthName}${separatorBeforeYear}${trailingYear}`),
       // 25/05/2016, and also 05/25/2016
       defineForm(
-        '(?<firstNumber>\\d\\d?)(?<separator>[-/.]) ?(?<secondNumber>\\d\\d?)\\k<separator> ?(?<year>\\d{1,5})',
+        `${firstNumber}(?<separator>[-/.]) ?${secondNumber}\\k<separator> ?${apostropheBeforeTwoDigits}(?<year>-?\\d{1,5})`,
       ),
+      // 25 05 2016, where the year must have four digits, because 12 30 45 could be a time or an angle
+      defineForm(`${firstNumber}(?<separator> )${secondNumber} (?<year>-?\\d{4})`),
     ],
     monthFirst: [
       // may 25th, 2016

@@ -23,13 +23,23 @@ function inferOrder(firstNumber: number, secondNumber: number): DayOrder | undef
   return undefined;
 }
 
+/** Tells whether the last two parts of a date such as `98/06/17` or `96-aug-21` could be a month and a day. */
+export function mayEndInMonthAndDay({ secondNumber, monthName, year }: DateFields): boolean {
+  const mayBeMonth = monthName !== undefined || (Number(secondNumber) >= 1 && Number(secondNumber) <= 12);
+  const mayBeDay = year.length <= 2 && Number(year) >= 1 && Number(year) <= 31;
+  return mayBeMonth && mayBeDay;
+}
+
 function existsInSomeYear(day: number, month: number): boolean {
   return day >= 1 && day <= MAX_DAYS_IN_MONTHS[month - 1];
 }
 
-/** With hyphens and two digits for each number, as in `16-05-25`, the year often comes first. */
-function mayStartWithYear({ separator, year }: DateFields): boolean {
-  return separator === '-' && year.length <= 2;
+/**
+ * With hyphens and two digits for each number, as in `16-05-25`, the year often comes first.
+ * It cannot in `11-28-19` or `28-11-99`, because the other two numbers are not a month and a day.
+ */
+function mayStartWithYear(fields: DateFields): boolean {
+  return fields.separator === '-' && mayEndInMonthAndDay(fields);
 }
 
 function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
@@ -37,7 +47,10 @@ function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
   const secondNumber = Number(fields.secondNumber);
   const onlyPossibleOrder = inferOrder(firstNumber, secondNumber);
   if (!rules.order && mayStartWithYear(fields)) {
-    throw refuse().yearMayComeFirst(onlyPossibleOrder ? [onlyPossibleOrder] : ['DMY', 'MDY']);
+    const possibleOrders: DayOrder[] = [];
+    if (existsInSomeYear(firstNumber, secondNumber)) possibleOrders.push('DMY');
+    if (existsInSomeYear(secondNumber, firstNumber)) possibleOrders.push('MDY');
+    throw refuse().yearMayComeFirst(possibleOrders);
   }
 
   // The countries that write dates with dots put the day first.

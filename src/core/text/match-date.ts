@@ -2,7 +2,8 @@
 // Nothing is checked against a calendar here. resolve-date.ts does that, and turns the parts into a day and a time.
 // Many patterns are tried only after a quick test of a character or two, because this runs for every cell of a column.
 import { MONTHS, WEEKDAYS } from '../messages/date-words';
-import { selectForms, type DateFields } from './date-forms';
+import { once } from '../once';
+import { selectForms, type DateFields, type FormMatch } from './date-forms';
 import { extractEra, type Era } from './eras';
 import { findEnglishName, findPossibleMonths } from './names';
 import { isDigitAt } from './number';
@@ -24,11 +25,25 @@ const CALENDAR_NAME = /,? ?(?:\(|\b)(?:(julian|old style|o\. ?s\b\.?|os\b)|grego
 const LAST_CHARACTERS_OF_CALENDAR_NAMES = 'nes.)';
 /** Matches `bc`, `b.c.e.`, `ad` or `ce`, and the `b` of JPL's `b0044-mar-15`. Its group is filled for BCE. */
 const ENGLISH_ERA = /(?<![a-z])(?:(b\.? ?c\.?(?: ?e\b\.?)?|^b(?= ?\d))|a\.? ?d\.?|c\.? ?e\.?)(?![a-z])/;
-/** Matches `2:30 pm on 25 may 2016`. Its groups are the time and the date. */
-const TIME_BEFORE_DATE = /^(\d\d?:\d\d[\d:.]*(?: ?[ap]m)?(?: (?:utc?|gmt))?),? (?:on )?(.+)$/;
-/** Matches `may 25 14:30:00 utc 2016`. Its groups are the month with the day, the time and the year. */
-const TIME_BEFORE_YEAR = /^([a-z]{3,9} \d\d?) (\d\d?:\d\d\S*(?: \S+)?) (\d{4})$/;
 const TIME_WITH_SECONDS = / \d\d?:\d\d:\d\d/;
+
+/** Matches `2:30 p.m. est on 25 may 2016` and `9 am, may 25, 2016`. Its groups are the time and the date. */
+const getTimeBeforeDatePattern = once(() => {
+  const amOrPm = ' ?[ap]\\.?m\\b\\.?';
+  const time = `\\d\\d?(?::\\d\\d[\\d:.]*(?:${amOrPm})?|${amOrPm})`;
+  const zone = ' (?:utc?|gmt|[cew]et|[a-z]{1,2}[sd]t|[+-]\\d\\d:\\d\\d)';
+  return new RegExp(`^(${time}(?:${zone})?),? (?:on )?(.+)$`);
+});
+
+/**
+ * Matches `may 25 14:30:00 utc 2016` and `25 may 14:30:00 2016 +0200`.
+ * Its groups are the day with the month, the time with up to two words, the year, and any text after the year.
+ */
+const getTimeBeforeYearPattern = once(() => {
+  const dayAndMonth = '[a-z]{3,9}\\.? \\d\\d?|\\d\\d? [a-z]{3,9}\\.?';
+  const time = '\\d\\d?:\\d\\d\\S*(?: \\S+){0,2}?';
+  return new RegExp(`^(${dayAndMonth}),? (${time}) (\\d{4})( \\D.*)?$`);
+});
 
 /** A quick test that rules out most other text. A date has at least two numbers, or one of seven or eight digits. */
 function hasEnoughDigitsForDate(text: string): boolean {
@@ -52,14 +67,14 @@ function extractCalendarName(text: string): { calendar: WrittenDate['calendar'];
 
 /** Turns `14:30 25 may 2016` into `25 may 2016 14:30`. Other text is returned unchanged. */
 function moveLeadingTimeToEnd(text: string): string {
-  const mayStartWithTime = text[1] === ':' || text[2] === ':';
-  return mayStartWithTime ? text.replace(TIME_BEFORE_DATE, '$2 $1') : text;
+  const mayStartWithTime = /^\d\d?(?::| ?[ap]\.?m)/.test(text);
+  return mayStartWithTime ? text.replace(getTimeBeforeDatePattern(), '$2 $1') : text;
 }
 
 /** Turns `may 25 14:30:00 2016` into `may 25 2016 14:30:00`. Other text is returned unchanged. */
 function moveYearBeforeTime(text: string): string {
-  const mayEndInYear = text[text.length - 5] === ' ' && text.includes(':');
-  return mayEndInYear ? text.replace(TIME_BEFORE_YEAR, '$1 $3 $2') : text;
+  const hasFourDigitsAfterTime = /:.* \d{4}/.test(text);
+  return hasFourDigitsAfterTime ? text.replace(getTimeBeforeYearPattern(), '$1 $3 $2$4') : text;
 }
 
 /** Takes out a first word such as `wed.,` if it is an English weekday. */
@@ -101,6 +116,11 @@ function isTuesdayMistakenForMarch({ monthName, year, dualYear }: DateFields, te
   return monthName === 'mar' && !isDigitAt(text, 0) && dualYear !== undefined && year.length < 3;
 }
 
+/** `jul 19 08:10:15`, as log files write it, has no year. It is not 10:15 on 19 July 2008. */
+function isHourMistakenForYear({ fields, rest }: FormMatch, time: WrittenTime, text: string): boolean {
+  return fields.year.length <= 2 && rest[0] === ':' && time.fields.length < 3 && TIME_WITH_SECONDS.test(text);
+}
+
 /** Matches a date in English or in numbers. `foreignEra` is an era that was taken out of the text before. */
 function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): WrittenDate | undefined {
   const { calendar, rest: withoutCalendar } = extractCalendarName(wholeText);
@@ -117,7 +137,7 @@ function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): Writt
     if (isVersionNumber(fields, era !== undefined && !startsWithYear)) continue;
     if (!era && isTuesdayMistakenForMarch(fields, text)) continue;
     const time = matchTimeAfterDate(match.rest);
-    if (!time) continue;
+    if (!time || isHourMistakenForYear(match, time, text)) continue;
     const hasTwoTimes = fields.dayFraction !== undefined && time.fields.length > 0;
     if (!hasTwoTimes) return { fields, time, era, calendar, weekday };
   }
@@ -128,11 +148,8 @@ function matchDateInAnyLanguage(text: string, foreignEra?: Era): WrittenDate | u
   const asWritten = matchEnglishDate(text, foreignEra);
   if (asWritten) return asWritten;
   for (const translation of translateToEnglish(text)) {
-    if (translation === text) continue;
-    const translated = matchEnglishDate(translation, foreignEra);
-    if (!translated) continue;
-    // `25 mai 14:15:00` has no year, and is not 15:00 in 2014.
-    if (translated.time.fields.length === 3 || !TIME_WITH_SECONDS.test(translation)) return translated;
+    const translated = translation === text ? undefined : matchEnglishDate(translation, foreignEra);
+    if (translated) return translated;
   }
   return undefined;
 }

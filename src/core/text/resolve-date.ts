@@ -2,11 +2,13 @@
 // that could mean two different days, is refused. A day is given as its Julian day number.
 import { WEEKDAYS } from '../messages/date-words';
 import { MAX_YEAR } from '../messages/limits';
+import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import {
   DEFAULT_LATEST_YEAR,
   GREGORIAN,
   JULIAN,
+  MIXED,
   REFORM_DAY,
   expandYear,
   getWeekday,
@@ -18,7 +20,7 @@ import {
 import { combineDayAndTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
 import type { DateFields } from './date-forms';
-import { resolveDayAndMonth, type OrderRules } from './day-order';
+import { mayEndInMonthAndDay, resolveDayAndMonth, type OrderRules } from './day-order';
 import {
   checkLadyDayIsJulian,
   isBeforeLadyDay,
@@ -30,8 +32,9 @@ import type { WrittenDate } from './match-date';
 import { findPossibleMonths, readMonthName } from './names';
 import { isDigitAt, readDigits } from './number';
 import { resolveTime } from './time';
+import { endsInZone, resolveZoneInText, type ZoneRules } from './zone-in-text';
 
-export interface DateRules extends OrderRules, CalendarRules {}
+export interface DateRules extends OrderRules, CalendarRules, ZoneRules {}
 
 /** Returns the calendar that the text itself names. A dual year, such as `1731/2`, implies the Julian calendar. */
 function findCalendarInText({ calendar, fields }: WrittenDate): Calendar | undefined {
@@ -76,8 +79,27 @@ function needsNamedCalendar({ fields, era }: WrittenDate, year: number, month: n
   return isInWords && Math.abs(year) <= MAX_YEAR && gregorianDayNumber(year, month, day) < REFORM_DAY;
 }
 
+/** Returns the refusal that offers the calendars in which a date exists. If it exists in none, throws the reason for that. */
+function askForCalendar(year: number, month: number, day: number): Refusal {
+  // Every Gregorian date is also a date of the Julian calendar.
+  toDayNumber(JULIAN, year, month, day);
+  const existsIn = (calendar: Calendar): boolean =>
+    !(attempt(() => toDayNumber(calendar, year, month, day)) instanceof Refusal);
+  const julianWord = existsIn(MIXED) ? 'mixed' : 'julian calendar';
+  return refuse().calendarNeeded(julianWord, existsIn(GREGORIAN));
+}
+
+/** Throws a refusal for a date such as `98/06/17` or `96-Aug-21`, whose first number can only be a year. */
+function checkShortYearIsNotFirst(fields: DateFields): void {
+  if (fields.year.length > 2) return;
+  const leadingDigits = fields.firstNumber ?? fields.day ?? '';
+  const cannotBeDay = leadingDigits === '00' || Number(leadingDigits) > 31;
+  if (cannotBeDay && mayEndInMonthAndDay(fields)) throw refuse().shortYearFirst(leadingDigits);
+}
+
 function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   const { fields } = written;
+  checkShortYearIsNotFirst(fields);
   const calendar = findCalendarInText(written) ?? rules.calendar;
   const year = resolveYear(written, calendar);
   if (fields.dayOfYear) return resolveRecordedDayOfYear(rules, year, Number(fields.dayOfYear), calendar);
@@ -93,18 +115,20 @@ function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
     checkLadyDayIsJulian(rules, modernYear, dayNumber, calendar);
     return dayNumber;
   }
-  if (!calendar && needsNamedCalendar(written, year, month, day)) throw refuse().calendarNeeded();
+  if (!calendar && needsNamedCalendar(written, year, month, day)) throw askForCalendar(year, month, day);
   return resolveRecordedDate(rules, year, month, day, calendar);
 }
 
 /** Returns the day and the time that a written date means. Throws a refusal if it has no meaning, or more than one. */
 export function resolveDate(written: WrittenDate, rules: DateRules): ClockTime {
+  const hasZone = endsInZone(written.time);
   // The time is checked first, because unknown letters after the date may be an era, which puts the year in doubt.
-  const time = resolveTime(written.time);
+  const time = resolveTime(hasZone ? { ...written.time, suffix: '' } : written.time);
   const dayNumber = resolveDayNumber(written, rules);
   if (written.weekday !== undefined && written.weekday !== getWeekday(dayNumber)) {
     throw refuse().wrongWeekday(WEEKDAYS[getWeekday(dayNumber)]);
   }
   const { dayFraction } = written.fields;
-  return combineDayAndTime(dayNumber, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
+  const clock = combineDayAndTime(dayNumber, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
+  return hasZone ? { ...clock, offset: resolveZoneInText(written.time.suffix, clock, rules) } : clock;
 }

@@ -1,15 +1,20 @@
 // Recognises the suffix of a written time in normalized text. A suffix says which clock the time was read from: it is an
-// offset such as `+02:00`, a time scale such as `tt`, or a time zone such as `utc` or `cest`.
+// offset such as `+02:00`, a time scale such as `tt`, or a time zone such as `utc`, `cest` or `europe/paris`.
 import { once } from '../once';
 import type { ScaleName } from '../time/scales';
 import { readEraName } from './eras';
 import { collectWords } from './word-lists';
+import { findAbbreviationMeanings } from './zone-abbreviations';
 
 const SCALES_IN_TEXT: readonly ScaleName[] = ['TAI', 'TT', 'TDB', 'GPS', 'UT1'];
 
 const SHORT_WORD = /^[a-z]{1,5}$/;
 /** Matches `+02`, `-04:00` and `gmt+0200`, and also impossible offsets, which are refused later with a reason. */
 const OFFSET = /^(?:(?:utc?|gmt) ?)?[+-][\d:]{1,8}$/;
+/** Matches `europe/paris` and `america/argentina/buenos_aires`. The list of regions keeps other text with a slash out. */
+const ZONE_NAME =
+  /^(?:africa|america|antarctica|arctic|asia|atlantic|australia|brazil|canada|chile|etc|europe|indian|mexico|pacific|us)\/[a-z][\w/+-]+$/;
+const IN_SQUARE_BRACKETS = /^\[(.*\/.*)\]$/;
 const IN_BRACKETS = /^\((.*)\)$/;
 /** Matches the last digit of an offset, and then ` (eastern daylight time)`, `[europe/paris]` or ` utc`. */
 const REMARK_AFTER_OFFSET = /(\d)(?: \([a-z ]+\)| ?\[[a-z_/-]+\]| utc)$/;
@@ -30,9 +35,33 @@ export function readScaleName(suffix: string): ScaleName | undefined {
   return SCALES_IN_TEXT.find((scale) => scale === capitals);
 }
 
+export function isZoneName(suffix: string): boolean {
+  return suffix.includes('/') && ZONE_NAME.test(suffix);
+}
+
 /** Any short word may be the abbreviation of a zone, unless it is known to be something else. */
 function mayBeZoneAbbreviation(word: string): boolean {
   return SHORT_WORD.test(word) && !getWordsToTranslate().includes(word) && !readEraName(word);
+}
+
+/** Nearly all abbreviations of zones end in the `t` of "time". Other words, such as `pm` or `tai`, could change the time. */
+function isSurelyZone(word: string): boolean {
+  if (isNameOfUtc(word) || isZoneName(word) || findAbbreviationMeanings(word).length > 0) return true;
+  return /^[a-z]{2,4}t$/.test(word) && !readEraName(word);
+}
+
+/** Returns the offset in `+0200 cest`, `cest +0200` or `-0300 -03`, where the other word only repeats it. */
+function findOffsetBesideZone(suffix: string): string | undefined {
+  const words = suffix.split(' ');
+  if (words.length !== 2) return undefined;
+  const [firstWord, secondWord] = words;
+  if (OFFSET.test(firstWord)) {
+    const repeatsOffset = OFFSET.test(secondWord) && firstWord.startsWith(secondWord);
+    return repeatsOffset || isSurelyZone(secondWord) ? firstWord : undefined;
+  }
+  // `cet +1` could mean one hour more than CET, so this order needs a whole offset.
+  const isWholeOffset = /^[+-]\d\d:?\d\d$/.test(secondWord);
+  return isWholeOffset && findAbbreviationMeanings(firstWord).length > 0 ? secondWord : undefined;
 }
 
 /**
@@ -42,7 +71,10 @@ function mayBeZoneAbbreviation(word: string): boolean {
 export function matchTimeSuffix(text: string): string | undefined {
   const trimmed = text.trim();
   if (trimmed === '' || isNameOfUtc(trimmed)) return trimmed;
-  const suffix = trimmed.replace(IN_BRACKETS, '$1').replace(REMARK_AFTER_OFFSET, '$1');
-  if (suffix === '' || OFFSET.test(suffix) || readScaleName(suffix)) return suffix;
-  return mayBeZoneAbbreviation(suffix) ? suffix : undefined;
+  const suffix = trimmed
+    .replace(IN_BRACKETS, '$1')
+    .replace(IN_SQUARE_BRACKETS, '$1')
+    .replace(REMARK_AFTER_OFFSET, '$1');
+  if (suffix === '' || OFFSET.test(suffix) || readScaleName(suffix) || isZoneName(suffix)) return suffix;
+  return mayBeZoneAbbreviation(suffix) ? suffix : findOffsetBesideZone(suffix);
 }

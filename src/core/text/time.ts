@@ -21,6 +21,8 @@ export interface WrittenTime {
 const TIME_WITH_COLONS = /^(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
 /** Matches `14`, `1430` and `143005.5`, which ISO 8601 allows after a `T`. */
 const TIME_WITHOUT_COLONS = /^(\d\d)(?:(\d\d)(\d\d)?)?(?:[.,](\d+))?/;
+/** Matches `8:5:3`. It is a time only after a date, because alone it could be a ratio. */
+const TIME_WITHOUT_LEADING_ZEROS = /^(\d\d?):(\d\d?)(?::(\d\d?))?(?:[.,](\d+))?/;
 /** Matches `2` and `2.30` if `am` or `pm` follows. */
 const TIME_BEFORE_AM_OR_PM = /^(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.?m\b)/;
 
@@ -73,7 +75,11 @@ function matchSeparatorAndTime(text: string): WrittenTime | undefined {
   const isSpaceAndDigit = text[0] === ' ' && isDigitAt(text, 1);
   const separator = isSpaceAndDigit ? ' ' : SEPARATOR_BEFORE_TIME.exec(text)?.[0];
   if (!separator) return undefined;
-  return matchTime(text.slice(separator.length), separator === 't' || separator === ' t');
+  const timeText = text.slice(separator.length);
+  const time = matchTime(timeText, separator === 't' || separator === ' t');
+  if (time || separator === ':') return time;
+  const digits = TIME_WITHOUT_LEADING_ZEROS.exec(timeText);
+  return digits ? matchRestOfTime(digits) : undefined;
 }
 
 /** Matches the text that follows a date: a time, only a suffix such as `ut`, or nothing. Returns undefined for other text. */
@@ -109,7 +115,7 @@ export function resolveTime(written: WrittenTime): TimeOfDay {
   if (offset !== undefined) return { ms, leap, offset, scale };
 
   // Letters straight after a date may be the era of another calendar, such as AH. Removing them would give a wrong year.
-  const mayBeEra = fields.length === 0 && !/\d/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
+  const mayBeEra = fields.length === 0 && /^[a-z]+$/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
   if (mayBeEra) throw refuse().unknownEra(suffix.toUpperCase());
   throw refuse().unknownZoneInText(suffix.toUpperCase());
 }

@@ -84,6 +84,7 @@ function listNotationRules(): Rule[] {
   const romanMonth = `(${ROMAN_MONTHS.join('|')})`;
   // This matches separators such as `.`, `-`, `. ` and ` - `.
   const separator = '(?:\\.?(?: ?[-/,:_] |[-/,:_ ])|\\.)';
+  const hhmm = '(?:[01]\\d|2[0-3])[0-5]\\d';
   const notSizeLike10x20 = '(?!(?<!\\d{4}) x (?!\\d{4}))';
   const nameRomanMonth: Replacer = (_match, numeral) => ` ${nameMonth(ROMAN_MONTHS.indexOf(numeral) + 1)} `;
   return [
@@ -94,13 +95,17 @@ function listNotationRules(): Rule[] {
     },
     // The database DB2 has a hyphen before the time: `2016-05-25-14.30.00`.
     { pattern: '(?<=^\\d{4}-\\d\\d-\\d\\d)-(?=\\d\\d\\.\\d\\d\\.\\d\\d)', replacement: ' ' },
+    // `20160525 143005`, `20160525_143005` and `20160525 1430` get the `t` of ISO 8601.
+    { pattern: `(?<=^\\d{8})(?:[ _-](?=${hhmm}[0-6]\\d(?!\\d))|[ _](?=${hhmm}(?![.,]?\\d)))`, replacement: 't' },
     // `25:05:2016` becomes `25/05/2016`.
     { pattern: '(?<=^| )(\\d\\d?):(\\d\\d?):(\\d{4})(?!\\d)', replacement: '$1/$2/$3' },
     // The Korean `2016. 5. 25.` becomes `2016-5-25`.
     { pattern: '^(\\d{4})\\. (\\d\\d?)\\. (\\d\\d?)\\.', replacement: '$1-$2-$3' },
+    // In `1.i.-4712` the hyphen is the minus sign of the year, so the next rule must not take it for a separator.
+    { pattern: `(?<=\\d)\\.${romanMonth}\\.(?=-\\d{4})`, replacement: nameRomanMonth },
     // `25.v.2016` becomes `25 may 2016`.
     {
-      pattern: `(?<=\\d)${notSizeLike10x20}${separator}${romanMonth}${separator}(?=\\d{1,4}(?!\\d))`,
+      pattern: `(?<=\\d)${notSizeLike10x20}${separator}${romanMonth}${separator}(?=(?:\\d{1,4}|-\\d{4})(?!\\d))`,
       replacement: nameRomanMonth,
     },
     // `v-25-2016` becomes `may 25-2016`. The year must have four digits, because `v.1.20` is a version number.

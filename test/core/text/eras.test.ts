@@ -112,19 +112,22 @@ test.each([
 ])('%j is refused', (text, message) => expect(() => julianDate(text)).toThrow(message));
 
 test.each([[['44 v. Chr.', 3, 15]], [[44, 3, 15, 'av. J.-C.']], [[79, 8, 24, 'AD']]])(
-  'an era among separate values, %j, is told how such a year is numbered',
+  'an era among separate values, %j, is refused with the way to number such a year',
   (args) => expect(() => julianDate(...args)).toThrow(/44 BCE (?:is|as) -43/),
 );
 
-test.each(['NZ', 'VET', 'ACT', 'ECT', 'DAVT', 'NOVT', 'VUT', 'FET'])('the zone %s is taken for no era', (zone) => {
-  expect(() => julianDate(`25 May 2016 14:30 ${zone}`)).toThrow(`${zone} is not a definite zone`);
-});
+test.each(['NZ', 'VET', 'ACT', 'ECT', 'DAVT', 'NOVT', 'VUT', 'FET'])(
+  'the zone %s is not mistaken for an era',
+  (zone) => {
+    expect(() => julianDate(`25 May 2016 14:30 ${zone}`)).toThrow(`${zone} is not a definite zone`);
+  },
+);
 
 test.each([
   ['DC 2024-060', 'YYYY-DDD'],
   ['2024-060 A.C.', 'YYYY-DDD'],
   ['20240229 NE', 'YYYYMMDD'],
   ['24-060 EV', 'YY-DDD'],
-])('the letters of the lot %j are no era', (lot, layout) => {
+])('the letters of the lot %j are not mistaken for an era', (lot, layout) => {
   expect(gregorianDate(lot, layout, 'iso')).toBe('2024-02-29');
 });

@@ -54,6 +54,9 @@ const VALID = [
   'mercredi 25 mai 2016 à 14h30',
   '2016年5月25日 14時30分',
   '25.V.2016',
+  '20240719 083015 +0200 CEST',
+  '2024-07-19 8:5:3 Europe/Paris',
+  'Fri Jul 19 08:30:15 EDT 2024',
   '2016-05-25-14.30.00.000000',
   'JULIAN 29 NOV 1290',
   '13:36:40.95 +51:54:49.4',
@@ -87,8 +90,8 @@ const option = fc.constantFrom(
 );
 const cell = fc.oneof({ arbitrary: text, weight: 6 }, fc.double(), fc.integer(), fc.date());
 
-function isSound(result) {
-  if (Array.isArray(result)) return result.every(isSound);
+function isValidResult(result) {
+  if (Array.isArray(result)) return result.every(isValidResult);
   return typeof result === 'string' ? !/NaN|undefined|Infinity/.test(result) : Number.isFinite(Number(result));
 }
 
@@ -107,7 +110,7 @@ test.each([
     try {
       const result = convert(...values);
       outcomes.converted++;
-      return isSound(result);
+      return isValidResult(result);
     } catch (error) {
       outcomes.refused++;
       return error instanceof ConversionError && error.message.length < 400;

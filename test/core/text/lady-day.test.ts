@@ -16,7 +16,7 @@ test.each([
   [[17310211, 'british']],
   [[1731, 2, 11, 'british']],
   [[new Date('1732-02-11'), 'british']],
-])('%j beside "lady day" is that day', (args) => expect(julianDate(...args, 'lady day')).toBe(BIRTHDAY));
+])('%j with "lady day" is 22 February 1732', (args) => expect(julianDate(...args, 'lady day')).toBe(BIRTHDAY));
 
 test.each([
   ['1 January 1740', '1741-01-01'],
@@ -40,10 +40,10 @@ test.each([
   [[1740, 2, 3]],
   [[17400203]],
   [[new Date('1740-02-03')]],
-])('%j is not Julian, and is refused', (args) => {
-  expect(() => julianDate(...args, 'lady day')).toThrow(/"lady day" is for dates in the Julian calendar/);
+])('%j is refused, because it is not in the Julian calendar', (args) => {
+  expect(() => julianDate(...args, 'lady day')).toThrow(/25 March belongs to the Julian calendar/);
 });
 
-test('the leap day is that of the year meant', () => {
+test('29 February exists only if the modern year is a leap year', () => {
   expect(() => julianDate('29 February 1740', 'british', 'lady day')).toThrow(/February 1741 has no day 29/);
 });

@@ -22,8 +22,8 @@ test.each([
   ['A2024060', '2024-02-29'],
 ])('%j is %s', (text, iso) => expect(gregorianDate(text, 'iso')).toBe(iso));
 
-test.each(['0x10', 'Infinity', '2457533.5.1', '24,57,5', '1e', '-', '2457533 days'])('%j is no number', (text) => {
-  expect(() => gregorianDate(text, 'JD')).toThrow('not a Julian value that can be read');
+test.each(['0x10', 'Infinity', '2457533.5.1', '24,57,5', '1e', '-', '2457533 days'])('%j is not a number', (text) => {
+  expect(() => gregorianDate(text, 'JD')).toThrow('not a Julian date that can be read');
 });
 
 test('full-width digits, as East Asian keyboards type them, are read', () => {

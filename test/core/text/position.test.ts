@@ -11,7 +11,7 @@ test.each([
   '204.170625 +51.913722',
   '204.170625°, +51.913722°',
   '204,170625 +51,913722',
-])('%j is one star', (text) => {
+])('%j is the same position', (text) => {
   expect(classifyPosition(normalizeText(text))).toBe('position');
   expect(readPosition(normalizeText(text))).toEqual({
     rightAscension: expect.closeTo(204.170625, 5),
@@ -37,7 +37,7 @@ test.each([
   '2016-05-25',
   '25.05.16',
   'mjd',
-])('%j is no position', (text) => expect(classifyPosition(text)).toBeUndefined());
+])('%j is not a position', (text) => expect(classifyPosition(text)).toBeUndefined());
 
 test.each([
   ['204.17 51.91', /with its sign/],
