@@ -4,10 +4,11 @@ import type { HeaderWords } from './header-words';
 
 /** English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages are translated. */
 export const dateWords: DateWords = {
-  locales: ['en', 'en-GB'],
+  locales: ['en-US', 'en-GB'],
   afterHour: 'h, hr, hrs',
   afterMinute: 'min, m',
   afterSecond: 's',
+  utc: 'Coordinated Universal Time',
   eras: {
     ce: 'Common Era, Anno Domini',
     before: 'before',

@@ -1,9 +1,9 @@
 // The Julian Dates are those of 15 March 44 BCE and 24 August 79 CE in the Julian calendar.
-import { gregorianDate, julianDate } from '../../../src/core';
+import { gregorianDate, julianDate, listDateWords } from '../../../src/core';
 
 const IDES = 1705425.5;
 const VESUVIUS = 1750147.5;
-const LOCALES = 'en fr fr-CA de de-AT es es-MX it pt pt-PT nl sv da nb nn ru'.split(' ');
+const LOCALES = listDateWords().flatMap(({ locales, eras }) => (eras ? locales : []));
 
 const spellings = (era) => [
   era,

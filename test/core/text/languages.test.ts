@@ -1,9 +1,66 @@
-import { gregorianDate, julianDate, readMonthName } from '../../../src/core';
+import { gregorianDate, julianDate, listDateWords, normalizeText, readMonthName } from '../../../src/core';
 
 const read = (text, ...options) => new Date(Math.round(julianDate(text, 'Unix ms', ...options))).toISOString();
 const unaccented = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC');
 
-const LOCALES = 'fr fr-CA de de-AT es es-MX es-PE it pt nl sv da nb nn ru ja zh zh-TW ko'.split(' ');
+const LOCALES = listDateWords().flatMap(({ locales }) => locales);
+/** The languages that were read before `givesWayToCodes` existed. Results with their words must never change. */
+const FIRST_LOCALES = 'en fr fr-CA de de-AT es es-MX es-PE it pt pt-PT nl sv da nb nn ru ja zh zh-TW ko'.split(' ');
+
+/** Returns the names that Intl gives a month, from 1 to 12: long and short, alone and inside a date. */
+function listIntlMonthNames(locale, month) {
+  const styles = ['long', 'short'].flatMap((width) => [{ month: width }, { day: 'numeric', month: width }]);
+  return styles
+    .flatMap((style) =>
+      new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style }).formatToParts(Date.UTC(2016, month - 1, 1)),
+    )
+    .filter(({ type, value }) => type === 'month' && !/^\d+$/.test(value))
+    .map(({ value }) => value);
+}
+
+const MONTH_NUMBERS = Array.from({ length: 12 }, (_, index) => index + 1);
+
+test('every listed language names a locale that Intl knows', () => {
+  expect(listDateWords().filter(({ locales }) => locales.length === 0)).toEqual([]);
+  expect(Intl.DateTimeFormat.supportedLocalesOf(LOCALES)).toEqual(LOCALES);
+});
+
+test.each(LOCALES)('reads each month that stands alone in a cell, as Intl writes it in %s', (locale) => {
+  const formatter = new Intl.DateTimeFormat(locale, { timeZone: 'UTC', month: 'long' });
+  const cases = MONTH_NUMBERS.flatMap((month) => {
+    const names = [formatter.format(Date.UTC(2016, month - 1, 1)), ...listIntlMonthNames(locale, month)];
+    return names.map((name) => [name, month]);
+  });
+  expect(cases.length).toBeGreaterThanOrEqual(12);
+  expect(cases.map(([name]) => [name, readMonthName(normalizeText(name))])).toEqual(cases);
+});
+
+describe('a language that is added changes no earlier result', () => {
+  test('each start of a name that meant one month still means that month', () => {
+    const monthsByStart = new Map();
+    for (const month of MONTH_NUMBERS) {
+      const names = FIRST_LOCALES.flatMap((locale) => listIntlMonthNames(locale, month));
+      for (const name of names.map((spelling) => unaccented(spelling.toLowerCase()))) {
+        for (let length = 3; length <= name.length; length++) {
+          const start = name.slice(0, length);
+          monthsByStart.set(start, new Set(monthsByStart.get(start)).add(month));
+        }
+      }
+    }
+    const cases = [...monthsByStart]
+      .filter(([, months]) => months.size === 1)
+      .map(([start, [month]]) => [start, month]);
+    expect(cases.length).toBeGreaterThan(200);
+    expect(cases.map(([start]) => [start, readMonthName(start)])).toEqual(cases);
+  });
+
+  test('each added language gives way to codes', () => {
+    const firstLanguages = FIRST_LOCALES.map((locale) => locale.split('-')[0]);
+    for (const { locales, givesWayToCodes = false } of listDateWords()) {
+      expect([locales, givesWayToCodes]).toEqual([locales, !firstLanguages.includes(locales[0].split('-')[0])]);
+    }
+  });
+});
 
 test.each(LOCALES)('reads each month and weekday as Intl writes them in %s', (locale) => {
   // Steps of 31 days and 2 hours pass through each month, each weekday and both halves of the day.
@@ -15,10 +72,10 @@ test.each(LOCALES)('reads each month and weekday as Intl writes them in %s', (lo
     { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
   ] as const;
   const cases = styles.flatMap((style) => {
-    const printer = new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style });
-    return instants.flatMap((at) => {
-      const text = printer.format(at);
-      const iso = new Date('timeStyle' in style ? at : at - (at % 864e5)).toISOString();
+    const formatter = new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style });
+    return instants.flatMap((instant) => {
+      const text = formatter.format(instant);
+      const iso = new Date('timeStyle' in style ? instant : instant - (instant % 864e5)).toISOString();
       return [text, unaccented(text), text.normalize(locale === 'ko' ? 'NFC' : 'NFD').toUpperCase()].map((spelling) => [
         spelling,
         iso,
@@ -120,7 +177,7 @@ test('"old style" reads other languages', () => {
   expect(gregorianDate('25 октября 1917 г.', 'old style', 'iso')).toBe('1917-11-07');
 });
 
-test('a month stands alone by its name', () => {
+test('a month alone is read by its name, unless it could be two months', () => {
   expect(['août', 'sept.', 'märz', 'мая', 'mar', '5月', '12월'].map(readMonthName)).toEqual([8, 9, 3, 5, 3, 5, 12]);
   for (const text of ['jui', 'ma', 'x', '13月', 'mars marts', 'julian', ''])
     expect(readMonthName(text)).toBeUndefined();
