@@ -9,6 +9,7 @@ export * as italian from './italian';
 export * as japanese from './japanese';
 export * as korean from './korean';
 export * as norwegian from './norwegian';
+export * as polish from './polish';
 export * as portuguese from './portuguese';
 export * as russian from './russian';
 export * as spanish from './spanish';

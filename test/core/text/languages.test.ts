@@ -183,3 +183,28 @@ test('a month alone is read by its name, unless it could be two months', () => {
     expect(readMonthName(text)).toBeUndefined();
   expect(julianDate(2016, [['août'], ['Mai']], 25, 'YYYYDDD')).toEqual([[2016238], [2016146]]);
 });
+
+describe('Polish', () => {
+  test.each([
+    ['25 września 2016 r.', '2016-09-25T00:00'],
+    ['25 PAZDZIERNIKA 2016 ROKU', '2016-10-25T00:00'],
+    ['25.09.2016r.', '2016-09-25T00:00'],
+    ['dnia 25-go września 2016 r. o godz. 14.30', '2016-09-25T14:30'],
+    ['niedz., 25 wrz 2016, 14:30', '2016-09-25T14:30'],
+  ])('%j is %s', (text, iso) => expect(read(text)).toBe(`${iso}:00.000Z`));
+
+  test('an era may follow the word for "year"', () => {
+    expect(julianDate('15 marca 44 r. p.n.e.', 'mixed')).toBe(1705425.5);
+  });
+
+  test.each(['10 LIS 124', '10-GRU-124', '3 SIE 124', 'PT 12/05/124'])(
+    'the lot number %j still holds day 124',
+    (lot) => {
+      expect(gregorianDate(lot, 'DDD', 2023, 'iso')).toBe('2023-05-04');
+    },
+  );
+
+  test('a date with a full month is not searched for a code', () => {
+    expect(() => gregorianDate('25 września 2016 r.', 'YDDD', 2025)).toThrow(/JULIANDATE/);
+  });
+});

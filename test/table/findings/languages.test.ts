@@ -13,6 +13,7 @@ const HEADERS = {
   Japanese: '年,通日,ユリウス日,月,日,時,分,価格',
   Korean: '연도,연중일,율리우스일,월,일,시,분,가격',
   Norwegian: 'År,Dag i året,Juliansk dag,Måned,Dag,Time,Minutt,Pris',
+  Polish: 'Rok,Dzień roku,Dzień juliański,Miesiąc,Dzień,Godzina,Minuta,Cena',
   Portuguese: 'Ano,Dia do ano,Dia juliano,Mês,Dia,Hora,Minuto,Preço',
   Russian: 'Год,День года,Юлианский день,Месяц,День,Час,Минута,Цена',
   Spanish: 'Año,Día del año,Día juliano,Mes,Día,Hora,Minuto,Precio',
