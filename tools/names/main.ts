@@ -58,7 +58,7 @@ function main(locales: readonly string[]): void {
   const weekdays = Array.from({ length: 7 }, (_, index) => listWeekdayNames(locales, index));
   const utc = formatPart(locales, 'timeZoneName', 'long', 0).join(', ');
   console.log(`locales: ${JSON.stringify(locales)},`);
-  // Chinese, Japanese and Korean number their months.
+  // Japanese and Korean only number their months.
   if (months.every(Boolean)) console.log(`months: ${JSON.stringify(months)},`);
   console.log(`weekdays: ${JSON.stringify(weekdays)},`);
   console.log(`utc: ${JSON.stringify(utc)},`);

@@ -44,7 +44,7 @@ export const headerWords: HeaderWords = {
   second: '*second*, sec, ss, s',
   initial: 'y, m, mm, mo, d, dd, da, h, s, t',
   decimal: '*decimal*, *fraction*, fractional, dec*, frac*',
-  oldStyle: 'old style, julian calendar, o s',
+  oldStyle: 'old style, julian calendar',
 
   lot: 'lot*, *lot, *batch*',
   rowNumber:

@@ -58,8 +58,9 @@ function cacheByWord<Result>(search: (word: string) => Result): (word: string) =
 
 /** Returns the English names of the months that a word may mean: `aout` gives August, and `jui` gives June and July. */
 export const findPossibleMonths = cacheByWord((word): readonly string[] => {
-  if (word.length < SHORTEST_ABBREVIATION) return [];
-  return findByPrefix(word, MONTHS, getMonthNames());
+  if (word.length >= SHORTEST_ABBREVIATION) return findByPrefix(word, MONTHS, getMonthNames());
+  // A shorter word must be a whole name, as the Chinese `五月` is.
+  return MONTHS.filter((_, index) => getMonthNames()[index].includes(word));
 });
 
 /** Returns the English name of the weekday that a word means. Returns undefined if it means none, or could mean two. */

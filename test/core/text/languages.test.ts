@@ -83,7 +83,7 @@ test.each(LOCALES)('reads each month and weekday as Intl writes them in %s', (lo
     });
   });
   expect(cases).toHaveLength(144);
-  expect(cases.map(([text]) => [text, read(text)])).toEqual(cases);
+  expect(cases.map(([text]) => [text, read(text, 'DMY')])).toEqual(cases);
 });
 
 test.each([
