@@ -1,4 +1,4 @@
-// The core's one door. ESLint lets no other part of src import a file behind it.
+// The public API of the core. ESLint lets the other parts of src import only from this file.
 export { evaluateGregorianDate, evaluateJulianDate, type Result } from './call/formulas';
 export { parseOptions } from './call/option-words';
 export { gregorianDate, julianDate } from './call/package';
@@ -14,12 +14,9 @@ export {
   type Host,
   type Value,
 } from './convert/cells';
-export {
-  createToDateConverter,
-  createToJulianConverter,
-  createPartsToJulianConverter,
-  showCell,
-} from './convert/converters';
+export { showCell } from './convert/show-cell';
+export { createToDateConverter } from './convert/to-date';
+export { createPartsToJulianConverter, createToJulianConverter } from './convert/to-julian';
 export { isWrittenDate, matchDayAndTime, matchLabel } from './convert/labels';
 export {
   OCCURRENCE_WORDS,

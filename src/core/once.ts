@@ -1,5 +1,11 @@
-/** Defers work until it is needed. Sheets loads the script again for each formula, so loading must build nothing. */
-export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
+/**
+ * Returns a function that calls `create` on its first use, and gives that same result on every later use.
+ * Sheets loads the script again for each formula, so tables are wrapped in this and are not built while it loads.
+ */
+export function once<T>(create: () => T): () => T {
+  let cache: { value: T } | undefined;
+  return () => {
+    cache ??= { value: create() };
+    return cache.value;
+  };
 }

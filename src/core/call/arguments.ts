@@ -1,93 +1,123 @@
-// Sorts the arguments of a call into values and option words.
+// Sorts the arguments of a call into values and option words. Options can come in any order, so their text must tell them apart.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '../convert/cells';
 import { findFormat } from '../formats/format-names';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuseCall } from '../messages/refuse';
 import { matchDate } from '../text/match-date';
 import { readMonthName } from '../text/names';
+import { normalizeText } from '../text/normalize';
 import { isNumberText } from '../text/number';
 import { classifyPosition } from '../text/position';
-import { normalizeText } from '../text/normalize';
 import { matchTime } from '../text/time';
 import { readOffset } from '../time/zone';
 
 export interface SortedArguments {
-  /** Blanks stay among these until the first option word, because they may hold a place. */
+  /** All the values. A blank before the first option word is kept, because it may stand for a missing value. */
   readonly values: readonly Argument[];
   /** The values after the first, with every blank. */
-  readonly beside: readonly Argument[];
+  readonly laterValues: readonly Argument[];
   readonly words: readonly string[];
 }
 
-/** `A1:A1` may arrive as a value or as a range of one. */
-function unwrap(argument: Argument): Argument {
+/** Matches `+5` or `-0530`, which are offsets from UTC although they look like numbers. */
+const OFFSET_WITHOUT_COLON = /^(?:\+\d\d?|[+-][01]\d[0-5]\d)$/;
+const TWO_NUMBERS = /\d\D+\d/;
+/** Matches the option words that have several numbers, such as `+05:30`, `jd-2400000.5` or `mixed 1918-02-14`. */
+const OPTION_WITH_NUMBERS = /^(?:[+-]|[hb]?jd|ut|gmt|mixed)| since /;
+
+/** Returns the cell of a range that has only one, and any other argument unchanged. Sheets may pass `A1:A1` in either way. */
+function unwrapSingleCell(argument: Argument): Argument {
   const isOneCell = isGrid(argument) && argument.length === 1 && argument[0]?.length === 1;
   return isOneCell ? argument[0][0] : argument;
 }
 
-export const isEmpty = (argument: Argument): boolean => isBlank(unwrap(argument));
+/** Whether an argument is a blank cell, or a range of one blank cell. */
+export function isBlankOrBlankRange(argument: Argument): boolean {
+  return isBlank(unwrapSingleCell(argument));
+}
 
-export const cellsOf = (argument: Argument): readonly Cell[] => (isGrid(argument) ? argument.flat() : [argument]);
+export function listCells(argument: Argument): readonly Cell[] {
+  return isGrid(argument) ? argument.flat() : [argument];
+}
 
-/** Undefined for a value. `h:m:s +d:m:s` is a position beside a format that takes one, and otherwise a time if it can be one. */
-function wordIn(argument: Argument, takesPosition: () => boolean): string | undefined {
-  if (typeof argument === 'boolean') throw refuseCall().notAnOption(argument ? 'TRUE' : 'FALSE');
-  if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return undefined;
-  if (argument.length > MAX_TEXT_LENGTH) return argument;
+/** Whether an argument is a whole number within these limits, or text that holds such a number. */
+export function isWholeBetween(argument: Argument, smallest: number, largest: number): boolean {
+  const value = typeof argument === 'string' && argument.trim() !== '' ? Number(argument) : argument;
+  return typeof value === 'number' && Number.isInteger(value) && value >= smallest && value <= largest;
+}
+
+function namesFormatWithPosition(argument: Argument): boolean {
+  return typeof argument === 'string' && findFormat(argument)?.position !== undefined;
+}
+
+/**
+ * Whether an argument is an option word rather than a value. Text is a word unless it is a number, a month, a date or a time.
+ * A word that is not a known option still counts, so that it gets a message about options.
+ */
+function isOptionWord(argument: Argument, allArguments: readonly Argument[]): argument is string {
+  if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return false;
+  if (argument.length > MAX_TEXT_LENGTH) return true;
   const text = normalizeText(argument);
-  if (/^(?:\+\d\d?|[+-][01]\d[0-5]\d)$/.test(text)) return argument;
+  if (OFFSET_WITHOUT_COLON.test(text)) return true;
+
   const time = matchTime(text);
   if (time) {
-    const isPosition =
-      /^[+-]/.test(time.suffix) && classifyPosition(text) && (takesPosition() || readOffset(time.suffix) === undefined);
-    return isPosition ? argument : undefined;
+    // `05:37:09 -00:30:00` is either a time with its offset or a star's position. The call's format decides which.
+    const mayBePosition = /^[+-]/.test(time.suffix) && Boolean(classifyPosition(text));
+    return mayBePosition && (allArguments.some(namesFormatWithPosition) || readOffset(time.suffix) === undefined);
   }
-  // The patterns of dates take long to compile, so they are kept from the words that have several numbers.
-  const mayBeDate = /\d\D+\d/.test(text) && !/^(?:[+-]|[hb]?jd|ut|gmt|mixed)| since /.test(text);
-  return isNumberText(text) || readMonthName(text) || (mayBeDate && matchDate(text)) ? undefined : argument;
+  if (isNumberText(text) || readMonthName(text)) return false;
+  // The patterns for dates take long to compile, so they are tried only on text that could be a date.
+  const mayBeDate = TWO_NUMBERS.test(text) && !OPTION_WITH_NUMBERS.test(text);
+  return !(mayBeDate && matchDate(text));
 }
 
-export function sortArguments([first, ...rest]: readonly Argument[]): SortedArguments {
-  const singles = rest.map(unwrap);
-  const takesPosition = (): boolean =>
-    singles.some((word) => typeof word === 'string' && word.length <= MAX_TEXT_LENGTH && findFormat(word)?.position);
-  const values = [first];
-  const beside: Argument[] = [];
+/** The first argument is always a value. Throws a refusal for TRUE or FALSE after it, which is neither a value nor a word. */
+export function sortArguments([firstValue, ...laterArguments]: readonly Argument[]): SortedArguments {
+  const unwrappedArguments = laterArguments.map(unwrapSingleCell);
+  const values = [firstValue];
+  const laterValues: Argument[] = [];
   const words: string[] = [];
-  rest.forEach((argument, index) => {
-    const word = wordIn(singles[index], takesPosition);
-    if (word !== undefined) words.push(word);
-    else beside.push(argument);
-    if (word === undefined && (words.length === 0 || !isBlank(argument))) values.push(argument);
+  laterArguments.forEach((argument, index) => {
+    const unwrapped = unwrappedArguments[index];
+    if (typeof unwrapped === 'boolean') throw refuseCall().notAnOption(unwrapped ? 'TRUE' : 'FALSE');
+    if (isOptionWord(unwrapped, unwrappedArguments)) {
+      words.push(unwrapped);
+      return;
+    }
+    laterValues.push(argument);
+    const isBlankOption = words.length > 0 && isBlank(argument);
+    if (!isBlankOption) values.push(argument);
   });
-  return { values, beside, words };
+  return { values, laterValues, words };
 }
 
-export function isWholeBetween(argument: Argument, least: number, most: number): boolean {
-  const value = typeof argument === 'string' && argument.trim() !== '' ? Number(argument) : argument;
-  return typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
-}
-
-function isWholeDate(cell: Argument): boolean {
+/** Whether a cell holds a whole date by itself: it is a date cell, or text that is not a number. */
+function holdsWholeDate(cell: Cell): boolean {
   if (typeof cell !== 'string') return isDate(cell);
   return cell.length <= MAX_TEXT_LENGTH && !isBlank(cell) && !isErrorText(cell) && !isNumberText(normalizeText(cell));
 }
 
-function firstFilledCell(argument: Argument): Cell {
-  if (!isGrid(argument)) return argument;
-  return argument.find((row) => !isBlank(row[0]))?.[0];
+/** Returns the first cell that is filled in the first column of a range, or the argument itself if it is not a range. */
+function findFirstFilledCell(argument: Argument): Cell {
+  return isGrid(argument) ? argument.find((row) => !isBlank(row[0]))?.[0] : argument;
 }
 
-/** Tells JULIANDATE's blank values, such as a missing month, from its blank options, which are dropped. */
-export function withoutBlankOptions(values: readonly Argument[]): readonly Argument[] {
-  const [first, second] = values;
-  const filled = values.filter((value, index) => index === 0 || !isBlank(value));
-  if (filled.length === values.length) return values;
-  if (filled.length <= 2 && isWholeDate(firstFilledCell(first))) return filled;
+/**
+ * Removes the blanks among JULIANDATE's values that are skipped options, and keeps those that are missing parts of a date.
+ * For example, `("2016-05-25", "")` loses its blank, but `(2016, "", 25)` keeps it, and is then refused for its missing month.
+ */
+export function removeBlankOptions(values: readonly Argument[]): readonly Argument[] {
+  const filledValues = values.filter((value, index) => index === 0 || !isBlank(value));
+  if (filledValues.length === values.length) return values;
+  const isDateAndPerhapsTime = filledValues.length <= 2 && holdsWholeDate(findFirstFilledCell(values[0]));
+  if (isDateAndPerhapsTime) return filledValues;
 
   let count = values.length;
   while (count > 1 && isBlank(values[count - 1])) count--;
-  // (2016, 5, "") and (2016, "", "") are a year that lacks its day, not a serial number with blank options.
-  const lacksDay = count === 2 ? isWholeBetween(second, 1, 12) : isWholeBetween(first, 1000, 2999);
-  return values.slice(0, count < 3 && values.length >= 3 && lacksDay ? 3 : count);
+  if (count >= 3 || values.length < 3) return values.slice(0, count);
+  // `(2016, 5, "")` and `(2016, "", "")` are dates that lack their day, and not serial numbers with blank options.
+  const endsInMonth = count === 2 && isWholeBetween(values[1], 1, 12);
+  const endsInYear = count === 1 && isWholeBetween(values[0], 1000, 2999);
+  return values.slice(0, endsInMonth || endsInYear ? 3 : count);
 }

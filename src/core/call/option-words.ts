@@ -1,203 +1,72 @@
+// Turns the option words of a call into `Options`, and checks that they fit each other and the function that is called.
 import type { Host } from '../convert/cells';
-import {
-  OCCURRENCE_WORDS,
-  RESULT_KINDS,
-  TIME_UNITS,
-  timeOptionIn,
-  type Direction,
-  type Options,
-} from '../convert/options';
-import { findFormatByWord } from '../formats/find-format';
-import { findFormatByName } from '../formats/format-names';
-import { listFormats } from '../formats/table';
-import { MAX_TEXT_LENGTH } from '../messages/limits';
-import { Refusal, attempt } from '../messages/refusal';
+import { findTimeShiftingOption, type Direction, type Options } from '../convert/options';
+import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
-import { classifyPosition, readPosition } from '../text/position';
+import type { OptionName } from '../messages/remedy';
 import { normalizeText } from '../text/normalize';
-import { suggestZonesForAbbreviation } from '../text/zone-abbreviations';
-import {
-  BRITISH,
-  GREGORIAN,
-  JULIAN,
-  MIXED,
-  NO_LEAP,
-  toDayNumber,
-  gregorianDayNumber,
-  type Calendar,
-} from '../time/calendar';
-import { MS_PER_SECOND } from '../time/moment';
-import { ATOMIC_SCALES, createScale, type Scale } from '../time/scales';
-import { fixedZone, type Zone } from '../time/zone';
-import { unknownWord } from './unknown-word';
+import { findFixedWord } from './fixed-words';
+import { readOptionWord } from './read-word';
 
-type Kind = Exclude<keyof Options, 'refusalIfNoTime'>;
-/** One word's meaning. Words with the same `identity`, such as JDE and CYYDDD, do not conflict. */
-type Choice = { [K in Kind]: { kind: K; value: Required<Options>[K]; identity: unknown } }[Kind];
-type Said = { [K in Kind]?: { word: string; identity: unknown } };
+/** The word that the user typed for each kind of option, so that a message can quote it. */
+type TypedWords = Partial<Record<OptionName, string>>;
 
-type Named<T> = readonly (readonly [word: string, meaning: T])[];
-
-const CALENDARS: Named<Calendar> = [
-  ['gregorian', GREGORIAN],
-  ['julian calendar', JULIAN],
-  ['mixed', MIXED],
-  ['british', BRITISH],
-];
-
-/** These stand only beside a count since a start. */
-const NETCDF_CALENDARS: Named<Calendar> = [
-  ['standard', MIXED],
-  ['proleptic_gregorian', GREGORIAN],
-  ['noleap', NO_LEAP],
-  ['365_day', NO_LEAP],
-];
-
-const SWITCHES: Named<'shortYear' | 'ladyDay' | 'rollover'> = [
-  ['short year', 'shortYear'],
-  ['lady day', 'ladyDay'],
-  ['rollover', 'rollover'],
-];
-
-const meaningOf = <T>(named: Named<T>, word: string): T | undefined => named.find(([name]) => name === word)?.[1];
-
+/** Reads the option words of a call. Throws a refusal if a word is unknown, conflicts with another, or does not apply. */
 export function parseOptions(words: readonly string[], direction: Direction, host: Host): Options {
   const options: Options = {};
-  const said: Said = {};
-  for (const typed of words) {
-    const word = typed.trim();
-    const { kind, value, identity } = readWord(word, host);
-    const earlier = said[kind];
-    if (earlier && earlier.identity !== identity) {
-      throw refuseCall().conflictingOptions(earlier.word, word, kind);
+  const typedWords: TypedWords = {};
+  const identities: Partial<Record<OptionName, unknown>> = {};
+  for (const untrimmed of words) {
+    const typed = untrimmed.trim();
+    const { option, value, identity } = readOptionWord(typed, direction, host);
+    const earlierWord = typedWords[option];
+    if (earlierWord !== undefined && identities[option] !== identity) {
+      throw refuseCall().conflictingOptions(earlierWord, typed, option);
     }
-    said[kind] = { word, identity };
-    Object.assign(options, { [kind]: value });
+    typedWords[option] = typed;
+    identities[option] = identity;
+    Object.assign(options, { [option]: value });
   }
-  checkBesideFormat(options, said);
 
-  const { format } = options;
-  const timeKind = timeOptionIn(options);
-  const wholeDayWithTime =
-    format?.wholeDay &&
-    timeKind &&
-    refuseCall().wholeDayWithTime(
-      said.format?.word ?? '',
-      timeKind,
-      said[timeKind]?.word ?? '',
-      direction === 'toDate',
-    );
+  checkOptionsFitFormat(options, typedWords);
+  const wholeDayRefusal = refuseShiftOfWholeDay(options, typedWords, direction);
   if (direction === 'toJulian') {
-    if (said.result) throw refuseCall().resultInJulianDate(said.result.word);
-    if (said.codeStart) throw refuseCall().onlyForReading(said.codeStart.word, 'codeStart');
-    if (said.occurrence) throw refuseCall().onlyForReading(said.occurrence.word, 'occurrence');
-    if (format?.layout?.spelling.includes('?')) throw refuseCall().wildcardInResult(format.word);
-    if (wholeDayWithTime) throw wholeDayWithTime;
+    checkOptionsFitJulianResult(options, typedWords);
+    if (wholeDayRefusal) throw wholeDayRefusal;
   }
-  const needsTime = said.timeUnit ? refuseCall().timeWordAlone(said.timeUnit.word) : wholeDayWithTime;
-  return needsTime ? { ...options, refusalIfNoTime: needsTime } : options;
+  const refusalIfNoTime = typedWords.timeUnit ? refuseCall().timeWordAlone(typedWords.timeUnit) : wholeDayRefusal;
+  return refusalIfNoTime ? { ...options, refusalIfNoTime } : options;
 }
 
-/** Refuses a word that the format has no use for, or the lack of one that it needs. */
-function checkBesideFormat({ format, calendar, scale }: Options, said: Said): void {
-  const word = said.format?.word ?? 'JD';
-  if (format?.checkStart) format.checkStart(calendar);
-  else if (said.calendar && meaningOf(NETCDF_CALENDARS, normalizeText(said.calendar.word))) {
-    throw refuseCall().netCdfCalendarAlone(said.calendar.word);
+/** Throws a refusal if the format has no use for one of the words, or needs a word that is missing. */
+function checkOptionsFitFormat({ format, calendar, scale }: Options, typed: TypedWords): void {
+  const formatWord = typed.format ?? 'JD';
+  if (format?.checkStart) {
+    format.checkStart(calendar);
+  } else if (typed.calendar && findFixedWord(normalizeText(typed.calendar))?.isOnlyForNetCdf) {
+    throw refuseCall().netCdfCalendarAlone(typed.calendar);
   }
-  if (said.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(said.codeStart.word);
-  if (said.occurrence && !format?.yearArgument) throw refuseCall().occurrenceNotUsed(said.occurrence.word, word);
-  if (said.position && !format?.position) throw refuseCall().positionNotUsed(said.position.word, word);
-  if (!said.position && format?.position === 'needed') throw refuseCall().positionNeeded(word);
-  if (said.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
-    throw refuseCall().conflictingOptions(word, said.scale.word, 'scale');
+  if (typed.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(typed.codeStart);
+  if (typed.occurrence && !format?.yearArgument) throw refuseCall().occurrenceNotUsed(typed.occurrence, formatWord);
+  if (typed.position && !format?.position) throw refuseCall().positionNotUsed(typed.position, formatWord);
+  if (!typed.position && format?.position === 'needed') throw refuseCall().positionNeeded(format.word);
+  if (typed.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
+    throw refuseCall().conflictingOptions(formatWord, typed.scale, 'scale');
   }
 }
 
-function readWord(typed: string, host: Host): Choice {
-  if (typed.length > MAX_TEXT_LENGTH) throw refuseCall().optionTooLong(typed);
-  const word = normalizeText(typed);
-  const result = RESULT_KINDS.find((kind) => kind === word);
-  if (result) return { kind: 'result', value: result, identity: result };
-  const unit = TIME_UNITS.find((name) => name === word);
-  if (unit) return { kind: 'timeUnit', value: unit, identity: unit };
-  const occurrence = OCCURRENCE_WORDS.find((name) => name === word);
-  if (occurrence) return { kind: 'occurrence', value: occurrence, identity: occurrence };
-  const switched = meaningOf(SWITCHES, word);
-  if (switched) return { kind: switched, value: true, identity: word };
-  if (word === 'dmy' || word === 'mdy') return { kind: 'order', value: word === 'dmy' ? 'DMY' : 'MDY', identity: word };
-  const calendar = readCalendar(word, typed);
-  if (calendar) return { kind: 'calendar', value: calendar, identity: calendar.noLeap ?? calendar.firstGregorianDay };
-  const scale = readScale(word, typed);
-  if (scale) return { kind: 'scale', value: scale, identity: `${scale.name} ${scale.ut1Offset}` };
-  const format = findFormatByWord(word);
-  if (format) return { kind: 'format', value: format, identity: format.word };
-  const fixed = fixedZone(word);
-  if (fixed) return { kind: 'zone', value: fixed, identity: fixed.offsetAt(0) };
-  if (/^at(?![a-z])/.test(word)) {
-    const at = Number(/^at ?(\d+)$/.exec(word)?.[1]);
-    if (!(at >= 1 && at <= MAX_TEXT_LENGTH)) throw refuseCall().badAt(typed);
-    return { kind: 'codeStart', value: at, identity: at };
-  }
-  if (classifyPosition(word)) {
-    const position = readPosition(word);
-    return { kind: 'position', value: position, identity: `${position.rightAscension} ${position.declination}` };
-  }
-  const named = word === 'local' || word.includes('/') ? undefined : findFormatByName(word);
-  if (named) return { kind: 'format', value: named, identity: named.word };
-  return { kind: 'zone', value: word === 'local' ? localZone(host) : readZoneName(word, typed, host), identity: word };
+/** Throws a refusal if JULIANDATE is given a word that applies only to GREGORIANDATE. */
+function checkOptionsFitJulianResult({ format }: Options, typed: TypedWords): void {
+  if (typed.result) throw refuseCall().resultInJulianDate(typed.result);
+  if (typed.codeStart) throw refuseCall().onlyForReading(typed.codeStart, 'codeStart');
+  if (typed.occurrence) throw refuseCall().onlyForReading(typed.occurrence, 'occurrence');
+  if (format?.layout?.spelling.includes('?')) throw refuseCall().wildcardInResult(format.word);
 }
 
-function readCalendar(word: string, typed: string): Calendar | undefined {
-  if (/^(?:36[06]_day|all_leap)$/.test(word)) throw refuseCall().calendarWithFalseDates(typed);
-  if (!word.startsWith('mixed ')) return meaningOf(CALENDARS, word) ?? meaningOf(NETCDF_CALENDARS, word);
-  const [, year, month, day] = (/^mixed (\d{4,5})-(\d\d?)-(\d\d?)$/.exec(word) ?? []).map(Number);
-  const firstGregorianDay = attempt(() => toDayNumber(GREGORIAN, year, month, day));
-  // An earlier change would have set the date back, so that some dates came twice.
-  if (firstGregorianDay instanceof Refusal || firstGregorianDay < gregorianDayNumber(200, 3, 1)) {
-    throw refuseCall().badChangeover(typed);
-  }
-  return { firstGregorianDay };
-}
-
-function readScale(word: string, typed: string): Scale | undefined {
-  const name = word === 'ut' ? 'UT' : ATOMIC_SCALES.find((scale) => scale.toLowerCase() === word);
-  if (name) return createScale(name);
-  if (!word.startsWith('ut1')) return undefined;
-  const [, number = 'none'] = /^ut1 ?= ?([+-]?[\d.,]+(?:e-\d+)?) ?s?$/.exec(word) ?? [];
-  const seconds = Number(number.replace(',', '.'));
-  if (!(Math.abs(seconds) <= 1)) throw refuseCall().badUt1(typed);
-  return { name: 'UT1', ut1Offset: seconds * MS_PER_SECOND };
-}
-
-/** Asks for the spreadsheet's zone only when a value needs it. */
-function localZone(host: Host): Zone {
-  return {
-    get name() {
-      return host.localZone().name;
-    },
-    offsetAt: (instant) => host.localZone().offsetAt(instant),
-  };
-}
-
-function readZoneName(word: string, typed: string, host: Host): Zone {
-  const meant = suggestZonesForAbbreviation(word);
-  if (meant.length > 0) throw refuseCall().zoneAbbreviation(typed, meant);
-  const zone = /^[a-z][\w+/-]*$/.test(word) ? host.namedZone(typed) : undefined;
-  // Intl takes some old abbreviations, each in a sense of its own: ART is Egypt.
-  if (zone && /^[a-z]{2,3}t$/.test(word)) throw refuseCall().zoneAbbreviation(typed, []);
-  if (zone) return zone;
-  throw unknownWord(word, typed, knownWords());
-}
-
-function knownWords(): string[] {
-  return [
-    ...listFormats().flatMap(({ word, aliases = [] }) => [word, ...aliases]),
-    ...[...CALENDARS, ...NETCDF_CALENDARS, ...SWITCHES].map(([name]) => name),
-    ...RESULT_KINDS,
-    ...TIME_UNITS,
-    ...OCCURRENCE_WORDS,
-    ...ATOMIC_SCALES,
-    ...['JD-2450000', 'BJD_TDB', 'BJD_UTC', 'HJD_UTC', 'HJD_TT', 'UT', 'UTC', 'GMT', 'local', 'DMY', 'MDY'],
-  ];
+/** Returns the refusal of a zone or a time scale beside a format that has no time, or undefined if there is no such pair. */
+function refuseShiftOfWholeDay(options: Options, typed: TypedWords, direction: Direction): Refusal | undefined {
+  const shiftingOption = findTimeShiftingOption(options);
+  if (!options.format?.wholeDay || !shiftingOption) return undefined;
+  const takesTime = direction === 'toDate';
+  return refuseCall().wholeDayWithTime(typed.format ?? '', shiftingOption, typed[shiftingOption] ?? '', takesTime);
 }

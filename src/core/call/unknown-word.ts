@@ -1,36 +1,120 @@
-// What to say about a word that is no option: what it seems to be, and never a guess that is far from it.
+// Chooses the refusal for a word that is not an option, from what the word seems to be. It never suggests a word that is far off.
+// In this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case and plain spaces.
 import { isWordForToday } from '../convert/labels';
+import type { Direction } from '../convert/options';
+import { findFormatByWord } from '../formats/find-format';
+import { listRows } from '../formats/table';
 import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
+import { useFormat, useOption, type OptionName, type Remedy } from '../messages/remedy';
 import { readEraName } from '../text/eras';
 import { foldAccents } from '../text/names';
 import { intlZoneNames } from '../time/intl-zones';
-import { nearestWords } from './nearest';
+import { findMeaningsOfName } from './ambiguous-names';
+import { findFixedWord, listFixedWords } from './fixed-words';
+import { findSimilarWords } from './similar-words';
 
-/** `word` is the tidied form of `typed`. */
-export function unknownWord(word: string, typed: string, known: readonly string[]): Refusal {
+/** Examples of the formats that are not in the table, because their words follow a pattern. */
+const PATTERN_FORMAT_WORDS = ['JD-2450000', 'BJD_TDB', 'BJD_UTC', 'HJD_UTC', 'HJD_TT'];
+const ZONE_WORDS = ['UTC', 'GMT', 'local'];
+
+/** Matches `jd-2,450`, whose comma may separate thousands or decimals. */
+const OFFSET_WITH_COMMA = /^[hb]?jd\w* ?- ?\d{1,3},\d{3}$/;
+/** Matches `wwyy`, `yyyy-www`, `%y%u` or `iso week`. */
+const WEEK_CODE = /^[ywd\W]*(?:ww|yw|wy)[ywd\W]*$|%[uvw]|\bweeks?\b/;
+/** Matches text whose only letters are those of patterns for dates and times. */
+const ONLY_PATTERN_LETTERS = /^(?:[^a-z]|[ymdhsjctz]|am\/pm)+$/;
+/** Matches a part that is typical of such a pattern: `yy`, `%m` or `d/m`. */
+const PATTERN_FIELD = /yy|mm|dd|jjj|%[ymdj]|[ymd]\W[ymd]/;
+/** Matches a wildcard, or exactly three letters for the day. */
+const LAYOUT_FIELD = /\?|(?:^|[^d])ddd(?!d)|jjj/;
+/** Matches the name of a month or of a weekday in a pattern for showing a date. */
+const NAME_FIELD = /mmm|ddd,/;
+/** Matches the start of a zone's name or of an offset: `europe/` or `utc+`. */
+const START_OF_ZONE = /^[a-z]{2,}\/|^(?:utc?|gmt)? ?[+-]/;
+
+/** Returns the refusal that says best what is wrong with a word, and what to type instead. */
+export function refuseUnknownWord(word: string, typed: string, direction: Direction): Refusal {
   if (isWordForToday(word)) return refuseCall().todayAsOption(typed);
-  const letters = foldAccents(word).replace(/^\d+|[-. ]/g, '');
-  if (/^(?:bce?|ad|ce)$/.test(letters) || readEraName(letters)) return refuseCall().eraAsOption(typed);
+  if (isEra(word)) return refuseCall().eraAsOption(typed);
+  const meanings = findMeaningsOfName(word, direction);
+  if (meanings) return refuseCall().ambiguousName(typed, meanings);
   if (/\bsince\b/.test(word)) return refuseCall().badCount(typed);
-  if (/^[hb]?jd\w* ?- ?\d{1,3},\d{3}$/.test(word)) {
-    return refuseCall().unknownOption(typed, [typed.replace(',', ''), typed.replace(',', '.')]);
+  if (WEEK_CODE.test(word)) return refuseCall().weekCode(typed);
+  if (OFFSET_WITH_COMMA.test(word)) {
+    return refuseCall().unknownOption(typed, [
+      useFormat([{ word: typed.replace(',', '') }, { word: typed.replace(',', '.') }]),
+    ]);
   }
 
-  const nearest = nearestWords(word, known);
-  const isPattern = /^(?:[^a-z]|[ymdhsjctz]|am\/pm)+$/.test(word) && /yy|mm|dd|jjj|%[ymd]|[ymd]\W[ymd]/.test(word);
-  // `YYDD` is a slip of the finger, but `DD/MM/YY` is not.
-  if (isPattern && (nearest.length === 0 || /[^a-z]/.test(word))) {
-    const isLayout = /\?|(?:^|[^d])ddd(?!d)|jjj/.test(word) && !/mmm|ddd,/.test(word);
-    return isLayout ? refuseCall().badLayout(typed) : refuseCall().displayPattern(typed);
-  }
+  const isPattern = ONLY_PATTERN_LETTERS.test(word) && PATTERN_FIELD.test(word);
+  const layout = isPattern ? findIntendedLayout(typed) : undefined;
+  if (layout) return refuseCall().unknownOption(typed, [useFormat([{ word: layout }])]);
 
-  const city = `/${word.replace(/ /g, '_')}`;
-  const zoneOfCity = intlZoneNames().find((name) => name.toLowerCase().endsWith(city));
-  if (zoneOfCity) return refuseCall().unknownZone(typed, zoneOfCity);
-  if (/^[a-z]{2,}\/|^(?:utc?|gmt)? ?[+-]/.test(word)) {
-    const [zone = 'America/New_York'] = word.includes('/') ? nearestWords(word, intlZoneNames()) : [];
-    return refuseCall().unknownZone(typed, zone);
-  }
-  return nearest.length > 0 ? refuseCall().unknownOption(typed, nearest) : refuseCall().notAnOption(typed);
+  const similarWords = findIntendedWords(word);
+  // `MMDDY` is probably a typing mistake for a format, but `DD/MM/YY` is not.
+  const isTypingMistake = similarWords.length > 0 && /^[a-z]+$/.test(word);
+  if (isPattern && !isTypingMistake) return refusePattern(word, typed, direction);
+
+  const zone = findIntendedZone(word);
+  if (zone) return refuseCall().unknownZone(typed, zone);
+  if (similarWords.length === 0) return refuseCall().notAnOption(typed);
+  return refuseCall().unknownOption(typed, offerWords(similarWords));
+}
+
+/** Whether a word names an era, perhaps after a year, as `B.C.` and `44 BC` do. */
+function isEra(word: string): boolean {
+  const letters = foldAccents(word).replace(/^\d+|[-. ]/g, '');
+  return /^(?:bce?|ad|ce)$/.test(letters) || readEraName(letters) !== undefined;
+}
+
+/** Returns the option words that are close to a word. If there are none, it returns the formats whose names are close. */
+function findIntendedWords(word: string): string[] {
+  const formatWords = listRows().flatMap(({ word, aliases = [] }) => [word, ...aliases]);
+  const fixedWords = listFixedWords().map(({ word }) => word);
+  const similarWords = findSimilarWords(word, [...formatWords, ...fixedWords, ...PATTERN_FORMAT_WORDS, ...ZONE_WORDS]);
+  if (similarWords.length > 0 || !word.includes(' ')) return similarWords;
+  const formatNames = listRows().flatMap(({ name, otherNames = [] }) => [name, ...otherNames]);
+  return findSimilarWords(word, formatNames);
+}
+
+function findOptionName(knownWord: string): OptionName {
+  if (ZONE_WORDS.includes(knownWord)) return 'zone';
+  return findFixedWord(knownWord.toLowerCase())?.option ?? 'format';
+}
+
+/** Turns known words into remedies, with one remedy for each kind of option among them. */
+function offerWords(knownWords: readonly string[]): Remedy[] {
+  const optionNames = [...new Set(knownWords.map(findOptionName))];
+  return optionNames.map((option) => {
+    const words = knownWords.filter((word) => findOptionName(word) === option);
+    return option === 'format' ? useFormat(words.map((word) => ({ word }))) : useOption(option, words);
+  });
+}
+
+/** Refuses a word that is made of the letters of a date pattern, such as `DDD-?` or `MM/DD/YYYY`. */
+function refusePattern(word: string, typed: string, direction: Direction): Refusal {
+  if (LAYOUT_FIELD.test(word) && !NAME_FIELD.test(word)) return refuseCall().badLayout(typed);
+  return direction === 'toDate' ? refuseCall().displayPattern(typed) : refuseCall().displayPatternInJulianDate(typed);
+}
+
+/**
+ * A pattern that has a day but no month means the day of the year. Returns the layout that says so, if there is one:
+ * `YYD` gives `YYDDD`, and `%Y-%j` from other programs gives `YYYY-DDD`.
+ */
+function findIntendedLayout(typed: string): string | undefined {
+  const withLetters = typed.replace(/%Y/g, 'YYYY').replace(/%y/g, 'YY').replace(/%j/g, 'DDD');
+  const layoutWord = withLetters.toLowerCase().replace(/d+|j+/, 'ddd');
+  const format = findFormatByWord(layoutWord);
+  return format?.layout ? format.word : undefined;
+}
+
+/** Returns the zone to suggest for a city or a misspelled zone, or undefined if the word does not look like either. */
+function findIntendedZone(word: string): string | undefined {
+  const cityEnding = `/${word.replace(/ /g, '_')}`;
+  const zoneOfCity = intlZoneNames().find((name) => name.toLowerCase().endsWith(cityEnding));
+  if (zoneOfCity) return zoneOfCity;
+  if (!START_OF_ZONE.test(word)) return undefined;
+  const similarZones = word.includes('/') ? findSimilarWords(word, intlZoneNames()) : [];
+  return similarZones[0] ?? 'America/New_York';
 }

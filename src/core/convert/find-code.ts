@@ -1,43 +1,60 @@
-// A code inside longer text, such as a lot number or the name of a file.
+// Finds and reads a code inside longer text, such as 24060 in the lot number `L24060A1` or in the name of a file.
+import { findCodePlaces } from '../formats/code-places';
 import type { Format } from '../formats/format';
 import { normalizeInPlace, type CodeLayout } from '../formats/layout';
-import { toFormatOffer } from '../formats/likely';
-import { findReadingsAmongDigits } from '../formats/likely-in-text';
+import { MAX_LONG_READINGS, toFormatOffer } from '../formats/likely';
 import { preferredWord } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { GREGORIAN } from '../time/calendar';
 import type { Moment } from '../time/moment';
-import { agrees, formatLabelled } from './labels';
+import { findLabelFormat, labelAgreesWith } from './labels';
 import type { Options } from './options';
 
-/** The code that starts where `at` says, or else the one valid code in the text. Undefined for "no date". */
-export function findCode(
+/** Captures `mjd` at the end of `plate mjd = `. */
+const LAST_WORD = /\b([a-z]+) ?[=:]? ?$/;
+
+/**
+ * Reads the code that starts where the option `at` says, or else the only valid code in the text.
+ * Returns undefined if the code at that place means "no date". Throws a refusal if there is no code, or more than one.
+ */
+export function readCodeInText(
   cell: string,
   format: Format,
   layout: CodeLayout,
-  { calendar = GREGORIAN, rollover, codeStart: at }: Options,
+  { calendar = GREGORIAN, rollover, codeStart }: Options,
   year: number | undefined,
 ): Moment | undefined {
   const text = normalizeInPlace(cell);
   const word = preferredWord(format);
-  const read = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
+  const readCode = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
   if (format.yearArgument === 'needed' && year === undefined) throw refuse().yearNeeded(word);
-  if (at) {
-    const code = layout.findCodeAt(text, at);
-    if (!code) throw refuse().noCodeAt(word, at);
-    return read(code);
+  if (codeStart) {
+    const code = layout.findCodeAt(text, codeStart);
+    if (!code) throw refuse().noCodeAt(word, codeStart);
+    return readCode(code);
   }
 
-  const pieces = layout.findCodes(text).map((piece) => ({ ...piece, moment: attempt(() => read(piece.code)) }));
-  const valid = pieces.filter(({ moment }) => moment && !(moment instanceof Refusal));
-  if (valid.length > 1) throw refuse().twoCodes(word, valid[0], valid[1]);
-  const [piece] = pieces.length === 1 ? pieces : valid;
-  if (!piece?.moment) throw refuse().noCodeInText(word, findReadingsAmongDigits(cell, format).map(toFormatOffer));
-  if (piece.moment instanceof Refusal) throw piece.moment;
+  const candidates = layout.findCodes(text).map((found) => ({ ...found, result: attempt(() => readCode(found.code)) }));
+  const validCandidates = candidates.filter(({ result }) => result && !(result instanceof Refusal));
+  if (validCandidates.length > 1) throw refuse().twoCodes(word, validCandidates[0], validCandidates[1]);
+  // If only one piece of the text has the right shape, its own refusal says best what is wrong.
+  const [chosen] = candidates.length === 1 ? candidates : validCandidates;
+  if (!chosen?.result) {
+    const places = findCodePlaces(cell, format).slice(0, MAX_LONG_READINGS);
+    throw refuse().noCodeInText(word, places.map(toFormatOffer));
+  }
+  if (chosen.result instanceof Refusal) throw chosen.result;
 
-  const [, wordBefore] = /\b([a-z]+) ?[=:]? ?$/.exec(text.slice(0, piece.codeStart - 1)) ?? [];
-  const label = formatLabelled(wordBefore);
-  if (label && !agrees(label, format)) throw refuse().labelContradicts(label.word, format.word);
-  return piece.moment;
+  checkWordBeforeCode(text.slice(0, chosen.codeStart - 1), format);
+  return chosen.result;
+}
+
+/** Throws a refusal if the text before a code ends in the word of another format, as in `plate MJD 57033`. */
+function checkWordBeforeCode(textBeforeCode: string, namedFormat: Format): void {
+  const word = LAST_WORD.exec(textBeforeCode)?.[1];
+  const labelFormat = word ? findLabelFormat(word) : undefined;
+  if (labelFormat && !labelAgreesWith(labelFormat, namedFormat)) {
+    throw refuse().labelContradicts(labelFormat.word, namedFormat.word);
+  }
 }

@@ -1,67 +1,95 @@
-// Text that says what it is: `MJD 57533`, `2024-060`, `2018:335:00:00:11`, or an ordinary date.
-import type { Format } from '../formats/format';
+// Recognises cell text that says what it is. A "label" is the part that names a format, such as `MJD` in `MJD 57533`.
+// Some shapes, such as `2024-060`, need no label. All text here is normalized: in lower case, with plain single spaces.
+import { readsSameDigits } from '../formats/codes';
 import { findFormatByWord, getFormat } from '../formats/find-format';
+import type { Format } from '../formats/format';
 import { matchDate } from '../text/match-date';
 import { isNumberText } from '../text/number';
 import { matchTime, type WrittenTime } from '../text/time';
 
 export interface Label {
   readonly format: Format;
+  /** The value without its label, such as `57533`. */
   readonly number: string;
-  /** It has only a letter or an unlikely year to go by, as a lot number may have. */
+  /** The label is only one letter, or the year is unlikely, so the text could also be a lot number. */
   readonly isWeak: boolean;
 }
 
-/** `4060-123` and `24060-01-02` are more likely lot numbers than dates. */
-const isLikelyYear = (year: string): boolean => Number(year) < 2400;
+/** A year, a day of that year and a time, each as it is written. */
+export interface DayAndTime {
+  readonly year: string;
+  readonly day: string;
+  readonly time: WrittenTime;
+}
 
-/** The format that a word inside a cell's text names. */
-export function formatLabelled(word: string | undefined): Format | undefined {
-  const format = word ? findFormatByWord(word) : undefined;
+/** Matches `2024-060` or `2024/060.5`. */
+const YEAR_AND_DAY = /^(\d{4})[-/:](\d{3}(?:\.\d+)?)$/;
+/** Matches `a2024060`, as in the names of NASA's satellite files. */
+const ACQUISITION_DATE = /^a(\d{4})(\d{3})$/;
+/** Matches `j2000.0` or `b1950`. */
+const ASTRONOMICAL_EPOCH = /^([jb]) ?(\d{4}(?:[.,]\d+)?)$/;
+/** Matches `mjd 57533`, `unix ms=1709164800000` or `doy0: 59`. A word that ends in a digit needs a separator after it. */
+const WORD_AND_NUMBER = /^((?:j2000|doy0)(?=[ =:])|[a-z]+(?:[ _][a-z]+)?) ?[=:]? ?([-+.\d].*)$/;
+/** Matches `2018:335:00:00:11` or `2018335t000011`. It captures the year, the day, the separator and the time. */
+const YEAR_DAY_AND_TIME = /^(\d{4})(?:[-./:]|(?=\d{3}t))(\d{3})([-./:_t ])(.+)$/;
+/** Matches seven digits in a row, as in `20240229a`, or a year and a day with a letter, as in `2024-060 b`. */
+const LOT_CODE_SHAPE = /\d{7}|^\d{4}\W\d{3} ?[a-z]/;
+
+/** With a later year, text such as `4060-123` is more likely a lot number than a date. */
+function isLikelyYear(year: string): boolean {
+  return Number(year) < 2400;
+}
+
+/** Returns the format that a word inside a cell names, or undefined if the word is not a label. */
+export function findLabelFormat(word: string): Format | undefined {
+  const format = findFormatByWord(word);
   return format?.isNeverLabel ? undefined : format;
 }
 
-/** Tidied text that names its own format: `mjd 57533`, `j2000.0`, `2024-060`, `a2024060`. */
+/** Matches text that names its own format: `mjd 57533`, `j2000.0`, `2024-060` or `a2024060`. */
 export function matchLabel(text: string): Label | undefined {
-  const [, year, dayOfYear] = /^(\d{4})[-/:](\d{3}(?:\.\d+)?)$/.exec(text) ?? /^a(\d{4})(\d{3})$/.exec(text) ?? [];
-  if (year) {
-    return {
-      format: getFormat('YYYYDDD'),
-      number: year + dayOfYear,
-      isWeak: text[0] === 'a' || !isLikelyYear(year),
-    };
+  const yearAndDay = YEAR_AND_DAY.exec(text) ?? ACQUISITION_DATE.exec(text);
+  if (yearAndDay) {
+    const [, year, day] = yearAndDay;
+    return { format: getFormat('YYYYDDD'), number: year + day, isWeak: text.startsWith('a') || !isLikelyYear(year) };
   }
-  const [, letter, epoch] = /^([jb]) ?(\d{4}(?:[.,]\d+)?)$/.exec(text) ?? [];
-  if (letter) {
-    return { format: getFormat(letter === 'j' ? 'Julian epoch' : 'Besselian epoch'), number: epoch, isWeak: true };
+  const epoch = ASTRONOMICAL_EPOCH.exec(text);
+  if (epoch) {
+    const [, letter, year] = epoch;
+    return { format: getFormat(letter === 'j' ? 'Julian epoch' : 'Besselian epoch'), number: year, isWeak: true };
   }
-  const [, word, number] = /^((?:j2000|doy0)(?=[ =:])|[a-z]+(?:[ _][a-z]+)?) ?[=:]? ?([-+.\d].*)$/.exec(text) ?? [];
-  const format = formatLabelled(word);
+  const wordAndNumber = WORD_AND_NUMBER.exec(text);
+  if (!wordAndNumber) return undefined;
+  const [, word, number] = wordAndNumber;
+  const format = findLabelFormat(word);
   return format && isNumberText(number) ? { format, number, isWeak: false } : undefined;
 }
 
-/** `2024-060` is no contradiction of `YYYY/DDD`: the fields are the same. */
-export function agrees(label: Format, named: Format): boolean {
-  if (label.word === named.word) return true;
-  if (label.definition?.kind !== 'code' || named.definition?.kind !== 'code') return false;
-  return label.layout?.letters === named.layout?.letters && label.definition.baseYear === named.definition.baseYear;
+/** Whether the format of a label is compatible with the one that the call names. `2024-060` agrees with `YYYY/DDD`. */
+export function labelAgreesWith(labelFormat: Format, namedFormat: Format): boolean {
+  return labelFormat.word === namedFormat.word || readsSameDigits(labelFormat, namedFormat);
 }
 
-/** Tidied text that is a year, a day of that year and a time: `2018:335:00:00:11`, `2018-335t00:00:11`. */
-export function matchDayAndTime(text: string): { year: string; day: string; time: WrittenTime } | undefined {
-  const [, year, day, lead, rest] = /^(\d{4})(?:[-./:]|(?=\d{3}t))(\d{3})([-./:_t ])(.+)$/.exec(text) ?? [];
-  const time = year ? matchTime(rest, lead === 't') : undefined;
-  return time && { year, day, time };
+/** Matches text that is a year, a day of that year and a time, such as `2018:335:00:00:11`. */
+export function matchDayAndTime(text: string): DayAndTime | undefined {
+  const match = YEAR_DAY_AND_TIME.exec(text);
+  if (!match) return undefined;
+  const [, year, day, separator, timeText] = match;
+  const time = matchTime(timeText, separator === 't');
+  return time ? { year, day, time } : undefined;
 }
 
-/** Whether tidied text is a date, and so must not be searched for a code. */
+/** Whether text is an ordinary date, and so must not be searched for a code. */
 export function isWrittenDate(text: string): boolean {
-  const { year } = matchDayAndTime(text) ?? {};
-  if (year) return isLikelyYear(year);
-  const written = matchDate(text);
-  if (!written || !isLikelyYear(written.fields.year)) return false;
-  // The letters of `20240229A` and `2024-060 B` could be a zone or an era, but are more likely a batch.
-  return written.time.fields.length > 0 || !/\d{7}|^\d{4}\W\d{3} ?[a-z]/.test(text);
+  const dayAndTime = matchDayAndTime(text);
+  if (dayAndTime) return isLikelyYear(dayAndTime.year);
+  const date = matchDate(text);
+  if (!date || !isLikelyYear(date.fields.year)) return false;
+  // Without a time, a letter after a code could be a zone or an era, but it is more likely a batch.
+  const hasTime = date.time.fields.length > 0;
+  return hasTime || !LOT_CODE_SHAPE.test(text);
 }
 
-export const isWordForToday = (text: string): boolean => /^(?:today|now)(?:\(\))?$/.test(text);
+export function isWordForToday(text: string): boolean {
+  return /^(?:today|now)(?:\(\))?$/.test(text);
+}

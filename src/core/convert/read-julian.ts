@@ -1,104 +1,153 @@
-// Cells on the Julian side, read as moments.
-import type { Format } from '../formats/format';
-import { toFormatOffer, isProbablyNotJd } from '../formats/likely';
-import { findReadingsInText } from '../formats/likely-in-text';
+// Reads a cell that holds a Julian value, such as 57533, `MJD 57533`, `24-060` or the lot number `L24060A1`.
+// The "named format" is the one in the call's options. Text can also name its own format with a label, such as `MJD`.
 import { getFormat } from '../formats/find-format';
+import type { Format } from '../formats/format';
+import { isProbablyNotJd, toFormatOffer } from '../formats/likely';
+import { findReadingsInText } from '../formats/likely-in-text';
 import { getJulianDateFormat } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
-import { refuse, refuseCall } from '../messages/refuse';
-import { readNumber } from '../text/number';
+import { refuse } from '../messages/refuse';
 import { normalizeText } from '../text/normalize';
+import { readNumber } from '../text/number';
 import { resolveTime } from '../text/time';
-import { GREGORIAN } from '../time/calendar';
+import { GREGORIAN, JULIAN } from '../time/calendar';
 import type { Moment } from '../time/moment';
-import { digitsKept } from './cells';
-import { findCode } from './find-code';
-import { formatNeeded } from './hints';
-import { agrees, isWrittenDate, matchDayAndTime, matchLabel, isWordForToday } from './labels';
+import { writeReliableDigits } from './cells';
+import { readCodeInText } from './find-code';
+import { isWordForToday, isWrittenDate, labelAgreesWith, matchDayAndTime, matchLabel, type Label } from './labels';
 import type { Options } from './options';
-import { momentOn } from './read-time';
+import { refuseUnnamedNumber } from './other-formats';
+import { toMomentInScale } from './read-time';
 
-/** A moment in the time scale of its format or of the options. Undefined for a code that means "no date". */
 export interface JulianReading {
+  /** The day and time, still in the time scale of the value. It is undefined for a code that means "no date". */
   readonly moment: Moment | undefined;
+  /** The format in which the value was read. */
   readonly format: Format;
 }
 
+/** From this number on, JavaScript writes an exponent instead of all the digits. */
+const SMALLEST_NUMBER_WITH_EXPONENT = 1e21;
+/** Matches `24060e1`, which is either a number with an exponent, or a code followed by a batch. */
+const DIGITS_E_DIGITS = /^\d{3,}e[+-]?\d+$/;
+
+/** Reads a number or a text as a Julian value. `year` is the year that is given beside it. Throws a refusal if it is invalid. */
+export function readJulian(cell: number | string, options: Options, year: number | undefined): JulianReading {
+  if (typeof cell === 'string') return readText(cell, options, year);
+  // The option `at` counts characters, so it needs the number's digits as text.
+  const isReadAsText = options.codeStart !== undefined && cell > 0 && cell < SMALLEST_NUMBER_WITH_EXPONENT;
+  if (isReadAsText) return readText(writeReliableDigits(cell), options, year);
+  return readValue(cell, options.format, options, year);
+}
+
+/** Reads a number in a format. With no format, it is an astronomical Julian Date, unless that is unlikely. */
 function readValue(
   value: number,
-  named: Format | undefined,
+  namedFormat: Format | undefined,
   options: Options,
   year: number | undefined,
 ): JulianReading {
-  if (!Number.isFinite(value)) throw Number.isNaN(value) ? refuse().notAValue() : refuse().yearOutOfRange();
-  if (!named && isProbablyNotJd(value)) throw formatNeeded(value, options);
-  const format = named ?? getJulianDateFormat();
+  if (Number.isNaN(value)) throw refuse().notAValue();
+  if (!Number.isFinite(value)) throw refuse().yearOutOfRange();
+  if (!namedFormat && isProbablyNotJd(value)) throw refuseUnnamedNumber(value, options);
+  const format = namedFormat ?? getJulianDateFormat();
   return { moment: format.read(value, options.calendar ?? GREGORIAN, year, options.rollover), format };
 }
 
-/** Undefined for text that is neither in the format's own shape nor a number. */
-function readBare(
+/** Tries each way to read text in turn. The last is to search it for a code of the named layout. */
+function readText(typed: string, options: Options, year: number | undefined): JulianReading {
+  const { format: namedFormat, codeStart } = options;
+  const text = normalizeText(typed);
+  // This refusal can say at which character a code starts, so it needs the text as typed, with its spaces and zeros.
+  if (!namedFormat && /^\d+$/.test(text) && isProbablyNotJd(Number(text))) {
+    throw refuseUnnamedNumber(Number(text), options, typed);
+  }
+
+  if (codeStart) {
+    // The value is read at its place below, but a label that names another format is still refused.
+    findAgreeingLabel(text, options);
+  } else {
+    const reading =
+      readUnlabelled(text, namedFormat, options, year) ??
+      readLabelled(text, options, year) ??
+      readDayAndTime(text, options);
+    if (reading) return reading;
+  }
+
+  const isWholeCode = namedFormat?.layout?.readDigitsFromText(text) !== undefined;
+  if (!isWholeCode && isWrittenDate(text)) throw refuse().alreadyDate(options.calendar === JULIAN);
+  if (namedFormat?.layout) {
+    return { moment: readCodeInText(typed, namedFormat, namedFormat.layout, options, year), format: namedFormat };
+  }
+  if (isWordForToday(text)) throw refuse().todayAsJulian();
+  const readings = namedFormat ? [] : findReadingsInText(typed);
+  throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
+}
+
+/** Reads text that is only a value: a number, or a code in the format's own shape. Returns undefined for any other text. */
+function readUnlabelled(
   text: string,
-  named: Format | undefined,
+  format: Format | undefined,
   options: Options,
   year: number | undefined,
 ): JulianReading | undefined {
-  const own = named?.readText?.(text, options.calendar ?? GREGORIAN, year, options.rollover);
-  if (named && own) return { moment: own.moment, format: named };
+  const ownShape = format?.readText?.(text, options.calendar ?? GREGORIAN, year, options.rollover);
+  if (format && ownShape) return { moment: ownShape.moment, format };
   const value = readNumber(text);
   if (value === undefined) return undefined;
-  // `24060E1` is a code and a batch, unless it is a day-of-year code as the number that it could be.
-  const mayBeLot = /^\d{3,}e[+-]?\d+$/.test(text);
-  if (mayBeLot && !named && isProbablyNotJd(value) && findReadingsInText(text).length > 0) return undefined;
-  if (mayBeLot && named?.layout) {
-    const asNumber =
-      named.allowsRollover &&
-      named.wholeDay &&
-      attempt(() => readValue(value, named, { calendar: options.calendar }, year));
-    return asNumber && !(asNumber instanceof Refusal) && (asNumber.moment || !named.yearArgument)
-      ? asNumber
-      : undefined;
+  if (DIGITS_E_DIGITS.test(text)) {
+    if (format?.layout) return readExponentAsCode(value, format, options, year);
+    const isProbablyLotNumber = !format && isProbablyNotJd(value) && findReadingsInText(text).length > 0;
+    if (isProbablyLotNumber) return undefined;
   }
-  return readValue(value, named, options, year);
+  return readValue(value, format, options, year);
 }
 
-/** Text with a day of the year and a time, unless a format of another kind is named. */
-function readDayAndTime(text: string, options: Options): JulianReading | undefined {
-  const written = matchDayAndTime(text);
-  const { format = getFormat('YYYYDDDHHMMSS'), calendar = GREGORIAN, rollover, scale } = written ? options : {};
-  if (!written || !format.layout?.letters.startsWith('YYYYDDDHH')) return undefined;
-  const moment = getFormat('YYYYDDD').read(Number(written.year + written.day), calendar, undefined, rollover);
-  return { moment: moment && momentOn(moment.day, resolveTime(written.time), scale), format };
+/**
+ * Reads the number that text such as `2406e1` stands for, but only if that number is a valid day-of-year code.
+ * Otherwise it returns undefined, so that the text is searched as a lot number: `24060e1` is the code 24060 and the batch E1.
+ */
+function readExponentAsCode(
+  value: number,
+  format: Format,
+  { calendar }: Options,
+  year: number | undefined,
+): JulianReading | undefined {
+  const isDayOfYearCode = format.allowsRollover && format.wholeDay;
+  if (!isDayOfYearCode) return undefined;
+  const reading = attempt(() => readValue(value, format, { calendar }, year));
+  if (reading instanceof Refusal) return undefined;
+  // A negative exponent can make the number 0, which would turn a valid short code into "no date".
+  if (!reading.moment && format.yearArgument) return undefined;
+  return reading;
 }
 
-function readLabelled(text: string, options: Options, year: number | undefined): JulianReading | undefined {
-  const { format: named, position, codeStart: at } = options;
+/** Returns the label of a text such as `mjd 57533`, if it has one. Throws a refusal if the label conflicts with the options. */
+function findAgreeingLabel(text: string, { format: namedFormat, position }: Options): Label | undefined {
   const label = matchLabel(text);
   if (!label) return undefined;
-  if (named && !agrees(label.format, named)) {
-    if (label.isWeak && named.layout) return undefined;
-    throw refuse().labelContradicts(label.format.word, named.word);
+  if (namedFormat && !labelAgreesWith(label.format, namedFormat)) {
+    // Text such as `B2406` is not a Besselian epoch if the user has named a layout, but a lot number.
+    if (label.isWeak && namedFormat.layout) return undefined;
+    throw refuse().labelContradicts(label.format.word, namedFormat.word);
   }
-  if (label.format.position === 'needed' && !position) throw refuseCall().positionNeeded(label.format.word);
-  return at ? undefined : readBare(label.number, label.format, options, year);
+  if (label.format.position === 'needed' && !position) throw refuse().labelNeedsPosition(label.format.word);
+  return label;
 }
 
-export function readJulian(cell: number | string, options: Options, year: number | undefined): JulianReading {
-  const { format: named, codeStart: at } = options;
-  if (typeof cell === 'number' && !(at && cell > 0 && cell < 1e21)) return readValue(cell, named, options, year);
-  const typed = typeof cell === 'number' ? digitsKept(cell) : cell;
-  const text = normalizeText(typed);
-  // Only here is the cell at hand as it was typed, which the place of a code among its digits depends on.
-  const digits = !named && /^\d+$/.test(text) ? Number(text) : 0;
-  if (isProbablyNotJd(digits)) throw formatNeeded(digits, options, typed);
-  const reading = at
-    ? readLabelled(text, options, year)
-    : (readBare(text, named, options, year) ?? readLabelled(text, options, year) ?? readDayAndTime(text, options));
-  if (reading) return reading;
+/** Reads text that names its own format, such as `mjd 57533`. Returns undefined for any other text. */
+function readLabelled(text: string, options: Options, year: number | undefined): JulianReading | undefined {
+  const label = findAgreeingLabel(text, options);
+  return label ? readUnlabelled(label.number, label.format, options, year) : undefined;
+}
 
-  if (isWrittenDate(text) && !named?.layout?.readDigitsFromText(text)) throw refuse().alreadyDate(true);
-  if (named?.layout) return { moment: findCode(typed, named, named.layout, options, year), format: named };
-  if (isWordForToday(text)) throw refuse().todayAsJulian();
-  const readings = named ? [] : findReadingsInText(typed);
-  throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
+/** Reads text such as `2018:335:00:00:11`. Returns undefined for other text, or if a format with other fields is named. */
+function readDayAndTime(text: string, options: Options): JulianReading | undefined {
+  const written = matchDayAndTime(text);
+  if (!written) return undefined;
+  const { format = getFormat('YYYYDDDHHMMSS'), calendar = GREGORIAN, rollover, scale } = options;
+  if (!format.layout?.letters.startsWith('YYYYDDDHH')) return undefined;
+  const date = getFormat('YYYYDDD').read(Number(written.year + written.day), calendar, undefined, rollover);
+  const moment = date ? toMomentInScale(date.day, resolveTime(written.time), scale) : undefined;
+  return { moment, format };
 }

@@ -1,9 +1,9 @@
-// A time of day that stands in a cell of its own.
+// Reads a time of day that is in a cell of its own, beside a date or a Julian value.
 import { findDayAndYearOffers } from '../formats/likely';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
-import { readNumber } from '../text/number';
 import { normalizeText } from '../text/normalize';
+import { readNumber } from '../text/number';
 import { matchTime, resolveTime } from '../text/time';
 import {
   clockToUtc,
@@ -19,61 +19,88 @@ import { isBlank, isDate, type Cell, type Host } from './cells';
 import type { TimeUnit } from './options';
 import { readDate, readDateCell, type DateContext } from './read-date';
 
-/** Sheets keeps a time as a date cell on its day 0. Undefined for a cell on any other day. */
-function msOfTimeCell(cell: Date, host: Host): number | undefined {
+/** Sheets passes a time cell as a date on 1899-12-30. Returns its milliseconds since midnight, or undefined for another date. */
+function readTimeCellMs(cell: Date, host: Host): number | undefined {
   const { day, ms } = readDateCell(cell, host.cellZone());
-  const sinceEpoch = (day - SERIAL_EPOCH_DAY) * MS_PER_DAY + ms;
-  return sinceEpoch >= 0 && sinceEpoch <= MS_PER_DAY ? sinceEpoch : undefined;
+  const msSinceDayZero = (day - SERIAL_EPOCH_DAY) * MS_PER_DAY + ms;
+  return msSinceDayZero >= 0 && msSinceDayZero <= MS_PER_DAY ? msSinceDayZero : undefined;
 }
 
-/** A time cell or time text: a time by its looks, as no number is. */
+/** Whether a cell is certainly a time: a time cell, or text such as `14:30`. A number could also be something else. */
 export function isTimeCellOrText(cell: Cell, host: Host): boolean {
-  if (isDate(cell)) return !Number.isNaN(cell.getTime()) && msOfTimeCell(cell, host) !== undefined;
+  if (isDate(cell)) return !Number.isNaN(cell.getTime()) && readTimeCellMs(cell, host) !== undefined;
   return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH && matchTime(normalizeText(cell)) !== undefined;
 }
 
-function timeInUnit(value: number, unit: TimeUnit): TimeOfDay {
-  if (unit === 'hours' || unit === 'seconds') {
-    const unitMs = unit === 'hours' ? MS_PER_HOUR : MS_PER_SECOND;
-    if (value * unitMs > MS_PER_DAY) throw refuse().noSuchTime(unit.slice(0, -1), value, `0 to ${MS_PER_DAY / unitMs}`);
-    return createClockTime(0, value * unitMs);
-  }
-  // 14.30 and 0.6 are times of other kinds, and not 14 minutes or part of one.
-  if (unit === 'hhmm' && !Number.isInteger(value)) throw refuse().fractionOnHhmm();
-  const digits = unit === 'hhmm' ? value * 100 : value;
-  return createTimeOfDay(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+/** Reads a number of hours or seconds since midnight. */
+function readElapsedTime(value: number, unitName: string, unitMs: number): TimeOfDay {
+  const ms = value * unitMs;
+  if (ms > MS_PER_DAY) throw refuse().noSuchTime(unitName, value, `0 to ${MS_PER_DAY / unitMs}`);
+  return createClockTime(0, ms);
 }
 
+/** Reads a number such as 143059 as 14:30:59. */
+function readHhmmss(digits: number): TimeOfDay {
+  const hour = Math.floor(digits / 10_000);
+  const minute = Math.floor(digits / 100) % 100;
+  const second = digits % 100;
+  return createTimeOfDay(hour, minute, second);
+}
+
+/** Reads a number as a time in the named unit, or as a fraction of a day if no unit is named. */
+function readTimeNumber(value: Cell, unit: TimeUnit | undefined): TimeOfDay {
+  if (typeof value !== 'number' || !Number.isFinite(value) || value < 0) throw refuse().notATime();
+  switch (unit) {
+    case 'hours':
+      return readElapsedTime(value, 'hour', MS_PER_HOUR);
+    case 'seconds':
+      return readElapsedTime(value, 'second', MS_PER_SECOND);
+    case 'hhmmss':
+      return readHhmmss(value);
+    case 'hhmm':
+      // A number such as 14.30 is a time in another unit. It does not mean 14 minutes after midnight.
+      if (!Number.isInteger(value)) throw refuse().fractionOnHhmm();
+      return readHhmmss(value * 100);
+    case undefined:
+      if (value >= 1) throw refuse().timeNeedsUnit();
+      return createClockTime(0, value * MS_PER_DAY);
+  }
+}
+
+/** Reads a time cell, time text or a number as a time of day. Throws a refusal if the cell is none of these. */
 export function readTime(cell: Cell, { host, timeUnit }: Pick<DateContext, 'host' | 'timeUnit'>): TimeOfDay {
   if (isDate(cell)) {
-    const ms = msOfTimeCell(cell, host);
+    const ms = readTimeCellMs(cell, host);
     if (ms === undefined) throw refuse().notATime();
     return createClockTime(0, ms);
   }
-  const written = typeof cell === 'string' ? matchTime(normalizeText(cell)) : undefined;
-  if (written) return resolveTime(written);
-  const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
-  if (typeof value !== 'number' || !(value >= 0 && value < Infinity)) throw refuse().notATime();
-  if (timeUnit) return timeInUnit(value, timeUnit);
-  if (value >= 1) throw refuse().timeNeedsUnit();
-  return createClockTime(0, value * MS_PER_DAY);
+  if (typeof cell !== 'string') return readTimeNumber(cell, timeUnit);
+  const text = normalizeText(cell);
+  const written = matchTime(text);
+  return written ? resolveTime(written) : readTimeNumber(readNumber(text), timeUnit);
 }
 
-/** A time on the Julian side, as a moment in the `scale` of its value. Only text can name an offset or another scale. */
-export function momentOn(day: number, time: TimeOfDay, scale: Scale = createScale('UT')): Moment {
+/**
+ * Combines the day of a Julian value with a time of day, and returns the moment in that value's time scale.
+ * The time is taken to be in that scale already, unless it is text that names an offset or another scale.
+ */
+export function toMomentInScale(day: number, time: TimeOfDay, scale: Scale = createScale('UT')): Moment {
   const moment = clockToUtc(combineDayAndTime(day, time), undefined, false);
   return time.scale ? changeScale(moment, time.scale, scale) : moment;
 }
 
+/** Reads an ordinary date from one cell and its time from another. A blank time leaves the date as it is. */
 export function readDateAndTime(dateCell: Cell, timeCell: Cell, context: DateContext): ClockTime {
-  const formulas = context.timeUnit || isDate(dateCell) ? [] : findDayAndYearOffers(dateCell, timeCell);
-  if (formulas.length > 0) throw refuse().yearAndDay(formulas, true);
+  // JULIANDATE(1996, 921) is probably meant as a year and a day, and must not be read as a serial number.
+  const mayBeYearAndDay = !context.timeUnit && !isDate(dateCell);
+  const offers = mayBeYearAndDay ? findDayAndYearOffers(dateCell, timeCell) : [];
+  if (offers.length > 0) throw refuse().yearAndDay(offers, true);
+
   const date = readDate(dateCell, context);
   if (isBlank(timeCell)) return date;
   const time = readTime(timeCell, context);
   if (date.ms !== 0 || date.leap) throw refuse().timeGivenTwice();
-  return combineDayAndTime(
-    date.day,
-    time.offset === undefined ? { ...time, offset: date.offset, scale: date.scale } : time,
-  );
+  // A time that has no offset of its own uses the one that is written with the date.
+  const timeWithOffset = time.offset === undefined ? { ...time, offset: date.offset, scale: date.scale } : time;
+  return combineDayAndTime(date.day, timeWithOffset);
 }

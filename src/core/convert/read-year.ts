@@ -1,63 +1,77 @@
-// A year that stands beside a Julian value.
+// Reads the year argument, which is given beside a code that lacks all or part of its year. It is a number or a date.
 import type { Format } from '../formats/format';
 import { MAX_YEAR } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
-import { matchDate } from '../text/match-date';
 import type { DayOrder } from '../text/day-order';
-import { readNumber } from '../text/number';
+import { matchDate } from '../text/match-date';
 import { normalizeText } from '../text/normalize';
-import { DEFAULT_LATEST_YEAR, GREGORIAN, toCalendarDate, expandYear } from '../time/calendar';
-import { isBlank, isDate, type Cell } from './cells';
+import { readNumber } from '../text/number';
+import { DEFAULT_LATEST_YEAR, GREGORIAN, expandYear, toCalendarDate } from '../time/calendar';
+import { isBlank, isDate, type Cell, type Host } from './cells';
 import { readCompactDate, readDate, type DateContext } from './read-date';
 import { isTimeCellOrText } from './read-time';
 
-function yearOfDate(cell: Cell, format: Format | undefined, context: DateContext): number {
-  const { calendar = GREGORIAN } = context;
-  // `03/04/2016` is in one year, whichever of its numbers is the day.
-  const orders: DayOrder[] = typeof cell === 'string' ? ['DMY', 'MDY'] : ['DMY'];
-  const [year, other = year] = orders.map((order) => {
-    const day = attempt(() => readDate(cell, { ...context, orderOfRange: () => order }).day);
-    if (day instanceof Refusal) throw refuse().badDateAsYear(day);
-    return format?.findYearOfDay?.(day, calendar) ?? toCalendarDate(calendar, day).year;
-  });
-  if (year !== other) throw refuse().badDateAsYear(refuse().ambiguousOrder());
-  return year;
+/** Whether a number is a date of eight digits, such as 20260102. */
+function isCompactDate(value: number): boolean {
+  return readCompactDate(value, GREGORIAN) !== undefined;
 }
 
-/** A whole number, or a date that gives its year. Undefined for a blank. */
-export function readYear(cell: Cell, format: Format | undefined, context: DateContext): number | undefined {
-  if (isBlank(cell)) return undefined;
-  const year = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
-  if (typeof year === 'number' && Number.isInteger(year)) {
-    if (readCompactDate(year, GREGORIAN) !== undefined) return yearOfDate(year, format, context);
-    if (Math.abs(year) > MAX_YEAR) throw refuse().yearOutOfRange();
-    return context.shortYear && year >= 0 && year < 100 ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
-  }
-  const holdsDate =
-    typeof cell === 'string' ? matchDate(normalizeText(cell)) : isDate(cell) && !isTimeCellOrText(cell, context.host);
-  if (!holdsDate) throw refuse().badYear(isDate(cell) ? 'a time' : String(cell));
-  return yearOfDate(cell, format, context);
+/** Whether a cell is a date cell or text in the form of a date. The date that the text names may not exist. */
+function isDateCellOrText(cell: Cell, host: Host): boolean {
+  if (typeof cell === 'string') return matchDate(normalizeText(cell)) !== undefined;
+  return isDate(cell) && !isTimeCellOrText(cell, host);
 }
 
-/**
- * Reads the date from which `nearest`, `on or before` or `on or after` searches, and returns its Julian day number.
- * A number counts as a date only if it has the eight digits of yyyymmdd, because a shorter one may be a year or a code.
- */
-export function readReferenceDay(cell: Cell, context: DateContext): number {
-  if (isBlank(cell)) throw refuse().referenceDateNeeded('');
-  if (!isWholeDate(cell, context)) throw refuse().referenceDateNeeded(isDate(cell) ? 'a time' : String(cell));
+/** Describes, for a message, a cell that holds neither a year nor a date. Such a `Date` can only be a time cell. */
+function describeWrongCell(cell: Cell): string {
+  return isDate(cell) ? 'a time' : String(cell);
+}
+
+/** Returns the Julian day number of a date that is given in place of a year. */
+function readDay(cell: Cell, context: DateContext): number {
   const date = attempt(() => readDate(cell, context));
   if (date instanceof Refusal) throw refuse().badDateAsYear(date);
   return date.day;
 }
 
-function isWholeDate(cell: Cell, { host }: DateContext): boolean {
-  if (typeof cell === 'string') return matchDate(normalizeText(cell)) !== undefined || isCompactDate(Number(cell));
-  if (typeof cell === 'number') return isCompactDate(cell);
-  return isDate(cell) && !isTimeCellOrText(cell, host);
+/** Returns the year of a date, as the format counts years. For `water day`, 1 October belongs to the next year. */
+function readYearOfDate(cell: Cell, format: Format | undefined, context: DateContext): number {
+  const { calendar = GREGORIAN } = context;
+  function readYearInOrder(order: DayOrder): number {
+    const day = readDay(cell, { ...context, orderOfRange: () => order });
+    return format?.findYearOfDay?.(day, calendar) ?? toCalendarDate(calendar, day).year;
+  }
+
+  // Text such as `03/04/2016` is accepted if it gives the same year whether the day or the month comes first.
+  const year = readYearInOrder('DMY');
+  if (typeof cell === 'string' && readYearInOrder('MDY') !== year)
+    throw refuse().badDateAsYear(refuse().ambiguousOrder());
+  return year;
 }
 
-function isCompactDate(value: number): boolean {
-  return readCompactDate(value, GREGORIAN) !== undefined;
+/** Reads a whole number as a year, or takes the year of a date. Returns undefined for a blank cell. */
+export function readYear(cell: Cell, format: Format | undefined, context: DateContext): number | undefined {
+  if (isBlank(cell)) return undefined;
+  const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
+  if (typeof value !== 'number' || !Number.isInteger(value)) {
+    if (!isDateCellOrText(cell, context.host)) throw refuse().badYear(describeWrongCell(cell));
+    return readYearOfDate(cell, format, context);
+  }
+  if (isCompactDate(value)) return readYearOfDate(value, format, context);
+  if (Math.abs(value) > MAX_YEAR) throw refuse().yearOutOfRange();
+  const isShortYear = context.shortYear && value >= 0 && value < 100;
+  return isShortYear ? expandYear(value, 2, DEFAULT_LATEST_YEAR) : value;
+}
+
+/** Whether a cell holds a whole date. A number counts only as yyyymmdd, because a shorter one may be a year or a code. */
+export function isReferenceDate(cell: Cell, host: Host): boolean {
+  return typeof cell === 'number' ? isCompactDate(cell) : isDateCellOrText(cell, host);
+}
+
+/** Reads the date from which `nearest`, `on or before` or `on or after` searches, and returns its Julian day number. */
+export function readReferenceDay(cell: Cell, context: DateContext): number {
+  if (isBlank(cell)) throw refuse().referenceDateNeeded('');
+  if (!isReferenceDate(cell, context.host)) throw refuse().referenceDateNeeded(describeWrongCell(cell));
+  return readDay(cell, context);
 }

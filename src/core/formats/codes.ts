@@ -47,6 +47,12 @@ export function createListedCode(spelling: string, settings?: CodeSettings): Cod
   return createCode(layout, settings);
 }
 
+/** Whether two formats are codes whose digits mean the same, as those of `YYYYDDD` and `YYYY-DDD` do. */
+export function readsSameDigits(first: Codec, second: Codec): boolean {
+  if (first.definition?.kind !== 'code' || second.definition?.kind !== 'code') return false;
+  return first.layout?.letters === second.layout?.letters && first.definition.baseYear === second.definition.baseYear;
+}
+
 /** Returns the years that a code can be written for. A code with one or two digits of the year drops the others. */
 function findYearRange(yearDigits: number, yearBeforeEra?: number): { firstYear: number; lastYear: number } {
   if (yearBeforeEra !== undefined) return { firstYear: yearBeforeEra + 1, lastYear: yearBeforeEra + 999 };

@@ -42,7 +42,7 @@ const listWholeYearLayouts = once(() => ['YYYYDDD', 'YYYYMMDD', 'MMDDYYYY', 'DDM
 const SHORTEST_WHOLE_YEAR_CODE = 'YYYYDDD'.length;
 
 /** Reads one piece of a text as a code. Returns undefined if it is not a valid code. */
-function tryReadCode(format: Format, code: string, codeStart: number): ReadingInText | undefined {
+export function tryReadCode(format: Format, code: string, codeStart: number): ReadingInText | undefined {
   // The quick test saves building a refusal, but it can judge only a number.
   const isDigitsOnly = format.layout?.letters === format.layout?.spelling;
   if (isDigitsOnly && !format.mayHold?.(Number(code))) return undefined;
@@ -60,9 +60,9 @@ function findYearIndexes(text: string): number[] {
 
 /** Reads the code whose year starts at `yearIndex`, provided that a further digit touches the code. */
 function tryReadCodeAmongDigits(text: string, format: Format, yearIndex: number): ReadingInText | undefined {
-  const yearOffset = format.layout?.spelling.indexOf('YYYY') ?? -1;
+  const yearOffset = format.layout?.spelling.indexOf('YYYY') ?? 0;
   const codeIndex = yearIndex - yearOffset;
-  if (yearOffset < 0 || codeIndex < 0) return undefined;
+  if (codeIndex < 0) return undefined;
   const code = format.layout?.findCodeAt(text, codeIndex + 1);
   if (!code) return undefined;
   const neighbours = text.charAt(codeIndex - 1) + text.charAt(codeIndex + code.length);
@@ -71,14 +71,13 @@ function tryReadCodeAmongDigits(text: string, format: Format, yearIndex: number)
 
 /**
  * Finds codes of the years 1900 to 2099 inside a longer group of digits, such as 2017167 in `LC80420342017167`.
- * It tries the named format, or else the usual layouts. Only a layout with a four-digit year can be found.
+ * It tries only the usual layouts that have a four-digit year.
  */
-export function findReadingsAmongDigits(cell: string, namedFormat?: Format): ReadingInText[] {
+export function findReadingsAmongDigits(cell: string): ReadingInText[] {
   const text = normalizeInPlace(cell);
   const yearIndexes = findYearIndexes(text);
   if (yearIndexes.length === 0) return [];
-  const formats = namedFormat ? [namedFormat] : listWholeYearLayouts();
-  return formats
+  return listWholeYearLayouts()
     .flatMap((format) => yearIndexes.flatMap((yearIndex) => tryReadCodeAmongDigits(text, format, yearIndex) ?? []))
     .slice(0, MAX_READINGS);
 }

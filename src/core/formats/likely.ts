@@ -13,6 +13,8 @@ import { getJulianDateFormat, listFormats, preferredWord } from './table';
 
 /** A longer list of readings is no help, and does not fit in the tooltip of an error. */
 export const MAX_READINGS = 5;
+/** A reading that says where its code starts takes more words, so a message has room for fewer of those. */
+export const MAX_LONG_READINGS = 3;
 /** The year in which a code without its year is tried. It is a leap year, so that every valid day exists in it. */
 export const TRIAL_YEAR = 2024;
 /** Four digits outside these years are more likely to be something else. */
@@ -73,6 +75,13 @@ function findTimestampLayout(value: number): Format | undefined {
   return spelling ? getFormat(spelling) : undefined;
 }
 
+/** Returns Unix time in microseconds or nanoseconds, if the number is of that size for the years 1973 to 2286. */
+function findFineUnixTime(value: number): Format | undefined {
+  if (value >= 1e14 && value < 1e16) return getFormat('microseconds since 1970-01-01');
+  if (value >= 1e17 && value < 1e19) return getFormat('nanoseconds since 1970-01-01');
+  return undefined;
+}
+
 /** Whether a number is shorter than the format's codes usually are. A padded code often loses one zero, but seldom two. */
 function isUnusuallyShort(format: Format, value: number): boolean {
   const letters = format.layout?.letters ?? '';
@@ -115,8 +124,8 @@ function tryReadLikelyDay(format: Format, value: number): number | undefined {
 export function findLikelyReadings(value: number, namedScale?: ScaleName): LikelyReading[] {
   const readings: (LikelyReading & { rarity: number })[] = [];
 
-  // A layout that the number's own shape points to comes before all others.
-  const shapedFormat = findDottedLayout(value) ?? findTimestampLayout(value);
+  // A format that the number's own shape points to comes before all others.
+  const shapedFormat = findDottedLayout(value) ?? findTimestampLayout(value) ?? findFineUnixTime(value);
   const shapedDay = shapedFormat ? tryReadLikelyDay(shapedFormat, value) : undefined;
   if (shapedFormat && shapedDay !== undefined) readings.push({ format: shapedFormat, day: shapedDay, rarity: -1 });
 

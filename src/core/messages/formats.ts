@@ -25,14 +25,18 @@ function useOrChooseFormat(offers: readonly FormatOffer[]): Remedy {
 }
 
 export const aboutFormats = once(() => ({
-  alreadyDate: (fitsOldStyle: boolean) =>
+  /** With the option `julian calendar`, the result of `old style` would be the same date again, so that option must go. */
+  alreadyDate: (asksForJulianCalendar: boolean) =>
     new Refusal({
       kind: 'alreadyDate',
       cause: 'Already a date',
       explanation: 'it is already a date.',
       remedies: [
         { type: 'changeDirection', direction: 'toJulian' },
-        ...(fitsOldStyle ? [useFormat([{ word: 'old style' }], 'it is in the Julian calendar')] : []),
+        useFormat(
+          [{ word: 'old style', without: asksForJulianCalendar ? 'calendar' : undefined }],
+          'it is in the Julian calendar',
+        ),
       ],
     }),
   formatNeeded: (offers: readonly FormatOffer[], furtherRemedies: readonly Remedy[]) =>
@@ -67,14 +71,15 @@ export const aboutFormats = once(() => ({
       explanation: 'it is not a Julian date.',
       remedies: [editFormula('use JULIANDATE(TODAY())', "you want today's Julian date")],
     }),
+  /** `offers` are the places inside longer groups of digits where such a code could start. */
   noCodeInText: (word: string, offers: readonly FormatOffer[]) =>
     new Refusal({
       kind: 'noCodeInText',
       cause: 'No code in the text',
       explanation: `no group of digits in it is a ${word} code.`,
       remedies: [
-        offers.length > 0 ? useFormat(offers) : editValue('check the value and its format'),
-        ...(offers.length > 0 ? [] : [chooseOption('codeStart', ['at 7'], 'the code is part of a longer group')]),
+        editValue('check the value and its format'),
+        ...(offers.length > 0 ? [useFormat(offers, 'the code is part of a longer group')] : []),
       ],
     }),
   noCodeAt: (word: string, codeStart: number) =>
@@ -118,6 +123,20 @@ export const aboutFormats = once(() => ({
       cause: 'Another format',
       explanation: `${label} is a whole day, which has no time zone or time scale.`,
       remedies: [removeOption(option)],
+    }),
+  labelNeedsPosition: (label: string) =>
+    new Refusal({
+      kind: 'labelNeedsPosition',
+      cause: 'No position',
+      explanation: `the text is in the format ${label}, which needs the star's position.`,
+      remedies: [editFormula(`add two options: "${label}" and the position, such as "13:36:40.95 +51:54:49.4"`)],
+    }),
+  tooSmallForStarDate: (word: string, offers: readonly FormatOffer[]) =>
+    new Refusal({
+      kind: 'tooSmallForStarDate',
+      cause: 'Does not fit the format',
+      explanation: `the number is too small for a full ${word}, which has seven digits before its fraction.`,
+      remedies: [offers.length > 0 ? useFormat(offers) : chooseOption('format', [`${word}-2450000`])],
     }),
   notThisCode: (word: string, example: string) =>
     new Refusal({

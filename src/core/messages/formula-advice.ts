@@ -20,13 +20,13 @@ export const OPTION_DESCRIPTIONS: Readonly<Record<OptionName, string>> = {
 };
 
 /** Gives, for example, `"YYYYDDD" with "at 3" for 2024-02-29` or `"DOY" with a year`. */
-function describeFormatOffer({ word, codeStart, needsYear, date }: FormatOffer): string {
+function describeFormatOffer({ word, codeStart, needsYear, without, date }: FormatOffer): string {
   // A layout can be longer than `quote` allows, and it must be shown whole to be of use.
-  const quotedWord = `"${word}"`;
-  if (codeStart && needsYear) return `${quotedWord} with "at ${codeStart}" and a year`;
-  if (needsYear) return `${quotedWord} with a year`;
-  const words = codeStart ? `${quotedWord} with "at ${codeStart}"` : quotedWord;
-  return date ? `${words} for ${date}` : words;
+  let text = `"${word}"`;
+  if (codeStart) text += ` with "at ${codeStart}"`;
+  if (needsYear) text += codeStart ? ' and a year' : ' with a year';
+  if (without) text += ` without the ${without === 'year' ? 'year' : OPTION_DESCRIPTIONS[without]}`;
+  return date ? `${text} for ${date}` : text;
 }
 
 function describeDayAndYearOffer({ day, word, year, date }: DayAndYearOffer): string {
@@ -39,8 +39,11 @@ export function describeRemedyForFormula(remedy: Remedy): string {
     case 'editValue':
     case 'editFormula':
       return remedy.advice;
-    case 'useFormat':
-      return `use the format ${listAlternatives(remedy.offers.map(describeFormatOffer))}`;
+    case 'useFormat': {
+      const offers = listAlternatives(remedy.offers.map(describeFormatOffer));
+      // A message can have several sentences with a condition, so these are kept short.
+      return remedy.condition ? `use ${offers}` : `use the format ${offers}`;
+    }
     case 'useOption':
       return `use the option ${quoteAlternatives(remedy.words)}`;
     case 'chooseOption':

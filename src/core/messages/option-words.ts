@@ -1,17 +1,40 @@
 // The refusals of one option word that is unknown or wrongly written.
 import { once } from '../once';
 import { MAX_LAYOUT_LENGTH, MAX_TEXT_LENGTH } from './limits';
-import { quote, quoteAlternatives } from './phrases';
+import { quote } from './phrases';
 import { Refusal } from './refusal';
-import { chooseOption, editFormula, editValue, replaceZoneAbbreviation } from './remedy';
+import { chooseOption, editFormula, editValue, useOption, type Remedy } from './remedy';
+
+/** Offers `DMY` for a pattern such as `DD/MM/YYYY`, `MDY` for `MM/DD/YYYY`, and nothing for any other. */
+function offerOrderOfPattern(pattern: string): Remedy[] {
+  const condition = 'your dates are text in this pattern';
+  if (/^\W*d+\W*m/i.test(pattern)) return [useOption('order', ['DMY'], condition)];
+  if (/^\W*m+\W*d/i.test(pattern)) return [useOption('order', ['MDY'], condition)];
+  return [];
+}
 
 export const aboutOptionWords = once(() => ({
-  unknownOption: (word: string, similarWords: readonly string[]) =>
+  /** `suggestions` offer the words that the user may have meant. */
+  unknownOption: (word: string, suggestions: readonly Remedy[]) =>
     new Refusal({
       kind: 'unknownOption',
       cause: 'Unknown option',
       explanation: `${quote(word)} is not an option.`,
-      remedies: [editFormula(`use ${quoteAlternatives(similarWords)}`)],
+      remedies: suggestions,
+    }),
+  ambiguousName: (word: string, meanings: readonly Remedy[]) =>
+    new Refusal({
+      kind: 'ambiguousName',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} ${meanings.length > 1 ? 'has more than one meaning' : 'is not an option'}.`,
+      remedies: meanings,
+    }),
+  weekCode: (word: string) =>
+    new Refusal({
+      kind: 'weekCode',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} counts weeks, and week codes are not supported.`,
+      remedies: [editFormula('work out the date with the functions DATE and WEEKDAY instead')],
     }),
   notAnOption: (word: string) =>
     new Refusal({
@@ -54,9 +77,23 @@ export const aboutOptionWords = once(() => ({
       cause: 'Unknown option',
       explanation: `${quote(word)} is a pattern for showing a date, not an option.`,
       remedies: [
-        editFormula('choose it under Format > Number'),
-        editFormula(`put TEXT(..., ${quote(word)}) around the formula`),
-        editFormula('use JULIANDATE with "DMY" or "MDY"', 'your text has this pattern'),
+        editFormula('remove it, and choose the pattern under Format > Number'),
+        // TEXT does not understand the patterns of other programs, such as `%m/%d`.
+        ...(word.includes('%')
+          ? []
+          : [editFormula(`put TEXT(..., ${quote(word)}) around the formula`, 'you need text')]),
+        editFormula('use JULIANDATE', 'the value is already a date'),
+      ],
+    }),
+  displayPatternInJulianDate: (word: string) =>
+    new Refusal({
+      kind: 'displayPatternInJulianDate',
+      cause: 'Unknown option',
+      explanation: `${quote(word)} is a pattern for showing a date, not an option.`,
+      remedies: [
+        editFormula('remove it'),
+        ...offerOrderOfPattern(word),
+        editFormula('use Format > Number instead of JULIANDATE', 'you only want to show the date in this way'),
       ],
     }),
   badLayout: (word: string) =>
@@ -101,18 +138,22 @@ export const aboutOptionWords = once(() => ({
       explanation: `The calendar ${quote(word)} has dates that do not exist, such as 29 February 2023.`,
       remedies: [editValue('first convert the file to the NetCDF calendar standard or noleap')],
     }),
-  zoneAbbreviation: (word: string, zonesAndOffsets: readonly string[]) =>
+  /** `zones` and `offsets` are what the abbreviation can stand for. Both are empty if that is not known. */
+  zoneAbbreviation: (word: string, zones: readonly string[], offsets: readonly string[]) =>
     new Refusal({
       kind: 'zoneAbbreviation',
       cause: 'Unclear time zone',
       explanation: `${quote(word)} is an abbreviation, which can mean more than one offset.`,
-      remedies: replaceZoneAbbreviation(zonesAndOffsets),
+      remedies:
+        zones.length > 0
+          ? [useOption('zone', zones), useOption('zone', offsets, 'you mean a fixed offset')]
+          : [chooseOption('zone', ['Europe/Paris', '+05:30'])],
     }),
   unknownZone: (word: string, similarZone: string) =>
     new Refusal({
       kind: 'unknownZone',
       cause: 'Unknown time zone',
-      explanation: `${quote(word)} is not a known time zone, or an offset of at most 18 hours.`,
+      explanation: `${quote(word)} is not a known time zone or offset.`,
       remedies: [chooseOption('zone', [similarZone, '+05:30'])],
     }),
   badUt1: (word: string) =>

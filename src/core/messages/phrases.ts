@@ -1,6 +1,5 @@
 // Helpers that quote and list words inside messages.
 // Messages are plain ASCII, which halves the memory that a column of them takes.
-import { Refusal } from './refusal';
 
 const MAX_QUOTED_LENGTH = 40;
 /** The first half of a character such as an emoji, which is invalid without its second half. */
@@ -23,15 +22,3 @@ export function listAlternatives(phrases: readonly string[]): string {
 export function quoteAlternatives(words: readonly string[]): string {
   return listAlternatives(words.map(quote));
 }
-
-export const TIME_WORDS = '"hhmm", "hhmmss", "hours" or "seconds"';
-
-/** Zones that alternate with their offsets, as `zonesForAbbreviation` gives them. */
-export function zonesOrOffsets(meant: readonly string[]): string {
-  if (meant.length === 0) return 'its zone by name, like "Europe/Paris", or its offset, like "+05:30"';
-  const every = (start: number): string =>
-    quoteAlternatives([...new Set(meant.filter((_, index) => index % 2 === start))]);
-  return `the zone ${every(0)}, or the fixed offset ${every(1)}`;
-}
-
-export const because = (cause: string, message: string): Refusal => new Refusal(cause, message);

@@ -25,6 +25,8 @@ export interface FormatOffer {
   readonly codeStart?: number;
   /** The format converts the value only if a year is given too. */
   readonly needsYear?: boolean;
+  /** The format converts the value only if this option, or the year argument, is removed from the formula. */
+  readonly without?: OptionName | 'year';
   /** The date that the format gives, such as `2024-02-29`. A user can tell a wrong format by its date. */
   readonly date?: string;
 }
@@ -92,15 +94,4 @@ export function removeOption(option: OptionName, word?: string, condition?: stri
 /** The remedy for a time that is a plain number, such as 1430. Only the user knows its unit. */
 export function chooseTimeUnit(condition?: string): Remedy {
   return chooseOption('timeUnit', ['hhmm', 'hhmmss', 'hours', 'seconds'], condition);
-}
-
-/**
- * The remedies for a zone abbreviation such as CST, which can stand for several zones.
- * In `zonesAndOffsets` each zone is followed by its offset: `['America/Chicago', 'UTC-6', 'Asia/Shanghai', 'UTC+8']`.
- */
-export function replaceZoneAbbreviation(zonesAndOffsets: readonly string[]): Remedy[] {
-  if (zonesAndOffsets.length === 0) return [chooseOption('zone', ['Europe/Paris', '+05:30'])];
-  const zones = zonesAndOffsets.filter((_, index) => index % 2 === 0);
-  const offsets = zonesAndOffsets.filter((_, index) => index % 2 === 1);
-  return [useOption('zone', [...new Set(zones)]), useOption('zone', [...new Set(offsets)], 'the offset never changes')];
 }

@@ -1,6 +1,6 @@
 // Hour, minute and second as separate values beside a Julian value.
 import { gregorianDate, UTC } from '../../../src/core';
-import { writeFormulaCall, createRowConverter, type Recipe } from '../../../src/table/recipe/recipe';
+import { writeFormulaCall, createRowConverter, type Recipe } from '../../../src/table';
 
 const column = (...cells) => cells.map((cell) => [cell]);
 const failure = (words) => expect.stringMatching(new RegExp(`^#ERROR: .*${words}`));
