@@ -85,9 +85,9 @@ test('the details of the last conversion name its result by the letter that the 
   await button('Convert 1 column').click();
   await sees('The results are in the new column C');
   await button('Convert another').click();
-  sheets.activeSheet.insertColumns(1, 2);
+  sheets.activeSheet.insertColumnAfter(1);
   await button('Details and undo').click();
-  await sees('The results are in the new column E');
+  await sees('The results are in the new column D');
 });
 
 const createMistypedSheet = () =>
