@@ -221,7 +221,7 @@ test('markup and formulas in a header, a cell or a sheet name stay text, and lon
   await sees('"<b>x</b>');
   await expectAccessible();
   expect(await sidebar.locator('img').count()).toBe(0);
-  expect(shownDown(sheets, 'B1')).toEqual([`${header} (date)`]);
+  expect(shownDown(sheets, 'B1')).toEqual([`${header} (date, UTC)`]);
   expect([...sheets.activeSheet.column(2).formulas.values()]).toEqual(['=GREGORIANDATE(A2:A; "MJD")']);
 });
 
@@ -253,4 +253,29 @@ test('Enter in a field moves to Convert, and a second Enter converts', async () 
   await page.keyboard.press('Enter');
   await sees('3 converted');
   expect(shownDown(sheets, 'B2')).toEqual(['4/15/2023']);
+});
+
+test('a time zone and a time scale pass to another table only when the user asks for the last settings', async () => {
+  const rows = [['MJD'], [57533.5], [57534.5]];
+  const sheets = spreadsheet(rows);
+  const { page, sees, button, field, writeAs, openMoreOptions } = await openSidebar(sheets);
+  await openMoreOptions();
+  await field('Time zone').fill('Tokyo');
+  await field('Time zone').press('Enter');
+  await field('Time scale').selectOption('TT');
+  await field('Show dates as').selectOption('iso');
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+  // TT was 68.184 seconds ahead of UTC, and Tokyo is 9 hours ahead.
+  expect(shownDown(sheets, 'B1:B2')).toEqual(['MJD (date, Asia/Tokyo, from TT)', '2016-05-25 20:58:52']);
+
+  await button('Convert another').click();
+  sheets.addSheet('Other').paste('A1', rows);
+  for (const arrive of [() => sees('Dates in Other'), () => page.reload()]) {
+    await arrive();
+    await writeAs('Live formula');
+    await sees('=GREGORIANDATE(A2:A, "MJD")');
+  }
+  await button('Use last settings').click();
+  await sees('25 May 2016 20:58:52');
 });
