@@ -1,87 +1,128 @@
-// What the sidebar says when the work cannot go on. The page shares this file, for calls that never reach the script.
-import { Refusal } from '../core';
-import type { Problem } from './protocol';
+// The messages that the sidebar shows when a conversion cannot continue, or when it went differently from the plan.
+// The page uses this file too, for calls that never reach the script.
+import { Refusal, editValue } from '../core';
+import { MAX_COLUMNS, type Problem } from './protocol';
 
-const DETAIL_LENGTH = 300;
+/** A text from Google or from a cell is cut to this length before it is shown. */
+const MAX_QUOTED_LENGTH = 300;
 
+/** What a cell shows if Sheets does not know a function in its formula. */
+export const UNKNOWN_FUNCTION_ERROR = '#NAME?';
+
+/** Why the work has stopped, and what the user can do about it. */
 export const PROBLEMS = {
   cannotEdit:
-    'You cannot edit this column: it is protected, or you have view-only access. Ask the owner for access, or copy it to a sheet of your own.',
+    'You cannot edit this column, because it is protected or you can only view this spreadsheet. Ask the owner for access, or copy the column to a spreadsheet of your own.',
   severalAccounts:
-    'Google refused the request, which happens when several accounts are signed in. Use one account only, or open the spreadsheet in a private window.',
+    'Google refused the request. This happens when you are signed in to several Google accounts. Sign out of the others, or open the spreadsheet in a private window.',
   cellCap:
-    'The spreadsheet is at its limit of cells, so no column can be added. Delete empty rows or columns, then convert again.',
+    'No column can be added, because the spreadsheet has reached its limit of cells. Delete some empty rows or columns, then convert again.',
   missingScope:
-    'The add-on lacks a permission that was left unticked. Open it again from the Extensions menu, and tick every box when Google asks.',
+    'The add-on does not have all the permissions that it needs. Open it again from the Extensions menu, and tick every box when Google asks.',
   typedColumn:
-    'A typed column of a table refuses the results. Set its type to None in its header menu, then try again.',
+    'The new column is in a table, and its column type does not accept the results. Open the menu in its header, set the column type to None, and try again.',
   inSpill:
-    'A formula fills the place of the new column. Copy the source to a free column (Edit > Paste special > Values only), and convert that.',
+    'No column can be added here, because one formula fills this column and the next. Copy the column, paste it into an empty column (Edit > Paste special > Values only), and convert the copy.',
   merged:
-    'Merged cells cross the place of the new column. Unmerge them (Format > Merge cells > Unmerge), then try again.',
+    'Merged cells are in the way of the new column. Unmerge them (Format > Merge cells > Unmerge), then try again.',
   misplaced:
-    'Sheets did not put the results in the right rows, which a filter can cause. Remove the filter (Data > Remove filter), then try again.',
+    'Sheets did not put the results in the right rows. A filter can cause this. Remove the filter (Data > Remove filter), then try again.',
   validation:
-    'A validation rule on the new column rejects the results. Remove it (Data > Data validation), then try again.',
-  quota: "Google's daily limit for scripts is used up. Try again tomorrow, or paste the formula into a free column.",
+    'A data validation rule on the new column rejects the results. Remove the rule (Data > Data validation), then try again.',
+  quota:
+    "You have reached Google's daily limit for add-ons. Try again tomorrow, or copy the formula from the sidebar into an empty column.",
   columnsChanged: 'The sheet changed after the preview was made. Check the new preview, then convert again.',
   partChanged: 'The selected rows were moved or changed during the conversion. Select them and convert again.',
   tableChanged:
-    'The table changed so much during the conversion that its rows of data cannot be told. Check the new preview, then convert again.',
-  keepsChanging: 'The column keeps changing while it is converted. Wait until nobody is editing it, then continue.',
-  columnDeleted: 'A column that this conversion needs was deleted. Undo it, then convert again.',
-  sheetDeleted: 'The sheet was deleted. Select a column in another sheet.',
+    'The table changed so much during the conversion that the add-on could not find its rows again. Check the new preview, then convert again.',
+  keepsChanging:
+    'The column keeps changing while it is being converted. Wait until nobody is editing it, then continue.',
+  columnDeleted: 'A column that this conversion needs has been deleted. Undo the conversion, then convert again.',
+  sourceDeleted: 'The original column has been deleted, so this cell cannot be shown.',
+  sheetDeleted: 'The sheet has been deleted. Select a column in another sheet.',
   jobGone: 'This conversion has been undone or closed, perhaps in another window. Select a column to start again.',
-  tooManyResults: 'That would add more than 30 columns. Select fewer columns at a time.',
-  noPlainFormula: 'This conversion has no plain formula. Choose Values or Live formula.',
+  tooManyResults: `That is too much for one conversion, which can take at most ${MAX_COLUMNS} simple columns. Tick fewer columns, and convert the others afterwards.`,
+  noPlainFormula: 'This conversion cannot be written as a plain formula. Choose Values or Live formula.',
+  formulaTooLong: 'The formula for this conversion is too long for the add-on to write. Choose Values or Live formula.',
   busy: 'Another conversion is writing to this spreadsheet. Wait a moment, then try again.',
   unreachable: 'Sheets did not answer. Check your connection, then try again.',
   inTheWay: (address: string): string =>
-    `${address} in the new column is not the result for its row, and it may be someone's edit, so it was not overwritten. Clear the new column and continue, or undo.`,
+    `Cell ${address} in the new column holds something that someone may have typed, so it was not overwritten. Clear the new column and continue, or undo the conversion.`,
 };
 
-/** What a job did otherwise than planned. */
+/** What a conversion did differently from the plan. */
 export const NOTES = {
   typed:
-    "The results are in a typed column of a table, which takes no number format from a script. If dates show as numbers, set the column's type to Date in its header menu.",
+    'The results are in a table whose column type decides how they look. If the dates show as numbers, open the menu in the header of the new column and set its type to Date.',
   filtered:
-    'Rows that the filter hides did not take the number format. Remove the filter, select the new column and choose a format under Format > Number.',
-  afterSpill: 'The results are further to the right than usual, to keep clear of the columns that a formula fills.',
+    'Results in rows that the filter hides may show as plain numbers. Remove the filter, select the new column, and choose a format under Format > Number.',
+  afterSpill: 'The results are further to the right than usual, because one formula fills the columns in between.',
   restless:
-    'The source changes by itself, as NOW() and RANDBETWEEN() do. The results are for the values that it had when it was read. For results that follow it, undo and choose Plain formula.',
+    'The original column changes by itself, as NOW() and RANDBETWEEN() do. The results are for the values that it had during the conversion. If you want results that change with it, undo and choose Plain formula.',
+  unmatchedCells:
+    'Some cells in the new column do not match their rows, because they or the original values were changed after the conversion. They were left as they are, and are not counted.',
+  waiting: 'Waiting for Sheets to calculate the live formula. This can take half a minute.',
   loading:
-    'The live formula was still loading, so the counts are those to expect. If it never ends, its source may depend on NOW() or RAND(): undo, and choose Values or Plain formula.',
+    'The live formula was still loading, so these counts are what it should give. If it never finishes, the original column may depend on NOW() or RAND(). In that case, undo and choose Values or Plain formula.',
   unknownFunction:
-    'The live formula shows #NAME?, because Sheets does not know the function yet. Turn on "Use in this document" under Extensions > Add-ons > Manage add-ons, or save your own copy of the script once in its editor. Or undo, and choose Values or Plain formula.',
+    'The live formula shows #NAME?, because Sheets does not know the function yet. Turn on "Use in this document" under Extensions > Add-ons > Manage add-ons. If you installed the script yourself, open it in the Apps Script editor and save it once. You can also undo and choose Values or Plain formula.',
   formulaError: (error: string): string =>
-    `The live formula shows ${error} in place of its results. It cannot read a source that depends on NOW(), RAND() or RANDBETWEEN(), and it must end within 30 seconds. Undo, and choose Values or Plain formula.`,
+    `The live formula shows ${error} in place of its results. This happens if the original column depends on NOW(), RAND() or RANDBETWEEN(), or if the formula takes more than 30 seconds. Undo and choose Values or Plain formula.`,
 };
 
-/** Why a row of a job failed, where the core has no reason to give. */
+/** The reasons for a failed row that only a job can find. The converters give all the other reasons. */
 export const FAILURES = {
   noValue: (): Refusal =>
-    new Refusal(
-      'Not a date or number',
-      'The source holds an image, or something else that is not text, a number or a date. Type its value there, then convert again.',
-    ),
+    new Refusal({
+      kind: 'noValue',
+      cause: 'Not a date or number',
+      explanation: 'The cell holds an image, or something else that is not text, a number or a date.',
+      remedies: [editValue('type its value there')],
+    }),
   errorInSource: (error: string): Refusal =>
-    new Refusal(
-      'Error in the source',
-      `The source holds ${error.slice(0, 200)}. Correct that cell, then convert again.`,
-    ),
+    new Refusal({
+      kind: 'errorInSource',
+      cause: 'Error in the original column',
+      explanation: `The cell shows an error: "${error.slice(0, MAX_QUOTED_LENGTH)}".`,
+      remedies: [editValue('correct that cell')],
+    }),
+  notReplaced: (): Refusal =>
+    new Refusal({
+      kind: 'notReplaced',
+      cause: 'Old error in the new column',
+      explanation: 'The error text in the new column was not replaced, because someone may have edited it.',
+      remedies: [editValue('delete that text and convert the corrected rows again')],
+    }),
   noResults: (error: string): Refusal =>
-    new Refusal('No result', `These rows have no result while the formula shows ${error}`),
-  showsError: (text: string): Refusal => new Refusal('Error in the result', text.slice(0, DETAIL_LENGTH)),
+    new Refusal({
+      kind: 'noResults',
+      cause: 'No result',
+      explanation: `These rows have no result, because the live formula shows "${error}".`,
+      remedies: [],
+    }),
+  showsError: (error: string): Refusal =>
+    new Refusal({
+      kind: 'showsError',
+      cause: 'Error in the result',
+      explanation: `The new column shows an error: "${error.slice(0, MAX_QUOTED_LENGTH)}".`,
+      remedies: [],
+    }),
   beyondPlain: (): Refusal =>
-    new Refusal(
-      'Beyond a plain formula',
-      'A plain formula cannot read this value, or its date is before 1900-03-01. Undo, and choose Values or Live formula.',
-    ),
+    new Refusal({
+      kind: 'beyondPlain',
+      cause: 'Not possible with a plain formula',
+      explanation:
+        'A plain formula cannot read this value, or its date is before 1 March 1900. Undo and choose Values or Live formula.',
+      remedies: [],
+    }),
   otherResult: (): Refusal =>
-    new Refusal(
-      'Another result',
-      'The formula shows another result than Values would give, so do not rely on it. Undo, and choose Values.',
-    ),
+    new Refusal({
+      kind: 'otherResult',
+      cause: 'Unreliable result',
+      explanation:
+        'The formula does not show what the add-on expects for this row, so it may be wrong. Undo and choose Values.',
+      remedies: [],
+    }),
 };
 
 /** An error whose cause is known, and which will happen again until the user does what its message says. */
@@ -95,30 +136,34 @@ export class KnownProblem extends Error {
   }
 }
 
-/** Google's errors have no codes. One that is not recognised here, or is in another language, is taken to be passing. */
-const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
-  [/PERMISSION_DENIED|authori[sz]ation is required/i, PROBLEMS.severalAccounts],
-  [/googleapis\.com\/auth\b|permission to call/i, PROBLEMS.missingScope],
-  [/protected|do not have permission|view.only/i, PROBLEMS.cannotEdit],
-  [/number of cells|limit of [\d,]+ (?:cells|columns)/i, PROBLEMS.cellCap],
-  [/typed column/i, PROBLEMS.typedColumn],
-  [/filtered out row/i, PROBLEMS.misplaced],
-  [/merge/i, PROBLEMS.merged],
-  [/data validation/i, PROBLEMS.validation],
-  [/too many times for one day/i, PROBLEMS.quota],
+/** Google's errors have no codes, so they are recognised by their English text. The first pattern that matches is used. */
+const GOOGLE_ERRORS = [
+  { pattern: /PERMISSION_DENIED|authori[sz]ation is required/i, message: PROBLEMS.severalAccounts },
+  { pattern: /googleapis\.com\/auth\b|permission to call/i, message: PROBLEMS.missingScope },
+  { pattern: /protected|do not have permission|view.only/i, message: PROBLEMS.cannotEdit },
+  { pattern: /number of cells|limit of [\d,]+ (?:cells|columns)/i, message: PROBLEMS.cellCap },
+  { pattern: /typed column/i, message: PROBLEMS.typedColumn },
+  { pattern: /filtered out row/i, message: PROBLEMS.misplaced },
+  { pattern: /merge/i, message: PROBLEMS.merged },
+  { pattern: /data validation/i, message: PROBLEMS.validation },
+  { pattern: /too many times for one day/i, message: PROBLEMS.quota },
 ];
 
+/** Turns anything that was thrown into a message for the user. An error that is not recognised is assumed to be temporary. */
 export function describeError(error: unknown): Problem {
   if (error instanceof KnownProblem) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };
-  if (error instanceof Refusal)
-    return {
-      message: error.message.replace(/^./, (first) => first.toUpperCase()),
-      isTemporary: false,
-      jobEnded: false,
-    };
+  if (error instanceof Refusal) {
+    const message = error.message.replace(/^./, (firstLetter) => firstLetter.toUpperCase());
+    return { message, isTemporary: false, jobEnded: false };
+  }
   const text = String((error as { message?: unknown } | null)?.message ?? error);
   if (text === PROBLEMS.busy) return { message: text, isTemporary: true, jobEnded: false };
-  const known = KNOWN_ERRORS.find(([pattern]) => pattern.test(text));
-  if (known) return { message: known[1], isTemporary: false, jobEnded: false };
-  return { message: PROBLEMS.unreachable, detail: text.slice(0, DETAIL_LENGTH), isTemporary: true, jobEnded: false };
+  const known = GOOGLE_ERRORS.find(({ pattern }) => pattern.test(text));
+  if (known) return { message: known.message, isTemporary: false, jobEnded: false };
+  return {
+    message: PROBLEMS.unreachable,
+    detail: text.slice(0, MAX_QUOTED_LENGTH),
+    isTemporary: true,
+    jobEnded: false,
+  };
 }

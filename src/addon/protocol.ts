@@ -1,4 +1,5 @@
 // All that passes between the sidebar and the script. It is plain data, as google.script.run carries nothing else.
+import type { RefusalData } from '../core';
 import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
 /** What the page has already, so that the script reads no cell twice. */
@@ -87,6 +88,8 @@ export interface FailureGroup {
   readonly count: number;
   /** The message of the first of them. */
   readonly message: string;
+  /** The same failure as data, for the sidebar to put in its own words. Jobs of earlier releases have only `message`. */
+  readonly refusal?: RefusalData;
   /** The first few. */
   readonly cells: readonly FailedCell[];
 }
@@ -122,6 +125,9 @@ export interface Progress {
   readonly notes: readonly string[];
 }
 
+/** With `edited`, the call deleted nothing, because someone has changed a new column. With `unfinished`, columns remain. */
+export type UndoOutcome = 'undone' | 'edited' | 'unfinished';
+
 export interface Methods {
   open(): { preferences: Preferences; job?: Progress };
   /** The selection, with a window of the sheet unless the one that is held will do. It reads nothing stored. */
@@ -139,7 +145,7 @@ export interface Methods {
    */
   convertAgain(args: { jobId: string }): Progress;
   /** Deletes the new columns. A large job takes several calls: the page repeats the call while it gets `unfinished`. */
-  undo(args: { jobId: string; evenIfEdited: boolean }): 'undone' | 'edited' | 'unfinished';
+  undo(args: { jobId: string; evenIfEdited: boolean }): UndoOutcome;
   /** Leaves the new columns as they are, and forgets the job. */
   keep(args: { jobId: string }): null;
   selectCell(args: { jobId: string; target: number; row: number }): null;

@@ -1,15 +1,18 @@
 // Answers the sidebar's requests, and turns whatever goes wrong into a message for the user.
-import { Markers } from './job/markers';
-import { describeProgress } from './job/progress';
+import { takeSnapshotWithConversions } from './job/conversions';
+import { closeJob } from './job/history';
+import { isUnfinished } from './job/job';
+import { describeStoredJob } from './job/progress';
+import { selectSourceCell } from './job/select-source';
 import { startJob } from './job/start';
-import { stepJob } from './job/step';
-import { forgetJob, undoJob } from './job/undo';
-import { KnownProblem, PROBLEMS, describeError } from './problems';
+import { convertAgain, stepJob } from './job/step';
+import { undoJob } from './job/undo';
+import { PROBLEMS, describeError } from './problems';
 import type { Methods, Reply, Request } from './protocol';
 import { readActiveSheet } from './sheet/active-sheet';
-import { takeSnapshot } from './sheet/snapshot';
 import { loadJob, loadJobs } from './storage/jobs';
 import { loadPreferences } from './storage/preferences';
+import { VERSION } from './version';
 
 const LOCK_WAIT_MS = 20_000;
 
@@ -24,30 +27,25 @@ function withDocumentLock<Args, Result>(method: (args: Args) => Result): (args: 
 const METHODS: Methods = {
   open() {
     const jobs = loadJobs();
-    const job = jobs.find(({ status }) => status !== 'done') ?? jobs[0];
-    return { preferences: loadPreferences(), job: job ? describeProgress(job) : undefined };
+    const job = jobs.find(isUnfinished) ?? jobs[0];
+    const isShown = job !== undefined && job.status !== 'closed';
+    return { preferences: loadPreferences(), job: isShown ? describeStoredJob(job, jobs) : undefined };
   },
   getSnapshot(args) {
     const spreadsheet = SpreadsheetApp.getActive();
-    return takeSnapshot(spreadsheet, readActiveSheet(spreadsheet), args?.cached);
+    return takeSnapshotWithConversions(spreadsheet, readActiveSheet(spreadsheet), args?.cached);
   },
   start: withDocumentLock(startJob),
   step: withDocumentLock(({ jobId }) => stepJob(loadJob(jobId))),
-  convertAgain: withDocumentLock(({ jobId }) => stepJob(loadJob(jobId))),
+  convertAgain: withDocumentLock(({ jobId }) => convertAgain(loadJob(jobId))),
   undo: withDocumentLock(({ jobId, evenIfEdited }) => undoJob(loadJob(jobId), evenIfEdited)),
   keep: withDocumentLock(({ jobId }) => {
     const job = loadJob(jobId);
-    if (job) forgetJob(SpreadsheetApp.getActive(), job);
+    if (job) closeJob(job);
     return null;
   }),
   selectCell({ jobId, target, row }) {
-    const job = loadJob(jobId);
-    if (!job) throw new KnownProblem(PROBLEMS.jobGone);
-    const sheet = SpreadsheetApp.getActive().getSheetById(job.sheetId);
-    if (!sheet) throw new KnownProblem(PROBLEMS.sheetDeleted);
-    const column = new Markers(sheet, jobId, false).findColumn(target, 'result');
-    if (!column) throw new KnownProblem(PROBLEMS.jobGone);
-    sheet.getRange(row, column).activate();
+    selectSourceCell(loadJob(jobId), target, row);
     return null;
   },
 };
@@ -55,7 +53,7 @@ const METHODS: Methods = {
 /** The publisher can read the log. So it gets the stack of an unknown error, but not its text, which may quote a cell. */
 function logUnknownError(method: string, error: unknown): void {
   const stackLines = String((error as Error).stack).match(/^ +at .*/gm) ?? [];
-  console.error([method, ...stackLines].join('\n'));
+  console.error([`Julian Date ${VERSION} failed in ${method}`, ...stackLines].join('\n'));
 }
 
 /** Never throws. A failure is returned as a problem, which the page shows. */

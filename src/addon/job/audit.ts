@@ -1,7 +1,7 @@
 // Finds the outcome of each row by reading what a finished column shows. This is needed where the script's own results may
 // differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself).
 import { LARGEST_OFFSET, Refusal, isDate, isErrorText, type Cell } from '../../core';
-import { FAILURES } from '../problems';
+import { FAILURES, UNKNOWN_FUNCTION_ERROR } from '../problems';
 import { NO_VALUE } from '../sheet/cells';
 import { canBeDisplayedAs } from '../sheet/displayed-text';
 import type { TargetContext } from './context';
@@ -10,6 +10,7 @@ import type { TargetState } from './job';
 import { showsFirstResult } from './live-formula';
 import { holdsResult, serialToClockTime, type ActualCells } from './result-column';
 import { createVolatileRowTest } from './volatile';
+import { canWaitLonger } from './wait';
 
 // A formula rounds differently from the script. These tolerances accept that, but not another day or another code.
 const ABSOLUTE_TOLERANCE = 0.01;
@@ -29,18 +30,31 @@ function showsAboutTheSame(cell: Cell, result: CellResult, getDisplayedText: () 
 function findTextInPlaceOfResults({ layout, results }: ExpectedCells, values: readonly Cell[]): string | undefined {
   const [formulaValue, ...valuesBelow] = values.slice(layout.first - 1, layout.last);
   if (valuesBelow.some((value) => value !== '')) return undefined;
+  // A formula that is loading may read as empty. That is its true result only if every row is blank.
+  if (formulaValue === '')
+    return results.slice(layout.first - 1, layout.last).every((result) => result === '') ? undefined : '';
   return showsFirstResult(formulaValue, () => results[layout.first - 1]) ? undefined : String(formulaValue);
 }
 
-export interface Audit extends Pick<TargetState, 'formulaError' | 'isLoading'> {
+export interface Audit extends Pick<TargetState, 'formulaError' | 'isLoading' | 'isWaiting'> {
   /** The expected result of each row, or a refusal where the cell shows something else. */
   readonly outcomes: readonly CellResult[];
 }
 
-/** Judges a live formula that shows `text` in place of all its results. It has either failed, or is still loading. */
-function auditFormulaWithoutResults({ results }: ExpectedCells, text: string, isVolatile: boolean): Audit {
+/**
+ * Judges a live formula that shows `text` in place of all its results. A formula that is still loading may read as
+ * "Loading...", as an error or as empty. So it counts as failed only if it is still the same in later calls.
+ */
+function auditFormulaWithoutResults(
+  { job, state }: TargetContext,
+  { results }: ExpectedCells,
+  text: string,
+  isVolatile: boolean,
+): Audit {
+  const hasWaitedEnough = text === UNKNOWN_FUNCTION_ERROR || !canWaitLonger(job);
+  if (!state.isWaiting || !hasWaitedEnough) return { outcomes: results, isWaiting: true };
   // A formula whose source is volatile may load for ever.
-  const hasFailed = isErrorText(text) || isVolatile;
+  const hasFailed = isErrorText(text) || (isVolatile && text !== '');
   if (!hasFailed) return { outcomes: results, isLoading: true };
   const refusal = FAILURES.noResults(text);
   return { outcomes: results.map((result) => (result === '' ? '' : refusal)), formulaError: text };
@@ -56,7 +70,7 @@ export function auditColumn(
   const { output } = context.job;
   if (output === 'live') {
     const text = findTextInPlaceOfResults(expected, actual.values);
-    if (text !== undefined) return auditFormulaWithoutResults(expected, text, isVolatile);
+    if (text !== undefined) return auditFormulaWithoutResults(context, expected, text, isVolatile);
   }
   const isVolatileRow = isVolatile ? createVolatileRowTest(context, expected) : undefined;
 

@@ -2,12 +2,13 @@
 // between two earlier calls are noticed. The column is then completed and its results are counted.
 import { auditColumn, type Audit } from './audit';
 import { requireColumn, type TargetContext } from './context';
+import { hashErrorTexts } from './error-texts';
 import { convertWholeColumn, type ExpectedCells } from './expected';
 import { completeColumn } from './fill';
 import { getMainSource, isLaterPart } from './job';
 import { writeLiveFormula } from './live-formula';
 import { readResultColumn } from './result-column';
-import { addColumnToTally } from './tally';
+import { countColumn } from './tally';
 import type { TaskResult } from './task';
 import { detectSourceChange } from './volatile';
 
@@ -26,13 +27,22 @@ function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResu
   }
   const isVolatile = state.isVolatile || sourceChange === 'volatile';
   const audit: Audit = actual ? auditColumn(context, expected, actual, isVolatile) : { outcomes: expected.results };
+  if (audit.isWaiting) return { isWaiting: true, isVolatile };
 
   if (target.hidesSource) {
     sheet.hideColumns(requireColumn(context, getMainSource(target).marker));
     SpreadsheetApp.flush();
   }
-  const tally = isCounted ? addColumnToTally(context, expected, audit.outcomes) : undefined;
-  return { phase: 'done', isVolatile, isLoading: audit.isLoading, formulaError: audit.formulaError, tally };
+  return {
+    phase: 'done',
+    isVolatile,
+    isWaiting: undefined,
+    isLoading: audit.isLoading,
+    formulaError: audit.formulaError,
+    translatedNamesHash: context.translatedNamesHashes.get(context.targetIndex) ?? state.translatedNamesHash,
+    errorHashes: job.output === 'values' ? hashErrorTexts(expected.results) : undefined,
+    ...(isCounted ? countColumn(context, expected, audit.outcomes) : {}),
+  };
 }
 
 /** Writes whatever the column still lacks, and then finishes it. A column that needs much more goes back to `write`. */
@@ -40,7 +50,7 @@ export function checkColumn(context: TargetContext): TaskResult {
   const expected = convertWholeColumn(context);
   const isLive = context.job.output === 'live';
   const changes = isLive ? writeLiveFormula(context, expected) : completeColumn(context, expected);
-  const result = { ...changes, layout: expected.layout, dayOrder: expected.dayOrder };
+  const result = { ...changes, layout: expected.layout, ...expected.dayOrders };
   if (changes.phase === 'write') return { ...result, restartCount: context.state.restartCount + 1 };
   return { ...result, phase: 'check', afterSaving: () => finishColumn(context, expected) };
 }

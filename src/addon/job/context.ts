@@ -22,6 +22,8 @@ export interface CallContext {
   readonly insertedTargets: Set<number>;
   /** The whole sources of short columns that this call has read. The key is the index of the target that marks them. */
   readonly cachedSources: Map<number, ColumnCells>;
+  /** For each target whose plain formulas came back with translated function names in this call: the hash of the names. */
+  readonly translatedNamesHashes: Map<number, number>;
 }
 
 /** `active` is given only for a job that starts in this call. Such a job has no markers to look up. */
@@ -39,6 +41,7 @@ export function createCallContext(
     knownColumnCount: active?.lastColumn ?? 0,
     insertedTargets: new Set(),
     cachedSources: new Map(),
+    translatedNamesHashes: new Map(),
   };
 }
 

@@ -79,6 +79,11 @@ export function createTargets(call: CallContext, plan: ColumnPlan, circumstances
   // A source that the user has hidden must stay hidden after Undo.
   const hidesSource = preferences.hideSource && !call.sheet.isColumnHiddenByUser(mainColumn);
 
+  function addHeaderHash(source: MarkedColumn, index: number): MarkedColumn {
+    if (!plan.headerRow) return source;
+    return { ...source, headerHash: hashCell(wholeSources.asDisplayed[index][plan.headerRow - 1]) };
+  }
+
   function createHeader(text: string): TargetHeader | undefined {
     const row = plan.headerRow;
     if (!row) return undefined;
@@ -87,7 +92,7 @@ export function createTargets(call: CallContext, plan: ColumnPlan, circumstances
 
   const targets = plan.headers.map((headerText, index): Target => ({
     recipe: plan.recipe,
-    sources,
+    sources: sources.map(addHeaderHash),
     mainSourceIndex: plan.anchor,
     spillEnd: spillEndColumn > mainColumn ? { column: spillEndColumn, marker: 'spill' } : undefined,
     markerOwner: firstTargetIndex,

@@ -1,18 +1,21 @@
 // Reads the source columns and converts them, to find out what the cells of a new column are expected to hold.
-import { findCommonDayOrder, type Cell, type DayOrder, type Grid, type Refusal } from '../../core';
+import { findCommonDayOrder, type Cell, type Grid, type Refusal } from '../../core';
 import { createRowConverter, givesDates, requiredPrecision, type Span } from '../../table';
 import { FAILURES, KnownProblem, PROBLEMS } from '../problems';
 import { NO_VALUE, type ColumnCells } from '../sheet/cells';
 import { readSources, requireColumn, type TargetContext } from './context';
 import { classifyRow, findRowLayout, type RowKind } from './find-rows';
-import { getMainSource, isLaterPart, type RowLayout } from './job';
+import { getMainSource, isLaterPart, type ColumnDayOrder, type RowLayout, type TargetState } from './job';
 import { matchesFingerprint } from './source-formulas';
 
 /** What belongs in one cell. A date is its serial number, an empty cell is "", and a refusal says why the row failed. */
 export type CellResult = number | string | Refusal;
 
-/** The order of day and month in texts such as `03/04/2016`. It is `none` if the column does not show the order. */
-type ColumnDayOrder = DayOrder | 'none';
+/** The order of day and month in the first source column and in the second. Each is absent if no row needed it. */
+export type DayOrders = Pick<TargetState, 'dayOrder' | 'referenceDayOrder'>;
+
+const getDayOrderField = (sourceIndex: number): keyof DayOrders =>
+  sourceIndex === 0 ? 'dayOrder' : 'referenceDayOrder';
 
 /** Each list has one item for each of `rows`. */
 export interface ExpectedCells {
@@ -23,27 +26,28 @@ export interface ExpectedCells {
   readonly results: readonly CellResult[];
   /** What is to be written. These are the results, but with the output `plain` each row of data has the formula's template. */
   readonly entries: readonly CellResult[];
-  /** It is absent if no row needed it. */
-  readonly dayOrder?: ColumnDayOrder;
+  readonly dayOrders: DayOrders;
   /** The index of the number format that shows all that these results need. */
   readonly precision: number;
 }
 
-/** Finds the order of day and month from all rows of data in the first source column, as a formula does. */
-function findDayOrder(wholeSources: Grid, { first, last }: Span): ColumnDayOrder {
-  return findCommonDayOrder([wholeSources[0].slice(first - 1, last)]) ?? 'none';
+/** Finds the order of day and month from all rows of data in a column, as a formula does. */
+function findDayOrder(wholeColumn: readonly Cell[], { first, last }: Span): ColumnDayOrder {
+  return findCommonDayOrder([wholeColumn.slice(first - 1, last)]) ?? 'none';
 }
 
 /** Converts `sources`, which were read from `rows`. `getDayOrder` is slow, so it is called only if a row needs it. */
 function convertRows(
   { target, host }: TargetContext,
   { rows, layout, sources }: Pick<ExpectedCells, 'rows' | 'layout' | 'sources'>,
-  getDayOrder: () => ColumnDayOrder,
+  getDayOrder: (sourceIndex: number) => ColumnDayOrder,
 ): ExpectedCells {
-  let dayOrder: ColumnDayOrder | undefined;
-  const { convert, options } = createRowConverter(target.recipe, host, () => {
-    dayOrder ??= getDayOrder();
-    return dayOrder === 'none' ? undefined : dayOrder;
+  const dayOrders: Partial<Record<keyof DayOrders, ColumnDayOrder>> = {};
+  const { convert, options } = createRowConverter(target.recipe, host, (sourceIndex) => {
+    const field = getDayOrderField(sourceIndex);
+    const order = dayOrders[field] ?? getDayOrder(sourceIndex);
+    dayOrders[field] = order;
+    return order === 'none' ? undefined : order;
   });
 
   function convertRow(cells: readonly Cell[]): CellResult {
@@ -69,7 +73,7 @@ function convertRows(
 
   const template = target.plainFormula;
   const entries = template ? results.map((result, index) => (rowKinds[index] === 'data' ? template : result)) : results;
-  return { rows, layout, sources, rowKinds, results, entries, dayOrder, precision };
+  return { rows, layout, sources, rowKinds, results, entries, dayOrders, precision };
 }
 
 /** Selected rows are known only by their numbers, so they cannot be followed. This throws if their cells have changed. */
@@ -95,12 +99,21 @@ export function convertWholeColumn(context: TargetContext): ExpectedCells {
   const columns = sources.asDisplayed;
   const isSelection = target.selectionFingerprint !== undefined;
   const layout = isSelection ? confirmSelectedRows(context, columns) : findRowLayout(target, columns);
-  return convertRows(context, { rows, layout, sources }, () => findDayOrder(columns, layout));
+  return convertRows(context, { rows, layout, sources }, (index) => findDayOrder(columns[index], layout));
+}
+
+/** Converts every row of the sheet, and assumes that the data is where `layout` says. */
+export function convertWholeColumnAt(context: TargetContext, layout: RowLayout): ExpectedCells {
+  const rows = context.getAllRows();
+  const sources = readSources(context, rows);
+  return convertRows(context, { rows, layout, sources }, (index) => findDayOrder(sources.asDisplayed[index], layout));
 }
 
 /** Converts only `rows`, and assumes that the data is where `layout` says. */
 export function convertChunk(context: TargetContext, rows: Span, layout: RowLayout): ExpectedCells {
-  const getDayOrder = (): ColumnDayOrder =>
-    context.state.dayOrder ?? findDayOrder(readSources(context, context.getAllRows()).raw, layout);
+  function getDayOrder(sourceIndex: number): ColumnDayOrder {
+    const knownOrder = context.state[getDayOrderField(sourceIndex)];
+    return knownOrder ?? findDayOrder(readSources(context, context.getAllRows()).raw[sourceIndex], layout);
+  }
   return convertRows(context, { rows, layout, sources: readSources(context, rows) }, getDayOrder);
 }

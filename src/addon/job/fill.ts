@@ -68,7 +68,7 @@ export function writeChunk(context: TargetContext, rowsLeft: Span, layout: RowLa
   const { missing, conflictIndex } = compareCells(context, expected.entries, actual);
   // Only the check of the whole column can tell whether the job or a person wrote the cell that is in the way.
   if (conflictIndex !== undefined) return { phase: 'check' };
-  const progress = { nextRow: Math.max(rows.last + 1, layout.first), dayOrder: expected.dayOrder ?? state.dayOrder };
+  const progress = { nextRow: Math.max(rows.last + 1, layout.first), ...expected.dayOrders };
   if (!missing) return progress;
 
   const formatting = formatColumn(context, Math.max(expected.precision, state.precision ?? 0), layout);

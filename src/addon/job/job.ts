@@ -43,6 +43,8 @@ export interface MarkedColumn {
   /** It shows whether the column at that position is the one that the user saw in the preview. */
   readonly fingerprint?: number;
   readonly marker: string;
+  /** The hash of the column's header, if it has one. Jobs before version 4 do not have it. */
+  readonly headerHash?: number;
 }
 
 export interface TargetHeader {
@@ -95,11 +97,24 @@ export interface Target {
  * - `insert`: insert the new column.
  * - `write`: fill a long column, one chunk of rows at a time.
  * - `check`: compare the whole column with its sources, write what is missing, and count the results.
+ * - `done`: nothing is left to do.
+ * - `retry`: at the user's request, convert the failed rows again. The target is then `done` again.
+ * - `removed`: an undo that takes several calls has deleted this column.
  */
-export type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done';
+export type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done' | 'retry' | 'removed';
 
 /** Where the new column goes: between two ordinary columns, after the last column, or before a protected column. */
 export type InsertionPlace = 'between' | 'atEdge' | 'beforeProtected';
+
+/** The order of day and month in texts such as `03/04/2016`. It is `none` if the column does not show the order. */
+export type ColumnDayOrder = DayOrder | 'none';
+
+/** How many rows of one new column had each outcome. */
+export interface RowCounts {
+  readonly converted: number;
+  readonly blank: number;
+  readonly failed: number;
+}
 
 /** How far the work on one target has got. */
 export interface TargetState {
@@ -111,7 +126,9 @@ export interface TargetState {
   /** Where the rows were when the whole source was last read. */
   readonly layout?: RowLayout;
   /** The order of day and month that the whole source shows. It is absent until a row has needed it. */
-  readonly dayOrder?: DayOrder | 'none';
+  readonly dayOrder?: ColumnDayOrder;
+  /** The same for the second source, if that holds the dates from which an option such as `nearest` takes the year. */
+  readonly referenceDayOrder?: ColumnDayOrder;
   /** The first row of the next chunk. */
   readonly nextRow: number;
   /** How many times the check has had to start again because the source changed. */
@@ -126,8 +143,21 @@ export interface TargetState {
   readonly isVolatile?: boolean;
   /** What a live formula that failed showed in place of its results, such as `#NAME?`. */
   readonly formulaError?: string;
-  /** It is true if a live formula was still loading when it was last read. */
+  /** It is true while a live formula has no results yet, and must be read again in a later call. */
+  readonly isWaiting?: boolean;
+  /** It is true if a live formula was still loading when the job stopped waiting for it. */
   readonly isLoading?: boolean;
+  /** If Sheets gives plain formulas back with function names in another language, this is the hash of those names. */
+  readonly translatedNamesHash?: number;
+
+  /** It is present once the column has been counted. Jobs before version 4 do not have it. */
+  readonly counts?: RowCounts;
+  /** The hashes of the first error texts that the job wrote. They identify those texts in a column that has been edited. */
+  readonly errorHashes?: readonly number[];
+  /** The rows that a retry is writing. Their cells are left out of `checksum` until they have been read back. */
+  readonly pendingRows?: readonly Span[];
+  /** It is true if a retry left cells as they were, although they do not match their sources. */
+  readonly hasUnmatchedCells?: boolean;
 }
 
 export interface Job {
@@ -142,11 +172,24 @@ export interface Job {
   /** They are in the order in which they are inserted, which is from right to left. */
   readonly targets: readonly Target[];
 
-  readonly status: 'running' | 'done' | 'undoing';
+  /** A `closed` job can no longer be continued or undone. It is kept only as a record of its result columns. */
+  readonly status: 'running' | 'done' | 'undoing' | 'closed';
   readonly areSourcesMarked: boolean;
   /** One state for each target. */
   readonly states: readonly TargetState[];
   readonly tally: Tally;
+  /** How many times the job has paused to let live formulas load. It is absent before the first time. */
+  readonly waitCount?: number;
+}
+
+/** A spreadsheet can have only one unfinished job. */
+export function isUnfinished({ status }: Job): boolean {
+  return status === 'running' || status === 'undoing';
+}
+
+/** Whether all that belongs in the column has been written, even if it is still being counted or retried. */
+export function isColumnComplete({ phase, isWaiting }: TargetState): boolean {
+  return phase === 'done' || phase === 'retry' || (phase === 'check' && isWaiting === true);
 }
 
 export function getMainSource({ sources, mainSourceIndex }: Target): MarkedColumn {
@@ -161,4 +204,10 @@ export function getLeftNeighbour(target: Target): MarkedColumn {
 /** Whether this is one of the five columns that follow the year with the option `parts`. Only the year shows failures. */
 export function isLaterPart({ partIndex }: Target): boolean {
   return partIndex !== undefined && partIndex > 0;
+}
+
+/** Returns the index of the target that shows the failures of this one: the year with the option `parts`, or else itself. */
+export function getCountedTargetIndex(job: Job, targetIndex: number): number {
+  // The targets run from right to left, so the year is the last of the six.
+  return targetIndex + (job.targets[targetIndex].partIndex ?? 0);
 }

@@ -1,12 +1,12 @@
 // With the output `live`, the new column gets one JULIANDATE or GREGORIANDATE formula in its first row of data.
 // That formula spills, which means that its results fill the cells below it.
 import { ERROR_PREFIX, type Cell } from '../../core';
-import { columnRange, writeFormulaCall } from '../../table';
+import { columnRange, writeFormulaCall, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { getResultAddress, requireColumn, requireSourceColumns, type TargetContext } from './context';
-import { convertWholeColumn, type CellResult, type ExpectedCells } from './expected';
-import type { Target, TargetState } from './job';
+import { convertWholeColumnAt, type CellResult, type ExpectedCells } from './expected';
+import { isColumnComplete, type Target, type TargetState } from './job';
 import { formatColumn } from './number-format';
 import { normalizeFormula } from './plain-formula';
 import { readResultColumn, type ActualCells } from './result-column';
@@ -14,6 +14,8 @@ import { readResultColumn, type ActualCells } from './result-column';
 const OUR_FORMULA = /^=.*(?:JULIAN|GREGORIAN)DATE\(/;
 /** Matches `A2:A9`, `A2:A`, and the `#REF!` that replaces a deleted range. The group is the last row, if there is one. */
 const SOURCE_RANGE = /[A-Z]+\d+:[A-Z]+(\d*)|#REF!/;
+/** Matches the name of a function around ours. The job writes INDEX there, and Sheets may give it back translated. */
+const OUTER_FUNCTION = /^=[^(]+(?=\((?:JULIAN|GREGORIAN)DATE\()/;
 /** This stands for any range when two formulas are compared. */
 const ANY_RANGE = '@';
 
@@ -58,9 +60,10 @@ export function writeLiveFormula(context: TargetContext, expected: ExpectedCells
   return formatting;
 }
 
-/** Returns the function names and arguments of a formula as one text, without its ranges. */
+/** Returns our function and its arguments as one text, without the ranges. */
 function describeArguments(formula: string): string {
-  const withoutRanges = normalizeFormula(formula).replace(new RegExp(SOURCE_RANGE, 'g'), ANY_RANGE);
+  const withoutOuterName = normalizeFormula(formula).replace(OUTER_FUNCTION, '=');
+  const withoutRanges = withoutOuterName.replace(new RegExp(SOURCE_RANGE, 'g'), ANY_RANGE);
   // The order is ignored, because the jobs of version 1 wrote the year after the option words.
   return withoutRanges.split(/[(),]/).sort().join();
 }
@@ -75,6 +78,13 @@ function isTargetFormula(target: Target, formula: string): boolean {
 function findLastRowOfRange(formula: string): number {
   const lastRow = SOURCE_RANGE.exec(formula)?.[1];
   return lastRow ? Number(lastRow) : Infinity;
+}
+
+/** Returns the rows that the job's formula fills now, or undefined if the whole column no longer has that formula. */
+export function findLiveFormulaRows(target: Target, { entries }: ActualCells): Span | undefined {
+  const index = entries.findIndex((entry) => OUR_FORMULA.test(String(entry)) && isTargetFormula(target, String(entry)));
+  if (index < 0) return undefined;
+  return { first: index + 1, last: Math.min(entries.length, findLastRowOfRange(String(entries[index]))) };
 }
 
 /**
@@ -95,7 +105,7 @@ export function isLiveColumnEdited(context: TargetContext, { entries, values }: 
     (index) => entries[index] !== '' && entries[index] !== target.header?.text && index !== formulaIndex,
   );
   // The formula is missing either because someone removed it, or because the job has not written it yet.
-  if (formulaIndex < 0) return state.phase === 'done' || otherFilledIndexes.length > 0;
+  if (formulaIndex < 0) return isColumnComplete(state) || otherFilledIndexes.length > 0;
 
   const formula = String(entries[formulaIndex]);
   if (!isTargetFormula(target, formula)) return true;
@@ -105,5 +115,9 @@ export function isLiveColumnEdited(context: TargetContext, { entries, values }: 
   const canBeSpilled = (index: number): boolean => index > formulaIndex && index < lastRow && !hasFormula(index);
   if (!otherFilledIndexes.every(canBeSpilled)) return true;
   // If someone had typed among the results, the formula would show #REF! in place of its first result.
-  return !showsFirstResult(values[formulaIndex], () => convertWholeColumn(context).results[formulaIndex]);
+  const spilledRows = { first: formulaIndex + 1, last: lastRow };
+  return !showsFirstResult(
+    values[formulaIndex],
+    () => convertWholeColumnAt(context, spilledRows).results[formulaIndex],
+  );
 }

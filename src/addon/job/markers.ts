@@ -47,6 +47,11 @@ export class Markers {
     return marker.column;
   }
 
+  /** Whether this call has already looked up, or added, the markers of the target. */
+  areKnown(targetIndex: number): boolean {
+    return this.markersByTarget[targetIndex] !== undefined;
+  }
+
   /** Puts a marker on a column. If an earlier call left the same marker, that one is removed. */
   add(targetIndex: number, name: string, column: number): void {
     this.remove(targetIndex, name);

@@ -1,9 +1,15 @@
 // With the output `plain`, each row gets a formula of built-in functions. The job has one template for them all, such as
 // `=DATE({1};1;{0})`, in which `{0}` and `{1}` stand for that row's cells in the first and the second source column.
 import { columnLetter } from '../../table';
+import { hashCell } from '../sheet/hash';
 import { findColumn, type TargetContext } from './context';
+import { isColumnComplete } from './job';
 
 const PLACEHOLDER = /\{(\d+)\}/;
+
+/** Matches a text in quotes, or a word. A word is the name of a function, a constant such as TRUE, or a cell's address. */
+const QUOTED_TEXT_OR_WORD = /"[^"]*"|[\p{L}_][\p{L}\d_.]*/gu;
+const CELL_ADDRESS = /^[A-Z]+\d+$/;
 
 /** Removes what Sheets may change when it gives a formula back: the separator between arguments, and spaces. */
 export function normalizeFormula(formula: string): string {
@@ -29,6 +35,33 @@ export function createFormulaWriter(context: TargetContext, template: string): (
   return (row) => pieces.map((_, index) => writePiece(index, row)).join('');
 }
 
+/** Separates the names in a formula from the rest: `=IF(A2="",NA())` has the names `IF,NA` and the rest `=?(A2="",?())`. */
+function separateNames(formula: string): { names: string; rest: string } {
+  const names: string[] = [];
+  const rest = formula.replace(QUOTED_TEXT_OR_WORD, (piece) => {
+    if (piece.startsWith('"') || CELL_ADDRESS.test(piece)) return piece;
+    names.push(piece);
+    return '?';
+  });
+  return { names: names.join(), rest };
+}
+
+/**
+ * Returns a test for whether a formula is the expected one with its function names in another language. All rows must have
+ * the same names. Once the column is complete, they must be the names that it had then, so that a person's edit is noticed.
+ */
+function createTranslationTest(context: TargetContext): (formula: string, expectedFormula: string) => boolean {
+  const { state, targetIndex, translatedNamesHashes } = context;
+  return (formula, expectedFormula) => {
+    const { names, rest } = separateNames(formula);
+    if (rest !== separateNames(expectedFormula).rest) return false;
+    const namesHash = hashCell(names);
+    if (isColumnComplete(state)) return namesHash === state.translatedNamesHash;
+    if (!translatedNamesHashes.has(targetIndex)) translatedNamesHashes.set(targetIndex, namesHash);
+    return namesHash === translatedNamesHashes.get(targetIndex);
+  };
+}
+
 /**
  * Takes the formulas of the new column from `firstRow` on, and replaces each that is right for its row with the template.
  * The column then has the same checksum wherever its rows and its sources have moved. Other formulas stay as they are.
@@ -37,8 +70,15 @@ export function replaceWithTemplate(context: TargetContext, formulas: string[], 
   const template = context.target.plainFormula;
   if (!template) return formulas;
   const writeFormula = createFormulaWriter(context, normalizeFormula(template));
+  const isInEnglish = formulas.map(
+    (formula, index) => formula !== '' && normalizeFormula(formula) === writeFormula(firstRow + index),
+  );
+  if (isInEnglish.includes(true)) return formulas.map((formula, index) => (isInEnglish[index] ? template : formula));
+
+  // Sheets may give formulas back with the function names of the spreadsheet's language.
+  const isTranslation = createTranslationTest(context);
   return formulas.map((formula, index) => {
-    const isRightForRow = formula !== '' && normalizeFormula(formula) === writeFormula(firstRow + index);
+    const isRightForRow = formula !== '' && isTranslation(normalizeFormula(formula), writeFormula(firstRow + index));
     return isRightForRow ? template : formula;
   });
 }

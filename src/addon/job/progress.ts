@@ -1,39 +1,105 @@
-// Describes a job for the sidebar: how far it has got, and what went differently from the plan.
-import { spanLength } from '../../table';
-import { NOTES } from '../problems';
-import type { Progress } from '../protocol';
-import type { Job, Target, TargetState } from './job';
+// Describes a job for the sidebar: how far it has got, where its new columns are, and what went differently from the plan.
+// A target is one of the job's new columns. The targets are listed from right to left.
+import { once, type Cell } from '../../core';
+import { columnLetter, spanLength } from '../../table';
+import { NOTES, UNKNOWN_FUNCTION_ERROR } from '../problems';
+import type { FailedCell, NewColumn, Progress } from '../protocol';
+import { readCells } from '../sheet/cells';
+import type { Sheet } from '../sheet/types';
+import type { CallContext } from './context';
+import type { Job } from './job';
+import { listResultHeaders, locateColumns, type SheetHeaders } from './locate-columns';
+import { Markers } from './markers';
 
-function countRowsDone({ dataRows }: Target, { phase, nextRow }: TargetState): number {
-  if (phase === 'done') return spanLength(dataRows);
-  return Math.min(spanLength(dataRows), Math.max(0, nextRow - dataRows.first));
+/** Counts the rows of the column that is being converted. If all are done, it counts those of the last one. */
+function countRows({ targets, states }: Job): Pick<Progress, 'rowsDone' | 'rowsTotal'> {
+  const leftmostUnfinished = states.map(({ phase }) => phase !== 'done' && phase !== 'removed').lastIndexOf(true);
+  const targetIndex = Math.max(0, leftmostUnfinished);
+  const { phase, layout, nextRow, isWaiting } = states[targetIndex];
+  const dataRows = layout ?? targets[targetIndex].dataRows;
+  const rowsTotal = spanLength(dataRows);
+  if (phase === 'done' || isWaiting) return { rowsDone: rowsTotal, rowsTotal };
+  if (phase === 'retry') return { rowsDone: 0, rowsTotal };
+  return { rowsDone: Math.min(rowsTotal, Math.max(0, nextRow - dataRows.first)), rowsTotal };
 }
 
 /** Lists the sentences that tell the user what went differently from the plan, each of them once. */
 function listNotes({ targets, states, output }: Job): string[] {
   const notes = new Set<string>();
-  states.forEach(({ formatProblem, isVolatile, isLoading, formulaError }, index) => {
+  states.forEach((state, index) => {
     if (targets[index].spillEnd) notes.add(NOTES.afterSpill);
-    if (formatProblem) notes.add(NOTES[formatProblem]);
-    if (isVolatile && output === 'values') notes.add(NOTES.restless);
-    if (isLoading) notes.add(NOTES.loading);
-    if (formulaError) notes.add(formulaError === '#NAME?' ? NOTES.unknownFunction : NOTES.formulaError(formulaError));
+    if (state.formatProblem) notes.add(NOTES[state.formatProblem]);
+    if (state.isVolatile && output === 'values') notes.add(NOTES.restless);
+    if (state.hasUnmatchedCells) notes.add(NOTES.unmatchedCells);
+    if (state.isWaiting) notes.add(NOTES.waiting);
+    if (state.isLoading) notes.add(NOTES.loading);
+    if (state.formulaError === UNKNOWN_FUNCTION_ERROR) notes.add(NOTES.unknownFunction);
+    else if (state.formulaError) notes.add(NOTES.formulaError(state.formulaError));
   });
   return Array.from(notes);
 }
 
-export function describeProgress(job: Job): Progress {
-  const { targets, states } = job;
+/** Describes the job from its stored data alone, so the new columns are not listed. */
+function describeWithoutPositions(job: Job): Progress {
   return {
     jobId: job.id,
     title: job.title,
-    state: job.status,
+    state: job.status === 'closed' ? 'done' : job.status,
     tally: job.tally,
-    rowsDone: targets.reduce((sum, target, index) => sum + countRowsDone(target, states[index]), 0),
-    rowsTotal: targets.reduce((sum, { dataRows }) => sum + spanLength(dataRows), 0),
-    columnsDone: states.filter(({ phase }) => phase === 'done').length,
-    columnsTotal: states.length,
+    ...countRows(job),
+    columnsDone: job.states.filter(({ phase }) => phase === 'done').length,
+    columnsTotal: job.states.length,
     newColumns: [],
     notes: listNotes(job),
   };
+}
+
+/** Returns a function that reads a whole row of the sheet, and reads no row twice. */
+function createRowReader(sheet: Sheet): (row: number) => readonly Cell[] {
+  const getLastColumn = once(() => sheet.getLastColumn());
+  const getLastRow = once(() => sheet.getLastRow());
+  const rows: (readonly Cell[])[] = [];
+  return (row) => {
+    if (row > getLastRow()) return [];
+    rows[row] ??= readCells(sheet, { first: row, last: row }, { first: 1, last: getLastColumn() })[0];
+    return rows[row];
+  };
+}
+
+/**
+ * Describes a job. If it is done, its new columns and the source cells of its failures are named by their present letters.
+ * `allJobs` helps to tell its columns from those of other jobs that have the same headers.
+ */
+export function describeProgress(
+  job: Job,
+  { sheet, markers }: Pick<CallContext, 'sheet' | 'markers'>,
+  allJobs: readonly Job[] = [job],
+): Progress {
+  const progress = describeWithoutPositions(job);
+  if (job.status !== 'done') return progress;
+  const sheetHeaders: SheetHeaders = {
+    getRow: createRowReader(sheet),
+    resultHeaders: listResultHeaders(allJobs, job.sheetId),
+  };
+  const positions = job.targets.map((_, targetIndex) => locateColumns(job, targetIndex, markers, sheetHeaders));
+
+  const newColumns = job.targets
+    .flatMap(({ header }, index) => (positions[index] ? [{ column: positions[index].resultColumn, header }] : []))
+    .sort((a, b) => a.column - b.column)
+    .map(({ column, header }): NewColumn => ({ letter: columnLetter(column), header: header?.text }));
+
+  function updateAddress(cell: FailedCell): FailedCell {
+    const column = positions[cell.target]?.sourceColumns[job.targets[cell.target].mainSourceIndex];
+    return column ? { ...cell, address: `${columnLetter(column)}${cell.row}` } : cell;
+  }
+
+  const groups = job.tally.groups.map((group) => ({ ...group, cells: group.cells.map(updateAddress) }));
+  return { ...progress, newColumns, tally: { ...job.tally, groups } };
+}
+
+/** Describes a job that this call has loaded but has not worked on. */
+export function describeStoredJob(job: Job, allJobs?: readonly Job[]): Progress {
+  const sheet = job.status === 'done' ? SpreadsheetApp.getActive().getSheetById(job.sheetId) : null;
+  if (!sheet) return describeWithoutPositions(job);
+  return describeProgress(job, { sheet, markers: new Markers(sheet, job.id, false) }, allJobs);
 }

@@ -3,24 +3,20 @@
 import { columnLetter, isWithin, type Area, type ColumnPlan, type Span } from '../../table';
 import { savePreferences } from '../storage/preferences';
 import { KnownProblem, PROBLEMS } from '../problems';
-import type { JobRequest, Progress, SheetSnapshot } from '../protocol';
+import { MAX_COLUMNS, MAX_NEW_COLUMNS, type JobRequest, type Progress, type SheetSnapshot } from '../protocol';
 import { readActiveSheet, type ActiveSheet } from '../sheet/active-sheet';
-import { takeSnapshot } from '../sheet/snapshot';
 import { parseSnapshotKey } from '../sheet/snapshot-key';
 import { selectsPartOfTable } from '../sheet/spans';
 import { createCallContext, type CallContext } from './context';
+import { takeSnapshotWithConversions } from './conversions';
 import { createTargets } from './create-targets';
-import type { Job, Target, TargetState } from './job';
-import { describeProgress } from './progress';
+import { makeRoomForJob } from './history';
+import { isUnfinished, type Job, type Target, type TargetState } from './job';
+import { describeStoredJob } from './progress';
 import { findSpillEnds } from './spill';
 import { runJob, stepJob } from './step';
 import { loadJobs, saveJob } from '../storage/jobs';
 import { EMPTY_TALLY } from './tally';
-import { forgetJob } from './undo';
-
-const MAX_TARGETS = 30;
-/** This many finished jobs can still be undone after another has started, for example from a second sidebar. */
-const FINISHED_JOBS_KEPT = 2;
 
 /** Describes a selection as text. Selections that mean the same conversion, such as two cells of a column, get the same text. */
 function describeSelection(selection: readonly Area[], tableRows: Span): string {
@@ -51,17 +47,18 @@ function createInitialState({ header, dataRows }: Target): TargetState {
   };
 }
 
-/** `mainColumns` runs from right to left. */
+/** Several columns are not named by their letters, because each insertion changes the letters of those to its right. */
 function makeTitle(mainColumns: readonly number[], sheetName: string): string {
-  const letters = mainColumns.map(columnLetter).reverse().join(', ');
-  return `${mainColumns.length > 1 ? 'columns' : 'column'} ${letters} of "${sheetName}"`;
+  if (mainColumns.length > 1) return `${mainColumns.length} columns of "${sheetName}"`;
+  return `column ${columnLetter(mainColumns[0])} of "${sheetName}"`;
 }
 
 /** Checks the plans against the sheet, and returns a job that has not changed anything yet. */
 function createJob(call: CallContext, active: ActiveSheet, request: JobRequest, sequence: number): Job {
   const { preferences, shown } = request;
   const newColumnCount = request.plans.flatMap(({ headers }) => headers).length;
-  if (newColumnCount > MAX_TARGETS) throw new KnownProblem(PROBLEMS.tooManyResults);
+  if (request.plans.length > MAX_COLUMNS || newColumnCount > MAX_NEW_COLUMNS)
+    throw new KnownProblem(PROBLEMS.tooManyResults);
 
   // Columns are inserted from right to left, so that an insertion does not move the sources that are still waiting.
   const plans = [...request.plans].reverse().sort((a, b) => getMainColumn(b) - getMainColumn(a));
@@ -107,19 +104,19 @@ export function startJob(request: JobRequest): Progress | { moved: SheetSnapshot
   // The page sends a request again if the reply was lost.
   const sameJob = earlierJobs.find(({ id }) => id === request.jobId);
   if (sameJob) return stepJob(sameJob);
-  const unfinishedJob = earlierJobs.find(({ status }) => status !== 'done');
-  if (unfinishedJob) return describeProgress(unfinishedJob);
+  const unfinishedJob = earlierJobs.find(isUnfinished);
+  if (unfinishedJob) return describeStoredJob(unfinishedJob);
 
   const spreadsheet = SpreadsheetApp.getActive();
   const active = readActiveSheet(spreadsheet);
   if (!active || !isSelectionAsShown(active, request)) {
-    return { moved: takeSnapshot(spreadsheet, active, request.shown.cached) };
+    return { moved: takeSnapshotWithConversions(spreadsheet, active, request.shown.cached) };
   }
   const call = createCallContext(spreadsheet, active.sheet, request.jobId, active);
   const job = createJob(call, active, request, (earlierJobs[0]?.sequence ?? 0) + 1);
 
+  makeRoomForJob(spreadsheet, job, earlierJobs);
   savePreferences(request.preferences);
-  for (const oldJob of earlierJobs.slice(FINISHED_JOBS_KEPT)) forgetJob(spreadsheet, oldJob);
   // The job is saved before any column is marked, so that no marker is ever left without a job that can remove it.
   saveJob(job);
   return runJob(call, job, true);

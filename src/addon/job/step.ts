@@ -7,13 +7,15 @@ import { checkColumn } from './check';
 import { createCallContext, createTargetContext, type CallContext, type TargetContext } from './context';
 import { CHUNK_ROWS, findRowsLeftForChunks, writeChunk } from './fill';
 import { insertColumn, markInsertionPlace, resumeInsertion } from './insert-column';
-import type { Job } from './job';
+import { isColumnComplete, type Job } from './job';
 import { markSources } from './mark-sources';
 import { Markers } from './markers';
-import { describeProgress } from './progress';
+import { describeProgress, describeStoredJob } from './progress';
+import { prepareRetry, retryColumn } from './retry';
 import { deleteJob, saveJob } from '../storage/jobs';
 import type { Task, TaskResult } from './task';
-import { removeNewColumns } from './undo';
+import { removeAllNewColumns } from './undo';
+import { waitForFormulas } from './wait';
 
 // Work is measured in rows. One call should take a few seconds, so that the user sees progress and can stop the job.
 const CALL_BUDGET = 1.6 * CHUNK_ROWS;
@@ -30,10 +32,13 @@ const FATAL_PROBLEMS = [PROBLEMS.partChanged, PROBLEMS.tableChanged, PROBLEMS.in
 /**
  * Returns the index of the target to work on. All columns are inserted before any is filled, so that most obstacles are met
  * while there is nothing to lose. They are then filled from left to right, which is from the last target to the first.
+ * Live formulas that are loading come last, so that they can all load at the same time.
  */
 function chooseNextTarget({ states }: Job): number {
   const firstNotInserted = states.findIndex(({ phase }) => phase === 'mark' || phase === 'insert');
   if (firstNotInserted >= 0) return firstNotInserted;
+  const lastReady = states.map(({ phase, isWaiting }) => phase !== 'done' && !isWaiting).lastIndexOf(true);
+  if (lastReady >= 0) return lastReady;
   return states.map(({ phase }) => phase !== 'done').lastIndexOf(true);
 }
 
@@ -50,7 +55,8 @@ function chooseNextTask(context: TargetContext): Task {
   if (rowsLeft && layout) {
     return { cost: Math.max(MIN_FILL_COST, spanLength(rowsLeft)), run: () => writeChunk(context, rowsLeft, layout) };
   }
-  return { cost: Math.max(MIN_FILL_COST, context.getAllRows().last), run: () => checkColumn(context) };
+  const costOfWholeColumn = Math.max(MIN_FILL_COST, context.getAllRows().last);
+  return { cost: costOfWholeColumn, run: () => (phase === 'retry' ? retryColumn(context) : checkColumn(context)) };
 }
 
 /** Returns the job with the result of a task applied to one of its targets. */
@@ -67,7 +73,7 @@ function applyTaskResult(job: Job, targetIndex: number, result: Omit<TaskResult,
  */
 function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
   const { message, isTemporary } = describeError(error);
-  const hasWritten = job.states.some(({ checksum, phase }) => checksum !== 0 || phase === 'done');
+  const hasWritten = job.states.some((state) => state.checksum !== 0 || isColumnComplete(state));
   const isWorthKeeping = hasWritten || message === PROBLEMS.keepsChanging;
   const isFatal = FATAL_PROBLEMS.includes(message);
   try {
@@ -78,7 +84,7 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
     const freshCall = { ...call, markers: new Markers(call.sheet, job.id, false), cachedSources: new Map() };
     // A formula may have spilled into a column that this call inserted. That is not someone's edit.
     const mayIgnoreEdits = (targetIndex: number): boolean => isFatal && call.insertedTargets.has(targetIndex);
-    if (removeNewColumns(freshCall, job, mayIgnoreEdits) === 'edited') return error;
+    if (removeAllNewColumns(freshCall, job, mayIgnoreEdits) === 'edited') return error;
     // The message about a deleted column tells the user to undo the job, which has just been done.
     return new KnownProblem(message === PROBLEMS.columnDeleted ? PROBLEMS.columnsChanged : message, { jobEnded: true });
   } catch {
@@ -93,6 +99,7 @@ export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = fal
   try {
     if (!job.areSourcesMarked) markSources(call, job, areSourcesChecked);
     let costSoFar = 0;
+    const targetsWorkedOn = new Set<number>();
     while (job.status === 'running') {
       const targetIndex = chooseNextTarget(job);
       if (job.states[targetIndex].restartCount > MAX_RESTARTS) {
@@ -100,6 +107,13 @@ export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = fal
         job = applyTaskResult(job, targetIndex, { restartCount: 0 });
         throw new KnownProblem(PROBLEMS.keepsChanging);
       }
+      // A formula that was loading earlier in this call may not get its results until the call has ended.
+      if (job.states[targetIndex].isWaiting && targetsWorkedOn.has(targetIndex)) {
+        job = waitForFormulas(job);
+        break;
+      }
+      targetsWorkedOn.add(targetIndex);
+
       const task = chooseNextTask(createTargetContext(call, job, targetIndex));
       // A task that costs more than the whole budget must still be able to start.
       if (costSoFar + Math.min(task.cost, CHUNK_ROWS) > CALL_BUDGET) break;
@@ -116,13 +130,13 @@ export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = fal
     throw handleFailure(call, job, error);
   }
   saveJob(job);
-  return describeProgress(job);
+  return describeProgress(job, call);
 }
 
 /** Continues a stored job for one call. `job` is undefined if it was not found in the store. */
 export function stepJob(job: Job | undefined): Progress {
-  if (!job) throw new KnownProblem(PROBLEMS.jobGone, { jobEnded: true });
-  if (job.status !== 'running') return describeProgress(job);
+  if (!job || job.status === 'closed') throw new KnownProblem(PROBLEMS.jobGone, { jobEnded: true });
+  if (job.status !== 'running') return describeStoredJob(job);
   const spreadsheet = SpreadsheetApp.getActive();
   const sheet = spreadsheet.getSheetById(job.sheetId);
   if (!sheet) {
@@ -130,4 +144,9 @@ export function stepJob(job: Job | undefined): Progress {
     throw new KnownProblem(PROBLEMS.sheetDeleted, { jobEnded: true });
   }
   return runJob(createCallContext(spreadsheet, sheet, job.id), job);
+}
+
+/** Sends the columns that had failures to the phase `retry`, and runs the job for one call. */
+export function convertAgain(job: Job | undefined): Progress {
+  return stepJob(job?.status === 'done' ? prepareRetry(job) : job);
 }

@@ -1,13 +1,18 @@
 // Counts the converted, blank and failed cells of a job, and groups the failures by their cause.
 import { Refusal, isErrorText } from '../../core';
+import { columnLetter } from '../../table';
 import { FAILURES } from '../problems';
 import type { FailedCell, FailureGroup, Tally } from '../protocol';
-import { getResultAddress, type TargetContext } from './context';
+import { estimateBytes } from '../storage/json';
+import { requireColumn, type TargetContext } from './context';
 import type { CellResult, ExpectedCells } from './expected';
+import { getMainSource, type RowCounts } from './job';
 
-// These limits keep the reply and the stored job small, however many cells fail.
-const MAX_GROUPS = 8;
+// The tally is stored in one property of 9 KB, so its size must be limited however many cells fail.
 const MAX_CELLS_IN_GROUP = 5;
+const BYTES_FOR_CELLS_OF_GROUP = 250;
+/** Once the groups are this large, all further causes share one group. */
+const MAX_BYTES_OF_GROUPS = 4000;
 const OTHER_CAUSES = 'Other causes';
 
 export const EMPTY_TALLY: Tally = { converted: 0, blank: 0, failed: 0, groups: [] };
@@ -23,27 +28,51 @@ function findLastFilledDataRow({ rowKinds, sources }: ExpectedCells): number {
   return row;
 }
 
-/** Returns the job's tally with one more column added. `outcomes` has one item for each row of the sheet. */
-export function addColumnToTally(
+function measureGroup(group: FailureGroup): number {
+  return estimateBytes(JSON.stringify({ ...group, cells: [] })) + BYTES_FOR_CELLS_OF_GROUP;
+}
+
+/** Returns the group that a failure belongs to. If there is none yet, it is added to `groups`. */
+function findOrAddGroup(groups: GrowingGroup[], refusal: Refusal): GrowingGroup {
+  const findGroup = (cause: string): GrowingGroup | undefined => groups.find((group) => group.cause === cause);
+  const existingGroup = findGroup(refusal.cause) ?? findGroup(OTHER_CAUSES);
+  if (existingGroup) return existingGroup;
+
+  const bytesSoFar = groups.reduce((sum, group) => sum + measureGroup(group), 0);
+  const cause = bytesSoFar < MAX_BYTES_OF_GROUPS ? refusal.cause : OTHER_CAUSES;
+  const group = { cause, message: refusal.message, refusal: refusal.toData(), count: 0, cells: [] };
+  groups.push(group);
+  return group;
+}
+
+/** Returns the tally with the counts of one column added. The groups stay as they are. */
+export function addCounts(tally: Tally, counts: RowCounts): Tally {
+  return {
+    converted: tally.converted + counts.converted,
+    blank: tally.blank + counts.blank,
+    failed: tally.failed + counts.failed,
+    groups: tally.groups,
+  };
+}
+
+/** Counts the rows of one column, and adds them to the job's tally. `outcomes` has one item for each row of the sheet. */
+export function countColumn(
   context: TargetContext,
   expected: ExpectedCells,
   outcomes: readonly CellResult[],
-): Tally {
-  const { tally } = context.job;
-  let { converted, blank, failed } = tally;
-  const groups = new Map<string, GrowingGroup>();
-  for (const group of tally.groups) groups.set(group.cause, { ...group, cells: [...group.cells] });
+): { counts: RowCounts; tally: Tally } {
+  const { job, target, targetIndex } = context;
+  const counts = { converted: 0, blank: 0, failed: 0 };
+  const groups = job.tally.groups.map((group): GrowingGroup => ({ ...group, cells: [...group.cells] }));
+  const sourceLetter = columnLetter(requireColumn(context, getMainSource(target).marker));
 
   function addFailure(refusal: Refusal, row: number): void {
-    const hasOwnGroup = groups.has(refusal.cause) || groups.size < MAX_GROUPS;
-    const cause = hasOwnGroup ? refusal.cause : OTHER_CAUSES;
-    const group = groups.get(cause) ?? { cause, message: refusal.message, count: 0, cells: [] };
-    groups.set(cause, group);
+    const group = findOrAddGroup(groups, refusal);
     if (group.cells.length < MAX_CELLS_IN_GROUP) {
-      group.cells.push({ target: context.targetIndex, row, address: getResultAddress(context, row) });
+      group.cells.push({ target: targetIndex, row, address: `${sourceLetter}${row}` });
     }
     group.count++;
-    failed++;
+    counts.failed++;
   }
 
   // Empty rows after the last value do not count as blanks.
@@ -53,8 +82,8 @@ export function addColumnToTally(
     const outcome = outcomes[row - 1];
     if (outcome instanceof Refusal) addFailure(outcome, row);
     else if (isErrorText(outcome)) addFailure(FAILURES.errorInSource(outcome), row);
-    else if (outcome === '') blank++;
-    else converted++;
+    else if (outcome === '') counts.blank++;
+    else counts.converted++;
   }
-  return { converted, blank, failed, groups: Array.from(groups.values()) };
+  return { counts, tally: addCounts({ ...job.tally, groups }, counts) };
 }

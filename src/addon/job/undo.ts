@@ -1,16 +1,22 @@
 // Undoes a job by deleting the columns that it added. A column that someone has edited is deleted only if the user agrees.
 // A target is one of the job's new columns, and a marker is the metadata by which the job finds a column.
 import { KnownProblem } from '../problems';
+import type { UndoOutcome } from '../protocol';
 import { checksum } from '../sheet/hash';
-import type { Spreadsheet } from '../sheet/types';
 import { createCallContext, createTargetContext, findColumn, type CallContext, type TargetContext } from './context';
-import { convertWholeColumn } from './expected';
+import { convertWholeColumn, convertWholeColumnAt } from './expected';
+import { CHUNK_ROWS } from './fill';
 import { findUnmarkedColumn } from './insert-column';
-import { getMainSource, type Job } from './job';
+import { getMainSource, isColumnComplete, type Job, type TargetState } from './job';
 import { isLiveColumnEdited } from './live-formula';
 import { removeMarkers } from './markers';
+import { addPendingRowsToChecksum } from './replace-errors';
 import { compareCells, readResultColumn } from './result-column';
 import { deleteJob, saveJob } from '../storage/jobs';
+
+// These limits keep one call far below Google's six minutes. The undo of a larger job takes several calls.
+const MAX_COLUMNS_REMOVED_IN_CALL = 30;
+const MAX_CELLS_CHECKED_IN_CALL = 80 * CHUNK_ROWS;
 
 /** Whether the target's column may hold something that a person has entered or changed. */
 function isColumnEdited(context: TargetContext): boolean {
@@ -21,7 +27,12 @@ function isColumnEdited(context: TargetContext): boolean {
   if (actual.entries.every((entry) => entry === '')) return false;
   try {
     if (job.output === 'live') return isLiveColumnEdited(context, actual);
-    if (state.phase === 'done') return true;
+    if (state.pendingRows && state.layout) {
+      // A call died while it was converting some rows again, so the checksum does not include those rows.
+      const expected = convertWholeColumnAt(context, state.layout);
+      return checksum(actual.entries) !== addPendingRowsToChecksum(context, expected, actual);
+    }
+    if (isColumnComplete(state)) return true;
     // A call that died may have written more than it recorded, so the cells are compared with the sources.
     return compareCells(context, convertWholeColumn(context).entries, actual).conflictIndex !== undefined;
   } catch (error) {
@@ -48,37 +59,59 @@ function removeColumn(context: TargetContext): void {
   SpreadsheetApp.flush();
 }
 
+/** Lists the columns that have not been removed. The last one inserted comes first, as only its neighbours may identify it. */
+function listRemainingColumns(call: CallContext, job: Job): TargetContext[] {
+  const contexts = job.targets.map((_, index) => createTargetContext(call, job, index));
+  return contexts.filter(({ state }) => state.phase !== 'removed').reverse();
+}
+
+/** Deletes some of the job's columns. If they were its last ones, it deletes the job too. */
+function removeColumns(job: Job, columns: readonly TargetContext[]): 'undone' | 'unfinished' {
+  saveJob({ ...job, status: 'undoing' });
+  columns.forEach(removeColumn);
+  const states = job.states.map((state, index): TargetState => {
+    const isRemoved = columns.some(({ targetIndex }) => targetIndex === index);
+    return isRemoved ? { ...state, phase: 'removed' } : state;
+  });
+  if (states.some(({ phase }) => phase !== 'removed')) {
+    saveJob({ ...job, status: 'undoing', states });
+    return 'unfinished';
+  }
+  deleteJob(job);
+  return 'undone';
+}
+
 /**
- * Deletes the job's columns and then the job. It changes nothing, and returns `edited`, if a column has been edited and
- * `mayIgnoreEdits` is false for its target.
+ * Deletes all columns of a job that has failed, and then the job. It changes nothing, and returns `edited`, if a column has
+ * been edited and `mayIgnoreEdits` is false for its target.
  */
-export function removeNewColumns(
+export function removeAllNewColumns(
   call: CallContext,
   job: Job,
   mayIgnoreEdits: (targetIndex: number) => boolean,
-): 'undone' | 'edited' {
-  // The column that was inserted last goes first, because it may be recognisable only by its neighbours.
-  const contexts = job.targets.map((_, index) => createTargetContext(call, job, index)).reverse();
-  if (contexts.some((context) => !mayIgnoreEdits(context.targetIndex) && isColumnEdited(context))) return 'edited';
-  saveJob({ ...job, status: 'undoing' });
-  contexts.forEach(removeColumn);
-  deleteJob(job);
-  return 'undone';
+): UndoOutcome {
+  const columns = listRemainingColumns(call, job);
+  if (columns.some((context) => !mayIgnoreEdits(context.targetIndex) && isColumnEdited(context))) return 'edited';
+  return removeColumns(job, columns);
+}
+
+/** Deletes as many columns as one call can. Every column is checked for edits in the same call that deletes it. */
+function undoForOneCall(call: CallContext, job: Job, evenIfEdited: boolean): UndoOutcome {
+  const columns = listRemainingColumns(call, job);
+  const checkableCount = Math.max(1, Math.floor(MAX_CELLS_CHECKED_IN_CALL / call.getAllRows().last));
+  const columnsToRemove = columns.slice(0, Math.min(checkableCount, MAX_COLUMNS_REMOVED_IN_CALL));
+  // The first call checks as many columns as it can, so that the user is asked before anything is deleted.
+  const columnsToCheck = job.status === 'undoing' ? columnsToRemove : columns.slice(0, checkableCount);
+  if (!evenIfEdited && columnsToCheck.some(isColumnEdited)) return 'edited';
+  return removeColumns(job, columnsToRemove);
 }
 
 /** `job` is undefined if it is not in the store. It then counts as undone, so that a repeated request does no harm. */
-export function undoJob(job: Job | undefined, evenIfEdited: boolean): 'undone' | 'edited' {
+export function undoJob(job: Job | undefined, evenIfEdited: boolean): UndoOutcome {
   if (!job) return 'undone';
   const spreadsheet = SpreadsheetApp.getActive();
   const sheet = spreadsheet.getSheetById(job.sheetId);
-  if (sheet) return removeNewColumns(createCallContext(spreadsheet, sheet, job.id), job, () => evenIfEdited);
+  if (sheet) return undoForOneCall(createCallContext(spreadsheet, sheet, job.id), job, evenIfEdited);
   deleteJob(job);
   return 'undone';
-}
-
-/** Deletes the job and its markers, and leaves its columns as they are. */
-export function forgetJob(spreadsheet: Spreadsheet, job: Job): void {
-  job.targets.forEach((_, targetIndex) => removeMarkers(spreadsheet, job.id, targetIndex));
-  SpreadsheetApp.flush();
-  deleteJob(job);
 }

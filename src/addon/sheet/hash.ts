@@ -36,3 +36,8 @@ export function hashInOrder(cells: readonly Cell[]): number {
 export function checksum(cells: readonly Cell[], start = 0): number {
   return cells.reduce<number>((sum, cell) => (cell === '' ? sum : (sum + hashCell(cell)) >>> 0), start);
 }
+
+/** Takes some cells out of a checksum that includes them. */
+export function subtractFromChecksum(cells: readonly Cell[], total: number): number {
+  return (total - checksum(cells)) >>> 0;
+}

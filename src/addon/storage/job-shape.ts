@@ -1,10 +1,12 @@
 // The names under which a job is stored. Each key is a field in the code, and each text is its name in the stored JSON.
-// Never change one of these texts, or a text value that a field can hold. A new field needs a new version of the stored job.
+// Never change one of these texts, or a text value that a field can hold. After a release, a new field needs a new version.
+import type { RefusalData, Remedy } from '../../core';
 import type { Recipe, Span } from '../../table';
 import type {
   Job,
   MarginSummary,
   MarkedColumn,
+  RowCounts,
   RowLayout,
   RowsSummary,
   SourceSummary,
@@ -25,7 +27,12 @@ const RECIPE: Shape<Recipe> = {
   referenceDate: 'referenceDate',
 };
 
-const MARKED_COLUMN: Shape<MarkedColumn> = { column: 'column', fingerprint: 'fingerprint', marker: 'marker' };
+const MARKED_COLUMN: Shape<MarkedColumn> = {
+  column: 'column',
+  fingerprint: 'fingerprint',
+  marker: 'marker',
+  headerHash: 'headerHash',
+};
 
 const HEADER: Shape<TargetHeader> = { sourceHash: 'hash', row: 'row', text: 'text' };
 
@@ -68,12 +75,15 @@ const TARGET: Shape<Target> = {
 
 const ROW_LAYOUT: Shape<RowLayout> = { ...SPAN, headerRow: 'headerRow', isScattered: 'isScattered' };
 
+const ROW_COUNTS: Shape<RowCounts> = { converted: 'converted', blank: 'blank', failed: 'failed' };
+
 const TARGET_STATE: Shape<TargetState> = {
   phase: 'phase',
   insertionPlace: 'inserting',
   automaticHeaderHash: 'tableName',
   layout: { name: 'layout', shape: ROW_LAYOUT },
   dayOrder: 'order',
+  referenceDayOrder: 'referenceOrder',
   nextRow: 'nextRow',
   restartCount: 'redone',
   checksum: 'checksum',
@@ -82,7 +92,13 @@ const TARGET_STATE: Shape<TargetState> = {
   formatProblem: 'unformatted',
   isVolatile: 'isRestless',
   formulaError: 'formulaError',
+  isWaiting: 'isWaiting',
   isLoading: 'isLoading',
+  translatedNamesHash: 'translatedNames',
+  counts: { name: 'counts', shape: ROW_COUNTS },
+  errorHashes: 'errorHashes',
+  pendingRows: { name: 'pendingRows', shape: SPAN },
+  hasUnmatchedCells: 'hasUnmatchedCells',
 };
 
 /** What is stored in the property of one new column. */
@@ -96,19 +112,50 @@ export const COLUMN_RECORD: Shape<ColumnRecord> = {
   state: { name: 'stage', shape: TARGET_STATE },
 };
 
+const REMEDY: Shape<Remedy> = {
+  type: 'type',
+  condition: 'condition',
+  advice: 'advice',
+  option: 'option',
+  word: 'word',
+  words: 'words',
+  examples: 'examples',
+  format: 'format',
+  direction: 'direction',
+  offers: {
+    name: 'offers',
+    shape: {
+      word: 'word',
+      codeStart: 'codeStart',
+      needsYear: 'needsYear',
+      without: 'without',
+      date: 'date',
+      day: 'day',
+      year: 'year',
+    },
+  },
+};
+
+const REFUSAL: Shape<RefusalData> = {
+  kind: 'kind',
+  cause: 'cause',
+  explanation: 'explanation',
+  remedies: { name: 'remedies', shape: REMEDY },
+  value: 'value',
+};
+
 const FAILED_CELL: Shape<FailedCell> = { target: 'target', row: 'row', address: 'address' };
 
 const FAILURE_GROUP: Shape<FailureGroup> = {
   cause: 'cause',
   count: 'count',
   message: 'message',
+  refusal: { name: 'refusal', shape: REFUSAL },
   cells: { name: 'cells', shape: FAILED_CELL },
 };
 
 const TALLY: Shape<Tally> = {
-  converted: 'converted',
-  blank: 'blank',
-  failed: 'failed',
+  ...ROW_COUNTS,
   groups: { name: 'groups', shape: FAILURE_GROUP },
 };
 
@@ -129,5 +176,6 @@ export const JOB_RECORD: Shape<JobRecord> = {
   status: 'state',
   areSourcesMarked: 'marked',
   tally: { name: 'tally', shape: TALLY },
+  waitCount: 'waitCount',
   targetCount: 'targetCount',
 };

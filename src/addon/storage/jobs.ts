@@ -4,14 +4,20 @@ import { once } from '../../core';
 import type { Job } from '../job/job';
 import { COLUMN_RECORD, JOB_RECORD, type ColumnRecord } from './job-shape';
 import { FINGERPRINT_ROWS_IN_VERSION_1, upgradeVersion1Column } from './job-version-1';
-import { parseStoredObject, readStoredOutput } from './json';
+import { estimateBytes, parseStoredObject, readStoredOutput } from './json';
 import { fromStored, toStored } from './shape';
 
 const KEY_PREFIX = 'julianDate.job.';
-const CURRENT_VERSION = 3;
-const READABLE_VERSIONS = [1, 2, CURRENT_VERSION];
+/** Version 4 only added optional fields and new values, so jobs of versions 2 and 3 are read by the same code. */
+const CURRENT_VERSION = 4;
+const READABLE_VERSIONS = [1, 2, 3, CURRENT_VERSION];
+/** Matches the key of a column's property. The group is the key of its job. */
+const COLUMN_KEY = /^(julianDate\.job\..+)\.\d+$/;
 
 type Properties = Record<string, string>;
+
+/** The properties as this call of the script last read or wrote them. Google loads the script again for each call. */
+let knownProperties: Properties = {};
 
 const getStore = once(() => PropertiesService.getDocumentProperties());
 const makeJobKey = (jobId: string): string => KEY_PREFIX + jobId;
@@ -28,15 +34,35 @@ function serializeJob(job: Job): Properties {
   return properties;
 }
 
-/** All properties of the job are written with one service call, so a call that dies cannot leave half of a change. */
+/** Returns the size in bytes that each of the job's properties would have, including its key. */
+export function measureJobProperties(job: Job): number[] {
+  return Object.entries(serializeJob(job)).map(([key, text]) => estimateBytes(key + text));
+}
+
+/** Writes the properties that have changed. It uses one service call, so a call that dies cannot leave half of a change. */
 export function saveJob(job: Job): void {
-  getStore().setProperties(serializeJob(job));
+  const changes = Object.entries(serializeJob(job)).filter(([key, text]) => text !== knownProperties[key]);
+  if (changes.length === 0) return;
+  const before = knownProperties;
+  // If the write throws, it may or may not have happened. The next save must then write everything.
+  knownProperties = {};
+  getStore().setProperties(Object.fromEntries(changes));
+  knownProperties = { ...before, ...Object.fromEntries(changes) };
 }
 
 export function deleteJob({ id, targets }: Job): void {
   const jobKey = makeJobKey(id);
+  knownProperties = {};
   getStore().deleteProperty(jobKey);
   targets.forEach((_, index) => getStore().deleteProperty(makeColumnKey(jobKey, index)));
+}
+
+/** Deletes the columns' properties that a call left behind if it died while deleting a job. Call it after `loadJobs`. */
+export function deleteOrphanedColumns(): void {
+  for (const key of Object.keys(knownProperties)) {
+    const jobKey = COLUMN_KEY.exec(key)?.[1];
+    if (jobKey && !(jobKey in knownProperties)) getStore().deleteProperty(key);
+  }
 }
 
 /** Returns undefined if the column's property is missing or damaged. */
@@ -74,11 +100,13 @@ function parseJob(properties: Properties, key: string): Job | undefined {
 /** Returns the jobs of this spreadsheet, the newest first. A stored job that cannot be read is skipped and left as it is. */
 export function loadJobs(): Job[] {
   const properties = getStore().getProperties();
+  knownProperties = properties;
   const keys = Object.keys(properties).filter((key) => key.startsWith(KEY_PREFIX));
   const jobs = keys.flatMap((key) => parseJob(properties, key) ?? []);
   return jobs.sort((a, b) => b.sequence - a.sequence);
 }
 
+/** Returns undefined if there is no such job, or if it has been closed. */
 export function loadJob(jobId: string): Job | undefined {
-  return loadJobs().find(({ id }) => id === jobId);
+  return loadJobs().find(({ id, status }) => id === jobId && status !== 'closed');
 }

@@ -19,3 +19,10 @@ export function readStoredOutput(stored: StoredObject): Output {
   if (output) return output;
   return stored.live === true ? 'live' : 'values';
 }
+
+/** Returns at least the number of bytes that the text takes in UTF-8, in which Google measures the size of a property. */
+export function estimateBytes(text: string): number {
+  // A UTF-16 unit that is not ASCII takes at most three bytes.
+  const nonAsciiCount = text.replace(/[ -~]+/g, '').length;
+  return text.length + 2 * nonAsciiCount;
+}

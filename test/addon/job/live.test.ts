@@ -1,7 +1,16 @@
 // A live formula is read back, because Sheets may show something else than its results.
 import { NOTES } from '../../../src/addon/problems';
 import { readTable } from '../../../src/table';
-import { ask, contentsOf, convert, shownDown, spreadsheet, undo } from '../../support/sheets';
+import {
+  ask,
+  buildJobRequest,
+  stepThrough,
+  contentsOf,
+  convert,
+  shownDown,
+  spreadsheet,
+  undo,
+} from '../../support/sheets';
 
 const LIVE = { output: 'live' };
 
@@ -15,7 +24,7 @@ describe.each([
     'Loading...',
     NOTES.formulaError('Loading...'),
   ],
-  ['a source that depends on NOW', ['=B3+15018', '=NOW()'], {}, '#ERROR!', NOTES.formulaError('#ERROR!')],
+  ['a source that depends on NOW', ['=N(B3)+15018', '=NOW()'], {}, '#ERROR!', NOTES.formulaError('#ERROR!')],
 ])('with %s', (_, lastRow, behaviour, error, note) => {
   const sheetOf = () => spreadsheet([['MJD'], [51544], lastRow], behaviour);
 
@@ -45,17 +54,64 @@ describe.each([
 
 test.each([
   [[57533], { customFunctions: 'loading' }],
-  [['=B3+15018', '=NOW()'], { volatileArgument: 'loadsForEver' }],
+  [['=N(B3)+15018', '=NOW()'], { volatileArgument: 'loadsForEver' }],
 ])('a formula that is still loading, over %j, is said to be, and can be undone', (lastRow, behaviour) => {
   const sheets = spreadsheet([['MJD'], [51544], lastRow], behaviour);
   expect(convert(sheets, ['MJD'], LIVE)).toMatchObject({ notes: [NOTES.loading], tally: { converted: 2, failed: 0 } });
   expect(undo(sheets)).toBe('undone');
 });
 
+describe.each(['Loading...', '#N/A', '#ERROR!', ''])('where a formula that is loading reads as "%s"', (loadingCell) => {
+  const ROWS = [['MJD'], [''], [51544], ['soon']];
+
+  test.each([1, 3, 6])(
+    'one that loads for %i calls is read again, and its real results are counted',
+    (loadingCalls) => {
+      const sheets = spreadsheet(ROWS, { loadingCell, loadingCalls });
+      const first = ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], LIVE));
+      expect(first).toMatchObject({ state: 'running', notes: [NOTES.waiting], tally: { failed: 0 } });
+      expect(stepThrough(sheets)).toMatchObject({ notes: [], tally: { converted: 1, blank: 1, failed: 1 } });
+      expect(undo(sheets)).toBe('undone');
+    },
+  );
+
+  test('one that never loads is given the 30 seconds that Google allows, and can be undone', () => {
+    const sheets = spreadsheet(ROWS, { loadingCell, customFunctions: 'loading' });
+    let sleptMs = 0;
+    sheets.observe = ({ name, args }, when) => {
+      if (name === 'Utilities.sleep' && when === 'before') sleptMs += args[0];
+    };
+    const note = loadingCell.startsWith('#') ? NOTES.formulaError(loadingCell) : NOTES.loading;
+    expect(convert(sheets, ['MJD'], LIVE).notes).toEqual([note]);
+    expect([sleptMs > 30_000, sleptMs < 40_000, undo(sheets)]).toEqual([true, true, 'undone']);
+  });
+
+  test('the job can be undone while it waits', () => {
+    const sheets = spreadsheet(ROWS, { loadingCell, loadingCalls: 5 });
+    expect(ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], LIVE)).state).toBe('running');
+    expect(undo(sheets)).toBe('undone');
+  });
+
+  test('the formulas of several columns are all written before the job waits', () => {
+    const sheets = spreadsheet([Array(3).fill(57533)], { loadingCell, loadingCalls: 1 });
+    sheets.activeSheet.select('A:C');
+    ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], LIVE));
+    expect(ask(sheets, 'step', { jobId: 'job1' })).toMatchObject({ state: 'done', tally: { converted: 3 } });
+  });
+
+  test('converting again waits for the corrected results', () => {
+    const sheets = spreadsheet(ROWS, { loadingCell, loadingCalls: 2 });
+    convert(sheets, ['MJD'], LIVE);
+    sheets.activeSheet.paste('A4', [[57533]]);
+    expect(ask(sheets, 'convertAgain', { jobId: 'job1' }).state).toBe('running');
+    expect(stepThrough(sheets)).toMatchObject({ notes: [], tally: { converted: 2, failed: 0 } });
+  });
+});
+
 test("an error in the source's first row is not taken for the formula's", () => {
   const sheets = spreadsheet([['MJD'], ['=NA()']]);
   const { notes, tally } = convert(sheets, ['MJD'], LIVE);
-  expect([notes, tally.groups[0].cause]).toEqual([[], 'Error in the source']);
+  expect([notes, tally.groups[0].cause]).toEqual([[], 'Error in the original column']);
 });
 
 test('a cell typed among the results is an edit, and a changed source is none', () => {

@@ -1,4 +1,5 @@
 import { NOTES, PROBLEMS } from '../../../src/addon/problems';
+import { VERSION } from '../../../src/addon/version';
 import {
   LONG,
   ask,
@@ -103,6 +104,13 @@ test.each([
   }
   expect(sheets.activeSheet.columns).toHaveLength(4);
   expect([sheets.log.length, sheets.log.join().includes(raw)]).toEqual([isTemporary ? 3 : 0, false]);
+});
+
+test('the log of an unknown error names the version and the request', () => {
+  const sheets = mjdSheet(3);
+  failEveryCall(sheets, 'Dienst nicht verfügbar');
+  request(sheets, 'open');
+  expect(sheets.log[0].split('\n')[0]).toBe(`Julian Date ${VERSION} failed in open`);
 });
 
 test('a permission that was unticked is not taken for protection, in any language', () => {

@@ -13,6 +13,7 @@ import {
   shownDown,
   spreadsheet,
   stepThrough,
+  stopBefore,
   undo,
 } from '../../support/sheets';
 
@@ -27,53 +28,78 @@ const days = (behaviour?) =>
 const convertDays = (sheets) => convert(sheets, ['DOY'], { ...DAY_OF_YEAR, rows: [2, 6] });
 const causesOf = ({ groups }) => groups.map(({ cause, cells }) => [cause, ...cells.map(({ address }) => address)]);
 
-describe.each(['asWritten', 'respelled'])('where formulas are read back %s', (formulaText) => {
-  test('each row of data gets the formula with its own cells, and error cells count as failures', () => {
-    const sheets = days({ formulaText });
-    const before = contentsOf(sheets.activeSheet.columns);
-    const { tally, notes } = convertDays(sheets);
-    const { formulas } = sheets.activeSheet.column(2);
-    expect([...formulas.keys()]).toEqual([2, 3, 4, 5, 6]);
-    expect(formulas.get(6)).toBe('=IF(A6="";"";IF(YEAR(DATE(C6;1;A6))=C6;DATE(C6;1;A6);NA()))');
-    expect(shownDown(sheets, 'B1:B8')).toEqual([
-      'Day (date)',
-      '2016-05-25',
-      '',
-      '#N/A',
-      '#DIV/0!',
-      '2024-12-31',
-      '',
-      '',
-    ]);
-    expect([tally.converted, tally.blank, tally.failed, notes]).toEqual([2, 1, 2, []]);
-    expect(causesOf(tally)).toEqual([
-      ['No such day of the year', 'B4'],
-      ['Error in the source', 'B5'],
-    ]);
-    expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
-  });
+describe.each([{ formulaText: 'asWritten' }, { formulaText: 'respelled' }, { functionNames: 'german' }])(
+  'where formulas are read back with %j',
+  (behaviour) => {
+    test('each row of data gets the formula with its own cells, and error cells count as failures', () => {
+      const sheets = days(behaviour);
+      const before = contentsOf(sheets.activeSheet.columns);
+      const { tally, notes } = convertDays(sheets);
+      const { formulas } = sheets.activeSheet.column(2);
+      expect([...formulas.keys()]).toEqual([2, 3, 4, 5, 6]);
+      expect(formulas.get(6)).toBe('=IF(A6="";"";IF(YEAR(DATE(C6;1;A6))=C6;DATE(C6;1;A6);NA()))');
+      expect(shownDown(sheets, 'B1:B8')).toEqual([
+        'Day (date)',
+        '2016-05-25',
+        '',
+        '#N/A',
+        '#DIV/0!',
+        '2024-12-31',
+        '',
+        '',
+      ]);
+      expect([tally.converted, tally.blank, tally.failed, notes]).toEqual([2, 1, 2, []]);
+      expect(causesOf(tally)).toEqual([
+        ['No such day of the year', 'A4'],
+        ['Error in the original column', 'A5'],
+      ]);
+      expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
+    });
 
-  test.each([
-    ['a value over a formula', (sheet) => sheet.paste('B2', [['2016-05-25']]), 'edited'],
-    ['a formula is cleared', (sheet) => sheet.paste('B3', [['']]), 'edited'],
-    [
-      'a formula is pointed at another row',
-      (sheet) => sheet.paste('B3', [[sheet.column(2).formulas.get(2)]]),
-      'edited',
-    ],
-    [
-      'a source is changed',
-      (sheet) => sheet.paste('A3', [[7, '=IF(A3="";"";IF(YEAR(DATE(C3;1;A3))=C3;DATE(C3;1;A3);NA()))', 2020]]),
-      'undone',
-    ],
-    ['rows and columns are inserted', (sheet) => (sheet.insertRowsBefore(3, 9), sheet.insertColumnAfter(0)), 'undone'],
-    ['the rows are sorted', (sheet) => sheet.sortDescending(sheet.area('A2:C6'), 3), 'undone'],
-  ])('after %s, Undo finds the column as it should', (_, change, answer) => {
-    const sheets = days({ formulaText });
-    convertDays(sheets);
-    change(sheets.activeSheet);
-    expect(undo(sheets)).toBe(answer);
-  });
+    test.each([
+      ['a value over a formula', (sheet) => sheet.paste('B2', [['2016-05-25']]), 'edited'],
+      ['a formula is cleared', (sheet) => sheet.paste('B3', [['']]), 'edited'],
+      [
+        'a formula is pointed at another row',
+        (sheet) => sheet.paste('B3', [[sheet.column(2).formulas.get(2)]]),
+        'edited',
+      ],
+      [
+        'a source is changed',
+        (sheet) => sheet.paste('A3', [[7, '=IF(A3="";"";IF(YEAR(DATE(C3;1;A3))=C3;DATE(C3;1;A3);NA()))', 2020]]),
+        'undone',
+      ],
+      [
+        'a function is replaced in every row',
+        (sheet) =>
+          sheet.paste(
+            'B2',
+            [...sheet.column(2).formulas.values()].map((formula) => [formula.replace('YEAR', 'DAY')]),
+          ),
+        'edited',
+      ],
+      [
+        'rows and columns are inserted',
+        (sheet) => (sheet.insertRowsBefore(3, 9), sheet.insertColumnAfter(0)),
+        'undone',
+      ],
+      ['the rows are sorted', (sheet) => sheet.sortDescending(sheet.area('A2:C6'), 3), 'undone'],
+    ])('after %s, Undo finds the column as it should', (_, change, answer) => {
+      const sheets = days(behaviour);
+      convertDays(sheets);
+      change(sheets.activeSheet);
+      expect(undo(sheets)).toBe(answer);
+    });
+  },
+);
+
+test('a long job works where Sheets gives function names in another language, also after a call has died', () => {
+  const sheets = inSmallSteps(mjdSheet(LONG));
+  sheets.behaviour.functionNames = 'german';
+  const job = buildJobRequest(sheets, ['MJD'], { output: 'plain' });
+  stopBefore(sheets, 'Range.getFormulas', () => ask(sheets, 'start', job), 2);
+  expect(stepThrough(sheets).tally).toMatchObject({ converted: LONG, failed: 0 });
+  expect([auditMjd(sheets.calculated()), undo(sheets)]).toEqual([{ right: LONG, wrong: 0 }, 'undone']);
 });
 
 test('a row that the formula cannot read, or reads otherwise than Values, is a failure', () => {
@@ -81,8 +107,8 @@ test('a row that the formula cannot read, or reads otherwise than Values, is a f
   const { tally } = convert(sheets, ['MJD'], { output: 'plain' });
   expect([tally.converted, ...causesOf(tally)]).toEqual([
     1,
-    ['Beyond a plain formula', 'B3'],
-    ['Another result', 'B4'],
+    ['Not possible with a plain formula', 'A3'],
+    ['Unreliable result', 'A4'],
   ]);
 });
 

@@ -1,3 +1,5 @@
+// What a job writes into its new columns, and what it reports.
+import { PROBLEMS } from '../../../src/addon/problems';
 import {
   LONG,
   ask,
@@ -106,7 +108,7 @@ describe.each([
       converted: 2,
       blank: 2,
       failed: 1,
-      groups: [{ count: 1, cells: [{ address: 'C7' }] }],
+      groups: [{ count: 1, cells: [{ address: 'B7' }] }],
     });
     expect(contentsOf(mine)).toBe(before);
     expect([...sheets.activeSheet.column(3).formulas.values()]).toEqual(
@@ -291,20 +293,57 @@ test.each([
   expect(shownDown(sheets, 'B1:B4')).toEqual(days);
 });
 
-test('a failure links to its cell, wherever the column has moved', () => {
+test('a failure links to its source cell, wherever that column has moved, and shows it if the job hid it', () => {
   const sheets = orders();
   const sheet = sheets.activeSheet;
-  const [{ target, row }] = convert(sheets, ['JDE'], ORDER_ROWS).tally.groups[0].cells;
+  const [{ target, row }] = convert(sheets, ['JDE'], { ...ORDER_ROWS, hideSource: true }).tally.groups[0].cells;
   sheet.insertColumnAfter(0);
   sheets.addSheet('Other');
   ask(sheets, 'selectCell', { jobId: 'job1', target, row });
-  expect(sheets.activeSheet.selection).toEqual([sheet.area('D7')]);
+  expect([sheets.activeSheet.selection, sheet.column(3).isHidden]).toEqual([[sheet.area('C7')], false]);
+
+  sheet.deleteColumn(3);
+  expect(() => ask(sheets, 'selectCell', { jobId: 'job1', target, row })).toThrow(PROBLEMS.sourceDeleted);
 });
 
-test('old jobs are forgotten, with their markers, and their results stay', () => {
-  const sheets = spreadsheet([['MJD'], [57533]]);
-  for (const jobId of ['a', 'b', 'c', 'd', 'e']) convert(sheets, ['MJD'], { jobId });
-  expect(shownDown(sheets, 'B2:F2')).toEqual(Array(5).fill('2016-05-25'));
-  expect([...sheets.documentProperties.keys()].map((key) => key.split('.')[2]).sort()).toEqual([...'ccddee']);
-  expect(markerCount(sheets.activeSheet)).toBeLessThanOrEqual(9);
+test('a group of failures carries its remedies as data, also when the sidebar is opened again', () => {
+  const sheets = spreadsheet([['Seen'], ["'03/04/2016"]]);
+  const { tally } = convert(sheets, ['JD'], { direction: 'toJulian' });
+  expect(tally.groups[0].refusal).toMatchObject({
+    value: '03/04/2016',
+    remedies: expect.arrayContaining([expect.objectContaining({ type: 'useOption', option: 'order' })]),
+  });
+  expect(ask(sheets, 'open').job.tally).toEqual(tally);
+});
+
+test('failures of many causes with long values all fit in the stored job, and are all counted', () => {
+  const long = '\u65e5'.repeat(150);
+  const values = [
+    '31 Feb 2016',
+    '03/04/2016',
+    '2016-05-25 25:00',
+    '2016-05-25 10:00 CST',
+    'Monday 25 May 2016',
+    '25 May',
+    true,
+    '=NA()',
+    long,
+    long + long,
+    1998,
+    '2016-13-01',
+  ];
+  const sheets = spreadsheet([
+    ['Seen'],
+    ...values.flatMap((value) => Array(6).fill([/^\d.*\D/.test(String(value)) ? `'${value}` : value])),
+  ]);
+  const { tally } = convert(sheets, ['JD'], { direction: 'toJulian' });
+  const countInGroups = tally.groups.reduce((sum, { count }) => sum + count, 0);
+  expect([tally.failed, countInGroups, tally.groups.at(-1).cause]).toEqual([72, 72, 'Other causes']);
+});
+
+test('text dates that supply the year take their order of day and month from their whole column', () => {
+  const rows = Array.from({ length: LONG }, (_, index) => [355, index < LONG - 1 ? "'02/01/2026" : "'25/01/2026"]);
+  const sheets = inSmallSteps(spreadsheet(rows));
+  const { tally } = convert(sheets, ['DOY', 'on or before'], { sources: { value: 1, year: 2 } });
+  expect([tally.converted, shownDown(sheets, 'B1')]).toEqual([LONG, ['2025-12-21']]);
 });

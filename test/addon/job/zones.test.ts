@@ -86,7 +86,7 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
     );
     const { tally } = convert(sheets, ['Unix'], { output: 'live' });
     const wrong = shownDown(sheets, `B1:B${TIMES.length}`).filter((text, index) => text !== TIMES[index]);
-    expect([wrong.length > 0, tally.failed, tally.groups[0].cause]).toEqual([true, wrong.length, 'Another result']);
+    expect([wrong.length > 0, tally.failed, tally.groups[0].cause]).toEqual([true, wrong.length, 'Unreliable result']);
     expect(undo(sheets)).toBe('undone');
   });
 });

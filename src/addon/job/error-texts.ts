@@ -1,0 +1,22 @@
+// With the output `values`, a row that fails gets an error text such as `#ERROR: Cannot convert…`. A job remembers the
+// hashes of those texts, so that it can later tell them from anything that a person has typed or changed.
+import { Refusal, isErrorText, toRangeCell } from '../../core';
+import { hashCell } from '../sheet/hash';
+import type { CellResult } from './expected';
+
+/** This limits the size of a stored job. Further texts are recognised only while nobody has edited the column. */
+const MAX_ERROR_HASHES = 50;
+
+/** A result is a failure if the row was refused, or if its source holds an error such as `#N/A`, which is passed on. */
+export function isFailure(result: CellResult): boolean {
+  return result instanceof Refusal || isErrorText(result);
+}
+
+/** Returns the hashes of the first different error texts that are written for these results. */
+export function hashErrorTexts(results: readonly CellResult[]): number[] {
+  const hashes = new Set<number>();
+  for (let index = 0; index < results.length && hashes.size < MAX_ERROR_HASHES; index++) {
+    if (isFailure(results[index])) hashes.add(hashCell(toRangeCell(results[index])));
+  }
+  return Array.from(hashes);
+}

@@ -1,0 +1,127 @@
+// Writes new values into a finished column after the user has corrected its source. Only two kinds of cell are written:
+// those that hold an error text which the job itself wrote, and empty ones.
+//
+// Undo compares the column with the job's checksum, so the checksum must stay true even if the call dies. The rows to be
+// written are therefore first saved as pending and taken out of the checksum. They are added again when they are read back.
+import { isErrorText, toRangeCell } from '../../core';
+import { isWithin, spanLength, type Span } from '../../table';
+import { KnownProblem, PROBLEMS } from '../problems';
+import { asLiteral, isSameCell } from '../sheet/cells';
+import { checksum, hashCell, subtractFromChecksum } from '../sheet/hash';
+import { requireColumn, type TargetContext } from './context';
+import { isFailure } from './error-texts';
+import type { ExpectedCells } from './expected';
+import { CHUNK_ROWS } from './fill';
+import { holdsResult, readResultColumn, type ActualCells } from './result-column';
+import type { TaskResult } from './task';
+
+/** Each span of consecutive rows takes its own service calls, and its own space in the stored job. */
+const MAX_SPANS_AT_ONCE = 40;
+
+function listIndexes(spans: readonly Span[]): number[] {
+  return spans.flatMap((span) => Array.from({ length: spanLength(span) }, (_, offset) => span.first - 1 + offset));
+}
+
+/** Whether a cell holds its expected result. An error text must have exactly the expected wording. */
+function holdsExactly({ host }: TargetContext, expected: ExpectedCells, actual: ActualCells, index: number): boolean {
+  const result = toRangeCell(expected.results[index]);
+  return holdsResult(actual.entries[index], result, host.cellZone, () => actual.getDisplayedText(index));
+}
+
+/** Returns the checksum of all that the job has written, including what it has written in the pending rows so far. */
+export function addPendingRowsToChecksum(context: TargetContext, expected: ExpectedCells, actual: ActualCells): number {
+  const { pendingRows = [], checksum: withoutPendingRows } = context.state;
+  // A pending row holds its old error text or its new result, unless a person has typed in it.
+  const indexesOfOurs = listIndexes(pendingRows)
+    .filter((index) => index < actual.entries.length)
+    .filter((index) => isErrorText(actual.entries[index]) || holdsExactly(context, expected, actual, index));
+  return checksum(
+    indexesOfOurs.map((index) => actual.entries[index]),
+    withoutPendingRows,
+  );
+}
+
+/** Returns the first rows whose cells should be written and may be, as spans of consecutive rows. */
+function findRowsToReplace(
+  context: TargetContext,
+  expected: ExpectedCells,
+  actual: ActualCells,
+  isUnedited: boolean,
+): Span[] {
+  const { errorHashes = [], pendingRows = [] } = context.state;
+
+  function shouldReplace(row: number): boolean {
+    const index = row - 1;
+    const cell = actual.entries[index];
+    if (expected.rowKinds[index] !== 'data' || (cell !== '' && !isErrorText(cell))) return false;
+    if (holdsExactly(context, expected, actual, index)) return false;
+    if (pendingRows.some((span) => isWithin(span, row))) return true;
+    // If the user has deleted an error text and the row still fails, the text is not brought back.
+    if (cell === '') return !isFailure(expected.results[index]);
+    return isUnedited || errorHashes.includes(hashCell(cell));
+  }
+
+  const spans: { first: number; last: number }[] = [];
+  let rowCount = 0;
+  for (let row = 1; row <= expected.rows.last && rowCount < CHUNK_ROWS; row++) {
+    if (!shouldReplace(row)) continue;
+    const lastSpan = spans[spans.length - 1];
+    if (lastSpan?.last === row - 1) lastSpan.last = row;
+    else if (spans.length < MAX_SPANS_AT_ONCE) spans.push({ first: row, last: row });
+    else break;
+    rowCount++;
+  }
+  return spans;
+}
+
+/** Writes the expected results in these rows. It throws if Sheets did not put them there, which a filter can cause. */
+function writeRows(context: TargetContext, expected: ExpectedCells, spans: readonly Span[]): void {
+  const column = requireColumn(context, 'result');
+  for (const span of spans) {
+    const results = expected.results.slice(span.first - 1, span.last);
+    context.markers.getRange(column, span).setValues(results.map((result) => [asLiteral(toRangeCell(result))]));
+  }
+  const written = readResultColumn(context, expected.rows, false);
+  const isWrittenWell = (span: Span): boolean =>
+    listIndexes([span]).every((index) => holdsExactly(context, expected, written, index));
+  const failedSpans = spans.filter((span) => !isWrittenWell(span));
+  if (failedSpans.length === 0) return;
+
+  // In a span of several rows a result may have landed in another row, where it would be a wrong date.
+  for (const span of failedSpans) {
+    if (spanLength(span) > 1) context.markers.getRange(column, span).clearContent();
+  }
+  SpreadsheetApp.flush();
+  throw new KnownProblem(PROBLEMS.misplaced);
+}
+
+/**
+ * Starts to replace the next cells that are out of date. `actual` must have been read before `expected`, and both must cover
+ * the whole column. `currentChecksum` includes any pending rows. Returns undefined if no cell is left to replace.
+ */
+export function replaceErrors(
+  context: TargetContext,
+  expected: ExpectedCells,
+  actual: ActualCells,
+  currentChecksum: number,
+): TaskResult | undefined {
+  const spans = findRowsToReplace(context, expected, actual, checksum(actual.entries) === currentChecksum);
+  if (spans.length === 0) return undefined;
+
+  function writeIfUnchanged(): TaskResult {
+    // If someone has typed in the column or sorted the rows meanwhile, the chosen rows may be the wrong ones.
+    const { entries } = readResultColumn(context, expected.rows);
+    if (!entries.every((entry, index) => isSameCell(entry, actual.entries[index]))) {
+      return { pendingRows: undefined, checksum: currentChecksum, restartCount: context.state.restartCount + 1 };
+    }
+    writeRows(context, expected, spans);
+    return {};
+  }
+
+  const oldCells = listIndexes(spans).map((index) => actual.entries[index]);
+  return {
+    pendingRows: spans,
+    checksum: subtractFromChecksum(oldCells, currentChecksum),
+    afterSaving: writeIfUnchanged,
+  };
+}

@@ -1,0 +1,237 @@
+// After the user has corrected some source cells, one call converts those rows again and counts the results again.
+import { NOTES, PROBLEMS } from '../../../src/addon/problems';
+import { Killed } from '../../../tools/standin/execution';
+import {
+  ask,
+  callsDuring,
+  contentsOf,
+  convert,
+  inSmallSteps,
+  shown,
+  shownDown,
+  spreadsheet,
+  stepThrough,
+  undo,
+} from '../../support/sheets';
+
+const ERROR = expect.stringMatching(/^#ERROR: /);
+const PLAIN_DAY_OF_2023 = '=IF({0}="";"";IF({0}<366;DATE(2023;1;{0});NA()))';
+
+function convertAgain(sheets) {
+  const progress = ask(sheets, 'convertAgain', { jobId: 'job1' });
+  return progress.state === 'running' ? stepThrough(sheets) : progress;
+}
+
+/** Converts days of 2023 in column A, whose header is in row 1. */
+function convertDays(days, options = {}, behaviour = {}) {
+  const sheets = spreadsheet([['Day'], ...days.map((day) => [day])], behaviour);
+  const { words = ['DOY'], ...jobOptions } = options;
+  const progress = convert(sheets, words, { year: 2023, plainFormula: PLAIN_DAY_OF_2023, ...jobOptions });
+  return { sheets, sheet: sheets.activeSheet, progress };
+}
+
+const addressesOf = ({ groups }) => groups.flatMap(({ cells }) => cells.map(({ address }) => address));
+
+describe.each(['values', 'live', 'plain'])('with the output %s', (output) => {
+  test('corrected rows get their dates, the tally follows, and Undo finds no edit', () => {
+    const { sheets, sheet, progress } = convertDays([400, 32, '', 500, 600], { output });
+    expect(progress.tally).toMatchObject({ converted: 1, blank: 1, failed: 3 });
+
+    sheet.paste('A2', [[1]]);
+    sheet.paste('A6', [[365]]);
+    const { tally, notes } = convertAgain(sheets);
+    expect(shownDown(sheets, 'B2:B6')).toEqual([
+      '2023-01-01',
+      '2023-02-01',
+      '',
+      expect.stringMatching(/^#/),
+      '2023-12-31',
+    ]);
+    expect([tally, addressesOf(tally), notes]).toMatchObject([{ converted: 3, blank: 1, failed: 1 }, ['A5'], []]);
+
+    sheet.paste('A5', [[60]]);
+    expect(convertAgain(sheets).tally).toEqual({ converted: 4, blank: 1, failed: 0, groups: [] });
+    expect(ask(sheets, 'open').job.tally.failed).toBe(0);
+    expect([undo(sheets), shownDown(sheets, 'A2:B2')]).toEqual(['undone', ['1', '']]);
+  });
+
+  test('rows that were sorted, inserted or deleted after the job are converted in their new places', () => {
+    const { sheets, sheet } = convertDays([1, 400, 32, 500, 2], { output });
+    if (output !== 'live') sheet.sortDescending(sheet.area('A2:B6'), 1);
+    sheet.deleteRows(shownDown(sheets, 'A1:A6').indexOf('500') + 1, 1);
+    sheet.insertRowsBefore(1, 2);
+    const row = shownDown(sheets, 'A1:A8').indexOf('400') + 1;
+    sheet.paste(`A${row}`, [[60]]);
+    expect(convertAgain(sheets).tally).toMatchObject({ converted: 4, failed: 0 });
+    expect(shownDown(sheets, `B${row}`)).toEqual(['2023-03-01']);
+  });
+
+  test('a corrected row of a selected part is converted, and the job is not taken back', () => {
+    const { sheets, sheet } = convertDays([1, 400, 32, 2], { output, rows: [3, 4], isPart: true });
+    sheet.paste('A3', [[60]]);
+    expect(convertAgain(sheets).tally).toMatchObject({ converted: 2, blank: 0, failed: 0 });
+    expect([shownDown(sheets, 'B2:B5'), undo(sheets)]).toEqual([['', '2023-03-01', '2023-02-01', ''], 'undone']);
+  });
+
+  test('nothing changes if nothing was corrected', () => {
+    const { sheets, sheet, progress } = convertDays(['', 1, 400], { output });
+    const before = contentsOf(sheet.columns);
+    const calls = callsDuring(sheets, () => expect(convertAgain(sheets)).toEqual(progress));
+    expect([contentsOf(sheet.columns), calls.filter((name) => name.startsWith('Range.set'))]).toEqual([before, []]);
+  });
+
+  test.each([1, 2])('the job ends without harm if column %i has been deleted', (position) => {
+    const { sheets, sheet } = convertDays([1, 400], { output });
+    sheet.deleteColumn(position);
+    const before = contentsOf(sheet.columns);
+    expect([convertAgain(sheets).state, contentsOf(sheet.columns)]).toEqual(['done', before]);
+  });
+});
+
+test.each([
+  ['a date', '2020-02-02', '2020-02-02'],
+  ['a note', 'ask Kim', 'ask Kim'],
+  ['a formula that shows an error', '=NA()', '#N/A'],
+  ['text that looks like our error', "'#ERROR: ask Kim", '#ERROR: ask Kim'],
+])('%s that the user typed over an error is not overwritten, and Undo still asks', (_, typed, text) => {
+  const { sheets, sheet } = convertDays([400, 500]);
+  sheet.paste('A2', [[1, typed], [2]]);
+  expect(convertAgain(sheets).tally.converted).toBe(1);
+  expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([[text, '2023-01-02'], 'edited']);
+});
+
+test('an error text that the user has edited is reported, and is replaced once they delete it', () => {
+  const { sheets, sheet } = convertDays([1, 400, 3]);
+  sheet.paste('A3', [[2, `'${shownDown(sheets, 'B3')[0]} Ask Kim.`]]);
+  expect(convertAgain(sheets).tally.groups).toMatchObject([{ cause: 'Old error in the new column', count: 1 }]);
+  sheet.paste('B3', [['']]);
+  expect([convertAgain(sheets).tally.failed, shownDown(sheets, 'B3')]).toEqual([0, ['2023-01-02']]);
+});
+
+test('a good result whose source has changed is left as it is, with a note', () => {
+  const { sheets, sheet } = convertDays([1, 400]);
+  sheet.paste('A2', [[5], [2]]);
+  expect(convertAgain(sheets)).toMatchObject({ tally: { converted: 1, failed: 0 }, notes: [NOTES.unmatchedCells] });
+  expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([['2023-01-01', '2023-01-02'], 'undone']);
+});
+
+test('a source that is wrong in a new way gets the new message, and a cleared source gets an empty cell', () => {
+  const { sheets, sheet } = convertDays([400, 500, '=NA()', 1]);
+  sheet.paste('A2', [['soon'], [''], [2]]);
+  expect(convertAgain(sheets).tally).toMatchObject({ converted: 2, blank: 1, failed: 1 });
+  expect(shownDown(sheets, 'B2:B4')).toEqual([expect.stringContaining('"soon"'), '', '2023-01-02']);
+  expect(undo(sheets)).toBe('undone');
+});
+
+test('a renamed header is neither overwritten nor counted', () => {
+  const { sheets, sheet } = convertDays([400]);
+  sheet.paste('A1', [['Day', 'Packed'], [1]]);
+  expect(convertAgain(sheets)).toMatchObject({ tally: { converted: 1, failed: 0 }, notes: [] });
+  expect(shownDown(sheets, 'B1:B2')).toEqual(['Packed', '2023-01-01']);
+});
+
+test('a corrected row that has a time of day makes the column show times', () => {
+  const { sheets, sheet } = convertDays([1, 400]);
+  sheet.paste('A3', [[2.25]]);
+  convertAgain(sheets);
+  expect([shownDown(sheets, 'B3'), undo(sheets)]).toEqual([['2023-01-02 06:00:00'], 'undone']);
+});
+
+test.each(['values', 'live'])('all six parts of a corrected row are filled, with the output %s', (output) => {
+  const { sheets, sheet } = convertDays([1, 400], { output, words: ['DOY', 'parts'] });
+  sheet.paste('A3', [[32]]);
+  expect(convertAgain(sheets).tally).toMatchObject({ converted: 2, failed: 0 });
+  expect([shown(sheets, 'B3:G3'), undo(sheets)]).toEqual([[['2023', '2', '1', '0', '0', '0']], 'undone']);
+});
+
+test('columns without failures are not read again, and keep their counts', () => {
+  const sheets = spreadsheet([
+    ['Start', 'End'],
+    [1, 400],
+    [2, 3],
+  ]);
+  sheets.activeSheet.select('A:B');
+  convert(sheets, ['DOY'], { year: 2023 });
+  sheets.activeSheet.paste('C2', [[4]]);
+  const addresses = [];
+  sheets.observe = ({ name, args }) => name === 'Sheet.getRange' && addresses.push(args[0]);
+  expect(convertAgain(sheets).tally).toMatchObject({ converted: 4, failed: 0 });
+  expect([...new Set(addresses.map((address) => address[0]))]).toEqual(['D']);
+});
+
+test('hundreds of different errors in scattered rows are all replaced, over several calls', () => {
+  const days = Array.from({ length: 300 }, (_, index) => (index % 2 ? 1 : 400 + index));
+  const { sheets, sheet } = convertDays(days);
+  sheet.paste('A2', Array(300).fill([1]));
+  expect(ask(inSmallSteps(sheets), 'convertAgain', { jobId: 'job1' }).state).toBe('running');
+  expect(stepThrough(sheets).tally).toMatchObject({ converted: 300, failed: 0 });
+  expect([new Set(shownDown(sheets, 'B2:B301')), undo(sheets)]).toEqual([new Set(['2023-01-01']), 'undone']);
+});
+
+test.each(['skipHiddenRows', 'loseHiddenRows', 'refused'])(
+  'under a filter where writes are "%s", no row gets a wrong date, and it continues without the filter',
+  (writesUnderFilter) => {
+    const { sheets, sheet } = convertDays([400, 500, 600, 4], {}, { writesUnderFilter });
+    sheet.paste('A2', [[1], [2], [3]]);
+    sheet.filteredRows.add(2);
+    expect(() => convertAgain(sheets)).toThrow(PROBLEMS.misplaced);
+    expect(shownDown(sheets, 'B2:B5').filter((text) => /^\d/.test(text))).toEqual(['2023-01-04']);
+
+    sheet.filteredRows.clear();
+    expect(stepThrough(sheets).tally).toMatchObject({ converted: 4, failed: 0 });
+    expect([shownDown(sheets, 'B2:B4'), undo(sheets)]).toEqual([['2023-01-01', '2023-01-02', '2023-01-03'], 'undone']);
+  },
+);
+
+test.each([
+  ['types in the cell', (sheet) => sheet.paste('B2', [['mine']]), ['mine', '2023-02-01']],
+  ['sorts the rows', (sheet) => sheet.sortDescending(sheet.area('A2:B3'), 1), ['2023-02-01', '2023-01-01']],
+])('nothing is lost if someone %s after the rows were chosen', (_, change, expected) => {
+  const { sheets, sheet } = convertDays([400, 32]);
+  sheet.paste('A2', [[1]]);
+  sheets.observe = ({ name }) => {
+    if (name !== 'Properties.setProperties') return;
+    sheets.observe = undefined;
+    change(sheet);
+  };
+  convertAgain(sheets);
+  expect(shownDown(sheets, 'B2:B3')).toEqual(expected);
+});
+
+test.each([
+  ['an error', Error],
+  ['the end of the script', Killed],
+])('it can be continued, and undone without a question, after %s at each service call in turn', (_, Fault) => {
+  function correctedSheet() {
+    const { sheets, sheet } = convertDays([400, 32, 500, 600, 700], {}, { zone: 'GMT' });
+    sheet.paste('A2', [[1], [32], [3], [800]]);
+    return sheets;
+  }
+
+  const clean = correctedSheet();
+  const callCount = callsDuring(clean, () => convertAgain(clean)).length;
+  let caseCount = 0;
+  for (let nth = 1; nth <= callCount; nth++) {
+    for (const isContinued of [true, false]) {
+      const sheets = correctedSheet();
+      let callsSoFar = 0;
+      sheets.observe = ({ authority }, when) => {
+        if (when === 'after' && authority === 'full' && ++callsSoFar === nth) throw new Fault('Service timed out.');
+      };
+      expect(() => convertAgain(sheets)).toThrow(/timed out|did not answer/);
+      sheets.observe = undefined;
+      if (isContinued) {
+        expect([nth, convertAgain(sheets).tally]).toMatchObject([nth, { converted: 3, failed: 2 }]);
+        const expected = ['2023-01-01', '2023-02-01', '2023-01-03', expect.stringContaining('800'), ERROR];
+        expect([nth, shownDown(sheets, 'B2:B6')]).toEqual([nth, expected]);
+      }
+      expect([nth, undo(sheets)]).toEqual([nth, 'undone']);
+      caseCount++;
+    }
+  }
+  expect([callCount > 30, caseCount]).toEqual([true, callCount * 2]);
+});
+
+test('a job that no longer exists is reported', () => {
+  expect(() => convertAgain(spreadsheet())).toThrow(PROBLEMS.jobGone);
+});
