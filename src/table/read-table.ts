@@ -1,61 +1,87 @@
-// A window becomes tables: outline, evidence, readings, verdict.
+// Finds the table around a cell, and the dates in it. The input is a window, which is the part of a sheet that the script
+// has read. It goes through four stages: the outline (where the header and the data are), the evidence (what the labels
+// and values of each column show), the readings (the ways to read each column as dates), and the verdict.
 import type { CalendarDate } from '../core';
-import { columnLetter } from './sheet/a1';
-import { evidenceOf } from './evidence/evidence';
+import { gatherEvidence } from './evidence/evidence';
 import type { ColumnExplanation } from './explanation';
 import type { Table } from './finding';
 import type { Outline } from './outline/outline';
 import { findOutlinesAtColumn } from './outline/side-by-side';
-import { optionsOf } from './readings/options';
-import { findingsOf } from './verdict/findings';
-import { isWithin, spanLength, type SheetWindow } from './sheet/window';
+import { listColumnReadings } from './readings/column-readings';
+import { columnLetter } from './sheet/a1';
+import { isWithin, spanLength, type SheetWindow, type Span } from './sheet/window';
+import { collectFindings, runPasses } from './verdict/passes';
 
-function unseenOf({ columns, lastColumn, runs }: SheetWindow, { extent, dataRows: data }: Outline): string | undefined {
+/** Returns the first row between the top of the table and its data that the window does not hold. */
+function findUnseenRowAboveData({ runs }: SheetWindow, { extent, dataRows }: Outline): number | undefined {
   const isSeen = (row: number): boolean =>
     runs.some(({ firstRow, rows }) => row >= firstRow && row < firstRow + rows.length);
-  const above = Array.from({ length: data[0].rowNumber - extent.first }, (_, index) => extent.first + index).filter(
-    (row) => !isSeen(row),
-  );
-  const sentences = [
-    spanLength(columns) < lastColumn &&
-      `Only columns ${columnLetter(columns.first)} to ${columnLetter(columns.last)} were looked at.`,
-    above.length > 0 && `Of the rows above the data, some from row ${above[0]} on were not looked at.`,
-  ];
-  return sentences.filter(Boolean).join(' ') || undefined;
+  for (let row = extent.first; row < dataRows[0].rowNumber; row++) {
+    if (!isSeen(row)) return row;
+  }
+  return undefined;
 }
 
-function tableOf(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
-  const { extent, columns, header, dataRows: data } = outline;
-  const evidence = evidenceOf(outline, window, today.year);
-  const last = data[data.length - 1].rowNumber;
+/** Tells the user which columns and which rows above the data were left out because the sheet is too large. */
+function describeUnseenParts(window: SheetWindow, outline: Outline): string | undefined {
+  const { columns, lastColumn } = window;
+  const sentences: string[] = [];
+  if (spanLength(columns) < lastColumn) {
+    sentences.push(`Only columns ${columnLetter(columns.first)} to ${columnLetter(columns.last)} were looked at.`);
+  }
+  const unseenRow = findUnseenRowAboveData(window, outline);
+  if (unseenRow !== undefined)
+    sentences.push(`Of the rows above the data, some from row ${unseenRow} on were not looked at.`);
+  return sentences.length > 0 ? sentences.join(' ') : undefined;
+}
+
+/** A table at an edge of the window also owns all the columns of the sheet beyond that edge. */
+function extendToEdgesOfSheet(tableColumns: Span, windowColumns: Span): Span {
   return {
-    window,
-    today,
-    extent,
-    extentColumns: {
-      first: columns.first > window.columns.first ? columns.first : 1,
-      last: columns.last < window.columns.last ? columns.last : Infinity,
-    },
-    headerRow: header?.rowNumber,
-    data: { first: data[0].rowNumber, last },
-    isOpenEnded: last >= window.lastRow,
-    sampledRows: data.map(({ rowNumber: number }) => number),
-    columns: evidence.columns.map(({ column, header: text, cells }) => ({ column, header: text, cells })),
-    findings: findingsOf(optionsOf(evidence), evidence),
-    unseen: unseenOf(window, outline),
+    first: tableColumns.first > windowColumns.first ? tableColumns.first : 1,
+    last: tableColumns.last < windowColumns.last ? tableColumns.last : Infinity,
   };
 }
 
-/** The table that holds this cell, or the last one for a row below them all. Undefined for a sheet with no data. */
+function buildTable(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
+  const evidence = gatherEvidence(outline, window.sheetName, today.year);
+  const columnReadings = listColumnReadings(evidence);
+  const findings = collectFindings(columnReadings, runPasses(columnReadings));
+
+  const sampledRows = outline.dataRows.map(({ rowNumber }) => rowNumber);
+  const data = { first: sampledRows[0], last: sampledRows[sampledRows.length - 1] };
+  return {
+    window,
+    today,
+    extent: outline.extent,
+    extentColumns: extendToEdgesOfSheet(outline.columns, window.columns),
+    headerRow: outline.header?.rowNumber,
+    data,
+    isOpenEnded: data.last >= window.lastRow,
+    sampledRows,
+    columns: evidence.columns.map(({ position, header, cells }) => ({ column: position, header, cells })),
+    findings,
+    unseen: describeUnseenParts(window, outline),
+  };
+}
+
+function findOutline(window: SheetWindow, row: number, column: number): Outline | undefined {
+  const outlines = findOutlinesAtColumn(window, column);
+  return outlines.find(({ extent }) => isWithin(extent, row)) ?? outlines[outlines.length - 1];
+}
+
+/**
+ * Returns the table that holds this cell, or the last table if the cell is below all of them. Returns undefined for a
+ * sheet without data. `today` decides which years are plausible.
+ */
 export function readTable(
   window: SheetWindow,
   row: number,
   column = 1,
   today: CalendarDate = { year: 2026, month: 12, day: 24 },
 ): Table | undefined {
-  const outlines = findOutlinesAtColumn(window, column);
-  const outline = outlines.find(({ extent }) => isWithin(extent, row)) ?? outlines[outlines.length - 1];
-  return outline && tableOf(window, outline, today);
+  const outline = findOutline(window, row, column);
+  return outline ? buildTable(window, outline, today) : undefined;
 }
 
 /** Explains how each column of a table was decided. It runs the detection again, so only `npm run inspect` calls it. */

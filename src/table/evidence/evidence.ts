@@ -1,118 +1,149 @@
-// The second stage: facts about a table and each of its columns. No later stage sees the text of a label.
-import { isBlank, readMonthName } from '../../core';
-import type { TableColumn } from '../finding';
+// The first stage of the detection. It gathers the evidence about a table: what the labels of each column say, and what
+// its values look like. The later stages work only with this evidence, and never read the text of a label.
+import { isBlank, readMonthName, type Cell } from '../../core';
 import type { Outline } from '../outline/outline';
 import type { SheetRow } from '../outline/rows';
-import { plain } from '../vocabulary/match';
+import { detectLanguages } from '../vocabulary/known-words';
+import { findSourceHeader, findYear, hasChineseCharacters } from '../vocabulary/label-patterns';
 import type { Meaning } from '../vocabulary/meanings';
-import { languagesOf, hasAnyMeaning, readLabel } from '../vocabulary/read-label';
-import { hasChineseCharacters, sourceOfResult, yearIn } from '../vocabulary/label-patterns';
-import type { SheetWindow } from '../sheet/window';
-import { bareLines, notesOn } from './comments';
-import { saidBy, type Said } from './labels';
-import { partsHeld, type Part } from './parts';
-import { valuesOf, type Values } from './values';
+import { hasAnyMeaning, readLabel, type LabelMeaning } from '../vocabulary/read-label';
+import { simplifyText } from '../vocabulary/simplify-text';
+import { findColumnComments, removeCommentMarks } from './comments';
+import { findDateParts, type DatePart } from './date-parts';
+import { readColumnLabels, type ColumnLabels, type HeaderHint } from './labels';
+import { describeValues, type ColumnValues } from './values';
 
-export interface Column extends TableColumn, Said {
-  readonly values: Values;
-  readonly part?: Part;
-  /** Whether it is headed as a conversion of another column is. It then only repeats what the user chose. */
-  readonly isOurResult: boolean;
-  /** Whether it is the unnamed first column of a table with a header, where R and pandas number the rows. */
-  readonly isMargin: boolean;
+export interface ColumnEvidence extends ColumnLabels {
+  /** The number of the column in the sheet, where A is 1. */
+  readonly position: number;
+  readonly header: string;
+  readonly cells: readonly Cell[];
+  readonly values: ColumnValues;
+  /** This is set if the column holds one part of a date or a time, such as the year. */
+  readonly datePart?: DatePart;
+  /** Whether the add-on wrote this column. It only repeats what the user chose, so it proves nothing about its source. */
+  readonly isConversionResult: boolean;
+  /** Whether it is the first column, and has no name although the table has a header. R and pandas write row numbers there. */
+  readonly isUnnamedFirstColumn: boolean;
 }
 
-export interface Evidence {
-  readonly columns: readonly Column[];
-  /** What the comments and the headers say, of whichever column. */
-  readonly mentions: ReadonlySet<Meaning>;
-  /** The formats that the comments name. */
-  readonly formatsMentioned: ReadonlySet<string>;
-  /** From a comment or the sheet's name. */
-  readonly yearMentioned?: number;
-  /** Whether the window holds only some of the rows of data. */
-  readonly isSample: boolean;
+export interface TableEvidence {
+  readonly columns: readonly ColumnEvidence[];
+  /** The meanings of the words in all the comments and headers, whichever column they describe. */
+  readonly allMeanings: ReadonlySet<Meaning>;
+  /** The option words of the formats that any comment names. */
+  readonly formatsInComments: ReadonlySet<string>;
+  /** A year that a title, a comment or the name of the sheet gives. */
+  readonly mentionedYear?: number;
   readonly hasChineseHeaders: boolean;
+  /** Whether only some of the table's rows were read from the sheet. */
+  readonly isSample: boolean;
   readonly currentYear: number;
 }
 
-/** Of long comments, so many lines at each end are read for what they mention. */
-const LINES_READ = 25;
+/** Of a long block of comments, only this many lines at each end are searched for formats and years. */
+const COMMENT_LINES_AT_EACH_END = 25;
 
-/** A comment's mark may have been split off as a cell of its own, which pushes each name one column to the right. */
-function textsOf(row: SheetRow | undefined, width: number): string[] {
-  const texts = (row?.cells ?? []).map((cell) => (typeof cell === 'object' ? '' : String(cell ?? '').trim()));
-  return row?.isComment && texts.length > width && plain(texts[0]) === '' ? texts.slice(1) : texts;
+interface Comment extends LabelMeaning {
+  readonly year?: number;
 }
 
-function mentionsIn(
-  lines: readonly string[],
-  sheetName: string,
-): Omit<Evidence, 'columns' | 'isSample' | 'hasChineseHeaders' | 'currentYear'> {
-  const read = lines
-    .filter((_, index) => index < LINES_READ || index >= lines.length - LINES_READ)
-    .map((line) => ({ ...readLabel(line), year: yearIn(line) }));
-  // The date of the file itself says nothing of its data.
-  const dated = read.filter((line) => line.year && !hasAnyMeaning(line, 'fileDate'));
-  return {
-    mentions: new Set(read.flatMap(({ meanings: says }) => Array.from(says))),
-    formatsMentioned: new Set(read.flatMap(({ names }) => names.flatMap(({ formats }) => formats))),
-    yearMentioned:
-      dated.find((line) => hasAnyMeaning(line, 'year', 'dataDate'))?.year ?? yearIn(sheetName) ?? dated[0]?.year,
-  };
+function readComments(lines: readonly string[]): Comment[] {
+  return lines
+    .filter((_, index) => index < COMMENT_LINES_AT_EACH_END || index >= lines.length - COMMENT_LINES_AT_EACH_END)
+    .map((line) => ({ ...readLabel(line), year: findYear(line) }));
 }
 
-export function evidenceOf(
-  { header, labelRows: labels, comments, dataRows: data, columns: span }: Outline,
-  window: SheetWindow,
-  currentYear: number,
-): Evidence {
-  const width = data.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const [written, ...units] = [header, ...labels.slice(1)].map((row) => textsOf(row, width));
-  const headers = Array.from({ length: Math.max(width, written.length) }, (_, index) => written[index] ?? '');
-  const lines = bareLines(comments);
-  const notes = notesOn(headers, lines);
-  const spoken = languagesOf(headers);
-  const isMonth = headers.map((text) => readMonthName(plain(text)) !== undefined);
-  // A header that stops short of the data may stand over the wrong columns, so it rules none out.
-  const mayBeShifted = header && data.every(({ cells }) => cells.length === 0 || cells.length > header.cells.length);
+/** Prefers a comment that speaks of the year of the data, then the name of the sheet, and then any other comment. */
+function findMentionedYear(comments: readonly Comment[], sheetName: string): number | undefined {
+  // The day on which the file was created or downloaded says nothing about its data.
+  const withYear = comments.filter((comment) => comment.year !== undefined && !hasAnyMeaning(comment, 'fileDate'));
+  const aboutData = withYear.find((comment) => hasAnyMeaning(comment, 'year', 'dataDate'));
+  return aboutData?.year ?? findYear(sheetName) ?? withYear[0]?.year;
+}
 
-  const columns = headers.flatMap((text, index): Column[] => {
-    const cells = data.map((row) => row.cells[index] ?? '');
-    if (text === '' && cells.every(isBlank)) return [];
-    const { title = '', description = '' } = notes[index] ?? {};
-    const under = units
-      .map((row) => row[index] ?? '')
-      .join(' ')
-      .trim();
-    const said = saidBy(
-      { title: text || title, isTitleComment: !text, units: under, description },
-      index === 0,
-      spoken,
-    );
-    // Jul between Jun and Aug is no Julian day.
-    const isAmongMonths = isMonth[index] && (isMonth[index - 1] || isMonth[index + 1]);
-    return [
-      {
-        ...said,
-        stance: isAmongMonths ? 'never' : mayBeShifted && said.stance === 'against' ? 'vague' : said.stance,
-        column: span.first + index,
-        header: text,
-        cells,
-        values: valuesOf(cells),
-        isOurResult: headers.includes(sourceOfResult(text) ?? '\n'),
-        isMargin: index === 0 && header !== undefined && text === '',
-      },
-    ];
-  });
-  const parts = partsHeld(columns);
-  const mentioned = mentionsIn(lines, window.sheetName);
+/** Returns the texts of a header or of a row of units, one for each column. */
+function readLabelRow(row: SheetRow | undefined, columnCount: number): string[] {
+  if (!row) return [];
+  const texts = row.cells.map((cell) => (typeof cell === 'object' ? '' : String(cell ?? '').trim()));
+  // The "#" of a comment may have been imported as a cell of its own, which pushes every name one column to the right.
+  const startsWithCommentMark = row.isComment && texts.length > columnCount && simplifyText(texts[0]) === '';
+  return startsWithCommentMark ? texts.slice(1) : texts;
+}
+
+/** Whether every row is longer than the header. The names may then stand above the wrong columns. */
+function mayHeaderBeShifted({ header, dataRows }: Outline): boolean {
+  if (!header) return false;
+  return dataRows.every(({ cells }) => cells.length === 0 || cells.length > header.cells.length);
+}
+
+/** Corrects the hint of one header by what the whole header row shows. */
+function correctHeaderHint(hint: HeaderHint, isAmongMonths: boolean, mayBeShifted: boolean): HeaderHint {
+  // "Jul" between "Jun" and "Aug" is a month, and not a Julian day.
+  if (isAmongMonths) return 'qualifier';
+  return mayBeShifted && hint === 'notDate' ? 'ambiguous' : hint;
+}
+
+/** Describes each column that has a header or a value. `commentLines` are the comments without their marks. */
+function describeColumns(outline: Outline, commentLines: readonly string[]): ColumnEvidence[] {
+  const { header: headerRow, labelRows, dataRows } = outline;
+  const dataWidth = dataRows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const writtenHeaders = readLabelRow(headerRow, dataWidth);
+  const unitRows = labelRows.slice(1).map((row) => readLabelRow(row, dataWidth));
+  const headers = Array.from(
+    { length: Math.max(dataWidth, writtenHeaders.length) },
+    (_, index) => writtenHeaders[index] ?? '',
+  );
+  const comments = findColumnComments(headers, commentLines);
+  const languages = detectLanguages(headers);
+  const isMonthName = headers.map((header) => readMonthName(simplifyText(header)) !== undefined);
+  const mayBeShifted = mayHeaderBeShifted(outline);
+
+  const columns: ColumnEvidence[] = [];
+  for (const [index, header] of headers.entries()) {
+    const cells = dataRows.map((row) => row.cells[index] ?? '');
+    if (header === '' && cells.every(isBlank)) continue;
+
+    const { title = '', description = '' } = comments[index] ?? {};
+    const units = unitRows.map((row) => row[index] ?? '').join(' ');
+    const texts = { title: header || title, isTitleFromComment: header === '', units: units.trim(), description };
+    const labels = readColumnLabels(texts, index === 0, languages);
+    const isAmongMonths = isMonthName[index] && (isMonthName[index - 1] || isMonthName[index + 1]);
+    const sourceHeader = findSourceHeader(header);
+    columns.push({
+      ...labels,
+      headerHint: correctHeaderHint(labels.headerHint, isAmongMonths, mayBeShifted),
+      position: outline.columns.first + index,
+      header,
+      cells,
+      values: describeValues(cells),
+      isConversionResult: sourceHeader !== undefined && headers.includes(sourceHeader),
+      isUnnamedFirstColumn: index === 0 && headerRow !== undefined && header === '',
+    });
+  }
+  const dateParts = findDateParts(columns);
+  return columns.map((column, index) => ({ ...column, datePart: dateParts[index] }));
+}
+
+export function gatherEvidence(outline: Outline, sheetName: string, currentYear: number): TableEvidence {
+  const { labelRows, dataRows } = outline;
+  const commentLines = removeCommentMarks(outline.comments);
+  const comments = readComments(commentLines);
+  const columns = describeColumns(outline, commentLines);
+  const meaningSets = [...comments.map(({ meanings }) => meanings), ...columns.map(({ allMeanings }) => allMeanings)];
+  const formatNames = comments.flatMap((comment) => comment.formatNames);
+  const rowCountInSheet = dataRows[dataRows.length - 1].rowNumber - dataRows[0].rowNumber + 1;
   return {
-    ...mentioned,
+    columns,
+    allMeanings: new Set(meaningSets.flatMap((meanings) => Array.from(meanings))),
+    formatsInComments: new Set(formatNames.flatMap(({ formats }) => formats)),
+    mentionedYear: findMentionedYear(comments, sheetName),
+    hasChineseHeaders: labelRows.some(({ cells }) => hasChineseCharacters(cells.join(' '))),
+    isSample: dataRows.length < rowCountInSheet,
     currentYear,
-    hasChineseHeaders: [written, ...units].flat().some(hasChineseCharacters),
-    mentions: new Set([mentioned, ...columns].flatMap(({ mentions }) => Array.from(mentions))),
-    columns: columns.map((column, index) => ({ ...column, part: parts[index] })),
-    isSample: data.length <= data[data.length - 1].rowNumber - data[0].rowNumber,
   };
 }
+
+/** Returns how many columns apart two columns are. */
+export const getDistance = (first: ColumnEvidence, second: ColumnEvidence): number =>
+  Math.abs(first.position - second.position);

@@ -1,90 +1,122 @@
-// What a column's header, units and comment say of it.
+// Combines the labels of one column (its header, the units under it, and its comment) into what they say about it.
+import type { FormatName } from '../vocabulary/defined-formats';
+import { findSourceHeader, findYear, hasShortYearFirst } from '../vocabulary/label-patterns';
 import type { Meaning } from '../vocabulary/meanings';
-import { hasAnyMeaning, readLabel, mentionsDateOrTime, type LabelMeaning } from '../vocabulary/read-label';
-import { sourceOfResult, spellsShortYearFirst, yearIn, type Name } from '../vocabulary/label-patterns';
+import { hasAnyMeaning, mentionsDateOrTime, readLabel, type LabelMeaning } from '../vocabulary/read-label';
 
-export interface Labels {
-  /** The header, or the comment that stands in for one. */
+export interface LabelTexts {
+  /** The header, or the name from a comment if the table has no header. */
   readonly title: string;
-  readonly isTitleComment: boolean;
+  readonly isTitleFromComment: boolean;
   readonly units: string;
+  /** The comment that describes this column. */
   readonly description: string;
 }
 
-export interface PlacedName extends Name {
-  /** As a reason names it. */
-  readonly place: 'The header' | 'The row under the header' | 'A comment';
+export interface LocatedFormatName extends FormatName {
+  /** Where the name was found, written as the start of a sentence for the user. */
+  readonly location: 'The header' | 'The row under the header' | 'A comment';
 }
 
 /**
- * Whether the labels speak of a date (`for`), may head a coordinate or a serial number (`vague`), name something else
- * that only a witness or a format's name outweighs (`against`), or qualify another column (`never`).
+ * What the labels suggest about a column:
+ * - `date`: they speak of a date, a time, an event or a lot number ("Ship date", "Batch").
+ * - `neutral`: they say nothing that we know.
+ * - `ambiguous`: they often stand above coordinates or serial numbers, but sometimes above dates ("Y", "Sample").
+ * - `notDate`: they name something else ("Price"). Only a format's name or a matching date column can overrule this.
+ * - `qualifier`: the column describes another column, and is never a date itself ("MJD_err").
  */
-export type Stance = 'for' | 'silent' | 'vague' | 'against' | 'never';
+export type HeaderHint = 'date' | 'neutral' | 'ambiguous' | 'notDate' | 'qualifier';
 
-export interface Said {
-  readonly isHeaded: boolean;
-  /** What its title says, or its other labels where that says nothing. */
+export interface ColumnLabels {
+  readonly hasHeader: boolean;
+  /** The meanings of the title. If the title says nothing, they are those of the units, or else of the comment. */
   readonly meanings: ReadonlySet<Meaning>;
-  /** What any of its labels says: a unit, a scale or a calendar may stand in each. */
-  readonly mentions: ReadonlySet<Meaning>;
-  readonly stance: Stance;
-  readonly subject: LabelMeaning['subject'];
-  readonly names: readonly PlacedName[];
+  /** The meanings of all the labels together. A unit or a calendar may be given in any of them. */
+  readonly allMeanings: ReadonlySet<Meaning>;
+  readonly headerHint: HeaderHint;
+  /** What the column is the date of, such as "ship" for "Ship date". It is `''` if the title does not say. */
+  readonly subject: string;
+  /** The most exact name comes first. */
+  readonly formatNames: readonly LocatedFormatName[];
+  /** The time scales in the first label that names any. More than one means that the scale is unclear. */
   readonly timeScales: readonly string[];
-  /** A year in its title. */
-  readonly year?: number;
+  readonly yearInHeader?: number;
+  /** Whether a label gives a layout such as YYMMMDD, which starts with two digits of the year. */
   readonly hasShortYearFirst: boolean;
 }
 
-const LABEL_LENGTH = 200;
+/** Only the start of a very long label is read. */
+const MAX_LABEL_LENGTH = 200;
+/** The letter T has two meanings (time and initial), and a header such as "T (UTC)" adds a third. */
+const MAX_MEANINGS_OF_INITIAL = 3;
 
-function stanceOf(sense: LabelMeaning, isFirst: boolean): Stance {
-  // A date's flag is no date, but a flag's date is.
-  if (hasAnyMeaning(sense, 'qualifier') && !sense.lastWordMeanings.has('date')) return 'never';
-  if (hasAnyMeaning(sense, 'span') && !hasAnyMeaning(sense, 'date', 'julian', 'dayOfYear')) return 'against';
-  // A lone T is a time in the first column, and more likely a temperature in any other.
-  const isInitial =
-    hasAnyMeaning(sense, 'initial') && sense.meanings.size <= 3 && !hasAnyMeaning(sense, 'date', 'julian') && !isFirst;
-  if ((mentionsDateOrTime(sense) && (!isInitial || sense.names.length > 0)) || hasAnyMeaning(sense, 'lot'))
-    return 'for';
-  if (hasAnyMeaning(sense, 'other', 'rowNumber')) return 'against';
-  if (hasAnyMeaning(sense, 'event')) return 'for';
-  return hasAnyMeaning(sense, 'vague') ? 'vague' : 'silent';
+/** Whether a label is only a letter such as T or D. Outside the first column, T is more often a temperature than a time. */
+function isOnlyAnInitial(label: LabelMeaning): boolean {
+  if (!hasAnyMeaning(label, 'initial') || label.meanings.size > MAX_MEANINGS_OF_INITIAL) return false;
+  return !hasAnyMeaning(label, 'date', 'julian') && label.formatNames.length === 0;
 }
 
-/** `spoken` are the languages of the table's headers. */
-export function saidBy(labels: Labels, isFirst: boolean, spoken: ReadonlySet<string | undefined>): Said {
-  const read = (text: string): LabelMeaning => readLabel(text.slice(0, LABEL_LENGTH), spoken);
-  const title = read(labels.title);
-  // A header may run on in the row under it: "Decimal" over "year".
-  const units = labels.units ? read(`${labels.title} ${labels.units}`) : title;
-  const description = labels.description ? read(labels.description) : title;
-  const isMute = (sense: LabelMeaning): boolean =>
-    sense.meanings.size + sense.names.length === 0 || hasAnyMeaning(sense, 'initial');
-  const speaker = [title, units, description].find((sense) => !isMute(sense)) ?? title;
-  const placed = (sense: LabelMeaning, place: PlacedName['place']): PlacedName[] =>
-    sense.names.map((name) => ({ ...name, place }));
-  const names = [
-    ...placed(title, labels.isTitleComment ? 'A comment' : 'The header'),
-    ...placed(units, 'The row under the header'),
-    ...placed(description, 'A comment'),
+function chooseHeaderHint(label: LabelMeaning, isFirstColumn: boolean): HeaderHint {
+  // The last word decides: "date flag" is a flag, but "flag date" is a date.
+  if (hasAnyMeaning(label, 'qualifier') && !label.lastWordMeanings.has('date')) return 'qualifier';
+  const isDuration = hasAnyMeaning(label, 'span') && !hasAnyMeaning(label, 'date', 'julian', 'dayOfYear');
+  if (isDuration) return 'notDate';
+  if (mentionsDateOrTime(label) && (isFirstColumn || !isOnlyAnInitial(label))) return 'date';
+  if (hasAnyMeaning(label, 'lot')) return 'date';
+  if (hasAnyMeaning(label, 'other', 'rowNumber')) return 'notDate';
+  if (hasAnyMeaning(label, 'event')) return 'date';
+  return hasAnyMeaning(label, 'vague') ? 'ambiguous' : 'neutral';
+}
+
+/** Whether a label has a known word that is more than a single letter. */
+function isInformative(label: LabelMeaning): boolean {
+  const hasKnownWord = label.meanings.size > 0 || label.formatNames.length > 0;
+  return hasKnownWord && !hasAnyMeaning(label, 'initial');
+}
+
+function locateFormatNames(label: LabelMeaning, location: LocatedFormatName['location']): LocatedFormatName[] {
+  return label.formatNames.map((name) => ({ ...name, location }));
+}
+
+export function readColumnLabels(
+  texts: LabelTexts,
+  isFirstColumn: boolean,
+  tableLanguages: ReadonlySet<string>,
+): ColumnLabels {
+  const read = (text: string): LabelMeaning => readLabel(text.slice(0, MAX_LABEL_LENGTH), tableLanguages);
+  const title = read(texts.title);
+  // A header may continue in the row under it, as in "Decimal" above "year". So the two are read together.
+  const titleAndUnits = `${texts.title} ${texts.units}`;
+  const units = texts.units ? read(titleAndUnits) : title;
+  const description = texts.description ? read(texts.description) : title;
+  const labels = [title, units, description];
+  const mainLabel = labels.find(isInformative) ?? title;
+
+  const formatNames = [
+    ...locateFormatNames(title, texts.isTitleFromComment ? 'A comment' : 'The header'),
+    ...locateFormatNames(units, 'The row under the header'),
+    ...locateFormatNames(description, 'A comment'),
   ];
-  const mentions = new Set([title, units, description].flatMap(({ meanings: says }) => Array.from(says)));
-  // What we made from Old Style dates is converted already.
-  if (sourceOfResult(labels.title)) {
-    mentions.delete('oldStyle');
-    mentions.delete('oldStyleInitials');
+  const allMeanings = new Set(labels.flatMap(({ meanings }) => Array.from(meanings)));
+  if (findSourceHeader(texts.title)) {
+    // The add-on wrote this column, as in "Old style (date)", so its dates are no longer Old Style.
+    allMeanings.delete('oldStyle');
+    allMeanings.delete('oldStyleInitials');
   }
+
   return {
-    isHeaded: labels.title !== '',
-    meanings: speaker.meanings,
-    mentions,
-    stance: stanceOf(speaker, isFirst),
+    hasHeader: texts.title !== '',
+    meanings: mainLabel.meanings,
+    allMeanings,
+    headerHint: chooseHeaderHint(mainLabel, isFirstColumn),
     subject: title.subject,
-    names: names.sort((a, b) => Number(b.isSpelled ?? 0) - Number(a.isSpelled ?? 0)),
-    timeScales: [title, units, description].find(({ timeScales }) => timeScales.length > 0)?.timeScales ?? [],
-    year: yearIn(labels.title),
-    hasShortYearFirst: spellsShortYearFirst(`${labels.title} ${labels.units}`),
+    formatNames: [
+      ...formatNames.filter((name) => name.isDefinition),
+      ...formatNames.filter((name) => !name.isDefinition),
+    ],
+    timeScales: labels.find(({ timeScales }) => timeScales.length > 0)?.timeScales ?? [],
+    yearInHeader: findYear(texts.title),
+    hasShortYearFirst: hasShortYearFirst(titleAndUnits),
   };
 }

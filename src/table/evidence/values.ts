@@ -1,166 +1,177 @@
-// What kind of values a column holds, judged from a few of them, and the sizes of its numbers.
+// Describes the values of one column: their kind, a small sample of them, and the sizes of its numbers.
+// In the detection, a "row" is an index into the column's cells, and not a row number of the sheet.
 import {
+  DEFAULT_LATEST_YEAR,
   MS_PER_DAY,
   SERIAL_EPOCH_DAY,
+  findProvenDayOrder,
   isDate,
   isWrittenDate,
   matchDate,
   matchTime,
-  readMonthName,
   once,
-  findProvenDayOrder,
   toUnixMs,
   type Cell,
   type WrittenDate,
 } from '../../core';
 import { isFillValue, isMissing, readCellNumber, tidyCellText } from '../outline/cells';
-import { findHighestScoring, countWhere, shareWhere, sampleEvenly } from '../sheet/sampling';
+import { countWhere, findHighestScoring, sampleEvenly } from '../sheet/sampling';
 
 export type ValueKind = 'numbers' | 'dates' | 'times' | 'text';
 
-export interface Values {
-  /** Undefined if it holds nothing. */
+export interface ColumnValues {
+  /** The most common kind of value. It is undefined if the column holds nothing. */
   readonly kind?: ValueKind;
-  /** The indexes of the cells that hold a value other than 0 or a mark for "missing". */
-  readonly filled: readonly number[];
-  /** A few of them, on which a reading is tried before it is tried on all. */
-  readonly probe: readonly number[];
-  /** How many different values those have. */
-  readonly variety: number;
-  /** The tidied text of each of those; `''` for any other cell. */
-  readonly texts: readonly string[];
-  /** The written dates among those. */
-  readonly written: readonly WrittenDate[];
-  /** The number of each row; NaN where it has none. */
-  readonly byRow: Float64Array;
-  /** In order of size, without zeros, which many exports write for "no date". */
-  readonly sorted: Float64Array;
-  /** The year that a row's number, packed date or ordinary date stands for; NaN where it has none. */
-  years(): readonly number[];
-  yearAt(index: number): number;
+  /** The rows that hold a value. Zeros and marks for a missing value, such as -9999, do not count. */
+  readonly filledRows: readonly number[];
+  /** A few of the filled rows, spread over the column. A reading is tried on these before it is tried on more. */
+  readonly sampleRows: readonly number[];
+  /** The number of different values in the sample rows. */
+  readonly distinctCount: number;
+  /** The normalized text of each sample row, or `''` for a cell that is not text. */
+  readonly sampleTexts: readonly string[];
+  /** The dates in the sample that are written as text. */
+  readonly writtenDates: readonly WrittenDate[];
+  /** The number in each row, or NaN if it has none. */
+  readonly numbers: Float64Array;
+  /** The numbers in order of size. Zeros are left out, because many exports write 0 for "no date". */
+  readonly sortedNumbers: Float64Array;
   readonly hasZero: boolean;
-  readonly isWhole: boolean;
-  /**
-   * An import that swaps day and month makes date cells of those it can, all with a day up to 12, and leaves the rest
-   * as text. It is `likely` where there is such text.
-   */
-  readonly swap?: 'possible' | 'likely';
+  readonly areAllWhole: boolean;
+  /** Whether an import may have swapped the day and the month of the date cells. */
+  readonly dayMonthSwap?: 'possible' | 'likely';
+  /** Returns the year that a row stands for, whether it holds a year, a number such as 20240229 or a date. Otherwise NaN. */
+  getYear(row: number): number;
+  /** Returns the result of `getYear` for every row. */
+  getYears(): readonly number[];
 }
 
-const PROBE_ROWS = 24;
-/** Its many digits would make 2014-05-07.0014416 pass for a lot number. */
-const FRACTION_OF_DAY = /\.\d{5,}$/;
-const SERIAL_ZERO = toUnixMs(SERIAL_EPOCH_DAY, 0);
+const SAMPLE_SIZE = 24;
+/** If two kinds are equally common, the earlier one in this list is chosen. */
+const KINDS: readonly ValueKind[] = ['dates', 'numbers', 'times', 'text'];
+const MONTHS_IN_YEAR = 12;
 
-/** Text such as 2024-060 is a date too, but one that people want converted as a code. */
-function kindOfValue(cell: Cell, text: string, date: WrittenDate | undefined): ValueKind {
-  if (isDate(cell)) return Math.abs(cell.getTime() - SERIAL_ZERO) <= 2 * MS_PER_DAY ? 'times' : 'dates';
+/** Sheets gives a cell that holds only a time as a date near the day from which it counts, 30 December 1899. */
+function isTimeCell(cell: Date): boolean {
+  return Math.abs(cell.getTime() - toUnixMs(SERIAL_EPOCH_DAY, 0)) <= 2 * MS_PER_DAY;
+}
+
+const LONG_FRACTION = /\.\d{5,}$/;
+
+function matchWrittenDate(text: string): WrittenDate | undefined {
+  if (!/\d/.test(text)) return undefined;
+  // The long run of digits at the end of 2014-05-07.0014416 would make the date look like a lot number.
+  return isWrittenDate(text.replace(LONG_FRACTION, '')) ? matchDate(text) : undefined;
+}
+
+function classifyValue(cell: Cell, text: string, writtenDate: WrittenDate | undefined): ValueKind {
+  if (isDate(cell)) return isTimeCell(cell) ? 'times' : 'dates';
   if (readCellNumber(cell) !== undefined) return 'numbers';
-  if (date) return date.fields.dayOfYear ? 'text' : 'dates';
+  // Text such as 2024-060 is a written date too, but people want it converted as a code.
+  if (writtenDate) return writtenDate.fields.dayOfYear ? 'text' : 'dates';
   return /\d/.test(text) && matchTime(text) ? 'times' : 'text';
 }
 
-function swapIn(cells: readonly Cell[]): Values['swap'] {
+/**
+ * An import in the wrong locale swaps the day and the month where it can, and leaves dates such as 25/05/2016 as text.
+ * So a swap is possible if no date cell has a day above 12, and likely if the column also has such text.
+ */
+function detectDayMonthSwap(cells: readonly Cell[]): ColumnValues['dayMonthSwap'] {
   const dates = cells.filter(isDate);
-  if (dates.length === 0 || dates.some((date) => date.getUTCDate() > 12)) return undefined;
-  return cells.some((cell) => typeof cell === 'string' && findProvenDayOrder(cell)) ? 'likely' : 'possible';
+  if (dates.length === 0 || dates.some((date) => date.getUTCDate() > MONTHS_IN_YEAR)) return undefined;
+  const hasUnimportedDate = cells.some((cell) => typeof cell === 'string' && findProvenDayOrder(cell));
+  return hasUnimportedDate ? 'likely' : 'possible';
 }
 
-const isPackedDate = (value: number): boolean => value >= 1800_01_01 && value <= 2100_12_31;
+/** Whether a number is of the size of a date written as YYYYMMDD. */
+export const isPackedDate = (value: number): boolean => value >= 1800_01_01 && value <= 2100_12_31;
 
-/** Reading a written date in full is slow, and its one run of four digits is nearly always its year. */
-const WRITTEN_YEAR = /(?<![\d+:.])[12]\d{3}(?!\d)|(?<=\d\.\d\d?\.)\d{4}/;
+/** This matches four digits that are not part of a time or a zone, and the year of a date such as 25.5.2016. */
+const YEAR_IN_WRITTEN_DATE = /(?<![\d+:.])[12]\d{3}(?!\d)|(?<=\d\.\d\d?\.)\d{4}/;
 
-function yearOf(cell: Cell, value: number): number {
-  if (typeof cell === 'object' && cell) return cell.getUTCFullYear();
-  const isWritten = typeof cell === 'string' && Number.isNaN(value);
-  const year = isWritten
-    ? Number(WRITTEN_YEAR.exec(cell)?.[0] ?? matchDate(tidyCellText(cell) ?? '')?.fields.year)
-    : value;
-  // Two digits are taken as the option `short year` takes them.
-  return isPackedDate(year) ? Math.floor(year / 1e4) : year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
+function readYearOfText(text: string): number {
+  // Parsing a whole date is slow, so that is done only if the text has no obvious year.
+  const digits = YEAR_IN_WRITTEN_DATE.exec(text)?.[0] ?? matchDate(tidyCellText(text) ?? '')?.fields.year;
+  return Number(digits);
 }
 
-/** A word among numbers fails in every reading, and so tells nothing about any. */
-function numbersIn(cells: readonly Cell[], present: readonly number[]): Pick<Values, 'byRow' | 'filled' | 'sorted'> {
-  const [byRow, sorted] = [new Float64Array(cells.length).fill(NaN), new Float64Array(present.length)];
-  const filled: number[] = [];
-  for (let at = 0; at < present.length; at++) {
-    const value = (byRow[present[at]] = readCellNumber(cells[present[at]]) ?? NaN);
-    if (value) sorted[filled.push(present[at]) - 1] = value;
+/** `cellNumber` is the number that the cell holds, or NaN. Two digits are expanded as the option `short year` does. */
+function readYear(cell: Cell, cellNumber: number): number {
+  if (isDate(cell)) return cell.getUTCFullYear();
+  const isText = typeof cell === 'string' && Number.isNaN(cellNumber);
+  const value = isText ? readYearOfText(cell) : cellNumber;
+  if (isPackedDate(value)) return Math.floor(value / 10_000);
+  if (value >= 100) return value;
+  return 2000 + value <= DEFAULT_LATEST_YEAR ? 2000 + value : 1900 + value;
+}
+
+/** Lists the rows that hold a zero and the rows that hold any other value. Blanks and marks for a missing value are in neither list. */
+function listRowsWithValues(cells: readonly Cell[]): { zeroRows: number[]; nonZeroRows: number[] } {
+  const zeroRows: number[] = [];
+  const nonZeroRows: number[] = [];
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    const isEmpty = typeof cell === 'number' ? isFillValue(cell) : isMissing(cell);
+    if (isEmpty) continue;
+    if (cell === 0) zeroRows.push(row);
+    else nonZeroRows.push(row);
   }
-  return { byRow, filled, sorted: sorted.subarray(0, filled.length).sort() };
+  return { zeroRows, nonZeroRows };
 }
 
-export function valuesOf(cells: readonly Cell[]): Values {
-  const [zeros, nonZero]: number[][] = [[], []];
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    if (!(typeof cell === 'number' ? isFillValue(cell) : isMissing(cell))) (cell === 0 ? zeros : nonZero).push(index);
-  }
-  const tried = sampleEvenly(nonZero.length > 0 ? nonZero : zeros, PROBE_ROWS);
-  const textAt = (index: number): string => tidyCellText(cells[index]) ?? '';
-  const written = tried
-    .map(textAt)
-    .map(
-      (text) => (/\d/.test(text) && isWrittenDate(text.replace(FRACTION_OF_DAY, '')) && matchDate(text)) || undefined,
-    );
-  const kinds = tried.map((index, at) => kindOfValue(cells[index], textAt(index), written[at]));
-  const kind = findHighestScoring(['dates', 'numbers', 'times', 'text'] as const, (one) =>
-    countWhere(kinds, (other) => other === one),
-  );
+type ColumnNumbers = Pick<ColumnValues, 'numbers' | 'filledRows' | 'sortedNumbers'>;
 
-  const { byRow, filled, sorted } =
-    kind === 'numbers' ? numbersIn(cells, [...zeros, ...nonZero]) : { ...numbersIn(cells, []), filled: nonZero };
-  const probe = filled.length > 0 ? sampleEvenly(filled, PROBE_ROWS) : tried;
+/** Reads the numbers in these rows. A word among numbers fails in every reading, so its row does not count as filled. */
+function readNumbers(cells: readonly Cell[], rows: readonly number[]): ColumnNumbers {
+  const numbers = new Float64Array(cells.length).fill(NaN);
+  const nonZeroNumbers = new Float64Array(rows.length);
+  const filledRows: number[] = [];
+  for (const row of rows) {
+    const value = readCellNumber(cells[row]);
+    if (value === undefined) continue;
+    numbers[row] = value;
+    if (value === 0) continue;
+    nonZeroNumbers[filledRows.length] = value;
+    filledRows.push(row);
+  }
+  return { numbers, filledRows, sortedNumbers: nonZeroNumbers.subarray(0, filledRows.length).sort() };
+}
+
+/** Finds the most common kind of value among these cells, and those of them that are written dates. */
+function classifyCells(cells: readonly Cell[]): Pick<ColumnValues, 'kind' | 'writtenDates'> {
+  if (cells.length === 0) return { writtenDates: [] };
+  const texts = cells.map((cell) => tidyCellText(cell) ?? '');
+  const dates = texts.map(matchWrittenDate);
+  const kinds = cells.map((cell, index) => classifyValue(cell, texts[index], dates[index]));
   return {
-    kind: tried.length > 0 ? kind : undefined,
-    filled,
-    probe,
-    variety: new Set(probe.map((index) => cells[index]?.valueOf())).size,
-    texts: probe.map(textAt),
-    written: written.flatMap((date) => date ?? []),
-    byRow,
-    sorted,
-    years: once(() => cells.map((cell, index) => yearOf(cell, byRow[index]))),
-    yearAt: (index) => yearOf(cells[index], byRow[index]),
-    hasZero: byRow.includes(0),
-    isWhole: sorted.every(Number.isInteger),
-    swap: kind === 'dates' ? swapIn(cells) : undefined,
+    kind: findHighestScoring(KINDS, (kind) => countWhere(kinds, (other) => other === kind)),
+    writtenDates: dates.filter((date) => date !== undefined),
   };
 }
 
-/** The number that this share of the column's numbers lie below. */
-export function quantile({ sorted }: Values, share: number): number {
-  return sorted[Math.round((sorted.length - 1) * share)] ?? 0;
-}
+export function describeValues(cells: readonly Cell[]): ColumnValues {
+  const { zeroRows, nonZeroRows } = listRowsWithValues(cells);
+  const classifiedRows = sampleEvenly(nonZeroRows.length > 0 ? nonZeroRows : zeroRows, SAMPLE_SIZE);
+  const { kind, writtenDates } = classifyCells(classifiedRows.map((row) => cells[row]));
 
-/** Whether its numbers lie between these, but for a stray few. */
-export function liesWithin(values: Values, least: number, most: number): boolean {
-  return values.kind === 'numbers' && quantile(values, 0.02) >= least && quantile(values, 0.98) <= most;
-}
-
-/** The share of the probed numbers that pass a test. */
-export const shareOfNumbers = ({ probe, byRow }: Values, test: (value: number) => boolean): number =>
-  shareWhere(probe, (index) => test(byRow[index]));
-
-/** The changes from each number to the next, in the order of the rows. */
-export function stepsOf({ byRow }: Values): number[] {
-  const numbers = Array.from(byRow).filter((value) => !Number.isNaN(value));
-  return numbers.slice(1).map((value, index) => value - numbers[index]);
-}
-
-const holdsFlags = (values: Values): boolean => values.hasZero && values.isWhole && liesWithin(values, 0, 1);
-export const holdsFullYears = (values: Values): boolean => values.isWhole && liesWithin(values, 100, 2600);
-export const holdsShortYears = (values: Values): boolean => values.isWhole && liesWithin(values, 0, 99);
-export const holdsPackedDates = (values: Values): boolean =>
-  values.isWhole && shareOfNumbers(values, isPackedDate) > 0.9;
-/** Whatever its header says. */
-export const looksLikeYears = (values: Values): boolean => values.isWhole && liesWithin(values, 1850, 2050);
-export const holdsDaysOfMonth = (values: Values): boolean => liesWithin(values, 1, 31.99999) && !holdsFlags(values);
-
-export function holdsMonths(values: Values): boolean {
-  return values.kind === 'text'
-    ? shareWhere(values.texts, readMonthName) > 0.9
-    : values.isWhole && liesWithin(values, 1, 12) && !holdsFlags(values);
+  const columnNumbers = readNumbers(cells, kind === 'numbers' ? [...zeroRows, ...nonZeroRows] : []);
+  const { numbers, sortedNumbers } = columnNumbers;
+  const filledRows = kind === 'numbers' ? columnNumbers.filledRows : nonZeroRows;
+  const sampleRows = filledRows.length > 0 ? sampleEvenly(filledRows, SAMPLE_SIZE) : classifiedRows;
+  const getYear = (row: number): number => readYear(cells[row], numbers[row]);
+  return {
+    kind,
+    filledRows,
+    sampleRows,
+    distinctCount: new Set(sampleRows.map((row) => cells[row]?.valueOf())).size,
+    sampleTexts: sampleRows.map((row) => tidyCellText(cells[row]) ?? ''),
+    writtenDates,
+    numbers,
+    sortedNumbers,
+    hasZero: numbers.includes(0),
+    areAllWhole: sortedNumbers.every(Number.isInteger),
+    dayMonthSwap: kind === 'dates' ? detectDayMonthSwap(cells) : undefined,
+    getYear,
+    getYears: once(() => cells.map((_, row) => getYear(row))),
+  };
 }

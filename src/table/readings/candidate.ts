@@ -1,92 +1,119 @@
-// A reading on trial, with the dates that it gives.
-import { GREGORIAN, SERIAL_EPOCH_DAY, toCalendarDate, getFormat, type CalendarDate } from '../../core';
-import type { Column, Evidence } from '../evidence/evidence';
-import { liesWithin } from '../evidence/values';
-import type { Reading } from '../recipe/reading';
+// A reading says how to interpret a column: a format, its options, and the columns that it uses. A candidate is a
+// reading that the detection is trying out, together with the dates that it gives and any doubts about it.
+import { getFormat } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { MAX_DAYS_IN_YEAR, liesWithin } from '../evidence/value-tests';
+import type { OptionWords, Reading } from '../recipe/reading';
 import { createSerialReader, type SerialReader } from '../recipe/serials';
 
 export interface Candidate {
   readonly reading: Reading;
-  readonly dateAt: SerialReader;
-  /** For one that comes of a ranked fit: how likely it is, and its days on the probed rows, in any year if it needs one. */
-  readonly fit?: { readonly likelihood: number; readonly days: readonly number[] };
-  /** The column that gives it its year. */
-  readonly yearsFrom?: Column;
-  /** Why the source of its year must be confirmed, by a witness or by the user. */
+  /** Returns the date of a row as a serial number (days since 30 December 1899), or undefined for a blank or a failure. */
+  readonly getSerial: SerialReader;
+  /** This is set if the candidate comes from trying every format. It has the format's score, and its day on each sample row. */
+  readonly fit?: { readonly score: number; readonly sampleDays: readonly number[] };
+  /** The column from which it takes its year. */
+  readonly yearColumn?: ColumnEvidence;
+  /** A sentence that says why its year is in doubt. Another date column that agrees removes this doubt. */
   readonly yearDoubt?: string;
-  /** A doubt that no witness settles. */
-  readonly caveat?: string;
+  /** A sentence of doubt that remains even if another date column agrees. */
+  readonly warning?: string;
 }
 
-export const takesWaterYear = ({ format }: Reading): boolean => format === 'water day';
-
-export function candidateOf(reading: Reading, { columns }: Evidence): Candidate {
-  function cellsOf(wanted: number): Column['cells'] {
-    const column = columns.find((one) => one.column === wanted);
-    // Many readings take their year from one column of dates, which is read only once for them all.
-    const givesYear =
-      column?.values.kind === 'dates' &&
-      reading.inputs[1]?.role === 'year' &&
-      reading.inputs[1].column === wanted &&
-      !takesWaterYear(reading);
-    return givesYear ? column.values.years() : (column?.cells ?? []);
-  }
-  return { reading, dateAt: createSerialReader(reading, cellsOf) };
-}
-
-/** The same candidate with further option words. */
-export function withWords(candidate: Candidate, words: Reading['words'], evidence: Evidence): Candidate {
-  const { reading } = candidate;
-  return { ...candidate, ...candidateOf({ ...reading, words: { ...reading.words, ...words } }, evidence) };
-}
-
-/** The same candidate with days that run past the year, if that gives dates to more rows. */
-export function rolledOver(candidate: Candidate, { values }: Column, evidence: Evidence): Candidate[] {
-  const { reading, dateAt } = candidate;
-
-  if (!getFormat(reading.format).allowsRollover || !liesWithin(values, -366, 732)) return [];
-  const rolled = withWords(candidate, { rollover: 'rollover' }, evidence);
-  const isOutside = (index: number): boolean => !(values.byRow[index] >= 1 && values.byRow[index] < 366);
-  return values.filled.some(
-    (index) => isOutside(index) && dateAt(index) === undefined && rolled.dateAt(index) !== undefined,
-  )
-    ? [rolled]
-    : [];
-}
-
-export function valueReading({ column }: Column, format: string, words: Reading['words'] = {}): Reading {
-  return { direction: 'toDate', format, words, inputs: [{ role: 'value', column }] };
-}
-
+/** Whether a format has no year of its own, or too little of it, so that the year must come from somewhere else. */
 export const needsYear = (format: string): boolean => getFormat(format).yearArgument === 'needed';
 
-/** Near enough to rank readings and to bound them. */
-export const yearOfSerial = (serial: number): number => 1900 + (serial - 2) / 365.2425;
+/** Hydrologists count the days of a water year, which starts on 1 October of the year before. */
+export const usesWaterYear = (reading: Reading): boolean => reading.format === 'water day';
 
-export const calendarDateOf = (serial: number): CalendarDate =>
-  toCalendarDate(GREGORIAN, SERIAL_EPOCH_DAY + Math.floor(serial));
-
-/** Whether two readings stay within so many days of each other on these rows. */
-export function liesNear(one: Candidate, other: Candidate, indexes: readonly number[], days: number): boolean {
-  const gaps = indexes.map((index) => Math.abs((one.dateAt(index) ?? NaN) - (other.dateAt(index) ?? NaN)));
-  return gaps.some((gap) => gap < days) && !gaps.some((gap) => gap >= days);
+/** Creates the reading that converts one column from this format to dates. */
+export function createReading(column: ColumnEvidence, format: string, words: OptionWords = {}): Reading {
+  return { direction: 'toDate', format, words, inputs: [{ role: 'value', column: column.position }] };
 }
 
-const SAME_MOMENT = 1e-8;
+export function createCandidate(reading: Reading, table: TableEvidence): Candidate {
+  function getCells(position: number): ColumnEvidence['cells'] {
+    const column = table.columns.find((other) => other.position === position);
+    if (!column) return [];
+    // Many readings take their year from the same column of dates. Its years are read once, which is much faster.
+    const [, yearInput] = reading.inputs;
+    const givesYear = yearInput?.role === 'year' && yearInput.column === position;
+    const needsOnlyYears = givesYear && column.values.kind === 'dates' && !usesWaterYear(reading);
+    return needsOnlyYears ? column.values.getYears() : column.cells;
+  }
+  return { reading, getSerial: createSerialReader(reading, getCells) };
+}
 
-/** Readings that give the same dates are one. Those that still lack their year are told apart by their words. */
-export function distinct(candidates: readonly Candidate[], indexes: readonly number[], most = Infinity): Candidate[] {
-  const areSame = (one: Candidate, other: Candidate): boolean => {
-    const isAlike = needsYear(one.reading.format) === needsYear(other.reading.format);
-    if (isAlike && one.fit?.days.some((day, at) => Math.abs(day - (other.fit?.days[at] ?? day)) > 0)) return false;
-    const agree = indexes.every((index) => {
-      const [a, b] = [one.dateAt(index), other.dateAt(index)];
-      return a === b || Math.abs((a ?? NaN) - (b ?? NaN)) < SAME_MOMENT;
-    });
-    const givesDates = (): boolean => indexes.some((index) => one.dateAt(index) !== undefined);
-    return agree && (givesDates() || JSON.stringify(one.reading) === JSON.stringify(other.reading));
-  };
+/** Returns a copy of the candidate that has another reading, and so other dates, but the same score and doubts. */
+export function replaceReading(candidate: Candidate, reading: Reading, table: TableEvidence): Candidate {
+  return { ...candidate, ...createCandidate(reading, table) };
+}
+
+export function addOptionWords(candidate: Candidate, words: OptionWords, table: TableEvidence): Candidate {
+  const { reading } = candidate;
+  return replaceReading(candidate, { ...reading, words: { ...reading.words, ...words } }, table);
+}
+
+/** Whether the numbers could be days that run at most one year before or after their own year. */
+export const mayRollOver = (column: ColumnEvidence): boolean =>
+  liesWithin(column.values, -MAX_DAYS_IN_YEAR, 2 * MAX_DAYS_IN_YEAR);
+
+/**
+ * Adds the option `rollover`, with which day 370 or day -5 falls in the next or the previous year.
+ * Returns undefined unless that converts a row which fails without it.
+ */
+export function tryRollover(candidate: Candidate, column: ColumnEvidence, table: TableEvidence): Candidate | undefined {
+  if (!getFormat(candidate.reading.format).allowsRollover || !mayRollOver(column)) return undefined;
+  const { filledRows, numbers } = column.values;
+  const withRollover = addOptionWords(candidate, { rollover: 'rollover' }, table);
+  const isOutsideYear = (row: number): boolean => numbers[row] < 1 || numbers[row] >= MAX_DAYS_IN_YEAR;
+  const isRescued = (row: number): boolean =>
+    candidate.getSerial(row) === undefined && withRollover.getSerial(row) !== undefined;
+  return filledRows.filter(isOutsideYear).some(isRescued) ? withRollover : undefined;
+}
+
+/** Whether two candidates both give a date on some of these rows, and are less than `days` apart on all such rows. */
+export function areWithinDays(first: Candidate, second: Candidate, rows: readonly number[], days: number): boolean {
+  const gaps = rows
+    .map((row) => Math.abs((first.getSerial(row) ?? NaN) - (second.getSerial(row) ?? NaN)))
+    .filter((gap) => !Number.isNaN(gap));
+  return gaps.length > 0 && gaps.every((gap) => gap < days);
+}
+
+/** Whether two lists of days differ on some row where both have a day. NaN stands for no day. */
+export function differOnSomeRow(first: readonly number[], second: readonly number[]): boolean {
+  return first.some((day, index) => Math.abs(day - second[index]) > 0);
+}
+
+/** Two serial numbers that differ by less than this, about a millisecond, are the same moment. */
+const SAME_MOMENT_DAYS = 1e-8;
+
+function isSameResult(first: number | undefined, second: number | undefined): boolean {
+  if (first === undefined || second === undefined) return first === second;
+  return Math.abs(first - second) < SAME_MOMENT_DAYS;
+}
+
+function areDuplicates(first: Candidate, second: Candidate, rows: readonly number[]): boolean {
+  // The sample days are known already, so most pairs are told apart without converting anything.
+  const areComparable = needsYear(first.reading.format) === needsYear(second.reading.format);
+  if (areComparable && first.fit && second.fit && differOnSomeRow(first.fit.sampleDays, second.fit.sampleDays))
+    return false;
+  if (!rows.every((row) => isSameResult(first.getSerial(row), second.getSerial(row)))) return false;
+  // Candidates that still lack their year give no dates at all, so only their readings can tell them apart.
+  const givesDates = rows.some((row) => first.getSerial(row) !== undefined);
+  return givesDates || JSON.stringify(first.reading) === JSON.stringify(second.reading);
+}
+
+/** Drops each candidate that gives the same dates on these rows as an earlier one. Returns at most `maxCount` candidates. */
+export function removeDuplicates(
+  candidates: readonly Candidate[],
+  rows: readonly number[],
+  maxCount = Infinity,
+): Candidate[] {
   const kept: Candidate[] = [];
-  for (const next of candidates) if (kept.length < most && !kept.some((one) => areSame(one, next))) kept.push(next);
+  for (const candidate of candidates) {
+    if (kept.length >= maxCount) break;
+    if (!kept.some((earlier) => areDuplicates(earlier, candidate, rows))) kept.push(candidate);
+  }
   return kept;
 }

@@ -1,97 +1,79 @@
-// The reading that a witness agrees with, and what is left open about it.
-import type { Evidence } from '../evidence/evidence';
-import { distinct, liesNear, needsYear, type Candidate } from '../readings/candidate';
-import { timed } from '../readings/clocks';
-import type { Options } from '../readings/options';
+// Picks the candidate that a reference date (another date column of the table) confirms, from the comparisons of that
+// reference with all of a column's candidates.
+import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
+import type { ColumnReadings } from '../readings/column-readings';
+import { addTime } from '../readings/time-choice';
 import {
-  aYearApart,
-  agreementOf,
-  differenceOf,
-  hasTimes,
-  sameHour,
-  sameMinute,
-  testimony,
-  worthOf,
-  type Closeness,
-  type Testimony,
-} from './testimony';
-import { AGREES, CLEAR_LEAD, LIKELY_LAG_DAYS } from './thresholds';
+  MIN_RATE_TO_CONFIRM,
+  areWithinAMinute,
+  areWithinAnHour,
+  compareSample,
+  compareThoroughly,
+  getMatchScore,
+  hasTimesOfDay,
+  type Comparison,
+  type DateTest,
+} from './comparison';
+import type { ReferenceDate } from './reference-date';
 
 export interface Confirmation {
-  /** "with column A on 150 of 150 rows" */
-  readonly agreement: string;
+  readonly reference: ReferenceDate;
   readonly best: Candidate;
-  /** The other formats that the witness agrees with as well, and that give other dates. */
-  readonly rivals: readonly Candidate[];
-  /** A likelier reading that would make this another date of the row, always so many days from the witness. */
-  readonly lagging?: Candidate;
-  /** Whether on some row the two are just a year apart. */
-  readonly differsInYear: boolean;
-  /** Set if the claim is only hours from `best`, and the witness has no time to choose by: "from column A on 2 of 2 rows". */
-  readonly nearMiss?: string;
+  /** The comparison of `best` with the reference. */
+  readonly comparison: Comparison;
+  /** The other candidates that match the reference equally well. */
+  readonly alternatives: readonly Candidate[];
+  /** Whether the reference has times of day, and `best` matches those too. */
+  readonly matchesTimeOfDay: boolean;
+  /** This is `best` with a time column that would otherwise only be offered, if the reference confirms that time. */
+  readonly withConfirmedTime?: Candidate;
 }
 
-const QUARTER_HOUR = 0.01;
+/** Keeps the comparisons that have the best score and are good enough to confirm a candidate. */
+function keepBestMatches(comparisons: readonly Comparison[], { hypothesisCandidates }: ColumnReadings): Comparison[] {
+  const bestScore = Math.max(...comparisons.map(getMatchScore));
+  // A hypothesis that needs no year from elsewhere is kept even if another candidate matches a row or two more.
+  const isCompleteHypothesis = (candidate: Candidate): boolean =>
+    hypothesisCandidates.includes(candidate) && !needsYear(candidate.reading.format);
+  return comparisons
+    .filter(({ matchRate }) => matchRate >= MIN_RATE_TO_CONFIRM)
+    .filter((comparison) => getMatchScore(comparison) >= bestScore || isCompleteHypothesis(comparison.candidate));
+}
 
-/** `heard` is what one witness says of each reading. */
-export function confirmationIn(
-  heard: readonly Testimony[],
-  options: Options,
-  evidence: Evidence,
+/** All the comparisons must be with the same reference, in the order of the candidates' likelihood. */
+export function findConfirmation(
+  comparisons: readonly Comparison[],
+  readings: ColumnReadings,
 ): Confirmation | undefined {
-  const { column, claim, claimed } = options;
-  const { probe } = column.values;
-  const most = Math.max(...heard.map(worthOf));
-  // A claim that holds its own year is not outdone by a row or two.
-  const isFirm = (one: Candidate): boolean => claimed.includes(one) && !needsYear(one.reading.format);
-  const agreed = heard.filter((one) => one.share >= AGREES && (worthOf(one) >= most || isFirm(one.candidate)));
-  if (agreed.length === 0) return undefined;
+  const { column, table } = readings;
+  const { sampleRows } = column.values;
+  const bestMatches = keepBestMatches(comparisons, readings);
+  if (bestMatches.length === 0) return undefined;
 
-  const [{ witness }] = agreed;
-  const isTimed = hasTimes(witness, probe);
-  const keepsTime = (one: Candidate, closeness: Closeness): boolean =>
-    isTimed && hasTimes(one, probe) && testimony(witness, one, column, 'probe', closeness).share >= AGREES;
-  // Several readings may fall on the witness's day. Its time of day tells them apart, or else the claim does.
-  const agreeing = distinct(
-    agreed.map(({ candidate }) => candidate),
-    probe,
+  const { reference } = bestMatches[0];
+  const referenceHasTimes = hasTimesOfDay(reference.getSerial, sampleRows);
+  function matchesTimes(candidate: Candidate, isSameTime: DateTest): boolean {
+    if (!referenceHasTimes || !hasTimesOfDay(candidate.getSerial, sampleRows)) return false;
+    return compareSample(candidate, reference, column, isSameTime).matchRate >= MIN_RATE_TO_CONFIRM;
+  }
+
+  // Formats that are half a day apart, such as MJD and RJD, may both match the day. The time of day then tells them apart.
+  const matchingDay = removeDuplicates(
+    bestMatches.map(({ candidate }) => candidate),
+    sampleRows,
   );
-  const exact = agreeing.filter((one) => keepsTime(one, sameHour));
-  const [best, ...others] = exact.length > 0 ? exact : agreeing;
-  const inFull = testimony(witness, best, column, 'filled');
-  const isClaimed = claimed.includes(best);
-  const isRival = (other: Candidate): boolean =>
-    other.reading.format !== best.reading.format &&
-    (best.fit?.likelihood ?? 0) - (other.fit?.likelihood ?? Infinity) < CLEAR_LEAD &&
-    !liesNear(other, best, probe, QUARTER_HOUR);
-  const isNearMiss =
-    claim &&
-    !isClaimed &&
-    exact.length === 0 &&
-    !needsYear(best.reading.format) &&
-    liesNear(claimed[0], best, probe, 1);
-  const isOtherThing =
-    witness.subject !== column.subject &&
-    column.subject !== '' &&
-    (witness.subject !== '' || !needsYear(best.reading.format));
-  const [likeliest] = [...claimed, ...options.fitting];
-  const mayLag =
-    isOtherThing &&
-    likeliest &&
-    likeliest.reading.format !== best.reading.format &&
-    !liesNear(likeliest, best, probe, 1) &&
-    liesNear(likeliest, best, probe, LIKELY_LAG_DAYS);
-  // It may also bear out a time that was only to be offered.
-  const clocks = isTimed && !options.clocks().joined ? options.clocks().offered : [];
+  const matchingTime = matchingDay.filter((candidate) => matchesTimes(candidate, areWithinAnHour));
+  const [best, ...alternatives] = matchingTime.length > 0 ? matchingTime : matchingDay;
+
+  const canConfirmTime = referenceHasTimes && !readings.getTimeChoice().joined;
+  const offeredTimes = canConfirmTime ? readings.getTimeChoice().offered : [];
+  const withOfferedTimes = offeredTimes.map((time) => addTime(best, time, column, table));
   return {
-    agreement: agreementOf(inFull, evidence),
-    best: clocks.map((clock) => timed(best, clock, column, evidence)).find((one) => keepsTime(one, sameMinute)) ?? best,
-    rivals: isClaimed ? [] : others.filter(isRival),
-    lagging: mayLag ? likeliest : undefined,
-    differsInYear:
-      inFull.share < 1 &&
-      best.yearsFrom !== undefined &&
-      testimony(witness, best, column, 'filled', aYearApart).agreeing > 0,
-    nearMiss: isNearMiss ? differenceOf(testimony(witness, claimed[0], column, 'filled'), evidence) : undefined,
+    reference,
+    best,
+    comparison: compareThoroughly(best, reference, column),
+    alternatives,
+    matchesTimeOfDay: matchingTime.length > 0,
+    withConfirmedTime: withOfferedTimes.find((candidate) => matchesTimes(candidate, areWithinAMinute)),
   };
 }

@@ -3,7 +3,7 @@
 import type { HeaderWords } from '../../core';
 
 /** The abbreviations that are used in fields of work, such as astronomy or accounting, listed by meaning. */
-export interface FieldWords extends HeaderWords {
+export interface TechnicalWords extends HeaderWords {
   /** Words that show that a table is about astronomy, such as `airmass`. */
   readonly astronomy?: string;
   /** The astronomical Julian Date, which counts days from noon. Its first digits may have been left out. */
@@ -38,4 +38,4 @@ export interface FieldWords extends HeaderWords {
   readonly modelCalendar?: string;
 }
 
-export type Meaning = keyof FieldWords;
+export type Meaning = keyof TechnicalWords;

@@ -1,128 +1,128 @@
-// What a header, a unit or a comment says.
-import { getHeaderWordsByLanguage, once } from '../../core';
-import { KNOWN_FORMATS, type KnownFormat } from './formats';
-import { fields } from './fields';
-import { matcherOf, plain } from './match';
+// Works out what one label means. A label is a column's header, the unit under it, or a comment above the table.
+import { findDefinedFormats, type FormatName } from './defined-formats';
+import { KNOWN_FORMATS } from './formats';
+import { findKnownWords, type Definition, type KnownWord } from './known-words';
+import { findModelCalendar, hasUnitOfMeasurement, replaceSymbolsWithWords } from './label-patterns';
 import type { Meaning } from './meanings';
-import { findModelCalendar, hasOtherUnit, spelledNamesIn, withSignsInWords, type Name } from './label-patterns';
+import { simplifyText } from './simplify-text';
 
 export interface LabelMeaning {
+  /** The meanings of all the words that were recognised. */
   readonly meanings: ReadonlySet<Meaning>;
-  /** What its first word means, and its last. */
   readonly firstWordMeanings: ReadonlySet<Meaning>;
   readonly lastWordMeanings: ReadonlySet<Meaning>;
-  /** The formats that it names, the most exact first. */
-  readonly names: readonly Name[];
-  /** What a date is the date of: "discovery" for DISCOVERY_DATE and DISCOVERY_TIME, and `''` for "Date (UT)". */
-  readonly subject: string;
-  /** The time scales that it names and does not deny. */
+  /** The formats that the label names, the most exact name first. */
+  readonly formatNames: readonly FormatName[];
+  /** The time scales that the label names: UTC, TDB, TT or TAI. */
   readonly timeScales: readonly string[];
-  /** How many words it has, where a known phrase is one. */
+  /** What the column is the date of: "discovery" for DISCOVERY_DATE and DISCOVERY_TIME, and `''` for "Date (UT)". */
+  readonly subject: string;
+  /** The number of words, where a known phrase such as "day of year" counts as one. */
   readonly wordCount: number;
 }
 
-interface Tag {
-  readonly language?: string;
-  readonly meaning?: Meaning;
-  readonly format?: KnownFormat;
-  readonly isNamesake?: boolean;
-  readonly isSubject?: boolean;
-}
-
-const wordsIn = once(() =>
-  matcherOf<Tag>([
-    ...Object.entries({ ...getHeaderWordsByLanguage(), fields }).flatMap(([language, lists]) =>
-      Object.entries(lists).map(([meaning, words]) => [words, { language, meaning: meaning as Meaning }] as const),
-    ),
-    ...KNOWN_FORMATS.flatMap((format) => [
-      ...(format.names ? [[format.names, { format }] as const] : []),
-      ...(format.fieldNames ? [[format.fieldNames, { format, isSubject: true }] as const] : []),
-      ...(format.ambiguousNames ? [[format.ambiguousNames, { format, isNamesake: true }] as const] : []),
-    ]),
-  ]),
-);
-
-const NEGATION = /\b(?:not|non|nor|never|without|rather than|instead of)(?: (?:in|on|a|an|the))* $/;
-const DENIABLE: readonly (Meaning | undefined)[] = ['TDB', 'TT', 'TAI', 'HJD', 'BJD', 'oldStyle'];
 const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI'];
 
+/** This matches the end of a text that denies the word after it, such as "not" or "rather than in". */
+const NEGATION = /\b(?:not|non|nor|never|without|rather than|instead of)(?: (?:in|on|a|an|the))* $/;
+/** These meanings change the result of a conversion, so they must not be taken from a denial such as "not TT". */
+const DENIABLE_MEANINGS: readonly Meaning[] = ['TDB', 'TT', 'TAI', 'HJD', 'BJD', 'oldStyle'];
+
+/** These meanings describe the date itself, so their words are not part of the subject. */
 // prettier-ignore
-const NO_SUBJECT: readonly (Meaning | undefined)[] = [
+const DATE_MEANINGS: readonly Meaning[] = [
   'date', 'julian', 'time', 'moment', 'zone', 'year', 'shiftedYear', 'month', 'day', 'days', 'dayOfYear', 'dayOfMonth',
   'hour', 'minute', 'second', 'hhmm', 'hhmmss', 'secondOfDay', 'decimal', 'filler',
 ];
+/** This matches what is not part of a subject either: the letters of a layout such as "yyddd", numbers, and spaces. */
+const LAYOUTS_NUMBERS_AND_SPACES = /(?:yy|mm|dd|hh|ss)+d?|\d{2,}| /g;
 
-/** The languages that some headers are in, besides English: each has a word of its own there, or two shared ones. */
-export function languagesOf(headers: readonly string[]): Set<string | undefined> {
-  const weights = new Map<string | undefined, number>();
-  for (const { entries } of Array.from(new Set(headers)).flatMap((header) => wordsIn()(plain(header)))) {
-    const isEnglish = entries.some(({ tag }) => tag.language === 'english');
-    const telling = entries.filter(({ tag, isShared }) => tag.meaning !== 'filler' && (isShared || !isEnglish));
-    for (const { tag, isShared } of telling) {
-      weights.set(tag.language, (weights.get(tag.language) ?? 0) + (isShared ? 0.5 : 1) / (isEnglish ? 2 : 1));
-    }
-  }
-  return new Set(Array.from(weights.keys()).filter((language) => (weights.get(language) ?? 0) >= 1));
+const isOneOf = (meanings: readonly Meaning[], { meaning }: Definition): boolean =>
+  meaning !== undefined && meanings.includes(meaning);
+
+const isDenied = (text: string, word: KnownWord): boolean => NEGATION.test(text.slice(0, word.start));
+
+/** Removes the names of formats and time scales from a word that the label denies. */
+function removeDeniedDefinitions(text: string, word: KnownWord): KnownWord {
+  if (!isDenied(text, word)) return word;
+  const definitions = word.definitions.filter(
+    (definition) => !definition.format && !isOneOf(DENIABLE_MEANINGS, definition),
+  );
+  return { ...word, definitions };
 }
 
-/** One word may be the name of several formats. */
-function nameOf(tags: readonly Tag[]): Name[] {
-  const formats = tags.flatMap(({ format }) => format ?? []);
-  if (formats.length === 0) return [];
-  const [{ word, displayName: shown = word }] = formats;
-  return [{ formats: formats.map((one) => one.word), shown, isNamesake: tags.some((tag) => tag.isNamesake) }];
+function collectMeanings(words: readonly KnownWord[]): Set<Meaning> {
+  return new Set(words.flatMap(({ definitions }) => definitions.flatMap(({ meaning }) => meaning ?? [])));
 }
 
-export function readLabel(label: string, spoken: ReadonlySet<string | undefined> = new Set()): LabelMeaning {
-  const text = plain(withSignsInWords(label));
-  const words = wordsIn()(text).map(({ start, end, entries }) => {
-    // In a German table, "Tag" is no English tag.
-    const native = entries.filter(({ tag, isShared }) => isShared && spoken.has(tag.language));
-    const tags = (native.length > 0 ? native : entries.filter(({ isShared }) => !isShared)).map(({ tag }) => tag);
-    const isDenied = NEGATION.test(text.slice(0, start));
-    const canBeDenied = ({ format, meaning }: Tag): boolean => format !== undefined || DENIABLE.includes(meaning);
-    return { start, end, isDenied, tags: isDenied ? tags.filter((tag) => !canBeDenied(tag)) : tags };
-  });
-  const meaningsOf = (some: typeof words): Set<Meaning> =>
-    new Set(some.flatMap(({ tags }) => tags.flatMap(({ meaning }) => meaning ?? [])));
-  const replaced = (some: typeof words, by: string): string =>
-    some.reduceRight((rest, { start, end }) => rest.slice(0, start) + by + rest.slice(end), text);
+function replaceWords(text: string, words: readonly KnownWord[], replacement: string): string {
+  // The last word is replaced first, so that the positions of the earlier words stay right.
+  return words.reduceRight((result, { start, end }) => result.slice(0, start) + replacement + result.slice(end), text);
+}
 
-  const says = meaningsOf(words);
-  if (hasOtherUnit(label)) says.add('other');
-  const calendar = findModelCalendar(label);
-  if (calendar) says.add(calendar);
-  const called = KNOWN_FORMATS.filter(({ namedByMeanings: calledBy }) =>
-    calledBy?.some((all) => all.every((one) => says.has(one))),
-  );
-  const ofDates = words.filter(({ tags }) =>
-    tags.some(({ format, isSubject, meaning }) => (format && !isSubject) || NO_SUBJECT.includes(meaning)),
-  );
+/** Joins the formats among the definitions of one word into one name. Returns undefined if the word names no format. */
+function toFormatName(definitions: readonly Definition[]): FormatName | undefined {
+  const formats = definitions.flatMap(({ format }) => format ?? []);
+  if (formats.length === 0) return undefined;
   return {
-    meanings: says,
-    firstWordMeanings: meaningsOf(words.filter(({ start }) => start === 0)),
-    lastWordMeanings: meaningsOf(words.filter(({ end }) => end === text.length)),
-    names: [
-      ...spelledNamesIn(label),
-      // The last name comes first: "MJD (SAS)" is how we head MJDs that were made SAS dates.
-      ...words.flatMap(({ tags }) => nameOf(tags)).reverse(),
-      ...nameOf(called.map((format) => ({ format }))),
-    ],
-    timeScales: TIME_SCALES.filter((scale) =>
-      words.some(({ start, end, isDenied }) => !isDenied && text.slice(start, end) === scale.toLowerCase()),
-    ),
-    subject: replaced(ofDates, ' ').replace(/(?:yy|mm|dd|hh|ss)+d?|\d{2,}| /g, ''),
-    wordCount: replaced(words, ' _ ').split(' ').filter(Boolean).length,
+    formats: formats.map(({ word }) => word),
+    displayName: formats[0].displayName ?? formats[0].word,
+    isAmbiguous: definitions.some(({ isAmbiguousName }) => isAmbiguousName),
   };
 }
 
-export const hasAnyMeaning = ({ meanings: says }: Pick<LabelMeaning, 'meanings'>, ...meanings: Meaning[]): boolean =>
-  meanings.some((meaning) => says.has(meaning));
+function listFormatNames(label: string, words: readonly KnownWord[], meanings: ReadonlySet<Meaning>): FormatName[] {
+  // The last name comes first, because the add-on writes "MJD (SAS)" above MJDs that it has converted to SAS dates.
+  const namedByWord = words.map(({ definitions }) => toFormatName(definitions)).reverse();
+  const hasAll = (needed: readonly Meaning[]): boolean => needed.every((meaning) => meanings.has(meaning));
+  const formatsOfMeanings = KNOWN_FORMATS.filter(({ namedByMeanings }) => namedByMeanings?.some(hasAll));
+  const namedByMeanings = toFormatName(formatsOfMeanings.map((format) => ({ format })));
+  return [...findDefinedFormats(label), ...namedByWord, namedByMeanings].filter((name) => name !== undefined);
+}
 
-/** The words for when something was. A zone is one only by itself: EST is an estimate too. */
-const WHEN: readonly Meaning[] = ['date', 'julian', 'dayOfYear', 'day', 'time', 'moment'];
+function listTimeScales(text: string, words: readonly KnownWord[]): string[] {
+  const spellings = words
+    .filter((word) => !isDenied(text, word))
+    .map(({ start, end }) => text.slice(start, end).toUpperCase());
+  return TIME_SCALES.filter((scale) => spellings.includes(scale));
+}
 
-export const mentionsDateOrTime = (sense: LabelMeaning): boolean =>
-  hasAnyMeaning(sense, ...WHEN) ||
-  (hasAnyMeaning(sense, 'zone') && sense.wordCount === 1) ||
-  sense.names.some(({ isNamesake }) => !isNamesake);
+/** Returns what is left of a label without the words that describe the date itself: "ship" for "ship date yyddd". */
+function findSubject(text: string, words: readonly KnownWord[]): string {
+  const describesDate = (definition: Definition): boolean =>
+    definition.format ? !definition.isFieldName : isOneOf(DATE_MEANINGS, definition);
+  const dateWords = words.filter(({ definitions }) => definitions.some(describesDate));
+  return replaceWords(text, dateWords, ' ').replace(LAYOUTS_NUMBERS_AND_SPACES, '');
+}
+
+/** `tableLanguages` are the languages of the table's headers. They decide words that two languages share. */
+export function readLabel(label: string, tableLanguages: ReadonlySet<string> = new Set()): LabelMeaning {
+  const text = simplifyText(replaceSymbolsWithWords(label));
+  const words = findKnownWords(text, tableLanguages).map((word) => removeDeniedDefinitions(text, word));
+
+  const meanings = collectMeanings(words);
+  if (hasUnitOfMeasurement(label)) meanings.add('other');
+  const calendar = findModelCalendar(label);
+  if (calendar) meanings.add(calendar);
+
+  return {
+    meanings,
+    firstWordMeanings: collectMeanings(words.filter(({ start }) => start === 0)),
+    lastWordMeanings: collectMeanings(words.filter(({ end }) => end === text.length)),
+    formatNames: listFormatNames(label, words, meanings),
+    timeScales: listTimeScales(text, words),
+    subject: findSubject(text, words),
+    wordCount: replaceWords(text, words, ' word ').split(' ').filter(Boolean).length,
+  };
+}
+
+export const hasAnyMeaning = (label: Pick<LabelMeaning, 'meanings'>, ...wanted: Meaning[]): boolean =>
+  wanted.some((meaning) => label.meanings.has(meaning));
+
+/** Whether a label has a word for a date or a time, or the name of a format. */
+export function mentionsDateOrTime(label: LabelMeaning): boolean {
+  if (hasAnyMeaning(label, 'date', 'julian', 'dayOfYear', 'day', 'time', 'moment')) return true;
+  // A time zone counts only when it stands alone, because EST is also short for "estimate".
+  if (hasAnyMeaning(label, 'zone') && label.wordCount === 1) return true;
+  return label.formatNames.some(({ isAmbiguous }) => !isAmbiguous);
+}

@@ -39,7 +39,10 @@ describe('ordinary dates', () => {
       'before 1753 in words',
       'Baptised|3 February 1740',
       'A',
-      { ...asks('G(A, old style)', 'G(A, old style, lady day)'), reason: 'Are these Old Style?' },
+      {
+        ...asks('G(A, old style)', 'G(A, old style, lady day)'),
+        reason: 'These dates may be in the old Julian calendar (Old Style).',
+      },
     ],
     ['with a dual year', 'Born|11 Feb 1731/2', 'A', asks('G(A, old style)')],
     ['marked O.S.', 'Born|25 October 1917 O.S.', 'A', asks('G(A, old style)')],
@@ -59,7 +62,7 @@ describe('ordinary dates', () => {
 
 test('old dates in mixed forms ask, and are Julian only until the change', () => {
   expect(found('From,n|c. 886,1|26 oct 899,2|after 17 jul 924,3|1066-12-25,4|1952-02-06,5', 'A')).toMatchObject({
-    reason: 'Are these Old Style?',
+    reason: 'These dates may be in the old Julian calendar (Old Style).',
     dates: [null, '0899-10-30', null, '1066-12-31', '1952-02-06'],
   });
 });

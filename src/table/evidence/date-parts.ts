@@ -1,0 +1,107 @@
+// Finds the columns that hold one part of a date or a time, such as the year or the minute. Both the header and the
+// values must fit. A short header (an "initial") has several meanings: `mm` may be a month or a minute, and `h` an hour
+// or a height. The neighbouring columns decide those.
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+import type { ColumnLabels } from './labels';
+import {
+  getQuantile,
+  holdsDaysOfMonth,
+  holdsFullYears,
+  holdsMonths,
+  holdsTwoDigitYears,
+  holdsWholeNumbers,
+  liesWithin,
+} from './value-tests';
+import type { ColumnValues } from './values';
+
+export type DatePart = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
+
+type LabelledColumn = ColumnLabels & { readonly values: ColumnValues };
+
+interface Neighbours {
+  readonly previous?: LabelledColumn;
+  /** The part that the previous column was found to hold. */
+  readonly previousPart?: DatePart;
+  readonly next?: LabelledColumn;
+}
+
+const MODERN_YEARS = { from: 1600, to: 2100 };
+const NEARLY_ALL = 0.9;
+const MAX_HOUR = 24;
+const MAX_MINUTE = 59.9999;
+/** This leaves room for a leap second with a fraction. */
+const MAX_SECOND = 61;
+
+/** Whether most values are modern years with four digits. The others may have been typed with two. */
+function holdsModernYears(values: ColumnValues): boolean {
+  if (!holdsWholeNumbers(values, 0, MODERN_YEARS.to) || getQuantile(values, 0.5) < MODERN_YEARS.from) return false;
+  const isModern = (row: number): boolean =>
+    values.getYear(row) >= MODERN_YEARS.from && values.getYear(row) <= MODERN_YEARS.to;
+  return shareWhere(values.sampleRows, isModern) > NEARLY_ALL;
+}
+
+function isYearColumn(column: LabelledColumn, { next }: Neighbours): boolean {
+  const { values } = column;
+  if (!hasAnyMeaning(column, 'year', 'shiftedYear') || hasAnyMeaning(column, 'dayOfYear', 'span')) return false;
+  if (holdsModernYears(values)) return true;
+  if (!holdsFullYears(values) && !holdsTwoDigitYears(values)) return false;
+  // The letter Y alone may be a coordinate, unless a month or a day follows it.
+  if (hasAnyMeaning(column, 'initial'))
+    return next !== undefined && hasAnyMeaning(next, 'month', 'day', 'dayOfYear', 'julian');
+  return !hasAnyMeaning(column, 'other', 'day', 'days');
+}
+
+function isMonthColumn(column: LabelledColumn): boolean {
+  return hasAnyMeaning(column, 'month') && !hasAnyMeaning(column, 'day') && holdsMonths(column.values);
+}
+
+function isDayOfMonthColumn(column: LabelledColumn): boolean {
+  if (hasAnyMeaning(column, 'julian') || column.formatNames.length > 0) return false;
+  return hasAnyMeaning(column, 'day', 'dayOfMonth', 'date') && holdsDaysOfMonth(column.values);
+}
+
+function isHourColumn(column: LabelledColumn, { previous, next }: Neighbours): boolean {
+  if (!hasAnyMeaning(column, 'hour') || !liesWithin(column.values, 0, MAX_HOUR)) return false;
+  if (!hasAnyMeaning(column, 'initial')) return true;
+  // The letter H alone is an hour only in a row of such letters (Y, M, D, H), or before a minute.
+  const followsInitial = previous !== undefined && hasAnyMeaning(previous, 'initial');
+  const precedesMinute = next !== undefined && hasAnyMeaning(next, 'minute');
+  return followsInitial || precedesMinute;
+}
+
+/** A minute must follow an hour, and a second must follow a minute. */
+function findMinuteOrSecond(column: LabelledColumn, { previous, previousPart }: Neighbours): DatePart | undefined {
+  // A column such as Min_Temp may follow an hour too, so the header must not name anything else.
+  const hasOtherSubject = column.subject !== '' && column.subject !== previous?.subject;
+  if (column.headerHint === 'notDate' || hasOtherSubject) return undefined;
+  const { values } = column;
+  if (previousPart === 'hour' && hasAnyMeaning(column, 'minute') && liesWithin(values, 0, MAX_MINUTE)) return 'minute';
+  if (previousPart === 'minute' && hasAnyMeaning(column, 'second') && liesWithin(values, 0, MAX_SECOND))
+    return 'second';
+  return undefined;
+}
+
+function findDatePart(column: LabelledColumn, neighbours: Neighbours): DatePart | undefined {
+  if (column.headerHint === 'qualifier') return undefined;
+  const minuteOrSecond = findMinuteOrSecond(column, neighbours);
+  if (minuteOrSecond) return minuteOrSecond;
+  if (isYearColumn(column, neighbours)) return 'year';
+  if (column.headerHint === 'notDate') return undefined;
+  if (isMonthColumn(column)) return 'month';
+  if (isDayOfMonthColumn(column)) return 'day';
+  return isHourColumn(column, neighbours) ? 'hour' : undefined;
+}
+
+/** Returns the part that each column holds, or undefined for a column that holds none. */
+export function findDateParts(columns: readonly LabelledColumn[]): (DatePart | undefined)[] {
+  const parts: (DatePart | undefined)[] = [];
+  for (const [index, column] of columns.entries()) {
+    parts.push(
+      findDatePart(column, { previous: columns[index - 1], previousPart: parts[index - 1], next: columns[index + 1] }),
+    );
+  }
+  if (parts.includes('month')) return parts;
+  // In a table without a month, a "day" may be a day of the year.
+  return parts.map((part) => (part === 'day' ? undefined : part));
+}

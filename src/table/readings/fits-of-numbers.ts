@@ -1,0 +1,88 @@
+// Tries every known format on a column of numbers, and returns those that give plausible dates.
+import { SERIAL_EPOCH_DAY, getFormat, tryReadDay } from '../../core';
+import type { ColumnEvidence } from '../evidence/evidence';
+import { getQuantile } from '../evidence/value-tests';
+import { KNOWN_FORMATS, type KnownFormat } from '../vocabulary/formats';
+import { createReading } from './candidate';
+import { MIN_VALID_SHARE, getNumberKind, getValidShare, type FormatFit, type RejectionListener } from './format-fit';
+import { isWithinYears } from './serial-numbers';
+
+/** Smaller numbers would all lie at the very start of a count, or would be codes that have lost every digit of their year. */
+const MIN_MAGNITUDE = 1000;
+/** The count of the Kepler telescope was only at 120 when its data began. */
+const MIN_ASTRONOMICAL_MAGNITUDE = 100;
+/** This matches a layout that has a year and no separator, such as YYDDD or DDMMYYYY. */
+const DIGITS_WITH_YEAR = /^[CYMDHS]*Y[YMDHS]*$/;
+
+/** What the quick tests need to know about a column's numbers. */
+interface NumberSummary {
+  readonly areWhole: boolean;
+  /** The size of the larger numbers, without their sign. */
+  readonly magnitude: number;
+}
+
+function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: NumberSummary): boolean {
+  const { word } = format;
+  if (DIGITS_WITH_YEAR.test(word)) {
+    // As a number, a code may have lost a leading zero, so it can be one digit shorter than its layout.
+    const smallest = Math.max(MIN_MAGNITUDE, 10 ** (word.length - 2));
+    return magnitude >= smallest && magnitude < 10 ** word.length;
+  }
+  const isCount = format.possibleYears !== undefined && !word.includes('.');
+  if (!isCount) return true;
+  return magnitude >= (format.isAstronomical && !areWhole ? MIN_ASTRONOMICAL_MAGNITUDE : MIN_MAGNITUDE);
+}
+
+/** Returns the reason why a format need not be tried on these numbers at all, or undefined if it should be tried. */
+function findReasonToSkip(format: KnownFormat, column: ColumnEvidence, summary: NumberSummary): string | undefined {
+  if (format.frequency === 0) return 'This format is tried only when a label names it.';
+  if (format.word.includes('?')) return 'This format is text, and the column holds numbers.';
+  if (!summary.areWhole && format.numberKind === 'whole')
+    return 'This format has whole numbers, and the values have fractions.';
+  // Astronomers do write whole Julian Dates, which mean noon.
+  if (summary.areWhole && format.numberKind === 'fraction' && !format.isAstronomical)
+    return 'This format has fractions, and the values are whole numbers.';
+  if (!hasSuitableMagnitude(format, summary)) return 'The numbers are too small or too large for this format.';
+  if (column.headerHint === 'notDate' && !format.possibleYears)
+    return 'The header names something else, and any small number is a day of some year.';
+  return undefined;
+}
+
+export function findFitsOfNumbers(
+  column: ColumnEvidence,
+  currentYear: number,
+  onRejected?: RejectionListener,
+): FormatFit[] {
+  const { values } = column;
+  const summary: NumberSummary = {
+    areWhole: getNumberKind(values) === 'whole',
+    magnitude: Math.max(getQuantile(values, 0.8), -getQuantile(values, 0.2)),
+  };
+  const quartiles = [0.25, 0.5, 0.75].map((share) => getQuantile(values, share));
+
+  /** Returns the fit, or a sentence that says why the format does not fit. */
+  function tryFormat(format: KnownFormat): FormatFit | string {
+    const reasonToSkip = findReasonToSkip(format, column, summary);
+    if (reasonToSkip) return reasonToSkip;
+    const converter = getFormat(format.word);
+    const readDay = (value: number): number => {
+      const serial = (tryReadDay(converter, value) ?? NaN) - SERIAL_EPOCH_DAY;
+      return isWithinYears(serial, format.possibleYears, currentYear) ? serial : NaN;
+    };
+    // Three typical values rule out most formats, without converting the whole sample.
+    if (quartiles.every((value) => Number.isNaN(readDay(value))))
+      return 'Typical values are invalid in this format, or give unlikely years.';
+    const sampleDays = values.sampleRows.map((row) => readDay(values.numbers[row]));
+    if (getValidShare(sampleDays) < MIN_VALID_SHARE)
+      return 'Too many sampled values are invalid in this format, or give unlikely years.';
+    return { format, reading: createReading(column, format.word), sampleDays };
+  }
+
+  const fits: FormatFit[] = [];
+  for (const format of KNOWN_FORMATS) {
+    const result = tryFormat(format);
+    if (typeof result === 'string') onRejected?.(format, result);
+    else fits.push(result);
+  }
+  return fits;
+}

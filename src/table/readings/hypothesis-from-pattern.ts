@@ -1,0 +1,102 @@
+// Forms a hypothesis about a column from the pattern of its values: they have a form that little else has, such as
+// valid codes like 20240229 in every row. Each format lists its patterns in vocabulary/formats.
+import { getFormat } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { countWhere, shareWhere } from '../sheet/sampling';
+import type { ValuePattern } from '../vocabulary/formats';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+import { createCandidate, differOnSomeRow } from './candidate';
+import { getNumberKind } from './format-fit';
+import type { Hypothesis } from './hypothesis';
+import { measureScoreLead, type ScoredFit } from './rank-formats';
+import { countDistinctMonths, isWithinYears, serialToDate } from './serial-numbers';
+
+interface PatternMatch {
+  readonly fit: ScoredFit;
+  readonly pattern: ValuePattern;
+  /** The number of values in the whole column that are not valid codes. */
+  readonly invalidCount: number;
+}
+
+const MIN_SHARE_IN_YEARS = 0.95;
+/** A pattern tolerates this share of mistyped values. */
+const MAX_INVALID_SHARE = { underDateHeader: 0.05, underOtherHeader: 0.01 };
+/** Under a header that speaks of dates, a column of at least this many values may always have one mistake. */
+const MIN_ROWS_FOR_ONE_MISTAKE = 4;
+/** Steps of a twelfth of a year miss the same day of each month by up to this many days. */
+const MONTHLY_TOLERANCE_DAYS = 4;
+/** Fewer different months could be the quarters of a price: .00, .25, .50 and .75. */
+const MIN_MONTHS_FOR_MONTHLY = 6;
+
+/** Whether the dates fall on about the same day of several different months, as monthly measurements do. */
+function areMonthly(days: readonly number[]): boolean {
+  // The dates are moved forward, so that the last days of one month count as the start of the next.
+  const dates = days.map((day) => serialToDate(day + MONTHLY_TOLERANCE_DAYS));
+  const daysOfMonth = dates.map(({ day }) => day);
+  const spread = Math.max(...daysOfMonth) - Math.min(...daysOfMonth);
+  const months = new Set(dates.map(({ month }) => month));
+  return months.size >= MIN_MONTHS_FOR_MONTHLY && spread <= 2 * MONTHLY_TOLERANCE_DAYS;
+}
+
+/** Whether the values convince without a header. Serial numbers such as 2024001, 2024002 and whole numbers of 2.4 million do not. */
+function convincesWithoutHeader(fit: ScoredFit, validDays: readonly number[], column: ColumnEvidence): boolean {
+  const isCode = getFormat(fit.reading.format).layout !== undefined;
+  return isCode ? countDistinctMonths(validDays) > 1 : getNumberKind(column.values) === 'fraction';
+}
+
+function findPattern(fit: ScoredFit, column: ColumnEvidence, currentYear: number): ValuePattern | undefined {
+  const validDays = fit.sampleDays.filter((day) => !Number.isNaN(day));
+  function hasSupport({ requiredMeanings }: ValuePattern): boolean {
+    if (requiredMeanings) return hasAnyMeaning(column, ...requiredMeanings);
+    const hasDateHeader = column.headerHint === 'date' && !hasAnyMeaning(column, 'lot');
+    return hasDateHeader || convincesWithoutHeader(fit, validDays, column);
+  }
+  function matchesDates({ years, isMonthly }: ValuePattern): boolean {
+    if (shareWhere(validDays, (day) => isWithinYears(day, years, currentYear)) < MIN_SHARE_IN_YEARS) return false;
+    return !isMonthly || areMonthly(validDays);
+  }
+  return fit.format.patterns?.find((pattern) => hasSupport(pattern) && matchesDates(pattern));
+}
+
+function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
+  const rowCount = values.filledRows.length;
+  if (headerHint !== 'date') return rowCount * MAX_INVALID_SHARE.underOtherHeader;
+  const minimum = rowCount >= MIN_ROWS_FOR_ONE_MISTAKE ? 1 : 0;
+  return Math.max(minimum, rowCount * MAX_INVALID_SHARE.underDateHeader);
+}
+
+function matchPattern(fit: ScoredFit, column: ColumnEvidence, table: TableEvidence): PatternMatch | undefined {
+  const pattern = fit.isInsideText ? undefined : findPattern(fit, column, table.currentYear);
+  if (!pattern) return undefined;
+  // In a count, every number is valid. Only a code must be checked on all the rows.
+  if (!getFormat(fit.reading.format).layout) return { fit, pattern, invalidCount: 0 };
+  const { getSerial } = createCandidate(fit.reading, table);
+  const invalidCount = countWhere(column.values.filledRows, (row) => getSerial(row) === undefined);
+  return invalidCount <= countAllowedMistakes(column) ? { fit, pattern, invalidCount } : undefined;
+}
+
+/** `fits` are the formats that fit the column, the most likely first. */
+export function formHypothesisFromPattern(
+  column: ColumnEvidence,
+  fits: readonly ScoredFit[],
+  table: TableEvidence,
+): Hypothesis | undefined {
+  if (column.headerHint !== 'date' && column.headerHint !== 'neutral') return undefined;
+  const matches = fits.map((fit) => matchPattern(fit, column, table)).filter((match) => match !== undefined);
+  if (matches.length === 0) return undefined;
+  const [best] = matches;
+  const scoreLead = measureScoreLead(best.fit, fits);
+  // If another format is more likely, the values match the pattern only by chance.
+  if (scoreLead < 0) return undefined;
+  const rivals = matches.filter(
+    ({ fit, invalidCount }) =>
+      invalidCount <= best.invalidCount && differOnSomeRow(best.fit.sampleDays, fit.sampleDays),
+  );
+  return {
+    source: 'valuePattern',
+    reason: `${best.invalidCount > 0 ? 'Nearly every' : 'Every'} value is ${best.pattern.description}.`,
+    readings: [best, ...rivals].map(({ fit }) => fit.reading),
+    scoreLead,
+    isStrong: !best.pattern.requiredMeanings && column.headerHint === 'date',
+  };
+}

@@ -1,0 +1,26 @@
+// A hypothesis is the format that a column's own labels or values point to, before it is compared with other dates in
+// the table. Only a hypothesis or another date column can make the detection sure.
+import type { Reading } from '../recipe/reading';
+
+/**
+ * - `formatName`: a label, or each value, names the format ("MJD").
+ * - `valuePattern`: the values have a form that little else has (2457533.5).
+ * - `yearColumn`: every date falls in the year that another column gives.
+ * - `loggerDays`: the numbers rise through the year in the next column, as the days of a data logger do.
+ * - `dayHeader`: the header speaks of a day, and the numbers go no higher than 366.
+ */
+export type HypothesisSource = 'formatName' | 'valuePattern' | 'yearColumn' | 'loggerDays' | 'dayHeader';
+
+export interface Hypothesis {
+  readonly source: HypothesisSource;
+  /** A sentence for the user. */
+  readonly reason: string;
+  /** There are several if the evidence fits each of them. A reading that needs a year does not have one yet. */
+  readonly readings: readonly Reading[];
+  /** Whether the name of the format may mean a product or a person here, as in "SAS passengers". */
+  readonly mayBeOtherName?: boolean;
+  /** How much higher it scores than the best other format that is still possible. */
+  readonly scoreLead?: number;
+  /** Whether the header speaks of a date and the values would be convincing even without it. No other column can overrule that. */
+  readonly isStrong?: boolean;
+}

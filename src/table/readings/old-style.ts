@@ -1,0 +1,89 @@
+// Lists the calendars in which old dates may have been written. "Old Style" dates are in the Julian calendar, which
+// Britain and its colonies used until September 1752. Until then their year also began on 25 March ("Lady Day").
+import { isDate, type WrittenDate } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { getSmallestWithoutOutliers } from '../evidence/value-tests';
+import type { Reading } from '../recipe/reading';
+import { countWhere } from '../sheet/sampling';
+import { addOptionWords, createCandidate, createReading, removeDuplicates, type Candidate } from './candidate';
+import type { DateInParts } from './date-in-parts';
+
+/** This is the first year that Britain spent wholly in the Gregorian calendar. */
+const FIRST_NEW_STYLE_YEAR = 1753;
+/** Turkey was the last country to give up the Julian calendar, by the end of this year. */
+const LAST_OLD_STYLE_YEAR = 1926;
+
+function looksOldStyle({ fields, calendar, era }: WrittenDate): boolean {
+  if (calendar) return calendar === 'julian';
+  if (fields.dualYear !== undefined) return true;
+  // Historical records name the month. Old dates in the form 1701-04-01 come from programs, which use today's calendar.
+  if (fields.monthName === undefined) return false;
+  if (era === 'bce') return true;
+  const isFullYear = fields.year.length > 2 || era !== undefined;
+  return isFullYear && Number(fields.year) < FIRST_NEW_STYLE_YEAR;
+}
+
+function isLabelledOldStyle({ allMeanings, values }: ColumnEvidence): boolean {
+  // The letters OS also stand for an operating system, so they count only above dates that are old enough.
+  if (allMeanings.has('oldStyleInitials'))
+    return values.sampleRows.some((row) => values.getYear(row) <= LAST_OLD_STYLE_YEAR);
+  return allMeanings.has('oldStyle');
+}
+
+function hasNewStyleDates({ values, cells }: ColumnEvidence): boolean {
+  if (values.writtenDates.some((date) => !looksOldStyle(date))) return true;
+  return cells.some((cell) => isDate(cell) && cell.getUTCFullYear() >= FIRST_NEW_STYLE_YEAR);
+}
+
+const startYearOnLadyDay = (candidate: Candidate, table: TableEvidence): Candidate =>
+  addOptionWords(candidate, { ladyDay: 'lady day' }, table);
+const keepGregorian = (candidate: Candidate, table: TableEvidence): Candidate =>
+  addOptionWords(candidate, { calendar: 'gregorian' }, table);
+
+/** Returns a candidate for each calendar that a column of dates may be in, or undefined if nothing suggests an old calendar. */
+export function listCalendarsOfDates(
+  column: ColumnEvidence,
+  asWritten: Candidate,
+  table: TableEvidence,
+): Candidate[] | undefined {
+  const { writtenDates, filledRows } = column.values;
+  const isLabelled = isLabelledOldStyle(column);
+  if (!isLabelled && !writtenDates.some(looksOldStyle)) return undefined;
+
+  const alwaysJulian = createCandidate(createReading(column, 'old style'), table);
+  // Records that continue past September 1752 are in the Julian calendar only until then.
+  const british: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
+  const mostLikely = !isLabelled && hasNewStyleDates(column) ? createCandidate(british, table) : alwaysJulian;
+  const fromLadyDay = writtenDates.length > 0 ? [startYearOnLadyDay(mostLikely, table)] : [];
+  const oldStyle = removeDuplicates([mostLikely, ...fromLadyDay, alwaysJulian], filledRows);
+  return [...oldStyle, keepGregorian(asWritten, table)];
+}
+
+/** Counts the rows whose date is earlier than the date before them. */
+function countStepsBack({ getSerial }: Candidate, rows: readonly number[]): number {
+  const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
+  return countWhere(serials, (serial, index) => index > 0 && serial < serials[index - 1]);
+}
+
+/** Returns a candidate for each calendar that year, month and day columns may be in, or undefined if their dates are modern. */
+export function listCalendarsOfParts(
+  parts: DateInParts,
+  asWritten: Candidate,
+  table: TableEvidence,
+): Candidate[] | undefined {
+  const { year, month, day } = parts;
+  const isLabelled = [year, month, day].some(({ allMeanings }) => allMeanings.has('oldStyle'));
+  const hasFullYears = !asWritten.reading.words.shortYear;
+  const isEarly = hasFullYears && getSmallestWithoutOutliers(year.values) < FIRST_NEW_STYLE_YEAR;
+  if (!isLabelled && !isEarly) return undefined;
+
+  const fromJanuary = addOptionWords(asWritten, { calendar: isLabelled ? 'julian calendar' : 'british' }, table);
+  const fromLadyDay = startYearOnLadyDay(fromJanuary, table);
+  // If February 1710 follows December 1710, the year began on Lady Day.
+  const rows = day.values.filledRows;
+  const isLadyDayInOrder = countStepsBack(fromLadyDay, rows) < countStepsBack(fromJanuary, rows) / 2;
+  const oldStyle = isLadyDayInOrder ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
+  // Historical records name the month. Months as numbers more often come from programs, which use today's calendar.
+  const gregorian = keepGregorian(asWritten, table);
+  return isLabelled || month.values.kind === 'text' ? [...oldStyle, gregorian] : [gregorian, ...oldStyle];
+}

@@ -1,0 +1,27 @@
+// Arithmetic on serial numbers. A serial number is a date as a sheet stores it: the days since 30 December 1899, with
+// the time of day as a fraction.
+import { GREGORIAN, SERIAL_EPOCH_DAY, toCalendarDate, type CalendarDate } from '../../core';
+import { getLastYear, type YearRange } from '../vocabulary/formats';
+
+export const MEAN_DAYS_IN_YEAR = 365.2425;
+const SERIAL_OF_1_JANUARY_1900 = 2;
+/** `estimateYear` can be a few days off, so a range of years starts this much earlier. */
+const YEAR_TOLERANCE = 0.01;
+
+/** Returns the year with a fraction, such as 2024.5 for early July. It is fast, and right to within a few days. */
+export const estimateYear = (serial: number): number => 1900 + (serial - SERIAL_OF_1_JANUARY_1900) / MEAN_DAYS_IN_YEAR;
+
+export const serialToDate = (serial: number): CalendarDate =>
+  toCalendarDate(GREGORIAN, SERIAL_EPOCH_DAY + Math.floor(serial));
+
+/** Without a range, every date is accepted. NaN never is. */
+export function isWithinYears(serial: number, range: YearRange | undefined, currentYear: number): boolean {
+  if (!range) return !Number.isNaN(serial);
+  const year = estimateYear(serial);
+  return year >= range.from - YEAR_TOLERANCE && year < getLastYear(range, currentYear) + 1;
+}
+
+/** Counts the different months among these dates. January 2023 and January 2024 are two months. */
+export function countDistinctMonths(serials: readonly number[]): number {
+  return new Set(serials.map(serialToDate).map(({ year, month }) => `${year}-${month}`)).size;
+}

@@ -1,0 +1,160 @@
+// Decides which of a table's time columns belongs to a date column. A time that clearly belongs to the date is joined to
+// it without asking. Other plausible times are only offered to the user.
+import { getFormat } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { getLargest, getSmallest } from '../evidence/value-tests';
+import type { OfferedTime } from '../finding';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+import { needsYear, replaceReading, type Candidate } from './candidate';
+import { MIN_CONVINCING_COUNT } from './format-fit';
+import { END_OF_DAY, listTimesInColumn, type TimeColumn } from './time-columns';
+
+export interface TimeChoice {
+  readonly joined?: TimeColumn;
+  /** The most likely comes first. */
+  readonly offered: readonly TimeColumn[];
+}
+
+const MAX_OFFERED_TIMES = 2;
+/** This many rows at the top are enough to show whether a column rises within each day. */
+const ROWS_CHECKED_FOR_RISE = 300;
+const MIN_SHARE_RISING_WITHIN_DAY = 0.9;
+const MIN_SHARE_FALLING_AT_NEW_DAY = 0.6;
+/** Times cover the whole day if they start by 3:00 and go on until 21:00. */
+const EARLY_PART_OF_DAY = 3 / 24;
+const LATE_PART_OF_DAY = 21 / 24;
+
+/** Returns a test of whether a column rises while the date stays the same, and falls back when the date changes. */
+function createRisesWithinDayTest(dateColumn: ColumnEvidence): (other: ColumnEvidence) => boolean {
+  const { cells } = dateColumn;
+  const rowsAfterFirst = Array.from(
+    { length: Math.min(cells.length, ROWS_CHECKED_FOR_RISE) - 1 },
+    (_, index) => index + 1,
+  );
+  const repeatsDate = (row: number): boolean => cells[row]?.valueOf() === cells[row - 1]?.valueOf();
+  const sameDayRows = rowsAfterFirst.filter(repeatsDate);
+  const newDayRows = rowsAfterFirst.filter((row) => !repeatsDate(row));
+  return ({ values: { numbers } }) =>
+    sameDayRows.length >= MIN_CONVINCING_COUNT &&
+    shareWhere(sameDayRows, (row) => numbers[row] > numbers[row - 1]) >= MIN_SHARE_RISING_WITHIN_DAY &&
+    shareWhere(newDayRows, (row) => numbers[row] < numbers[row - 1]) >= MIN_SHARE_FALLING_AT_NEW_DAY;
+}
+
+function coversWholeDay({ column: { values }, unit }: TimeColumn): boolean {
+  const endOfDay = unit ? END_OF_DAY[unit] : 1;
+  const startsEarly = values.hasZero || getSmallest(values) <= endOfDay * EARLY_PART_OF_DAY;
+  return startsEarly && getLargest(values) >= endOfDay * LATE_PART_OF_DAY;
+}
+
+/** Whether a column's numbers run from morning to night on each of the days in `dayColumn`, as a time of day does. */
+export function runsThroughEachDay(column: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
+  if (column.headerHint === 'notDate') return false;
+  const risesWithinDay = createRisesWithinDayTest(dayColumn);
+  return risesWithinDay(column) && listTimesInColumn(column, []).some(coversWholeDay);
+}
+
+/** JD Edwards stores when a record was last updated. That time belongs to the date of the update, and to no other date. */
+const isLastUpdate = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'lastUpdate');
+
+/** "Start time" belongs to "Start date". A plain "Time" belongs to a plain "Date", to the date just before it, or to the only date. */
+function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence, table: TableEvidence): boolean {
+  if (isLastUpdate(timeColumn)) return isLastUpdate(dateColumn);
+  const followsDate = timeColumn.position === dateColumn.position + 1;
+  if (!timeColumn.hasHeader) return followsDate;
+  if (timeColumn.subject !== '' || dateColumn.subject === '') return timeColumn.subject === dateColumn.subject;
+  const isAnotherDate = (other: ColumnEvidence): boolean => {
+    if (other === timeColumn || other.subject === dateColumn.subject) return false;
+    return other.headerHint === 'date' || other.values.kind === 'dates';
+  };
+  return followsDate || !table.columns.some(isAnotherDate);
+}
+
+/** Whether a time stands just after the date and looks enough like a time to be offered for that reason alone. */
+function isPlausibleNextColumn({ column, evidence, unit }: TimeColumn, dateColumn: ColumnEvidence): boolean {
+  if (column.position !== dateColumn.position + 1 || column.headerHint === 'notDate' || isLastUpdate(column))
+    return false;
+  if (evidence !== 'valuesOnly') return true;
+  if (unit === 'hours') return !column.hasHeader;
+  return (unit === 'hhmm' || unit === 'hhmmss') && column.values.distinctCount >= MIN_CONVINCING_COUNT;
+}
+
+/** Returns the only one of these times, if there is only one. Beside a full time, a column of hours is just a part of it. */
+function findOnlyTime(times: readonly TimeColumn[]): TimeColumn | undefined {
+  const fullTimes = times.length > 1 ? times.filter(({ unit }) => unit !== 'hours') : times;
+  return fullTimes.length === 1 ? fullTimes[0] : undefined;
+}
+
+export function chooseTime(
+  dateColumn: ColumnEvidence,
+  allTimes: readonly TimeColumn[],
+  table: TableEvidence,
+): TimeChoice {
+  // The formulas take only one time column beside an ordinary date, and not an hour and a minute.
+  const isOrdinaryDate = dateColumn.values.kind === 'dates';
+  const times = allTimes.filter(
+    ({ column, inputs }) => column !== dateColumn && (!isOrdinaryDate || inputs.length === 1),
+  );
+  const headedTimes = times.filter(({ evidence }) => evidence !== 'valuesOnly');
+
+  const belonging = headedTimes.filter(({ column }) => belongsByHeader(column, dateColumn, table));
+  const shownByHeader = belonging.filter(
+    (time) => time.evidence === 'clear' || (time.unit === 'hours' && coversWholeDay(time)),
+  );
+
+  const risesWithinDay = createRisesWithinDayTest(dateColumn);
+  const rising = times.filter(({ column }) => risesWithinDay(column));
+  const needsNoHeader = (time: TimeColumn): boolean =>
+    !isOrdinaryDate && time.column.headerHint === 'neutral' && coversWholeDay(time);
+  const shownByValues = rising.filter((time) => time.evidence !== 'valuesOnly' || needsNoHeader(time));
+
+  const convincing = shownByHeader.length > 0 ? shownByHeader : shownByValues;
+  const joined = findOnlyTime(convincing);
+
+  const nextToDate = times.filter((time) => isPlausibleNextColumn(time, dateColumn));
+  const hasOwnTime = joined !== undefined || belonging.length > 0;
+  const ofOtherSubjects = hasOwnTime ? [] : headedTimes.filter(({ column }) => !isLastUpdate(column));
+  const plausible = new Set([...convincing, ...belonging, ...rising, ...nextToDate, ...ofOtherSubjects]);
+  const offered = Array.from(plausible).filter(({ column }) => column !== joined?.column);
+  return { joined, offered: offered.slice(0, MAX_OFFERED_TIMES) };
+}
+
+/** Whether a candidate gives whole days, so that a time from another column can be added to them. */
+function lacksTimeOfDay({ reading, getSerial }: Candidate, { values }: ColumnEvidence): boolean {
+  if (getFormat(reading.format).includesTime) return false;
+  // A reading that changes the calendar of one column of written dates has no place for a time.
+  if (reading.direction === 'join' && reading.inputs.length === 1) return false;
+  const hasWrittenTime = values.writtenDates.some(({ time }) => time.fields.some(Boolean));
+  if (hasWrittenTime) return false;
+  if (needsYear(reading.format)) return values.areAllWhole;
+  return values.sampleRows.every((row) => Number.isInteger(getSerial(row) ?? 0));
+}
+
+/** Returns what must be added to a candidate's reading to give it this time, or undefined if it cannot take the time. */
+export function describeTimeFor(
+  candidate: Candidate,
+  time: TimeColumn,
+  dateColumn: ColumnEvidence,
+): OfferedTime | undefined {
+  const { reading } = candidate;
+  const isUsedAlready = reading.inputs.some((input) => input.column === time.column.position);
+  if (isUsedAlready || !lacksTimeOfDay(candidate, dateColumn)) return undefined;
+  // After a year, a month and a day, a column of hours is simply the next part, and needs no unit.
+  const isNextPart = reading.direction === 'join' && time.column.datePart === 'hour' && time.inputs.length === 1;
+  if (isNextPart) return { inputs: [{ role: 'hour', column: time.column.position }] };
+  return { inputs: time.inputs, timeUnit: time.unit };
+}
+
+/** Returns the candidate with this time of day. A candidate that cannot take the time is returned unchanged. */
+export function addTime(
+  candidate: Candidate,
+  time: TimeColumn,
+  dateColumn: ColumnEvidence,
+  table: TableEvidence,
+): Candidate {
+  const addition = describeTimeFor(candidate, time, dateColumn);
+  if (!addition) return candidate;
+  const { reading } = candidate;
+  const words = { ...reading.words, timeUnit: addition.timeUnit };
+  return replaceReading(candidate, { ...reading, words, inputs: [...reading.inputs, ...addition.inputs] }, table);
+}

@@ -1,0 +1,124 @@
+// The reasons why a column may not give the right year for a day beside it. Each function returns a sentence for the
+// user, or undefined if it has no doubt.
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { MAX_DAYS_IN_YEAR, getSmallest, holdsFullYears, liesWithin } from '../evidence/value-tests';
+import type { ColumnValues } from '../evidence/values';
+import { columnLetter } from '../sheet/a1';
+import { shareWhere } from '../sheet/sampling';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+
+/** Thailand counts its years from 543 BC, so 2024 is 2567 there. */
+const THAI_YEARS = { from: 2400, to: 2600 };
+/** Some programs store the years since 1900, so that 2024 is 124. Real years are taken to start here. */
+const EARLIEST_REAL_YEAR = 200;
+/** A later event is taken to lie in the next year if its day is this much lower, on this share of the rows. */
+const NEW_YEAR_CROSSING = { minDaysBack: 60, minShare: 0.3 };
+
+/** Whether two headers are about the same thing, such as "harvest" and "firstharvest". */
+export function haveRelatedSubjects({ subject: first }: ColumnEvidence, { subject: second }: ColumnEvidence): boolean {
+  return first !== '' && second !== '' && (first.includes(second) || second.includes(first));
+}
+
+/** Years 1, 2, 3 and so on are usually those of a study or a model, and not 2001, 2002 and 2003. */
+function mayBeCounter(values: ColumnValues): boolean {
+  const startsAtOne = getSmallest(values) === 1 && !values.hasZero;
+  return liesWithin(values, 0, 9) || (startsAtOne && liesWithin(values, 1, 49));
+}
+
+const describeMissingCentury = (column: ColumnEvidence): string =>
+  `Column ${columnLetter(column.position)} does not show the century.`;
+
+/** Says why the numbers in a year column may not be the calendar years that they seem to be. */
+export function findDoubtAboutYearValues(yearColumn: ColumnEvidence, table: TableEvidence): string | undefined {
+  const { values } = yearColumn;
+  const letter = columnLetter(yearColumn.position);
+  const hasFullYears = holdsFullYears(values);
+  const mayBeAnotherEra = hasFullYears ? liesWithin(values, THAI_YEARS.from, THAI_YEARS.to) : table.hasChineseHeaders;
+  if (mayBeAnotherEra) return `Column ${letter} may count the years of another era, as in Taiwan, Japan or Thailand.`;
+  if (hasFullYears)
+    return liesWithin(values, EARLIEST_REAL_YEAR, Infinity)
+      ? undefined
+      : `Column ${letter} may count the years since 1900.`;
+  if (mayBeCounter(values) && !hasAnyMeaning(yearColumn, 'shortYear'))
+    return `Column ${letter} may mean year 1, year 2 and so on, and not calendar years.`;
+  const wouldBeInFuture = values.getYears().some((year, row) => year > table.currentYear && values.numbers[row] < 100);
+  return wouldBeInFuture ? describeMissingCentury(yearColumn) : undefined;
+}
+
+/** Whether a column holds the day of the year of some event, as "Harvest day" does. */
+function holdsDaysOfEvent(column: ColumnEvidence): boolean {
+  const hasDayHeader = hasAnyMeaning(column, 'day', 'dayOfYear', 'julian');
+  return hasDayHeader && column.subject !== '' && liesWithin(column.values, 1, MAX_DAYS_IN_YEAR);
+}
+
+/** If a crop is sown on day 290 and harvested on day 200, its season crosses New Year, so one year cannot be right for both days. */
+function isInSeasonAcrossNewYear(dayColumn: ColumnEvidence, table: TableEvidence): boolean {
+  if (!holdsDaysOfEvent(dayColumn)) return false;
+  const otherEvents = table.columns.filter((other) => other !== dayColumn && holdsDaysOfEvent(other));
+  return otherEvents.some((other) => {
+    // The event in the left column is taken to happen first.
+    const earlier = other.position < dayColumn.position ? other : dayColumn;
+    const later = earlier === other ? dayColumn : other;
+    const goesBack = (row: number): boolean =>
+      earlier.values.numbers[row] - later.values.numbers[row] > NEW_YEAR_CROSSING.minDaysBack;
+    return shareWhere(dayColumn.values.sampleRows, goesBack) > NEW_YEAR_CROSSING.minShare;
+  });
+}
+
+/** "Year built" is not the year of a day beside it. Neither is "Sowing year" that of "Harvest day", unless it stands just before it. */
+function isYearOfSomethingElse(yearColumn: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
+  if (hasAnyMeaning(yearColumn, 'otherYear')) return true;
+  const bothHaveSubjects = yearColumn.subject !== '' && dayColumn.subject !== '';
+  return bothHaveSubjects && yearColumn.position !== dayColumn.position - 1;
+}
+
+/** Says why a column that is headed as a year may not hold the year of this day column. */
+export function findDoubtAboutYearColumn(
+  yearColumn: ColumnEvidence,
+  dayColumn: ColumnEvidence,
+  table: TableEvidence,
+): string | undefined {
+  const doubtAboutValues = findDoubtAboutYearValues(yearColumn, table);
+  if (haveRelatedSubjects(yearColumn, dayColumn)) return doubtAboutValues;
+  const letter = columnLetter(yearColumn.position);
+  if (isYearOfSomethingElse(yearColumn, dayColumn)) return `Column ${letter} may be the year of something else.`;
+  if (doubtAboutValues) return doubtAboutValues;
+  if (isInSeasonAcrossNewYear(dayColumn, table))
+    return `The days run past New Year, so column ${letter} may not be their year.`;
+  return undefined;
+}
+
+/** Whether a date and a year column are more than a year apart in a row. Two-digit years are compared without their century. */
+function differByMoreThanOneYear(
+  dateColumn: ColumnEvidence,
+  yearColumn: ColumnEvidence,
+  rows: readonly number[],
+): boolean {
+  const ignoresCentury = !holdsFullYears(yearColumn.values);
+  return rows.some((row) => {
+    const gap = Math.abs(dateColumn.values.getYear(row) - yearColumn.values.getYear(row));
+    if (!ignoresCentury) return gap > 1;
+    return gap % 100 > 1 && gap % 100 < 99;
+  });
+}
+
+/**
+ * Says why a column of dates should not supply the year of a day, even if its days agree. `trustedYearColumn` is a year
+ * column about which there is no doubt. The dates may correct it by one year, as when a fire burns past New Year.
+ */
+export function findWarningAboutDateColumn(
+  dateColumn: ColumnEvidence,
+  dayColumn: ColumnEvidence,
+  trustedYearColumn: ColumnEvidence | undefined,
+  currentYear: number,
+): string | undefined {
+  const hasShortYears = dateColumn.values.writtenDates.some(({ fields }) => fields.year.length <= 2);
+  if (hasShortYears) {
+    const wouldBeInFuture = dayColumn.values.sampleRows.some((row) => dateColumn.values.getYear(row) > currentYear);
+    return trustedYearColumn || wouldBeInFuture ? describeMissingCentury(dateColumn) : undefined;
+  }
+  if (trustedYearColumn && differByMoreThanOneYear(dateColumn, trustedYearColumn, dayColumn.values.filledRows)) {
+    return `But column ${columnLetter(trustedYearColumn.position)} has other years.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,194 @@
+// Counts the rows in which a candidate (one reading of a column) gives the same date as a reference date in another
+// column. Dates are serial numbers here: days since 30 December 1899, with the time of day as a fraction.
+import { MS_PER_SECOND, getFormat } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { needsYear, type Candidate } from '../readings/candidate';
+import { serialToDate } from '../readings/serial-numbers';
+import type { SerialReader } from '../recipe/serials';
+import { columnLetter } from '../sheet/a1';
+import { sampleEvenly } from '../sheet/sampling';
+import { isOrdinaryDate, type ReferenceDate } from './reference-date';
+
+export interface Comparison {
+  readonly candidate: Candidate;
+  readonly reference: ReferenceDate;
+  readonly matchingRows: number;
+  /** The number of rows that were looked at and in which the reference has a date. */
+  readonly comparedRows: number;
+  /** The share of the compared rows that match. It is 0 if too few rows could be compared. */
+  readonly matchRate: number;
+  /** Whether only some of the column's filled rows were looked at. */
+  readonly isSample: boolean;
+}
+
+/** Says whether a candidate's date and a reference date count as the same. */
+export type DateTest = (serial: number, referenceSerial: number) => boolean;
+
+/** A reference date confirms a reading that matches it on this share of the rows. */
+export const MIN_RATE_TO_CONFIRM = 0.9;
+/** If a reference date matches on fewer rows than this share, it is the date of something else. */
+export const MIN_RATE_TO_BE_RELATED = 1 / 3;
+export const MIN_COMPARED_ROWS = 3;
+/** Programs differ by up to this many days in how they turn a date into a decimal year. */
+export const DECIMAL_YEAR_TOLERANCE_DAYS = 3;
+/** Two dates in one row, such as an order and its delivery, are usually less than this many days apart. */
+export const MAX_DAYS_BETWEEN_RELATED_DATES = 800;
+
+const MAX_COMPARED_ROWS = 150;
+/** These allow for the rounding of fractions of a day. */
+const ROUNDING_AT_MIDNIGHT = 1e-8;
+const ROUNDING_OF_GAP = 1e-6;
+/** No time zone is further than this from UTC, in days. */
+const MAX_ZONE_OFFSET = 0.6;
+const MIN_DAYS_IN_CENTURY = 36_523;
+
+/** Drops the time of day. A time that rounding has left just before midnight counts as the next day. */
+export const toWholeDay = (serial: number): number => Math.floor(serial + ROUNDING_AT_MIDNIGHT);
+
+const countDaysApart = (first: number, second: number): number => Math.abs(toWholeDay(first) - toWholeDay(second));
+
+export const areWithinAnHour: DateTest = (first, second) => Math.abs(first - second) <= 1 / 24 + ROUNDING_OF_GAP;
+export const areWithinAMinute: DateTest = (first, second) => Math.abs(first - second) <= 1 / 1440 + ROUNDING_OF_GAP;
+/** A different time zone, or counting the days from 0, leaves two dates at most a day apart. */
+export const areWithinADay: DateTest = (first, second) => countDaysApart(first, second) <= 1;
+export const areOneYearApart: DateTest = (first, second) => [365, 366].includes(countDaysApart(first, second));
+
+const areWithinDecimalYearTolerance: DateTest = (first, second) =>
+  Math.abs(first - second) <= DECIMAL_YEAR_TOLERANCE_DAYS;
+
+const isOnThatDayInSomeZone: DateTest = (serial, referenceSerial) => {
+  const startOfDay = toWholeDay(referenceSerial);
+  return serial > startOfDay - MAX_ZONE_OFFSET && serial < startOfDay + 1 + MAX_ZONE_OFFSET;
+};
+
+const differOnlyInCentury: DateTest = (first, second) => {
+  if (Math.abs(first - second) < MIN_DAYS_IN_CENTURY) return false;
+  const firstDate = serialToDate(first);
+  const secondDate = serialToDate(second);
+  return (
+    firstDate.month === secondDate.month &&
+    firstDate.day === secondDate.day &&
+    (firstDate.year - secondDate.year) % 100 === 0
+  );
+};
+
+/** Whether some of these rows have a time other than midnight. */
+export function hasTimesOfDay(getSerial: SerialReader, rows: readonly number[]): boolean {
+  return rows.some((row) => !Number.isInteger(getSerial(row) ?? 0));
+}
+
+function hasFourDigitYear({ reading }: Candidate): boolean {
+  if (needsYear(reading.format)) return !reading.words.shortYear;
+  return getFormat(reading.format).layout?.letters.includes('YYYY') ?? false;
+}
+
+/** Chooses the test for "the same date" that suits the precision of both formats. */
+function chooseDateTest(candidate: Candidate, reference: ReferenceDate, { values }: ColumnEvidence): DateTest {
+  const { format } = candidate.reading;
+  if (format === 'decimal year' || reference.reading.format === 'decimal year') return areWithinDecimalYearTolerance;
+  // A count of seconds is in UTC, and the date beside it is often in local time. No other count comes that close.
+  const countsSeconds = (getFormat(format).unitMs ?? Infinity) <= MS_PER_SECOND;
+  if (countsSeconds) return isOnThatDayInSomeZone;
+
+  // An ordinary date may have been typed with two digits of its year, so it cannot contradict a century that is written out.
+  const ignoresCentury = isOrdinaryDate(reference) && hasFourDigitYear(candidate);
+  // Data loggers write midnight as hour 24 of the day before.
+  const allowsHour24 = values.areAllWhole && hasTimesOfDay(reference.getSerial, values.sampleRows);
+  return (serial, referenceSerial) => {
+    if (countDaysApart(serial, referenceSerial) === 0 || areWithinAnHour(serial, referenceSerial)) return true;
+    if (allowsHour24 && referenceSerial === serial + 1) return true;
+    return ignoresCentury && differOnlyInCentury(serial, referenceSerial);
+  };
+}
+
+function compareRows(
+  rows: readonly number[],
+  candidate: Candidate,
+  reference: ReferenceDate,
+  column: ColumnEvidence,
+  isSameDate: DateTest,
+): Comparison {
+  let comparedRows = 0;
+  let matchingRows = 0;
+  for (const row of rows) {
+    const referenceSerial = reference.getSerial(row);
+    if (referenceSerial === undefined) continue;
+    comparedRows++;
+    const serial = candidate.getSerial(row);
+    if (serial !== undefined && isSameDate(serial, referenceSerial)) matchingRows++;
+  }
+  const hasEnoughRows = comparedRows >= Math.min(MIN_COMPARED_ROWS, rows.length / 2);
+  const matchRate = hasEnoughRows ? matchingRows / Math.max(1, comparedRows) : 0;
+  return {
+    candidate,
+    reference,
+    matchingRows,
+    comparedRows,
+    matchRate,
+    isSample: rows.length < column.values.filledRows.length,
+  };
+}
+
+/** Compares only the few sample rows. That is enough to find the readings that deserve a thorough comparison. */
+export function compareSample(
+  candidate: Candidate,
+  reference: ReferenceDate,
+  column: ColumnEvidence,
+  isSameDate = chooseDateTest(candidate, reference, column),
+): Comparison {
+  return compareRows(column.values.sampleRows, candidate, reference, column, isSameDate);
+}
+
+/**
+ * Chooses the rows for a thorough comparison. A format is right on nearly all rows or on very few, so a large sample
+ * is enough. But a year from another column can be wrong in a single row, so every row where that is possible is added.
+ */
+function chooseRowsToCompare(
+  { reading, yearColumn }: Candidate,
+  reference: ReferenceDate,
+  column: ColumnEvidence,
+): readonly number[] {
+  const { filledRows } = column.values;
+  const sample = sampleEvenly(filledRows, MAX_COMPARED_ROWS);
+  if (!needsYear(reading.format)) return sample;
+  if (!yearColumn || !isOrdinaryDate(reference)) return filledRows;
+  const years = yearColumn.values.getYears();
+  const referenceYears = reference.columns[0].values.getYears();
+  const rowsWithOtherYear = filledRows.filter((row) => Math.abs(years[row] - referenceYears[row]) > 0);
+  return Array.from(new Set([...sample, ...rowsWithOtherYear]));
+}
+
+/** Compares enough rows to base a decision on the result. */
+export function compareThoroughly(
+  candidate: Candidate,
+  reference: ReferenceDate,
+  column: ColumnEvidence,
+  isSameDate = chooseDateTest(candidate, reference, column),
+): Comparison {
+  return compareRows(chooseRowsToCompare(candidate, reference, column), candidate, reference, column, isSameDate);
+}
+
+const WARNING_PENALTY = 1e-6;
+
+/** Ranks a comparison by its match rate. A candidate with a warning ranks just below every other that is confirmed. */
+export function getMatchScore({ candidate, matchRate }: Comparison): number {
+  return candidate.warning ? Math.min(matchRate, MIN_RATE_TO_CONFIRM) - WARNING_PENALTY : matchRate;
+}
+
+/** Returns words such as "column A in 9 of 10 rows". */
+function describeRows(count: number, { reference, comparedRows, isSample }: Comparison, table: TableEvidence): string {
+  const letters = reference.columns.map(({ position }) => columnLetter(position));
+  const columns = `${letters.length === 1 ? 'column' : 'columns'} ${letters.join(', ')}`;
+  const rows = comparedRows === 1 ? 'row' : 'rows';
+  const whichRows = isSample || table.isSample ? `checked ${rows}` : rows;
+  return `${columns} in ${count} of ${comparedRows} ${whichRows}`;
+}
+
+export function describeAgreement(comparison: Comparison, table: TableEvidence): string {
+  return `The dates match ${describeRows(comparison.matchingRows, comparison, table)}.`;
+}
+
+/** Returns the end of a sentence, such as "differ from column A in 4 of 10 rows". */
+export function describeDifference(comparison: Comparison, table: TableEvidence): string {
+  return `differ from ${describeRows(comparison.comparedRows - comparison.matchingRows, comparison, table)}`;
+}

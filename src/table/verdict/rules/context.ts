@@ -1,0 +1,78 @@
+// The rules of the last pass. They revise an undecided column by what was found in the other columns of the table.
+import { liesWithin } from '../../evidence/value-tests';
+import type { Finding } from '../../finding';
+import { areWithinDays, createCandidate, needsYear } from '../../readings/candidate';
+import type { ColumnReadings } from '../../readings/column-readings';
+import { END_OF_DAY } from '../../readings/time-columns';
+import type { Input } from '../../recipe/reading';
+import { columnLetter } from '../../sheet/a1';
+import { hasAnyMeaning } from '../../vocabulary/read-label';
+import type { CrossCheckedColumn } from './cross-check';
+import { acceptAsSure, rejectAsNoDate, type Decision, type Rule } from './rule';
+
+export interface ColumnInContext extends CrossCheckedColumn {
+  /** What the pass before found for this column. */
+  readonly finding: Finding;
+  /** What it found for all the other columns. */
+  readonly otherFindings: readonly Finding[];
+}
+
+/** The dates in one row lie closer together than this. Counts that can be mistaken for each other start ten years apart or more. */
+const MAX_DAYS_TO_SIMILAR_COLUMN = 5 * 365;
+
+const findInput = (inputs: readonly Input[], { column }: ColumnReadings): Input | undefined =>
+  inputs.find((input) => input.column === column.position);
+
+/** A column that gives the year or the time to a sure date is no date of its own. */
+function rejectIfUsedByOtherDate(context: ColumnInContext): Decision | undefined {
+  for (const { state, readings, columns } of context.otherFindings) {
+    const input = state === 'sure' ? findInput(readings[0].inputs, context) : undefined;
+    if (input) return rejectAsNoDate(`This column holds the ${input.role} for column ${columnLetter(columns[0])}.`);
+  }
+  return undefined;
+}
+
+/** A column that is offered as the time of another date is probably no date of its own. */
+function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
+  const { hasHeader, values } = context.column;
+  // Five digits with a fraction may be the seconds of a day, but are more often a count of days.
+  const looksLikeTime = hasHeader && (values.areAllWhole || liesWithin(values, 0, END_OF_DAY.hours));
+  if (!looksLikeTime) return undefined;
+  const offersAsTime = ({ readings }: Finding): boolean =>
+    readings.some(({ inputs }) => findInput(inputs, context)?.role === 'time');
+  const date = context.otherFindings.find((finding) => !finding.isGuess && offersAsTime(finding));
+  return date
+    ? rejectAsNoDate(`This column may hold the time for column ${columnLetter(date.columns[0])}.`)
+    : undefined;
+}
+
+/** If "Start date" surely holds SAS days, so does an "End date" whose most likely format is the same and gives dates close by. */
+function acceptIfLikeSureColumn(context: ColumnInContext): Decision | undefined {
+  const { column, table, finding, otherFindings, fittingCandidates } = context;
+  const hasDateHeader = column.headerHint === 'date' && hasAnyMeaning(column, 'date', 'julian', 'event');
+  if (finding.state !== 'asks' || !hasDateHeader || context.getCrossCheck().confirmation) return undefined;
+  const [mostLikely] = fittingCandidates;
+  if (!mostLikely || needsYear(mostLikely.reading.format)) return undefined;
+
+  const similar = otherFindings.find(({ state, readings: [reading] }) => {
+    if (state !== 'sure' || reading.direction !== 'toDate' || reading.format !== mostLikely.reading.format)
+      return false;
+    return areWithinDays(
+      mostLikely,
+      createCandidate(reading, table),
+      column.values.sampleRows,
+      MAX_DAYS_TO_SIMILAR_COLUMN,
+    );
+  });
+  if (!similar) return undefined;
+  return acceptAsSure(
+    `These are written like the dates in column ${columnLetter(similar.columns[0])}, and are close to them.`,
+    mostLikely,
+  );
+}
+
+export const CONTEXT_RULES: readonly Rule<ColumnInContext>[] = [
+  { name: 'used by another date', decide: rejectIfUsedByOtherDate },
+  { name: 'offered as a time', decide: rejectIfOfferedAsTime },
+  { name: 'like a sure column', decide: acceptIfLikeSureColumn },
+];

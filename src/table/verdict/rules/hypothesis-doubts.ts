@@ -1,0 +1,141 @@
+// The rules that ask the user although a column has a hypothesis, which is the format that its own labels or values point
+// to. Each function whose name starts with "doubt" returns a sentence for the user, or undefined if it has no doubt.
+import type { ColumnEvidence } from '../../evidence/evidence';
+import {
+  MAX_DAYS_IN_MONTH,
+  MAX_DAYS_IN_YEAR,
+  getLargest,
+  getQuantile,
+  getSmallest,
+  liesWithin,
+} from '../../evidence/value-tests';
+import { needsYear } from '../../readings/candidate';
+import { listCandidates, type ColumnReadings } from '../../readings/column-readings';
+import type { Hypothesis } from '../../readings/hypothesis';
+import { serialToDate } from '../../readings/serial-numbers';
+import { columnLetter } from '../../sheet/a1';
+import { shareWhere } from '../../sheet/sampling';
+import { hasAnyMeaning } from '../../vocabulary/read-label';
+import { CLEAR_SCORE_LEAD, askUser, offerAsGuess, type Rule } from './rule';
+
+type DoubtFinder = (hypothesis: Hypothesis, readings: ColumnReadings) => string | undefined;
+
+/** The days of a trial or a season start with a number up to this one. The days of an arrival or a harvest seldom do. */
+const MAX_FIRST_DAY_OF_TRIAL = 14;
+/** A month column in another time zone can differ at the ends of the months, so only this share must agree. */
+const MIN_SHARE_IN_SAME_MONTH = 0.8;
+/** Taiwan counts its years from 1912 as year 1, so 1081215 is 15 December 2019 there. As CYYMMDD it would be in 2008. */
+const TAIWAN_YEAR_OFFSET = 1911;
+
+const isDayOfYear = ({ readings }: Hypothesis): boolean => ['DOY', 'decimal DOY'].includes(readings[0].format);
+
+/** Headers such as "day_temp", "Lat_DD" and "PrecipDOY" have a word for a day, but name something else. */
+function mayNameSomethingElse(hypothesis: Hypothesis, column: ColumnEvidence): boolean {
+  if (hypothesis.source !== 'dayHeader') {
+    // Whole numbers under "peak_rate_DOY" are the day of that peak. Fractions are more likely the measurement itself.
+    return isDayOfYear(hypothesis) && hasAnyMeaning(column, 'other') && !column.values.areAllWhole;
+  }
+  if (hasAnyMeaning(column, 'other', 'vague', 'initial', 'shiftedYear')) return true;
+  const isDayOfSomething = column.subject !== '' && !hasAnyMeaning(column, 'julian');
+  return isDayOfSomething && getSmallest(column.values) <= MAX_FIRST_DAY_OF_TRIAL;
+}
+
+const doubtYear: DoubtFinder = ({ source }, { hypothesisCandidates }) => {
+  // A logger's days were recognised by their year column, so that column is beyond doubt.
+  return source === 'loggerDays' ? undefined : hypothesisCandidates[0].yearDoubt;
+};
+
+const doubtAmbiguousName: DoubtFinder = ({ mayBeOtherName }) =>
+  mayBeOtherName ? 'But that word may mean something else here.' : undefined;
+
+const doubtTimeScale: DoubtFinder = (_, { column, hypothesisCandidates }) => {
+  const doesScaleMatter = hypothesisCandidates.some(({ reading }) => reading.words.scale !== undefined);
+  return column.timeScales.length > 1 && doesScaleMatter ? 'But more than one time scale is named.' : undefined;
+};
+
+const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) => {
+  const [{ format }] = readings;
+  if (source !== 'valuePattern' || (format !== 'CYYMMDD' && format !== 'YYMMDD')) return undefined;
+  const doubt = 'But the years may be counted in another way, as in Taiwan.';
+  if (table.hasChineseHeaders) return doubt;
+  if (format === 'YYMMDD') return undefined;
+  const middleYearDigits = Math.floor(getQuantile(column.values, 0.5) / 10_000);
+  const wouldBeFutureInTaiwan = middleYearDigits + TAIWAN_YEAR_OFFSET > table.currentYear + 1;
+  return column.headerHint === 'date' && wouldBeFutureInTaiwan ? undefined : doubt;
+};
+
+const doubtSeveralReadings: DoubtFinder = ({ readings, scoreLead = Infinity }) => {
+  const hasRival = readings.length > 1 || scoreLead < CLEAR_SCORE_LEAD;
+  return hasRival ? 'But the values can be read in more than one way.' : undefined;
+};
+
+const doubtFirstDay: DoubtFinder = (hypothesis, { column: { values } }) => {
+  const smallest = getSmallest(values);
+  // Negative days continue from the year before, so a day 0 among them does not show where the count starts.
+  const hasDayZero = smallest > 0 && (smallest < 1 || values.hasZero);
+  return isDayOfYear(hypothesis) && hasDayZero ? 'But 1 January may be day 0 or day 1.' : undefined;
+};
+
+/** Oceanographers count their "decimal day" and their "year day" sometimes from 0 and sometimes from 1. */
+const doubtFirstDecimalDay: DoubtFinder = (hypothesis, { column }) => {
+  const { values } = column;
+  // A day 366 or later can only have been counted from 1.
+  if (!isDayOfYear(hypothesis) || values.areAllWhole || getLargest(values) >= MAX_DAYS_IN_YEAR) return undefined;
+  const isPlainDay = hypothesis.source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
+  return isPlainDay || hasAnyMeaning(column, 'zeroOrOne') ? 'But noon on 1 January may be 0.5 or 1.5.' : undefined;
+};
+
+const doubtDaysOfMonth: DoubtFinder = ({ source }, { column }) => {
+  const isPlainDay = source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
+  return isPlainDay && liesWithin(column.values, 0, MAX_DAYS_IN_MONTH) ? 'But they may be days of a month.' : undefined;
+};
+
+/** Days of the year must fall in the months that a month column gives. The days of a season would not. */
+const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidates }) => {
+  const [{ reading, getSerial }] = hypothesisCandidates;
+  if (!needsYear(reading.format)) return undefined;
+  const belongsToColumn = ({ subject }: ColumnEvidence): boolean =>
+    subject === column.subject || (subject === '' && source !== 'formatName');
+  const monthColumns = table.columns
+    .filter(({ datePart, values }) => datePart === 'month' && values.kind === 'numbers')
+    .filter(belongsToColumn);
+  function agrees({ values: { numbers: months } }: ColumnEvidence): boolean {
+    const isInItsMonth = (row: number): boolean =>
+      !months[row] || serialToDate(getSerial(row) ?? 0).month === months[row];
+    return shareWhere(column.values.sampleRows, isInItsMonth) >= MIN_SHARE_IN_SAME_MONTH;
+  }
+  if (monthColumns.length === 0 || monthColumns.some(agrees)) return undefined;
+  return `But they do not fall in the months that column ${columnLetter(monthColumns[0].position)} gives.`;
+};
+
+/** Creates a rule that asks the user if `findDoubt` has a doubt. The reason is that of the hypothesis, followed by the doubt. */
+function createDoubtRule(name: string, findDoubt: DoubtFinder): Rule {
+  return {
+    name,
+    decide(readings) {
+      const { hypothesis } = readings;
+      if (!hypothesis) return undefined;
+      const doubt = findDoubt(hypothesis, readings);
+      return doubt ? askUser(`${hypothesis.reason} ${doubt}`, listCandidates(readings)) : undefined;
+    },
+  };
+}
+
+export const HYPOTHESIS_DOUBT_RULES: readonly Rule[] = [
+  {
+    name: 'day of something else',
+    decide(readings) {
+      if (!readings.hypothesis || !mayNameSomethingElse(readings.hypothesis, readings.column)) return undefined;
+      return offerAsGuess('The header may mean something other than a day of the year.', listCandidates(readings));
+    },
+  },
+  createDoubtRule('year in doubt', doubtYear),
+  createDoubtRule('name with another meaning', doubtAmbiguousName),
+  createDoubtRule('several time scales', doubtTimeScale),
+  createDoubtRule('years of Taiwan', doubtTaiwanYears),
+  createDoubtRule('several readings fit', doubtSeveralReadings),
+  createDoubtRule('days from 0 or 1', doubtFirstDay),
+  createDoubtRule('noon at 0.5 or 1.5', doubtFirstDecimalDay),
+  createDoubtRule('days of a month', doubtDaysOfMonth),
+  createDoubtRule('month differs', doubtMonth),
+];

@@ -1,0 +1,99 @@
+// Finds the words of the vocabulary in a label, such as "ship" and "date" in "shipdate". The label must already be in
+// lower case and without punctuation. In a word of the vocabulary, `_` matches any letter and `#` a number of one or
+// two digits. A space is optional, so that "day of year" also matches "dayofyear".
+import { getBranches, type Word, type WordNode } from './word-tree';
+
+export interface WordMatch<Tag> {
+  readonly start: number;
+  /** The index after the last character of the match, which includes a plural "s". */
+  readonly end: number;
+  /** A word can be in several lists, so there is one entry for each list. */
+  readonly words: readonly Word<Tag>[];
+}
+
+/** A place in the text up to which some words of the vocabulary are spelled out. */
+interface Ending<Tag> {
+  readonly end: number;
+  readonly words: readonly Word<Tag>[];
+}
+
+/** A shorter word takes no plural, because "ms" would then be read as the plural of "m" (month). */
+const MIN_LENGTH_FOR_PLURAL = 3;
+const FIRST_JAPANESE_OR_CHINESE = '\u3040';
+const LAST_JAPANESE_OR_CHINESE = '\u9fff';
+const ONE_OR_TWO_DIGITS = /^\d\d?(?!\d)/;
+
+/** Chinese and Japanese characters do not count, because those languages write no space between words. */
+function isLetter(character = ' '): boolean {
+  return character >= 'a' && (character < FIRST_JAPANESE_OR_CHINESE || character > LAST_JAPANESE_OR_CHINESE);
+}
+
+const isWordBoundary = (text: string, index: number): boolean => !isLetter(text[index - 1]) || !isLetter(text[index]);
+
+const hasPluralEnding = (text: string, start: number, end: number): boolean =>
+  end - start >= MIN_LENGTH_FOR_PLURAL && text[end] === 's' && !isLetter(text[end + 1]);
+
+/** Returns the length of the number of one or two digits that starts at this index, or 0 if none starts there. */
+function measureSmallNumber(text: string, index: number): number {
+  if (/\d/.test(text.charAt(index - 1))) return 0;
+  return ONE_OR_TWO_DIGITS.exec(text.slice(index))?.[0].length ?? 0;
+}
+
+/** Lists all the words that are spelled out from `start` on, without checking that they end where a word of the text ends. */
+function listEndings<Tag>(tree: WordNode<Tag>, text: string, start: number): Ending<Tag>[] {
+  const endings: Ending<Tag>[] = [];
+  function visit(node: WordNode<Tag> | undefined, index: number): void {
+    if (!node) return;
+    const { children, completeWords } = getBranches(node);
+    if (completeWords.length > 0) endings.push({ end: index, words: completeWords });
+
+    const character = text[index];
+    if (character === undefined) return;
+    visit(children[character], index + 1);
+    const maySkipSpace = character !== ' ' && index > start;
+    if (maySkipSpace) visit(children[' '], index);
+    if (isLetter(character)) visit(children._, index + 1);
+    const digitCount = children['#'] ? measureSmallNumber(text, index) : 0;
+    if (digitCount > 0) visit(children['#'], index + digitCount);
+  }
+  visit(tree, start);
+  return endings;
+}
+
+/** Finds the longest word that starts at `start`. `followsMatch` says that another known word ends just there. */
+function matchLongestWord<Tag>(
+  tree: WordNode<Tag>,
+  text: string,
+  start: number,
+  followsMatch: boolean,
+): WordMatch<Tag> | undefined {
+  let longestEnd = start;
+  let longestWords: Word<Tag>[] = [];
+  for (const { end, words } of listEndings(tree, text, start)) {
+    // Known words may run together, as in "shipdate", but a single letter after one is not a word.
+    const startsWord = isWordBoundary(text, start) || (followsMatch && end - start > 1);
+    const endsWord = isWordBoundary(text, end) || hasPluralEnding(text, start, end);
+    const allowed = words.filter(
+      (word) => (startsWord || word.mayEndLongerWord) && (endsWord || word.mayStartLongerWord),
+    );
+    if (allowed.length === 0 || end < longestEnd) continue;
+    longestWords = end === longestEnd ? [...longestWords, ...allowed] : allowed;
+    longestEnd = end;
+  }
+  if (longestWords.length === 0) return undefined;
+  const end = hasPluralEnding(text, start, longestEnd) ? longestEnd + 1 : longestEnd;
+  return { start, end, words: longestWords };
+}
+
+/** Finds the known words from left to right. Where two overlap, the earlier one counts, and then the longer one. */
+export function matchWords<Tag>(tree: WordNode<Tag>, text: string): WordMatch<Tag>[] {
+  const matches: WordMatch<Tag>[] = [];
+  let index = 0;
+  while (index < text.length) {
+    const followsMatch = matches[matches.length - 1]?.end === index;
+    const match = matchLongestWord(tree, text, index, followsMatch);
+    if (match) matches.push(match);
+    index = match ? match.end : index + 1;
+  }
+  return matches;
+}
