@@ -4,7 +4,7 @@ import { UTC, preferredWord } from '../../core';
 import { getTimeInputs } from '../recipe/reading';
 import { PART_NAMES } from '../recipe/recipe';
 import { createSerialConverter } from '../recipe/serials';
-import { getColumnCells, type Trial } from './trial';
+import { getColumnCells, getColumnHeader, type Trial } from './trial';
 import { findChosenZoneName } from './zone-name';
 
 const MAX_HEADER_LENGTH = 200;
@@ -60,9 +60,8 @@ const DATE_RESULT_ENDING = / \(date(?:, UTC)?\)$/;
 
 /** Returns the header of the column that holds the values. A date in parts has no such column, and gets `''`. */
 function findSourceHeader({ reading: { inputs }, table }: Trial): string {
-  const valueColumn = inputs.find(({ role }) => role === 'value')?.column;
-  const header = table.columns.find(({ column }) => column === valueColumn)?.header ?? '';
-  return header.trim().replace(DATE_RESULT_ENDING, '');
+  const valueInput = inputs.find(({ role }) => role === 'value');
+  return valueInput ? getColumnHeader(table, valueInput.column).trim().replace(DATE_RESULT_ENDING, '') : '';
 }
 
 /** Shortens a text without leaving half of a character, such as an emoji, at its end. */

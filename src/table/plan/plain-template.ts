@@ -2,29 +2,37 @@
 // Its template has `{0}`, `{1}` and so on in place of one row's source cells.
 import { Refusal } from '../../core';
 import { unsupportedCells, writePlainTemplate } from '../../plain';
+import { givesDates } from '../recipe/recipe';
 import { summarizeDates } from './dates';
 import { getFormulaNotation } from './locale';
 import { hasFailed, type ConvertedRow, type Trial } from './trial';
 
 /** Excel wrongly has a 29 February 1900, so it agrees with Sheets only from the next day on. */
 const FIRST_SUPPORTED_DATE = '1900-03-01';
-
-function isSupportedDate(isoDate: string): boolean {
-  const hasFourDigitYear = /^\d{4}-/.test(isoDate);
-  return hasFourDigitYear && isoDate >= FIRST_SUPPORTED_DATE;
-}
+const FIRST_SUPPORTED_SERIAL = 61;
 
 function hasTextResult(converted: ConvertedRow): boolean {
   return typeof converted.result === 'string' && converted.result !== '' && !hasFailed(converted);
 }
 
+/** Whether a sampled date lies before March 1900 or after the year 9999. */
+function hasUnsupportedDate(trial: Trial): boolean {
+  const { recipe, options, reading, convertedRows } = trial;
+  // Results that are date cells show this themselves. Otherwise the rows must be converted once more.
+  if (givesDates(recipe, options) && !convertedRows.some(hasTextResult)) {
+    return convertedRows.some(({ result }) => typeof result === 'number' && result < FIRST_SUPPORTED_SERIAL);
+  }
+  const hasFourDigitYear = (isoDate: string): boolean => /^\d{4}-/.test(isoDate);
+  return summarizeDates(reading, trial).ends.some((end) => !hasFourDigitYear(end) || end < FIRST_SUPPORTED_DATE);
+}
+
 /** Returns the template, or a Refusal that says why no plain formula can convert the sampled rows. */
 export function buildPlainTemplate(trial: Trial): string | Refusal {
-  const { recipe, reading, convertedRows, table } = trial;
+  const { recipe, convertedRows, table } = trial;
   const rows = convertedRows.map((converted) => ({ cells: converted.cells, isRefused: hasFailed(converted) }));
   const template = writePlainTemplate(recipe, rows, getFormulaNotation(table.window.locale).decimalMark);
   if (template instanceof Refusal) return template;
-  if (!summarizeDates(reading, trial).ends.every(isSupportedDate)) return unsupportedCells.years();
+  if (hasUnsupportedDate(trial)) return unsupportedCells.years();
   // A date that no cell can hold is given as text. Within the supported years, that happens only for a leap second.
   const hasLeapSecond = recipe.direction !== 'toJulian' && convertedRows.some(hasTextResult);
   return hasLeapSecond ? unsupportedCells.leapSecond() : template;

@@ -25,6 +25,7 @@ const UNIT_MS: Partial<Record<string, number>> = {
 function countDecimals(cell: Cell): number | undefined {
   const value = readCellNumber(cell);
   if (value === undefined) return undefined;
+  if (Number.isInteger(value)) return 0;
   // 273.75 is written 2.7375e+2, so it has 4 - 2 decimals.
   const [mantissa, exponent = '0'] = Number(value.toPrecision(SIGNIFICANT_DIGITS)).toExponential().split('e');
   const [, mantissaDecimals = ''] = mantissa.split('.');

@@ -39,6 +39,11 @@ export function getColumnCells({ columns }: Table, column: number): readonly Cel
   return columns.find((other) => other.column === column)?.cells ?? [];
 }
 
+/** Returns `''` for a column that has no header. */
+export function getColumnHeader({ columns }: Table, column: number): string {
+  return columns.find((other) => other.column === column)?.header ?? '';
+}
+
 /** Whether the row was refused, or has passed on an error such as #N/A from a source cell. */
 export function hasFailed({ result }: ConvertedRow): boolean {
   return result instanceof Refusal || (typeof result === 'string' && isErrorText(result));

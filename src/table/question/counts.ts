@@ -11,7 +11,10 @@ import {
   writeIsoDay,
 } from '../../core';
 import { readCellNumber } from '../outline/cells';
+import { getColumnHeader } from '../plan/trial';
 import { readColumnAs } from '../recipe/reading';
+import type { Meaning } from '../vocabulary/meanings';
+import { readLabel } from '../vocabulary/read-label';
 import { getAcceptedRange, getExactRange, type TimeRange } from './example';
 import type { KnownDate } from './known-date';
 import { serialToRowDate, type RowDate } from './row-date';
@@ -21,32 +24,35 @@ import type { Candidate, CountUnit } from './search-types';
 interface Unit {
   readonly name: CountUnit;
   readonly ms: number;
+  /** The meaning under which the vocabulary knows this unit's abbreviations and translations. */
+  readonly meaning?: Meaning;
 }
 
-const DAYS: Unit = { name: 'days', ms: MS_PER_DAY };
+const DAYS: Unit = { name: 'days', ms: MS_PER_DAY, meaning: 'day' };
 /** The most common unit comes first. */
 const UNITS: readonly Unit[] = [
   DAYS,
-  { name: 'seconds', ms: MS_PER_SECOND },
-  { name: 'hours', ms: MS_PER_HOUR },
+  { name: 'seconds', ms: MS_PER_SECOND, meaning: 'second' },
+  { name: 'hours', ms: MS_PER_HOUR, meaning: 'hour' },
   { name: 'milliseconds', ms: 1 },
-  { name: 'minutes', ms: MS_PER_MINUTE },
+  { name: 'minutes', ms: MS_PER_MINUTE, meaning: 'minute' },
+  { name: 'microseconds', ms: 1e-3 },
+  { name: 'nanoseconds', ms: 1e-6 },
 ];
 
 /** A count starts at midnight if it can, or else at noon, on a whole hour, and so on. */
 const START_STEPS_MS = [MS_PER_DAY, 12 * MS_PER_HOUR, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND];
 
-/** The calendars that data files count in. `noleap` is that of climate models, in which every year has 365 days. */
-const COUNTING_CALENDARS = [
-  { word: undefined, daysInYear: 365.2425 },
-  { word: 'noleap', daysInYear: 365 },
-];
+const DAYS_IN_MEAN_YEAR = 365.2425;
+const DAYS_IN_COMMON_YEAR = 365;
 
 /** Astronomers shorten a Julian Date by subtracting a multiple of this number, as in JD-2455000. */
 const JULIAN_DATE_OFFSET_STEP = 100;
 
 const EARLIEST_START_DAY = gregorianDayNumber(0, 1, 1);
-const LATEST_START_DAY = gregorianDayNumber(9999, 12, 31);
+const EARLIEST_MODERN_START_YEAR = 1600;
+const LATEST_START_YEAR = 9999;
+const LATEST_START_DAY = gregorianDayNumber(LATEST_START_YEAR, 12, 31);
 
 /** An example whose cell holds a number. */
 interface CountedExample {
@@ -55,7 +61,9 @@ interface CountedExample {
 }
 
 /** Writes a time of day as `12:00:00`. */
-const writeTime = (ms: number): string => new Date(ms).toISOString().slice(11, 19);
+function writeTime(ms: number): string {
+  return new Date(ms).toISOString().split('T')[1].slice(0, 'hh:mm:ss'.length);
+}
 
 /** Returns the candidate that counts this unit from this start, or none if no count can start then. */
 function countFrom(start: RowDate, unit: Unit, column: number, namedCalendar?: string): Candidate[] {
@@ -68,22 +76,40 @@ function countFrom(start: RowDate, unit: Unit, column: number, namedCalendar?: s
   return [{ reading, workedOutStart: { date: start, unit: unit.name } }];
 }
 
+/** Counts start at the beginning of our era or in recent centuries. Any other year would be a coincidence. */
+function isPlausibleStartYear(year: number): boolean {
+  return year === 0 || year === 1 || (year >= EARLIEST_MODERN_START_YEAR && year <= LATEST_START_YEAR);
+}
+
+/** Lists the days that are commonly used as the start of a count that begins with this year. */
+function listStartsOfYear(year: number, unit: Unit): number[] {
+  const newYear = gregorianDayNumber(year, 1, 1);
+  const startDays = [newYear];
+  // Days are often numbered from 1, so that their count starts on 31 December.
+  if (unit === DAYS) startDays.push(newYear - 1);
+  // The year 1 of many weather files is in the Julian calendar, and began two days earlier.
+  if (year === 1) startDays.push(newYear - 2);
+  return startDays;
+}
+
 /** Lists the counts from the New Year that lies nearest to the start which the example implies. */
 function listCountsFromNewYear({ value, date }: CountedExample, unit: Unit, column: number): Candidate[] {
   const elapsedDays = (value * unit.ms) / MS_PER_DAY;
   // Any small number of seconds fits an example that is dated 1 January.
   if (unit !== DAYS && Math.abs(elapsedDays) < 1) return [];
-  const exampleYear = (date.day - EARLIEST_START_DAY) / COUNTING_CALENDARS[0].daysInYear;
-  return COUNTING_CALENDARS.flatMap(({ word, daysInYear }) => {
-    const startYear = Math.round(exampleYear - elapsedDays / daysInYear);
-    if (!(startYear >= 0 && startYear <= 9999)) return [];
-    const newYear = gregorianDayNumber(startYear, 1, 1);
-    // Days are often numbered from 1, so that their count starts on 31 December.
-    const startDays = unit === DAYS && !word ? [newYear, newYear - 1] : [newYear];
-    // The year 1 of many weather files is in the Julian calendar, and began two days earlier.
-    if (startYear === 1 && !word) startDays.push(newYear - 2);
-    return startDays.flatMap((day) => countFrom({ day }, unit, column, word));
-  });
+  const exampleYear = (date.day - EARLIEST_START_DAY) / DAYS_IN_MEAN_YEAR;
+
+  const counts: Candidate[] = [];
+  const startYear = Math.round(exampleYear - elapsedDays / DAYS_IN_MEAN_YEAR);
+  if (isPlausibleStartYear(startYear)) {
+    counts.push(...listStartsOfYear(startYear, unit).flatMap((day) => countFrom({ day }, unit, column)));
+  }
+  // Climate models count in the calendar `noleap`, in which every year has 365 days.
+  const noLeapStartYear = Math.round(exampleYear - elapsedDays / DAYS_IN_COMMON_YEAR);
+  if (isPlausibleStartYear(noLeapStartYear)) {
+    counts.push(...countFrom({ day: gregorianDayNumber(noLeapStartYear, 1, 1) }, unit, column, 'noleap'));
+  }
+  return counts;
 }
 
 /** Returns the Julian Date minus a round number that lies nearest to the example. Such a count starts at noon. */
@@ -122,8 +148,12 @@ function findRoundestStart(examples: readonly CountedExample[], unit: Unit): Row
 }
 
 /** Lists the counts from any start. One example fits every unit, so it gets only the likeliest. */
-function listCountsFromAnyStart(examples: readonly CountedExample[], column: number): Candidate[] {
-  const counts = UNITS.flatMap((unit) => {
+function listCountsFromAnyStart(
+  examples: readonly CountedExample[],
+  units: readonly Unit[],
+  column: number,
+): Candidate[] {
+  const counts = units.flatMap((unit) => {
     const start = findRoundestStart(examples, unit);
     return start ? countFrom(start, unit, column) : [];
   });
@@ -135,6 +165,16 @@ function listCountsFromAnyStart(examples: readonly CountedExample[], column: num
   return examples.length === 1 ? likeliestFirst.slice(0, 1) : likeliestFirst;
 }
 
+/** Returns the units, starting with any that the header names, as "Elapsed hours" does. */
+function orderUnits(header: string): Unit[] {
+  const { meanings } = readLabel(header);
+  const headerWords = header.toLowerCase().split(/[^a-z]+/);
+  const isNamed = ({ name, meaning }: Unit): boolean =>
+    headerWords.includes(name) || (meaning !== undefined && meanings.has(meaning));
+  const namedUnits = UNITS.filter(isNamed);
+  return [...namedUnits, ...UNITS.filter((unit) => !namedUnits.includes(unit))];
+}
+
 /** Lists the counts that fit the examples. Round starts come first, because few of them fit by chance. */
 export function listCounts(context: SearchContext): Candidate[] {
   const examples = context.examples.flatMap(({ cell, date }) => {
@@ -142,11 +182,12 @@ export function listCounts(context: SearchContext): Candidate[] {
     return value === undefined ? [] : [{ value, date }];
   });
   if (examples.length < context.examples.length) return [];
-  const { column } = context;
+  const { column, table } = context;
+  const units = orderUnits(getColumnHeader(table, column));
   const counts = [
-    ...UNITS.flatMap((unit) => listCountsFromNewYear(examples[0], unit, column)),
+    ...units.flatMap((unit) => listCountsFromNewYear(examples[0], unit, column)),
     ...listShortenedJulianDates(examples[0], column),
-    ...listCountsFromAnyStart(examples, column),
+    ...listCountsFromAnyStart(examples, units, column),
   ];
   return counts.filter(({ reading }) => fitsExamples(reading, context));
 }

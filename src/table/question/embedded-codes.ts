@@ -29,8 +29,10 @@ const FIELD_ORDERS: readonly (readonly Field[])[] = [
   ['DDD'],
 ];
 
-/** What may stand between two fields, the likeliest first: nothing, a few characters, or a digit such as a line's number. */
-const GAP_PATTERNS = ['', '\\D{1,3}', '\\D?\\d\\D?'];
+/** What may stand between two fields: nothing, or a few characters that are not digits. */
+const USUAL_GAPS = ['', '\\D{1,3}'];
+/** A digit, such as the number of a production line, may stand there too. Such a code is often found by chance. */
+const GAP_WITH_DIGIT = '\\D?\\d\\D?';
 
 /** A time directly after a code, such as ` 14:30`, `T143015` or `14`. Each field has its separator before it. */
 const TIME_AFTER_CODE = /^(\D?)\d\d(?:(\D?)\d\d(?:(\D?)\d\d)?)?(?!\d)/;
@@ -79,13 +81,15 @@ function findAllMatches(source: string, text: string): RegExpExecArray[] {
 function findDateFields(text: string, example: LocatedExample): CodeMatch[] {
   const digits = writeFields(example);
   const possibleOrders = FIELD_ORDERS.filter((fields) => fields.every((field) => text.includes(digits[field])));
-  return possibleOrders.flatMap((fields) =>
-    GAP_PATTERNS.flatMap((gapPattern) => {
-      const code = fields.map((field) => digits[field]).join(`(${gapPattern})`);
-      const matches = findAllMatches(code, text);
-      return matches.map((match) => ({ fields, gaps: match.slice(1), offset: match.index, length: match[0].length }));
-    }),
-  );
+  function findWithGap(fields: readonly Field[], gapPattern: string): CodeMatch[] {
+    const code = fields.map((field) => digits[field]).join(`(${gapPattern})`);
+    const matches = findAllMatches(code, text);
+    return matches.map((match) => ({ fields, gaps: match.slice(1), offset: match.index, length: match[0].length }));
+  }
+  return [
+    ...possibleOrders.flatMap((fields) => USUAL_GAPS.flatMap((gapPattern) => findWithGap(fields, gapPattern))),
+    ...possibleOrders.flatMap((fields) => findWithGap(fields, GAP_WITH_DIGIT)),
+  ];
 }
 
 /** Returns the match extended by the time that follows it, or undefined if no time follows. */

@@ -19,6 +19,9 @@ export interface KnownDate extends RowDate {
   readonly hasSeconds?: boolean;
 }
 
+/** JULIANDATE takes such a number for a spreadsheet's serial number. Here it is far more likely the code itself. */
+const SHORT_NUMBER = /^\s*\d{1,6}(?:[.,]\d+)?\s*$/;
+
 function refuseUnreadableText(): Refusal {
   return new Refusal({
     kind: 'unreadableKnownDate',
@@ -54,6 +57,7 @@ function readSerial(text: string, order: DayOrder | undefined): number | Refusal
  * Old dates are Gregorian unless the text says otherwise. The message of a Refusal can be shown beside the field.
  */
 export function readKnownDate(text: string, locale: string): KnownDate | Refusal {
+  if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
   const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
   // Dates with dots, such as 3.4.2024, have the day first wherever they are written.
   const orders = written?.fields.separator === '.' ? [undefined] : listDayOrders(locale);

@@ -3,7 +3,7 @@
 import { MS_PER_DAY } from '../../core';
 import type { Table } from '../finding';
 import { showSource } from '../plan/preview';
-import { getColumnCells, type Scope } from '../plan/trial';
+import { getColumnCells, getColumnHeader, type Scope } from '../plan/trial';
 import { findSourceFormat, lacksYear, type Reading } from '../recipe/reading';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 import { readLabel } from '../vocabulary/read-label';
@@ -31,6 +31,7 @@ export interface Question {
 const MAX_ANSWERS = 4;
 /** The row for the question is chosen among this many. */
 const MAX_CONSIDERED_ROWS = 60;
+const ANY_LEAP_YEAR = 2024;
 
 /** A reading with its result for each of the considered rows, in milliseconds. A row that fails has undefined. */
 interface LikelyReading {
@@ -45,37 +46,51 @@ function isAbsurdUnderHeader(reading: Reading, header: string): boolean {
   return isCount && readLabel(header).meanings.has('lot');
 }
 
-function listLikelyReadings(scope: Scope, column: number, indexes: readonly number[]): LikelyReading[] {
-  const { table } = scope;
-  const finding = findColumnFinding(table, column);
-  const header = table.columns.find((other) => other.column === column)?.header ?? '';
-  const isCertain = (position: number): boolean => finding?.state === 'sure' && position === 0;
-  return (finding?.readings ?? [])
-    .filter((reading, position) => isCertain(position) || !isAbsurdUnderHeader(reading, header))
-    .map((reading) => {
-      const completed = lacksYear(reading) ? { ...reading, year: table.today.year } : reading;
-      // The current year is the obvious answer for a code that has a digit of its year, but not for one that has none.
-      const needsYear = lacksYear(reading) && !findSourceFormat(reading)?.yearIsLatest;
-      const timestamps = readTimestamps(completed, indexes, scope);
-      return { reading: needsYear ? reading : completed, needsYear, timestamps };
-    });
+/** Whether the reading lacks its year, although another reading offers the same format with a year. */
+function isOfferedWithYear(reading: Reading, readings: readonly Reading[]): boolean {
+  return lacksYear(reading) && readings.some((other) => other.format === reading.format && !lacksYear(other));
 }
 
-/** Returns the answers for one of the considered rows. Of the readings that give the same date, only the first counts. */
+/** Returns the readings that the detection has found for the column, without those that would be no useful answer. */
+function listLikelyReadings(table: Table, column: number): readonly Reading[] {
+  const finding = findColumnFinding(table, column);
+  if (!finding) return [];
+  const header = getColumnHeader(table, column);
+  return finding.readings.filter((reading, rank) => {
+    const isCertain = finding.state === 'sure' && rank === 0;
+    return isCertain || (!isAbsurdUnderHeader(reading, header) && !isOfferedWithYear(reading, finding.readings));
+  });
+}
+
+function convertConsideredRows(reading: Reading, indexes: readonly number[], scope: Scope): LikelyReading {
+  if (!lacksYear(reading)) return { reading, needsYear: false, timestamps: readTimestamps(reading, indexes, scope) };
+  const inCurrentYear = { ...reading, year: scope.table.today.year };
+  const timestamps = readTimestamps(inCurrentYear, indexes, scope);
+  // The current year is the obvious answer for a code that has a digit of its year, but not for one that has none.
+  if (findSourceFormat(reading)?.yearIsLatest) return { reading: inCurrentYear, needsYear: false, timestamps };
+  if (timestamps.some((timestamp) => timestamp !== undefined)) return { reading, needsYear: true, timestamps };
+  // Day 366 and 29 February exist only in a leap year.
+  return { reading, needsYear: true, timestamps: readTimestamps({ ...reading, year: ANY_LEAP_YEAR }, indexes, scope) };
+}
+
+/** Returns an answer for each reading that converts one of the considered rows. */
 function listAnswers(readings: readonly LikelyReading[], position: number): Answer[] {
-  const answersByDate = new Map<string, Answer>();
-  for (const { reading, needsYear, timestamps } of readings) {
+  return readings.flatMap(({ reading, needsYear, timestamps }) => {
     const timestamp = timestamps[position];
-    const key = `${timestamp} ${needsYear}`;
-    if (timestamp === undefined || answersByDate.has(key)) continue;
-    answersByDate.set(key, { reading, needsYear, date: serialToRowDate(timestamp / MS_PER_DAY) });
-  }
-  return Array.from(answersByDate.values()).slice(0, MAX_ANSWERS);
+    return timestamp === undefined ? [] : [{ reading, needsYear, date: serialToRowDate(timestamp / MS_PER_DAY) }];
+  });
+}
+
+/** Keeps only the first of the answers that the user could not tell apart. */
+function dropRepeatedDates(answers: readonly Answer[]): Answer[] {
+  const looksAlike = (a: Answer, b: Answer): boolean =>
+    a.date.day === b.date.day && a.date.ms === b.date.ms && a.needsYear === b.needsYear;
+  return answers.filter((answer) => answers.find((other) => looksAlike(answer, other)) === answer);
 }
 
 /** Scores a row by the readings that it tells apart. Each reading is worth more than all the less likely ones together. */
 function scoreRow(readings: readonly LikelyReading[], position: number): number {
-  const answers = listAnswers(readings, position);
+  const answers = dropRepeatedDates(listAnswers(readings, position));
   return readings.reduce((score, { reading }, rank) => {
     const hasOwnAnswer = answers.some((answer) => answer.reading === reading);
     return hasOwnAnswer ? score + 0.5 ** rank : score;
@@ -102,12 +117,15 @@ function listShownColumns(table: Table, column: number): readonly number[] {
 export function askAboutColumn(scope: Scope, column: number): Question | undefined {
   const { table } = scope;
   const indexes = sampleEvenly(listFilledIndexes(scope, column), MAX_CONSIDERED_ROWS);
-  const readings = listLikelyReadings(scope, column, indexes);
+  const readings = listLikelyReadings(table, column).map((reading) => convertConsideredRows(reading, indexes, scope));
   const position = findHighestScoring(Array.from(indexes.keys()), (other) => scoreRow(readings, other));
   if (position === undefined) return undefined;
 
   const index = indexes[position];
-  const answers = listAnswers(readings, position);
+  const allAnswers = listAnswers(readings, position);
+  const kind = chooseKind(allAnswers);
+  // The user chooses a calendar by its name, so two calendars may give the same date for this row.
+  const answers = (kind === 'calendar' ? allAnswers : dropRepeatedDates(allAnswers)).slice(0, MAX_ANSWERS);
   const cells = listShownColumns(table, column).map((shown) => getColumnCells(table, shown)[index]);
-  return { kind: chooseKind(answers), row: table.sampledRows[index], value: showSource(cells, scope), answers };
+  return { kind, row: table.sampledRows[index], value: showSource(cells, scope), answers };
 }

@@ -4,7 +4,7 @@ import { isMissing } from '../outline/cells';
 import { ROLLOVER, looksLikeRollover } from '../plan/rollover';
 import { getColumnCells } from '../plan/trial';
 import { findSourceFormat, withOptionWords } from '../recipe/reading';
-import { countWhere } from '../sheet/sampling';
+import { countWhere, sampleEvenly } from '../sheet/sampling';
 import { measureWorstError, readTimestamps, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
 
@@ -20,6 +20,9 @@ export interface ScoredCandidate extends Candidate {
 
 /** A reading that converts fewer rows than this share of the best reading's has probably matched by chance. */
 const MIN_SHARE_OF_BEST = 2 / 3;
+
+/** Candidates that give the same dates on this many rows count as the same. */
+const PROBED_ROWS = 12;
 
 function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCandidate {
   const { reading } = candidate;
@@ -52,6 +55,27 @@ function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext)
   return isLikely ? rolled : candidate;
 }
 
+/**
+ * Scores each candidate, except those that repeat an earlier one. Many formats give the same dates, as DOY and DDD do,
+ * and a few rows are enough to see that. A repeat is kept if the earlier one has failures, because it may have fewer.
+ */
+function scoreDistinctCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
+  const probedIndexes = sampleEvenly(context.comparedIndexes, PROBED_ROWS);
+  const faultlessResults = new Set<string>();
+  const scored: ScoredCandidate[] = [];
+  for (const candidate of candidates) {
+    const results = JSON.stringify([
+      countAssumptions(candidate),
+      readTimestamps(candidate.reading, probedIndexes, context),
+    ]);
+    if (faultlessResults.has(results)) continue;
+    const withScore = addRolloverIfLikely(scoreCandidate(candidate, context), context);
+    scored.push(withScore);
+    if (withScore.failureCount === 0) faultlessResults.add(results);
+  }
+  return scored;
+}
+
 /** Returns 0, 1 or 2. The more of a reading was chosen to suit the examples, the less it proves that they fit. */
 function countAssumptions({ isAdjustedToExamples, workedOutStart }: Candidate): number {
   if (workedOutStart) return 2;
@@ -70,7 +94,7 @@ function addsNothingTo(better: ScoredCandidate, candidate: ScoredCandidate): boo
  * assumptions come first, then the closer time, then fewer failures, and then the order in which they were given.
  */
 export function rankCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
-  const scored = candidates.map((candidate) => addRolloverIfLikely(scoreCandidate(candidate, context), context));
+  const scored = scoreDistinctCandidates(candidates, context);
   const mostConverted = Math.max(...scored.map(({ convertedCount }) => convertedCount));
   const failsOften = ({ convertedCount }: ScoredCandidate): boolean =>
     convertedCount < mostConverted * MIN_SHARE_OF_BEST;

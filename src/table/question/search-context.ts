@@ -12,7 +12,7 @@ import { measureError, timestampToDay, type Example } from './example';
 import type { KnownDate } from './known-date';
 
 /** This many rows are enough to tell readings apart, and few enough to answer while the user types. */
-const MAX_COMPARED_ROWS = 200;
+const MAX_COMPARED_ROWS = 120;
 
 export interface LocatedExample {
   readonly index: number;

@@ -2,7 +2,7 @@
 import type { Reading } from '../recipe/reading';
 import type { RowDate } from './row-date';
 
-export type CountUnit = 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds';
+export type CountUnit = 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds';
 
 /** The start of a count that is no known format, and was calculated from the examples. */
 export interface WorkedOutStart {

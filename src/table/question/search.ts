@@ -20,7 +20,7 @@ export interface FittingReading {
   readonly reading: Reading;
   /** Present if the reading is a count whose start was only calculated from the examples. The user should check it. */
   readonly workedOutStart?: WorkedOutStart;
-  /** How many of the compared rows it cannot convert. At most about 200 rows are compared. */
+  /** How many of the compared rows it cannot convert. At most about 120 rows are compared. */
   readonly failureCount: number;
 }
 

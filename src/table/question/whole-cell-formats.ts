@@ -1,5 +1,6 @@
 // The readings in which a whole cell is one value of a format, such as a Modified Julian Date or the code 24-060.
-import { findFormat, listFormats, once, preferredWord } from '../../core';
+import { findFormat, getFormat, listFormats, matchLabel, once, preferredWord } from '../../core';
+import { readCellNumber, tidyCellText } from '../outline/cells';
 import { readColumnAs, type Reading } from '../recipe/reading';
 import { KNOWN_FORMATS } from '../vocabulary/formats';
 import type { SearchContext } from './search-context';
@@ -11,6 +12,9 @@ const listFormatWords = once(() => {
   const otherFormats = listFormats().filter(({ readsDates }) => !readsDates);
   return Array.from(new Set([...commonWords, ...otherFormats.map(preferredWord)]));
 });
+
+/** These formats read text of their own: `66899,52200` and `2024:060:14:30:00`. */
+const FORMATS_OF_TEXT = ['HOROLOG', 'YYYYDDDHHMMSS'];
 
 /** Two numbers with one separator between them, such as `24-60` or `2024.06`. */
 const TWO_FIELDS = /^\d+([-./:_ ])\d+$/;
@@ -36,11 +40,21 @@ function listSeparatedLayouts({ examples }: SearchContext): string[] {
   return LAYOUTS_WITH_TWO_FIELDS.map((layout) => layout.replace('/', separator)).filter(findFormat);
 }
 
-/** Lists a reading for every format, whether or not it fits. The readings have no year yet. */
+/** Lists the formats that can read the example's cell. Text that is no number can be in only a few. */
+function listPossibleFormats({ examples, cells, comparedIndexes }: SearchContext): readonly string[] {
+  const { cell } = examples[0];
+  if (readCellNumber(cell) === undefined) {
+    const labelledFormat = matchLabel(tidyCellText(cell) ?? '')?.format;
+    return labelledFormat ? [preferredWord(labelledFormat), ...FORMATS_OF_TEXT] : FORMATS_OF_TEXT;
+  }
+  // JD and JDN both read whole numbers, as TLE and YYDDD do. The format that is made for such numbers comes first.
+  const holdsWholeNumbers = comparedIndexes.every((index) => Number.isInteger(readCellNumber(cells[index]) ?? 0));
+  const suitsValues = (word: string): boolean => getFormat(word).wholeDay === holdsWholeNumbers;
+  return [...listFormatWords().filter(suitsValues), ...listFormatWords().filter((word) => !suitsValues(word))];
+}
+
+/** Lists a reading for every possible format, whether or not it fits the examples. The readings have no year yet. */
 export function listWholeCellReadings(context: SearchContext): Reading[] {
-  const { column, cells, comparedIndexes } = context;
-  // A whole Julian Date means noon, but a column of whole numbers is meant as days.
-  const holdsWholeNumbers = comparedIndexes.every((index) => Number.isInteger(cells[index]));
-  const words = [...(holdsWholeNumbers ? ['JDN'] : []), ...listSeparatedLayouts(context), ...listFormatWords()];
-  return words.map((word) => readColumnAs(column, word));
+  const words = [...listSeparatedLayouts(context), ...listPossibleFormats(context)];
+  return words.map((word) => readColumnAs(context.column, word));
 }

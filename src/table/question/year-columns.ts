@@ -18,7 +18,7 @@ const CELLS_TO_CLASSIFY = 12;
 const MIN_SHARE_OF_KIND = 0.75;
 const LATEST_PLAUSIBLE_YEAR = 2600;
 /** Of the columns that agree with the examples, only the first few are offered. */
-const MAX_OFFERED_COLUMNS = 4;
+const MAX_OFFERED_COLUMNS = 3;
 
 /** The option words to try beside each kind of column. A date gives only its year unless an occurrence is named. */
 const WORDS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {

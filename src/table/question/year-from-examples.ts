@@ -2,18 +2,17 @@
 import { GREGORIAN, writeIsoDay, type Occurrence } from '../../core';
 import { withOptionWords, type Reading } from '../recipe/reading';
 import { timestampToDay } from './example';
-import { isNearExamples, readTimestamps, type SearchContext } from './search-context';
+import { isNearExamples, readTimestamps, type LocatedExample, type SearchContext } from './search-context';
 
 const DAYS_IN_COMMON_YEAR = 365;
 /** Rows in order of time that go from December to January are at most this far apart. */
 const MAX_GAP_AT_NEW_YEAR_DAYS = 60;
 
 /**
- * Lists the years to try for the first example. A water year starts in the October before the year that names it,
+ * Lists the years that may stand beside an example's code. A water year starts in the October before the year that names it,
  * and a day that runs past the end of its year lies in the year after.
  */
-export function listYearsNearExample({ examples }: SearchContext): number[] {
-  const { year } = examples[0].gregorianDate;
+export function listYearsNear({ gregorianDate: { year } }: LocatedExample): number[] {
   return [year, year + 1, year - 1];
 }
 
@@ -54,7 +53,7 @@ function readAroundExamples(reading: Reading, { examples }: SearchContext): Read
 
 /** Returns the ways to give the reading a year that agree with the examples, the likeliest first. */
 export function addYearFromExamples(reading: Reading, context: SearchContext): Reading[] {
-  const inOneYear = listYearsNearExample(context).map((year) => ({ ...reading, year }));
+  const inOneYear = listYearsNear(context.examples[0]).map((year) => ({ ...reading, year }));
   const readings = [...readAsOneSeason(reading, context), ...inOneYear, ...readAroundExamples(reading, context)];
   return readings.filter((candidate) => isNearExamples(candidate, context));
 }

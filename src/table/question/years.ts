@@ -3,10 +3,10 @@ import type { Format } from '../../core';
 import { ROLLOVER } from '../plan/rollover';
 import { findSourceFormat, withOptionWords, type Reading } from '../recipe/reading';
 import { chooseLatestYear } from './latest-year';
-import { isWithinOneDay, readExampleRows, type SearchContext } from './search-context';
+import { isWithinOneDay, readTimestamps, type LocatedExample, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
 import { addYearFromColumns, type YearColumn } from './year-columns';
-import { addYearFromExamples, listYearsNearExample } from './year-from-examples';
+import { addYearFromExamples, listYearsNear } from './year-from-examples';
 
 function removeYear(reading: Reading): Reading {
   const inputs = reading.inputs.filter(({ role }) => role !== 'year');
@@ -14,26 +14,22 @@ function removeYear(reading: Reading): Reading {
   return withOptionWords(withoutYear, { shortYear: undefined, occurrence: undefined });
 }
 
-/** Whether some year makes the reading give the first example's day. Most formats fail this quick test. */
-function fitsInSomeYear(reading: Reading, context: SearchContext): boolean {
-  return listYearsNearExample(context).some((year) => {
-    const [timestamp] = readExampleRows({ ...reading, year }, context);
-    return isWithinOneDay(timestamp, context.examples[0].date);
+/** Whether some year makes the reading give the day of this example. Most formats fail this quick test. */
+function fitsInSomeYear(reading: Reading, example: LocatedExample, context: SearchContext): boolean {
+  return listYearsNear(example).some((year) => {
+    const [timestamp] = readTimestamps({ ...reading, year }, [example.index], context);
+    return isWithinOneDay(timestamp, example.date);
   });
 }
 
 /** Returns the reading, with `rollover` if an example's day lies outside its year. Returns undefined if no year fits. */
-function prepareForYear(reading: Reading, format: Format, context: SearchContext): Reading | undefined {
-  if (!format.allowsRollover) return fitsInSomeYear(reading, context) ? reading : undefined;
+function addRolloverIfNeeded(reading: Reading, format: Format, context: SearchContext): Reading | undefined {
+  const fitsEveryExample = (version: Reading): boolean =>
+    context.examples.every((example) => fitsInSomeYear(version, example, context));
+  if (!format.allowsRollover) return fitsEveryExample(reading) ? reading : undefined;
   const withRollover = withOptionWords(reading, { rollover: ROLLOVER });
-  if (!fitsInSomeYear(withRollover, context)) return undefined;
-  const convertsInSomeYear = (position: number): boolean => {
-    const { year } = context.examples[position].gregorianDate;
-    return readExampleRows({ ...reading, year }, context)[position] !== undefined;
-  };
-  const isInsideYear =
-    fitsInSomeYear(reading, context) && context.examples.every((_, position) => convertsInSomeYear(position));
-  return isInsideYear ? reading : withRollover;
+  if (!fitsEveryExample(withRollover)) return undefined;
+  return fitsEveryExample(reading) ? reading : withRollover;
 }
 
 /**
@@ -51,14 +47,15 @@ export function completeYear(
   const hasYearColumnOrDate = reading.inputs.some(({ role }) => role === 'year') || reading.referenceDate !== undefined;
   if (hasYearColumnOrDate) return [{ reading }];
 
-  const withoutYear = prepareForYear(removeYear(reading), format, context);
+  const withoutYear = addRolloverIfNeeded(removeYear(reading), format, context);
   if (!withoutYear) return [];
-  const fromColumns = addYearFromColumns(withoutYear, getYearColumns(), context);
   if (format.yearIsLatest) {
     const withLatestYear = chooseLatestYear({ ...withoutYear, year: reading.year }, format, context);
-    return withLatestYear ? [{ reading: withLatestYear }, ...fromColumns] : fromColumns;
+    // Such a code needs a column only if the examples span more than its decade or century.
+    return withLatestYear ? [{ reading: withLatestYear }] : addYearFromColumns(withoutYear, getYearColumns(), context);
   }
 
+  const fromColumns = addYearFromColumns(withoutYear, getYearColumns(), context);
   const withOwnYear = reading.year === undefined ? [] : [{ reading }];
   const fromExamples = addYearFromExamples(withoutYear, context).map((withYear) => ({
     reading: withYear,

@@ -45,6 +45,8 @@ test.each([
   [[364, 365, 369], true],
   [[364, 365], false],
   [[364, 'soon'], false],
+  [[15, 128, 399, 189], false],
+  [[300, 400, 420, 440], true],
 ])('rollover for the days %j: %s', (values, helps) => {
   expect(wouldRolloverHelp(tryReading(readingOf('DOY', { year: 2023 }), columnOf(values)))).toBe(helps);
 });

@@ -1,4 +1,5 @@
 import { buildSync } from 'esbuild';
+import { gregorianDate } from '../../../src/core';
 import { buildLiveFormula, tryReading } from '../../../src/table';
 import { columnOf, planned, readingOf, scopeOf } from './tables';
 
@@ -80,6 +81,45 @@ test.each([
 ])('%s with %j says %s, under the header %s', (format, words, clock, header) => {
   const { preview, plan } = planned(readingOf(format, words), columnOf([57533]));
   expect([preview.zoneName, plan.headers]).toEqual([clock, [header]]);
+});
+
+test.each([
+  ['JD', {}, 2_457_533.75, 'When (date, UTC)'],
+  ['Unix', { result: 'iso' }, 1_464_134_401, 'When (date, UTC)'],
+  ['MJD', { zone: 'UTC' }, 57_533, 'When (date, UTC)'],
+  ['SAS', {}, 23_435, 'When (date)'],
+  // Nothing says in which zone a logger's clock runs.
+  ['decimal DOY', { year: 2024 }, 60.5, 'When (date)'],
+])('a header says UTC only for times that are in UTC: %s with %j', (format, words, value, header) => {
+  expect(planned(readingOf(format, words), columnOf([value])).plan.headers).toEqual([header]);
+});
+
+test.each([
+  ['to a Julian format', readingOf('MJD', { direction: 'toJulian' })],
+  ['from Old Style', readingOf('old style')],
+  ['from the British calendar', readingOf('JD', { direction: 'join', calendar: 'british' })],
+])('a bare year among dates is reported when converting %s', (_, reading) => {
+  const { preview } = planned(reading, columnOf([new Date('1998-05-25Z'), 1998, 35_940, '1 May 1998']));
+  expect(preview.failures.map(({ row, refusal }) => [row, refusal.message])).toEqual([
+    [3, 'Cannot convert "1998": it looks like a year without a month and a day. Type the whole date.'],
+  ]);
+});
+
+test('the date beside a day, or one fixed date, decides its year in the preview and in the formula', () => {
+  const scope = scopeOf([
+    ['Packed', 'Received'],
+    [355, '02/01/2026'],
+    [3, '25/01/2026'],
+  ]);
+  const besideColumn = planned(readingOf('DOY', { roles: ['value', 'year'], occurrence: 'on or before' }), scope);
+  const besideDate = planned({ ...readingOf('DOY', { occurrence: 'nearest' }), referenceDate: '2026-01-01' }, scope);
+  for (const { preview } of [besideColumn, besideDate]) {
+    expect(preview.rows.map(({ after }) => after)).toEqual(['2025-12-21', '2026-01-03']);
+  }
+  expect(buildLiveFormula(besideColumn.trial)).toBe('=GREGORIANDATE(A2:A, "DOY", B2:B, "on or before")');
+  expect(buildLiveFormula(besideDate.trial)).toBe('=GREGORIANDATE(A2:A, "DOY", "2026-01-01", "nearest")');
+  const formulaResult = gregorianDate(355, 'DOY', '2026-01-01', 'nearest');
+  expect(formulaResult).toEqual(new Date('2025-12-21Z'));
 });
 
 test('six columns get six headers', () => {
