@@ -209,5 +209,5 @@ test('a question is answered, and the column is converted and undone by keyboard
   await page.keyboard.press('ArrowRight');
   await pressUntil('Tab', /^Date or Julian value$/);
   await page.keyboard.type('2457533.5');
-  await sees('Wednesday, May 25, 2016');
+  await sees('25 May 2016');
 });
