@@ -10,6 +10,7 @@ import { findOutlinesAtColumn } from './outline/side-by-side';
 import { listColumnReadings } from './readings/column-readings';
 import { columnLetter } from './sheet/a1';
 import { isWithin, spanLength, type SheetWindow, type Span } from './sheet/window';
+import { explainColumns } from './verdict/explain';
 import { collectFindings, runPasses } from './verdict/passes';
 
 /** Returns the first row between the top of the table and its data that the window does not hold. */
@@ -74,26 +75,15 @@ function findOutline(window: SheetWindow, row: number, column: number): Outline 
  * Returns the table that holds this cell, or the last table if the cell is below all of them. Returns undefined for a
  * sheet without data. `today` decides which years are plausible.
  */
-export function readTable(
-  window: SheetWindow,
-  row: number,
-  column = 1,
-  today: CalendarDate = { year: 2026, month: 12, day: 24 },
-): Table | undefined {
+export function readTable(window: SheetWindow, row: number, column: number, today: CalendarDate): Table | undefined {
   const outline = findOutline(window, row, column);
   return outline ? buildTable(window, outline, today) : undefined;
 }
 
 /** Explains how each column of a table was decided. It runs the detection again, so only `npm run inspect` calls it. */
-export function explainTable(table: Table): ColumnExplanation[] {
-  return table.findings.flatMap(({ columns, rule, state }) =>
-    columns.map((column) => ({
-      column,
-      header: { hint: 'neutral', meanings: [], subject: '', namedFormats: [] },
-      rejectedFormats: [],
-      scores: [],
-      crossChecks: [],
-      decisions: [{ pass: 'alone', rule, state }],
-    })),
-  );
+export function explainTable({ window, today, data, columns }: Table): ColumnExplanation[] {
+  const outline = findOutline(window, data.first, columns[0].column);
+  if (!outline) return [];
+  const columnReadings = listColumnReadings(gatherEvidence(outline, window.sheetName, today.year));
+  return explainColumns(columnReadings, runPasses(columnReadings));
 }

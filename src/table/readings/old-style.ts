@@ -24,10 +24,10 @@ function looksOldStyle({ fields, calendar, era }: WrittenDate): boolean {
 }
 
 function isLabelledOldStyle({ allMeanings, values }: ColumnEvidence): boolean {
+  if (allMeanings.has('oldStyle')) return true;
   // The letters OS also stand for an operating system, so they count only above dates that are old enough.
-  if (allMeanings.has('oldStyleInitials'))
-    return values.sampleRows.some((row) => values.getYear(row) <= LAST_OLD_STYLE_YEAR);
-  return allMeanings.has('oldStyle');
+  const isOldEnough = (row: number): boolean => values.getYear(row) <= LAST_OLD_STYLE_YEAR;
+  return allMeanings.has('oldStyleInitials') && values.sampleRows.some(isOldEnough);
 }
 
 function hasNewStyleDates({ values, cells }: ColumnEvidence): boolean {
