@@ -1,4 +1,4 @@
-// Whatever is written is read back.
+// Each value that a format writes is read back as the same date.
 import fc from 'fast-check';
 import { gregorianDate, julianDate } from '../../src/core';
 import { getFormat, listFormats } from '../../src/core';
@@ -10,11 +10,16 @@ const instants = (from, to) =>
 const calendars = fc.constantFrom(...CALENDARS);
 const zones = fc.constantFrom('', '+05:45', 'America/New_York', 'Australia/Lord_Howe', 'Africa/Monrovia');
 
-const MADE_UP = ['hours since 1900-01-01 06:00 +02:00', 'minutes since 2100-1-1', 'BJD-2450000', 'YYYY.DDD.HH:MM:SS'];
-const timedFormats = [...listFormats(), ...MADE_UP.map(getFormat)].filter(({ wholeDay }) => !wholeDay);
+const NOT_IN_TABLE = [
+  'hours since 1900-01-01 06:00 +02:00',
+  'minutes since 2100-1-1',
+  'BJD-2450000',
+  'YYYY.DDD.HH:MM:SS',
+];
+const timedFormats = [...listFormats(), ...NOT_IN_TABLE.map(getFormat)].filter(({ wholeDay }) => !wholeDay);
 
 test.each(timedFormats)('$word keeps the time', ({ word, yearArgument: year, position, unitMs }) => {
-  // A format that is no count of a unit holds whole seconds.
+  // A format that does not count a unit, such as a layout with a time, holds only whole seconds.
   const step = unitMs ? 1 : 1000;
   const star = position ? '84.2912 -80.4691' : '';
   const scales = fc.constantFrom('', 'TAI', 'TT', 'TDB', 'GPS', 'UT1=0.3');
@@ -29,8 +34,8 @@ test.each(timedFormats)('$word keeps the time', ({ word, yearArgument: year, pos
   );
 });
 
-const SEPARATED = [...'.-/:_'].flatMap((mark) =>
-  ['YYYY_DDD', 'YY_DDD', 'Y_DDD', 'DDD_YYYY', 'DDD_YY', 'DDD_Y'].map((layout) => layout.replace('_', mark)),
+const SEPARATED = [...'.-/:_ '].flatMap((separator) =>
+  ['YYYY_DDD', 'YY_DDD', 'Y_DDD', 'DDD_YYYY', 'DDD_YY', 'DDD_Y'].map((layout) => layout.replace('_', separator)),
 );
 const wholeDayFormats = listFormats().filter(({ wholeDay }) => wholeDay);
 
@@ -38,7 +43,7 @@ test.each([...wholeDayFormats.map(({ word }) => word), ...SEPARATED])(
   '%s keeps the day, in every calendar, with or without its zeros',
   (word) => {
     fc.assert(
-      fc.property(instants(1901, 2899), calendars, (instant, calendar) => {
+      fc.property(instants(word === 'Minguo' ? 1913 : 1901, 2899), calendars, (instant, calendar) => {
         const serial = Math.floor(instant / DAY) + 25_569;
         const code = julianDate(serial, word, calendar);
         const [[year, month]] = gregorianDate(serial, 'JD-2415018.5', calendar, 'parts');

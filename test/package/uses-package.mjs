@@ -7,6 +7,7 @@ import { ConversionError, gregorianDate, julianDate, plainFormula } from 'julian
 assert.equal(julianDate(new Date('2016-05-25T00:00Z')), 2457533.5);
 assert.deepEqual(gregorianDate([[124060]], 'JDE'), [[new Date('2024-02-29T00:00Z')]]);
 assert.equal(gregorianDate(1, 'days since 2024-02-28', 915, 'hhmm', 'iso'), '2024-02-29T09:15:00.000Z');
+assert.equal(gregorianDate(355, 'day of year', new Date('2026-01-02T00:00Z'), 'on or before', 'iso'), '2025-12-21');
 assert.throws(() => gregorianDate(57533), ConversionError);
 assert.match(plainFormula({ of: 'GREGORIANDATE', cells: ['A2'], options: ['MJD'] }), /^=IF\(.*,A2-15018,/);
 assert.throws(() => plainFormula({ of: 'GREGORIANDATE', cells: ['A2'], options: ['BTJD'] }), ConversionError);

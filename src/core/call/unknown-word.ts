@@ -8,7 +8,7 @@ import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
 import { useFormat, useOption, type OptionName, type Remedy } from '../messages/remedy';
 import { readEraName } from '../text/eras';
-import { foldAccents } from '../text/names';
+import { foldAccents } from '../text/normalize';
 import { intlZoneNames } from '../time/intl-zones';
 import { findMeaningsOfName } from './ambiguous-names';
 import { findFixedWord, listFixedWords } from './fixed-words';

@@ -6,6 +6,7 @@ import type { Format } from '../formats/format';
 import {
   MAX_LONG_READINGS,
   MAX_READINGS,
+  chooseTrialYear,
   findDayAndYearOffers,
   findLikelyReadings,
   isDayInYears,
@@ -15,7 +16,7 @@ import {
   type LikelyReading,
 } from '../formats/likely';
 import { findReadingsAmongDigits } from '../formats/likely-in-text';
-import { withRemedies, type Refusal } from '../messages/refusal';
+import { Refusal, attempt, withRemedies } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { editFormula, useFormat, type Remedy } from '../messages/remedy';
 import { writeIsoDay } from '../text/write';
@@ -48,6 +49,12 @@ function refuseSwappedYear(cell: Cell, cellBeside: Cell): Refusal | undefined {
   return offers.length > 0 ? refuse().yearAndDay(offers) : undefined;
 }
 
+/** Whether a format refuses text although it accepts the number in it. YYDDD refuses `24.400`, which looks like YY.DDD. */
+function refusesDecimalText(format: Format, cell: Cell): boolean {
+  if (typeof cell !== 'string' || !cell.includes('.')) return false;
+  return attempt(() => format.readText?.(cell.trim(), GREGORIAN, chooseTrialYear(format))) instanceof Refusal;
+}
+
 /** Makes readings that say where a code starts fit the cell: in a number, a layout with wildcards says it instead. */
 function adaptToCell(readings: LikelyReading[], cell: Cell): LikelyReading[] {
   return typeof cell === 'number' ? readings.map((reading) => toWildcardReading(reading, cell)) : readings;
@@ -65,7 +72,7 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
   const compactDay = mayBeCompactDate ? readCompactDate(value, GREGORIAN) : undefined;
   if (compactDay !== undefined) return refuse().compactDateAsJulian(writeIsoDay(compactDay, GREGORIAN));
 
-  const readings = findLikelyReadings(value, scale?.name);
+  const readings = findLikelyReadings(value, scale?.name).filter(({ format }) => !refusesDecimalText(format, cell));
   const isWholeCode = readings.some(({ format }) => format.layout);
   if (value >= SMALLEST_NUMBER_AROUND_CODE && !isWholeCode) {
     readings.push(...adaptToCell(findReadingsAmongDigits(getDigits(cell)), cell));

@@ -2,11 +2,12 @@
 // The "named format" is the one in the call's options. Text can also name its own format with a label, such as `MJD`.
 import { getFormat } from '../formats/find-format';
 import type { Format } from '../formats/format';
-import { isProbablyNotJd, toFormatOffer } from '../formats/likely';
+import { isProbablyNotJd, toFormatOffer, tryReadDay } from '../formats/likely';
 import { findReadingsInText } from '../formats/likely-in-text';
 import { getJulianDateFormat } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
+import { looksLikeLotNumber } from '../text/code-like';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
 import { resolveTime } from '../text/time';
@@ -28,6 +29,7 @@ export interface JulianReading {
 
 /** From this number on, JavaScript writes an exponent instead of all the digits. */
 const SMALLEST_NUMBER_WITH_EXPONENT = 1e21;
+const PLAIN_NUMBER = /^\d+(?:\.\d+)?$/;
 /** Matches `24060e1`, which is either a number with an exponent, or a code followed by a batch. */
 const DIGITS_E_DIGITS = /^\d{3,}e[+-]?\d+$/;
 
@@ -58,8 +60,8 @@ function readValue(
 function readText(typed: string, options: Options, year: number | undefined): JulianReading {
   const { format: namedFormat, codeStart } = options;
   const text = normalizeText(typed);
-  // This refusal can say at which character a code starts, so it needs the text as typed, with its spaces and zeros.
-  if (!namedFormat && /^\d+$/.test(text) && isProbablyNotJd(Number(text))) {
+  // The offers of this refusal depend on the text as it was typed, with its spaces and zeros.
+  if (!namedFormat && PLAIN_NUMBER.test(text) && isProbablyNotJd(Number(text))) {
     throw refuseUnnamedNumber(Number(text), options, typed);
   }
 
@@ -74,11 +76,13 @@ function readText(typed: string, options: Options, year: number | undefined): Ju
     if (reading) return reading;
   }
 
-  const isWholeCode = namedFormat?.layout?.readDigitsFromText(text) !== undefined;
-  if (!isWholeCode && isWrittenDate(text)) throw refuse().alreadyDate(options.calendar === JULIAN);
-  if (namedFormat?.layout) {
-    return { moment: readCodeInText(typed, namedFormat, namedFormat.layout, options, year), format: namedFormat };
-  }
+  const layout = namedFormat?.layout;
+  // Text such as `20210308 174502` can be read as a date, but with a layout named it is searched for a code.
+  const mayHoldCode =
+    layout !== undefined && (layout.readDigitsFromText(text) !== undefined || looksLikeLotNumber(text));
+  if (!mayHoldCode && isWrittenDate(text)) throw refuse().alreadyDate(options.calendar === JULIAN);
+  if (namedFormat && layout)
+    return { moment: readCodeInText(typed, namedFormat, layout, options, year), format: namedFormat };
   if (isWordForToday(text)) throw refuse().todayAsJulian();
   const readings = namedFormat ? [] : findReadingsInText(typed);
   throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
@@ -129,7 +133,9 @@ function findAgreeingLabel(text: string, { format: namedFormat, position }: Opti
   if (namedFormat && !labelAgreesWith(label.format, namedFormat)) {
     // Text such as `B2406` is not a Besselian epoch if the user has named a layout, but a lot number.
     if (label.isWeak && namedFormat.layout) return undefined;
-    throw refuse().labelContradicts(label.format.word, namedFormat.word);
+    const day = tryReadDay(label.format, Number(label.number));
+    const offer = day === undefined ? undefined : toFormatOffer({ format: label.format, day });
+    throw refuse().labelContradicts(label.format.word, namedFormat.word, offer);
   }
   if (label.format.position === 'needed' && !position) throw refuse().labelNeedsPosition(label.format.word);
   return label;

@@ -149,7 +149,9 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   ): TextReading | undefined {
     // Read as a YYDDD number with a fraction, `24.060` would be an hour and a half into 24 January 2000.
     if (fractionIsTime && yearDigits === 2 && DOTTED_YEAR_AND_DAY.test(text)) {
-      throw refuse().labelContradicts('YY.DDD', word);
+      const dayOfYear = Number(text.slice(-3));
+      const isInEveryYear = dayOfYear >= 1 && dayOfYear <= 365;
+      throw refuse().labelContradicts('YY.DDD', word, isInEveryYear ? { word: 'YY.DDD' } : undefined);
     }
     const digits = layout.readDigitsFromText(text);
     if (digits) return { moment: readDigits(digits, calendar, yearArgument, rollover) };

@@ -110,12 +110,13 @@ export const aboutFormats = once(() => ({
       explanation: 'a calendar of 365 days has no 29 February.',
       remedies: [editValue('leave that day out'), chooseOption('calendar')],
     }),
-  labelContradicts: (label: string, namedFormat: string) =>
+  /** `offer` is present if the label's format is known to convert the value. */
+  labelContradicts: (label: string, namedFormat: string, offer?: FormatOffer) =>
     new Refusal({
       kind: 'labelContradicts',
       cause: 'Another format',
       explanation: `the text is in the format ${label}, but ${namedFormat} was chosen.`,
-      remedies: [useFormat([{ word: label }]), editValue('correct the text')],
+      remedies: [offer ? useFormat([offer]) : chooseOption('format'), editValue('correct the text')],
     }),
   labelTakesNoZone: (label: string, option: OptionName) =>
     new Refusal({

@@ -1,3 +1,4 @@
+// What a word that is not an option is answered with, and that no mixture of words makes a function fail in its own code.
 import fc from 'fast-check';
 import { IANAZone } from 'luxon';
 import { ConversionError, gregorianDate, julianDate } from '../../../src/core';
@@ -11,21 +12,51 @@ function answerTo(word) {
 }
 
 test.each([
-  ['MDJ', '"MJD" or "MDY"'],
-  ['rolover', '"rollover"'],
-  ['decimal years', '"decimal year"'],
-  ['julian', '"Julian epoch" or "julian calendar"'],
-  ['BJD TDB', '"BJD_TDB"'],
-])('%s is near %s', (word, meant) => expect(answerTo(word)).toContain(`Did you mean ${meant}?`));
+  ['MDJ', /format "MJD".*option "MDY"/],
+  ['rolover', /"rollover"/],
+  ['decimal years', /"decimal year"/],
+  ['BJD TDB', /"BJD_TDB"/],
+  ['neerest', /"nearest"/],
+  ['Modifed Julian Date', /"Modified Julian Date"/],
+])('the misspelled word %s is answered with %s', (word, suggestion) => expect(answerTo(word)).toMatch(suggestion));
 
-test.each(['weekday', 'fiscal', 'Excel', 'ABC', 'week'])('%s is near nothing', (word) => {
-  expect(answerTo(word)).toContain('is not an option. Use a word');
+test.each(['weekday', 'fiscal', 'Excel', 'ABC'])('%s is close to no option, so no word is suggested', (word) => {
+  expect(answerTo(word)).toContain('is not an option. Use a format such as');
 });
 
-test.each(['MM/DD/YYYY', 'yyyy-mm-dd', 'd-mmm-yy', 'ddd, mmm d', 'hh:mm', 'yyyy', '%Y-%m-%d'])(
-  '%s is a display pattern',
+test.each(['WWYY', 'YYWW', 'YYYY-Www', 'yww', '%Y%W', 'week', 'ISO week'])('%s is refused as a week code', (word) => {
+  expect(answerTo(word)).toContain('week codes are not supported');
+});
+
+test.each(['MM/DD/YYYY', 'yyyy-mm-dd', 'd-mmm-yy', 'ddd, mmm d', 'hh:mm', 'yyyy'])(
+  '%s is a pattern for showing a date',
   (word) => expect(answerTo(word)).toMatch(/Format > Number.*TEXT\(/),
 );
+
+test('TEXT is not advised for a pattern that it does not understand, or around a Julian date', () => {
+  const withoutText = /^(?!.*TEXT\().*pattern for showing a date/;
+  expect(answerTo('%Y-%m-%d')).toMatch(withoutText);
+  expect(() => julianDate('2016-05-25', 'MM/DD/YYYY')).toThrow(withoutText);
+});
+
+test.each([
+  ['DD/MM/YYYY', 'DMY'],
+  ['m-d-yy', 'MDY'],
+])('JULIANDATE answers the pattern %s with the order %s', (pattern, order) => {
+  expect(() => julianDate('03/04/2016', pattern)).toThrow(`use the option "${order}"`);
+});
+
+test.each([
+  ['YYD', 'YYDDD'],
+  ['YYDD', 'YYDDD'],
+  ['yyyy-d', 'YYYY-DDD'],
+  ['DYY', 'DDDYY'],
+  ['YYJ', 'YYDDD'],
+  ['%Y%j', 'YYYYDDD'],
+  ['%y-%j', 'YY-DDD'],
+])('%s has a day but no month, so it is answered with the layout %s', (word, layout) => {
+  expect(() => julianDate('2017-01-21', word)).toThrow(new RegExp(`Use the format "${layout}"\\.$`));
+});
 
 test.each([
   ['PST', 'January', 'America/Los_Angeles'],
@@ -40,10 +71,10 @@ test.each([
   ['ACDT', 'January', 'Australia/Adelaide'],
 ])('%s is answered with the offset in %s of %s', (word, month, zone) => {
   const offset = IANAZone.create(zone).formatOffset(Date.parse(`15 ${month} 2024`), 'narrow');
-  expect(answerTo(word)).toMatch(new RegExp(`zone "${zone}".*offset "UTC\\${offset}"`));
+  expect(answerTo(word)).toMatch(new RegExp(`option "${zone}".*fixed offset, use the option "UTC\\${offset}"`));
 });
 
-describe('any words beside any value give a result or a short message of our own', () => {
+describe('any option words with any value give a result or a short message, and never a crash', () => {
   const joined = (pieces, maxLength) =>
     fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength }).map((parts) => parts.join(''));
   const layout = joined(['YY', 'YYYY', 'Y', 'C', 'DDD', 'DDD', 'JJJ', 'MMDD', 'HH', 'MM', 'SS', ...'.-:_??'], 5);

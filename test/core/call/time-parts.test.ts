@@ -1,4 +1,4 @@
-// Hour, minute and second as separate values beside a Julian value.
+// The hour, the minute and the second can be given as separate values beside a Julian value.
 import { gregorianDate, UTC } from '../../../src/core';
 import { writeFormulaCall, createRowConverter, type Recipe } from '../../../src/table';
 
@@ -34,20 +34,20 @@ test.each([
 });
 
 test.each([
-  [[60, 'DOY', 2024, 14], 'add its unit'],
+  [[60, 'DOY', 2024, 14], 'give the unit of the time'],
   [[60, 'DOY', 2024, 14, 60], 'no minute 60'],
   [[60, 'DOY', 2024, 14.5, 30], 'the hour has a fraction'],
   [[60, 'DOY', 2024, '', 14, 30], 'the hour is blank'],
   [[60, 'DOY', '', 14, 0], 'no year is given'],
-  [[60, 'DOY', 2024, 14, 30, 'hours'], 'with no unit'],
+  [[60, 'DOY', 2024, 14, 30, 'hours'], 'one value too many'],
   [[60, 'DOY', 2024, 14, 30, 15, 1], 'too many'],
   [[24060, 'YYDDD', '', 25, 0], 'no hour 25'],
   [[24060, 'YYDDD', 14, 30], 'put the year before it'],
   [[24060, 'YYDDD', 14, 20, 15], 'put the year before it'],
-  [[60369.5, 'MJD', 14, 30], 'a time of day already'],
+  [[60369.5, 'MJD', 14, 30], 'already has a time of day'],
 ])('%j is refused: %s', (args, message) => expect(() => gregorianDate(...args)).toThrow(message));
 
-test('each row of ranges stands alone', () => {
+test('in ranges of hours and minutes, a bad or blank row does not affect the others', () => {
   const [hours, minutes] = [column(14, 0, '', '', 99, '#N/A'), column(0, 5, '', 30, 0, 0)];
   expect(gregorianDate(24060, 'YYDDD', '', hours, minutes, 'iso').flat()).toEqual([
     ...['2024-02-29T14:00:00.000Z', '2024-02-29T00:05:00.000Z', '2024-02-29'],
@@ -63,7 +63,7 @@ test.each([
   [['DOY'], ['value', 'year', 'hour', 'minute'], [60, 2024, 18, 0], 'A; "DOY"; B; C; D'],
   [['YYDDD'], ['value', 'hour', 'minute'], [24060, 18, ''], 'A; "YYDDD"; 2049; B; C'],
   [['MJD'], ['value', 'hour', 'minute', 'second'], [60369, 18, 0, 0], 'A; "MJD"; B; C; D'],
-])('a recipe in %j with the roles %j', (words, roles, cells, args) => {
+])('the sidebar converts %j with the columns %j as its formula does', (words, roles, cells, args) => {
   const recipe = { direction: 'toDate', words, roles } as Recipe;
   const host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
   expect(createRowConverter(recipe, host, () => undefined).convert(cells)).toBe(45351.75);

@@ -1,3 +1,4 @@
+// Counts from any start, such as `days since 1850-01-01`.
 import { gregorianDate, julianDate } from '../../../src/core';
 
 test.each([
@@ -8,6 +9,8 @@ test.each([
   [3, 'seconds since 1992-10-8 15:15:42.5 -6:00', '', '1992-10-08T21:15:45.500Z'],
   [3, 'seconds since 1970-1-1 0:00:00 0:00', '', '1970-01-01T00:00:03.000Z'],
   [3, 'milliseconds since 1582-10-15Z', '', '1582-10-15T00:00:00.003Z'],
+  [1_709_164_800_123_000, 'microseconds since 1970-01-01', '', '2024-02-29T00:00:00.123Z'],
+  [86_400_001e6, 'nanoseconds since 2000-01-01', '', '2000-01-02T00:00:00.001Z'],
   // The year 1 starts two days earlier in the Julian calendar.
   [719_164, 'days since 1-1-1 00:00:0.0', 'mixed', '1970-01-01T00:00:00.000Z'],
   [719_164, 'days since 1-1-1', 'standard', '1970-01-01T00:00:00.000Z'],
@@ -45,10 +48,11 @@ describe('without leap days', () => {
 
 test.each([
   [['days since 2000-02-29', 'noleap'], 'no 29 February'],
-  [['days since 1582-10-10', 'standard'], 'skipped this day'],
+  [['days since 1582-10-10', 'standard'], 'this day was skipped'],
   [['days since 2000-01-01 25:00'], 'no hour 25'],
   [['days since 2000-01-01 00:00 EST'], 'not a count'],
   [['days since 2000'], 'not a count'],
+  [['constructors since 2000-01-01'], 'not a count'],
   [['days since 2000-01-01', 'all_leap'], 'do not exist'],
   [['days since 2000-01-01', '366_day'], 'do not exist'],
   [['days since 2000-01-01', 'noleap', 'gregorian'], 'both name the calendar'],

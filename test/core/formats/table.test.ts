@@ -1,3 +1,4 @@
+// Each format of the table, compared with published values and with the manual.
 import { readFileSync } from 'node:fs';
 import { gregorianDate, julianDate } from '../../../src/core';
 import { findFormatByWord } from '../../../src/core/formats/find-format';
@@ -60,6 +61,9 @@ const KNOWN = [
   ['decimal year', '2024-07-02T00:00:00.000Z', 2024.5],
   ['CYYMMDD', '2024-02-29', 1240229],
   ['CYYMMDD', '1999-12-31', 991231],
+  // Taiwan's year 1 is 1912, so its year 100 was 2011.
+  ['Minguo', '1912-01-01', '0010101'],
+  ['Minguo', '2011-10-10', '1001010'],
   ['YYYYMMDD', '2024-02-29', 20240229],
   ['YYMMDD', '2009-03-04', '090304'],
   ['MMDDYY', '2009-03-04', '030409'],
@@ -171,29 +175,30 @@ test('a whole-day format takes the day as written', () => {
 
 test.each([
   [57533, '"MJD" for 2016-05-25'],
-  [124060, '"JDE" (CYYDDD) for 2024-02-29'],
+  [124060, '"JDE" for 2024-02-29'],
   [24060, '"YYDDD" for 2024-02-29'],
   [24.06, '"YY.DDD" for 2024-02-29'],
   [2024060, '"YYYYDDD" for 2024-02-29'],
   [60, '"DOY" with a year'],
   [1e9, '"Unix" for 2001-09-09'],
-  [736828, '"MATLAB" for 2017-05-13, "RD" for 2018-05-14'],
-  [2016.4, 'format: "decimal year" for 2016-05-26, "Julian epoch" for 2016-05-26'],
+  [736828, '"MATLAB" for 2017-05-13 or "RD" for 2018-05-14'],
+  [2016.4, 'format "decimal year" for 2016-05-26, "Julian epoch" for 2016-05-26'],
   [240229, '"YYMMDD" for 2024-02-29'],
   [2006268184918, '"YYYYDDDHHMMSS" for 2006-09-25'],
-  [5373484.5, 'or "JD" if it is one'],
+  [5373484.5, 'If it is astronomical, use "JD"'],
+  [1709164800123456, '"microseconds since 1970-01-01" for 2024-02-29'],
 ])('with no format named, %d is refused, offering %s', (value, reading) => {
   expect(() => gregorianDate(value)).toThrow(reading);
 });
 
 test('GPS seconds are offered only where GPS is named', () => {
   expect(() => gregorianDate(1e9, 'GPS')).toThrow('"GPS seconds" for 2011-09-14');
-  expect(() => gregorianDate(1e9)).toThrow(/format: "Unix" for 2001-09-09, or/);
+  expect(() => gregorianDate(1e9)).toThrow(/format "Unix" for 2001-09-09\.$/);
 });
 
 test('no more than five readings are offered', () => {
   const messages = gregorianDate(Array.from({ length: 4000 }, (_, index) => [index + 0.06])).flat();
-  expect(Math.max(...messages.map((message) => message.split(/" (?:for|with|\()/).length - 1))).toBe(5);
+  expect(Math.max(...messages.map((message) => message.split(/" (?:for|with)/).length - 1))).toBe(5);
 });
 
 test.each([0, -5, 1_000_000, 2024060.5, 2024400, 5373484.25])('with no format named, %d is a JD', (value) => {

@@ -1,5 +1,5 @@
-// Arguments, ranges and kinds of result.
-import { gregorianDate, julianDate } from '../../src/core';
+// The arguments, the ranges and the kinds of result of the two functions.
+import { gregorianDate, julianDate } from '../../../src/core';
 
 const failure = expect.stringMatching(/^#ERROR: Cannot convert/);
 
@@ -27,7 +27,7 @@ test.each([
 ])('GREGORIANDATE of %j is %p', (args, expected) => expect(gregorianDate(...args)).toEqual(expected));
 
 describe('a range', () => {
-  test('keeps its shape, its blanks and its errors, and a bad cell fails alone', () => {
+  test('keeps its shape, its blanks and its errors, and a bad cell does not affect the others', () => {
     const cells = [
       ['2016-05-25', '', ' '],
       ['#N/A', '#ERROR: earlier', null],
@@ -40,7 +40,7 @@ describe('a range', () => {
     ]);
   });
 
-  test('pairs with others cell by cell, and a single value serves every row', () => {
+  test('is paired with other ranges cell by cell, and a single value is used for every row', () => {
     expect(julianDate(2024, [[1], [3], ['']], [[31], [1], ['']], 'DOY')).toEqual([[31], [61], ['']]);
     expect(gregorianDate([[60], [60], [60]], 'DOY', [[2023], [2024], ['']], 'iso')).toEqual([
       ['2023-03-01'],
@@ -57,11 +57,11 @@ describe('a range', () => {
     ]);
   });
 
-  test('with a bad option throws once', () => {
-    expect(() => gregorianDate([[1], [2]], 'MDJ')).toThrow('Did you mean "MJD"');
+  test('with a bad option gives one error, and not one for each cell', () => {
+    expect(() => gregorianDate([[1], [2]], 'MDJ')).toThrow('is not an option');
   });
 
-  test('past the limit is refused before a cell is read', () => {
+  test('with too many cells is refused before any cell is read', () => {
     const untouchable = new Proxy(Array(2001), { get: (row, key) => (key === 'length' ? row.length : undefined.read) });
     expect(() => julianDate(Array(1000).fill(untouchable))).toThrow('more than 2,000,000 cells');
   });
