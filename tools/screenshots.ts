@@ -1,11 +1,11 @@
 // `npm run screenshots`: the pictures in the README and the manual, taken in the local preview.
 import { launchBrowser } from './browser';
 import { fromRoot } from './paths';
-import { demoSpreadsheet } from './preview/demo';
+import { createDemoSpreadsheet } from './preview/demo';
 import { servePreview } from './preview/server';
 
 async function takeScreenshots(): Promise<void> {
-  const preview = await servePreview(demoSpreadsheet(), 0);
+  const preview = await servePreview(createDemoSpreadsheet(), 0);
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ viewport: { width: 1240, height: 812 } });

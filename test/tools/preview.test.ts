@@ -1,5 +1,5 @@
 import { get } from 'node:http';
-import { demoSpreadsheet } from '../../tools/preview/demo';
+import { createDemoSpreadsheet } from '../../tools/preview/demo';
 import { servePreview } from '../../tools/preview/server';
 import { openPreview, openSidebar } from '../support/browser';
 import { shown, spreadsheet } from '../support/sheets';
@@ -7,7 +7,7 @@ import { shown, spreadsheet } from '../support/sheets';
 const showing = (cell, text) => cell.getByText(text, { exact: true }).waitFor();
 
 test('opens on a table that converts with one click, and without a failure', async () => {
-  const { cell, button, sees } = await openPreview(demoSpreadsheet());
+  const { cell, button, sees } = await openPreview(createDemoSpreadsheet());
   await sees('No failures');
   await button('Convert 2 columns').click();
   await sees('16 converted');
@@ -15,7 +15,7 @@ test('opens on a table that converts with one click, and without a failure', asy
 });
 
 test('every sample sheet shows its dates, and no cell of one shows an error', async () => {
-  const sheets = demoSpreadsheet();
+  const sheets = createDemoSpreadsheet();
   const { sees } = await openSidebar(sheets);
   for (const sheet of sheets.sheets) {
     sheets.activeSheet = sheet;
@@ -47,7 +47,7 @@ test('a formula can be typed, pasted cells convert, and the zone can be changed'
 });
 
 test('a long CSV file opens as a new sheet, and scrolls to its end', async () => {
-  const sheets = demoSpreadsheet();
+  const sheets = createDemoSpreadsheet();
   const samples = sheets.sheets.length;
   const { page, cell } = await openPreview(sheets);
   const rows = Array.from({ length: 5000 }, (_, index) => 55_000 + index);

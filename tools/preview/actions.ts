@@ -1,64 +1,125 @@
-// What a person can do in the preview's grid.
+// Carries out what a person does in the preview's grid and toolbar, on the stand-in, our local imitation of Sheets.
 import { IANAZone } from 'luxon';
+import { copyFormulaToRow } from '../standin/formula/references';
 import { formatAddress, numbersFrom, type Area } from '../standin/model/area';
+import type { Column } from '../standin/model/column';
+import type { Sheet } from '../standin/model/sheet';
+import { NEW_SHEET_ROWS } from '../standin/model/workbook';
 import type { StandIn } from '../standin/standin';
-import { BadInput, readCsv, readPasted } from './csv';
-import { currentCell } from './view';
+import { BadInput } from './bad-input';
+import { fitColumnWidths } from './column-widths';
+import { readCsv, splitAtTabs } from './csv';
+import { getCurrentCell } from './view';
 
 export type Action =
-  | { readonly kind: 'look' }
+  /** This changes nothing. The page sends it to get the latest view of the grid. */
+  | { readonly kind: 'refresh' }
   | { readonly kind: 'select'; readonly areas: readonly Area[] }
-  | { readonly kind: 'enter' | 'paste'; readonly text: string }
+  | { readonly kind: 'type'; readonly text: string }
+  | { readonly kind: 'paste'; readonly text: string }
   | { readonly kind: 'clear' }
-  | { readonly kind: 'open'; readonly name: string; readonly base64: string }
-  | { readonly kind: 'zone'; readonly zone: string }
-  | { readonly kind: 'sheet'; readonly id: number }
-  | { readonly kind: 'menu'; readonly functionName: string };
+  | { readonly kind: 'fillDown' }
+  | { readonly kind: 'setNumberFormat'; readonly format: string }
+  | { readonly kind: 'openFile'; readonly name: string; readonly base64: string }
+  | { readonly kind: 'setZone'; readonly zone: string }
+  | { readonly kind: 'addSheet' }
+  | { readonly kind: 'showSheet'; readonly id: number }
+  | { readonly kind: 'runMenuItem'; readonly functionName: string };
 
-/** A file opens as a new sheet, so that nothing is lost. */
+/** A very long file gets fewer empty columns, because they count towards the limit on the cells of a spreadsheet. */
+const LONG_FILE_ROWS = 100_000;
+const SPARE_COLUMNS = 10;
+const SPARE_COLUMNS_FOR_LONG_FILE = 3;
+
+/** Returns `name` if no sheet has it yet, or else the first of "name 2", "name 3" and so on that is free. */
+function findFreeSheetName({ sheets }: StandIn, name: string): string {
+  let freeName = name;
+  for (let number = 2; sheets.some((sheet) => sheet.name === freeName); number++) freeName = `${name} ${number}`;
+  return freeName;
+}
+
+/** Opens a file as a new sheet, so that no existing cell is overwritten. */
 export function openCsv(sheets: StandIn, fileName: string, bytes: Uint8Array): void {
   const { rows, notice } = readCsv(bytes, fileName);
-  const stem = fileName.replace(/\.\w+$/, '');
-  let name = stem;
-  for (let number = 2; sheets.sheets.some((sheet) => sheet.name === name); number++) name = `${stem} ${number}`;
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  sheets.addSheet(name, Math.max(1000, rows.length), width + (rows.length > 100_000 ? 3 : 10)).paste('A1', rows);
+  const nameWithoutExtension = fileName.replace(/\.\w+$/, '');
+  const usedColumns = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const spareColumns = rows.length > LONG_FILE_ROWS ? SPARE_COLUMNS_FOR_LONG_FILE : SPARE_COLUMNS;
+  const rowCount = Math.max(NEW_SHEET_ROWS, rows.length);
+  const sheet = sheets.addSheet(findFreeSheetName(sheets, nameWithoutExtension), rowCount, usedColumns + spareColumns);
+  sheet.paste('A1', rows);
+  fitColumnWidths(sheet);
   if (notice) sheets.alerts.push(notice);
 }
 
-function clearSelection({ activeSheet: sheet }: StandIn): void {
+/** Calls `change` for each selected column of each selected area, with the numbers of the selected rows. */
+function changeSelection(sheet: Sheet, change: (column: Column, rows: number[]) => void): void {
   for (const { top, left, bottom, right } of sheet.selection) {
-    for (const column of sheet.columns.slice(left - 1, right)) {
-      for (const row of numbersFrom(top, bottom)) column.put(row, { value: '' });
-    }
+    for (const column of sheet.columns.slice(left - 1, right)) change(column, numbersFrom(top, bottom));
   }
   sheet.isStale = true;
 }
 
-export function perform(sheets: StandIn, action: Action): void {
+function clearSelection(sheet: Sheet): void {
+  changeSelection(sheet, (column, rows) => {
+    for (const row of rows) column.put(row, { value: '' });
+  });
+}
+
+function formatSelection(sheet: Sheet, format: string): void {
+  changeSelection(sheet, (column, rows) => {
+    for (const row of rows) column.formats[row] = format;
+  });
+}
+
+/** Copies the first selected cell of each column to the selected cells below it, and adjusts the references of formulas. */
+function fillSelectionDown(sheet: Sheet): void {
+  if (sheet.selection.every(({ top, bottom }) => top === bottom)) {
+    throw new BadInput('First select the cell to copy, together with the cells below it. Then choose Fill down.');
+  }
+  changeSelection(sheet, (column, [firstRow, ...rowsBelow]) => {
+    const formula = column.formulas.get(firstRow);
+    const value = column.values[firstRow] ?? '';
+    for (const row of rowsBelow) {
+      column.put(row, { value, formula: formula && copyFormulaToRow(formula, firstRow, row) });
+      column.formats[row] = column.formats[firstRow];
+    }
+  });
+}
+
+export function performAction(sheets: StandIn, action: Action): void {
   const sheet = sheets.activeSheet;
+  const currentAddress = formatAddress(getCurrentCell(sheet));
   switch (action.kind) {
-    case 'select':
-      sheet.selection = action.areas.filter(({ bottom, right }) => bottom <= sheet.rowCount && sheet.column(right));
+    case 'refresh':
       return;
-    case 'enter':
-    case 'paste':
-      return sheet.paste(
-        formatAddress(currentCell(sheets)),
-        action.kind === 'enter' ? [[action.text]] : readPasted(action.text),
+    case 'select':
+      // The page may still show columns that the sidebar has just deleted.
+      sheet.selection = action.areas.filter(
+        ({ bottom, right }) => bottom <= sheet.rowCount && right <= sheet.columns.length,
       );
+      return;
+    case 'type':
+      return sheet.paste(currentAddress, [[action.text]]);
+    case 'paste':
+      return sheet.paste(currentAddress, splitAtTabs(action.text));
     case 'clear':
-      return clearSelection(sheets);
-    case 'open':
+      return clearSelection(sheet);
+    case 'fillDown':
+      return fillSelectionDown(sheet);
+    case 'setNumberFormat':
+      return formatSelection(sheet, action.format);
+    case 'openFile':
       return openCsv(sheets, action.name, Buffer.from(action.base64, 'base64'));
-    case 'zone':
+    case 'setZone':
       if (!IANAZone.isValidZone(action.zone)) throw new BadInput('Choose a time zone from the list.');
       return sheets.setZone(action.zone);
-    case 'sheet':
+    case 'addSheet':
+      sheets.addSheet(findFreeSheetName(sheets, 'Sheet'));
+      return;
+    case 'showSheet':
       sheets.activeSheet = sheets.sheets.find(({ id }) => id === action.id) ?? sheet;
       return;
-    case 'menu':
-      return void sheets.run(action.functionName);
-    case 'look':
+    case 'runMenuItem':
+      sheets.run(action.functionName);
   }
 }

@@ -1,20 +1,24 @@
-// The spreadsheet that `npm start` opens. Its tables are made up.
+// The spreadsheet that `npm start` opens. Its tables are invented.
 import { StandIn } from '../standin/standin';
+import { fitColumnWidths } from './column-widths';
 
 type Rows = (string | number)[][];
 
-/** It opens on the first, whose two sure dates convert with one click. */
+/**
+ * The sheets, by their names. The preview opens on the first. There, the sidebar is sure of two columns of JD Edwards
+ * dates, and asks about the lot code, whose digits could be the day and then the year, or the year and then the day.
+ */
 const TABLES: Readonly<Record<string, Rows>> = {
   Deliveries: [
-    ['Item', 'SDTRDJ', 'SDADDJ', 'Lot', 'Quantity', 'Price'],
-    ['Flour', 124060, 124064, 24031, 400, 2482.5],
-    ['Yeast', 124061, 124067, 24044, 25, 1310.25],
-    ['Salt', 124095, 124101, 24052, 150, 990.75],
-    ['Butter', 124130, 124134, 24115, 80, 3120],
-    ['Sugar', 124185, 124190, 24130, 500, 1875.4],
-    ['Cocoa', 124240, 124249, 24200, 60, 2755.1],
-    ['Almonds', 124302, 124305, 24261, 45, 3410.8],
-    ['Honey', 124366, 125006, 24303, 30, 1540],
+    ['Item', 'Order date', 'Ship date', 'Lot', 'Quantity', 'Price'],
+    ['Flour', 124130, 124134, '1234B2', 400, 2482.5],
+    ['Yeast', 124131, 124137, '0314A1', 25, 1310.25],
+    ['Salt', 124215, 124221, '2104B1', 150, 990.75],
+    ['Butter', 124228, 124232, '1124C3', 80, 3120],
+    ['Sugar', 124235, 124239, '0124A2', 500, 1875.4],
+    ['Cocoa', 124240, 124249, '2214B2', 60, 2755.1],
+    ['Almonds', 124302, 124305, '1304C1', 45, 3410.8],
+    ['Honey', 124366, 125006, '3024A1', 30, 1540],
   ],
   Weather: [
     ['Year', 'DOY', 'Hour', 'Temperature', 'Humidity'],
@@ -58,20 +62,15 @@ const TABLES: Readonly<Record<string, Rows>> = {
   ],
 };
 
-const PIXELS_A_CHARACTER = 8;
-const [LEAST_WIDTH, MOST_WIDTH] = [90, 160];
-
-export function demoSpreadsheet(): StandIn {
+export function createDemoSpreadsheet(): StandIn {
   const sheets = new StandIn();
-  const first = sheets.activeSheet;
-  Object.entries(TABLES).forEach(([name, rows], index) => {
-    const sheet = index === 0 ? Object.assign(first, { name }) : sheets.addSheet(name);
+  const emptySheet = sheets.activeSheet;
+  for (const [name, rows] of Object.entries(TABLES)) {
+    const sheet = sheets.addSheet(name);
     sheet.paste('A1', rows);
-    rows[0].forEach((_, at) => {
-      const widest = Math.max(...rows.map((row) => String(row[at] ?? '').length)) * PIXELS_A_CHARACTER;
-      sheet.column(at + 1).width = Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, widest + PIXELS_A_CHARACTER));
-    });
-  });
-  sheets.activeSheet = first;
+    fitColumnWidths(sheets.calculated(sheet));
+  }
+  sheets.deleteSheet(emptySheet);
+  sheets.activeSheet = sheets.sheets[0];
   return sheets;
 }

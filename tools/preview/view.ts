@@ -1,71 +1,115 @@
-// The part of the spreadsheet that the page shows.
+// Describes the part of the spreadsheet that the preview's page shows. The server sends this view after each action.
 import { toCol } from '@borgar/fx';
 import { getCellStyle, type CellStyle } from '../standin/formula/cell-style';
-import { formatAddress, numbersFrom, type Area } from '../standin/model/area';
+import { createCellArea, formatAddress, numbersFrom, type Area } from '../standin/model/area';
 import type { Column } from '../standin/model/column';
+import type { Sheet } from '../standin/model/sheet';
+import type { MenuItem } from '../standin/model/workbook';
 import type { StandIn } from '../standin/standin';
+import { estimateWidth } from './column-widths';
 
 export interface CellView {
   readonly text: string;
   readonly isNumber: boolean;
-  readonly message?: string;
-  readonly look: CellStyle;
+  readonly errorMessage?: string;
+  readonly style: CellStyle;
+}
+
+export interface ColumnView {
+  /** The number of the column, from 1. Hidden columns are left out of the view, so numbers may be skipped. */
+  readonly position: number;
+  readonly letter: string;
+  readonly width: number;
+}
+
+/** The current cell is the one into which typing goes. */
+export interface CurrentCellView {
+  readonly address: string;
+  /** What the formula bar shows. */
+  readonly editableText: string;
+  /** The number format that was chosen for it, or '' for Automatic. */
+  readonly format: string;
+  readonly errorMessage?: string;
 }
 
 export interface View {
   readonly sheets: readonly { readonly id: number; readonly name: string; readonly isActive: boolean }[];
   readonly zone: string;
-  readonly menu: StandIn['menu'];
+  readonly menu: readonly MenuItem[];
+  /** How many rows the sheet has. Only those near the scroll position are in `rows`. */
   readonly rowCount: number;
-  readonly columns: readonly { readonly position: number; readonly letter: string; readonly width: number }[];
+  readonly columns: readonly ColumnView[];
+  /** The number of the first of `rows`. */
   readonly firstRow: number;
   readonly rows: readonly (readonly CellView[])[];
   readonly selection: readonly Area[];
-  /** The cell that typing goes into. */
-  readonly current: { readonly address: string; readonly entry: string; readonly message?: string };
+  readonly currentCell: CurrentCellView;
   readonly notice?: string;
 }
 
-const ROWS_SHOWN = 120;
+const ROWS_IN_VIEW = 120;
 
-/** What would have to be typed to get this cell again. */
-function entryOf(column: Column, row: number): string {
-  const [value, display] = [column.valueAt(row), column.displayAt(row)];
+/** Returns what would have to be typed to get this cell again. */
+function getEditableText(column: Column, row: number): string {
+  const formula = column.formulas.get(row);
+  if (formula) return formula;
+  const value = column.valueAt(row);
+  // Text such as 00123 would become a number if it were typed without an apostrophe.
   const needsApostrophe = typeof value === 'string' && column.parse(row, value).value !== value;
-  return column.formulas.get(row) ?? (needsApostrophe ? `'${display}` : display);
+  return needsApostrophe ? `'${value}` : column.displayAt(row);
 }
 
-export function currentCell({ activeSheet }: StandIn): Area {
-  const { top, left } = activeSheet.selection.at(-1) ?? { top: 1, left: 1 };
-  return { top, left, bottom: top, right: left };
+/** Returns the cell into which typing goes: the first cell of the area that was selected last. */
+export function getCurrentCell({ selection }: Sheet): Area {
+  const { top, left } = selection.at(-1) ?? createCellArea(1, 1);
+  return createCellArea(top, left);
 }
 
-export function viewOf(sheets: StandIn, firstRow: number): View {
+function describeCurrentCell(sheet: Sheet): CurrentCellView {
+  const cell = getCurrentCell(sheet);
+  const column = sheet.column(cell.left);
+  return {
+    address: formatAddress(cell),
+    editableText: getEditableText(column, cell.top),
+    format: column.chosenFormatAt(cell.top),
+    errorMessage: column.computed[cell.top]?.message,
+  };
+}
+
+function describeCell(sheet: Sheet, row: number, position: number): CellView {
+  const column = sheet.column(position);
+  return {
+    text: column.displayAt(row),
+    isNumber: typeof column.valueAt(row) === 'number',
+    errorMessage: column.computed[row]?.message,
+    style: getCellStyle(sheet, row, position),
+  };
+}
+
+/** A person cannot resize a column in the preview, so it is shown wide enough for its numbers and dates in these rows. */
+function describeColumn(sheet: Sheet, position: number, rows: readonly number[]): ColumnView {
+  const column = sheet.column(position);
+  const rowsWithNumbers = rows.filter((row) => typeof column.valueAt(row) === 'number');
+  const neededWidth = estimateWidth(rowsWithNumbers.map((row) => column.displayAt(row)));
+  return { position, letter: toCol(position - 1), width: Math.max(column.width, neededWidth) };
+}
+
+/** Describes the active sheet from `firstRow` on. It also takes the waiting alerts, so that each is shown only once. */
+export function buildView(sheets: StandIn, firstRow: number): View {
   const sheet = sheets.calculated();
-  const shown = sheet.columns.flatMap((column, index) => (column.isHidden ? [] : [{ column, position: index + 1 }]));
-  const cell = currentCell(sheets);
-  const current = sheet.column(cell.left);
+  const rows = numbersFrom(firstRow, Math.min(sheet.rowCount, firstRow + ROWS_IN_VIEW - 1));
+  const positions = numbersFrom(1, sheet.columns.length).filter((position) => !sheet.column(position).isHidden);
+  const alerts = sheets.alerts.splice(0);
   return {
     sheets: sheets.sheets.map(({ id, name }) => ({ id, name, isActive: id === sheet.id })),
     zone: sheets.zone ?? '',
     menu: sheets.menu,
     rowCount: sheet.rowCount,
-    columns: shown.map(({ column, position }) => ({ position, letter: toCol(position - 1), width: column.width })),
+    columns: positions.map((position) => describeColumn(sheet, position, rows)),
     firstRow,
-    rows: numbersFrom(firstRow, Math.min(sheet.rowCount, firstRow + ROWS_SHOWN - 1)).map((row) =>
-      shown.map(({ column, position }) => ({
-        text: column.displayAt(row),
-        isNumber: typeof column.valueAt(row) === 'number',
-        message: column.computed[row]?.message,
-        look: getCellStyle(sheet, row, position),
-      })),
-    ),
+    rows: rows.map((row) => positions.map((position) => describeCell(sheet, row, position))),
     selection: sheet.selection,
-    current: {
-      address: formatAddress(cell),
-      entry: entryOf(current, cell.top),
-      message: current.computed[cell.top]?.message,
-    },
-    notice: sheets.alerts.splice(0).join(' ') || undefined,
+    currentCell: describeCurrentCell(sheet),
+    notice: alerts.length > 0 ? alerts.join(' ') : undefined,
   };
 }

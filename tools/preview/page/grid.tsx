@@ -1,132 +1,172 @@
-// Draws only the rows near the scroll position, so that a file of any length opens.
+// The preview's grid of cells, with selection by mouse and keyboard.
+// It draws only the rows near the scroll position, so that a file of any length can be opened.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Area } from '../../standin/model/area';
-import type { CellView, View } from '../view';
-import type { LiveView } from './use-view';
+import { createCellArea, type Area } from '../../standin/model/area';
+import type { View } from '../view';
+import { GridRow, type MouseHandlers } from './grid-row';
+import type { SendAction } from './use-view';
 
+// These sizes are in pixels, and must agree with style.css.
 const ROW_HEIGHT = 22;
-const ROW_LABEL_WIDTH = 56;
-const CELL_PADDING = 9;
-const ROWS_ABOVE = 30;
-const ARROWS: Readonly<Record<string, readonly [down: number, across: number]>> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
+const ROW_NUMBER_WIDTH = 56;
+
+/** New rows are fetched each time the grid has been scrolled by this many. */
+const ROWS_PER_SCROLL_STEP = 30;
+const LEFT_MOUSE_BUTTON = 1;
+
+interface Step {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+const STEPS_BY_KEY: Readonly<Record<string, Step>> = {
+  ArrowUp: { rows: -1, columns: 0 },
+  ArrowDown: { rows: 1, columns: 0 },
+  ArrowLeft: { rows: 0, columns: -1 },
+  ArrowRight: { rows: 0, columns: 1 },
 };
 
-export const cellArea = (row: number, column: number): Area => ({ top: row, left: column, bottom: row, right: column });
-
-function spanning(a: Area, b: Area): Area {
-  const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
-  return { top, left, bottom: Math.max(a.bottom, b.bottom), right: Math.max(a.right, b.right) };
+/** Returns the smallest area that contains both. */
+function joinAreas(first: Area, second: Area): Area {
+  return {
+    top: Math.min(first.top, second.top),
+    left: Math.min(first.left, second.left),
+    bottom: Math.max(first.bottom, second.bottom),
+    right: Math.max(first.right, second.right),
+  };
 }
 
-interface Props extends Pick<LiveView, 'act' | 'showFrom'> {
+/** Returns the cell one step from this one. It skips hidden columns, and stops at the edge of the sheet. */
+function moveCell({ top, left }: Area, step: Step, { columns, rowCount }: View): Area {
+  const columnIndex = columns.findIndex(({ position }) => position === left);
+  const newColumn = columns[columnIndex + step.columns]?.position ?? left;
+  const newRow = Math.min(rowCount, Math.max(1, top + step.rows));
+  return createCellArea(newRow, newColumn);
+}
+
+/** The row may not be drawn yet, so the scroll position is calculated from its number. */
+function scrollToRow(grid: HTMLElement, row: number): void {
+  const rowAtTop = (row - 1) * ROW_HEIGHT;
+  // The second row in this sum is the row of column letters, which is always in view.
+  const rowAtBottom = rowAtTop + 2 * ROW_HEIGHT - grid.clientHeight;
+  grid.scrollTop = Math.min(rowAtTop, Math.max(grid.scrollTop, rowAtBottom));
+}
+
+interface Props {
   readonly view: View;
-  /** Starts editing the current cell, with this text or with what it holds. */
-  onEdit(text?: string): void;
+  readonly sendAction: SendAction;
+  /** Asks for a view whose rows start at this one. */
+  setFirstRow(firstRow: number): void;
+  /** Starts to edit the current cell, with the character that was typed or else with the text that it has. */
+  onEdit(typedCharacter?: string): void;
 }
 
-export function Grid({ view, act, showFrom, onEdit }: Props): JSX.Element {
+export function Grid({ view, sendAction, setFirstRow, onEdit }: Props): JSX.Element {
   const { columns, selection, rowCount } = view;
-  const scroller = useRef<HTMLDivElement>(null);
-  const anchor = useRef(cellArea(1, 1));
-  const current = selection.at(-1) ?? cellArea(1, 1);
-  const template = [ROW_LABEL_WIDTH, ...columns.map(({ width }) => width)].map((width) => `${width}px`).join(' ');
-  const isSelected = (row: number, column: number): boolean =>
-    selection.some(({ top, left, bottom, right }) => row >= top && row <= bottom && column >= left && column <= right);
+  const grid = useRef<HTMLDivElement>(null);
+  /** Where the selection began, and where it ends. Dragging, or Shift with a click or an arrow key, moves only the end. */
+  const selectionStart = useRef(createCellArea(1, 1));
+  const selectionEnd = useRef(createCellArea(1, 1));
+  const lastArea = selection.at(-1) ?? createCellArea(1, 1);
+  const currentCell = createCellArea(lastArea.top, lastArea.left);
 
-  /** Text runs on over the empty cells to its right. */
-  function roomFrom(cells: readonly CellView[], across: number): number {
-    const end = cells.findIndex(({ text }, index) => index > across && text !== '');
-    return columns.slice(across, end < 0 ? undefined : end).reduce((room, { width }) => room + width, -CELL_PADDING);
+  useEffect(() => setFirstRow(1), []);
+
+  // When one cell is selected, by the keyboard or by a link in the sidebar, it is scrolled into view.
+  useEffect(() => {
+    const isOneCell = lastArea.top === lastArea.bottom && lastArea.left === lastArea.right;
+    if (!grid.current || !isOneCell) return;
+    selectionStart.current = currentCell;
+    selectionEnd.current = currentCell;
+    scrollToRow(grid.current, currentCell.top);
+    grid.current.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [currentCell.top, currentCell.left]);
+
+  /** Selects from `selectionStart` to `end`. The areas in `otherAreas` stay selected too. */
+  function selectUpTo(end: Area, otherAreas: readonly Area[] = []): void {
+    selectionEnd.current = end;
+    sendAction({ kind: 'select', areas: [...otherAreas, joinAreas(selectionStart.current, end)] });
   }
 
-  useEffect(() => {
-    const grid = scroller.current;
-    if (!grid || current.top !== current.bottom) return;
-    const top = (current.top - 1) * ROW_HEIGHT;
-    grid.scrollTop = Math.min(top, Math.max(grid.scrollTop, top + 2 * ROW_HEIGHT - grid.clientHeight));
-    grid.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [current.top, current.left]);
+  function createMouseHandlers(area: Area): MouseHandlers {
+    return {
+      onMouseDown({ shiftKey, ctrlKey, metaKey }) {
+        // Leaving the formula bar enters its text, which must happen before the selection moves.
+        grid.current?.focus();
+        if (!shiftKey) selectionStart.current = area;
+        selectUpTo(area, ctrlKey || metaKey ? selection : []);
+      },
+      onMouseEnter({ buttons }) {
+        if (buttons === LEFT_MOUSE_BUTTON) selectUpTo(area, selection.slice(0, -1));
+      },
+    };
+  }
 
-  useEffect(() => showFrom(1), []);
+  function moveSelection(step: Step, extendsSelection: boolean): void {
+    const cell = moveCell(extendsSelection ? selectionEnd.current : currentCell, step, view);
+    if (!extendsSelection) selectionStart.current = cell;
+    selectUpTo(cell);
+  }
 
-  const pointerEvents = (area: Area) => ({
-    onMouseDown({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
-      // Leaving the formula bar enters its text, which must happen before the selection moves.
-      scroller.current?.focus();
-      if (!shiftKey) anchor.current = area;
-      act({ kind: 'select', areas: [...(ctrlKey || metaKey ? selection : []), spanning(anchor.current, area)] });
-    },
-    onMouseEnter({ buttons }: MouseEvent) {
-      if (buttons === 1) act({ kind: 'select', areas: [...selection.slice(0, -1), spanning(anchor.current, area)] });
-    },
-  });
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const { key } = event;
-    if (event.ctrlKey || event.metaKey) return;
-    if (ARROWS[key]) {
-      const [down, across] = ARROWS[key];
-      const column = columns[columns.findIndex(({ position }) => position === current.left) + across];
-      anchor.current = cellArea(Math.min(rowCount, Math.max(1, current.top + down)), column?.position ?? current.left);
-      act({ kind: 'select', areas: [anchor.current] });
-    } else if (key === 'Delete' || key === 'Backspace') act({ kind: 'clear' });
-    else if (key === 'Enter' || key.length === 1) onEdit(key === 'Enter' ? undefined : key);
+  function handleKey(event: KeyboardEvent): void {
+    const { key, shiftKey } = event;
+    const isShortcut = event.ctrlKey || event.metaKey;
+    if (isShortcut && key === 'd') sendAction({ kind: 'fillDown' });
+    else if (isShortcut) return;
+    else if (key in STEPS_BY_KEY) moveSelection(STEPS_BY_KEY[key], shiftKey);
+    else if (key === 'Delete' || key === 'Backspace') sendAction({ kind: 'clear' });
+    else if (key === 'Enter' || key === 'F2') onEdit();
+    else if (key.length === 1) onEdit(key);
     else return;
     event.preventDefault();
   }
 
-  function onScroll(): void {
-    const rowsAbove = (scroller.current?.scrollTop ?? 0) / ROW_HEIGHT;
-    showFrom(Math.max(0, Math.floor(rowsAbove / ROWS_ABOVE) - 1) * ROWS_ABOVE + 1);
+  function fetchRowsNearScrollPosition(): void {
+    const rowsAboveView = (grid.current?.scrollTop ?? 0) / ROW_HEIGHT;
+    // The rows start one step above the visible ones, so that scrolling up a little shows no gap.
+    const stepsAbove = Math.max(0, Math.floor(rowsAboveView / ROWS_PER_SCROLL_STEP) - 1);
+    setFirstRow(stepsAbove * ROWS_PER_SCROLL_STEP + 1);
   }
 
+  const columnWidths = [ROW_NUMBER_WIDTH, ...columns.map(({ width }) => width)].map((width) => `${width}px`);
   return (
-    <div id="grid" role="grid" aria-label="Cells" tabIndex={0} ref={scroller} onKeyDown={onKeyDown} onScroll={onScroll}>
-      <div class="cells" style={{ height: `${(rowCount + 1) * ROW_HEIGHT}px`, '--columns': template }}>
+    <div
+      id="grid"
+      role="grid"
+      aria-label="Cells"
+      tabIndex={0}
+      ref={grid}
+      onKeyDown={handleKey}
+      onScroll={fetchRowsNearScrollPosition}
+    >
+      <div class="cells" style={{ height: `${(rowCount + 1) * ROW_HEIGHT}px`, '--columns': columnWidths.join(' ') }}>
         <div role="row" class="letters">
           <div role="columnheader" aria-label="Row" />
           {columns.map(({ position, letter }) => (
-            <div key={letter} role="columnheader" {...pointerEvents({ ...cellArea(1, position), bottom: rowCount })}>
+            <div
+              key={letter}
+              role="columnheader"
+              {...createMouseHandlers({ ...createCellArea(1, position), bottom: rowCount })}
+            >
               {letter}
             </div>
           ))}
         </div>
+        {/* This takes the place of the rows above those that are drawn. */}
         <div style={{ height: `${(view.firstRow - 1) * ROW_HEIGHT}px` }} />
-        {view.rows.map((cells, down) => {
-          const row = view.firstRow + down;
-          return (
-            <div key={row} role="row">
-              <div role="rowheader">{row}</div>
-              {columns.map(({ position, letter }, across) => {
-                const { text, isNumber, message, look } = cells[across];
-                const runsOn = text !== '' && !isNumber && cells[across + 1]?.text === '';
-                const isCurrent = row === current.top && position === current.left;
-                return (
-                  <div
-                    key={letter}
-                    role="gridcell"
-                    data-cell={letter + row}
-                    class={[isNumber && 'number', message && 'error', isCurrent && 'current', runsOn && 'runs-on']
-                      .filter(Boolean)
-                      .join(' ')}
-                    style={{ ...look }}
-                    aria-selected={isSelected(row, position)}
-                    title={message ?? text}
-                    onDblClick={() => onEdit()}
-                    {...pointerEvents(cellArea(row, position))}
-                  >
-                    {runsOn ? <span style={{ maxWidth: `${roomFrom(cells, across)}px` }}>{text}</span> : text}
-                  </div>
-                );
-              })}
-            </div>
-          );
-        })}
+        {view.rows.map((cells, index) => (
+          <GridRow
+            key={view.firstRow + index}
+            row={view.firstRow + index}
+            cells={cells}
+            columns={columns}
+            selection={selection}
+            currentCell={currentCell}
+            createMouseHandlers={createMouseHandlers}
+            onDoubleClick={() => onEdit()}
+          />
+        ))}
       </div>
     </div>
   );

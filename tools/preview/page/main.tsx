@@ -1,79 +1,63 @@
+// The preview's page: a toolbar, a grid that imitates Google Sheets, and the add-on's real sidebar in a frame.
 import { render, type JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { Grid, cellArea } from './grid';
+import { FormulaBar, type CellEditor } from './formula-bar';
+import { Grid } from './grid';
 import { Toolbar } from './toolbar';
 import { useView } from './use-view';
 
-/** In characters. A plain formula can be several times as long. */
-const FITS_THE_BAR = 80;
+/** A formula with more characters than this may not fit in the formula bar, so it is also shown below the grid. */
+const LONG_FORMULA_LENGTH = 80;
 
-const focusGrid = (): void => document.getElementById('grid')?.focus();
+function focusGrid(): void {
+  document.getElementById('grid')?.focus();
+}
 
 function Preview(): JSX.Element {
-  const { view, notice, act, showFrom } = useView();
-  const bar = useRef<HTMLInputElement>(null);
-  /** What is being typed in the formula bar. */
-  const draft = useRef<string | undefined>(undefined);
-  const [sidebarOpenings, setSidebarOpenings] = useState(0);
+  const { view, notice, sendAction, setFirstRow } = useView();
+  const editor = useRef<CellEditor>(null);
   const [isSidebarOpen, setSidebarOpen] = useState(true);
+  /** This is the key of the sidebar's frame, so that the menu item loads the sidebar again, as it does in Sheets. */
+  const [sidebarOpenCount, setSidebarOpenCount] = useState(0);
 
   useEffect(() => {
     document.addEventListener('paste', ({ clipboardData }) => {
-      if (document.activeElement !== bar.current) act({ kind: 'paste', text: clipboardData?.getData('text') ?? '' });
+      const isInFormulaBar = document.activeElement?.matches('.formula-bar input');
+      if (!isInFormulaBar) sendAction({ kind: 'paste', text: clipboardData?.getData('text') ?? '' });
     });
   }, []);
-  if (!view) return <p role="alert">{notice}</p>;
-
-  function edit(text?: string): void {
-    draft.current = text;
-    if (bar.current && text !== undefined) bar.current.value = text;
-    bar.current?.focus();
-  }
-
-  function commit(): void {
-    act(draft.current === undefined ? { kind: 'look' } : { kind: 'enter', text: draft.current });
-    draft.current = undefined;
-  }
-
-  function onBarKey({ key }: KeyboardEvent): void {
-    if (key === 'Escape') draft.current = undefined;
-    if (key === 'Escape' || key === 'Enter') focusGrid();
-    const cell = view?.selection.at(-1);
-    // An error's message shows while its cell is selected, so the selection stays on a formula.
-    if (key !== 'Enter' || !cell || bar.current?.value.startsWith('=')) return;
-    act({ kind: 'select', areas: [cellArea(Math.min(cell.top + 1, view?.rowCount ?? 1), cell.left)] });
-  }
 
   function runMenuItem(functionName: string): void {
-    act({ kind: 'menu', functionName });
-    if (!/sidebar/i.test(functionName)) return;
-    setSidebarOpenings(sidebarOpenings + 1);
+    sendAction({ kind: 'runMenuItem', functionName });
+    if (functionName !== 'showJulianDateSidebar') return;
+    setSidebarOpenCount(sidebarOpenCount + 1);
     setSidebarOpen(true);
   }
 
+  if (!view) return <p role="alert">{notice}</p>;
+  const { editableText, errorMessage } = view.currentCell;
+  const activeSheet = view.sheets.find(({ isActive }) => isActive);
   return (
     <>
-      <Toolbar view={view} act={act} onMenu={runMenuItem} />
+      <Toolbar view={view} sendAction={sendAction} onMenuItem={runMenuItem} />
       <main>
-        <div class="formula-bar">
-          <span>{view.current.address}</span>
-          <input
-            ref={bar}
-            aria-label="Formula bar"
-            placeholder='Type a value, or a formula such as =GREGORIANDATE(124060, "JDE")'
-            value={draft.current ?? view.current.entry}
-            onInput={({ currentTarget }) => (draft.current = currentTarget.value)}
-            onKeyDown={onBarKey}
-            onBlur={commit}
-          />
-        </div>
-        <Grid key={view.sheets.find(({ isActive }) => isActive)?.id} {...{ view, act, showFrom }} onEdit={edit} />
-        {/* Under the grid, because a bar that grew would move the cells from under the pointer. */}
-        {view.current.entry.length > FITS_THE_BAR && <code>{view.current.entry}</code>}
-        <p role="alert">{notice ?? view.current.message}</p>
+        <FormulaBar view={view} sendAction={sendAction} editorRef={editor} focusGrid={focusGrid} />
+        <Grid
+          key={activeSheet?.id}
+          view={view}
+          sendAction={sendAction}
+          setFirstRow={setFirstRow}
+          onEdit={(typedCharacter) => editor.current?.startEditing(typedCharacter)}
+        />
+        {/* These two are below the grid, because above it they would move the cells away from the pointer. */}
+        {editableText.length > LONG_FORMULA_LENGTH && <code>{editableText}</code>}
+        <p role="alert">{notice ?? errorMessage}</p>
         <nav aria-label="Sheets">
+          <button aria-label="Add a sheet" title="Add an empty sheet" onClick={() => sendAction({ kind: 'addSheet' })}>
+            +
+          </button>
           {view.sheets.map(({ id, name, isActive }) => (
-            <button key={id} aria-current={isActive} onClick={() => act({ kind: 'sheet', id })}>
+            <button key={id} aria-current={isActive} onClick={() => sendAction({ kind: 'showSheet', id })}>
               {name}
             </button>
           ))}
@@ -85,7 +69,7 @@ function Preview(): JSX.Element {
           <button aria-label="Close the sidebar" onClick={() => setSidebarOpen(false)}>
             ×
           </button>
-          <iframe key={sidebarOpenings} src="/sidebar" title="Julian Date sidebar" />
+          <iframe key={sidebarOpenCount} src="/sidebar" title="Julian Date sidebar" />
         </aside>
       )}
     </>

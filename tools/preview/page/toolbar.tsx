@@ -1,51 +1,58 @@
+// The bar at the top of the preview: the add-on's menu items, a button that opens a file, and the time zone.
 import type { JSX } from 'preact';
 import type { View } from '../view';
-import type { LiveView } from './use-view';
+import type { SendAction } from './use-view';
 
-interface Props extends Pick<LiveView, 'act'> {
+/** Some browsers list these zones only under older names, or not at all. */
+const EXTRA_ZONES = ['UTC', 'Asia/Kolkata', 'Asia/Kathmandu'];
+
+interface Props {
   readonly view: View;
-  onMenu(functionName: string): void;
+  readonly sendAction: SendAction;
+  onMenuItem(functionName: string): void;
 }
 
-export function Toolbar({ view, act, onMenu }: Props): JSX.Element {
-  const zones = new Set([view.zone, 'UTC', ...Intl.supportedValuesOf('timeZone'), 'Asia/Kolkata', 'Asia/Kathmandu']);
+export function Toolbar({ view, sendAction, onMenuItem }: Props): JSX.Element {
+  const zones = Array.from(new Set([view.zone, ...EXTRA_ZONES, ...Intl.supportedValuesOf('timeZone')])).sort();
 
-  function open(input: HTMLInputElement): void {
-    const [file] = input.files ?? [];
+  function openChosenFile(input: HTMLInputElement): void {
+    const file = input.files?.[0];
     if (!file) return;
     const reader = new FileReader();
-    reader.onload = () => act({ kind: 'open', name: file.name, base64: String(reader.result).split(',')[1] ?? '' });
+    reader.onload = () => {
+      // The result has the form "data:text/csv;base64,…".
+      const [, base64 = ''] = String(reader.result).split(',');
+      sendAction({ kind: 'openFile', name: file.name, base64 });
+    };
     reader.readAsDataURL(file);
-    // So that the same file can be opened again.
+    // Without this, choosing the same file again would not count as a change.
     input.value = '';
   }
 
   return (
     <header>
       <h1>
-        Julian Date <small>Local preview, on a stand-in for Sheets</small>
+        Julian Date <small>A local preview that imitates Google Sheets. Nothing is saved.</small>
       </h1>
       {view.menu.map(({ label, functionName }) => (
-        <button key={label} onClick={() => onMenu(functionName)}>
+        <button key={label} onClick={() => onMenuItem(functionName)}>
           {label}
         </button>
       ))}
       <label class="button">
         Open CSV
-        <input type="file" accept=".csv,.tsv,.txt" onChange={({ currentTarget }) => open(currentTarget)} />
+        <input type="file" accept=".csv,.tsv,.txt" onChange={({ currentTarget }) => openChosenFile(currentTarget)} />
       </label>
       <div>
         <label for="zone">Spreadsheet time zone</label>{' '}
         <select
           id="zone"
           value={view.zone}
-          onChange={({ currentTarget }) => act({ kind: 'zone', zone: currentTarget.value })}
+          onChange={({ currentTarget }) => sendAction({ kind: 'setZone', zone: currentTarget.value })}
         >
-          {Array.from(zones)
-            .sort()
-            .map((zone) => (
-              <option key={zone}>{zone}</option>
-            ))}
+          {zones.map((zone) => (
+            <option key={zone}>{zone}</option>
+          ))}
         </select>
       </div>
     </header>

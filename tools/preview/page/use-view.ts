@@ -1,52 +1,71 @@
+// Connects the preview's page to its server. The page sends each action there, and gets a new view of the grid back.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Action } from '../actions';
 import type { View } from '../view';
 
-export interface LiveView {
+export type SendAction = (action: Action) => void;
+
+export interface Connection {
+  /** It is undefined until the server has answered for the first time. */
   readonly view?: View;
-  /** An error, or something to know about the last action. */
+  /** An error, or some other message about the last action. */
   readonly notice?: string;
-  act(action: Action): void;
-  showFrom(firstRow: number): void;
+  readonly sendAction: SendAction;
+  /** Asks for a view whose rows start at this one. */
+  setFirstRow(firstRow: number): void;
 }
 
-/** Actions go to the server one at a time, in order. Each reply is the grid as it then stands. */
-export function useView(): LiveView {
+interface Reply {
+  readonly value?: View;
+  readonly error?: string;
+}
+
+async function postAction(action: Action, firstRow: number): Promise<Reply> {
+  try {
+    const response = await fetch('/grid', { method: 'POST', body: JSON.stringify({ action, firstRow }) });
+    return await response.json();
+  } catch {
+    return { error: 'The preview has stopped. Run "npm start" again, and reload this page.' };
+  }
+}
+
+/** Actions are sent one at a time, in the order in which they were made. */
+export function useView(): Connection {
   const [view, setView] = useState<View>();
   const [notice, setNotice] = useState<string>();
-  const link = useRef({ queue: Promise.resolve(), waiting: 0, firstRow: 1 }).current;
+  const queue = useRef({ lastRequest: Promise.resolve(), length: 0 }).current;
+  const firstRow = useRef(1);
 
-  async function send(action: Action): Promise<void> {
-    const reply: { value?: View; error?: string } = await fetch('/grid', {
-      method: 'POST',
-      body: JSON.stringify({ action, firstRow: link.firstRow }),
-    }).then(
-      (response) => response.json(),
-      () => ({ error: 'The preview has stopped. Run npm start again.' }),
-    );
+  async function postAndShowReply(action: Action): Promise<void> {
+    const reply = await postAction(action, firstRow.current);
+    queue.length--;
     const message = reply.error ?? reply.value?.notice;
-    if (message || action.kind !== 'look') setNotice(message);
-    if (--link.waiting === 0 && reply.value) setView(reply.value);
+    // A notice stays until the user does something else. A refresh is not the user's doing.
+    if (message || action.kind !== 'refresh') setNotice(message);
+    // While other actions are waiting, this view is already out of date.
+    if (queue.length === 0 && reply.value) setView(reply.value);
   }
 
-  function act(action: Action): void {
-    // Shown at once, so that quick key presses each start from the last.
-    if (action.kind === 'select') setView((shown) => shown && { ...shown, selection: action.areas });
-    if (action.kind === 'look' && link.waiting > 1) return;
-    link.waiting++;
-    link.queue = link.queue.then(() => send(action));
+  function sendAction(action: Action): void {
+    // A selection is shown at once, so that each of several quick key presses starts from the one before.
+    if (action.kind === 'select') setView((oldView) => (oldView ? { ...oldView, selection: action.areas } : undefined));
+    // An action that has not been sent yet will bring a fresh view anyway.
+    if (action.kind === 'refresh' && queue.length > 1) return;
+    queue.length++;
+    queue.lastRequest = queue.lastRequest.then(() => postAndShowReply(action));
+  }
+
+  function setFirstRow(row: number): void {
+    if (row === firstRow.current) return;
+    firstRow.current = row;
+    sendAction({ kind: 'refresh' });
   }
 
   useEffect(() => {
-    act({ kind: 'look' });
-    addEventListener('message', () => act({ kind: 'look' }));
+    sendAction({ kind: 'refresh' });
+    // The sidebar's frame posts a message whenever it may have changed the sheet.
+    addEventListener('message', () => sendAction({ kind: 'refresh' }));
   }, []);
 
-  function showFrom(firstRow: number): void {
-    if (firstRow === link.firstRow) return;
-    link.firstRow = firstRow;
-    act({ kind: 'look' });
-  }
-
-  return { view, notice, act, showFrom };
+  return { view, notice, sendAction, setFirstRow };
 }

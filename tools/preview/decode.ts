@@ -1,0 +1,39 @@
+// Turns the bytes of a text file into text, whichever of the common encodings it has.
+import { BadInput } from './bad-input';
+
+const ADVICE = 'save it as CSV (UTF-8), and open it again.';
+
+export interface DecodedFile {
+  readonly text: string;
+  /** A message for the user, if the encoding had to be guessed. */
+  readonly notice?: string;
+}
+
+/** UTF-16 is recognised by its byte-order mark, or by the zero byte that each Latin letter has in that encoding. */
+function detectEncoding(bytes: Uint8Array): string {
+  const hasLittleEndianMark = bytes[0] === 0xff && bytes[1] === 0xfe;
+  const hasBigEndianMark = bytes[0] === 0xfe && bytes[1] === 0xff;
+  if (hasLittleEndianMark || (bytes[1] === 0 && bytes[3] === 0)) return 'utf-16le';
+  if (hasBigEndianMark || (bytes[0] === 0 && bytes[2] === 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+function decodeBytes(bytes: Uint8Array): DecodedFile {
+  try {
+    return { text: new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes) };
+  } catch {
+    return {
+      text: new TextDecoder('windows-1252').decode(bytes),
+      notice: `The file is not in UTF-8, so it was read as Windows-1252. If some letters look wrong, ${ADVICE}`,
+    };
+  }
+}
+
+/** Throws BadInput for a file that is not text, such as an Excel workbook. */
+export function decodeTextFile(bytes: Uint8Array): DecodedFile {
+  const file = decodeBytes(bytes);
+  if (file.text.includes('\0')) {
+    throw new BadInput(`This is not a text file. Open it in a spreadsheet program, ${ADVICE}`);
+  }
+  return file;
+}
