@@ -1,28 +1,37 @@
-// `npm run screenshots`: the pictures in the README and the manual, taken in the local preview.
+// `npm run screenshots` takes the pictures for the README and the manual, in the local preview.
+import type { Page } from 'playwright-core';
 import { launchBrowser } from './browser';
 import { fromRoot } from './paths';
 import { createDemoSpreadsheet } from './preview/demo';
 import { servePreview } from './preview/server';
 
-async function takeScreenshots(): Promise<void> {
-  const preview = await servePreview(createDemoSpreadsheet(), 0);
-  const browser = await launchBrowser();
-  try {
-    const page = await browser.newPage({ viewport: { width: 1240, height: 812 } });
-    const sidebar = page.frameLocator('iframe');
-    await page.goto(preview.url);
-    await sidebar.getByRole('button', { name: 'Convert 2 columns' }).waitFor();
-    await page.screenshot({ path: fromRoot('docs/images/preview.png') });
+const WINDOW_SIZE = { width: 1240, height: 860 };
+const PREVIEW_PICTURE = 'docs/images/preview.png';
+const SIDEBAR_PICTURE = 'docs/images/sidebar.png';
 
-    await page.setViewportSize({ width: 1240, height: 860 });
-    await page.getByRole('columnheader', { name: 'D', exact: true }).click();
-    await sidebar.getByRole('radio', { name: '(YYDDD)' }).waitFor();
-    await page.locator('aside').screenshot({ path: fromRoot('docs/images/sidebar.png') });
-    console.log('Wrote docs/images/preview.png and docs/images/sidebar.png.');
+/** The first picture shows the whole preview as it opens. The second shows the sidebar after its question is answered. */
+async function takePictures(page: Page): Promise<void> {
+  const sidebar = page.frameLocator('iframe');
+  await sidebar.getByText(/^What date is /).waitFor();
+  await page.screenshot({ path: fromRoot(PREVIEW_PICTURE) });
+
+  await sidebar.getByRole('radio').first().check();
+  await sidebar.getByRole('button', { name: 'Convert 3 columns' }).waitFor();
+  await page.locator('aside').screenshot({ path: fromRoot(SIDEBAR_PICTURE) });
+}
+
+async function main(): Promise<void> {
+  const browser = await launchBrowser();
+  const preview = await servePreview(createDemoSpreadsheet(), 0);
+  try {
+    const page = await browser.newPage({ viewport: WINDOW_SIZE });
+    await page.goto(preview.url);
+    await takePictures(page);
+    console.log(`Wrote ${PREVIEW_PICTURE} and ${SIDEBAR_PICTURE}.`);
   } finally {
     await browser.close();
     preview.close();
   }
 }
 
-void takeScreenshots();
+void main();

@@ -43,6 +43,7 @@ test.each([
   ['=IF(B1>9; NA(); B1)', 'The formula gives #N/A'],
   ['=1+QUERY(A1; "select A")', 'In the preview, QUERY works only with "select *".'],
   ['=ROUND(JULIANDATE(DATE(2000; 1; A1); "MJD")/7; 1)', 7363.4],
+  ['=JULIANDATE(A1, MJD)', 'Unknown range name: MJD. If it is text, write it in quotes: "MJD".'],
   ['=A1:A2+1', 'Use ARRAYFORMULA to apply + to a range.'],
   ['=QUERY(A1:B2; "select A")', 'In the preview, QUERY works only with "select *".'],
 ])('%s gives %s', (formula, expected) => expect(resultOf(spreadsheet(TABLE), formula)).toBe(expected));

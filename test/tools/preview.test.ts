@@ -1,29 +1,56 @@
+// Tests the preview that `npm start` serves, in a real browser.
 import { get } from 'node:http';
 import { createDemoSpreadsheet } from '../../tools/preview/demo';
 import { servePreview } from '../../tools/preview/server';
 import { openPreview, openSidebar } from '../support/browser';
 import { shown, spreadsheet } from '../support/sheets';
 
-const showing = (cell, text) => cell.getByText(text, { exact: true }).waitFor();
+const waitForText = (cell, text) => cell.getByText(text, { exact: true }).waitFor();
 
-test('opens on a table that converts with one click, and without a failure', async () => {
+test('the first sheet has two columns that convert with one click, and a lot code that the sidebar asks about', async () => {
   const { cell, button, sees } = await openPreview(createDemoSpreadsheet());
-  await sees('No failures');
+  await sees(/What date is \d{4}[A-C]\d\?/);
   await button('Convert 2 columns').click();
-  await sees('16 converted');
-  await showing(cell('C2'), '2/29/2024');
+  // 124130 is day 130 of 2024, and 125006 is day 6 of 2025.
+  await waitForText(cell('C2'), '5/9/2024');
+  await waitForText(cell('E9'), '1/6/2025');
 });
 
-test('every sample sheet shows its dates, and no cell of one shows an error', async () => {
+test('the sidebar finds dates in every sample sheet, and no sample shows an error', async () => {
   const sheets = createDemoSpreadsheet();
-  const { sees } = await openSidebar(sheets);
+  const { sees, listed } = await openSidebar(sheets);
   for (const sheet of sheets.sheets) {
     sheets.activeSheet = sheet;
-    await sees(`of ${sheet.name}`);
-    await sees('Dates in this table');
+    await sees(`Dates in ${sheet.name}`);
+    expect(await listed()).not.toEqual([]);
     expect(shown(sheets, 'A1:F9').join()).not.toContain('#');
   }
   expect(sheets.sheets).toHaveLength(6);
+});
+
+test('a formula can be filled down, follows an edited cell, and can be given a number format', async () => {
+  const { page, cell } = await openPreview(spreadsheet([[24060], [24061], [24366]]));
+  await cell('B1').click();
+  await page.keyboard.type('=GREGORIANDATE(A1, "YYDDD")+30\n');
+  await waitForText(cell('B1'), '2024-03-30');
+  await page.getByRole('button', { name: 'Fill down' }).click();
+  await page.getByRole('alert').getByText('First select the cell to copy').waitFor();
+
+  await cell('B1').click();
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.keyboard.press('Control+d');
+  await waitForText(cell('B3'), '2025-01-30');
+
+  await cell('A3').click();
+  await page.keyboard.type('24001\n');
+  await waitForText(cell('B3'), '2024-01-31');
+  await page.getByRole('columnheader', { name: 'B', exact: true }).click();
+  await page.getByLabel('Number format').selectOption('Whole number');
+  await waitForText(cell('B3'), '45322');
+
+  await page.getByRole('button', { name: 'Add a sheet' }).click();
+  await cell('B3').getByText('45322').waitFor({ state: 'detached' });
 });
 
 test('a formula can be typed, pasted cells convert, and the zone can be changed', async () => {
@@ -36,48 +63,48 @@ test('a formula can be typed, pasted cells convert, and the zone can be changed'
     clipboardData.setData('text/plain', '2016-05-24 20:00\\n2016-05-25 09:00');
     document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
   }`);
-  await showing(cell('B1'), '2457533.5');
+  await waitForText(cell('B1'), '2457533.5');
   await page.getByLabel('Spreadsheet time zone').selectOption('Asia/Tokyo');
-  await showing(cell('B2'), '2457533.5');
+  await waitForText(cell('B2'), '2457533.5');
 
   await cell('C1').click();
   await page.keyboard.type('=GREGORIANDATE(57533)\n');
-  await showing(cell('C1'), '#ERROR!');
+  await waitForText(cell('C1'), '#ERROR!');
   expect(await page.getByRole('alert').textContent()).toContain('"MJD" for 2016-05-25');
 });
 
 test('a long CSV file opens as a new sheet, and scrolls to its end', async () => {
   const sheets = createDemoSpreadsheet();
-  const samples = sheets.sheets.length;
+  const sampleCount = sheets.sheets.length;
   const { page, cell } = await openPreview(sheets);
   const rows = Array.from({ length: 5000 }, (_, index) => 55_000 + index);
   await page
     .getByLabel('Open CSV')
     .setInputFiles({ name: 'log.csv', mimeType: 'text/csv', buffer: Buffer.from(['MJD', ...rows].join('\n')) });
-  await showing(cell('A1'), 'MJD');
+  await waitForText(cell('A1'), 'MJD');
   await page.getByRole('grid').evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
-  await showing(cell('A5001'), '59999');
+  await waitForText(cell('A5001'), '59999');
   await page.getByRole('button', { name: 'Formulas' }).click();
-  await showing(cell('B2'), '57533');
+  await waitForText(cell('B2'), '57533');
   await page.getByRole('button', { name: 'Insert examples' }).click();
-  await showing(cell('A4'), '✓');
-  expect(await page.getByRole('navigation').getByRole('button').count()).toBe(samples + 2);
+  await waitForText(cell('A4'), '✓');
+  expect(await page.locator('nav [aria-current]').count()).toBe(sampleCount + 2);
 });
 
 test("the calendar shows its title and today's mark, and follows a year that is typed", async () => {
   const clock = jest.spyOn(Date, 'now').mockImplementation(() => Date.UTC(2024, 1, 29, 17) + performance.now());
   try {
     const { page, cell } = await openPreview(spreadsheet());
-    const colourOf = (address) => cell(address).evaluate((element) => element.style.background);
+    const readColour = (address) => cell(address).evaluate((element) => element.style.background);
     await page.getByLabel('Close the sidebar').click();
     await page.getByRole('button', { name: 'Insert day-of-year calendar' }).click();
-    await showing(cell('C31'), '060');
-    expect([await colourOf('C30'), await colourOf('C31')]).toEqual(['', 'rgb(253, 214, 99)']);
+    await waitForText(cell('C31'), '060');
+    expect([await readColour('C30'), await readColour('C31')]).toEqual(['', 'rgb(253, 214, 99)']);
     expect((await cell('C1').locator('span').boundingBox()).width).toBeGreaterThan(200);
     await cell('B1').click();
     await page.keyboard.type('2023\n');
-    await showing(cell('D3'), '060');
-    expect(await colourOf('C31')).toBe('');
+    await waitForText(cell('D3'), '060');
+    expect(await readColour('C31')).toBe('');
     await page.getByRole('button', { name: 'Convert columns…' }).click();
     await page.locator('iframe').waitFor();
   } finally {
@@ -87,10 +114,10 @@ test("the calendar shows its title and today's mark, and follows a year that is 
 
 test('the server listens on loopback, and answers only its own page', async () => {
   const { url, close } = await servePreview(spreadsheet(), 0);
-  const statusWith = (headers) =>
+  const requestStatus = (headers) =>
     new Promise((resolve) => get(url, { headers }, (response) => resolve(response.resume().statusCode)));
   const statuses = await Promise.all(
-    [{}, { host: 'elsewhere.test' }, { origin: 'http://elsewhere.test' }].map(statusWith),
+    [{}, { host: 'elsewhere.test' }, { origin: 'http://elsewhere.test' }].map(requestStatus),
   );
   close();
   expect([new URL(url).hostname, ...statuses]).toEqual(['127.0.0.1', 200, 403, 403]);

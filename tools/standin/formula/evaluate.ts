@@ -23,6 +23,8 @@ type Variables = ReadonlyMap<string, Operand>;
 /** A formula, or a part of one, that is ready to be calculated. */
 type CompiledExpression = (scope: Scope, variables: Variables) => Operand;
 
+const UNKNOWN_NAME_MESSAGE = 'Unknown range name:';
+
 function compileError(code: string, message: string): CompiledExpression {
   const error = createErrorCell(code, message);
   return () => error;
@@ -73,6 +75,10 @@ function compileForIronCalc(node: FormulaNode, isInArrayFormula: boolean): Compi
   };
 }
 
+function isUnknownNameError(operand: Operand): boolean {
+  return !Array.isArray(operand) && operand.message?.startsWith(UNKNOWN_NAME_MESSAGE) === true;
+}
+
 function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledExpression {
   if (isCalculatedByIronCalc(call)) return compileForIronCalc(call, isInArrayFormula);
   const name = getFunctionName(call);
@@ -80,6 +86,9 @@ function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledE
   const argumentExpressions = call.arguments.map((arg) => compile(arg, isInArrayFormula || name === 'ARRAYFORMULA'));
   return (scope, variables) => {
     const args = argumentExpressions.map((expression) => expression(scope, variables));
+    // A word without its quotes, as in JULIANDATE(A2, MJD), is an unknown name, which makes the whole call fail.
+    const unknownName = args.find(isUnknownNameError);
+    if (unknownName) return unknownName;
     const result = sheetsFunction ? sheetsFunction(scope, args) : scope.callCustomFunction(name, args);
     return inheritState(result, args);
   };
@@ -88,7 +97,10 @@ function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledE
 function compileReference({ kind, value: text }: ReferenceIdentifier): CompiledExpression {
   if (kind !== 'name') return (scope) => scope.readRange(text);
   const name = text.toLowerCase();
-  const error = createErrorCell('#NAME?', `Unknown range name: ${text}. If it is text, write it in quotes: "${text}".`);
+  const error = createErrorCell(
+    '#NAME?',
+    `${UNKNOWN_NAME_MESSAGE} ${text}. If it is text, write it in quotes: "${text}".`,
+  );
   return (_, variables) => variables.get(name) ?? error;
 }
 
