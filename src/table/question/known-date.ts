@@ -59,8 +59,9 @@ function readSerial(text: string, order: DayOrder | undefined): number | Refusal
 export function readKnownDate(text: string, locale: string): KnownDate | Refusal {
   if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
   const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
-  // Dates with dots, such as 3.4.2024, have the day first wherever they are written.
-  const orders = written?.fields.separator === '.' ? [undefined] : listDayOrders(locale);
+  // Only a date such as 3/4/2024 needs an order. With dots, as in 3.4.2024, the day comes first in every country.
+  const needsOrder = written?.fields.first !== undefined && written.fields.separator !== '.';
+  const orders = needsOrder ? listDayOrders(locale) : [undefined];
   const results = orders.map((order) => readSerial(text, order));
   const serial = results.find((result) => typeof result === 'number');
   if (serial === undefined) {

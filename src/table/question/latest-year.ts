@@ -2,7 +2,7 @@
 // Such a code is read with a "latest year": with 2026, the digit 7 means 2017, and with 2027 it means 2027.
 import { GREGORIAN, expandYear, modulo, toCalendarDate, type Format } from '../../core';
 import type { Reading } from '../recipe/reading';
-import { findHighestScoring } from '../sheet/sampling';
+import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 import { timestampToDay } from './example';
 import { isNearExamples, readTimestamps, type SearchContext } from './search-context';
 
@@ -11,6 +11,8 @@ import { isNearExamples, readTimestamps, type SearchContext } from './search-con
  * times more. For example, the digits 6 and 7 are more likely 2026 and 2027 than 2026 and 2017.
  */
 const DOUBTFUL_RATIO = 4;
+/** This many rows are enough to show which years a column has. */
+const MAX_EXAMINED_ROWS = 40;
 
 /** Returns the reading with the likeliest latest year that agrees with the examples, or undefined if none does. */
 export function chooseLatestYear(reading: Reading, format: Format, context: SearchContext): Reading | undefined {
@@ -20,7 +22,8 @@ export function chooseLatestYear(reading: Reading, format: Format, context: Sear
   const cycleLength = 10 ** digitCount;
   const latestExampleYear = Math.max(...examples.map(({ gregorianDate }) => gregorianDate.year));
 
-  const timestamps = readTimestamps({ ...reading, year: latestExampleYear }, comparedIndexes, context);
+  const someIndexes = sampleEvenly(comparedIndexes, MAX_EXAMINED_ROWS);
+  const timestamps = readTimestamps({ ...reading, year: latestExampleYear }, someIndexes, context);
   const yearOfEachRow = timestamps
     .filter((timestamp) => timestamp !== undefined)
     .map((timestamp) => toCalendarDate(GREGORIAN, timestampToDay(timestamp)).year);

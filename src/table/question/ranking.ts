@@ -11,7 +11,6 @@ import type { Candidate } from './search-types';
 export interface ScoredCandidate extends Candidate {
   /** The result for each of the compared rows, in milliseconds. It is undefined where the row gives no date. */
   readonly timestamps: readonly (number | undefined)[];
-  readonly convertedCount: number;
   /** The rows that fail although their year is given. A gap in a year column is no fault of the reading. */
   readonly failureCount: number;
   /** How far the reading is from a typed time, in milliseconds. */
@@ -35,7 +34,6 @@ function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCan
   return {
     ...candidate,
     timestamps,
-    convertedCount: countWhere(timestamps, (timestamp) => timestamp !== undefined),
     failureCount: countWhere(context.comparedIndexes, isFailure),
     timeError: measureWorstError(reading, context),
   };
@@ -95,9 +93,10 @@ function addsNothingTo(better: ScoredCandidate, candidate: ScoredCandidate): boo
  */
 export function rankCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
   const scored = scoreDistinctCandidates(candidates, context);
-  const mostConverted = Math.max(...scored.map(({ convertedCount }) => convertedCount));
-  const failsOften = ({ convertedCount }: ScoredCandidate): boolean =>
-    convertedCount < mostConverted * MIN_SHARE_OF_BEST;
+  const countSuccesses = ({ failureCount }: ScoredCandidate): number => context.comparedIndexes.length - failureCount;
+  const mostSuccesses = Math.max(...scored.map(countSuccesses));
+  const failsOften = (candidate: ScoredCandidate): boolean =>
+    countSuccesses(candidate) < mostSuccesses * MIN_SHARE_OF_BEST;
   scored.sort(
     (a, b) =>
       Number(failsOften(a)) - Number(failsOften(b)) ||

@@ -47,10 +47,12 @@ function listPossibleFormats({ examples, cells, comparedIndexes }: SearchContext
     const labelledFormat = matchLabel(tidyCellText(cell) ?? '')?.format;
     return labelledFormat ? [preferredWord(labelledFormat), ...FORMATS_OF_TEXT] : FORMATS_OF_TEXT;
   }
-  // JD and JDN both read whole numbers, as TLE and YYDDD do. The format that is made for such numbers comes first.
   const holdsWholeNumbers = comparedIndexes.every((index) => Number.isInteger(readCellNumber(cells[index]) ?? 0));
+  // A satellite's epoch always has decimals. It accepts day 0 and day 367, so it would hide mistakes in YYDDD codes.
+  const words = listFormatWords().filter((word) => word !== 'TLE' || !holdsWholeNumbers);
+  // Both JD and JDN read a whole number. The format that is made for the column's kind of number comes first.
   const suitsValues = (word: string): boolean => getFormat(word).wholeDay === holdsWholeNumbers;
-  return [...listFormatWords().filter(suitsValues), ...listFormatWords().filter((word) => !suitsValues(word))];
+  return [...words.filter(suitsValues), ...words.filter((word) => !suitsValues(word))];
 }
 
 /** Lists a reading for every possible format, whether or not it fits the examples. The readings have no year yet. */

@@ -1,17 +1,20 @@
 // Finds the columns that can give a code its year: columns of years, and columns of dates.
-import { OCCURRENCE_WORDS, isDate, isWrittenDate, type Cell } from '../../core';
+import { OCCURRENCE_WORDS, isDate, isWrittenDate, pad, type Cell } from '../../core';
 import type { TableColumn } from '../finding';
 import { isMissing, readCellNumber, tidyCellText } from '../outline/cells';
 import { withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { sampleEvenly, shareWhere } from '../sheet/sampling';
 import { isNearExamples, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
+import { listYearsNear } from './year-from-examples';
 
 type YearColumnKind = 'years' | 'shortYears' | 'dates';
 
 export interface YearColumn {
   readonly column: number;
   readonly kind: YearColumnKind;
+  /** Whether its year in the first example's row is at most one year from the example's. */
+  readonly isNearExample: boolean;
 }
 
 const CELLS_TO_CLASSIFY = 12;
@@ -47,6 +50,13 @@ function classifyYearColumn({ cells }: TableColumn, context: SearchContext): Yea
   return 1 - shareWhere(someCells, isOfOtherKind) >= MIN_SHARE_OF_KIND ? kind : undefined;
 }
 
+/** A quick test that converts nothing: whether the cell has the last two digits of the example's year or of one next to it. */
+function isNearExampleYear({ cells }: TableColumn, { examples }: SearchContext): boolean {
+  const cell = cells[examples[0].index];
+  const text = isDate(cell) ? String(cell.getUTCFullYear()) : String(cell).padStart(2, '0');
+  return listYearsNear(examples[0]).some((year) => text.includes(pad(year % 100, 2)));
+}
+
 /** Whether the detection has proposed this column as the source of the year. */
 function isProposedColumn(column: number, { finding }: SearchContext): boolean {
   const inputs = finding?.readings.flatMap((reading) => reading.inputs) ?? [];
@@ -57,7 +67,7 @@ function isProposedColumn(column: number, { finding }: SearchContext): boolean {
 export function findYearColumns(context: SearchContext): YearColumn[] {
   const yearColumns = context.otherColumns.flatMap((other) => {
     const kind = classifyYearColumn(other, context);
-    return kind ? [{ column: other.column, kind }] : [];
+    return kind ? [{ column: other.column, kind, isNearExample: isNearExampleYear(other, context) }] : [];
   });
   const proposed = yearColumns.filter(({ column }) => isProposedColumn(column, context));
   return [...proposed, ...yearColumns.filter((yearColumn) => !proposed.includes(yearColumn))];

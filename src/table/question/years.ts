@@ -55,7 +55,8 @@ export function completeYear(
     return withLatestYear ? [{ reading: withLatestYear }] : addYearFromColumns(withoutYear, getYearColumns(), context);
   }
 
-  const fromColumns = addYearFromColumns(withoutYear, getYearColumns(), context);
+  const nearColumns = getYearColumns().filter(({ isNearExample }) => isNearExample);
+  const fromColumns = addYearFromColumns(withoutYear, nearColumns, context);
   const withOwnYear = reading.year === undefined ? [] : [{ reading }];
   const fromExamples = addYearFromExamples(withoutYear, context).map((withYear) => ({
     reading: withYear,

@@ -31,6 +31,10 @@ describe('formats', () => {
     expect(results.filter(({ workedOutStart }) => workedOutStart)).toEqual([]);
   });
 
+  test('a format that accepts day 0 does not hide such a mistake', () => {
+    expect(search('Price|24015|24000|24189', ['A2=2024-01-15'])[0].dates).toEqual(['2024-01-15', null, '2024-07-07']);
+  });
+
   test('fill values do not count as failures', () => {
     expect(search('X|24015|-9999|-9999|-9999|0|24200', ['A2=2024-01-15'])[0]).toMatchObject({
       formula: 'G(A, YYDDD)',
@@ -79,7 +83,7 @@ describe('the year', () => {
   ])('comes from %s', (_, table, example, formula) => expect(findBestFormula(table, example)).toBe(formula));
 
   test('a column of years comes before the year of the example, even if it has gaps', () => {
-    const table = 'P,Price|2023,60|,61|2024,62|2025,63|2021,64';
+    const table = 'P,Price|2023,60|,61|,62|2025,63|2021,64';
     expect(search(table, ['B2=2023-03-01']).map(({ formula }) => formula)).toEqual(['G(B, DOY, A)', 'G(B, DOY, 2023)']);
   });
 
