@@ -75,6 +75,18 @@ test('a reading that lacks its year has no results, and the report says so', () 
   expect(writeReport(false).join('\n')).toMatch(/A2:A2 "doy": asks.*\n.*needs a year[^]*No date of their own: B/);
 });
 
+test("the report explains a decision by the header's hints, the rejected formats and the scores", () => {
+  const { writeReport } = inspect('Shipped,Price\n24060,12.5\n24100,14\n23355,9\n');
+  const report = writeReport(false).join('\n');
+  expect(report).toMatch(/Header: the hint is "date"/);
+  expect(report).toMatch(/Rejected formats:\n.+\.\n.*\bUnix\b/);
+  expect(report).toMatch(/[+-]\d+\.\d {2}=GREGORIANDATE\(A2:A4; "YYDDD".*\) {2}\(.+ [+-]\d/);
+  expect(report).toMatch(/Decision in each pass:\n.+: asks, by the rule/);
+  // A column without dates is explained only on request.
+  expect(report).not.toContain('"Price"');
+  expect(writeReport(true).join('\n')).toMatch(/"Price": none.*\n\s+Header: the hint is "notDate"/);
+});
+
 describe('--example', () => {
   const COUNTS = 'Sample,Day\na,10\nb,400\nc,4000\n';
 

@@ -10,12 +10,12 @@ function describeHeader({ header }: ColumnExplanation): string {
   return `Header: ${details.join('; ')}.`;
 }
 
-/** Returns one line for each reason, with all the formats that were rejected for it. */
+/** Returns each reason, and below it the formats that were rejected for that reason. */
 function listRejections({ rejectedFormats }: ColumnExplanation): string[] {
   const reasons = new Set(rejectedFormats.map(({ reason }) => reason));
-  return Array.from(reasons, (reason) => {
+  return Array.from(reasons).flatMap((reason) => {
     const formats = rejectedFormats.filter((rejected) => rejected.reason === reason).map(({ format }) => format);
-    return `${reason} ${formats.join(', ')}`;
+    return writeSection(reason, [formats.join(', ')]);
   });
 }
 

@@ -1,7 +1,8 @@
 // The headers of the new columns, such as "MJD (date, Asia/Tokyo, from TT)".
 // A header names the time zone, the time scale and the calendar, because the values alone do not show them.
 import { UTC, preferredWord } from '../../core';
-import { getTimeInputs } from '../recipe/reading';
+import type { Table } from '../finding';
+import { getTimeInputs, type Reading } from '../recipe/reading';
 import { PART_NAMES } from '../recipe/recipe';
 import { createSerialConverter } from '../recipe/serials';
 import { getColumnCells, getColumnHeader, type Trial } from './trial';
@@ -36,11 +37,44 @@ function dropEmpty(words: readonly (string | undefined)[]): string[] {
   return words.filter((word): word is string => Boolean(word));
 }
 
+const CALENDAR_NAMES: Readonly<Partial<Record<string, string>>> = {
+  gregorian: 'Gregorian calendar',
+  'julian calendar': 'Julian calendar',
+  british: 'British calendar',
+  mixed: 'Julian calendar until 1582',
+};
+
+/** Turns an option word into words for people. `mixed 1918-02-14` becomes "Julian calendar before 1918-02-14". */
+function nameCalendar(word: string | undefined): string | undefined {
+  if (!word) return undefined;
+  const [, firstGregorianDay] = /^mixed (.+)$/i.exec(word) ?? [];
+  if (firstGregorianDay) return `Julian calendar before ${firstGregorianDay}`;
+  return CALENDAR_NAMES[word.toLowerCase()] ?? `${word} calendar`;
+}
+
+/** Says which date has decided the year, as in "on or before Received" or "nearest to 2026-01-02". */
+function describeOccurrence(
+  { words: { occurrence }, inputs, referenceDate }: Reading,
+  table: Table,
+): string | undefined {
+  const dateColumn = inputs.find(({ role }) => role === 'year')?.column;
+  // A column's letter would not do, because inserting the result may change it.
+  const dateName = dateColumn === undefined ? referenceDate : getColumnHeader(table, dateColumn).trim();
+  if (!occurrence || !dateName) return undefined;
+  // The detection recognises our headers by their one pair of brackets.
+  const shortName = dateName.replace(/[()]/g, '');
+  return occurrence === 'nearest' ? `nearest to ${shortName}` : `${occurrence} ${shortName}`;
+}
+
 /** Lists what is true of the result, and then, after "from", what was true of the source. */
 function listQualifiers(trial: Trial): string[] {
   const { direction, words } = trial.reading;
   const zoneName = givesTimesInUtc(trial) ? 'UTC' : findChosenZoneName(trial);
-  const aboutDates = dropEmpty([zoneName, words.calendar]);
+  const aboutDates = dropEmpty([
+    zoneName,
+    nameCalendar(words.calendar),
+    describeOccurrence(trial.reading, trial.table),
+  ]);
   const aboutJulianValues = dropEmpty([words.scale]);
   const aboutResult = direction === 'toDate' ? aboutDates : aboutJulianValues;
   const aboutSource = direction === 'toDate' ? aboutJulianValues : aboutDates;

@@ -20,12 +20,12 @@ function isNearNewYear(serial: number, format: Format): boolean {
 }
 
 /**
- * Tells days that run past their year from typing mistakes. `rescuedSerials` are the dates of the rows that convert
- * only with `rollover`, and `rowCount` is the number of rows that were tried.
+ * Whether so many rows convert only with `rollover` that they cannot be typing mistakes. That is believable only for a
+ * bare day of the year. A code that holds its year, such as 24400, would have moved on to the next year.
  */
-export function looksLikeRollover(rescuedSerials: readonly number[], rowCount: number, format: Format): boolean {
-  const areMany = rescuedSerials.length >= Math.max(MIN_RESCUED_ROWS, rowCount * MIN_RESCUED_SHARE);
-  return areMany || rescuedSerials.some((serial) => isNearNewYear(serial, format));
+export function oftenRunsPastYear(rescuedCount: number, rowCount: number, format: Format): boolean {
+  const isBareDay = format.cycleYears === 1;
+  return isBareDay && rescuedCount >= Math.max(MIN_RESCUED_ROWS, rowCount * MIN_RESCUED_SHARE);
 }
 
 /** Whether some rows fail only because their days run past the year, and do not look like typing mistakes. */
@@ -41,5 +41,6 @@ export function wouldRolloverHelp(trial: Trial): boolean {
     .filter(({ row }) => failedRows.has(row))
     .map(({ result }) => result)
     .filter((result) => typeof result === 'number');
-  return looksLikeRollover(rescuedSerials, convertedRows.length, format);
+  if (oftenRunsPastYear(rescuedSerials.length, convertedRows.length, format)) return true;
+  return rescuedSerials.some((serial) => isNearNewYear(serial, format));
 }

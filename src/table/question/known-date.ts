@@ -60,7 +60,7 @@ export function readKnownDate(text: string, locale: string): KnownDate | Refusal
   if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
   const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
   // Only a date such as 3/4/2024 needs an order. With dots, as in 3.4.2024, the day comes first in every country.
-  const needsOrder = written?.fields.first !== undefined && written.fields.separator !== '.';
+  const needsOrder = written?.fields.firstNumber !== undefined && written.fields.separator !== '.';
   const orders = needsOrder ? listDayOrders(locale) : [undefined];
   const results = orders.map((order) => readSerial(text, order));
   const serial = results.find((result) => typeof result === 'number');

@@ -1,7 +1,7 @@
 // Puts the readings that fit the user's examples in order, best first, and drops those that add nothing.
-import { MS_PER_DAY } from '../../core';
+
 import { isMissing } from '../outline/cells';
-import { ROLLOVER, looksLikeRollover } from '../plan/rollover';
+import { ROLLOVER, oftenRunsPastYear } from '../plan/rollover';
 import { getColumnCells } from '../plan/trial';
 import { findSourceFormat, withOptionWords } from '../recipe/reading';
 import { countWhere, sampleEvenly } from '../sheet/sampling';
@@ -39,18 +39,14 @@ function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCan
   };
 }
 
-/** Returns the candidate with `rollover` if its failures are days that run past the year, and otherwise unchanged. */
+/** Returns the candidate with `rollover` if many of its days run past the year. A few such days stay failures. */
 function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext): ScoredCandidate {
-  const { reading, timestamps } = candidate;
+  const { reading, failureCount } = candidate;
   const format = findSourceFormat(reading);
-  if (candidate.failureCount === 0 || !format?.allowsRollover) return candidate;
-  const rolledReading = withOptionWords(reading, { rollover: ROLLOVER });
-  const rolled = scoreCandidate({ ...candidate, reading: rolledReading }, context);
-  const rescuedSerials = rolled.timestamps.flatMap((timestamp, position) =>
-    timestamp !== undefined && timestamps[position] === undefined ? [timestamp / MS_PER_DAY] : [],
-  );
-  const isLikely = rolled.timeError < Infinity && looksLikeRollover(rescuedSerials, timestamps.length, format);
-  return isLikely ? rolled : candidate;
+  if (failureCount === 0 || !format?.allowsRollover) return candidate;
+  const rolled = scoreCandidate({ ...candidate, reading: withOptionWords(reading, { rollover: ROLLOVER }) }, context);
+  const rescuedCount = failureCount - rolled.failureCount;
+  return oftenRunsPastYear(rescuedCount, context.comparedIndexes.length, format) ? rolled : candidate;
 }
 
 /**

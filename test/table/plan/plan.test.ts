@@ -75,7 +75,8 @@ test.each([
   ['MJD', {}, 'UTC', 'When (date)'],
   ['JDE', {}, undefined, 'When (date)'],
   ['MJD', { zone: 'Asia/Tokyo', scale: 'TT' }, 'Asia/Tokyo', 'When (date, Asia/Tokyo, from TT)'],
-  ['MJD', { zone: 'local', calendar: 'british' }, 'Europe/Paris', 'When (date, Europe/Paris, british)'],
+  ['MJD', { zone: 'local', calendar: 'british' }, 'Europe/Paris', 'When (date, Europe/Paris, British calendar)'],
+  ['MJD', { calendar: 'mixed 1918-02-14' }, 'UTC', 'When (date, Julian calendar before 1918-02-14)'],
   ['MJD', { direction: 'toJulian', zone: '+05:30', scale: 'TT' }, '+05:30', 'When (MJD, TT, from +05:30)'],
   ['MJD', { result: 'serial' }, 'UTC', 'When (serial)'],
 ])('%s with %j says %s, under the header %s', (format, words, clock, header) => {
@@ -118,6 +119,10 @@ test('the date beside a day, or one fixed date, decides its year in the preview 
   }
   expect(buildLiveFormula(besideColumn.trial)).toBe('=GREGORIANDATE(A2:A, "DOY", B2:B, "on or before")');
   expect(buildLiveFormula(besideDate.trial)).toBe('=GREGORIANDATE(A2:A, "DOY", "2026-01-01", "nearest")');
+  expect([besideColumn, besideDate].flatMap(({ plan }) => plan.headers)).toEqual([
+    'Packed (date, on or before Received)',
+    'Packed (date, nearest to 2026-01-01)',
+  ]);
   const formulaResult = gregorianDate(355, 'DOY', '2026-01-01', 'nearest');
   expect(formulaResult).toEqual(new Date('2025-12-21Z'));
 });

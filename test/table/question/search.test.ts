@@ -82,6 +82,10 @@ describe('the year', () => {
     ['the example, for a day past its end', 'Price|300|366|400', 'A4=2024-02-04', 'G(A, DOY, 2023, rollover)'],
   ])('comes from %s', (_, table, example, formula) => expect(findBestFormula(table, example)).toBe(formula));
 
+  test('many days past the end of the year add rollover', () => {
+    expect(findBestFormula('Price|300|350|380|400|420', 'A2=2023-10-27')).toBe('G(A, DOY, 2023, rollover)');
+  });
+
   test('a column of years comes before the year of the example, even if it has gaps', () => {
     const table = 'P,Price|2023,60|,61|,62|2025,63|2021,64';
     expect(search(table, ['B2=2023-03-01']).map(({ formula }) => formula)).toEqual(['G(B, DOY, A)', 'G(B, DOY, 2023)']);
