@@ -1,52 +1,88 @@
-// Codes and packed dates, in both directions.
-import type { CodeFields, CodeField, Format } from '../core';
-import { patternOf, type Digits } from './digits';
-import { plus, times, type Checked } from './expression';
-import { packedTime } from './times';
-import { asYear, dayOfMonth, dayOfYear, eveOf, unsafeYear, yearEndingIn, type Year } from './years';
+// Writes the formula pieces for a code, which is a format with fields of digits, such as YYDDD or YYYYMMDDHHMM.
+// A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time of day as its fraction.
+import type { CodeField, CodeFields, Format } from '../core';
+import { writeNumberFormat, type CodeDigits } from './code-digits';
+import { add, multiply, type GuardedExpression } from './expression';
+import { writePackedTime } from './times';
+import {
+  createUncheckedYear,
+  toYearExpression,
+  writeDateFromDayOfYear,
+  writeDateFromMonthAndDay,
+  writeDayBeforeYear,
+  writeYearEndingIn,
+  type GivenYear,
+  type YearExpression,
+} from './years';
 
-export const isPresent = ({ size }: CodeField): boolean => size > 1;
+/** A field that a code does not have can hold only one value, which is 0. */
+export function isFieldPresent({ size }: CodeField): boolean {
+  return size > 1;
+}
 
-/** `given` is the year beside the code, for one that lacks some or all of its own. */
-export function readCode(
-  digits: Digits,
+/** Writes the whole year of a code. `givenYear` is the year beside a code that lacks some or all digits of its own. */
+export function writeYearOfCode(
+  digits: CodeDigits,
   fields: CodeFields,
-  given: number | Year | undefined,
+  givenYear: GivenYear | undefined,
+): YearExpression {
+  if (givenYear === undefined) return createUncheckedYear(add(digits.writeField(fields.year), fields.baseYear));
+  if (!isFieldPresent(fields.year)) return toYearExpression(givenYear);
+  return writeYearEndingIn(digits.writeField(fields.year), fields.year.size, givenYear);
+}
+
+/** Writes the serial number for a code in the given year, with the conditions that its date and its time exist. */
+export function writeCodeAsSerial(
+  digits: CodeDigits,
+  fields: CodeFields,
+  year: YearExpression,
   rollover?: boolean,
-): Checked {
-  const { year: yearField, month, day, hour, minute, second, baseYear } = fields;
-  const year =
-    given === undefined
-      ? unsafeYear(plus(digits.of(yearField), baseYear))
-      : isPresent(yearField)
-        ? yearEndingIn(digits.of(yearField), yearField.size, given)
-        : asYear(given);
-  const date = isPresent(month)
-    ? dayOfMonth(year, digits.of(month), digits.of(day))
-    : dayOfYear(year, digits.of(day), digits.of(day), rollover);
-  if (!isPresent(hour)) return date;
-  const time = packedTime(digits.of, [hour, minute, second].filter(isPresent).length);
+): GuardedExpression {
+  const day = digits.writeField(fields.day);
+  const date = isFieldPresent(fields.month)
+    ? writeDateFromMonthAndDay(year, digits.writeField(fields.month), day)
+    : writeDateFromDayOfYear(year, day, day, rollover);
+  const timePartCount = [fields.hour, fields.minute, fields.second].filter(isFieldPresent).length;
+  if (timePartCount === 0) return date;
+
+  const time = writePackedTime(digits.writeField, timePartCount);
   return {
     value: `${date.value}+${time.value}`,
-    conditions: [...date.conditions, ...(digits.hasItsTime ?? []), ...time.conditions],
+    conditions: [...date.conditions, ...digits.completeTimeConditions, ...time.conditions],
   };
 }
 
-/** `day` is a whole serial number, and `moment` one whose fraction is the time. */
-export function writeCode(day: string, moment: string, year: Year, fields: CodeFields, format: Format): string {
-  const fraction = `MOD(${moment},1)`;
-  const parts: [CodeField, string][] = [
-    [fields.year, format.yearArgument ? `MOD(${year.value},${fields.year.size})` : plus(year.value, -fields.baseYear)],
-    [fields.month, `MONTH(${day})`],
-    [fields.day, isPresent(fields.month) ? `DAY(${day})` : `${day}-${eveOf(year)}`],
-    [fields.hour, `INT(${fraction}*24)`],
-    [fields.minute, `MOD(INT(${fraction}*1440),60)`],
-    [fields.second, `MOD(INT(${fraction}*86400),60)`],
+/** The expressions for one date. `day` is a whole serial number, and the fraction of `serialWithTime` is the time of day. */
+export interface DateExpressions {
+  readonly year: YearExpression;
+  readonly day: string;
+  readonly serialWithTime: string;
+}
+
+/** Writes the code for a date: the sum of its fields, each multiplied by its place value, and as text if the format needs it. */
+export function writeDateAsCode(
+  { year, day, serialWithTime }: DateExpressions,
+  fields: CodeFields,
+  format: Format,
+): string {
+  const time = `MOD(${serialWithTime},1)`;
+  const hasOnlyLastDigitsOfYear = format.yearArgument !== undefined;
+  const fieldValues = [
+    {
+      field: fields.year,
+      value: hasOnlyLastDigitsOfYear ? `MOD(${year.value},${fields.year.size})` : add(year.value, -fields.baseYear),
+    },
+    { field: fields.month, value: `MONTH(${day})` },
+    { field: fields.day, value: isFieldPresent(fields.month) ? `DAY(${day})` : `${day}-${writeDayBeforeYear(year)}` },
+    { field: fields.hour, value: `INT(${time}*24)` },
+    { field: fields.minute, value: `MOD(INT(${time}*1440),60)` },
+    { field: fields.second, value: `MOD(INT(${time}*86400),60)` },
   ];
-  const number = parts
-    .filter(([field]) => isPresent(field))
-    .sort(([one], [other]) => other.placeValue - one.placeValue)
-    .map(([{ placeValue: place }, value]) => times(value, place))
+  const number = fieldValues
+    .filter(({ field }) => isFieldPresent(field))
+    .sort((first, second) => second.field.placeValue - first.field.placeValue)
+    .map(({ field, value }) => multiply(value, field.placeValue))
     .join('+');
-  return format.layout && format.shownAs === 'text' ? `TEXT(${number},${patternOf(format.layout.spelling)})` : number;
+  if (!format.layout || format.shownAs !== 'text') return number;
+  return `TEXT(${number},${writeNumberFormat(format.layout.spelling)})`;
 }

@@ -1,10 +1,10 @@
-// What is to be converted, and whether built-in functions can do it.
+// Describes a conversion for which a plain formula is wanted, and checks that built-in functions can do it.
 import {
   GREGORIAN,
   UTC,
   fixedZone,
-  intlZone,
   getJulianDateFormat,
+  intlZone,
   parseOptions,
   unknownZone,
   type Definition,
@@ -16,32 +16,39 @@ import {
 import { noFormula } from './messages';
 
 export interface Conversion {
-  /** `join` makes one date of several cells, and its words name no format. */
+  /** `toDate` is GREGORIANDATE, and `toJulian` is JULIANDATE. `join` makes one ordinary date from several cells. */
   readonly direction: Direction | 'join';
+  /** The option words, such as `['DOY', 'hhmm']`. */
   readonly words: readonly string[];
   /**
-   * One for each cell. To a date: `value`, perhaps `year`, then `time` or `hour`, `minute` and perhaps `second`.
-   * Otherwise `value`, or `year`, `month` and `day`, and then a time in the same ways.
+   * What each cell holds. For `toDate` they are `value` and perhaps `year`. Otherwise they are `value`, or `year`, `month`
+   * and `day`. A time may follow in both cases, either as `time`, or as `hour`, `minute` and perhaps `second`.
    */
   readonly roles: readonly string[];
-  /** A year that was typed. */
+  /** One year for all rows, if no cell holds the year. */
   readonly year?: number;
 }
 
+/** What the option words of a conversion mean. */
 export interface Settings {
   readonly options: Options;
   readonly format: Format;
+  /** The arithmetic of the format, as data. */
   readonly definition: Definition;
-  /** Milliseconds by which the dates are ahead of UT. */
+  /** The milliseconds by which the ordinary dates are ahead of UTC. */
   readonly offset: number;
 }
 
-/** A formula travels with its file, so `local` is no zone that it can know. */
-export const ANYWHERE: Host = { cellZone: () => UTC, localZone: () => unknownZone('local'), namedZone: intlZone };
+/** A plain formula is copied with its file to other places, so it cannot depend on any one spreadsheet's time zone. */
+export const HOST_WITHOUT_LOCAL_ZONE: Host = {
+  cellZone: () => UTC,
+  localZone: () => unknownZone('local'),
+  namedZone: intlZone,
+};
 
-/** Throws the refusal of a bad word, or of one that has no plain formula. */
-export function settingsOf({ direction, words }: Pick<Conversion, 'direction' | 'words'>): Settings {
-  const options = parseOptions(words, direction === 'toDate' ? direction : 'toJulian', ANYWHERE);
+/** Parses the option words. Throws a refusal for an invalid word, or for one that built-in functions cannot follow. */
+export function resolveSettings({ direction, words }: Pick<Conversion, 'direction' | 'words'>): Settings {
+  const options = parseOptions(words, direction === 'toDate' ? direction : 'toJulian', HOST_WITHOUT_LOCAL_ZONE);
   const { format = getJulianDateFormat(), calendar = GREGORIAN, zone = UTC, result = 'date' } = options;
   const scale = options.scale ?? format.scale;
   if (options.position) throw noFormula.lightTime();

@@ -1,50 +1,86 @@
-// Counts from a fixed start, in both directions.
+// Writes the formula pieces for a count, which is a format that counts days or another unit from a fixed start, as MJD and
+// Unix time do. A serial number is the count that a spreadsheet uses for its dates: the days since 1899-12-30.
 import { GREGORIAN, MS_PER_DAY, MS_PER_SECOND, SERIAL_EPOCH_DAY, type Format, type Moment } from '../core';
-import { LAST_YEAR, isWhole, literal, over, plus, serialOfYear, times } from './expression';
+import { SPREADSHEET_DIGITS, add, addMixedNumber, divide, multiply, testIsWhole, writeInteger } from './expression';
+import { LAST_YEAR, findSerialOfNewYear } from './serials';
 
 export interface Count {
+  /** The length of the count's unit in milliseconds. */
   readonly unitMs: number;
-  /** The value at the start. */
-  readonly origin: number;
-  /** The start, as a serial number's whole days and milliseconds. */
-  readonly day: number;
-  readonly ms: number;
+  /** The value that the count has at its start. It is usually 0. */
+  readonly startValue: number;
+  /** The serial number of the day on which the count starts. */
+  readonly startSerial: number;
+  /** The time of day at which the count starts, in milliseconds. */
+  readonly startMs: number;
+  /** The count has only whole days. */
   readonly isWhole: boolean;
 }
 
-/** The count that a date cell is. */
-export const SERIALS: Count = { unitMs: MS_PER_DAY, origin: 0, day: 0, ms: 0, isWhole: false };
-/** About 27,000 years. A date within twice this of today is one that our functions take. */
-const FAR = 1e7;
+export const SERIAL_NUMBER_COUNT: Count = {
+  unitMs: MS_PER_DAY,
+  startValue: 0,
+  startSerial: 0,
+  startMs: 0,
+  isWhole: false,
+};
 
-export function countOf(format: Format, origin: number): Count {
-  const { day, ms } = format.read(origin, GREGORIAN, undefined) as Moment;
-  return { unitMs: format.unitMs ?? MS_PER_DAY, origin, day: day - SERIAL_EPOCH_DAY, ms, isWhole: format.wholeDay };
+/** This is about 27,000 years. The add-on's own functions accept any date within twice this of today. */
+const FARTHEST_SERIAL = 1e7;
+
+/** Describes a format as a count. `startValue` is the value that it has at its start. */
+export function describeCount(format: Format, startValue: number): Count {
+  const start = format.read(startValue, GREGORIAN, undefined) as Moment;
+  return {
+    unitMs: format.unitMs ?? MS_PER_DAY,
+    startValue,
+    startSerial: start.day - SERIAL_EPOCH_DAY,
+    startMs: start.ms,
+    isWhole: format.wholeDay,
+  };
 }
 
-const daysIn = (unitMs: number): number => Number((unitMs / MS_PER_DAY).toPrecision(15));
-
-export function serialOfCount(value: string, { unitMs, origin, day, ms }: Count, offset: number): string {
-  const units = plus(value, -origin);
-  const days = unitMs > MS_PER_DAY ? times(units, daysIn(unitMs)) : over(units, MS_PER_DAY / unitMs);
-  return plus(days, day, ms + offset, MS_PER_DAY);
+function countDaysInUnit(unitMs: number): number {
+  return Number((unitMs / MS_PER_DAY).toPrecision(SPREADSHEET_DIGITS));
 }
 
-/** A round limit that lets every date to 9999 through, and none so far off that our functions refuse it. */
-export function limitsOf(value: string, count: Count): string[] {
-  const { unitMs, origin, day } = count;
-  const whole = count.isWhole ? [isWhole(value)] : [];
-  if (Math.abs(day) > FAR) return [...whole, `ABS(${plus(over(value, MS_PER_DAY / unitMs), day)})<${literal(FAR)}`];
-  const largest = origin + (Math.max(day, serialOfYear(LAST_YEAR + 1) - day) * MS_PER_DAY) / unitMs;
-  const step = 10 ** Math.floor(Math.log10(largest));
-  return [...whole, `ABS(${value})<${literal((Math.floor(largest / step) + 1) * step)}`];
+/** Writes the serial number for a count's value, on a clock that is `offset` milliseconds ahead of UTC. */
+export function writeCountAsSerial(value: string, count: Count, offset: number): string {
+  const { unitMs, startValue, startSerial, startMs } = count;
+  const units = add(value, -startValue);
+  const days = unitMs > MS_PER_DAY ? multiply(units, countDaysInUnit(unitMs)) : divide(units, MS_PER_DAY / unitMs);
+  return addMixedNumber(days, startSerial, startMs + offset, MS_PER_DAY);
 }
 
-export function countOfSerial(serial: string, { unitMs, origin, day, ms }: Count, offset: number): string {
-  const startMs = ms + offset;
-  if (unitMs >= MS_PER_DAY) return plus(over(plus(serial, -day, -startMs, MS_PER_DAY), daysIn(unitMs)), origin);
-  const units = times(plus(serial, -day), MS_PER_DAY / unitMs);
-  // A serial number is not exact, and so many small units would show it.
-  const rounded = unitMs > MS_PER_SECOND ? units : `ROUND(${units},${Math.log10(unitMs)})`;
-  return plus(rounded, origin, -startMs, unitMs);
+/** Writes a count's value for a serial number that is on a clock `offset` milliseconds ahead of UTC. */
+export function writeSerialAsCount(serial: string, count: Count, offset: number): string {
+  const { unitMs, startValue, startSerial } = count;
+  const startMs = count.startMs + offset;
+  if (unitMs >= MS_PER_DAY) {
+    const days = addMixedNumber(serial, -startSerial, -startMs, MS_PER_DAY);
+    return add(divide(days, countDaysInUnit(unitMs)), startValue);
+  }
+  const units = multiply(add(serial, -startSerial), MS_PER_DAY / unitMs);
+  // A serial number is not exact, and a count of seconds would show the error. So it is rounded to the millisecond.
+  const roundedUnits = unitMs > MS_PER_SECOND ? units : `ROUND(${units},${Math.log10(unitMs)})`;
+  return addMixedNumber(roundedUnits, startValue, -startMs, unitMs);
+}
+
+/** Writes a test with a round limit. It passes every date up to 9999, but none so distant that GREGORIANDATE refuses it. */
+function testIsInRange(value: string, { unitMs, startValue, startSerial }: Count): string {
+  if (Math.abs(startSerial) > FARTHEST_SERIAL) {
+    const serial = add(divide(value, MS_PER_DAY / unitMs), startSerial);
+    return `ABS(${serial})<${writeInteger(FARTHEST_SERIAL)}`;
+  }
+  const daysToFarthestDate = Math.max(startSerial, findSerialOfNewYear(LAST_YEAR + 1) - startSerial);
+  const largestValue = startValue + (daysToFarthestDate * MS_PER_DAY) / unitMs;
+  const firstDigitPlace = 10 ** Math.floor(Math.log10(largestValue));
+  const roundLimit = (Math.floor(largestValue / firstDigitPlace) + 1) * firstDigitPlace;
+  return `ABS(${value})<${writeInteger(roundLimit)}`;
+}
+
+/** Writes the conditions that a value of this count must meet. */
+export function writeCountConditions(value: string, count: Count): string[] {
+  const isInRange = testIsInRange(value, count);
+  return count.isWhole ? [testIsWhole(value), isInRange] : [isInRange];
 }

@@ -1,84 +1,116 @@
-// Pieces of formula text. They have commas and decimal points until notation.ts respells them.
-import { MS_PER_DAY, SERIAL_EPOCH_DAY, gregorianDayNumber } from '../core';
+// Builds small pieces of spreadsheet formulas. Each function takes and returns the text of an expression, such as `A2+1`.
+// A "test" is an expression that gives TRUE or FALSE. The text has commas and decimal points until notation.ts adapts it.
+import { MS_PER_DAY } from '../core';
 
-/** An expression that is right only where its conditions hold. */
-export interface Checked {
+/** An expression whose value is right only if all of its conditions, which are tests, are TRUE. */
+export interface GuardedExpression {
   readonly value: string;
   readonly conditions: readonly string[];
 }
 
-export const [FIRST_YEAR, LAST_YEAR] = [1900, 9999];
-/** 1900-03-01. Before it Excel, which has a 29 February 1900, numbers the days differently. */
-export const FIRST_SERIAL = 61;
+const QUOTED_TEXT = /"[^"]*"|'[^']*'/g;
+const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
+const OPERATOR_OR_SPACE = /[-+*/^&=<>%\s]/;
+/** Matches a masked expression that can give text: a cell such as `{0}`, brackets, or a call of IF, MID or SUBSTITUTE. */
+const MAY_GIVE_TEXT = /^(?:\{\d\}|(?:IF|MID|SUBSTITUTE)?_)$/;
+const MANY_TRAILING_ZEROS = /0{4,}$/;
 
-export const serialOfYear = (year: number): number => gregorianDayNumber(year, 1, 1) - SERIAL_EPOCH_DAY;
+/** A spreadsheet keeps this many digits of a number. */
+export const SPREADSHEET_DIGITS = 15;
+const MAX_DECIMAL_PLACES = 9;
 
-/** What is left of an expression without its quoted text and without all that stands in brackets. */
-export function topLevel(expression: string): string {
-  let text = expression.replace(/"[^"]*"|'[^']*'/g, '_');
-  for (let before = ''; text !== before;) [before, text] = [text, text.replace(/\([^()]*\)|\[[^[\]]*\]/g, '_')];
-  return text;
+/** Replaces each quoted text and each outermost pair of brackets with `_`. For example, `MOD(A2,10)+1` gives `MOD_+1`. */
+export function maskNestedParts(expression: string): string {
+  let masked = expression.replace(QUOTED_TEXT, '_');
+  let previous = '';
+  while (masked !== previous) {
+    previous = masked;
+    masked = masked.replace(INNERMOST_BRACKETS, '_');
+  }
+  return masked;
 }
 
-/** In brackets, unless it is one term already. */
-export const grouped = (expression: string): string =>
-  /[-+*/^&=<>%\s]/.test(topLevel(expression)) ? `(${expression})` : expression;
-
-/** For a comparison, which unlike arithmetic does not take digits that are stored as text for a number. */
-export const asNumber = (expression: string): string =>
-  /^(?:\{\d\}|(?:IF|MID|SUBSTITUTE)?_)$/.test(topLevel(expression)) ? `${expression}+0` : expression;
-
-export const isWhole = (expression: string): string => `INT(${expression})=${asNumber(expression)}`;
-
-/** And not negative. */
-export const isWholeBelow = (expression: string, limit: number): string =>
-  `INT(${expression})=MOD(${expression},${literal(limit)})`;
-
-/** Whole to about the millisecond, as our functions round a time before they call it midnight. */
-export const isMidnight = (days: string): string => `ROUND(${days},8)=ROUND(${days},0)`;
-
-/** Half a millisecond later, so that cutting it gives what rounding to the millisecond and then cutting would. */
-export const nudged = (serial: string): string => `${serial}+1/${literal(2 * MS_PER_DAY)}`;
-
-/** Of two expressions with one value. */
-export const shorter = (one: string, other: string): string => (other.length < one.length ? other : one);
-
-export const orBlank = (test: string | undefined, expression: string): string =>
-  test ? `IF(${test},"",${expression})` : expression;
-
-export function orError({ value, conditions }: Checked): string {
-  if (conditions.length === 0) return value;
-  return `IF(${conditions.length === 1 ? conditions[0] : `AND(${conditions.join()})`},${value},NA())`;
+/** Puts an expression in brackets, unless it is a single term. */
+export function bracketIfNeeded(expression: string): string {
+  return OPERATOR_OR_SPACE.test(maskNestedParts(expression)) ? `(${expression})` : expression;
 }
 
-/** A whole number, as `3E6` where it ends in many zeros. */
-export const literal = (whole: number): string => String(whole).replace(/0{4,}$/, (zeros) => `E${zeros.length}`);
-
-export function lowestTerms(part: number, per: number): string {
-  let [divisor, rest] = [per, part];
-  while (rest > 0) [divisor, rest] = [rest, divisor % rest];
-  return `${part / divisor}/${literal(per / divisor)}`;
+/** Adds `+0` to an expression that can give text. Arithmetic takes the text "60" for a number, but a comparison does not. */
+export function coerceToNumber(expression: string): string {
+  return MAY_GIVE_TEXT.test(maskNestedParts(expression)) ? `${expression}+0` : expression;
 }
 
-/** Adds `whole + part / per`: as a decimal where one is exact, and as a fraction otherwise. */
-export function plus(expression: string, whole: number, part = 0, per = 1): string {
-  const rest = part % per;
-  const units = whole + Math.round((part - rest) / per);
-  const isRecurring = Number.isInteger(rest) && !(rest / per).toFixed(13).endsWith('0000');
-  if (isRecurring) return `${plus(expression, units)}${rest < 0 ? '-' : '+'}${lowestTerms(Math.abs(rest), per)}`;
-  const sum = units + rest / per;
-  // A spreadsheet keeps 15 digits.
-  const decimals = Math.min(9, 15 - Math.abs(sum).toFixed(0).length);
-  const size = Math.abs(sum)
-    .toFixed(decimals)
+/** Writes a whole number. One that ends in many zeros is shortened, so that 3000000 becomes `3E6`. */
+export function writeInteger(integer: number): string {
+  return String(integer).replace(MANY_TRAILING_ZEROS, (zeros) => `E${zeros.length}`);
+}
+
+function findGreatestCommonDivisor(first: number, second: number): number {
+  return second > 0 ? findGreatestCommonDivisor(second, first % second) : first;
+}
+
+/** Writes a fraction in its lowest terms: 6 and 24 give `1/4`. */
+export function writeFraction(numerator: number, denominator: number): string {
+  const divisor = findGreatestCommonDivisor(denominator, numerator);
+  return `${numerator / divisor}/${writeInteger(denominator / divisor)}`;
+}
+
+/** Adds a constant, which may be negative: `A2` and -0.5 give `A2-0.5`. Adding 0 leaves the expression unchanged. */
+export function add(expression: string, constant: number): string {
+  const wholeDigits = Math.abs(constant).toFixed(0).length;
+  const decimalPlaces = Math.min(MAX_DECIMAL_PLACES, SPREADSHEET_DIGITS - wholeDigits);
+  const size = Math.abs(constant)
+    .toFixed(decimalPlaces)
     .replace(/\.?0*$/, '');
-  return size === '0' ? expression : `${expression}${sum < 0 ? '-' : '+'}${size}`;
+  if (size === '0') return expression;
+  return `${expression}${constant < 0 ? '-' : '+'}${size}`;
 }
 
-export const later = (serial: string, ms: number): string => plus(serial, 0, ms, MS_PER_DAY);
+/** Adds `whole + numerator / denominator`. It writes a decimal where one is exact, as in `A2+1.25`, or else `A2+1+1/3`. */
+export function addMixedNumber(expression: string, whole: number, numerator: number, denominator: number): string {
+  const remainder = numerator % denominator;
+  const wholePart = whole + Math.round((numerator - remainder) / denominator);
+  const fraction = remainder / denominator;
+  const hasShortDecimal = fraction.toFixed(MAX_DECIMAL_PLACES + 4).endsWith('0000');
+  if (hasShortDecimal || !Number.isInteger(remainder)) return add(expression, wholePart + fraction);
+  return `${add(expression, wholePart)}${remainder < 0 ? '-' : '+'}${writeFraction(Math.abs(remainder), denominator)}`;
+}
 
-export const times = (expression: string, factor: number): string =>
-  factor === 1 ? expression : `${grouped(expression)}*${literal(factor)}`;
+/** Adds milliseconds to an expression that counts days. */
+export function addMilliseconds(days: string, ms: number): string {
+  return addMixedNumber(days, 0, ms, MS_PER_DAY);
+}
 
-export const over = (expression: string, divisor: number): string =>
-  divisor === 1 ? expression : `${grouped(expression)}/${literal(divisor)}`;
+export function multiply(expression: string, factor: number): string {
+  return factor === 1 ? expression : `${bracketIfNeeded(expression)}*${writeInteger(factor)}`;
+}
+
+export function divide(expression: string, divisor: number): string {
+  return divisor === 1 ? expression : `${bracketIfNeeded(expression)}/${writeInteger(divisor)}`;
+}
+
+/** Chooses the shorter of two expressions that have the same value. */
+export function chooseShorter(first: string, second: string): string {
+  return second.length < first.length ? second : first;
+}
+
+export function testIsWhole(expression: string): string {
+  return `INT(${expression})=${coerceToNumber(expression)}`;
+}
+
+/** Writes the test that a value is a whole number from 0 up to, but not including, `limit`. */
+export function testIsWholeBelow(expression: string, limit: number): string {
+  return `INT(${expression})=MOD(${expression},${writeInteger(limit)})`;
+}
+
+/** Makes the result blank if the test is TRUE. Without a test, the expression is returned unchanged. */
+export function blankIf(test: string | undefined, expression: string): string {
+  return test ? `IF(${test},"",${expression})` : expression;
+}
+
+/** Writes an expression that gives the value if all conditions are TRUE, and otherwise the error #N/A. */
+export function errorUnlessValid({ value, conditions }: GuardedExpression): string {
+  if (conditions.length === 0) return value;
+  const test = conditions.length === 1 ? conditions[0] : `AND(${conditions.join(',')})`;
+  return `IF(${test},${value},NA())`;
+}

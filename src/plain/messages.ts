@@ -1,50 +1,120 @@
-// Why there is no plain formula. Each is a full message.
-import { Refusal, showCell, type Cell, type Host } from '../core';
+// The refusals that say why there is no plain formula, which is a formula with only built-in functions.
+// Their explanations are whole sentences, because they are about a conversion and not about one value.
+import { Refusal, editFormula, editValue, showCell, type Cell, type Host, type Remedy } from '../core';
 
-const none = (message: string): Refusal => new Refusal('No plain formula', message);
-const unfit = (message: string): Refusal => new Refusal('Out of reach of a plain formula', message);
-const badCall = (message: string): Refusal => new Refusal('Bad request', message);
+const MAX_QUOTED_LENGTH = 40;
 
-/** Whatever the cells hold. */
+function refuseConversion(kind: string, explanation: string, ...remedies: Remedy[]): Refusal {
+  return new Refusal({ kind, cause: 'No plain formula', explanation, remedies });
+}
+
+function refuseCells(kind: string, explanation: string, ...remedies: Remedy[]): Refusal {
+  return new Refusal({ kind, cause: 'No plain formula for these cells', explanation, remedies });
+}
+
+function refuseRequest(kind: string, explanation: string, advice: string): Refusal {
+  return new Refusal({ kind, cause: 'Bad request', explanation, remedies: [editFormula(advice)] });
+}
+
+/** The conversion has no plain formula, whatever its cells hold. */
 export const noFormula = {
-  lightTime: () => none("A plain formula cannot take out light time, which needs the Earth's orbit."),
+  lightTime: () =>
+    refuseConversion(
+      'plainLightTime',
+      "A plain formula cannot correct for light time, because that needs the Earth's orbit.",
+    ),
   scale: (name: string) =>
-    none(`A plain formula cannot convert the time scale ${name}, which needs a table of leap seconds.`),
+    refuseConversion(
+      'plainScale',
+      `A plain formula cannot convert the time scale ${name}, because that needs a table of leap seconds.`,
+    ),
   zone: () =>
-    none('A plain formula cannot follow the clock changes of a named zone. A fixed offset such as "+05:30" has one.'),
-  calendar: () => none('A plain formula cannot use another calendar: built-in functions know only the Gregorian one.'),
-  ladyDay: () => none('A plain formula cannot read a year that starts on 25 March.'),
-  result: (kind: string) => none(`A plain formula gives one date cell, not "${kind}". Give that cell a number format.`),
-  format: (word: string) => none(`A plain formula cannot read or write "${word}", whose form only our parser knows.`),
-  year: (year: number) => none(`A plain formula holds from 1900-03-01 to 9999, so it cannot take the year ${year}.`),
-  ownTime: (word: string) => none(`${word} holds its own time of day, so no time may stand beside it.`),
+    refuseConversion(
+      'plainZone',
+      'A plain formula cannot use a named zone, because it does not know when the clocks change.',
+      { type: 'chooseOption', option: 'zone', examples: ['+05:30'], condition: 'the offset from UTC never changes' },
+    ),
+  calendar: () =>
+    refuseConversion(
+      'plainCalendar',
+      'A plain formula cannot use another calendar, because built-in functions know only the Gregorian one.',
+    ),
+  ladyDay: () => refuseConversion('plainLadyDay', 'A plain formula cannot read a year that starts on 25 March.'),
+  result: (resultKind: string) =>
+    refuseConversion(
+      'plainResult',
+      `A plain formula always gives one date cell, so it cannot give "${resultKind}".`,
+      editValue('use Format > Number to change how that cell looks'),
+    ),
+  format: (word: string) =>
+    refuseConversion(
+      'plainFormat',
+      `A plain formula cannot read or write "${word}". Only the add-on's own functions can.`,
+    ),
+  year: (year: number) =>
+    refuseConversion(
+      'plainYear',
+      `A plain formula works only from 1900-03-01 to 9999, so it cannot use the year ${year}.`,
+    ),
+  secondTime: (word: string) =>
+    refuseConversion(
+      'plainSecondTime',
+      `${word} includes its own time of day.`,
+      editValue('leave out the separate time'),
+    ),
 };
 
-/** For some cells of a column. */
+/** The conversion has a plain formula, but it would be wrong for some cells of this column. */
 export const unsupportedCells = {
   form: (cell: Cell, host: Host) =>
-    unfit(
-      `A plain formula cannot read "${showCell(cell, host).slice(0, 40)}" as our functions do. It needs numbers, date cells, or codes in their usual form.`,
+    refuseCells(
+      'plainCellForm',
+      `A plain formula cannot read "${showCell(cell, host).slice(0, MAX_QUOTED_LENGTH)}". It needs numbers, date cells, or codes in their usual form.`,
     ),
   dateCell: () =>
-    unfit('A plain formula cannot tell a date cell from a number, and this column needs them told apart.'),
-  leapSecond: () => unfit('A plain formula cannot hold a leap second.'),
-  years: () => unfit('A plain formula holds from 1900-03-01 to 9999, and some of these dates lie outside.'),
+    refuseCells(
+      'plainDateCell',
+      'A plain formula cannot tell a date cell from a number, and in this column the difference matters.',
+    ),
+  leapSecond: () =>
+    refuseCells('plainLeapSecond', 'A plain formula cannot give a leap second, and this column has one.'),
+  years: () =>
+    refuseCells(
+      'plainYears',
+      'A plain formula works only from 1900-03-01 to 9999, and some of these dates are outside that range.',
+    ),
 };
 
-/** About what the package's function was given. */
+/** The function `plainFormula` of the npm package was called wrongly. */
 export const badRequest = {
   shape: () =>
-    badCall(
-      "Give { of, cells, options }: of is 'JULIANDATE' or 'GREGORIANDATE', cells is a list such as ['A2'], and options is a list of words.",
+    refuseRequest(
+      'plainRequestShape',
+      'The request is not valid.',
+      "give { of, cells, options }, where of is 'JULIANDATE' or 'GREGORIANDATE', cells is a list such as ['A2'], and options is a list of words",
     ),
   cell: (cell: string) =>
-    badCall(`"${cell}" is not one cell. Give a reference such as A2, or an expression such as TODAY().`),
-  typedYear: () =>
-    badCall('A number among the options is a year: give at most one, a whole number, and only to GREGORIANDATE.'),
-  timeCells: () => badCall('Too many cells. A time is one cell, or hour, minute and second with no unit.'),
+    refuseRequest(
+      'plainRequestCell',
+      `"${cell}" is not one cell.`,
+      'give a reference such as A2, or an expression such as TODAY()',
+    ),
+  fixedYear: () =>
+    refuseRequest(
+      'plainRequestYear',
+      'A number among the options is a year.',
+      'give at most one, as a whole number, and only to GREGORIANDATE',
+    ),
+  timeCells: () =>
+    refuseRequest(
+      'plainRequestTime',
+      'Too many cells are given.',
+      'give the time as one cell, or as hour, minute and second without a unit',
+    ),
   noYear: (word: string) =>
-    badCall(
-      `${word} does not hold its whole year. Give the year as the second cell, or as a number among the options.`,
+    refuseRequest(
+      'plainRequestNoYear',
+      `${word} does not include its whole year.`,
+      'give the year as the second cell, or as a number among the options',
     ),
 };

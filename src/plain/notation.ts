@@ -1,30 +1,42 @@
-// From a formula with commas, decimal points and {0}, {1}… to the one that a spreadsheet takes.
-import { lowestTerms } from './expression';
+// Adapts a formula to a spreadsheet's locale. Formulas are built with commas, decimal points, and the placeholders `{0}`,
+// `{1}` and so on for their cells. Many locales need semicolons and decimal commas.
+import { SPREADSHEET_DIGITS, writeFraction } from './expression';
 
 export interface Notation {
+  /** The character between the arguments of a function. */
   readonly separator: ',' | ';';
-  /** Without one, numbers are written in whole digits (`1/2` for `0.5`), which hold in every locale. */
+  /** If it is absent, numbers are written without a decimal mark, such as `(1/2)` for 0.5, which works in every locale. */
   readonly decimalMark?: '.' | ',';
 }
 
-function asFraction(whole: string, decimals: string): string {
-  const fraction = lowestTerms(Number(decimals), 10 ** decimals.length);
+/** Matches quoted text, a separator, a placeholder, or a number with a decimal point or an exponent. */
+const TOKENS_TO_ADAPT = /"[^"]*"|[,;]|\{\d\}|\d+[.E]\d+/g;
+
+/** Turns `2.5` into `(2+1/2)`. */
+function writeWithoutDecimalPoint(decimal: string): string {
+  const [whole, decimals] = decimal.split('.');
+  const fraction = writeFraction(Number(decimals), 10 ** decimals.length);
   return whole === '0' ? `(${fraction})` : `(${whole}+${fraction})`;
 }
 
-/** A spreadsheet may respell an exponent, and then a job would not know its own formula. It keeps 15 digits as they are. */
-function withoutExponent(digits: string, exponent: number): string {
-  return digits.length + exponent > 15 ? `(${digits}*10^${exponent})` : digits + '0'.repeat(exponent);
+/** Turns `3E6` into `3000000`. A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula. */
+function writeWithoutExponent(number: string): string {
+  const [digits, exponent] = number.split('E');
+  const inFull = digits + '0'.repeat(Number(exponent));
+  return inFull.length > SPREADSHEET_DIGITS ? `(${digits}*10^${exponent})` : inFull;
 }
 
-const PIECES = /"[^"]*"|[,;]|\{(\d)\}|(\d+)([.E])(\d+)/g;
+function adaptNumber(number: string, decimalMark: Notation['decimalMark']): string {
+  if (decimalMark) return number.replace('.', decimalMark);
+  return number.includes('E') ? writeWithoutExponent(number) : writeWithoutDecimalPoint(number);
+}
 
-/** The formula may have either separator. The cells are put in as they are. */
-export function applyNotation(formula: string, cells: readonly string[], { separator, decimalMark }: Notation): string {
-  return formula.replace(PIECES, (piece, cell?: string, whole?: string, mark?: string, digits = '') => {
-    if (cell) return cells[Number(cell)];
-    if (!whole) return piece.startsWith('"') ? piece : separator;
-    if (decimalMark) return piece.replace('.', decimalMark);
-    return mark === 'E' ? withoutExponent(whole, Number(digits)) : asFraction(whole, digits);
+/** Rewrites a formula in a notation, and replaces each placeholder with its cell. Quoted text and cells are not changed. */
+export function applyNotation(formula: string, cells: readonly string[], notation: Notation): string {
+  return formula.replace(TOKENS_TO_ADAPT, (token) => {
+    if (token.startsWith('"')) return token;
+    if (token === ',' || token === ';') return notation.separator;
+    if (token.startsWith('{')) return cells[Number(token[1])];
+    return adaptNumber(token, notation.decimalMark);
   });
 }

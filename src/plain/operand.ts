@@ -1,22 +1,33 @@
-// A value that a formula is given, and what its spelling tells of it.
-import { grouped } from './expression';
+// An operand is one input of a formula: a cell such as `A2`, or an expression such as `TODAY()`.
+// While the formula is built, each input is a placeholder such as `{0}`. notation.ts puts in the real text at the end.
+import { bracketIfNeeded } from './expression';
 
 export interface Operand {
-  /** One term, in which `{n}` stands for the cell. */
+  /** The expression for the input's value. It is the placeholder, or for the year of a date, `YEAR({0})`. */
   readonly value: string;
-  /** What is `""` when the value is missing. */
+  /** The placeholder alone. It equals `""` if the input is blank. */
   readonly cell: string;
-  /** `TODAY()` and `NOW()` are always a date in range, and the first has no time. */
-  readonly clock?: 'TODAY()' | 'NOW()';
+  /** The text that replaces the placeholder. */
+  readonly sourceText: string;
+  /** It is set if the input is `TODAY()` or `NOW()`. These are always valid dates, and so need no checks. */
+  readonly clockFunction?: 'TODAY()' | 'NOW()';
 }
 
-/** The operand, and the text to put in place of its `{n}`. */
-export function operandOf(expression: string, index: number): [Operand, string] {
+const CLOCK_FUNCTIONS = ['TODAY()', 'NOW()'] as const;
+/** Matches `YEAR(B2)`. Its group is the date. */
+const YEAR_OF_DATE = /^YEAR\(([^()]+)\)$/i;
+
+/** Creates the operand for the input at this index of a formula. */
+export function createOperand(expression: string, index: number): Operand {
   const cell = `{${index}}`;
-  const clock = (['TODAY()', 'NOW()'] as const).find((name) => name === expression.toUpperCase());
-  // The year of a blank is 1899 or 1900, so the blank has to be seen before YEAR hides it.
-  const [, date] = /^YEAR\(([^()]+)\)$/i.exec(expression) ?? [];
-  return [{ value: date ? `YEAR(${cell})` : cell, cell, clock }, grouped(date ?? expression)];
+  // YEAR gives 1899 or 1900 for a blank cell, so the formula must be able to test the cell inside it.
+  const date = YEAR_OF_DATE.exec(expression)?.[1];
+  if (date) return { value: `YEAR(${cell})`, cell, sourceText: bracketIfNeeded(date) };
+  const clockFunction = CLOCK_FUNCTIONS.find((name) => name === expression.toUpperCase());
+  return { value: cell, cell, sourceText: bracketIfNeeded(expression), clockFunction };
 }
 
-export const allBlank = (operands: readonly Operand[]): string => `${operands.map(({ cell }) => cell).join('&')}=""`;
+/** Writes the test that all of these inputs are blank. */
+export function testAllBlank(operands: readonly Operand[]): string {
+  return `${operands.map(({ cell }) => cell).join('&')}=""`;
+}

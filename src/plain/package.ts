@@ -1,91 +1,124 @@
-// Plain formulas as the npm package offers them.
+// The function `plainFormula` of the npm package. It checks its request, works out what each cell holds in the same way as
+// JULIANDATE and GREGORIANDATE do, and returns a formula that uses only built-in functions.
 import { ConversionError, Refusal, attempt, refuseCall } from '../core';
-import { settingsOf, type Conversion, type Settings } from './conversion';
-import { topLevel } from './expression';
+import { resolveSettings, type Conversion, type Settings } from './conversion';
+import { maskNestedParts } from './expression';
 import { badRequest } from './messages';
 import { writePlainFormula } from './write';
 
 export interface PlainFormulaRequest {
+  /** The function whose work the formula does. */
   readonly of: 'JULIANDATE' | 'GREGORIANDATE';
-  /** The function's own values in their order, each a reference or an expression. `''` holds the place of a year. */
+  /** That function's values in their order, each as a reference or an expression. `''` skips the year before a time. */
   readonly cells: readonly string[];
-  /** Its option words, and a typed year. */
+  /** Its option words, and perhaps one fixed year. */
   readonly options?: readonly (string | number)[];
 }
 
-const CLOCK = ['hour', 'minute', 'second'];
-
-const isListOf = (list: unknown, ...types: string[]): boolean =>
-  Array.isArray(list) && Array.from(list).every((item) => types.includes(typeof item));
-
-function checkCell(cell: string): void {
-  // What is left is a range, a list, or a bracket or a quote that is not closed.
-  if (!/^[^,;:()[\]{}"']*[^,;:()[\]{}"'+\-*/^&=<>!]$/.test(topLevel(cell)) || /^[*/^&=<>]/.test(cell)) {
-    throw badRequest.cell(cell);
-  }
+/** The cells of a formula, and for each of them what it holds, such as `value`, `year` or `time`. */
+interface CellsWithRoles {
+  readonly cells: readonly string[];
+  readonly roles: readonly string[];
 }
 
-function timeRoles(count: number, { options }: Settings, alone: string): string[] {
-  if (count > (options.timeUnit ? 1 : CLOCK.length)) throw badRequest.timeCells();
-  return count === 1 ? [alone] : CLOCK.slice(0, count);
+const DATE_ROLES = ['year', 'month', 'day'];
+const TIME_ROLES = ['hour', 'minute', 'second'];
+
+/** Outside brackets and quotes, these characters show a range, a list, or a bracket or a quote that is not closed. */
+const NOT_ONE_VALUE = /[,;:()[\]{}"']/;
+const STARTS_WITH_OPERATOR = /^[*/^&=<>]/;
+const ENDS_WITH_OPERATOR = /[-+*/^&=<>!]$/;
+
+function isListOf(list: unknown, ...typeNames: string[]): boolean {
+  // Array.from turns the holes of a sparse array into undefined, so that they are checked too.
+  return Array.isArray(list) && Array.from(list).every((item) => typeNames.includes(typeof item));
 }
 
-function besideValue(
-  [value, ...beside]: readonly string[],
-  isTyped: boolean,
-  settings: Settings,
-): [string[], string[]] {
+/** The package can be called from JavaScript, so the types of the request are checked when it runs. */
+function checkRequestShape(request: PlainFormulaRequest): void {
+  const { of, cells, options = [] } = request ?? {};
+  const namesFunction = of === 'JULIANDATE' || of === 'GREGORIANDATE';
+  const hasCells = isListOf(cells, 'string') && cells.length > 0;
+  if (!namesFunction || !hasCells || !isListOf(options, 'string', 'number')) throw badRequest.shape();
+}
+
+function checkIsOneValue(cell: string): void {
+  const masked = maskNestedParts(cell);
+  const isIncomplete = masked === '' || STARTS_WITH_OPERATOR.test(masked) || ENDS_WITH_OPERATOR.test(masked);
+  if (isIncomplete || NOT_ONE_VALUE.test(masked)) throw badRequest.cell(cell);
+}
+
+/** Digits without a sign are a year. As in a formula, `+5` and `-0400` are offsets. */
+function isYear(option: string | number): boolean {
+  return typeof option === 'number' || /^\s*\d+\s*$/.test(option);
+}
+
+/** Removes the spaces and any `=` around each cell, and the empty cells at the end. */
+function cleanCells(givenCells: readonly string[]): string[] {
+  const cells = givenCells.map((cell) => cell.trim().replace(/^=\s*/, ''));
+  while (cells.length > 1 && cells[cells.length - 1] === '') cells.pop();
+  return cells;
+}
+
+/** Returns the roles for this many cells of a time. `roleOfSingleCell` is used if there is only one. */
+function listTimeRoles(cellCount: number, roleOfSingleCell: string, { options }: Settings): string[] {
+  const maxCellCount = options.timeUnit ? 1 : TIME_ROLES.length;
+  if (cellCount > maxCellCount) throw badRequest.timeCells();
+  return cellCount === 1 ? [roleOfSingleCell] : TIME_ROLES.slice(0, cellCount);
+}
+
+/** The cells of GREGORIANDATE are the value, then its year if the format takes one, and then its time. */
+function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean, settings: Settings): CellsWithRoles {
   const { format, options } = settings;
-  const isSkipped = beside[0] === '';
-  const rest = beside.slice(isSkipped ? 1 : 0);
-  const isOnlyTime = options.timeUnit && rest.length === 1 && format.yearArgument === 'optional';
-  const year = format.yearArgument && !isTyped && !isSkipped && !isOnlyTime && rest.length > 0 ? ['year'] : [];
-  return [
-    [value, ...rest],
-    ['value', ...year, ...timeRoles(rest.length - year.length, settings, 'time')],
-  ];
+  const skipsYear = givenCells[1] === '';
+  const otherCells = givenCells.slice(skipsYear ? 2 : 1);
+  // With a unit of time and a year that is optional, a single cell must be the time.
+  const isOnlyTime = options.timeUnit !== undefined && otherCells.length === 1 && format.yearArgument === 'optional';
+  const takesYearCell = format.yearArgument !== undefined && !hasFixedYear && !skipsYear && !isOnlyTime;
+  const yearRoles = takesYearCell && otherCells.length > 0 ? ['year'] : [];
+  const timeRoles = listTimeRoles(otherCells.length - yearRoles.length, 'time', settings);
+  return { cells: [givenCells[0], ...otherCells], roles: ['value', ...yearRoles, ...timeRoles] };
 }
 
-function ofDate(cells: readonly string[], settings: Settings): [string[], string[]] {
-  if (cells.length > 6) throw refuseCall().tooManyValues();
-  const [date, alone] = cells.length < 3 ? [['value'], 'time'] : [['year', 'month', 'day'], 'hour'];
-  return [[...cells], [...date, ...timeRoles(cells.length - date.length, settings, alone)]];
+/** The cells of JULIANDATE are a date and perhaps a time, or else a year, a month, a day and perhaps the parts of a time. */
+function assignRolesToJulian(cells: readonly string[], settings: Settings): CellsWithRoles {
+  if (cells.length > DATE_ROLES.length + TIME_ROLES.length) throw refuseCall().tooManyValues();
+  if (cells.length < DATE_ROLES.length)
+    return { cells, roles: ['value', ...listTimeRoles(cells.length - 1, 'time', settings)] };
+  return { cells, roles: [...DATE_ROLES, ...listTimeRoles(cells.length - DATE_ROLES.length, 'hour', settings)] };
 }
 
-function write(request: PlainFormulaRequest): string | Refusal {
-  const { of, cells: given, options = [] } = request ?? {};
-  const isNamed = of === 'JULIANDATE' || of === 'GREGORIANDATE';
-  if (!isNamed || !isListOf(given, 'string') || given.length === 0 || !isListOf(options, 'string', 'number')) {
-    throw badRequest.shape();
-  }
-  const direction = of === 'JULIANDATE' ? 'toJulian' : 'toDate';
-  // As in a formula, +5 and -0400 are offsets.
-  const isYear = (option: string | number): boolean => typeof option === 'number' || /^\s*\d+\s*$/.test(option);
+function writeRequestedFormula(request: PlainFormulaRequest): string | Refusal {
+  checkRequestShape(request);
+  const { options = [] } = request;
+  const direction = request.of === 'JULIANDATE' ? 'toJulian' : 'toDate';
   const words = options
     .filter((option) => !isYear(option))
     .map(String)
     .filter((word) => word.trim() !== '');
   const years = options.filter(isYear).map(Number);
-  if (years.length > (direction === 'toDate' ? 1 : 0) || !years.every(Number.isInteger)) throw badRequest.typedYear();
+  const maxYearCount = direction === 'toDate' ? 1 : 0;
+  if (years.length > maxYearCount || !years.every(Number.isInteger)) throw badRequest.fixedYear();
 
-  const settings = settingsOf({ direction, words });
-  const trimmed = given.map((cell) => cell.trim().replace(/^=\s*/, ''));
-  while (trimmed.length > 1 && trimmed[trimmed.length - 1] === '') trimmed.pop();
-  const [cells, roles] =
-    direction === 'toDate' ? besideValue(trimmed, years.length > 0, settings) : ofDate(trimmed, settings);
-  cells.forEach(checkCell);
+  const settings = resolveSettings({ direction, words });
+  const givenCells = cleanCells(request.cells);
+  const { cells, roles } =
+    direction === 'toDate'
+      ? assignRolesToDate(givenCells, years.length > 0, settings)
+      : assignRolesToJulian(givenCells, settings);
+  cells.forEach(checkIsOneValue);
   const conversion: Conversion = { direction, words, roles, year: years[0] };
   return writePlainFormula(conversion, cells, { separator: ',', decimalMark: '.' });
 }
 
 /**
- * One row of `=JULIANDATE()` or `=GREGORIANDATE()` in built-in functions alone, with English names and commas.
- * It throws `ConversionError` where there is no such formula.
+ * Returns a formula that does one row of `=JULIANDATE()` or `=GREGORIANDATE()` with only built-in functions. It has English
+ * function names and commas. Throws a `ConversionError` that says why, if there is no such formula.
  *
  * @example plainFormula({ of: 'GREGORIANDATE', cells: ['B2', 'A2', 'C2'], options: ['DOY', 'hhmm'] })
  */
 export function plainFormula(request: PlainFormulaRequest): string {
-  const formula = attempt(() => write(request));
+  const formula = attempt(() => writeRequestedFormula(request));
   if (formula instanceof Refusal) throw new ConversionError(formula.message);
   return formula;
 }

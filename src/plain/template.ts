@@ -1,72 +1,86 @@
-// The formula for a column, unless its cells need something that a plain formula cannot do.
+// Writes the plain formula for a whole column, as a template in which `{0}`, `{1}` and so on stand for one row's cells.
+// It first checks a sample of rows, and gives no template if the formula would disagree with the add-on on any of them.
 import { Refusal, attempt, isDate, isErrorText, type Cell } from '../core';
-import { ANYWHERE, settingsOf, type Conversion, type Settings } from './conversion';
+import {
+  DATE_RULE,
+  DAY_FRACTION_RULE,
+  TIME_CELL_RULE,
+  YEAR_OF_DATE_RULE,
+  createJulianValueRule,
+  createNumberRule,
+  createYearRule,
+  type CellRule,
+} from './cell-rules';
+import { HOST_WITHOUT_LOCAL_ZONE, resolveSettings, type Conversion, type Settings } from './conversion';
 import { unsupportedCells } from './messages';
 import type { Notation } from './notation';
-import {
-  DATES,
-  DATES_AS_YEARS,
-  FRACTIONS_OF_A_DAY,
-  TIME_CELLS,
-  julianValues,
-  numbers,
-  years,
-  type Reader,
-} from './readers';
 import { writePlainFormula } from './write';
 
+/** One of the sampled rows. */
 export interface SeenRow {
-  /** One for each role. A date cell shows its clock time in UTC. */
+  /** There is one cell for each role of the conversion. A `Date` has the time that its cell shows as its UTC time. */
   readonly cells: readonly Cell[];
-  /** Whether our function refuses the row, so that the formula only has to fail too. */
+  /** The add-on refuses this row, so the formula only has to fail too. */
   readonly isRefused: boolean;
 }
 
-interface Column {
+interface InputColumn {
+  /** What the column holds, such as `value`, `year` or `time`. */
   readonly role: string;
-  readonly holdsDateCells: boolean;
+  readonly hasDateCells: boolean;
 }
 
-/** One cell after a year, a month and a day is the hour, unless it is a time cell or has a unit. */
-function roleOf({ direction, roles }: Conversion, index: number, holdsTimes: boolean): string {
-  const isFourthOfFour = direction !== 'toDate' && index === 3 && roles.length === 4;
-  return isFourthOfFour ? (holdsTimes ? 'time' : 'hour') : roles[index];
+/** Describes each column. One cell after a year, a month and a day is the hour, unless it is a time cell or has a unit. */
+function describeColumns(conversion: Conversion, rows: readonly SeenRow[], { options }: Settings): InputColumn[] {
+  const { direction, roles } = conversion;
+  return roles.map((role, index) => {
+    const hasDateCells = rows.some(({ cells }) => isDate(cells[index]));
+    const isOnlyCellAfterParts = direction !== 'toDate' && index === 3 && roles.length === 4;
+    if (!isOnlyCellAfterParts) return { role, hasDateCells };
+    return { role: hasDateCells || options.timeUnit ? 'time' : 'hour', hasDateCells };
+  });
 }
 
-function readerOf(
-  { role, holdsDateCells }: Column,
+/** Chooses the rule that says which cells of a column the formula can be trusted with. */
+function chooseCellRule(
+  { role, hasDateCells }: InputColumn,
   { direction, roles }: Conversion,
   settings: Settings,
   decimalMark: Notation['decimalMark'],
-): Reader {
+): CellRule {
   const { definition, options } = settings;
   const isToDate = direction === 'toDate';
-  if (role === 'value') return isToDate ? julianValues(decimalMark, settings) : DATES;
+  if (role === 'value') return isToDate ? createJulianValueRule(decimalMark, settings) : DATE_RULE;
   if (role === 'year') {
-    const isCalendarYear = definition.kind !== 'yearDay' || definition.daysEarly === 0;
-    return isToDate && holdsDateCells && isCalendarYear ? DATES_AS_YEARS : years(decimalMark, options.shortYear);
+    // The function YEAR cannot give the water year of a date.
+    const usesCalendarYears = definition.kind !== 'yearDay' || definition.daysEarly === 0;
+    if (isToDate && hasDateCells && usesCalendarYears) return YEAR_OF_DATE_RULE;
+    return createYearRule(decimalMark, options.shortYear);
   }
-  if (role === 'time' && !options.timeUnit) return roles[0] === 'value' ? FRACTIONS_OF_A_DAY : TIME_CELLS;
-  if (role === 'hour' && isToDate) return numbers(decimalMark, Number.isInteger);
+  if (role === 'time' && !options.timeUnit) return roles[0] === 'value' ? DAY_FRACTION_RULE : TIME_CELL_RULE;
+  if (role === 'hour' && isToDate) return createNumberRule(decimalMark, Number.isInteger);
   const endsInSeconds = role === 'second' || (role === 'time' && options.timeUnit === 'hhmmss');
-  return numbers(decimalMark, (value) => !endsInSeconds || value % 100 < 60);
+  const isNotLeapSecond = (value: number): boolean => value % 100 < 60;
+  return endsInSeconds ? createNumberRule(decimalMark, isNotLeapSecond) : createNumberRule(decimalMark);
 }
 
-function check(reader: Reader, cell: Cell, isRefused: boolean): void {
+/** Throws a refusal if the formula could treat this cell differently from the add-on. */
+function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
   if (cell === '' || cell === undefined || cell === null || isErrorText(cell)) return;
+  if (typeof cell === 'boolean') throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);
   if (isDate(cell)) {
-    if (!reader.readsDateCell?.(cell)) throw unsupportedCells.dateCell();
-  } else if (typeof cell === 'boolean' || (isRefused ? reader.mistakes(cell) : !reader.reads(cell))) {
-    const needsDateCells = reader === DATES_AS_YEARS || reader === TIME_CELLS;
-    throw needsDateCells && typeof cell === 'number'
-      ? unsupportedCells.dateCell()
-      : unsupportedCells.form(cell, ANYWHERE);
+    if (!rule.readsDateCell?.(cell)) throw unsupportedCells.dateCell();
+    return;
   }
+  const agrees = isRowRefused ? !rule.mayWronglyAccept(cell) : rule.readsCorrectly(cell);
+  if (agrees) return;
+  if (rule.needsDateCells && typeof cell === 'number') throw unsupportedCells.dateCell();
+  throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);
 }
 
 /**
- * One row's formula with `=`, `;` and no decimal literal, where `{0}`, `{1}`… stand for its cells. Or why there is none.
- * `decimalMark` is the spreadsheet's, by which it reads a number that is stored as text.
+ * Returns the template with its `=`, or a refusal that says why there is none. The template has semicolons and no decimal
+ * marks, so it is valid in every locale. `decimalMark` is the mark with which the spreadsheet reads a number stored as text.
  */
 export function writePlainTemplate(
   conversion: Conversion,
@@ -74,22 +88,17 @@ export function writePlainTemplate(
   decimalMark: Notation['decimalMark'],
 ): string | Refusal {
   return attempt(() => {
-    const settings = settingsOf(conversion);
-    const columns = conversion.roles.map((_, index): Column => {
-      const holdsDateCells = rows.some(({ cells }) => isDate(cells[index]));
-      return {
-        role: roleOf(conversion, index, holdsDateCells || settings.options.timeUnit !== undefined),
-        holdsDateCells,
-      };
-    });
-    const readers = columns.map((column) => readerOf(column, conversion, settings, decimalMark));
-    const template = writePlainFormula(
-      { ...conversion, roles: columns.map(({ role }) => role) },
-      readers.map((reader, index) => (reader === DATES_AS_YEARS ? `YEAR({${index}})` : `{${index}}`)),
-      { separator: ';' },
-    );
+    const settings = resolveSettings(conversion);
+    const columns = describeColumns(conversion, rows, settings);
+    const rules = columns.map((column) => chooseCellRule(column, conversion, settings, decimalMark));
+    const roles = columns.map(({ role }) => role);
+    const placeholders = rules.map((rule, index) => (rule === YEAR_OF_DATE_RULE ? `YEAR({${index}})` : `{${index}}`));
+    const template = writePlainFormula({ ...conversion, roles }, placeholders, { separator: ';' });
     if (template instanceof Refusal) return template;
-    for (const { cells, isRefused } of rows) readers.forEach((reader, index) => check(reader, cells[index], isRefused));
+
+    for (const { cells, isRefused } of rows) {
+      rules.forEach((rule, index) => checkCell(cells[index], rule, isRefused));
+    }
     return template;
   });
 }

@@ -1,70 +1,96 @@
-// A time of day, as a fraction of a day from 0 to 1.
+// Writes the formula pieces for a time of day. Each gives the time as a fraction of a day, from 0 to 1.
 import type { CodeField, TimeUnit } from '../core';
-import { fieldIn } from './digits';
-import { asNumber, isWhole, literal, over, shorter, type Checked } from './expression';
-import { allBlank, type Operand } from './operand';
+import { writeFieldOfNumber } from './code-digits';
+import { chooseShorter, coerceToNumber, divide, testIsWhole, writeInteger, type GuardedExpression } from './expression';
+import { testAllBlank, type Operand } from './operand';
 
-/** Hours, minutes and seconds in a day. */
-const IN_A_DAY = [24, 1440, 86_400];
+const HOURS_PER_DAY = 24;
+const MINUTES_PER_DAY = 1440;
+const SECONDS_PER_DAY = 86_400;
+const UNITS_PER_DAY = [HOURS_PER_DAY, MINUTES_PER_DAY, SECONDS_PER_DAY];
 
-const sumOf = (parts: readonly string[], divisors = IN_A_DAY): string =>
-  parts.map((part, index) => over(part, divisors[index])).join('+');
+/**
+ * A shorter way to turn packed digits into a fraction of a day. For the number hhmm, `hhmm/2400 + mm/3600` is equal to
+ * `hh/24 + mm/1440`, and needs no expression for the hour alone. For hhmmss it is `hhmmss/240000 + mmss/360000 + ss/216000`.
+ */
+const DIVISORS_OF_ENDINGS: Readonly<Record<number, readonly number[]>> = {
+  1: [24],
+  2: [2400, 3600],
+  3: [240_000, 360_000, 216_000],
+};
 
-/** Taken with all the digits after it, each part adds what the hundreds before it fall short of its sixtieths. */
-const PER_TAIL = [[24], [2400, 3600], [240_000, 360_000, 216_000]];
-
-/** The hour and perhaps the minute and second, none negative, as the last `count` pairs of some digits. */
-export function packedTime(digitsOf: (field: CodeField) => string, count: number): Checked {
-  const places = [10_000, 100, 1].slice(-count);
-  const parts = places.map((place) => digitsOf({ placeValue: place, size: 100 }));
-  const tails = places.map((place) => digitsOf({ placeValue: 1, size: place * 100 }));
-  const isBelow60 = (index: number): string =>
-    shorter(`${asNumber(parts[index])}<60`, `${asNumber(tails[index])}<${60 * places[index]}`);
-  return {
-    value: shorter(sumOf(parts), sumOf(tails, PER_TAIL[count - 1])),
-    conditions: [`${asNumber(tails[0])}<=${literal(24 * places[0])}`, ...[1, 2].slice(0, count - 1).map(isBelow60)],
-  };
+function writeSumOfQuotients(dividends: readonly string[], divisors: readonly number[]): string {
+  return dividends.map((dividend, index) => divide(dividend, divisors[index])).join('+');
 }
 
-function inUnit(time: string, unit: TimeUnit): Checked {
-  const number = asNumber(time);
-  if (unit === 'hours' || unit === 'seconds') {
-    const inADay = IN_A_DAY[unit === 'hours' ? 0 : 2];
-    return { value: over(time, inADay), conditions: [`${number}<=${inADay}`] };
+/**
+ * Writes the time that is packed into the last digits of a number, as hh, hhmm or hhmmss. `partCount` is 1, 2 or 3 for these.
+ * `writeField` writes the expression for some of those digits. The number must not be negative.
+ */
+export function writePackedTime(writeField: (field: CodeField) => string, partCount: number): GuardedExpression {
+  const placeValues = [10_000, 100, 1].slice(-partCount);
+  // For hhmmss, the parts are hh, mm and ss, and the endings are hhmmss, mmss and ss.
+  const parts = placeValues.map((placeValue) => writeField({ placeValue, size: 100 }));
+  const endings = placeValues.map((placeValue) => writeField({ placeValue: 1, size: placeValue * 100 }));
+
+  const conditions = [`${coerceToNumber(endings[0])}<=${writeInteger(HOURS_PER_DAY * placeValues[0])}`];
+  for (let index = 1; index < partCount; index++) {
+    const isPartBelow60 = `${coerceToNumber(parts[index])}<60`;
+    const isEndingBelow60 = `${coerceToNumber(endings[index])}<${60 * placeValues[index]}`;
+    conditions.push(chooseShorter(isPartBelow60, isEndingBelow60));
   }
-  const count = unit === 'hhmm' ? 2 : 3;
-  const { value, conditions } = packedTime((field) => fieldIn(time, 2 * count, field, true), count);
-  return { value, conditions: unit === 'hhmm' ? [isWhole(time), ...conditions] : conditions };
+  const fromParts = writeSumOfQuotients(parts, UNITS_PER_DAY);
+  const fromEndings = writeSumOfQuotients(endings, DIVISORS_OF_ENDINGS[partCount]);
+  return { value: chooseShorter(fromParts, fromEndings), conditions };
 }
 
-/** Arithmetic would take the text 14:30 for 0.6 of a unit. */
-const isNoClockText = (text: string): string => `ISERROR(FIND(":",${text}))`;
+/** Writes the time for a number that is not negative, such as 1430 in the unit `hhmm` or 14.5 in `hours`. */
+function writeTimeInUnit(time: string, unit: TimeUnit): GuardedExpression {
+  if (unit === 'hours' || unit === 'seconds') {
+    const unitsPerDay = unit === 'hours' ? HOURS_PER_DAY : SECONDS_PER_DAY;
+    return { value: divide(time, unitsPerDay), conditions: [`${coerceToNumber(time)}<=${unitsPerDay}`] };
+  }
+  const digitCount = unit.length;
+  const { value, conditions } = writePackedTime(
+    (field) => writeFieldOfNumber(time, digitCount, field, true),
+    digitCount / 2,
+  );
+  // Only seconds may have a fraction.
+  return { value, conditions: unit === 'hhmm' ? [testIsWhole(time), ...conditions] : conditions };
+}
 
-export function timeInCell({ value: time }: Operand, unit: TimeUnit | undefined): Checked {
-  // Text is greater than any number, so it fails here: Excel would read 12:60 as 13:00.
+/** Arithmetic turns the text `14:30` into 0.6, which would then be taken for 0.6 hours or minutes. */
+function testHasNoColon(text: string): string {
+  return `ISERROR(FIND(":",${text}))`;
+}
+
+/** Writes the time in one cell. Without a unit, the cell must be a time cell or a fraction of a day. */
+export function writeTimeInCell({ value: time }: Operand, unit: TimeUnit | undefined): GuardedExpression {
+  // Text is greater than any number, and so fails here. That is intended, because Excel would read `12:60` as 13:00.
   if (!unit) return { value: time, conditions: [`${time}>=0`, `${time}<1`] };
-  const { value, conditions } = inUnit(time, unit);
-  return { value, conditions: [isNoClockText(time), `${asNumber(time)}>=0`, ...conditions] };
+  const { value, conditions } = writeTimeInUnit(time, unit);
+  return { value, conditions: [testHasNoColon(time), `${coerceToNumber(time)}>=0`, ...conditions] };
 }
 
-/** Only the last part that is filled may have a fraction. Beside a Julian value the hour is needed, and whole. */
-export function timeInParts(parts: readonly Operand[], isBesideValue: boolean): Checked {
+/**
+ * Writes the time in the cells of an hour, a minute and perhaps a second. Only the last filled cell may have a fraction.
+ * GREGORIANDATE is stricter than JULIANDATE: it needs the hour to be given and whole, which `needsWholeHour` asks for.
+ */
+export function writeTimeInParts(parts: readonly Operand[], needsWholeHour: boolean): GuardedExpression {
   const values = parts.map(({ value }) => value);
-  const [hour, ...smaller] = values;
-  const rest = asNumber(smaller.join('+'));
-  const wholeUnlessLast = (index: number): string =>
-    `OR(${isWhole(values[index])},${allBlank(parts.slice(index + 1))})`;
-  const aboutHour = isBesideValue
-    ? [`OR(${hour}<>"",${rest}=0)`, `INT(${hour})=ABS(${hour})`]
-    : [wholeUnlessLast(0), `${asNumber(hour)}>=0`];
-  return {
-    value: sumOf(values),
-    conditions: [
-      isNoClockText(values.join('&')),
-      ...aboutHour,
-      ...(smaller.length > 1 ? [wholeUnlessLast(1)] : []),
-      ...smaller.map((value) => `INT(${value}/60)=0`),
-      `${hour}+(${rest}>0)<=24`,
-    ],
-  };
+  const [hour, ...minuteAndSecond] = values;
+  const sumAfterHour = coerceToNumber(minuteAndSecond.join('+'));
+  const testIsWholeOrLast = (index: number): string =>
+    `OR(${testIsWhole(values[index])},${testAllBlank(parts.slice(index + 1))})`;
+
+  const conditions = [testHasNoColon(values.join('&'))];
+  if (needsWholeHour) conditions.push(`OR(${hour}<>"",${sumAfterHour}=0)`, `INT(${hour})=ABS(${hour})`);
+  else conditions.push(testIsWholeOrLast(0), `${coerceToNumber(hour)}>=0`);
+  const hasSecond = minuteAndSecond.length > 1;
+  if (hasSecond) conditions.push(testIsWholeOrLast(1));
+  // This is TRUE from 0 up to, but not including, 60.
+  for (const value of minuteAndSecond) conditions.push(`INT(${value}/60)=0`);
+  // A comparison counts as 1 if it is TRUE, so hour 24 is allowed only as 24:00:00.
+  conditions.push(`${hour}+(${sumAfterHour}>0)<=24`);
+  return { value: writeSumOfQuotients(values, UNITS_PER_DAY), conditions };
 }

@@ -1,134 +1,196 @@
-// GREGORIANDATE in built-in functions.
-import { refuseCall, type Definition } from '../core';
-import { isPresent, readCode } from './codes';
+// Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is how a
+// spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
+import { refuseCall, type CodeFields, type Definition } from '../core';
+import { locateCodeDigits, type CodeDigits } from './code-digits';
+import { isFieldPresent, writeCodeAsSerial, writeYearOfCode } from './codes';
 import type { Conversion, Settings } from './conversion';
-import { countOf, limitsOf, serialOfCount } from './counts';
-import { digitsIn, type Digits } from './digits';
+import { describeCount, writeCountAsSerial, writeCountConditions } from './counts';
 import {
-  FIRST_YEAR,
-  LAST_YEAR,
-  asNumber,
-  isMidnight,
-  isWhole,
-  later,
-  orBlank,
-  orError,
-  plus,
-  type Checked,
+  add,
+  addMilliseconds,
+  blankIf,
+  coerceToNumber,
+  errorUnlessValid,
+  testIsWhole,
+  type GuardedExpression,
 } from './expression';
 import { badRequest, noFormula } from './messages';
-import { allBlank, type Operand } from './operand';
-import { timeInCell, timeInParts } from './times';
-import { asYear, dayOfYear, eveOf, typedYear, unsafeYear, yearInCell, yearShapeOf, type Year } from './years';
+import { testAllBlank, type Operand } from './operand';
+import { FIRST_YEAR, LAST_YEAR, testIsMidnight } from './serials';
+import { writeTimeInCell, writeTimeInParts } from './times';
+import {
+  createUncheckedYear,
+  resolveFixedYear,
+  toYearExpression,
+  writeDateFromDayOfYear,
+  writeDayBeforeYear,
+  writeDaysInYear,
+  writeYearCellConditions,
+  writeYearInCell,
+  type GivenYear,
+} from './years';
 
-/** A Julian value as a serial number. */
-interface Reading extends Checked {
-  /** An expression whose fraction is the value's own time. Absent if it can have none. */
-  readonly timeIn?: string;
+/** The serial number for a Julian value, before any separate time is added. */
+interface DateExpression extends GuardedExpression {
+  /** An expression whose fraction is the time of day in the value itself. It is absent if the value cannot have one. */
+  readonly ownTime?: string;
 }
 
-const DAY_OF_YEAR: Definition = { kind: 'yearDay', first: 1, daysEarly: 0 };
-/** An unnamed format is JD only for values that can be nothing else. From 1858 to 9999 all are. */
-const SURELY_JD = [2_400_000, 5_373_484.5];
-
-/** Undefined for a format whose cell is read as one number, as a day of the year alone is. */
-export function digitsOf(
-  cell: string,
-  { format: { layout }, options: { codeStart: at } }: Settings,
-): Digits | undefined {
-  return layout && (at || layout.spelling !== 'DDD') ? digitsIn(cell, layout, at) : undefined;
+/** The inputs of one formula. */
+interface Inputs {
+  readonly source: Operand;
+  /** The year beside the value. It is undefined if the value includes its whole year. */
+  readonly givenYear: GivenYear | undefined;
+  /** The tests that the cell beside the value is valid. */
+  readonly yearConditions: readonly string[];
+  readonly timeCells: readonly Operand[];
+  /** The milliseconds that are added to the value for its zone. It is 0 if they are added to a separate time. */
+  readonly valueOffset: number;
 }
 
-function readNumber(value: string, settings: Settings, given: number | Year | undefined, offset: number): Reading {
-  const { format, options } = settings;
-  const definition = settings.definition.kind === 'code' ? DAY_OF_YEAR : settings.definition;
-  if (definition.kind === 'count') {
-    const count = countOf(format, definition.origin);
-    const [from, below] = SURELY_JD;
-    const conditions = options.format
-      ? limitsOf(value, count)
-      : [`${asNumber(value)}>${from}`, `${asNumber(value)}<${below}`];
-    const serial = serialOfCount(value, count, offset);
-    return { value: serial, conditions, timeIn: count.isWhole ? undefined : serial };
-  }
-  if (definition.kind === 'yearDay') {
-    const hasFraction = format.unitMs !== undefined;
-    const [day, wholeDay] = [value, hasFraction ? `INT(${value})` : value].map((one) =>
-      plus(one, 1 - definition.first),
-    );
-    const date = dayOfYear(asYear(given as number | Year), day, wholeDay, options.rollover);
-    return {
-      // Such a year has the same February as its calendar year, and so the same length.
-      value: later(plus(date.value, -definition.daysEarly), offset),
-      conditions: hasFraction ? date.conditions : [isWhole(value), ...date.conditions],
-      timeIn: hasFraction ? value : undefined,
-    };
-  }
-  const year = unsafeYear(`INT(${value})`);
-  const serial = `${eveOf(year)}+1+(${value}-${year.value})*(DATE(${year.value},12,31)-${eveOf(year)})`;
-  const conditions = [`${year.value}>=${FIRST_YEAR}`, `${year.value}<=${LAST_YEAR}`];
-  return { value: later(serial, offset), conditions, timeIn: serial };
+type YearDayDefinition = Extract<Definition, { kind: 'yearDay' }>;
+
+/** The layout `DDD` is a code, but a cell that holds nothing else is read as an ordinary day of the year. */
+const DAY_OF_YEAR: YearDayDefinition = { kind: 'yearDay', first: 1, daysEarly: 0 };
+/** Without a named format, only a number that can be nothing else is a Julian Date. These are those from 1858 to 9999. */
+const UNMISTAKABLE_JD = { above: 2_400_000, below: 5_373_484.5 };
+
+/** Writes the date for a count, such as MJD. `startValue` is the value that the count has at its start. */
+function writeDateFromCount({ source, valueOffset }: Inputs, startValue: number, settings: Settings): DateExpression {
+  const count = describeCount(settings.format, startValue);
+  const number = coerceToNumber(source.value);
+  const conditions = settings.options.format
+    ? writeCountConditions(source.value, count)
+    : [`${number}>${UNMISTAKABLE_JD.above}`, `${number}<${UNMISTAKABLE_JD.below}`];
+  const serial = writeCountAsSerial(source.value, count, valueOffset);
+  return { value: serial, conditions, ownTime: count.isWhole ? undefined : serial };
 }
 
-/** A blank time leaves the day alone: only a value with a time of its own then moves with the offset. */
-function withTime({ value, conditions, timeIn }: Reading, cells: readonly Operand[], settings: Settings): Checked {
+/** Writes the date for a day within a given year, such as a day of the year or of the water year. */
+function writeDateFromYearDay(inputs: Inputs, definition: YearDayDefinition, settings: Settings): DateExpression {
+  const { value } = inputs.source;
+  const mayHaveFraction = settings.format.unitMs !== undefined;
+  const dayFrom1 = add(value, 1 - definition.first);
+  const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - definition.first) : dayFrom1;
+  const year = toYearExpression(inputs.givenYear as GivenYear);
+  // A year that starts early has the same February as the calendar year, and so the same length. It only has to be shifted.
+  const date = writeDateFromDayOfYear(year, dayFrom1, wholeDayFrom1, settings.options.rollover);
+  return {
+    value: addMilliseconds(add(date.value, -definition.daysEarly), inputs.valueOffset),
+    conditions: mayHaveFraction ? date.conditions : [testIsWhole(value), ...date.conditions],
+    ownTime: mayHaveFraction ? value : undefined,
+  };
+}
+
+/** Writes the date for a year with a fraction, such as 2016.5. */
+function writeDateFromDecimalYear({ source, valueOffset }: Inputs): DateExpression {
+  const year = createUncheckedYear(`INT(${source.value})`);
+  const serial = `${writeDayBeforeYear(year)}+1+(${source.value}-${year.value})*${writeDaysInYear(year)}`;
+  return {
+    value: addMilliseconds(serial, valueOffset),
+    conditions: [`${year.value}>=${FIRST_YEAR}`, `${year.value}<=${LAST_YEAR}`],
+    ownTime: serial,
+  };
+}
+
+function writeDateFromNumber(inputs: Inputs, settings: Settings): DateExpression {
+  const { definition } = settings;
+  if (definition.kind === 'count') return writeDateFromCount(inputs, definition.origin, settings);
+  if (definition.kind === 'decimalYear') return writeDateFromDecimalYear(inputs);
+  return writeDateFromYearDay(inputs, definition.kind === 'code' ? DAY_OF_YEAR : definition, settings);
+}
+
+/**
+ * Adds the time from separate cells, if there are any. A value that has a time of its own must not get a second one.
+ * If the cells are blank, a whole day stays as it is, and only a value with its own time is moved by the zone's offset.
+ */
+function addSeparateTime(date: DateExpression, timeCells: readonly Operand[], settings: Settings): GuardedExpression {
+  if (timeCells.length === 0) return date;
   const { offset, options } = settings;
-  const time = cells.length === 1 ? timeInCell(cells[0], options.timeUnit) : timeInParts(cells, true);
-  const isDayAlone = timeIn ? [isMidnight(timeIn)] : [];
-  const ifBlank = offset && timeIn ? `IF(${isDayAlone[0]},0,${later('', offset).replace(/^\+/, '')})` : '0';
-  const ifGiven = orError({ value: later(time.value, offset), conditions: [...isDayAlone, ...time.conditions] });
-  return { value: `${value}+IF(${allBlank(cells)},${ifBlank},${ifGiven})`, conditions };
+  const time =
+    timeCells.length === 1 ? writeTimeInCell(timeCells[0], options.timeUnit) : writeTimeInParts(timeCells, true);
+  const isWholeDay = date.ownTime ? testIsMidnight(date.ownTime) : undefined;
+
+  const offsetInDays = addMilliseconds('', offset).replace(/^\+/, '');
+  const ifBlank = offset && isWholeDay ? `IF(${isWholeDay},0,${offsetInDays})` : '0';
+  const ifFilled = errorUnlessValid({
+    value: addMilliseconds(time.value, offset),
+    conditions: isWholeDay ? [isWholeDay, ...time.conditions] : time.conditions,
+  });
+  return { value: `${date.value}+IF(${testAllBlank(timeCells)},${ifBlank},${ifFilled})`, conditions: date.conditions };
 }
 
-function givenYear(
-  { year }: Conversion,
-  cell: Operand | undefined,
-  { format, options }: Settings,
-): number | Year | undefined {
+function testSourceIsBlank({ cell }: Operand): string {
+  return `TRIM(${cell})=""`;
+}
+
+/** Writes the whole formula for a value that is read as one number. */
+function writeFormulaForNumber(inputs: Inputs, settings: Settings): string {
+  const { value, conditions } = addSeparateTime(writeDateFromNumber(inputs, settings), inputs.timeCells, settings);
+  const checkedDate = errorUnlessValid({ value, conditions: [...inputs.yearConditions, ...conditions] });
+  return blankIf(testSourceIsBlank(inputs.source), checkedDate);
+}
+
+/** Writes the whole formula for a code, whose digits are read field by field. */
+function writeFormulaForCode(inputs: Inputs, digits: CodeDigits, fields: CodeFields, settings: Settings): string {
+  const { source, timeCells, valueOffset } = inputs;
+  const { rollover, codeStart } = settings.options;
+  const year = writeYearOfCode(digits, fields, inputs.givenYear);
+  const code = writeCodeAsSerial(digits, fields, year, rollover);
+  const codeInZone = { value: addMilliseconds(code.value, valueOffset), conditions: code.conditions };
+  const date = errorUnlessValid(addSeparateTime(codeInZone, timeCells, settings));
+
+  // In a code that has a year, all zeros mean "no date".
+  const zeroMeansNoDate = isFieldPresent(fields.year);
+  const dateOrBlank = zeroMeansNoDate ? blankIf(`${coerceToNumber(digits.allDigits)}=0`, date) : date;
+  const checkedDate = errorUnlessValid({
+    value: dateOrBlank,
+    conditions: [...digits.shapeConditions, ...inputs.yearConditions],
+  });
+  if (!zeroMeansNoDate || digits.accepts(0)) return blankIf(testSourceIsBlank(source), checkedDate);
+
+  // A single 0 means "no date" too, although it does not have the shape of this layout.
+  const isSingleZero = codeStart ? `${source.value}=0` : `${source.value}&""="0"`;
+  return blankIf(`OR(${testSourceIsBlank(source)},${isSingleZero})`, checkedDate);
+}
+
+/** Returns the year beside the value: the fixed year, the year cell, or the format's default. Throws if it is missing. */
+function findGivenYear(
+  fixedYear: number | undefined,
+  yearCell: Operand | undefined,
+  settings: Settings,
+): GivenYear | undefined {
+  const { format, options } = settings;
   if (!format.yearArgument) {
-    if (year !== undefined) throw refuseCall().yearNotUsed(String(year), format.word);
+    if (fixedYear !== undefined) throw refuseCall().yearNotUsed(String(fixedYear), format.word);
     return undefined;
   }
-  if (year !== undefined) return typedYear(year, options.shortYear);
-  if (cell) return yearInCell(cell, options.shortYear, format.defaultYear);
+  if (fixedYear !== undefined) return resolveFixedYear(fixedYear, options.shortYear);
+  if (yearCell) return writeYearInCell(yearCell, options.shortYear, format.defaultYear);
   if (!format.defaultYear) throw badRequest.noYear(format.word);
   return format.defaultYear;
 }
 
-export function toDate(
-  conversion: Conversion,
-  [{ value, cell }, ...beside]: readonly Operand[],
-  settings: Settings,
-): string {
+/** Writes the formula, without its `=`, from the operands of the value, its year and its time. Throws if there is none. */
+export function writeToDate(conversion: Conversion, operands: readonly Operand[], settings: Settings): string {
   const { format, definition, options } = settings;
-  const yearCell = conversion.roles[1] === 'year' ? beside[0] : undefined;
-  const timeCells = beside.slice(yearCell ? 1 : 0);
-  const hasTime = timeCells.length > 0;
-  if (options.refusalIfNoTime && !hasTime) throw options.refusalIfNoTime;
-  if (format.includesTime && hasTime) throw noFormula.ownTime(format.word);
+  const source = operands[0];
+  const yearCell = conversion.roles[1] === 'year' ? operands[1] : undefined;
+  const timeCells = operands.slice(yearCell ? 2 : 1);
+  const hasSeparateTime = timeCells.length > 0;
+  if (options.refusalIfNoTime && !hasSeparateTime) throw options.refusalIfNoTime;
+  if (format.includesTime && hasSeparateTime) throw noFormula.secondTime(format.word);
 
-  const given = givenYear(conversion, yearCell, settings);
-  const offset = hasTime ? 0 : settings.offset;
-  const finish = (reading: Reading): Checked => (hasTime ? withTime(reading, timeCells, settings) : reading);
-  const digits = digitsOf(value, settings);
-  // A day of the year is compared with its year, which shows a fraction unless it may roll over.
-  const yearShape = yearCell && (digits || options.rollover) ? yearShapeOf(yearCell) : [];
-  const isBlank = `TRIM(${cell})=""`;
-  if (!digits || definition.kind !== 'code') {
-    const date = finish(readNumber(value, settings, given, offset));
-    return orBlank(isBlank, orError({ ...date, conditions: [...yearShape, ...date.conditions] }));
-  }
-
-  const code = readCode(digits, definition, given, options.rollover);
-  const date = orError(finish({ ...code, value: later(code.value, offset) }));
-  const hasNoDate = isPresent(definition.year);
-  // A lone 0 means "no date" too, though it lacks the marks or the places of the code.
-  const isLoneZero = options.codeStart ? `${value}=0` : `${value}&""="0"`;
-  return orBlank(
-    hasNoDate && !digits.fits(0) ? `OR(${isBlank},${isLoneZero})` : isBlank,
-    orError({
-      value: orBlank(hasNoDate ? `${asNumber(digits.all)}=0` : undefined, date),
-      conditions: [...digits.shape, ...yearShape],
-    }),
-  );
+  const digits = locateCodeDigits(source.value, format, options.codeStart);
+  // An ordinary day of the year is compared with its year anyway, and that comparison fails for a year with a fraction.
+  const yearCellNeedsTest = digits !== undefined || options.rollover;
+  const inputs: Inputs = {
+    source,
+    givenYear: findGivenYear(conversion.year, yearCell, settings),
+    yearConditions: yearCell && yearCellNeedsTest ? writeYearCellConditions(yearCell) : [],
+    timeCells,
+    valueOffset: hasSeparateTime ? 0 : settings.offset,
+  };
+  if (digits && definition.kind === 'code') return writeFormulaForCode(inputs, digits, definition, settings);
+  return writeFormulaForNumber(inputs, settings);
 }

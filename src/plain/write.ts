@@ -1,22 +1,25 @@
+// Writes a whole plain formula, which is a formula that converts one row with only the spreadsheet's built-in functions.
 import { attempt, type Refusal } from '../core';
-import { settingsOf, type Conversion } from './conversion';
+import { resolveSettings, type Conversion } from './conversion';
 import { applyNotation, type Notation } from './notation';
-import { operandOf } from './operand';
-import { toDate } from './to-date';
-import { toJulian } from './to-julian';
+import { createOperand } from './operand';
+import { writeToDate } from './to-date';
+import { writeToJulian } from './to-julian';
 
 /**
- * One row's formula with its `=`, or why there is none.
- * `cells` holds a reference or an expression for each role, already in the `notation`.
+ * Returns the formula with its `=`, or a refusal that says why there is none.
+ * `cells` has a reference or an expression for each role of the conversion, already written in the given notation.
  */
 export function writePlainFormula(
   conversion: Conversion,
   cells: readonly string[],
   notation: Notation,
 ): string | Refusal {
-  const read = cells.map(operandOf);
-  const operands = read.map(([operand]) => operand);
-  const texts = read.map(([, text]) => text);
-  const write = conversion.direction === 'toDate' ? toDate : toJulian;
-  return attempt(() => `=${applyNotation(write(conversion, operands, settingsOf(conversion)), texts, notation)}`);
+  const operands = cells.map(createOperand);
+  const writeExpression = conversion.direction === 'toDate' ? writeToDate : writeToJulian;
+  return attempt(() => {
+    const expression = writeExpression(conversion, operands, resolveSettings(conversion));
+    const sourceTexts = operands.map(({ sourceText }) => sourceText);
+    return `=${applyNotation(expression, sourceTexts, notation)}`;
+  });
 }

@@ -1,74 +1,128 @@
-// The year of a value, and a day in it. Each guards against DATE, which rolls over and adds 1900 to an earlier year.
+// Writes the formula pieces for a year, and for a date within a year. They need conditions, because the function DATE
+// never fails: it turns 30 February into a day in March, and it adds 1900 to any year below 1900.
 import { DEFAULT_LATEST_YEAR, expandYear } from '../core';
-import { FIRST_YEAR, LAST_YEAR, asNumber, grouped, isWholeBelow, plus, shorter, type Checked } from './expression';
+import {
+  add,
+  bracketIfNeeded,
+  chooseShorter,
+  coerceToNumber,
+  testIsWholeBelow,
+  type GuardedExpression,
+} from './expression';
 import { noFormula } from './messages';
 import type { Operand } from './operand';
+import { FIRST_YEAR, LAST_YEAR } from './serials';
 
-export interface Year extends Checked {
-  /** Whether it is known to be whole and after 1900, so that it needs no guard. */
-  readonly isSafe: boolean;
+export interface YearExpression extends GuardedExpression {
+  /** The year is known to be a whole number after 1900, so a date in it needs fewer checks. */
+  readonly isAfter1900: boolean;
 }
 
-export const unsafeYear = (value: string): Year => ({ value, conditions: [], isSafe: false });
+/** The year that is given beside a Julian value: one fixed number for all rows, or an expression for each row's own. */
+export type GivenYear = number | YearExpression;
 
-/** The year that ends in these digits, of the `span` years up to `latest`. */
-export function yearEndingIn(digits: string, span: number, latest: number | Year): Year {
-  // Inside another MOD by the span, the digits before them do no harm.
-  const ending = digits.replace(new RegExp(`^MOD\\((.*),${span}\\)$`), '$1');
-  if (typeof latest !== 'number') {
-    const { value, conditions } = latest;
-    const year = shorter(
-      `${value}-MOD(${value}-${ending},${span})`,
-      `${digits}+${span}*INT((${value}-${digits})/${span})`,
-    );
-    return { value: year, conditions, isSafe: false };
+/** Wraps the expression of a year about which nothing is known. */
+export function createUncheckedYear(value: string): YearExpression {
+  return { value, conditions: [], isAfter1900: false };
+}
+
+export function toYearExpression(year: GivenYear): YearExpression {
+  if (typeof year !== 'number') return year;
+  return { value: String(year), conditions: [], isAfter1900: year > FIRST_YEAR };
+}
+
+/**
+ * Writes the last year up to `latestYear` that ends in the given digits. `cycleYears` is 10 for one digit, and 100 for two.
+ * For example, two digits in A2 with the latest year 2049 give `1950+MOD(A2-50,100)`.
+ */
+export function writeYearEndingIn(digits: string, cycleYears: number, latestYear: GivenYear): YearExpression {
+  // The digits go into a MOD by the cycle, so a MOD by the cycle that is already around them can be dropped.
+  const bareDigits = digits.replace(new RegExp(`^MOD\\((.*),${cycleYears}\\)$`), '$1');
+  if (typeof latestYear === 'number') {
+    const firstYear = latestYear - cycleYears + 1;
+    const value = `${firstYear}+MOD(${add(bareDigits, -(firstYear % cycleYears))},${cycleYears})`;
+    return { value, conditions: [], isAfter1900: firstYear > FIRST_YEAR };
   }
-  const first = latest - span + 1;
-  const value = `${first}+MOD(${plus(ending, -(first % span))},${span})`;
-  return { value, conditions: [], isSafe: first > FIRST_YEAR };
+  const latest = latestYear.value;
+  const value = chooseShorter(
+    `${latest}-MOD(${latest}-${bareDigits},${cycleYears})`,
+    `${digits}+${cycleYears}*INT((${latest}-${digits})/${cycleYears})`,
+  );
+  return { value, conditions: latestYear.conditions, isAfter1900: false };
 }
 
-export function typedYear(year: number, isShort = false): number {
-  const full = isShort && year >= 0 && year < 100 ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
-  if (full < FIRST_YEAR || full > LAST_YEAR) throw noFormula.year(year);
-  return full;
+/** Returns the full year for a fixed year, which may have two digits. Throws a refusal if DATE cannot use it. */
+export function resolveFixedYear(year: number, allowsShortYear = false): number {
+  const isShort = allowsShortYear && year >= 0 && year < 100;
+  const fullYear = isShort ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
+  if (fullYear < FIRST_YEAR || fullYear > LAST_YEAR) throw noFormula.year(year);
+  return fullYear;
 }
 
-export const asYear = (year: number | Year): Year =>
-  typeof year === 'number' ? { value: String(year), conditions: [], isSafe: year > FIRST_YEAR } : year;
+/** Writes the year that a cell holds. With `allowsShortYear`, 0 to 99 mean 1950 to 2049. */
+export function writeYearInCell(
+  { value, cell }: Operand,
+  allowsShortYear = false,
+  yearIfBlank?: number,
+): YearExpression {
+  const number = coerceToNumber(value);
+  const expandedYear = writeYearEndingIn(value, 100, DEFAULT_LATEST_YEAR).value;
+  const year = allowsShortYear ? `IF(${number}<100,${expandedYear},${value})` : value;
+  if (yearIfBlank) return createUncheckedYear(`IF(${cell}="",${yearIfBlank},${year})`);
 
-export function yearInCell({ value, cell }: Operand, isShort = false, ifBlank?: number): Year {
-  const number = asNumber(value);
-  const short = yearEndingIn(value, 100, DEFAULT_LATEST_YEAR).value;
-  const year = isShort ? `IF(${number}<100,${short},${value})` : value;
-  if (ifBlank) return unsafeYear(`IF(${cell}="",${ifBlank},${year})`);
-  // Taken as it is, a blank is the year 0, which fails anyway.
-  const isGiven = year === cell ? [] : [`${cell}<>""`];
-  return { value: year, conditions: isShort ? [...isGiven, `${number}>=0`] : isGiven, isSafe: false };
+  const conditions: string[] = [];
+  // A blank cell that is used directly is the year 0, which fails later without a test of its own.
+  if (year !== cell) conditions.push(`${cell}<>""`);
+  if (allowsShortYear) conditions.push(`${number}>=0`);
+  return { value: year, conditions, isAfter1900: false };
 }
 
-/** The day before 1 January. For 1900 it is 0 in Excel, whose days are then one too few from March on. */
-export function eveOf({ value, isSafe }: Year): string {
-  return isSafe ? `DATE(${value},1,0)` : `MAX(DATE(${value},1,0),1)`;
+/** Writes the conditions that a year cell is blank, or holds a whole number from 0 to 9999. `YEAR(B2)` needs none. */
+export function writeYearCellConditions({ value, cell }: Operand): string[] {
+  if (value !== cell) return [];
+  return [`IF(${cell}="",TRUE,${testIsWholeBelow(value, LAST_YEAR + 1)})`];
 }
 
-/** Day 1 is 1 January. Only `wholeDay`, the day without its fraction, decides whether the year has it. */
-export function dayOfYear(year: Year, day: string, wholeDay: string, rollover = false): Checked {
-  const yearFound = `YEAR(${eveOf(year)}+${wholeDay})`;
-  const number = asNumber(year.value);
-  const [inYear, guards] = rollover
-    ? [`ABS(${yearFound}-${grouped(year.value)})<=1`, [`${number}>=${FIRST_YEAR}`]]
-    : [`${yearFound}=${number}`, [`${asNumber(wholeDay)}>0`]];
-  return { value: `${eveOf(year)}+${day}`, conditions: [...year.conditions, ...(year.isSafe ? [] : guards), inYear] };
+/** Writes the serial number of 31 December of the year before, so that adding a day of the year gives its date. */
+export function writeDayBeforeYear({ value, isAfter1900 }: YearExpression): string {
+  // For 1900 Excel gives 0 and Sheets gives 1. With MAX, both give the right dates from March on.
+  return isAfter1900 ? `DATE(${value},1,0)` : `MAX(DATE(${value},1,0),1)`;
 }
 
-/** For whole numbers, and a day below 100: whatever rolls over then changes the month. */
-export function dayOfMonth(year: Year, month: string, day: string): Checked {
-  const value = `DATE(${year.value},${month},${day})`;
-  const fromMarch1900 = year.isSafe ? [] : [`${year.value}+(${asNumber(month)}>2)>${FIRST_YEAR}`];
-  return { value, conditions: [...year.conditions, ...fromMarch1900, `MONTH(${value})=${asNumber(month)}`] };
+/** Writes the number of days in a year. */
+export function writeDaysInYear(year: YearExpression): string {
+  return `(DATE(${year.value},12,31)-${writeDayBeforeYear(year)})`;
 }
 
-/** Whole, and from 0 to 9999. A blank passes. */
-export const yearShapeOf = ({ value, cell }: Operand): string[] =>
-  value === cell ? [`IF(${cell}="",TRUE,${isWholeBelow(value, LAST_YEAR + 1)})`] : [];
+/**
+ * Writes the date of a day of the year, where day 1 is 1 January. `wholeDay` is `day` without its fraction.
+ * The date must lie in that year. With `rollover`, it may also lie in the year before or after.
+ */
+export function writeDateFromDayOfYear(
+  year: YearExpression,
+  day: string,
+  wholeDay: string,
+  rollover = false,
+): GuardedExpression {
+  const yearOfResult = `YEAR(${writeDayBeforeYear(year)}+${wholeDay})`;
+  const conditions = [...year.conditions];
+  if (rollover) {
+    if (!year.isAfter1900) conditions.push(`${coerceToNumber(year.value)}>=${FIRST_YEAR}`);
+    conditions.push(`ABS(${yearOfResult}-${bracketIfNeeded(year.value)})<=1`);
+  } else {
+    // In Excel, day 0 of 1900 would still be in 1900.
+    if (!year.isAfter1900) conditions.push(`${coerceToNumber(wholeDay)}>0`);
+    conditions.push(`${yearOfResult}=${coerceToNumber(year.value)}`);
+  }
+  return { value: `${writeDayBeforeYear(year)}+${day}`, conditions };
+}
+
+/** Writes the date of a whole month and a whole day below 100. If that date does not exist, DATE gives another month. */
+export function writeDateFromMonthAndDay(year: YearExpression, month: string, day: string): GuardedExpression {
+  const date = `DATE(${year.value},${month},${day})`;
+  const conditions = [...year.conditions];
+  // The comparison counts as 1 from March on, so this allows the dates from 1900-03-01.
+  if (!year.isAfter1900) conditions.push(`${year.value}+(${coerceToNumber(month)}>2)>${FIRST_YEAR}`);
+  conditions.push(`MONTH(${date})=${coerceToNumber(month)}`);
+  return { value: date, conditions };
+}

@@ -1,27 +1,29 @@
-// Each plain formula against our own function, worked out by a spreadsheet engine that we did not write.
+// Compares each plain formula, as an independent spreadsheet engine evaluates it, with the add-on's own function.
 import { plainFormula } from '../../src';
 import { findFormat } from '../../src/core';
-import { ANYWHERE } from '../../src/plain/conversion';
+import { HOST_WITHOUT_LOCAL_ZONE } from '../../src/plain/conversion';
 import { createRowConverter } from '../../src/table';
-import { ERROR, WORKS, agrees, wanted } from './cases';
-import { workOut } from './engine';
+import { ERROR, CONVERSION_CASES, agrees, convertWithAddOn } from './cases';
+import { evaluateRows } from './engine';
 
 const CELLS = ['A2', 'B2', 'C2', 'D2', 'E2', 'F2'];
-const written = WORKS.map((work) => ({
-  ...work,
-  name: `${work.of} of ${work.usual[0].length} with ${work.options.join(', ')}`,
-  formula: plainFormula({ ...work, cells: CELLS.slice(0, work.usual[0].length) }),
+const written = CONVERSION_CASES.map((conversion) => ({
+  ...conversion,
+  name: `${conversion.of} of ${conversion.usual[0].length} with ${conversion.options.join(', ')}`,
+  formula: plainFormula({ ...conversion, cells: CELLS.slice(0, conversion.usual[0].length) }),
 }));
 
-test('a formula gives what our function gives, an error where that refuses, and never another value', () => {
+test('a formula gives the result of the add-on, or an error for a refused or unusual row, and never another value', () => {
   const counts = { values: 0, blanks: 0, errors: 0 };
-  const faults = written.flatMap((work) => {
-    const rows = [...work.usual, ...work.odd];
-    return workOut(work.formula, rows).flatMap((got, index) => {
-      const want = wanted(work, rows[index]);
-      counts[got === ERROR ? 'errors' : got === '' ? 'blanks' : 'values'] += 1;
-      const isRight = agrees(work, got, want) || (index >= work.usual.length && got === ERROR);
-      return isRight ? [] : [`${work.name}: ${JSON.stringify(rows[index])} gave ${got}, not ${want}`];
+  const faults = written.flatMap((conversion) => {
+    const rows = [...conversion.usual, ...conversion.odd];
+    return evaluateRows(conversion.formula, rows).flatMap((got, index) => {
+      const want = convertWithAddOn(conversion, rows[index]);
+      if (got === ERROR) counts.errors += 1;
+      else if (got === '') counts.blanks += 1;
+      else counts.values += 1;
+      const isRight = agrees(conversion, got, want) || (index >= conversion.usual.length && got === ERROR);
+      return isRight ? [] : [`${conversion.name}: ${JSON.stringify(rows[index])} gave ${got}, not ${want}`];
     });
   });
   expect(faults).toEqual([]);
@@ -31,14 +33,16 @@ test('a formula gives what our function gives, an error where that refuses, and 
   expect(counts.blanks).toBeGreaterThan(700);
 });
 
-test('a count has at most 80 characters, a code 400, and either with a year or a time 600, but for codes with a time', () => {
-  function limitOf({ options, usual }): number {
-    const { definition, hasOwnTime } = findFormat(options[0] ?? 'JD');
-    if (usual[0].length > 1) return hasOwnTime ? 1000 : 600;
-    if (hasOwnTime && options[1] === 'at 2') return 500;
+test('formulas stay within their limits of length', () => {
+  function findLengthLimit({ options, usual }): number {
+    const { definition, includesTime } = findFormat(options[0] ?? 'JD');
+    if (usual[0].length > 1) return includesTime ? 1000 : 600;
+    if (includesTime && options[1] === 'at 2') return 500;
     return definition.kind === 'count' ? 80 : 400;
   }
-  expect(written.filter((work) => work.formula.length > limitOf(work)).map(({ name }) => name)).toEqual([]);
+  expect(
+    written.filter((conversion) => conversion.formula.length > findLengthLimit(conversion)).map(({ name }) => name),
+  ).toEqual([]);
 });
 
 test('formulas use only functions that Sheets, Excel 2010 and LibreOffice 7.4 have, and no pattern with letters', () => {
@@ -55,18 +59,24 @@ test('1900 is right in Excel too, where DATE(1900,1,0) is 0 and the year has a 2
   const toDate = asInExcel(plainFormula({ of: 'GREGORIANDATE', cells: ['A2'], options: ['DOY', 1900] }));
   const toDay = asInExcel(plainFormula({ of: 'JULIANDATE', cells: ['A2'], options: ['DOY'] }));
   expect(toDate + toDay).not.toContain('DATE');
-  expect(workOut(toDate, [[60], [365], [366], [0]])).toEqual([61, 366, ERROR, ERROR]);
-  expect(workOut(toDay, [[61], [366], [60]])).toEqual([60, 365, ERROR]);
+  expect(evaluateRows(toDate, [[60], [365], [366], [0]])).toEqual([61, 366, ERROR, ERROR]);
+  expect(evaluateRows(toDay, [[61], [366], [60]])).toEqual([60, 365, ERROR]);
 });
 
 test('a blank time leaves the day of a count unshifted in a range, in Values and in a plain formula', () => {
-  const [words, row, firstOfMarch] = [['JD', '+05:30'], [2_460_370.5, ''], 45_352];
-  const work = { of: 'GREGORIANDATE' as const, options: words, usual: [], odd: [] };
+  const words = ['JD', '+05:30'];
+  const row = [2_460_370.5, ''];
+  const firstOfMarch = 45_352;
+  const conversion = { of: 'GREGORIANDATE' as const, options: words, usual: [], odd: [] };
   const values = createRowConverter(
     { direction: 'toDate', words, roles: ['value', 'time'] },
-    ANYWHERE,
+    HOST_WITHOUT_LOCAL_ZONE,
     () => undefined,
   );
-  const [plain] = workOut(plainFormula({ ...work, cells: ['A2', 'B2'] }), [row]);
-  expect([wanted(work, row), values.convert(row), plain]).toEqual([firstOfMarch, firstOfMarch, firstOfMarch]);
+  const [plain] = evaluateRows(plainFormula({ ...conversion, cells: ['A2', 'B2'] }), [row]);
+  expect([convertWithAddOn(conversion, row), values.convert(row), plain]).toEqual([
+    firstOfMarch,
+    firstOfMarch,
+    firstOfMarch,
+  ]);
 });

@@ -1,20 +1,22 @@
-// Conversions, each with usual rows, which a formula must get right, and odd ones, where it may also give an error.
+// The conversions on which plain formulas are compared with the add-on's own functions, and the rows for each of them.
 import fc from 'fast-check';
 import { findFormat, listFormats, gregorianDate, julianDate, type Cell } from '../../src/core';
 
-export interface Work {
+export interface ConversionCase {
   readonly of: 'JULIANDATE' | 'GREGORIANDATE';
   readonly options: (string | number)[];
+  /** The formula must give exactly what the add-on gives for these rows. */
   readonly usual: Cell[][];
+  /** For these rows the formula may also give an error, but never a different value. */
   readonly odd: Cell[][];
 }
 
 const DAY = 86_400_000;
 const ROWS = 12;
-/** Written out, so that a format which loses its formula fails a test. */
+/** These formats have no plain formula. They are listed by hand, so that a test fails if another one loses its formula. */
 export const WITHOUT_FORMULA = ['HJD', 'BJD', 'BKJD', 'BTJD', 'TLE', 'GPS seconds', 'HOROLOG', 'old style'];
 
-const MADE_UP = [
+const CUSTOM_FORMATS = [
   ...['JD-2450000', 'JD-2400000.5', 'JD-2450000.12345', 'JD-60000000', 'days since 1850-01-01'],
   ...[
     'hours since 1900-01-01 06:00',
@@ -37,27 +39,27 @@ const MADE_UP = [
     'YYYY:DDD:HH:MM:SS',
   ],
 ];
-export const WORDS = [...listFormats().map(({ word }) => word), ...MADE_UP].filter(
+export const WORDS = [...listFormats().map(({ word }) => word), ...CUSTOM_FORMATS].filter(
   (word) => !WITHOUT_FORMULA.includes(word),
 );
 
 let seed = 0;
 const sample = <T>(arbitrary: fc.Arbitrary<T>): T[] => fc.sample(fc.noBias(arbitrary), { numRuns: ROWS, seed: ++seed });
 const between = (min: number, max: number) => fc.integer({ min, max });
-const oftenOf = (edges: number[], below: number) => fc.oneof(fc.constantFrom(...edges), between(0, below - 1));
-const alone = (...cells: Cell[]): Cell[][] => cells.map((cell) => [cell]);
+const oftenOneOf = (edges: number[], below: number) => fc.oneof(fc.constantFrom(...edges), between(0, below - 1));
+const singleCellRows = (...cells: Cell[]): Cell[][] => cells.map((cell) => [cell]);
 const utc = (text: string): Date => new Date(`${text}Z`);
 
 const days = (first: number, last: number) =>
   fc
-    .tuple(between(first, last), oftenOf([0, 58, 59, 60, 272, 273, 274, 364], 365))
+    .tuple(between(first, last), oftenOneOf([0, 58, 59, 60, 272, 273, 274, 364], 365))
     .map(([year, day]) => new Date(Date.UTC(year, 0, 1 + day)));
 const moments = (first: number, last: number) =>
   fc
-    .tuple(days(first, last), oftenOf([0, 43_200, 86_399], 86_400))
+    .tuple(days(first, last), oftenOneOf([0, 43_200, 86_399], 86_400))
     .map(([day, seconds]) => new Date(+day + seconds * 1000));
 
-const EDGES = [
+const EDGE_DATES = [
   '1900-03-01T00:00',
   '1900-12-31T12:00',
   '2000-02-29T00:00',
@@ -65,7 +67,7 @@ const EDGES = [
   '2100-03-01T00:00',
 ].map(utc);
 const WORDS_AND_BLANKS = ['', 'n/a', 'twelve', '#N/A'];
-/** Bad in some formats and good in others. */
+/** Each of these numbers is valid in some formats and invalid in others. */
 const NUMBERS = [
   ...[
     0, 1, 60, 365, 366, 367, 999, -1, -60, -124_060, 229, 431, 1301, 3104, 4366, 23_366, 24_000, 24_366, 24_367, 36_623,
@@ -105,36 +107,38 @@ const TEXTS = [
   ' ',
 ];
 
-/** Arithmetic makes 45351 and 41230 of these. A count takes them, as the manual says, but a code may not. */
+/** Arithmetic turns these into 45351 and 41230. A count accepts them, as the manual says, but a code must not. */
 const DATE_TEXTS = ['2024-02-29', '2012-11-17'];
 
-function yearFor(word: string, date: Date): Cell[] {
+/** Returns the year cell that a value of this format needs beside it, or no cell. */
+function listYearCells(word: string, date: Date): Cell[] {
   if (findFormat(word).yearArgument !== 'needed') return [];
   return [date.getUTCFullYear() + Number(word === 'water day' && date.getUTCMonth() >= 9)];
 }
 
-/** Digits as a number, as text, and as text without their leading zeros. */
-const spellings = (value: number | string): Cell[] =>
+/** Returns digits as a number, as text, and as text without their leading zeros. */
+const listSpellings = (value: number | string): Cell[] =>
   /^\d+$/.test(String(value)) ? [Number(value), String(value), String(Number(value))] : [value];
 
-function bothWays(word: string, ...more: string[]): Work[] {
+/** Creates the two cases for a format: from its values to dates, and from dates to its values. */
+function createCasesBothWays(word: string, ...more: string[]): ConversionCase[] {
   const format = findFormat(word);
-  const isLimited = format.yearArgument === 'optional' || word.startsWith('CYY');
+  const isLimited = format.yearArgument === 'optional' || word.startsWith('CYY') || word === 'Minguo';
   const dates = isLimited
     ? sample(moments(1951, 2048))
     : [...sample(moments(1901, 2200)), ...sample(moments(2200, 9998)).slice(0, 3)];
   const edges =
-    format.yearArgument === 'optional' || more.length > 0
+    format.yearArgument === 'optional' || word === 'Minguo' || more.length > 0
       ? []
-      : EDGES.filter((date) => !format.yearIsLatest || date.getUTCFullYear() > 1900);
+      : EDGE_DATES.filter((date) => !format.yearIsLatest || date.getUTCFullYear() > 1900);
   const options = [word, ...more];
   const written = [...dates, ...edges].map((date, index) => {
-    const forms = spellings(julianDate(date, ...options));
-    return [forms[index % forms.length], ...yearFor(word, date)];
+    const forms = listSpellings(julianDate(date, ...options));
+    return [forms[index % forms.length], ...listYearCells(word, date)];
   });
-  const beside = (cell: Cell): Cell[] => [cell, ...yearFor(word, utc('2023-06-01T00:00'))];
+  const beside = (cell: Cell): Cell[] => [cell, ...listYearCells(word, utc('2023-06-01T00:00'))];
   const nearMidnight = [1e-9, 5.5e-9, 6e-9, 1.2e-8, 1e-6].flatMap((gap) => [45_292 - gap, 45_351 - gap, 45_351 + gap]);
-  // A number is not rounded to the millisecond, so within one of the new year a day with its time is either year's.
+  // A serial number is not rounded, so less than a millisecond before New Year, a day with a fraction may be in either year.
   const isContinuous = !format.wholeDay && format.yearArgument === 'needed';
   return [
     {
@@ -146,8 +150,8 @@ function bothWays(word: string, ...more: string[]): Work[] {
     {
       of: 'JULIANDATE',
       options,
-      usual: alone(...dates, ...edges, ...nearMidnight.slice(isContinuous ? 7 : 0), ...WORDS_AND_BLANKS),
-      odd: alone(
+      usual: singleCellRows(...dates, ...edges, ...nearMidnight.slice(isContinuous ? 7 : 0), ...WORDS_AND_BLANKS),
+      odd: singleCellRows(
         0,
         60,
         -5,
@@ -170,8 +174,9 @@ function bothWays(word: string, ...more: string[]): Work[] {
 const BAD_YEARS = ['', 'n/a', 2024.5, -5];
 const ODD_YEARS = [0, 24, 99, 100, 1850, 1899, 1900, 9999, 10_000, 100_000, 20_240_229];
 
-function withYears(word: string, values: Cell[], ...more: string[]): Work {
-  const years = more.includes('short year') ? oftenOf([0, 49, 50, 99, 2024], 100) : between(2001, 2400);
+/** Creates a case in which each value is tried with valid and invalid years beside it. */
+function createCaseWithYears(word: string, values: Cell[], ...more: string[]): ConversionCase {
+  const years = more.includes('short year') ? oftenOneOf([0, 49, 50, 99, 2024], 100) : between(2001, 2400);
   const rows = (cells: Cell[]): Cell[][] => values.flatMap((value) => cells.map((year) => [value, year]));
   const usual = [...sample(years).slice(0, 5), '2024', ...BAD_YEARS.slice(0, 3)];
   return { of: 'GREGORIANDATE', options: [word, ...more], usual: rows(usual), odd: rows([...ODD_YEARS, -5]) };
@@ -181,12 +186,12 @@ const clock = fc.tuple(between(0, 23), between(0, 59), between(0, 59));
 const TIMES: [unit: string[], usual: Cell[][], odd: Cell[][]][] = [
   [
     ['hhmm'],
-    alone(...sample(clock.map(([h, m]) => h * 100 + m)), '0915', 0, 2400, 2401, 1260, -5, 14.3, 'noonish', ''),
-    alone('14:30', '24:00'),
+    singleCellRows(...sample(clock.map(([h, m]) => h * 100 + m)), '0915', 0, 2400, 2401, 1260, -5, 14.3, 'noonish', ''),
+    singleCellRows('14:30', '24:00'),
   ],
   [
     ['hhmmss'],
-    alone(
+    singleCellRows(
       ...sample(clock.map(([h, m, s]) => h * 1e4 + m * 100 + s)),
       '091500',
       91_500.25,
@@ -197,16 +202,20 @@ const TIMES: [unit: string[], usual: Cell[][], odd: Cell[][]][] = [
       -1,
       '',
     ),
-    alone('14:30'),
+    singleCellRows('14:30'),
   ],
   [
     ['hours'],
-    alone(...sample(between(0, 95)).map((quarters) => quarters / 4), '6', 24, 24.5, -0.5, ''),
-    alone('14:30'),
+    singleCellRows(...sample(between(0, 95)).map((quarters) => quarters / 4), '6', 24, 24.5, -0.5, ''),
+    singleCellRows('14:30'),
   ],
-  [['seconds'], alone(...sample(between(0, 86_399)), 86_399.999, 86_400, 86_401, -1, ''), alone('14:30')],
+  [
+    ['seconds'],
+    singleCellRows(...sample(between(0, 86_399)), 86_399.999, 86_400, 86_401, -1, ''),
+    singleCellRows('14:30'),
+  ],
 ];
-const TIME_CELLS = alone(
+const TIME_CELLS = singleCellRows(
   ...['00:00', '14:30', '23:59:59.999'].map((time) => utc(`1899-12-30T${time}`)),
   0.75,
   1,
@@ -243,8 +252,8 @@ const WITH_SECONDS: Cell[][] = [
   ['', '', ''],
 ];
 
-/** The dates take turns, so that each time is tried once, and each date with a time and without. */
-function crossed(dates: Cell[][], times: Cell[][]): Cell[][] {
+/** Combines the first date with every time, and every other date with one time and with a blank time. */
+function combineDatesAndTimes(dates: Cell[][], times: Cell[][]): Cell[][] {
   const blank = times[0].map(() => '');
   return [
     ...times.map((time) => [...dates[0], ...time]),
@@ -255,21 +264,31 @@ function crossed(dates: Cell[][], times: Cell[][]): Cell[][] {
   ];
 }
 
-function withTimes(of: Work['of'], options: Work['options'], dates: Cell[][]): Work[] {
-  const work = (words: string[], usual: Cell[][], odd: Cell[][] = []): Work => ({
+/** Creates one case for each way to give a time beside these dates. */
+function createCasesWithTimes(
+  of: ConversionCase['of'],
+  options: ConversionCase['options'],
+  dates: Cell[][],
+): ConversionCase[] {
+  const conversion = (words: string[], usual: Cell[][], odd: Cell[][] = []): ConversionCase => ({
     of,
     options: [...options, ...words],
-    usual: crossed(dates, usual),
+    usual: combineDatesAndTimes(dates, usual),
     odd: odd.map((time) => [...dates[0], ...time]),
   });
-  const inUnits = TIMES.map(([unit, usual, odd]) => work(unit, usual, odd));
-  const inParts = [work([], HOURS_AND_MINUTES), work([], WITH_SECONDS)];
-  if (of === 'GREGORIANDATE') return [...inUnits, work([], TIME_CELLS, alone('14:30', '12:60')), ...inParts];
-  if (dates[0].length === 1) return [...inUnits, work([], TIME_CELLS, alone('14:30', '12:60'))];
-  return [...inUnits, work([], alone(9, 9.5, '9', 24, 24.5, -1, ''), alone('14:30')), ...inParts];
+  const inUnits = TIMES.map(([unit, usual, odd]) => conversion(unit, usual, odd));
+  const inParts = [conversion([], HOURS_AND_MINUTES), conversion([], WITH_SECONDS)];
+  if (of === 'GREGORIANDATE')
+    return [...inUnits, conversion([], TIME_CELLS, singleCellRows('14:30', '12:60')), ...inParts];
+  if (dates[0].length === 1) return [...inUnits, conversion([], TIME_CELLS, singleCellRows('14:30', '12:60'))];
+  return [
+    ...inUnits,
+    conversion([], singleCellRows(9, 9.5, '9', 24, 24.5, -1, ''), singleCellRows('14:30')),
+    ...inParts,
+  ];
 }
 
-const DATES = alone(utc('2024-12-31T00:00'), utc('2024-02-29T06:00'), utc('1999-01-01T00:00'), '', 'n/a');
+const DATES = singleCellRows(utc('2024-12-31T00:00'), utc('2024-02-29T06:00'), utc('1999-01-01T00:00'), '', 'n/a');
 const PARTS: Cell[][] = [
   [2024, 12, 31],
   ['2024', '02', '29'],
@@ -291,57 +310,68 @@ const PARTS: Cell[][] = [
   ['', '', ''],
   [2024, 'x', 1],
 ];
-const lots = (word: string, before: string, after: string): Cell[][] =>
+const createLotNumbers = (word: string, before: string, after: string): Cell[][] =>
   sample(moments(1951, 2048)).map((date) => [before + julianDate(date, word) + after]);
-const read = (options: Work['options'], usual: Cell[][], odd: Cell[][] = []): Work => ({
+const createToDateCase = (options: ConversionCase['options'], usual: Cell[][], odd: Cell[][] = []): ConversionCase => ({
   of: 'GREGORIANDATE',
   options,
   usual,
   odd,
 });
 
-export const WORKS: Work[] = [
-  ...WORDS.flatMap((word) => bothWays(word)),
+export const CONVERSION_CASES: ConversionCase[] = [
+  ...WORDS.flatMap((word) => createCasesBothWays(word)),
   ...['JD', 'MJD', 'Unix ms', 'decimal DOY', 'decimal year', 'Julian epoch', 'YYYYMMDDHHMM', 'YYDDDHHMM'].flatMap(
-    (word, index) => bothWays(word, ['+05:30', '-04:00', 'UTC-3'][index % 3]),
+    (word, index) => createCasesBothWays(word, ['+05:30', '-04:00', 'UTC-3'][index % 3]),
   ),
-  read([], alone(2_457_533.5, '2457533', 57_533, 2_024_060, 5_373_484.5, 1_709_164_800, ''), alone(0, -5, 2_000_000.5)),
+  createToDateCase(
+    [],
+    singleCellRows(2_457_533.5, '2457533', 57_533, 2_024_060, 5_373_484.5, 1_709_164_800, ''),
+    singleCellRows(0, -5, 2_000_000.5),
+  ),
   ...[[], ['short year'], ['rollover']].flatMap((more) => [
-    withYears('DOY', [1, 60.25, 366, 0, -365, -366, 731, 732, ''], ...more),
-    withYears('DDD', ['060', 366, 60.5, -1], ...more),
-    withYears('DOY0', [0, 365.5, -0.5], ...more),
-    withYears('water day', [1, 92, 93, 366, 0, 400], ...more),
-    withYears('YDDD', [4060, 3366, 60, 0, 9400], ...more),
-    withYears('YYDDD', [24_060, 366, 49_000, 0], ...more),
-    withYears('MMDDYY', [22_900, 123_149, 0], ...more),
-    withYears('DDMM', [2902, 101, 3104, 0], ...more),
+    createCaseWithYears('DOY', [1, 60.25, 366, 0, -365, -366, 731, 732, ''], ...more),
+    createCaseWithYears('DDD', ['060', 366, 60.5, -1], ...more),
+    createCaseWithYears('DOY0', [0, 365.5, -0.5], ...more),
+    createCaseWithYears('water day', [1, 92, 93, 366, 0, 400], ...more),
+    createCaseWithYears('YDDD', [4060, 3366, 60, 0, 9400], ...more),
+    createCaseWithYears('YYDDD', [24_060, 366, 49_000, 0], ...more),
+    createCaseWithYears('MMDDYY', [22_900, 123_149, 0], ...more),
+    createCaseWithYears('DDMM', [2902, 101, 3104, 0], ...more),
   ]),
-  withYears('DOY', [0, 400, 800], 'short year', 'rollover'),
-  read(['DOY', 2023], alone(1, 365, 366, 0, '')),
-  read(['DOY', '24', 'short year'], alone(1, 366, 367)),
-  read(['DOY', 1900], alone(60, 365, 366, 0), alone(1, 59)),
-  read(['YDDD', 2026], alone(6001, 7001, 4366, 5366, 60)),
-  read(['YYDDD', 1999], alone(99_365, 60, 366, 4366)),
-  read(
+  createCaseWithYears('DOY', [0, 400, 800], 'short year', 'rollover'),
+  createToDateCase(['DOY', 2023], singleCellRows(1, 365, 366, 0, '')),
+  createToDateCase(['DOY', '24', 'short year'], singleCellRows(1, 366, 367)),
+  createToDateCase(['DOY', 1900], singleCellRows(60, 365, 366, 0), singleCellRows(1, 59)),
+  createToDateCase(['YDDD', 2026], singleCellRows(6001, 7001, 4366, 5366, 60)),
+  createToDateCase(['YYDDD', 1999], singleCellRows(99_365, 60, 366, 4366)),
+  createToDateCase(
     ['YYDDD', 'at 3'],
     [
-      ...lots('YYDDD', 'P1', '77'),
-      ...alone(9_924_060, 'P123366', 'P100000', 'P1', 'P12406', 'P1 2406', 'P12.060', 0, '0', ''),
+      ...createLotNumbers('YYDDD', 'P1', '77'),
+      ...singleCellRows(9_924_060, 'P123366', 'P100000', 'P1', 'P12406', 'P1 2406', 'P12.060', 0, '0', ''),
     ],
-    alone(-924_060, 9.924_060_123e23, 0.24061),
+    singleCellRows(-924_060, 9.924_060_123e23, 0.24061),
   ),
-  read(['YY-DDD', 'at 2'], [...lots('YY-DDD', 'L', 'A'), ...alone('L24/060', 'L24-60A')]),
-  read(
+  createToDateCase(
+    ['YY-DDD', 'at 2'],
+    [...createLotNumbers('YY-DDD', 'L', 'A'), ...singleCellRows('L24/060', 'L24-60A')],
+  ),
+  createToDateCase(
     ['YYYYDDDHHMMSS', 'at 2'],
-    lots('YYYYDDDHHMMSS', 'A', '.hdf'),
-    alone('A2024060120000.5', 'A2024060120000.005.hdf'),
+    createLotNumbers('YYYYDDDHHMMSS', 'A', '.hdf'),
+    singleCellRows('A2024060120000.5', 'A2024060120000.005.hdf'),
   ),
-  read(['YYYYMMDD', 'at 5'], lots('YYYYMMDD', 'IMG_', '_1.jpg')),
-  read(['DOY', 'at 2', 2023], alone('L060A', 'L366', 'L000', 'L60')),
-  read(['DDD?Y', 2026], alone('060A4', 36_614, '366A3', '000A0', 0), alone(6014, '60A4', -6014)),
-  read(['?YY?DDD?', 'at 2'], alone('xA24B060C', 'xA24B060', 'xA23B366C')),
+  createToDateCase(['YYYYMMDD', 'at 5'], createLotNumbers('YYYYMMDD', 'IMG_', '_1.jpg')),
+  createToDateCase(['DOY', 'at 2', 2023], singleCellRows('L060A', 'L366', 'L000', 'L60')),
+  createToDateCase(
+    ['DDD?Y', 2026],
+    singleCellRows('060A4', 36_614, '366A3', '000A0', 0),
+    singleCellRows(6014, '60A4', -6014),
+  ),
+  createToDateCase(['?YY?DDD?', 'at 2'], singleCellRows('xA24B060C', 'xA24B060', 'xA23B366C')),
   ...[[], ['+05:30']].flatMap((zone) => [
-    ...withTimes(
+    ...createCasesWithTimes(
       'GREGORIANDATE',
       ['DOY', ...zone],
       [
@@ -352,17 +382,21 @@ export const WORKS: Work[] = [
         [60, ''],
       ],
     ),
-    ...withTimes('GREGORIANDATE', ['JDE', ...zone], alone(124_366, 123_366, 0, '')),
-    ...withTimes('GREGORIANDATE', ['YYDDD', 2049, ...zone], alone(24_366, 0)),
-    ...withTimes('GREGORIANDATE', ['JD', ...zone], alone(2_460_370.5, 2_460_370)),
-    ...withTimes('GREGORIANDATE', ['hours since 1900-01-01 06:00', ...zone], alone(1_000_002, 1_000_003)),
+    ...createCasesWithTimes('GREGORIANDATE', ['JDE', ...zone], singleCellRows(124_366, 123_366, 0, '')),
+    ...createCasesWithTimes('GREGORIANDATE', ['YYDDD', 2049, ...zone], singleCellRows(24_366, 0)),
+    ...createCasesWithTimes('GREGORIANDATE', ['JD', ...zone], singleCellRows(2_460_370.5, 2_460_370)),
+    ...createCasesWithTimes(
+      'GREGORIANDATE',
+      ['hours since 1900-01-01 06:00', ...zone],
+      singleCellRows(1_000_002, 1_000_003),
+    ),
     ...['MJD', 'decimal DOY'].flatMap((word) =>
-      [DATES, PARTS].flatMap((dates) => withTimes('JULIANDATE', [word, ...zone], dates)),
+      [DATES, PARTS].flatMap((dates) => createCasesWithTimes('JULIANDATE', [word, ...zone], dates)),
     ),
   ]),
-  ...withTimes('JULIANDATE', ['YYYYDDDHHMM'], DATES),
-  ...withTimes('JULIANDATE', ['YYYYMMDDHHMMSS'], PARTS),
-  ...withTimes(
+  ...createCasesWithTimes('JULIANDATE', ['YYYYDDDHHMM'], DATES),
+  ...createCasesWithTimes('JULIANDATE', ['YYYYMMDDHHMMSS'], PARTS),
+  ...createCasesWithTimes(
     'GREGORIANDATE',
     ['MMDDYY'],
     [
@@ -371,7 +405,7 @@ export const WORKS: Work[] = [
       [22_900, ''],
     ],
   ),
-  ...withTimes(
+  ...createCasesWithTimes(
     'GREGORIANDATE',
     ['YYDDD'],
     [
@@ -380,8 +414,8 @@ export const WORKS: Work[] = [
       [60, ''],
     ],
   ),
-  ...[DATES, PARTS].flatMap((dates) => withTimes('JULIANDATE', ['JDE'], dates)),
-  ...['JD', 'JDN', 'YYDDD', 'water day', 'decimal year'].map((word): Work => ({
+  ...[DATES, PARTS].flatMap((dates) => createCasesWithTimes('JULIANDATE', ['JDE'], dates)),
+  ...['JD', 'JDN', 'YYDDD', 'water day', 'decimal year'].map((word): ConversionCase => ({
     of: 'JULIANDATE',
     options: [word],
     usual: PARTS,
@@ -411,25 +445,25 @@ export const WORKS: Work[] = [
 
 export const ERROR = 'an error';
 
-/** What our function gives, with a date as its serial number. Each cell is a range, so that a blank holds its place. */
-export function wanted({ of, options }: Work, cells: Cell[]): number | string {
+/** Returns the add-on's result, with a date as its serial number. Each cell is passed as a range, so a blank keeps its place. */
+export function convertWithAddOn({ of, options }: ConversionCase, cells: Cell[]): number | string {
   const [first, ...rest] = cells.map((cell) => [[cell], [cell]]);
-  const [typed, words] = [true, false].map((isYear) =>
-    options.filter((option) => /^\d+$/.test(String(option)) === isYear),
-  );
+  const isYear = (option: string | number): boolean => /^\d+$/.test(String(option));
+  const fixedYears = options.filter(isYear);
+  const words = options.filter((option) => !isYear(option));
   try {
     const [[result]] =
       of === 'JULIANDATE'
         ? julianDate(first, ...rest, ...words)
-        : gregorianDate(first, ...typed, ...rest, ...words, 'serial');
+        : gregorianDate(first, ...fixedYears, ...rest, ...words, 'serial');
     return String(result).startsWith('#') ? ERROR : (result as number | string);
   } catch {
     return ERROR;
   }
 }
 
-/** To the millisecond, or to the 15 digits that a spreadsheet shows. */
-export function agrees({ of, options }: Work, got: number | string, want: number | string): boolean {
+/** Tells whether two results are equal to the millisecond, or to the 15 digits that a spreadsheet keeps. */
+export function agrees({ of, options }: ConversionCase, got: number | string, want: number | string): boolean {
   if (typeof got !== 'number' || typeof want !== 'number') return got === want;
   const { unitMs = DAY, wholeDay, layout } = findFormat(of === 'JULIANDATE' ? String(options[0]) : 'JD');
   return Math.abs(got - want) <= (wholeDay || layout ? 0 : 0.6 / unitMs + Math.abs(want) * 6e-15);

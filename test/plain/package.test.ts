@@ -2,14 +2,14 @@ import { ConversionError, plainFormula } from '../../src';
 import { listFormats, julianDate } from '../../src/core';
 import { writePlainFormula } from '../../src/plain';
 import { ERROR, WITHOUT_FORMULA } from './cases';
-import { serialOf, workOut } from './engine';
+import { toSerialNumber, evaluateRows } from './engine';
 
 const toDate = (cells, ...options) => plainFormula({ of: 'GREGORIANDATE', cells, options });
 const toJulian = (cells, ...options) => plainFormula({ of: 'JULIANDATE', cells, options });
-const serial = (text) => serialOf(new Date(`${text}Z`));
+const serial = (text) => toSerialNumber(new Date(`${text}Z`));
 const LEAP_DAY = serial('2024-02-29T00:00');
 
-function refusalOf(write) {
+function catchMessage(write) {
   try {
     return write();
   } catch (error) {
@@ -27,8 +27,8 @@ test.each([
   [['A2', 'B2'], ['DOY', 2024], [60, 0.5], LEAP_DAY + 0.5],
   [['A2', '', ''], ['2024', 'doy', '', 'serial', 'UT', 'gregorian'], [60], LEAP_DAY],
   [['A2', 'B2'], ['JDE', '+6'], [124_060, 0.25], LEAP_DAY + 0.5],
-])('the cells %j with %j take their places', (cells, options, row, want) => {
-  expect(workOut(toDate(cells, ...options), [row])).toEqual([want]);
+])('the cells %j with %j get the roles that GREGORIANDATE gives them', (cells, options, row, want) => {
+  expect(evaluateRows(toDate(cells, ...options), [row])).toEqual([want]);
 });
 
 describe('an expression as a cell', () => {
@@ -39,32 +39,32 @@ describe('an expression as a cell', () => {
     [['-A2'], ['JDE'], [-124_060], LEAP_DAY],
     [['MID(A2,2,3)', 'LEFT(B2,4)+IF(C2=")",0,1)'], ['DOY'], ['x060', '2024a', ')'], LEAP_DAY],
     [['A2', '2024'], ['DOY'], [60], LEAP_DAY],
-  ])('%j is one value to %j', (cells, options, row, want) => {
-    expect(workOut(toDate(cells, ...options), [row])).toEqual([want]);
+  ])('%j counts as one value each, with %j', (cells, options, row, want) => {
+    expect(evaluateRows(toDate(cells, ...options), [row])).toEqual([want]);
   });
 
-  test('on the side of the dates too', () => {
-    expect(workOut(toJulian(['A2+1'], 'Unix'), [[25_569]])).toEqual([86_400]);
-    expect(workOut(toJulian(['A2-1'], 'DOY'), [[serial('2025-01-01T00:00')]])).toEqual([366]);
+  test('works for JULIANDATE too', () => {
+    expect(evaluateRows(toJulian(['A2+1'], 'Unix'), [[25_569]])).toEqual([86_400]);
+    expect(evaluateRows(toJulian(['A2-1'], 'DOY'), [[serial('2025-01-01T00:00')]])).toEqual([366]);
   });
 
-  test('the year of a blank date is no year', () => {
+  test('YEAR of a blank cell is not taken for a year', () => {
     const rows = [
       [60, LEAP_DAY + 100],
       [60, ''],
     ];
-    expect(workOut(toDate(['A2', 'YEAR(B2)'], 'DOY'), rows)).toEqual([LEAP_DAY, ERROR]);
-    expect(workOut(toDate(['A2', 'YEAR(B2)'], 'YYDDD'), [[24_060, '']])).toEqual([LEAP_DAY]);
+    expect(evaluateRows(toDate(['A2', 'YEAR(B2)'], 'DOY'), rows)).toEqual([LEAP_DAY, ERROR]);
+    expect(evaluateRows(toDate(['A2', 'YEAR(B2)'], 'YYDDD'), [[24_060, '']])).toEqual([LEAP_DAY]);
   });
 
   test.each(['YYDDD', 'JDE', 'water day', 'JDN', 'MJD', 'YYYYMMDDHHMM'])(
-    'today and now as %s need no guard',
+    'today and now as %s need no checks',
     (word) => {
       const clocks = { 'TODAY()': '2024-12-31T00:00', 'NOW()': '2024-12-31T18:00' };
       for (const [clock, time] of Object.entries(clocks)) {
         const formula = toJulian([clock], word);
         expect(formula).not.toContain('IF(');
-        expect(workOut(formula.replaceAll(clock, 'A2'), [[serial(time)]])).toEqual([julianDate(time, word)]);
+        expect(evaluateRows(formula.replaceAll(clock, 'A2'), [[serial(time)]])).toEqual([julianDate(time, word)]);
       }
     },
   );
@@ -75,24 +75,24 @@ describe('an expression as a cell', () => {
   });
 });
 
-test('a formula is spelt for the locale, but not its quoted text or its cells', () => {
-  const spelt = (word, notation, cell = 'A2') =>
+test('a formula is adapted to the locale, except for its quoted text and its cells', () => {
+  const writeInNotation = (word, notation, cell = 'A2') =>
     writePlainFormula({ direction: 'toJulian', words: [word], roles: ['value'] }, [cell], notation);
-  expect(spelt('JD', { separator: ',', decimalMark: '.' }, 'NOW()')).toBe('=NOW()+2415018.5');
-  expect(spelt('JD', { separator: ';', decimalMark: ',' }, 'NOW()')).toBe('=NOW()+2415018,5');
-  expect(spelt('JD', { separator: ';' }, 'NOW()')).toBe('=NOW()+(2415018+1/2)');
-  expect(spelt('JD', { separator: ';' })).toContain('A2<3000000)');
-  expect(spelt('Unix ms', { separator: ';' })).toContain('*86400000;');
-  expect(spelt('YY.DDD', { separator: ';', decimalMark: ',' }, 'MAX(A2;1,5)')).toMatch(
+  expect(writeInNotation('JD', { separator: ',', decimalMark: '.' }, 'NOW()')).toBe('=NOW()+2415018.5');
+  expect(writeInNotation('JD', { separator: ';', decimalMark: ',' }, 'NOW()')).toBe('=NOW()+2415018,5');
+  expect(writeInNotation('JD', { separator: ';' }, 'NOW()')).toBe('=NOW()+(2415018+1/2)');
+  expect(writeInNotation('JD', { separator: ';' })).toContain('A2<3000000)');
+  expect(writeInNotation('Unix ms', { separator: ';' })).toContain('*86400000;');
+  expect(writeInNotation('YY.DDD', { separator: ';', decimalMark: ',' }, 'MAX(A2;1,5)')).toMatch(
     /^=IF\(MAX\(A2;1,5\)="";"";.*;"00\\\.000"\)/,
   );
 });
 
-test('only these rows of the table of formats have none', () => {
-  const lacksOne = ({ word }) => !refusalOf(() => toJulian(['A2'], word)).startsWith('=');
+test('only the expected formats have no plain formula', () => {
+  const hasNoFormula = ({ word }) => !catchMessage(() => toJulian(['A2'], word)).startsWith('=');
   expect(
     listFormats()
-      .filter(lacksOne)
+      .filter(hasNoFormula)
       .map(({ word }) => word)
       .sort(),
   ).toEqual([...WITHOUT_FORMULA].sort());
@@ -111,7 +111,7 @@ test.each([
   [['JD', 'lady day'], '25 March'],
   [['JD', 'iso'], 'one date cell'],
   [['JD', 'parts'], 'one date cell'],
-  [['TLE'], 'only our parser'],
+  [['TLE'], 'Only the add-on'],
   [['DOY', 1850], 'the year 1850'],
   [['DOY'], 'Give the year'],
   [['DOY', 2023, 2024], 'at most one'],
@@ -121,7 +121,7 @@ test.each([
   [['JDE', '+05:30'], '+05:30'],
   [['MDJ'], 'Did you mean "MJD"'],
 ])('%j is refused with "%s"', (options, words) => {
-  const message = refusalOf(() => toDate(['A2'], ...options));
+  const message = catchMessage(() => toDate(['A2'], ...options));
   expect([message[0], message]).toEqual([expect.not.stringMatching('='), expect.stringContaining(words)]);
 });
 
@@ -142,5 +142,5 @@ test.each([
     'not one cell',
   ]),
 ])('the request %j is refused with "%s"', (request, words) => {
-  expect(refusalOf(() => plainFormula(request))).toContain(words);
+  expect(catchMessage(() => plainFormula(request))).toContain(words);
 });

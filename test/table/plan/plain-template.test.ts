@@ -1,8 +1,8 @@
 import { Refusal } from '../../../src/core';
 import { buildPlainTemplate, tryReading } from '../../../src/table';
 import { hasFailed } from '../../../src/table/plan/trial';
-import { ERROR, WORKS, agrees } from '../../plain/cases';
-import { workOut } from '../../plain/engine';
+import { ERROR, CONVERSION_CASES, agrees } from '../../plain/cases';
+import { evaluateRows } from '../../plain/engine';
 import { planned, readingOf, scopeOf } from './tables';
 
 const tableOf = (rows, sheet?) => scopeOf([rows[0].map(() => 'Header'), ...rows], sheet);
@@ -47,7 +47,7 @@ test.each([
 ])('the plan for %s with %j has a formula for every locale', (format, words, rows, results) => {
   const { plainFormula } = planned(readingOf(format, words), tableOf(rows)).plan;
   expect(plainFormula).not.toMatch(/,|\d\.\d/);
-  expect(workOut(inEnglish(plainFormula), rows)).toEqual(results);
+  expect(evaluateRows(inEnglish(plainFormula), rows)).toEqual(results);
 });
 
 test.each([
@@ -109,7 +109,7 @@ test('a decimal that is stored as text is read only where the locale has a decim
 test('for each row that it takes, odd ones too, the formula gives what the output Values would', () => {
   const clock = ['hour', 'minute', 'second'];
   let [taken, refused] = [0, 0];
-  const faults = WORKS.filter(({ options }) => options.length > 0).flatMap((work) => {
+  const faults = CONVERSION_CASES.filter(({ options }) => options.length > 0).flatMap((work) => {
     const [format, ...others] = work.options;
     const isYear = (option) => /^\d+$/.test(option);
     const year = others.filter(isYear).map(Number)[0];
@@ -133,7 +133,7 @@ test('for each row that it takes, odd ones too, the formula gives what the outpu
       else byTemplate.set(template, [...(byTemplate.get(template) ?? []), ...trial.convertedRows]);
     }
     return [...byTemplate].flatMap(([template, tried]) =>
-      workOut(
+      evaluateRows(
         inEnglish(template),
         tried.map(({ cells }) => cells),
       ).flatMap((got, index) => {

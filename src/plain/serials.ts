@@ -1,0 +1,28 @@
+// Facts and formula pieces about serial numbers. A serial number is how a spreadsheet stores a date: it is the number of
+// days since 1899-12-30, and its fraction is the time of day.
+import { MS_PER_DAY, SERIAL_EPOCH_DAY, gregorianDayNumber } from '../core';
+import { writeInteger } from './expression';
+
+/** The function DATE works only in these years. */
+export const FIRST_YEAR = 1900;
+export const LAST_YEAR = 9999;
+/** The serial number of 1900-03-01. Excel numbers the days before it differently, because it has a 29 February 1900. */
+export const FIRST_SERIAL = 61;
+
+/** Returns the serial number of 1 January in a year. */
+export function findSerialOfNewYear(year: number): number {
+  return gregorianDayNumber(year, 1, 1) - SERIAL_EPOCH_DAY;
+}
+
+/** Writes the test that a count of days is whole to about a millisecond. JULIANDATE rounds a time in the same way. */
+export function testIsMidnight(days: string): string {
+  return `ROUND(${days},8)=ROUND(${days},0)`;
+}
+
+/**
+ * Adds half a millisecond to a serial number before its day or its time is cut off with INT.
+ * Without it, a midnight that is stored as 45350.99999999999 would count as the day before.
+ */
+export function addHalfMillisecond(serial: string): string {
+  return `${serial}+1/${writeInteger(2 * MS_PER_DAY)}`;
+}
