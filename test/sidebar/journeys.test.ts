@@ -219,12 +219,12 @@ test('British dates become Gregorian in 2 clicks: those up to 2 September 1752 m
   await sees('Done, but 1 cell failed');
   expect(await takeEffort()).toEqual(clicksOnly(2));
   expect(shownDown(sheets, 'C2:C8')).toEqual([
-    '1616-05-03',
-    '1688-11-15',
+    '5/3/1616',
+    '11/15/1688',
     expect.stringMatching(/^#ERROR/),
-    '1727-03-31',
-    '1752-09-13',
-    '1752-09-14',
-    '1805-10-21',
+    '3/31/1727',
+    '9/13/1752',
+    '9/14/1752',
+    '10/21/1805',
   ]);
 });

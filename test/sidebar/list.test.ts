@@ -59,6 +59,18 @@ test('answering the question of a column ticks it, and Convert includes it', asy
   expect(shownDown(sheets, 'I1:I3')).toEqual(['Packed (date)', '2/29/2024', '1/1/2025']);
 });
 
+test('a click on the answer that is already chosen ticks its column, and so does a click on another answer', async () => {
+  const { button, row, rowTitle, tickBox } = await openSidebar(createOrders());
+  await rowTitle('Column E').click();
+  await row('Column E').getByRole('radio', { checked: true }).click();
+  await button('Convert 3 columns').waitFor();
+
+  await tickBox('Column E').uncheck();
+  const dayOfYear = row('Column E').getByRole('radio', { name: /Day of the year/ });
+  await dayOfYear.click();
+  expect([await dayOfYear.isChecked(), await tickBox('Column E').isChecked()]).toEqual([true, true]);
+});
+
 test('ticking a column that needs an answer opens it, and Convert waits for that answer', async () => {
   const sheets = createOrders();
   sheets.activeSheet.select('B2');

@@ -18,8 +18,8 @@ export interface ColumnList {
   readonly selection: TableSelection;
   /** How many selected columns are left out, because they show no sign of dates and are too many to list. */
   readonly omittedCount: number;
-  /** Whether the user opened the open row, by clicking it or by selecting its column. */
-  readonly isOpenedByUser: boolean;
+  /** Whether to scroll to the open row. A row that opened by default must not push the ticked rows out of view. */
+  readonly scrollsToOpenRow: boolean;
 }
 
 const MAX_LISTED_WITHOUT_EVIDENCE = 4;
@@ -77,12 +77,14 @@ export function buildColumnList(input: ListInput): ColumnList {
 
   const savedOpenRow = choices.openRow?.viewId === allColumns[0]?.viewId ? choices.openRow : undefined;
   const openKey = savedOpenRow ? savedOpenRow.key : defaults.open?.key;
+  const isOpenedBySelection = defaults.open !== undefined && isOnlySelected(defaults.open);
+  const isOpenedByUser = savedOpenRow !== undefined || isOpenedBySelection;
   return {
     listed: columns.map((column) => ({ ...column, isTicked: ticked.has(column), isOpen: column.key === openKey })),
     allColumns,
     selection,
     omittedCount,
-    isOpenedByUser: savedOpenRow !== undefined || (defaults.open !== undefined && isOnlySelected(defaults.open)),
+    scrollsToOpenRow: isOpenedByUser || ticked.size === 0,
   };
 }
 

@@ -48,6 +48,7 @@ interface Props {
   readonly column: ListedColumn;
   /** This is false if the column is unticked and one conversion has no room for it. */
   readonly canTick: boolean;
+  /** Whether the row scrolls into view when it opens. */
   readonly scrollsIntoView: boolean;
   /** The controls, if the row is open. */
   readonly children: ComponentChildren;
@@ -59,13 +60,20 @@ export function ColumnRow({ column, canTick, scrollsIntoView, children, onTick, 
   const { finding, context, isTicked, isOpen, isDone } = column;
   const name = capitalize(nameColumns(finding.columns));
   const header = listHeaders(context.scope.table, finding.columns);
-  const row = useRef<HTMLElement>(null);
+  const summary = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (isOpen && scrollsIntoView) row.current?.scrollIntoView({ block: 'nearest' });
+    if (isOpen && scrollsIntoView) summary.current?.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
 
+  /** A click on the answer that is already chosen changes nothing, but it shows that the user wants this column. */
+  function tickOnAnswerClick({ target }: MouseEvent): void {
+    const isAnswer = target instanceof HTMLInputElement && target.type === 'radio';
+    // The tick waits for the radio button's change event. Drawing the row before that event would restore the old answer.
+    if (isAnswer && canTick && !isTicked) setTimeout(() => onTick(true));
+  }
+
   return (
-    <section ref={row} class="column-row" aria-label={name}>
+    <section class="column-row" aria-label={name}>
       <input
         type="checkbox"
         aria-label={name}
@@ -73,7 +81,7 @@ export function ColumnRow({ column, canTick, scrollsIntoView, children, onTick, 
         disabled={!canTick}
         onChange={({ currentTarget }) => onTick(currentTarget.checked)}
       />
-      <div class="column-summary">
+      <div ref={summary} class="column-summary">
         <h3>
           <button aria-expanded={isOpen} onClick={onToggle}>
             <span class="column-letters">{listColumnLetters(finding.columns)}</span>{' '}
@@ -86,11 +94,15 @@ export function ColumnRow({ column, canTick, scrollsIntoView, children, onTick, 
       {finding.seemsSwapped && (isOpen || isTicked) && (
         <Note tone="warning">
           Day and month were probably swapped when this file was imported: some dates stayed text, and none of the
-          others has a day above 12. Set the file's country under File &gt; Settings &gt; Locale, and import it again.
-          Or import it with "Convert text to numbers, dates and formulas" unticked.
+          others has a day above 12. Choose the country that the file came from under File &gt; Settings &gt; Locale,
+          and import it again. Or import it with "Convert text to numbers, dates and formulas" unticked.
         </Note>
       )}
-      {isOpen && <div class="column-controls">{children}</div>}
+      {isOpen && (
+        <div class="column-controls" onClick={tickOnAnswerClick}>
+          {children}
+        </div>
+      )}
     </section>
   );
 }

@@ -70,7 +70,7 @@ export function ColumnRows({ list, keys, preferences, onChoices }: Props): JSX.E
           key={column.key}
           column={column}
           canTick={column.isTicked || hasRoom}
-          scrollsIntoView={list.isOpenedByUser}
+          scrollsIntoView={list.scrollsToOpenRow}
           onTick={(isTicked) => setTicked(column, isTicked)}
           onToggle={() => setOpen(column, !column.isOpen)}
         >

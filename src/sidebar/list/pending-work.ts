@@ -39,8 +39,13 @@ function prefixWithColumns(columns: readonly number[], sentence: string): string
 /** Returns a sentence that tells the user what to do next while nothing is ticked. */
 function explainNothingTicked(listed: readonly ListedColumn[]): string {
   if (listed.length === 0) return 'Select a column in the sheet.';
-  const isQuestionOpen = listed.some(({ isOpen, draft, isDone }) => isOpen && !draft && !isDone);
-  return isQuestionOpen ? 'Answer the question above.' : 'Tick a column to convert.';
+  const open = listed.find(({ isOpen }) => isOpen);
+  if (!open)
+    return listed.every(({ isDone }) => isDone) ? 'All these columns are converted.' : 'Tick a column to convert.';
+  if (!open.draft) return 'Answer the question above.';
+  const name = nameColumns(open.finding.columns);
+  const wasConverted = open.history.conversions.length > 0;
+  return wasConverted ? `Tick ${name} to convert it again.` : `Tick ${name} to convert it.`;
 }
 
 /** Returns a sentence that says why Convert cannot be pressed, or undefined if it can. */
