@@ -16,3 +16,8 @@ test('a long statement is wrapped, and the comments between statements stay', as
   expect(readable).toMatch(/^\/\/ first\.ts\n[^]*;\n\n\/\/ second\.ts\nsum;\n$/);
   expect(runInNewContext(readable)).toBe(60);
 });
+
+test('numbers get their decimal points back and indentation becomes tabs, but not inside strings', async () => {
+  const readable = await makeReadable('{\n  f(24575335e-1, "5e-1", `a\n  b`);\n}\n');
+  expect(readable).toBe('{\n\tf(2457533.5, "5e-1", `a\n  b`);\n}\n');
+});

@@ -92,9 +92,10 @@ test('a long CSV file opens as a new sheet, and scrolls to its end', async () =>
 });
 
 test("the calendar shows its title and today's mark, and follows a year that is typed", async () => {
+  const { page, cell } = await openPreview(spreadsheet());
+  // This sets the stand-in's clock. It must come after the page is opened, because Playwright reads the same clock then.
   const clock = jest.spyOn(Date, 'now').mockImplementation(() => Date.UTC(2024, 1, 29, 17) + performance.now());
   try {
-    const { page, cell } = await openPreview(spreadsheet());
     const readColour = (address) => cell(address).evaluate((element) => element.style.background);
     await page.getByLabel('Close the sidebar').click();
     await page.getByRole('button', { name: 'Insert day-of-year calendar' }).click();
