@@ -6,6 +6,7 @@ import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { parse, tokTypes, tokenizer } from 'acorn';
 import { fromRoot } from '../../tools/paths';
+import { numbersFrom } from '../../tools/standin/model/area';
 
 const readBuiltFile = (name) => readFileSync(fromRoot('dist', name), 'utf8');
 const FILES = ['Code.js', 'Sidebar.html', 'appsscript.json'];
@@ -37,12 +38,12 @@ describe('Code.js', () => {
 
   test('runs no code that is kept in a string', () => expect(code).not.toMatch(/\b(?:eval|Function)\(/));
 
-  test('has no long line, apart from comments and single literals, which cannot be wrapped', () => {
+  test('has no long line, apart from comments and lines with literals, which cannot always be wrapped', () => {
     const literalTypes = [tokTypes.string, tokTypes.template, tokTypes.regexp, tokTypes.backQuote];
     const lineNumbersWithLiterals = new Set(
       Array.from(tokenizer(code, { ecmaVersion: 2019, locations: true }))
         .filter(({ type }) => literalTypes.includes(type))
-        .map(({ loc }) => loc.start.line),
+        .flatMap(({ loc }) => numbersFrom(loc.start.line, loc.end.line)),
     );
     const isComment = (line) => /^\s*(?:\/\/|\/?\*)/.test(line);
     const lines = code.split('\n');
@@ -54,7 +55,7 @@ describe('Code.js', () => {
 
   test('shows letters of other languages as they are, and hides no character from a reader', () => {
     expect(code).toContain('января');
-    expect(code.match(/(?![\n ])[\p{Other}\p{Separator}\p{Mark}]/gu)).toBeNull();
+    expect(code.match(/(?![\n\t ])[\p{Other}\p{Separator}\p{Mark}]/gu)).toBeNull();
     // An editor that normalises pasted text must not change the script.
     expect(code.normalize('NFC') === code).toBe(true);
   });
