@@ -2,7 +2,7 @@
 import { findCodePlaces } from '../formats/code-places';
 import type { Format } from '../formats/format';
 import { normalizeInPlace, type CodeLayout } from '../formats/layout';
-import { MAX_LONG_READINGS, toFormatOffer } from '../formats/likely';
+import { toFormatOffer } from '../formats/likely';
 import { preferredWord } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -41,7 +41,7 @@ export function readCodeInText(
   // If only one piece of the text has the right shape, its own refusal says best what is wrong.
   const [chosen] = candidates.length === 1 ? candidates : validCandidates;
   if (!chosen?.result) {
-    const places = findCodePlaces(cell, format).slice(0, MAX_LONG_READINGS);
+    const places = findCodePlaces(cell, format);
     throw refuse().noCodeInText(word, places.map(toFormatOffer));
   }
   if (chosen.result instanceof Refusal) throw chosen.result;

@@ -118,7 +118,7 @@ function findReadingsOfLongValue(cell: Cell, namedFormat: Format): LikelyReading
   // Some of the digits often make a valid but wrong code, so a layout that uses all of them is the better guess.
   const wholeReadings = findLikelyReadings(Number(cell)).filter(({ format }) => format.layout);
   if (wholeReadings.length > 0) return wholeReadings.slice(0, MAX_LONG_READINGS);
-  return adaptToCell(findCodePlaces(getDigits(cell), namedFormat).slice(0, MAX_LONG_READINGS), cell);
+  return adaptToCell(findCodePlaces(getDigits(cell), namedFormat), cell);
 }
 
 /** Returns the reading of a value that is invalid in the named format, but valid in the one that is often confused with it. */

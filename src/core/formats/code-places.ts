@@ -2,25 +2,25 @@
 // In text, the option `at` gives the place. A number has lost its leading zeros, so its characters cannot be counted from
 // the left. Its place is given by a layout with a `?` for each other digit, such as `??YYDDD??????`, which restores the zeros.
 import { readsSameDigits } from './codes';
-import { findFormatByWord, getFormat } from './find-format';
+import { getFormat } from './find-format';
 import type { Format } from './format';
 import { normalizeInPlace } from './layout';
-import { isDayInYears, type LikelyReading } from './likely';
+import { MAX_LONG_READINGS, isDayInYears, type LikelyReading } from './likely';
 import { tryReadCode } from './likely-in-text';
 
-/** Finds each place in a text where a code of this format gives a date from 1900 to 2099. Recent dates come first. */
+/** Finds a few places in a text where a code of this format gives a date from 1900 to 2099. Recent dates come first. */
 export function findCodePlaces(cell: string, format: Format): LikelyReading[] {
   const text = normalizeInPlace(cell);
   const recentReadings: LikelyReading[] = [];
   const otherReadings: LikelyReading[] = [];
-  for (let codeStart = 1; codeStart <= text.length; codeStart++) {
+  for (let codeStart = 1; codeStart <= text.length && recentReadings.length < MAX_LONG_READINGS; codeStart++) {
     const code = format.layout?.findCodeAt(text, codeStart);
     const reading = code ? tryReadCode(format, code, codeStart) : undefined;
     if (!reading) continue;
     if (isDayInYears(reading.day, 1980, 2039)) recentReadings.push(reading);
     else if (isDayInYears(reading.day, 1900, 2099)) otherReadings.push(reading);
   }
-  return [...recentReadings, ...otherReadings];
+  return [...recentReadings, ...otherReadings].slice(0, MAX_LONG_READINGS);
 }
 
 /**
@@ -32,6 +32,5 @@ export function toWildcardReading(reading: LikelyReading, value: number): Likely
   const spelling = format.layout?.spelling;
   if (!spelling || !readsSameDigits(format, getFormat(spelling))) return reading;
   const word = ('?'.repeat(codeStart - 1) + spelling).padEnd(String(value).length, '?');
-  const withWildcards = findFormatByWord(word.toLowerCase());
-  return withWildcards ? { format: withWildcards, day } : reading;
+  return { format: getFormat(word), day };
 }
