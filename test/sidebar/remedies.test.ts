@@ -1,49 +1,64 @@
-import { aboutValue, refuse } from '../../src/core/messages/refuse';
-import { inSidebarWords } from '../../src/sidebar/model/remedies';
+// The sidebar's wording of refusals, which names controls where a formula's message names option words.
+import { Refusal, attempt } from '../../src/core';
+import { createPageHost } from '../../src/sidebar/model/host';
+import { explainFailureGroup, explainRefusal } from '../../src/sidebar/model/remedies';
+import { createRowConverter } from '../../src/table';
 
-test("replaces a remedy that names an argument, and leaves the user's value alone", () => {
-  expect(inSidebarWords(aboutValue('3/4/16. Add "x"', refuse().ambiguousOrder()))).toBe(
-    'Cannot convert "3/4/16. Add "x"": the day or the month may come first. Choose one under Order of day and month in More options.',
-  );
-});
+const HOST = createPageHost('UTC');
 
-test('keeps a remedy that serves in the sidebar too', () => {
-  const refusal = aboutValue('2016-02-30', refuse().noSuchDay(2016, 2, 30, 29));
-  expect(inSidebarWords(refusal)).toBe(refusal.message);
-});
-
-const notYyddd = refuse().notThisCode('YYDDD', '24060');
+/** Converts one value as a column would, and returns the result or the refusal. */
+function convert(value, direction, words) {
+  const recipe = { direction, words, roles: ['value'] };
+  return attempt(() => createRowConverter(recipe, HOST, () => undefined).convert([value]));
+}
 
 test.each([
-  [
-    refuse().mayHoldCode(notYyddd),
-    'or name another format. If the code is part of it, fill in Code starts at character in More options.',
-  ],
-  [
-    refuse().fitsAnother(notYyddd, '"JDE" (CYYDDD) for 2024-02-29, "YY.DDD" with "at 2" for 2024-02-29'),
-    'format. It fits JDE (CYYDDD) for 2024-02-29, YY.DDD starting at character 2 for 2024-02-29.',
-  ],
-  [
-    refuse().noCodeInText('YYYYDDD', ['"YYYYDDD" with "at 5" for 2024-02-29']),
-    'in More options. It fits YYYYDDD starting at character 5 for 2024-02-29.',
-  ],
-  [refuse().ambiguousOrder(true), 'in More options. If the year comes first, write it with four digits.'],
-  [refuse().codeAsDate(), '14:30. If it holds a code such as 24060, choose its format in place of Ordinary dates.'],
-  [refuse().unknownEra('XYZ'), 'fill in Time zone in More options. For a lot code, choose its format.'],
-  [refuse().noSuchDayOfYear(2023, 366, 365, 1, 'helps'), 'Use 1 to 365, or check the year and the format.'],
-])('gives further remedies in its own terms: %#', (refusal, ending) => {
-  expect(inSidebarWords(refusal).slice(-ending.length)).toBe(ending);
+  ['03/04/2016', 'toJulian', ['JD'], 'Choose "Day first" or "Month first" under "More options".'],
+  ['25/05/2016', 'toJulian', ['JD', 'MDY'], 'choose "Day first" under "More options".'],
+  ['14 October 1066', 'toJulian', ['JD'], '"Julian until October 1582"'],
+  ['2016-05-25', 'toDate', ['MJD'], 'Choose "Ordinary dates" as the format.'],
+  ['x24060y24061', 'toDate', ['YYDDD'], 'Say where the code starts, under "More options".'],
+  [124060, 'toDate', ['YYDDD'], 'another format, such as "JD Edwards date"'],
+])('the message for %s as %s %j names a control', (value, direction, words, advice) => {
+  expect(explainRefusal(convert(value, direction, words))).toContain(advice);
 });
 
-test('no message about a value speaks of formulas or quotes an option word, and each has a remedy of its own', () => {
-  // It serves as a list, a number, a word and a date.
-  const anything = Object.assign(['1'], { year: 1752, month: 9, day: 14 });
-  const said = Object.entries(refuse())
-    // The page always names a format, and checks a position in its field.
-    .filter(([name]) => !/position|mayHoldCode|formatNeeded|compactDateAsJulian/i.test(name))
-    .map(([name, make]) => make(...Array(4).fill(name === 'ambiguousComma' ? '1' : anything)))
-    .map((refusal) => inSidebarWords(aboutValue('x', refusal)));
-  expect(said.length).toBeGreaterThan(40);
-  const faulty = /JULIANDATE|GREGORIANDATE|formula|\boption\b|argument|"[a-z]{2,}|Check the value, the format and/i;
-  expect(said.filter((text) => faulty.test(text))).toEqual([]);
+test('advice about the value itself is the same as in a formula', () => {
+  const refusal = convert('2016-02-30', 'toJulian', ['JD']);
+  expect(explainRefusal(refusal)).toBe(refusal.message);
+});
+
+test("the user's text stays as it is, even if it looks like advice", () => {
+  expect(explainRefusal(convert('Add "DMY".', 'toJulian', ['JD']))).toContain('Cannot convert "Add "DMY".":');
+});
+
+test('no message speaks of formulas, or quotes an option word', () => {
+  const values = [
+    ...['soon', 'today', '03/04/2016', '25/05/2016', '14 October 1066', '1752-09-10', '2016-05-25 10:00 EST'],
+    ...['2024-03-31 02:30', '15 March 1444 AH', 'L24060A1', 'x24060y24061', 'MJD 57533', '57,533', '1959-12-31'],
+    ...[true, 24400, 124060, 2457533.5, 20160230, 57533.25, 1e15],
+  ];
+  const conversions = [
+    ...[['JD'], ['JD', 'MDY'], ['JD', 'british'], ['JD', 'Europe/Paris'], ['JD', 'TT']].map((words) => [
+      'toJulian',
+      words,
+    ]),
+    ...[['JD'], ['JDN'], ['DOY'], ['YYDDD'], ['YYDDD', 'at 3'], ['old style']].map((words) => ['toDate', words]),
+  ];
+  const results = values.flatMap((value) => conversions.map(([direction, words]) => convert(value, direction, words)));
+  const refusals = results.filter((result) => result instanceof Refusal);
+  expect(new Set(refusals.map(({ kind }) => kind)).size).toBeGreaterThan(20);
+
+  const formulaWords = /JULIANDATE|GREGORIANDATE|formula|\boption\b|argument|"(?:DMY|MDY|mixed|rollover|at \d+)"/;
+  const messages = refusals.map(explainRefusal);
+  expect(messages.filter((message) => formulaWords.test(message))).toEqual([]);
+});
+
+test('a group of failures that an earlier release stored shows its stored message', () => {
+  expect(explainFailureGroup({ cause: 'No year', message: 'Add a year.' })).toBe('Add a year.');
+});
+
+test('a stored remedy of an unknown type is left out', () => {
+  const refusal = { kind: 'x', cause: 'X', explanation: 'It failed.', remedies: [{ type: 'unknown' }] };
+  expect(explainFailureGroup({ message: '', refusal })).toBe('It failed.');
 });
