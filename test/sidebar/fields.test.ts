@@ -222,17 +222,25 @@ test.each([
   expect(await sidebar.locator('.column-editor').innerText()).not.toMatch(/\d-\d\d-\d|\d\/\d+\/\d/);
 });
 
-test('rollover is offered for days that run past their year, but not for a typing mistake', async () => {
-  const withDays = (days) => [['Year', 'DOY'], ...days.map((day) => [2023, day])];
-  const mistyped = await openColumn(withDays([10, 120, 400, 200, 45]), 'B:B');
-  await mistyped.sidebar.getByRole('radio').or(mistyped.button('Not right?')).first().click();
-  await mistyped.sees('2023 has no day 400');
-  expect(await mistyped.sidebar.getByText('Let days run').count()).toBe(0);
+describe('rollover', () => {
+  async function openDaysOf2023(days) {
+    const opened = await openColumn([['Year', 'DOY'], ...days.map((day) => [2023, day])], 'B:B');
+    // The first answer is the day of the year, whether the column asks or is certain.
+    await opened.sidebar.getByRole('radio').or(opened.button('Not right?')).first().click();
+    return opened;
+  }
 
-  const { sidebar, sees, button } = await openColumn(withDays([363, 364, 365, 366, 367]), 'B:B');
-  await sidebar.getByRole('radio').or(button('Not right?')).first().click();
-  await sidebar.getByLabel('Let days run into the year before or after').check();
-  await sees('2 Jan 2024');
+  test('is offered for days that run past the end of their year', async () => {
+    const { sidebar, sees } = await openDaysOf2023([363, 364, 365, 366, 367]);
+    await sidebar.getByLabel('Let days run into the year before or after').check();
+    await sees('2 Jan 2024');
+  });
+
+  test('is not offered for a typing mistake', async () => {
+    const { sidebar, sees } = await openDaysOf2023([10, 120, 400, 200, 45]);
+    await sees('2023 has no day 400');
+    expect(await sidebar.getByText('Let days run').count()).toBe(0);
+  });
 });
 
 test('"Use last settings" brings back the options of the last conversion', async () => {

@@ -91,6 +91,11 @@ describe('a draft', () => {
   });
 });
 
+test('ordinary dates start in the format of another column', () => {
+  const { draft, convert } = openColumn(MIXED, 'C');
+  expect(convert(draft).formula).toBe('=JULIANDATE(C2:C, "MJD")');
+});
+
 describe('the question', () => {
   test('always has the chosen format among its four answers', () => {
     const { context } = openColumn('Packed|24060|25001|24300');
@@ -115,7 +120,7 @@ test.each([
   ],
   [
     'Due|2024-02-29|2024-03-01',
-    { format: 'To Astronomical Julian Date', example: { before: '29 Feb 2024', after: '2460369.5' } },
+    { format: 'Dates → Astronomical Julian Date', example: { before: '29 Feb 2024', after: '2460369.5' } },
   ],
   ['Packed|24060|25001', { warning: 'Needs your answer' }],
 ])('the summary of %s', (csv, summary) => {
@@ -152,7 +157,7 @@ describe('the last settings', () => {
   const saved = { ...DEFAULT_PREFERENCES, words: { zone: 'Asia/Tokyo', result: 'iso' }, format: 'MJD' };
 
   test('bring back only the options that apply, and the format that dates were converted to', () => {
-    const { table, draft, convert } = openColumn(MIXED, 'C');
+    const { table, draft, convert } = openColumn('Name,Id,Born|Ann,7,2000-01-01|Bo,3,1990-05-05', 'C');
     expect(convert(draft).formula).toBe('=JULIANDATE(C2:C, "JD")');
     const last = withLastSettings(draft, saved, table);
     expect(convert(last.draft).formula).toBe('=JULIANDATE(C2:C, "MJD", "Asia/Tokyo")');

@@ -210,7 +210,8 @@ describe('"Which calendar were these written in?"', () => {
       ['Date'],
       ['2 Sept 1752'],
       ['14 Sept 1752'],
-      ['1 May 1700'],
+      ['4 Jul 1776'],
+      ['11 Feb 1731/2'],
     ]);
     await answer(/British/)
       .first()
@@ -236,8 +237,9 @@ describe('"What should this date become?"', () => {
     expect(answers[0]).toBe('124060 JD Edwards date, as in column B');
     expect(answers.map((text) => text.split(' ')[0]).sort()).toEqual(['124060', '24060', '2460369.5', '60', '60369']);
     await expectAccessible();
-    await answer(/^124060/).check();
-    expect(await convertAndRead('B2:B3')).toEqual(['124060', '124075']);
+    expect(await answer(/^124060/).isChecked()).toBe(true);
+    await answer(/^60369/).check();
+    expect(await convertAndRead('B2:B3')).toEqual(['60369', '60384']);
   });
 
   test('takes a typed value, and says if no format gives it', async () => {
@@ -245,8 +247,8 @@ describe('"What should this date become?"', () => {
     await enter('Another value', 'ABC');
     await sees('No format turns 29 Feb 2024 into ABC.');
     expect(await convertButton.isDisabled()).toBe(true);
-    await enter('Another value', '2024-060');
-    expect(await convertAndRead('B2:B3')).toEqual(['2024-060', '2024-075']);
+    await enter('Another value', '24-060');
+    expect(await convertAndRead('B2:B3')).toEqual(['24-060', '24-075']);
   });
 
   test('takes a corrected value in the preview', async () => {

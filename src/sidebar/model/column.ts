@@ -1,25 +1,16 @@
 // What the list of columns needs to know about one date column: its first draft, what Convert would do, and a summary.
 // A draft is a reading (a format, its options and its columns) while the user is still working on it.
-import type { DateStyle } from '../../addon/protocol';
-import { summarizeDates, type DateSummary, type Finding, type PreviewRow, type Reading, type Scope } from '../../table';
+import { summarizeDates, type DateSummary, type PreviewRow, type Reading } from '../../table';
 import { cached } from './cache';
+import type { ColumnContext } from './column-context';
 import { completeReading } from './complete-reading';
 import { buildConversion, type Conversion } from './conversion';
 import { describeDirection, nameSourceFormat } from './describe-reading';
 import { readsOrdinaryDates, toDraft, type Draft } from './draft';
 import { showDay, showSourceCells } from './show-dates';
-import { capitalize } from './wording';
+import { getSuggestedFormats } from './value-question';
 
-/** The column that a draft is for. */
-export interface ColumnContext {
-  /** What the detection found in the column. */
-  readonly finding: Finding;
-  /** The column that holds the value. It matters where the finding has several, such as a year, a month and a day. */
-  readonly column: number;
-  /** The table, and the rows of it that will be converted. */
-  readonly scope: Scope;
-  readonly dateStyle: DateStyle;
-}
+export type { ColumnContext };
 
 export interface ColumnSummary {
   /** One value and its result, such as `124015` and `15 Jan 2024`. It is absent while the draft is incomplete. */
@@ -31,8 +22,14 @@ export interface ColumnSummary {
 }
 
 /** Returns the draft that a column starts with. Only a column that is certain has one before the user answers. */
-export function createInitialDraft({ finding }: ColumnContext): Draft | undefined {
-  return finding.state === 'sure' ? toDraft(finding.readings[0]) : undefined;
+export function createInitialDraft(context: ColumnContext): Draft | undefined {
+  const { state, readings } = context.finding;
+  if (state !== 'sure') return undefined;
+  const draft = toDraft(readings[0]);
+  if (draft.direction !== 'toJulian') return draft;
+  // Ordinary dates start in the first format that their question offers, which is that of another column if there is one.
+  const [firstAnswer] = getSuggestedFormats(context, readings[0])?.answers ?? [];
+  return firstAnswer ? { ...draft, format: firstAnswer.reading.format } : draft;
 }
 
 /** Returns what Convert would do with the draft, or a sentence that says what is still missing. */
@@ -54,7 +51,7 @@ export function showPreviewResult({ date, after }: PreviewRow): string | undefin
   return date ? `${showDay(date.day)} ${date.time}`.trim() : after;
 }
 
-/** Says in a few words what a conversion does, such as "from JD Edwards date" or "to Modified Julian Date". */
+/** Says in a few words what a conversion does, such as "JD Edwards date → dates". */
 export function describeConversion({ trial }: Conversion): string {
   return describeDirection(trial.reading);
 }
@@ -62,7 +59,7 @@ export function describeConversion({ trial }: Conversion): string {
 /** Returns the few words that stand under a column's header in the list. */
 export function summarizeColumn(context: ColumnContext, draft: Draft | undefined): ColumnSummary {
   if (!draft) return context.finding.state === 'asks' ? { warning: 'Needs your answer' } : {};
-  const format = readsOrdinaryDates(draft) ? capitalize(describeDirection(draft)) : nameSourceFormat(draft);
+  const format = readsOrdinaryDates(draft) ? describeDirection(draft) : nameSourceFormat(draft);
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };
 

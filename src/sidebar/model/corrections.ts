@@ -1,6 +1,6 @@
 // Applies what the user types to correct a row of the preview. It is a second example, so a format must fit both.
 import type { AnswerError } from './answers';
-import type { ColumnContext } from './column';
+import type { ColumnContext } from './column-context';
 import type { Draft } from './draft';
 import { applyTypedDate, listConfirmedDates } from './known-dates';
 import { applyTypedValues, buildValueQuestion, type TypedValue } from './value-question';

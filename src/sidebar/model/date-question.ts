@@ -13,7 +13,7 @@ import {
 } from '../../table';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
-import type { ColumnContext } from './column';
+import type { ColumnContext } from './column-context';
 import { describeReading } from './describe-reading';
 import { hasFormat, readsOrdinaryDates, findSourceFormat, toDraft, type Draft, type ReadingOrDraft } from './draft';
 import { switchToReading } from './draft-format';

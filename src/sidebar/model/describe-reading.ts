@@ -28,6 +28,11 @@ function nameFormat(format: Format): string {
   return format.word.includes(' since ') ? capitalize(format.description) : format.name;
 }
 
+function nameFormatByWord(word: string): string {
+  const format = findFormat(word);
+  return format ? nameFormat(format) : word;
+}
+
 /** Returns the format's short name, such as "JD Edwards date", or undefined if the draft has no format yet. */
 export function nameSourceFormat(draft: Draft): string | undefined {
   if (draft.workedOutStart) return describeWorkedOutStart(draft.workedOutStart);
@@ -95,11 +100,11 @@ export function describeReading(draft: Draft, day: number | undefined): string {
   return [describeFormat(draft, day), ...listDetails(draft)].join('; ');
 }
 
-/** Says what a reading does, such as "from JD Edwards date" or "to Modified Julian Date". */
+/** Says what a reading does, such as "JD Edwards date → dates" or "Dates → Modified Julian Date". */
 export function describeDirection(reading: ReadingOrDraft): string {
-  if (reading.direction === 'join') return usesJulianCalendar(reading) ? "to dates in today's calendar" : 'to one date';
-  const format = findFormat(reading.format);
-  return `${reading.direction === 'toJulian' ? 'to' : 'from'} ${format ? nameFormat(format) : reading.format}`;
+  if (reading.direction === 'toDate') return `${nameFormatByWord(reading.format)} → dates`;
+  if (reading.direction === 'toJulian') return `Dates → ${nameFormatByWord(reading.format)}`;
+  return usesJulianCalendar(reading) ? "Old dates → today's calendar" : 'Several columns → one date';
 }
 
 /** Returns the line under a code that a date could become, such as "JD Edwards date, as in column B". */

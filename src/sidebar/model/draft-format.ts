@@ -1,7 +1,7 @@
 // Changes the format of a draft, and keeps those of the user's other choices that still make sense.
 import { findFormat, type Format } from '../../core';
 import { getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
-import type { ColumnContext } from './column';
+import type { ColumnContext } from './column-context';
 import {
   createEmptyDraft,
   readsOrdinaryDates,

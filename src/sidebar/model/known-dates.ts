@@ -2,7 +2,7 @@
 import { Refusal } from '../../core';
 import { readKnownDate, type Example } from '../../table';
 import { showRowCells, type AnswerError } from './answers';
-import type { ColumnContext } from './column';
+import type { ColumnContext } from './column-context';
 import { completeReading } from './complete-reading';
 import { findDraftDate, findFittingReadings } from './date-question';
 import { switchToReading } from './draft-format';
@@ -44,6 +44,9 @@ export function applyTypedDate(context: ColumnContext, draft: Draft, typed: Type
   const fitting = findFittingReadings(context, knownDates, typeof current === 'string' ? undefined : current);
   if (fitting.length === 0) return explainNoFit(context, knownDates);
 
-  const [{ reading, workedOutStart }] = fitting;
+  const [best] = fitting;
+  const { reading } = best;
+  // The search does not know that the current format's start was itself worked out from an earlier date.
+  const workedOutStart = best.workedOutStart ?? (reading.format === draft.format ? draft.workedOutStart : undefined);
   return { ...switchToReading(reading, draft), knownDates, hasTypedDate: true, workedOutStart };
 }

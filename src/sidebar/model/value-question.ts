@@ -11,7 +11,7 @@ import {
 } from '../../table';
 import { showRowCells, type Answer, type AnswerError } from './answers';
 import { cached } from './cache';
-import type { ColumnContext } from './column';
+import type { ColumnContext } from './column-context';
 import { completeReading } from './complete-reading';
 import { describeTargetFormat } from './describe-reading';
 import { canJoin, usesJulianCalendar, type Draft } from './draft';
@@ -46,13 +46,20 @@ function showValue(context: ColumnContext, draft: Draft, row: number): string {
   return preview?.rows[0]?.after ?? 'No value';
 }
 
+/** Returns one row's date in the likely formats. They do not depend on the format that the reading has now. */
+export function getSuggestedFormats(
+  { finding, scope }: ColumnContext,
+  reading: Reading,
+): ReturnType<typeof suggestFormats> {
+  const neutral: Reading = { ...reading, direction: 'toJulian', format: 'JD' };
+  return cached(finding, ['formats', neutral, scope.rows], () => suggestFormats(scope, neutral));
+}
+
 /** Returns the question, or undefined if no row holds a date. The draft's own format is always among the answers. */
 export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQuestionModel | undefined {
-  const { finding, scope } = context;
+  const { scope } = context;
   const reading = toUsableReading(context, draft);
-  // The suggestions must not move when one of them is chosen, so they are made for one fixed format.
-  const neutral: Reading = { ...reading, direction: 'toJulian', format: 'JD' };
-  const suggested = cached(finding, ['formats', neutral, scope.rows], () => suggestFormats(scope, neutral));
+  const suggested = getSuggestedFormats(context, reading);
   if (!suggested) return undefined;
 
   const { row } = suggested;

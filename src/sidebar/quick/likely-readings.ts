@@ -145,7 +145,7 @@ function listCandidatesForText(text: string, converts: ReadingTest): Candidate[]
   if (label?.isWeak && !normalized.includes('.')) {
     return keepConverting([{ reading: readInFormat(label.format) }, ...listCodesInText(text)]);
   }
-  const namedFormat = label?.format ?? findSeparatedLayout(normalized);
+  const namedFormat = findSeparatedLayout(normalized) ?? label?.format;
   if (namedFormat) return [{ reading: readInFormat(namedFormat) }];
 
   if (!isWrittenDate(normalized)) {

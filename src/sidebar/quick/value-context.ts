@@ -1,13 +1,19 @@
 // Treats one typed value as a column of one cell, so that the quick converter uses the same model as the columns tab.
 import { gregorianDayNumber } from '../../core';
-import { VALUE_COLUMN, VALUE_ROW, createScopeForValue, type OptionWords, type Reading, type Scope } from '../../table';
+import {
+  VALUE_COLUMN,
+  VALUE_ROW,
+  createScopeForValue,
+  type OptionWords,
+  type Reading,
+  type Scope,
+  type SpreadsheetSettings,
+} from '../../table';
 import type { ColumnContext } from '../model/column';
 import { findDraftDate } from '../model/date-question';
 import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { listCandidates } from './likely-readings';
-
-type SpreadsheetSettings = Parameters<typeof createScopeForValue>[2];
 
 /** What the user set for an earlier value, and need not set again for the next. */
 export interface KeptChoices {

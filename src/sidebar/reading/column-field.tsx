@@ -1,6 +1,6 @@
 // A menu of the table's columns, from which a date takes its year or a part of its time.
 import type { JSX } from 'preact';
-import { columnLetter, type Table } from '../../table';
+import { columnLetter, type TableColumn } from '../../table';
 import { SelectField, type SelectItem } from '../parts/fields';
 import type { DraftProps } from './props';
 
@@ -12,7 +12,7 @@ interface Props extends Omit<DraftProps, 'onChange'> {
   onChoose(column: number | undefined): void;
 }
 
-function toItem({ column, header }: Table['columns'][number]): SelectItem {
+function toItem({ column, header }: TableColumn): SelectItem {
   const letter = columnLetter(column);
   return { value: String(column), label: header ? `${letter}: ${header.slice(0, MAX_HEADER_LENGTH)}` : letter };
 }

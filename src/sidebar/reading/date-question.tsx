@@ -86,7 +86,7 @@ export function DateQuestion(props: Props): JSX.Element {
           <YearFields context={context} draft={draft} onChange={onChange} />
         </>
       ) : (
-        <OpenQuestion {...props} reason={isCertain ? undefined : reason} />
+        <OpenQuestion {...props} reason={isCertain || draft?.hasTypedDate ? undefined : reason} />
       )}
     </div>
   );
