@@ -4,7 +4,7 @@ import { SERIAL_EPOCH_DAY, isWrittenDate, normalizeText, toUnixMs } from '../cor
 import { locateCodeDigits } from './code-digits';
 import type { Settings } from './conversion';
 import type { Notation } from './notation';
-import { FIRST_YEAR, LAST_YEAR } from './serials';
+import { FIRST_REFERENCE_SERIAL, FIRST_YEAR, LAST_YEAR } from './serials';
 
 export interface CellRule {
   /** For a number or a text that the add-on converts: tells whether the formula gives it the same meaning. */
@@ -45,6 +45,14 @@ export const YEAR_OF_DATE_RULE: CellRule = {
   readsCorrectly: () => false,
   mayWronglyAccept: hasDigit,
   readsDateCell: () => true,
+  needsDateCells: true,
+};
+
+/** The rule for the date from which an option such as `nearest` searches. The add-on takes no serial number for it. */
+export const REFERENCE_DATE_RULE: CellRule = {
+  readsCorrectly: () => false,
+  mayWronglyAccept: (cell) => isNumber(cell) && cell >= FIRST_REFERENCE_SERIAL,
+  readsDateCell: (cell) => cell.getTime() >= toUnixMs(SERIAL_EPOCH_DAY + FIRST_REFERENCE_SERIAL, 0),
   needsDateCells: true,
 };
 

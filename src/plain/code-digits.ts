@@ -6,6 +6,7 @@ import {
   SPREADSHEET_DIGITS,
   bracketIfNeeded,
   coerceToNumber,
+  coerceToText,
   divide,
   multiply,
   testIsWholeBelow,
@@ -70,18 +71,18 @@ export function writeFieldOfNumber(
 /** A number can lose its leading zeros, but text that starts with a zero has not. If it is too short, its time is cut off. */
 function writeCompleteTimeConditions(cell: string, letters: string, isComplete: string): string[] {
   const hasTimeAndShortYear = letters.includes('HH') && !letters.startsWith('YYYY');
-  return hasTimeAndShortYear ? [`OR(LEFT(${cell})<>"0",${isComplete})`] : [];
+  return hasTimeAndShortYear ? [`OR(LEFT(${coerceToText(cell)})<>"0",${isComplete})`] : [];
 }
 
 function locateInWholeNumber(cell: string, { letters }: CodeLayout): CodeDigits {
   const digitCount = letters.length;
   const zeros = writeNumberFormat(letters);
   // This one comparison rejects a sign, a fraction, a digit too many, and the text of a date.
-  const hasOnlyDigits = `TEXT(${coerceToNumber(cell)},${zeros})=RIGHT(${zeros}&TRIM(${cell}&""),${digitCount})`;
+  const hasOnlyDigits = `TEXT(${coerceToNumber(cell)},${zeros})=RIGHT(${zeros}&TRIM(${coerceToText(cell)}),${digitCount})`;
   const acceptedValues = new RegExp(`^ *\\d{1,${digitCount}} *$`);
   return {
     shapeConditions: [LONG_LAYOUT.test(letters) ? testIsWholeBelow(cell, 10 ** digitCount) : hasOnlyDigits],
-    completeTimeConditions: writeCompleteTimeConditions(cell, letters, `LEN(${cell})=${digitCount}`),
+    completeTimeConditions: writeCompleteTimeConditions(cell, letters, `LEN(${coerceToText(cell)})=${digitCount}`),
     isDecimal: false,
     allDigits: cell,
     writeField: (field) => writeFieldOfNumber(cell, digitCount, field, true),
@@ -114,7 +115,7 @@ function locateInDecimalNumber(cell: string, { spelling, letters }: CodeLayout):
       `${number}>=0`,
       `${number}<${writeInteger(10 ** wholeDigits)}`,
     ],
-    completeTimeConditions: writeCompleteTimeConditions(cell, letters, `ISNUMBER(FIND(".",${cell}))`),
+    completeTimeConditions: writeCompleteTimeConditions(cell, letters, `ISNUMBER(FIND(".",${coerceToText(cell)}))`),
     isDecimal: true,
     allDigits: cell,
     writeField,
@@ -127,13 +128,15 @@ function writeCuttingConditions(cell: string, spelling: string, codeStart: numbe
   const conditions: string[] = [];
   if (codeStart) {
     const afterCode = codeStart + spelling.length;
-    if (spelling.endsWith('?')) conditions.push(`LEN(${cell})>=${afterCode - 1}`);
+    if (spelling.endsWith('?')) conditions.push(`LEN(${coerceToText(cell)})>=${afterCode - 1}`);
     // A dot and a digit after the seconds are a fraction of a second, which the formula would drop.
     if (spelling.endsWith('SS')) {
-      conditions.push(`OR(MID(${cell},${afterCode},1)<>".",ISERROR(MID(${cell},${afterCode + 1},1)+0))`);
+      conditions.push(
+        `OR(MID(${coerceToText(cell)},${afterCode},1)<>".",ISERROR(MID(${coerceToText(cell)},${afterCode + 1},1)+0))`,
+      );
     }
   } else if (spelling.includes('?')) {
-    conditions.push(`LEN(${cell})=${spelling.length}`);
+    conditions.push(`LEN(${coerceToText(cell)})=${spelling.length}`);
   }
   // If the cell is a number, a sign, a decimal mark or an exponent would shift its digits. N gives 0 for text.
   if (codeStart || spelling.includes('?')) conditions.push(testIsWholeBelow(`N(${cell})`, 10 ** SPREADSHEET_DIGITS));
@@ -152,7 +155,7 @@ function splitIntoSegments(
   let position = (codeStart ?? 1) + from;
   for (const spelling of layout.spelling.slice(from, to).split('?')) {
     const isWholeCell = !codeStart && spelling === layout.spelling;
-    const text = isWholeCell ? cell : `MID(${cell},${position},${spelling.length})`;
+    const text = isWholeCell ? coerceToText(cell) : `MID(${coerceToText(cell)},${position},${spelling.length})`;
     let digits = text;
     for (const separator of new Set(spelling.replace(/[A-Z]/g, ''))) digits = `SUBSTITUTE(${digits},"${separator}","")`;
     if (spelling) segments.push({ spelling, text, digits });

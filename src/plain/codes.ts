@@ -31,6 +31,14 @@ export function writeYearOfCode(
   return writeYearEndingIn(digits.writeField(fields.year), fields.year.size, givenYear);
 }
 
+/** Writes the serial number of the day that a code has in a given year, without checking that the year has this day. */
+export function writeUncheckedDayOfCode(digits: CodeDigits, fields: CodeFields, year: string): string {
+  const month = isFieldPresent(fields.month) ? digits.writeField(fields.month) : '1';
+  const date = `DATE(${year},${month},${digits.writeField(fields.day)})`;
+  // A code with the time 24:00 belongs to the next day.
+  return isFieldPresent(fields.hour) ? `${date}+INT(${digits.writeField(fields.hour)}/24)` : date;
+}
+
 /** Writes the serial number for a code in the given year, with the conditions that its date and its time exist. */
 export function writeCodeAsSerial(
   digits: CodeDigits,

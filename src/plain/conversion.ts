@@ -1,8 +1,11 @@
 // Describes a conversion for which a plain formula is wanted, and checks that built-in functions can do it.
 import {
   GREGORIAN,
+  Refusal,
   UTC,
+  attempt,
   fixedZone,
+  gregorianDayNumber,
   getJulianDateFormat,
   intlZone,
   parseOptions,
@@ -27,6 +30,8 @@ export interface Conversion {
   readonly roles: readonly string[];
   /** One year for all rows, if no cell holds the year. */
   readonly year?: number;
+  /** One date for all rows, such as `2026-01-02`, for the options `nearest`, `on or before` and `on or after`. */
+  readonly referenceDate?: string;
 }
 
 /** What the option words of a conversion mean. */
@@ -37,6 +42,13 @@ export interface Settings {
   readonly definition: Definition;
   /** The milliseconds by which the ordinary dates are ahead of UTC. */
   readonly offset: number;
+}
+
+/** Returns the first year that a code with a base year can hold. JD Edwards has a year 0, but an era such as Minguo does not. */
+export function findFirstYearOfCode(format: Format, baseYear: number): number {
+  const lastDayOfBaseYear = { day: gregorianDayNumber(baseYear, 12, 31), ms: 0 };
+  const hasYearZero = !(attempt(() => format.write(lastDayOfBaseYear, GREGORIAN)) instanceof Refusal);
+  return hasYearZero ? baseYear : baseYear + 1;
 }
 
 /** A plain formula is copied with its file to other places, so it cannot depend on any one spreadsheet's time zone. */
@@ -55,6 +67,7 @@ export function resolveSettings({ direction, words }: Pick<Conversion, 'directio
   if (scale && scale.name !== 'UT') throw noFormula.scale(scale.name);
   if (calendar !== GREGORIAN || format.readsDates) throw noFormula.calendar();
   if (options.ladyDay) throw noFormula.ladyDay();
+  if (options.occurrence && options.rollover) throw noFormula.occurrenceWithRollover(options.occurrence);
   if (!fixedZone(zone.name)) throw noFormula.zone();
   if (result !== 'date' && result !== 'serial') throw noFormula.result(result);
   if (!format.definition) throw noFormula.format(format.word);

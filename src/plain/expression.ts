@@ -13,7 +13,7 @@ const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 const OPERATOR_OR_SPACE = /[-+*/^&=<>%\s]/;
 /** Matches a masked expression that can give text: a cell such as `{0}`, brackets, or a call of IF, MID or SUBSTITUTE. */
 const MAY_GIVE_TEXT = /^(?:\{\d\}|(?:IF|MID|SUBSTITUTE)?_)$/;
-const MANY_TRAILING_ZEROS = /0{4,}$/;
+const MANY_TRAILING_ZEROS = /0{7,}$/;
 
 /** A spreadsheet keeps this many digits of a number. */
 export const SPREADSHEET_DIGITS = 15;
@@ -40,7 +40,7 @@ export function coerceToNumber(expression: string): string {
   return MAY_GIVE_TEXT.test(maskNestedParts(expression)) ? `${expression}+0` : expression;
 }
 
-/** Writes a whole number. One that ends in many zeros is shortened, so that 3000000 becomes `3E6`. */
+/** Writes a whole number. One that ends in too many zeros to count is shortened, so that 300000000000 becomes `3E11`. */
 export function writeInteger(integer: number): string {
   return String(integer).replace(MANY_TRAILING_ZEROS, (zeros) => `E${zeros.length}`);
 }
@@ -92,6 +92,14 @@ export function divide(expression: string, divisor: number): string {
 /** Chooses the shorter of two expressions that have the same value. */
 export function chooseShorter(first: string, second: string): string {
   return second.length < first.length ? second : first;
+}
+
+/**
+ * Writes a cell's value as text, for functions such as MID and LEN. Given a number directly, Sheets may use the text that
+ * the cell displays, which can have thousands separators, decimals or a currency sign.
+ */
+export function coerceToText(cell: string): string {
+  return `${cell}&""`;
 }
 
 export function testIsWhole(expression: string): string {

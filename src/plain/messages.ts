@@ -56,6 +56,17 @@ export const noFormula = {
       'plainYear',
       `A plain formula works only from 1900-03-01 to 9999, so it cannot use the year ${year}.`,
     ),
+  referenceDate: (date: string) =>
+    refuseConversion(
+      'plainReferenceDate',
+      `A plain formula can search only from a date in 1928 or later, and not from ${date}.`,
+    ),
+  occurrenceWithRollover: (word: string) =>
+    refuseConversion(
+      'plainOccurrenceWithRollover',
+      `A plain formula cannot use "${word}" together with "rollover", because it would have to compare five different years.`,
+      { type: 'removeOption', option: 'rollover', word: 'rollover' },
+    ),
   secondTime: (word: string) =>
     refuseConversion(
       'plainSecondTime',
@@ -110,6 +121,12 @@ export const badRequest = {
       'plainRequestTime',
       'Too many cells are given.',
       'give the time as one cell, or as hour, minute and second without a unit',
+    ),
+  noReferenceDate: (word: string) =>
+    refuseRequest(
+      'plainRequestNoDate',
+      `"${word}" needs a whole date, and not only a year.`,
+      'give a date cell or TODAY() as the second cell',
     ),
   noYear: (word: string) =>
     refuseRequest(

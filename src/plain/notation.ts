@@ -19,7 +19,7 @@ function writeWithoutDecimalPoint(decimal: string): string {
   return whole === '0' ? `(${fraction})` : `(${whole}+${fraction})`;
 }
 
-/** Turns `3E6` into `3000000`. A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula. */
+/** Turns `3E7` into `30000000`. A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula. */
 function writeWithoutExponent(number: string): string {
   const [digits, exponent] = number.split('E');
   const inFull = digits + '0'.repeat(Number(exponent));

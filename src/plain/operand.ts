@@ -1,6 +1,6 @@
 // An operand is one input of a formula: a cell such as `A2`, or an expression such as `TODAY()`.
 // While the formula is built, each input is a placeholder such as `{0}`. notation.ts puts in the real text at the end.
-import { bracketIfNeeded } from './expression';
+import { bracketIfNeeded, coerceToText } from './expression';
 
 export interface Operand {
   /** The expression for the input's value. It is the placeholder, or for the year of a date, `YEAR({0})`. */
@@ -27,7 +27,10 @@ export function createOperand(expression: string, index: number): Operand {
   return { value: cell, cell, sourceText: bracketIfNeeded(expression), clockFunction };
 }
 
-/** Writes the test that all of these inputs are blank. */
+/** Writes the test that all of these inputs are blank, or hold only spaces. */
 export function testAllBlank(operands: readonly Operand[]): string {
-  return `${operands.map(({ cell }) => cell).join('&')}=""`;
+  const cells = operands.map(({ cell }) => cell);
+  // Joining several cells makes text of their values already.
+  const text = cells.length === 1 ? coerceToText(cells[0]) : cells.join('&');
+  return `TRIM(${text})=""`;
 }

@@ -4,6 +4,7 @@ import { Refusal, attempt, isDate, isErrorText, type Cell } from '../core';
 import {
   DATE_RULE,
   DAY_FRACTION_RULE,
+  REFERENCE_DATE_RULE,
   TIME_CELL_RULE,
   YEAR_OF_DATE_RULE,
   createJulianValueRule,
@@ -51,6 +52,7 @@ function chooseCellRule(
   const { definition, options } = settings;
   const isToDate = direction === 'toDate';
   if (role === 'value') return isToDate ? createJulianValueRule(decimalMark, settings) : DATE_RULE;
+  if (role === 'year' && options.occurrence) return REFERENCE_DATE_RULE;
   if (role === 'year') {
     // The function YEAR cannot give the water year of a date.
     const usesCalendarYears = definition.kind !== 'yearDay' || definition.daysEarly === 0;
@@ -64,9 +66,15 @@ function chooseCellRule(
   return endsInSeconds ? createNumberRule(decimalMark, isNotLeapSecond) : createNumberRule(decimalMark);
 }
 
+/** The formula takes a cell of spaces for a blank where it holds a whole value or a whole time, but not one of their parts. */
+function countsAsBlank(cell: Cell, role: string): boolean {
+  const mayHoldSpaces = role === 'value' || role === 'time';
+  return cell === '' || (mayHoldSpaces && typeof cell === 'string' && /^ +$/.test(cell));
+}
+
 /** Throws a refusal if the formula could treat this cell differently from the add-on. */
 function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
-  if (cell === '' || cell === undefined || cell === null || isErrorText(cell)) return;
+  if (cell === undefined || cell === null || isErrorText(cell)) return;
   if (typeof cell === 'boolean') throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);
   if (isDate(cell)) {
     if (!rule.readsDateCell?.(cell)) throw unsupportedCells.dateCell();
@@ -97,7 +105,9 @@ export function writePlainTemplate(
     if (template instanceof Refusal) return template;
 
     for (const { cells, isRefused } of rows) {
-      rules.forEach((rule, index) => checkCell(cells[index], rule, isRefused));
+      rules.forEach((rule, index) => {
+        if (!countsAsBlank(cells[index], roles[index])) checkCell(cells[index], rule, isRefused);
+      });
     }
     return template;
   });

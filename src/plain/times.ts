@@ -1,7 +1,15 @@
 // Writes the formula pieces for a time of day. Each gives the time as a fraction of a day, from 0 to 1.
 import type { CodeField, TimeUnit } from '../core';
 import { writeFieldOfNumber } from './code-digits';
-import { chooseShorter, coerceToNumber, divide, testIsWhole, writeInteger, type GuardedExpression } from './expression';
+import {
+  chooseShorter,
+  coerceToNumber,
+  coerceToText,
+  divide,
+  testIsWhole,
+  writeInteger,
+  type GuardedExpression,
+} from './expression';
 import { testAllBlank, type Operand } from './operand';
 
 const HOURS_PER_DAY = 24;
@@ -69,7 +77,7 @@ export function writeTimeInCell({ value: time }: Operand, unit: TimeUnit | undef
   // Text is greater than any number, and so fails here. That is intended, because Excel would read `12:60` as 13:00.
   if (!unit) return { value: time, conditions: [`${time}>=0`, `${time}<1`] };
   const { value, conditions } = writeTimeInUnit(time, unit);
-  return { value, conditions: [testHasNoColon(time), `${coerceToNumber(time)}>=0`, ...conditions] };
+  return { value, conditions: [testHasNoColon(coerceToText(time)), `${coerceToNumber(time)}>=0`, ...conditions] };
 }
 
 /**

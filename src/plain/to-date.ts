@@ -1,9 +1,9 @@
 // Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is how a
 // spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
-import { refuseCall, type CodeFields, type Definition } from '../core';
+import { refuseCall, type CodeFields, type Definition, type Format, type Occurrence } from '../core';
 import { locateCodeDigits, type CodeDigits } from './code-digits';
-import { isFieldPresent, writeCodeAsSerial, writeYearOfCode } from './codes';
-import type { Conversion, Settings } from './conversion';
+import { isFieldPresent, writeCodeAsSerial, writeUncheckedDayOfCode, writeYearOfCode } from './codes';
+import { findFirstYearOfCode, type Conversion, type Settings } from './conversion';
 import { describeCount, writeCountAsSerial, writeCountConditions } from './counts';
 import {
   add,
@@ -15,6 +15,7 @@ import {
   type GuardedExpression,
 } from './expression';
 import { badRequest, noFormula } from './messages';
+import { writeReferenceDate, writeYearOfOccurrence } from './occurrence';
 import { testAllBlank, type Operand } from './operand';
 import { FIRST_YEAR, LAST_YEAR, testIsMidnight } from './serials';
 import { writeTimeInCell, writeTimeInParts } from './times';
@@ -28,6 +29,7 @@ import {
   writeYearCellConditions,
   writeYearInCell,
   type GivenYear,
+  type YearExpression,
 } from './years';
 
 /** The serial number for a Julian value, before any separate time is added. */
@@ -36,13 +38,19 @@ interface DateExpression extends GuardedExpression {
   readonly ownTime?: string;
 }
 
-/** The inputs of one formula. */
-interface Inputs {
-  readonly source: Operand;
-  /** The year beside the value. It is undefined if the value includes its whole year. */
-  readonly givenYear: GivenYear | undefined;
+/** What is given beside a value that lacks all or part of its year. */
+interface YearInput {
+  /** The year, or the latest year, of the value. It is absent if the value includes its whole year, or if there is a search. */
+  readonly givenYear?: GivenYear;
+  /** The year is searched from a date, whose serial number is `referenceDay`. */
+  readonly search?: { readonly occurrence: Occurrence; readonly referenceDay: string };
   /** The tests that the cell beside the value is valid. */
   readonly yearConditions: readonly string[];
+}
+
+/** The inputs of one formula. */
+interface Inputs extends YearInput {
+  readonly source: Operand;
   readonly timeCells: readonly Operand[];
   /** The milliseconds that are added to the value for its zone. It is 0 if they are added to a separate time. */
   readonly valueOffset: number;
@@ -66,13 +74,24 @@ function writeDateFromCount({ source, valueOffset }: Inputs, startValue: number,
   return { value: serial, conditions, ownTime: count.isWhole ? undefined : serial };
 }
 
+/** Writes the year for a day within a year. `wholeDayFrom1` is that day without its fraction, counted from 1. */
+function writeYearOfYearDay({ givenYear, search }: Inputs, wholeDayFrom1: string, daysEarly: number): YearExpression {
+  if (!search) return toYearExpression(givenYear as GivenYear);
+  const code = {
+    cycleYears: 1,
+    latestYear: `YEAR(${add(search.referenceDay, daysEarly)})`,
+    writeDayInYear: (year: string) => add(`DATE(${year},1,${wholeDayFrom1})`, -daysEarly),
+  };
+  return writeYearOfOccurrence(search.occurrence, code, search.referenceDay);
+}
+
 /** Writes the date for a day within a given year, such as a day of the year or of the water year. */
 function writeDateFromYearDay(inputs: Inputs, definition: YearDayDefinition, settings: Settings): DateExpression {
   const { value } = inputs.source;
   const mayHaveFraction = settings.format.unitMs !== undefined;
   const dayFrom1 = add(value, 1 - definition.first);
   const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - definition.first) : dayFrom1;
-  const year = toYearExpression(inputs.givenYear as GivenYear);
+  const year = writeYearOfYearDay(inputs, wholeDayFrom1, definition.daysEarly);
   // A year that starts early has the same February as the calendar year, and so the same length. It only has to be shifted.
   const date = writeDateFromDayOfYear(year, dayFrom1, wholeDayFrom1, settings.options.rollover);
   return {
@@ -120,22 +139,40 @@ function addSeparateTime(date: DateExpression, timeCells: readonly Operand[], se
   return { value: `${date.value}+IF(${testAllBlank(timeCells)},${ifBlank},${ifFilled})`, conditions: date.conditions };
 }
 
-function testSourceIsBlank({ cell }: Operand): string {
-  return `TRIM(${cell})=""`;
-}
-
 /** Writes the whole formula for a value that is read as one number. */
 function writeFormulaForNumber(inputs: Inputs, settings: Settings): string {
   const { value, conditions } = addSeparateTime(writeDateFromNumber(inputs, settings), inputs.timeCells, settings);
   const checkedDate = errorUnlessValid({ value, conditions: [...inputs.yearConditions, ...conditions] });
-  return blankIf(testSourceIsBlank(inputs.source), checkedDate);
+  return blankIf(testAllBlank([inputs.source]), checkedDate);
+}
+
+/** Writes the whole year of a code, from its own digits and from what is given beside it. */
+function writeWholeYear(
+  { givenYear, search }: Inputs,
+  digits: CodeDigits,
+  fields: CodeFields,
+  format: Format,
+): YearExpression {
+  if (search) {
+    const code = {
+      cycleYears: fields.year.size,
+      latestYear: writeYearOfCode(digits, fields, createUncheckedYear(`YEAR(${search.referenceDay})`)).value,
+      writeDayInYear: (year: string) => writeUncheckedDayOfCode(digits, fields, year),
+    };
+    return writeYearOfOccurrence(search.occurrence, code, search.referenceDay);
+  }
+  const year = writeYearOfCode(digits, fields, givenYear);
+  const lacksYearZero = fields.baseYear > 0 && findFirstYearOfCode(format, fields.baseYear) > fields.baseYear;
+  return lacksYearZero
+    ? { ...year, conditions: [`${coerceToNumber(digits.writeField(fields.year))}>0`], isAfter1900: true }
+    : year;
 }
 
 /** Writes the whole formula for a code, whose digits are read field by field. */
 function writeFormulaForCode(inputs: Inputs, digits: CodeDigits, fields: CodeFields, settings: Settings): string {
   const { source, timeCells, valueOffset } = inputs;
   const { rollover, codeStart } = settings.options;
-  const year = writeYearOfCode(digits, fields, inputs.givenYear);
+  const year = writeWholeYear(inputs, digits, fields, settings.format);
   const code = writeCodeAsSerial(digits, fields, year, rollover);
   const codeInZone = { value: addMilliseconds(code.value, valueOffset), conditions: code.conditions };
   const date = errorUnlessValid(addSeparateTime(codeInZone, timeCells, settings));
@@ -147,11 +184,11 @@ function writeFormulaForCode(inputs: Inputs, digits: CodeDigits, fields: CodeFie
     value: dateOrBlank,
     conditions: [...digits.shapeConditions, ...inputs.yearConditions],
   });
-  if (!zeroMeansNoDate || digits.accepts(0)) return blankIf(testSourceIsBlank(source), checkedDate);
+  if (!zeroMeansNoDate || digits.accepts(0)) return blankIf(testAllBlank([source]), checkedDate);
 
   // A single 0 means "no date" too, although it does not have the shape of this layout.
   const isSingleZero = codeStart ? `${source.value}=0` : `${source.value}&""="0"`;
-  return blankIf(`OR(${testSourceIsBlank(source)},${isSingleZero})`, checkedDate);
+  return blankIf(`OR(${testAllBlank([source])},${isSingleZero})`, checkedDate);
 }
 
 /** Returns the year beside the value: the fixed year, the year cell, or the format's default. Throws if it is missing. */
@@ -171,6 +208,26 @@ function findGivenYear(
   return format.defaultYear;
 }
 
+/** Reads what is given beside the value: a year, or with an option such as `nearest`, the date to search from. */
+function readYearInput(
+  conversion: Conversion,
+  yearCell: Operand | undefined,
+  isCode: boolean,
+  settings: Settings,
+): YearInput {
+  const { occurrence, rollover } = settings.options;
+  if (occurrence) {
+    const { day, conditions } = writeReferenceDate(occurrence, conversion.referenceDate, yearCell);
+    return { search: { occurrence, referenceDay: day }, yearConditions: conditions };
+  }
+  // An ordinary day of the year is compared with its year anyway, and that comparison fails for a year with a fraction.
+  const needsTest = yearCell !== undefined && (isCode || rollover);
+  return {
+    givenYear: findGivenYear(conversion.year, yearCell, settings),
+    yearConditions: needsTest ? writeYearCellConditions(yearCell) : [],
+  };
+}
+
 /** Writes the formula, without its `=`, from the operands of the value, its year and its time. Throws if there is none. */
 export function writeToDate(conversion: Conversion, operands: readonly Operand[], settings: Settings): string {
   const { format, definition, options } = settings;
@@ -182,12 +239,9 @@ export function writeToDate(conversion: Conversion, operands: readonly Operand[]
   if (format.includesTime && hasSeparateTime) throw noFormula.secondTime(format.word);
 
   const digits = locateCodeDigits(source.value, format, options.codeStart);
-  // An ordinary day of the year is compared with its year anyway, and that comparison fails for a year with a fraction.
-  const yearCellNeedsTest = digits !== undefined || options.rollover;
   const inputs: Inputs = {
+    ...readYearInput(conversion, yearCell, digits !== undefined, settings),
     source,
-    givenYear: findGivenYear(conversion.year, yearCell, settings),
-    yearConditions: yearCell && yearCellNeedsTest ? writeYearCellConditions(yearCell) : [],
     timeCells,
     valueOffset: hasSeparateTime ? 0 : settings.offset,
   };

@@ -2,7 +2,7 @@
 // The formula starts from a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
 // It gives a blank for a blank cell, and the error #N/A for a date that is not valid.
 import { writeDateAsCode } from './codes';
-import type { Conversion, Settings } from './conversion';
+import { findFirstYearOfCode, type Conversion, type Settings } from './conversion';
 import { SERIAL_NUMBER_COUNT, describeCount, writeSerialAsCount } from './counts';
 import {
   add,
@@ -38,10 +38,14 @@ interface SerialRange {
 const SERIAL_LIMIT_FOR_COUNTS = 3e6;
 const DATE_PART_COUNT = 3;
 
-function findSerialRange({ definition }: Settings): SerialRange {
+function findSerialRange({ format, definition }: Settings): SerialRange {
   if (definition.kind === 'count') return { from: FIRST_SERIAL, below: SERIAL_LIMIT_FOR_COUNTS };
   if (definition.kind === 'code' && definition.baseYear > 0) {
-    return { from: FIRST_SERIAL, below: findSerialOfNewYear(definition.baseYear + definition.year.size) };
+    const firstSerial = findSerialOfNewYear(findFirstYearOfCode(format, definition.baseYear));
+    return {
+      from: Math.max(FIRST_SERIAL, firstSerial),
+      below: findSerialOfNewYear(definition.baseYear + definition.year.size),
+    };
   }
   return { from: FIRST_SERIAL, below: findSerialOfNewYear(LAST_YEAR + 1) };
 }

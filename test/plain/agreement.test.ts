@@ -36,9 +36,9 @@ test('a formula gives the result of the add-on, or an error for a refused or unu
 test('formulas stay within their limits of length', () => {
   function findLengthLimit({ options, usual }): number {
     const { definition, includesTime } = findFormat(options[0] ?? 'JD');
-    if (usual[0].length > 1) return includesTime ? 1000 : 600;
-    if (includesTime && options[1] === 'at 2') return 500;
-    return definition.kind === 'count' ? 80 : 400;
+    if (usual[0].length > 1) return includesTime ? 1100 : 650;
+    if (includesTime) return 500;
+    return definition.kind === 'count' ? 95 : 400;
   }
   expect(
     written.filter((conversion) => conversion.formula.length > findLengthLimit(conversion)).map(({ name }) => name),

@@ -37,6 +37,8 @@ const CUSTOM_FORMATS = [
     'YYDDDHH.MM',
     'YYYYDDD.HHMM',
     'YYYY:DDD:HH:MM:SS',
+    'DDD YY',
+    'YYDDD HH:MM',
   ],
 ];
 export const WORDS = [...listFormats().map(({ word }) => word), ...CUSTOM_FORMATS].filter(
@@ -66,7 +68,7 @@ const EDGE_DATES = [
   '2024-12-31T23:59:59',
   '2100-03-01T00:00',
 ].map(utc);
-const WORDS_AND_BLANKS = ['', 'n/a', 'twelve', '#N/A'];
+const WORDS_AND_BLANKS = ['', '  ', 'n/a', 'twelve', '#N/A'];
 /** Each of these numbers is valid in some formats and invalid in others. */
 const NUMBERS = [
   ...[
@@ -165,6 +167,7 @@ function createCasesBothWays(word: string, ...more: string[]): ConversionCase[] 
         true,
         utc('9999-12-31T23:00'),
         utc('2900-01-01T00:00'),
+        utc('1911-12-31T00:00'),
         utc('1900-03-01T01:00'),
       ),
     },
@@ -186,7 +189,19 @@ const clock = fc.tuple(between(0, 23), between(0, 59), between(0, 59));
 const TIMES: [unit: string[], usual: Cell[][], odd: Cell[][]][] = [
   [
     ['hhmm'],
-    singleCellRows(...sample(clock.map(([h, m]) => h * 100 + m)), '0915', 0, 2400, 2401, 1260, -5, 14.3, 'noonish', ''),
+    singleCellRows(
+      ...sample(clock.map(([h, m]) => h * 100 + m)),
+      '0915',
+      0,
+      2400,
+      2401,
+      1260,
+      -5,
+      14.3,
+      'noonish',
+      '',
+      ' ',
+    ),
     singleCellRows('14:30', '24:00'),
   ],
   [
@@ -221,6 +236,7 @@ const TIME_CELLS = singleCellRows(
   1,
   -0.25,
   '',
+  ' ',
 );
 const HOURS_AND_MINUTES: Cell[][] = [
   [9, 15],

@@ -84,7 +84,7 @@ test('a formula is adapted to the locale, except for its quoted text and its cel
   expect(writeInNotation('JD', { separator: ';' })).toContain('A2<3000000)');
   expect(writeInNotation('Unix ms', { separator: ';' })).toContain('*86400000;');
   expect(writeInNotation('YY.DDD', { separator: ';', decimalMark: ',' }, 'MAX(A2;1,5)')).toMatch(
-    /^=IF\(MAX\(A2;1,5\)="";"";.*;"00\\\.000"\)/,
+    /^=IF\(TRIM\(MAX\(A2;1,5\)&""\)="";"";.*;"00\\\.000"\)/,
   );
 });
 
@@ -114,12 +114,15 @@ test.each([
   [['TLE'], 'Only the add-on'],
   [['DOY', 1850], 'the year 1850'],
   [['DOY'], 'Give the year'],
+  [['DOY', 'nearest'], 'needs a whole date'],
+  [['YYDDD', 2024, 'on or before'], 'needs a whole date'],
+  [['DOY', 'nearest', 'rollover'], 'together with "rollover"'],
   [['DOY', 2023, 2024], 'at most one'],
   [['DOY', 2023.5], 'a whole number'],
   [['MJD', 2024], 'takes no year'],
   [['JDE', 'hhmm'], 'hhmm'],
   [['JDE', '+05:30'], '+05:30'],
-  [['MDJ'], 'Did you mean "MJD"'],
+  [['MDJ'], 'Use the format "MJD"'],
 ])('%j is refused with "%s"', (options, words) => {
   const message = catchMessage(() => toDate(['A2'], ...options));
   expect([message[0], message]).toEqual([expect.not.stringMatching('='), expect.stringContaining(words)]);

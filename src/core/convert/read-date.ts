@@ -92,6 +92,19 @@ export function readCompactDate(value: number, calendar: Calendar, ladyDay = fal
   return undefined;
 }
 
+/** Returns the layouts in which eight digits that end in their year, such as 25052016, are a date. */
+function findLayoutsWithYearLast(value: number): string[] {
+  const year = value % 10_000;
+  const firstPair = Math.floor(value / 1_000_000);
+  const secondPair = Math.floor(value / 10_000) % 100;
+  const exists = (month: number, day: number): boolean =>
+    readCompactDate(year * 10_000 + month * 100 + day, GREGORIAN) !== undefined;
+  const layouts: string[] = [];
+  if (exists(firstPair, secondPair)) layouts.push('MMDDYYYY');
+  if (exists(secondPair, firstPair)) layouts.push('DDMMYYYY');
+  return layouts;
+}
+
 function readSerialNumber(serial: number, context: DateContext): ClockTime {
   const wholeDays = Math.floor(serial);
   const exactMs = (serial - wholeDays) * MS_PER_DAY;
@@ -116,7 +129,7 @@ function readDateNumber(value: number, context: DateContext): ClockTime {
   }
   if (!hasEightDigits(value)) return readSerialNumber(value, context);
   const dayNumber = readCompactDate(value, context.calendar ?? GREGORIAN, context.ladyDay);
-  if (dayNumber === undefined) throw refuse().badCompactDate();
+  if (dayNumber === undefined) throw refuse().badCompactDate(findLayoutsWithYearLast(value));
   return createClockTime(dayNumber, 0);
 }
 

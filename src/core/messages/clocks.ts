@@ -128,7 +128,7 @@ export const aboutClocks = once(() => ({
       kind: 'beforeUtc',
       cause: 'Before UTC began',
       explanation: 'UTC began in 1960, so an earlier time cannot be converted to or from an atomic time scale.',
-      remedies: [chooseOption('scale', ['UT'])],
+      remedies: [useOption('scale', ['UT'])],
     }),
   ut1TextInOtherScale: () =>
     new Refusal({

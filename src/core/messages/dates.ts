@@ -1,9 +1,18 @@
 // The refusals of a date that does not exist, or that is written in a way that has more than one meaning.
 import { once } from '../once';
 import { MONTHS, isoDate, yearInWords } from './date-words';
-import { listAlternatives } from './phrases';
+import { listAlternatives, quoteAlternatives } from './phrases';
 import { Refusal } from './refusal';
-import { chooseOption, editFormula, editValue, removeOption, useOption, type OptionName, type Remedy } from './remedy';
+import {
+  chooseOption,
+  editFormula,
+  editValue,
+  removeOption,
+  useFormat,
+  useOption,
+  type OptionName,
+  type Remedy,
+} from './remedy';
 
 /** Returns the remedy of using one of these option words, or no remedy if there are no words. */
 function offerIfAny(option: OptionName, words: readonly string[], condition: string): Remedy[] {
@@ -117,7 +126,7 @@ export const aboutDates = once(() => ({
       kind: 'wrongOrder',
       cause: 'Day and month swapped',
       explanation: `in this order of day and month, the month would be ${month}.`,
-      remedies: [editValue('correct the date'), chooseOption('order', [rightOrder])],
+      remedies: [editValue('correct the date'), useOption('order', [rightOrder])],
     }),
   /** `julianWord` is the option word that reads the date in the Julian calendar. */
   calendarNeeded: (julianWord: string, existsInGregorian: boolean) =>
@@ -135,21 +144,21 @@ export const aboutDates = once(() => ({
       kind: 'skippedByCalendar',
       cause: 'No such date',
       explanation: `this day was skipped when the calendar changed on ${isoDate(firstGregorianDate)}.`,
-      remedies: [editValue('check the date'), chooseOption('calendar', ['julian calendar', 'gregorian'])],
+      remedies: [editValue('check the date'), useOption('calendar', ['julian calendar', 'gregorian'])],
     }),
   ladyDayNotJulian: () =>
     new Refusal({
       kind: 'ladyDayNotJulian',
       cause: 'Calendar unclear',
       explanation: 'a year that starts on 25 March belongs to the Julian calendar, but this date is read as Gregorian.',
-      remedies: [chooseOption('calendar', ['julian calendar', 'british']), removeOption('ladyDay', 'lady day')],
+      remedies: [useOption('calendar', ['julian calendar', 'british']), removeOption('ladyDay', 'lady day')],
     }),
   outsideOrbits: () =>
     new Refusal({
       kind: 'outsideOrbits',
       cause: 'Year outside the format',
       explanation: 'the travel time of light can be calculated only from 1800 to 2200.',
-      remedies: [editValue('check the value'), editFormula('use "JD" without a position')],
+      remedies: [editValue('check the value'), useFormat([{ word: 'JD' }])],
     }),
   alreadyJulian: () =>
     new Refusal({
@@ -158,14 +167,17 @@ export const aboutDates = once(() => ({
       explanation: 'it looks like a Julian date already.',
       remedies: [{ type: 'changeDirection', direction: 'toDate' }],
     }),
-  badCompactDate: () =>
+  /** `otherLayouts` are the layouts, such as `MMDDYYYY`, in which the same digits are a date. */
+  badCompactDate: (otherLayouts: readonly string[]) =>
     new Refusal({
       kind: 'badCompactDate',
       cause: 'No such date',
       explanation: 'eight digits are read as year, month and day (yyyymmdd), and that date does not exist.',
       remedies: [
         editValue('write it like 20160525'),
-        editFormula('use GREGORIANDATE with "MMDDYYYY" or "DDMMYYYY"', 'the year comes last'),
+        ...(otherLayouts.length > 0
+          ? [editFormula(`use GREGORIANDATE with ${quoteAlternatives(otherLayouts)}`, 'the year comes last')]
+          : []),
       ],
     }),
   unreadableLongNumber: () =>

@@ -5,8 +5,6 @@ import { once } from '../once';
 import { foldAccents } from './normalize';
 import { collectWords } from './word-lists';
 
-export { foldAccents };
-
 const SHORTEST_ABBREVIATION = 3;
 const MAX_CACHED_WORDS = 1000;
 /** In ASCII, setting this bit turns a capital letter into a small one. */

@@ -96,14 +96,3 @@ export function writeOffsetAsOption(offset: number): string {
   const wholeHours = `UTC${offset < 0 ? '-' : '+'}${Math.floor(minutes / 60)}`;
   return minutes % 60 === 0 ? wholeHours : `${wholeHours}:${pad(minutes % 60, 2)}`;
 }
-
-/**
- * Returns the option words that a user could type in place of an abbreviation. Each zone is followed by its offset:
- * `cst` gives `['America/Chicago', 'UTC-6', 'Asia/Shanghai', 'UTC+8']`.
- */
-export function suggestZonesForAbbreviation(text: string): string[] {
-  return findAbbreviationMeanings(text).flatMap(({ zone, standardOffset, offset }) => [
-    zone,
-    writeOffsetAsOption(offset ?? standardOffset),
-  ]);
-}

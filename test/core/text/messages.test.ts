@@ -33,7 +33,7 @@ const CASES = {
   ladyDayNotJulian: [J, ['3 February 1740', 'lady day'], /read as Gregorian.*"julian calendar"/],
   outsideOrbits: [J, ['1700-01-01', 'HJD', '204.17 +51.91'], /from 1800 to 2200.*"JD"/],
   alreadyJulian: [J, [2457533.5], /Julian date already. Use GREGORIANDATE/],
-  badCompactDate: [J, [20160230], /yyyymmdd.*Write it like/],
+  badCompactDate: [J, [25052016], /yyyymmdd.*Write it like.*GREGORIANDATE with "DDMMYYYY"\./],
   unreadableLongNumber: [J, [1721377815000], /not a date with a time.*Unix time, use GREGORIANDATE/],
   missingPart: [J, [2016, '', 25], /month is blank. Give a year/],
   partNotNumber: [J, ['soon', 5, 25], /year is not a number. Give numbers/],
