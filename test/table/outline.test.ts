@@ -1,7 +1,8 @@
 import { readTable } from '../../src/table';
 import { TODAY, tablesOf, windowOf } from '../support/tables';
 
-const outlines = (csv) =>
+/** Describes each table as `header row: first row of data-last row of data`. In the CSV text, `|` ends a row. */
+const describeOutlines = (csv) =>
   tablesOf(windowOf(csv)).map(({ headerRow, data }) => `${headerRow ?? '-'}: ${data.first}-${data.last}`);
 const records = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('|');
 const WEATHER = records(9, (day) => `7,1976,${day * 30},${day}.5,3.25`);
@@ -23,7 +24,7 @@ test.each([
   ['a header that is a comment', '# From the archive|#MJD,flux|57533.1,4|57533.2,5', '2: 3-4'],
   ['a row of units', 'Year,Day,Rain|-,-,mm|2016,40,3|2016,41,4', '1: 3-4'],
   ['units in brackets', 'Site,Day,Rain|(),(),(mm)|a,40,3|b,41,4', '1: 3-4'],
-  ['a rule under the header', 'jdb,vrad|---,----|54775.8,32.5|54776.7,29.2', '1: 3-4'],
+  ['a ruled line under the header', 'jdb,vrad|---,----|54775.8,32.5|54776.7,29.2', '1: 3-4'],
   ['groups over the header', 'info,,,fluxes,|file,day,n,H,LE|a,40,1,2,3|b,41,1,2,3', '2: 3-4'],
   [
     "a station's own header and details",
@@ -43,7 +44,7 @@ test.each([
     '#Taken on four nights at two sites, COJ, LSC|57533.5,1,2,3|57534.5,1,2,3',
     '-: 2-3',
   ],
-  ['marks for missing in the first row', `n,year,day,rain,wind|7,1976,1,-9999,-9999|${WEATHER}`, '1: 2-11'],
+  ['fill values in the first row', `n,year,day,rain,wind|7,1976,1,-9999,-9999|${WEATHER}`, '1: 2-11'],
   ['a top row of codes', `10384,52.47,13.4|${records(9, (day) => `${2_003_030 + day},10.${day},14.2`)}`, '-: 2-10'],
   [
     'rows of positions and heights',
@@ -51,19 +52,19 @@ test.each([
     '-: 4-12',
   ],
   [
-    'a first record in the air',
-    `705520801,-0.03,0.001|${records(30, (at) => `${705_520_801 + at * 1800},93.${at},33.${at}`)}`,
+    "a sea probe's first record, which is taken in the air",
+    `705520801,-0.03,0.001|${records(30, (step) => `${705_520_801 + step * 1800},93.${step},33.${step}`)}`,
     '-: 1-31',
   ],
   [
     "a profile's own record over its header",
-    `%year,day,lon,lat|2016,275.918,-145.08,77.88|%year,day,dbar,temp|${records(9, (at) => `2016,${275.918 + at / 1000},${524 + at},0.7${at}`)}`,
+    `%year,day,lon,lat|2016,275.918,-145.08,77.88|%year,day,dbar,temp|${records(9, (step) => `2016,${275.918 + step / 1000},${524 + step},0.7${step}`)}`,
     '3: 4-12',
   ],
   ['a top row of counts', `12,300,40,5.5,77|${WEATHER}`, '-: 2-10'],
   [
     'records of three lines',
-    records(6, (at) => `SAT-${at},2005-04${at}A|1,2889${at}U,14167.19,0.5|2,2889${at},5.8${at},0.1`),
+    records(6, (step) => `SAT-${step},2005-04${step}A|1,2889${step}U,14167.19,0.5|2,2889${step},5.8${step},0.1`),
     '-: 1-18',
   ],
   ['a bad first value', 'Shipped,To|soon,Oslo|124060,Rome', '1: 2-3'],
@@ -87,7 +88,9 @@ test.each([
   ['codes that are text', 'Stock|Item,Lot|rice,L24003C3|flour,L24104B3', '2: 3-4'],
   ['order numbers that start with #', 'Order,Shipped|#1001,124060|#1002,124061', '1: 2-3'],
   ['stars whose names start with *', 'Star,JD|* alf Cen,2457533.5|* bet Per,2457534.5', '1: 2-3'],
-])('the header and the data are found with %s', (_, csv, expected) => expect(outlines(csv)).toEqual([expected]));
+])('the header and the data are found with %s', (_, csv, expected) =>
+  expect(describeOutlines(csv)).toEqual([expected]),
+);
 
 describe.each(['-9999', '-999.0', '-6999', '-9.99', '1e20'])(
   'without a header, a first row that holds %s is data',
@@ -97,13 +100,13 @@ describe.each(['-9999', '-999.0', '-6999', '-9.99', '1e20'])(
       ['in columns that are otherwise empty', (day) => `2015,${day + 1}`],
       ['in columns of words', (day) => `2015,${day + 1},dry,calm,clear`],
     ])('%s', (_, makeRecord) => {
-      expect(outlines(`2015,1,${fill},${fill},${fill}|${records(9, makeRecord)}`)).toEqual(['-: 1-10']);
+      expect(describeOutlines(`2015,1,${fill},${fill},${fill}|${records(9, makeRecord)}`)).toEqual(['-: 1-10']);
     });
   },
 );
 
 test('without a header, a first row is data even if the rows below it hold only fill values', () => {
-  expect(outlines(`2015,1,3.5,4.5,5.5|${records(9, (day) => `2015,${day + 1},-9999,-9999,-9999`)}`)).toEqual([
+  expect(describeOutlines(`2015,1,3.5,4.5,5.5|${records(9, (day) => `2015,${day + 1},-9999,-9999,-9999`)}`)).toEqual([
     '-: 1-10',
   ]);
 });
@@ -112,7 +115,7 @@ describe('two tables, one under the other', () => {
   const csv =
     'Order,Order date|a,124013|b,124120|Source: ERP||Observations|Star,JD|RR Lyr,2457391.59|RR Lyr,2457423.86';
 
-  test('are told apart', () => expect(outlines(csv)).toEqual(['1: 2-3', '7: 8-9']));
+  test('are told apart', () => expect(describeOutlines(csv)).toEqual(['1: 2-3', '7: 8-9']));
 
   test('each row belongs to one of them', () => {
     const window = windowOf(csv);
@@ -123,20 +126,20 @@ describe('two tables, one under the other', () => {
   });
 
   test('also with one row each, or one column', () => {
-    expect(outlines('Order,Shipped|a,124013||Star,JD|b,2457391.59')).toEqual(['1: 2-2', '4: 5-5']);
-    expect(outlines('Shipped|124013|124014||JD|2457391.59')).toEqual(['1: 2-3', '5: 6-6']);
+    expect(describeOutlines('Order,Shipped|a,124013||Star,JD|b,2457391.59')).toEqual(['1: 2-2', '4: 5-5']);
+    expect(describeOutlines('Shipped|124013|124014||JD|2457391.59')).toEqual(['1: 2-3', '5: 6-6']);
   });
 });
 
 describe('two tables side by side', () => {
-  const at = (csv, column) => {
+  const describeTableAt = (csv, column) => {
     const { headerRow, data, columns } = readTable(windowOf(csv), 1, column, TODAY);
     return `${headerRow}: ${data.first}-${data.last}, ${columns.map(({ header }) => header)}`;
   };
 
   test('each have their own header and length', () => {
     const csv = 'Order,Shipped,,Observations|a,124005|b,124013,,Star,JD|c,124022,,RR Lyr,2457389.73|d,124034';
-    expect([1, 3, 4, 9].map((column) => at(csv, column))).toEqual([
+    expect([1, 3, 4, 9].map((column) => describeTableAt(csv, column))).toEqual([
       ...Array(2).fill('1: 2-5, Order,Shipped'),
       ...Array(2).fill('3: 4-4, Star,JD'),
     ]);
@@ -144,25 +147,27 @@ describe('two tables side by side', () => {
 
   test('may have their headers in one row', () => {
     const csv = 'Year,Rain,,Year,DOY|2001,3,,2015,65|2002,4,,2016,70|2003,5';
-    expect([1, 5].map((column) => at(csv, column))).toEqual(['1: 2-4, Year,Rain', '1: 2-3, Year,DOY']);
+    expect([1, 5].map((column) => describeTableAt(csv, column))).toEqual(['1: 2-4, Year,Rain', '1: 2-3, Year,DOY']);
   });
 
   test.each([
     ['are of one length', 'Year,,DOY|2015,,65|2016,,70', '1: 2-3, Year,DOY'],
     ['are sparse on one side', 'Year,,DOY|2015,,65|2016|2017|2018,,70|2019', '1: 2-6, Year,DOY'],
-  ])('are one if they %s', (_, csv, expected) => expect([at(csv, 1), at(csv, 3)]).toEqual([expected, expected]));
+  ])('are one if they %s', (_, csv, expected) =>
+    expect([describeTableAt(csv, 1), describeTableAt(csv, 3)]).toEqual([expected, expected]),
+  );
 });
 
 test('500 rows of comments are passed over', () => {
-  expect(outlines(`${records(500, (line) => `# remark ${line}, ${line}`)}|MJD,flux|57533.5,1|57534.5,2`)).toEqual([
-    '501: 502-503',
-  ]);
+  expect(
+    describeOutlines(`${records(500, (line) => `# remark ${line}, ${line}`)}|MJD,flux|57533.5,1|57534.5,2`),
+  ).toEqual(['501: 502-503']);
 });
 
 test('a sheet with nothing under its first row has no table', () =>
   expect(readTable(windowOf('MJD,flux'), 1, 1, TODAY)).toBeUndefined());
 
-test('what lies beyond the window is named', () => {
+test('a table says which columns and rows were not looked at', () => {
   const window = windowOf('MJD,flux|57533.5,1');
   expect(readTable(window, 1, 1, TODAY).unseen).toBeUndefined();
   expect(readTable({ ...window, lastColumn: 300 }, 1, 1, TODAY).unseen).toBe('Only columns A to B were looked at.');

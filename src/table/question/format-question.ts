@@ -15,10 +15,11 @@ import { createDayOrderGetter } from '../recipe/day-orders';
 import { toRecipe, withOptionWords, type Reading } from '../recipe/reading';
 import { createRowConverter } from '../recipe/row-converter';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
+import { listEmbeddedCodeReadings } from './embedded-codes';
 import { getRowDate, type RowDate } from './row-date';
-import { searchReadings } from './search';
-import { listFilledIndexes } from './search-context';
+import { createSearchContext, listFilledIndexes } from './search-context';
 import { VALUE_COLUMN, VALUE_ROW, createScopeForValue } from './single-value';
+import { listWholeCellReadings } from './whole-cell-formats';
 
 export interface FormatAnswer {
   /** The reading that converts the dates to this format. */
@@ -103,12 +104,12 @@ export function suggestFormats(scope: Scope, reading: Reading): FormatQuestion |
   return undefined;
 }
 
-/** Lists the formats in which the typed text means this date. They include layouts such as `YY-DDD`, which have no name. */
-function findFormatsThatRead(typedText: string, date: RowDate, { table, host }: Scope): string[] {
+/** Lists the formats that the typed text may be in. They include layouts such as `YY-DDD`, which are in no list. */
+function listPossibleFormats(typedText: string, date: RowDate, { table, host }: Scope): string[] {
   const { locale, zoneName } = table.window;
   const valueScope = createScopeForValue(typedText, [], { locale, zoneName, host, today: table.today });
-  const fitting = searchReadings(valueScope, VALUE_COLUMN, [{ row: VALUE_ROW, date: { day: date.day } }]);
-  return fitting.filter(({ workedOutStart }) => !workedOutStart).map(({ reading }) => reading.format);
+  const context = createSearchContext(valueScope, VALUE_COLUMN, [{ row: VALUE_ROW, date }]);
+  return [...listWholeCellReadings(context), ...listEmbeddedCodeReadings(context)].map(({ format }) => format);
 }
 
 /** Returns 2 if the value is written exactly as it was typed, 1 if it is the same number, and otherwise 0. */
@@ -129,7 +130,7 @@ export function findFormatsForValue(scope: Scope, reading: Reading, row: number,
   if (date === undefined || date instanceof Refusal || typedText.length > MAX_TEXT_LENGTH) return [];
   const words = [
     ...COMMON_FORMATS,
-    ...findFormatsThatRead(typedText, date, scope),
+    ...listPossibleFormats(typedText, date, scope),
     ...listFormats().map(preferredWord),
   ];
   const answers = listAnswers(words, reading, scope, row);

@@ -34,13 +34,17 @@ export function chooseLatestYear(reading: Reading, format: Format, context: Sear
     return cycleLength - (Math.max(...years) - Math.min(...years));
   }
 
+  // The tightest choice is the one that brings the rows closest together, among those that contain the examples.
   const possibleYears = rowYears.map((year) => latestExampleYear + modulo(year - latestExampleYear, cycleLength));
   const tightestYear = findHighestScoring(possibleYears, countUnusedYears) ?? latestExampleYear;
   const isDoubtful = (year: number): boolean =>
     countUnusedYears(year) * DOUBTFUL_RATIO <= countUnusedYears(tightestYear);
 
   const usualYears = [reading.year, format.defaultYear, table.today.year].filter((year) => year !== undefined);
-  const choices = [...usualYears.filter((year) => !isDoubtful(year)), tightestYear, ...usualYears, latestExampleYear];
+  // Rows that were not examined may be a little later, so half of the unused years go after the data, up to this year.
+  const spareYears = Math.floor((countUnusedYears(tightestYear) - 1) / 2);
+  const yearAfterData = Math.max(tightestYear, Math.min(tightestYear + spareYears, table.today.year));
+  const choices = [...usualYears.filter((year) => !isDoubtful(year)), yearAfterData, ...usualYears, latestExampleYear];
   return choices
     .map((year) => ({ ...reading, year: year === format.defaultYear ? undefined : year }))
     .find((choice) => isNearExamples(choice, context));

@@ -83,11 +83,12 @@ export function searchReadings(
   const earlier: Reading | undefined = currentReading ?? foundReadings[0];
   const getYearColumns = once(() => findYearColumns(context));
 
+  // Where nothing else tells two readings apart, this order decides.
   const readings = [
     ...(currentReading ? [currentReading] : []),
     ...foundReadings,
-    ...listWrittenDateReadings(context),
     ...listWholeCellReadings(context),
+    ...listWrittenDateReadings(context),
     ...listEmbeddedCodeReadings(context),
     ...listDatePartReadings(context),
   ];

@@ -30,6 +30,7 @@ const WORDS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
   dates: [{}, ...OCCURRENCE_WORDS.map((occurrence) => ({ occurrence }))],
 };
 
+/** Returns how a cell could give a year, or undefined if it could not. */
 function classifyYearCell(cell: Cell): YearColumnKind | undefined {
   if (isDate(cell)) return 'dates';
   const number = readCellNumber(cell);
@@ -50,7 +51,7 @@ function classifyYearColumn({ cells }: TableColumn, context: SearchContext): Yea
   return 1 - shareWhere(someCells, isOfOtherKind) >= MIN_SHARE_OF_KIND ? kind : undefined;
 }
 
-/** A quick test that converts nothing: whether the cell has the last two digits of the example's year or of one next to it. */
+/** Whether the column's cell has the last two digits of a year near the example's. This is quicker than converting it. */
 function isNearExampleYear({ cells }: TableColumn, { examples }: SearchContext): boolean {
   const cell = cells[examples[0].index];
   const text = isDate(cell) ? String(cell.getUTCFullYear()) : String(cell).padStart(2, '0');

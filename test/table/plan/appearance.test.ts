@@ -1,14 +1,14 @@
 import { format as displayed } from 'numfmt';
 import { requiredPrecision } from '../../../src/table';
-import { columnOf, planned, readingOf, scopeOf } from './tables';
+import { makeColumnScope, planConversion, makeReading, makeScope } from './hand-made-tables';
 
-/** The first row in the preview, after a check that numfmt makes the same of the number format that the job would take. */
-function firstShown(reading, scope, style?) {
-  const { trial, plan, preview } = planned(reading, scope, style);
-  const detail = Math.max(
+/** Returns the preview's first result. It also checks that numfmt shows the same text with the job's number format. */
+function showFirstRow(reading, scope, style?) {
+  const { trial, plan, preview } = planConversion(reading, scope, style);
+  const precision = Math.max(
     ...trial.convertedRows.map(({ result }) => requiredPrecision(result, reading.direction !== 'toJulian')),
   );
-  expect(displayed(plan.numberFormats[detail], trial.convertedRows[0].result)).toBe(preview.rows[0].after);
+  expect(displayed(plan.numberFormats[precision], trial.convertedRows[0].result)).toBe(preview.rows[0].after);
   return preview.rows[0].after;
 }
 
@@ -26,33 +26,36 @@ test.each([
   ['Unix', [1464134401.5], '2016-05-25 00:00:01.5'],
   ['Unix ms', [1464134401029], '2016-05-25 00:00:01.029'],
 ])('%s %j shows as %s', (format, values, shown) => {
-  expect(firstShown(readingOf(format, { year: format === 'DOY' ? 2015 : undefined }), columnOf(values))).toBe(shown);
+  expect(
+    showFirstRow(makeReading(format, { year: format === 'DOY' ? 2015 : undefined }), makeColumnScope(values)),
+  ).toBe(shown);
 });
 
 test('noon in another time scale shows its seconds', () => {
-  expect(firstShown(readingOf('MJD', { scale: 'TT' }), columnOf([57533.5]))).toBe('2016-05-25 11:58:52');
+  expect(showFirstRow(makeReading('MJD', { scale: 'TT' }), makeColumnScope([57533.5]))).toBe('2016-05-25 11:58:52');
 });
 
-test('no value is rounded', () => {
-  const [{ result }] = planned(readingOf('DOY', { year: 2015 }), columnOf([273.791667])).trial.convertedRows;
+test('showing fewer digits does not round the value', () => {
+  const [{ result }] = planConversion(makeReading('DOY', { year: 2015 }), makeColumnScope([273.791667])).trial
+    .convertedRows;
   expect(Math.round((result % 1) * 86_400_000)).toBe(19 * 3_600_000 + 29);
 });
 
-test('the last of several columns sets the digits', () => {
-  const parts = readingOf('JD', { direction: 'join', roles: ['year', 'month', 'day', 'hour'] });
+test('the last of several source columns decides how many digits of the time are shown', () => {
+  const parts = makeReading('JD', { direction: 'join', roles: ['year', 'month', 'day', 'hour'] });
   expect(
-    firstShown(
+    showFirstRow(
       parts,
-      scopeOf([
+      makeScope([
         ['y', 'm', 'd', 'h'],
         [2016, 5, 25, 9.33333],
       ]),
     ),
   ).toBe('2016-05-25 09:20:00');
   expect(
-    firstShown(
+    showFirstRow(
       parts,
-      scopeOf([
+      makeScope([
         ['y', 'm', 'd', 'h'],
         [2016, 5, 25, 9],
       ]),
@@ -60,8 +63,8 @@ test('the last of several columns sets the digits', () => {
   ).toBe('2016-05-25 09:00');
 });
 
-test('rows that were not sampled may need more than the sample, and then get it all', () => {
-  expect(planned(readingOf('MJD'), columnOf([57533])).plan.numberFormats).toEqual([
+test('the finer number formats, which only unsampled rows can need, hide no digit', () => {
+  expect(planConversion(makeReading('MJD'), makeColumnScope([57533])).plan.numberFormats).toEqual([
     'yyyy-mm-dd',
     'yyyy-mm-dd hh:mm:ss',
     'yyyy-mm-dd hh:mm:ss.000',
@@ -82,7 +85,7 @@ test.each([
   ['ja_JP', 'month', '2016年5月3日'],
   ['', 'month', '3 May 2016'],
 ])('in %s, the style %s shows %s', (locale, style, shown) => {
-  expect(firstShown(readingOf('MJD'), columnOf([57511], { locale }), style)).toBe(shown);
+  expect(showFirstRow(makeReading('MJD'), makeColumnScope([57511], { locale }), style)).toBe(shown);
 });
 
 test.each([
@@ -90,5 +93,5 @@ test.each([
   ['JD', '2016-05-25 06:00', '2457533.75000000'],
   ['JDE', '2016-05-25', '116146'],
 ])('as %s, %s shows as %s', (format, date, shown) => {
-  expect(firstShown(readingOf(format, { direction: 'toJulian' }), columnOf([date]))).toBe(shown);
+  expect(showFirstRow(makeReading(format, { direction: 'toJulian' }), makeColumnScope([date]))).toBe(shown);
 });

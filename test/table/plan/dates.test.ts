@@ -1,8 +1,11 @@
 import { summarizeDates, tryReading, wouldRolloverHelp } from '../../../src/table';
-import { columnOf, readingOf } from './tables';
+import { makeColumnScope, makeReading } from './hand-made-tables';
 
-test('the span runs from the earliest to the latest date, whatever the kind of result', () => {
-  const dates = summarizeDates(readingOf('JDE', { result: 'text' }), columnOf([124061, '', 123365, 0, 123366, 124060]));
+test('the summary has the earliest and the latest date, whatever the kind of result', () => {
+  const dates = summarizeDates(
+    makeReading('JDE', { result: 'text' }),
+    makeColumnScope([124061, '', 123365, 0, 123366, 124060]),
+  );
   expect(dates).toEqual({
     ends: ['2023-12-31', '2024-03-01'],
     firstDay: 2_460_310,
@@ -12,13 +15,19 @@ test('the span runs from the earliest to the latest date, whatever the kind of r
   });
 });
 
-test('ordinary dates span the days as they are written', () => {
-  const reading = readingOf('MJD', { direction: 'toJulian', zone: 'Asia/Tokyo' });
-  expect(summarizeDates(reading, columnOf(['2016-05-25 01:00', '25/05/2016 23:00'])).ends).toEqual(['2016-05-25']);
+test('the summary of ordinary dates ignores their time zone', () => {
+  const reading = makeReading('MJD', { direction: 'toJulian', zone: 'Asia/Tokyo' });
+  expect(summarizeDates(reading, makeColumnScope(['2016-05-25 01:00', '25/05/2016 23:00'])).ends).toEqual([
+    '2016-05-25',
+  ]);
 });
 
-test('there is no span where no value fits', () => {
-  expect(summarizeDates(readingOf('DOY'), columnOf([60, 61]))).toEqual({ ends: [], failureCount: 2, outliers: [] });
+test('the summary has no dates if no row converts', () => {
+  expect(summarizeDates(makeReading('DOY'), makeColumnScope([60, 61]))).toEqual({
+    ends: [],
+    failureCount: 2,
+    outliers: [],
+  });
 });
 
 test.each([
@@ -35,10 +44,10 @@ test.each([
   ['a gap of a few years', [124060, 124061, 124062, 121001], []],
   ['two groups', [124060, 124061, 24060, 24061], []],
   ['two rows', [124060, 24064], []],
-])('dates far from the rest: %s', (_, values, strays) => {
-  expect(summarizeDates(readingOf('JDE'), columnOf(values)).outliers.map(({ row, date }) => [row, date])).toEqual(
-    strays,
-  );
+])('dates far from the rest: %s', (_, values, outliers) => {
+  expect(
+    summarizeDates(makeReading('JDE'), makeColumnScope(values)).outliers.map(({ row, date }) => [row, date]),
+  ).toEqual(outliers);
 });
 
 test.each([
@@ -47,6 +56,6 @@ test.each([
   [[364, 'soon'], false],
   [[15, 128, 399, 189], false],
   [[300, 400, 420, 440], true],
-])('rollover for the days %j: %s', (values, helps) => {
-  expect(wouldRolloverHelp(tryReading(readingOf('DOY', { year: 2023 }), columnOf(values)))).toBe(helps);
+])('for the days %j, whether rollover is offered is %s', (values, helps) => {
+  expect(wouldRolloverHelp(tryReading(makeReading('DOY', { year: 2023 }), makeColumnScope(values)))).toBe(helps);
 });

@@ -3,12 +3,13 @@ import { buildPlainTemplate, tryReading } from '../../../src/table';
 import { hasFailed } from '../../../src/table/plan/trial';
 import { ERROR, CONVERSION_CASES, agrees } from '../../plain/cases';
 import { evaluateRows } from '../../plain/engine';
-import { planned, readingOf, scopeOf } from './tables';
+import { planConversion, makeReading, makeScope } from './hand-made-tables';
 
-const tableOf = (rows, sheet?) => scopeOf([rows[0].map(() => 'Header'), ...rows], sheet);
-const inEnglish = (template) => template.replaceAll(';', ',').replace(/\{(\d)\}/g, (_, index) => `${'ABCDEF'[index]}2`);
+const makeScopeWithHeader = (rows, sheet?) => makeScope([rows[0].map(() => 'Header'), ...rows], sheet);
+const toEnglishFormula = (template) =>
+  template.replaceAll(';', ',').replace(/\{(\d)\}/g, (_, index) => `${'ABCDEF'[index]}2`);
 const utc = (text) => new Date(`${text}Z`);
-const at = (time) => utc(`1899-12-30T${time}`);
+const timeCell = (time) => utc(`1899-12-30T${time}`);
 
 const TO_JULIAN = { direction: 'toJulian' };
 const WITH_YEAR = { roles: ['value', 'year'] };
@@ -28,7 +29,7 @@ test.each([
     [45_351, ERROR],
   ],
   ['DOY', { year: 2024, roles: ['value', 'hour', 'minute'] }, [[60, 6, 45]], [45_351.281_25]],
-  ['YYDDD', { roles: ['value', 'time'] }, [[24_060, at('06:00')]], [45_351.25]],
+  ['YYDDD', { roles: ['value', 'time'] }, [[24_060, timeCell('06:00')]], [45_351.25]],
   ['YYDDD', { at: 'at 2' }, [['L24060A'], ['L2406']], [45_351, ERROR]],
   ['YYDDD', TO_JULIAN, [[utc('2024-02-29T23:00')], ['soon']], ['24060', ERROR]],
   [
@@ -40,14 +41,14 @@ test.each([
     ],
     [45_351, ERROR],
   ],
-  ['JD', join(...YMD, 'time'), [[2024, 2, 29, at('06:00')]], [45_351.25]],
+  ['JD', join(...YMD, 'time'), [[2024, 2, 29, timeCell('06:00')]], [45_351.25]],
   ['JD', join(...YMD, 'time'), [[2024, 2, 29, 6]], [45_351.25]],
   ['JD', { ...join(...YMD, 'hour'), timeUnit: 'hhmm', shortYear: 'short year' }, [[24, 2, 29, 600]], [45_351.25]],
-  ['JD', { ...join('value', 'time'), zone: '+03:00' }, [[utc('2024-02-29T00:00'), at('09:00')]], [45_351.25]],
+  ['JD', { ...join('value', 'time'), zone: '+03:00' }, [[utc('2024-02-29T00:00'), timeCell('09:00')]], [45_351.25]],
 ])('the plan for %s with %j has a formula for every locale', (format, words, rows, results) => {
-  const { plainFormula } = planned(readingOf(format, words), tableOf(rows)).plan;
+  const { plainFormula } = planConversion(makeReading(format, words), makeScopeWithHeader(rows)).plan;
   expect(plainFormula).not.toMatch(/,|\d\.\d/);
-  expect(evaluateRows(inEnglish(plainFormula), rows)).toEqual(results);
+  expect(evaluateRows(toEnglishFormula(plainFormula), rows)).toEqual(results);
 });
 
 test.each([
@@ -77,7 +78,7 @@ test.each([
   ['water day', WITH_YEAR, [[60, utc('2024-11-01T00:00')]], 'date cell'],
   ['JDE', { roles: ['value', 'time'] }, [[124_060, '14:30']], '"14:30"'],
   ['JDE', { roles: ['value', 'time'] }, [[124_060, utc('1899-12-31T00:00')]], 'date cell'],
-  ['JDE', { roles: ['value', 'time'], timeUnit: 'hours' }, [[124_060, at('14:30')]], 'date cell'],
+  ['JDE', { roles: ['value', 'time'], timeUnit: 'hours' }, [[124_060, timeCell('14:30')]], 'date cell'],
   ['YYYYDDDHHMMSS', {}, [[2_016_366_235_960]], 'leap second'],
   ['MJD', TO_JULIAN, [['2016-05-25']], '"2016-05-25"'],
   ['MJD', TO_JULIAN, [[20_160_525]], '"20160525"'],
@@ -88,64 +89,88 @@ test.each([
     'JD',
     join(...YMD, 'time'),
     [
-      [2024, 2, 29, at('06:00')],
+      [2024, 2, 29, timeCell('06:00')],
       [2024, 2, 29, 0.5],
     ],
     'date cell',
   ],
   ['JD', join(...YMD, 'hour', 'minute', 'second'), [[2016, 12, 31, 23, 59, 60]], '"60"'],
-])('%s with %j of %j has none: %s', (format, words, rows, reason) => {
-  const { trial, plan } = planned(readingOf(format, words), tableOf(rows));
+])('%s with %j has no plain formula for the rows %j, and the reason mentions %s', (format, words, rows, reason) => {
+  const { trial, plan } = planConversion(makeReading(format, words), makeScopeWithHeader(rows));
   expect(buildPlainTemplate(trial).message).toContain(reason);
   expect(plan).not.toHaveProperty('plainFormula');
 });
 
-test('a decimal that is stored as text is read only where the locale has a decimal point', () => {
-  const templateIn = (locale) => buildPlainTemplate(tryReading(readingOf('MJD'), tableOf([['57.533']], { locale })));
-  expect(templateIn('de_DE').message).toContain('"57.533"');
-  expect(buildPlainTemplate(tryReading(readingOf('SAS'), tableOf([['57.533']])))).toMatch(/^=/);
+test('days that take their year from one fixed date have no plain formula, and the reason says so', () => {
+  const reading = { ...makeReading('DOY', { occurrence: 'nearest' }), referenceDate: '2026-01-01' };
+  const trial = tryReading(reading, makeScopeWithHeader([[355], [3]]));
+  expect(buildPlainTemplate(trial).message).toContain('run across New Year');
 });
 
-test('for each row that it takes, odd ones too, the formula gives what the output Values would', () => {
-  const clock = ['hour', 'minute', 'second'];
-  let [taken, refused] = [0, 0];
-  const faults = CONVERSION_CASES.filter(({ options }) => options.length > 0).flatMap((work) => {
-    const [format, ...others] = work.options;
-    const isYear = (option) => /^\d+$/.test(option);
-    const year = others.filter(isYear).map(Number)[0];
-    const size = work.usual[0].length;
-    const hasYear =
-      /^(?:DOY0?|decimal DOY|water day|Y?Y?DDD|DDDY|MMDD(?:YY)?|DDMM)$/.test(String(format)) && !year && size > 1;
-    const first = work.of === 'GREGORIANDATE' ? ['value', ...(hasYear ? ['year'] : [])] : size < 3 ? ['value'] : YMD;
-    const roles = [...first, ...(size - first.length === 1 ? ['time'] : clock.slice(0, size - first.length))];
-    const direction = work.of === 'JULIANDATE' ? 'toJulian' : 'toDate';
-    const words = others
-      .filter((option) => !isYear(option))
-      .map((word) => [/[+-]/.test(`${word}`) ? 'zone' : word, word]);
-    const reading = readingOf(format, { direction, roles, year, ...Object.fromEntries(words) });
-    const byTemplate = new Map();
-    // An offset or a water year can carry the first and the last days over the edge, where an error is allowed.
-    const isAtEdge = (row) => /9999\b|1900-03-01T01/.test(JSON.stringify(row));
-    for (const row of [...work.usual, ...work.odd.filter((row) => !isAtEdge(row))]) {
-      const trial = tryReading(reading, tableOf([row]));
-      const template = buildPlainTemplate(trial);
-      if (template instanceof Refusal) refused += 1;
-      else byTemplate.set(template, [...(byTemplate.get(template) ?? []), ...trial.convertedRows]);
-    }
-    return [...byTemplate].flatMap(([template, tried]) =>
-      evaluateRows(
-        inEnglish(template),
-        tried.map(({ cells }) => cells),
-      ).flatMap((got, index) => {
-        const want = hasFailed(tried[index]) ? ERROR : tried[index].result;
-        taken += 1;
-        return agrees(work, got, want)
-          ? []
-          : [`${work.options}: ${JSON.stringify(tried[index].cells)} gave ${got}, not ${want}`];
-      }),
-    );
+test('a decimal that is stored as text is read only where the locale has a decimal point', () => {
+  const templateIn = (locale) =>
+    buildPlainTemplate(tryReading(makeReading('MJD'), makeScopeWithHeader([['57.533']], { locale })));
+  expect(templateIn('de_DE').message).toContain('"57.533"');
+  expect(buildPlainTemplate(tryReading(makeReading('SAS'), makeScopeWithHeader([['57.533']])))).toMatch(/^=/);
+});
+
+const isYearOption = (option) => /^\d+$/.test(option);
+const FORMATS_THAT_TAKE_A_YEAR = /^(?:DOY0?|decimal DOY|water day|Y?Y?DDD|DDDY|MMDD(?:YY)?|DDMM)$/;
+
+/** Returns the roles of the columns that give the day. Any further columns of the case give its time. */
+function listDayRoles({ of: functionName, options }, columnCount) {
+  if (functionName === 'JULIANDATE') return columnCount < 3 ? ['value'] : YMD;
+  const [format, ...otherOptions] = options;
+  const needsYearColumn = FORMATS_THAT_TAKE_A_YEAR.test(String(format)) && !otherOptions.some(isYearOption);
+  return needsYearColumn && columnCount > 1 ? ['value', 'year'] : ['value'];
+}
+
+/** Turns one of the cases of the plain formulas into the reading that the sidebar would use for it. */
+function toReading(conversionCase) {
+  const [format, ...otherOptions] = conversionCase.options;
+  const columnCount = conversionCase.usual[0].length;
+  const dayRoles = listDayRoles(conversionCase, columnCount);
+  const timeColumnCount = columnCount - dayRoles.length;
+  const timeRoles = timeColumnCount === 1 ? ['time'] : ['hour', 'minute', 'second'].slice(0, timeColumnCount);
+  // Only the zone needs its real key here. Every other word is stored under its own text.
+  const words = otherOptions
+    .filter((option) => !isYearOption(option))
+    .map((word) => [/[+-]/.test(String(word)) ? 'zone' : word, word]);
+  return makeReading(format, {
+    direction: conversionCase.of === 'JULIANDATE' ? 'toJulian' : 'toDate',
+    roles: [...dayRoles, ...timeRoles],
+    year: otherOptions.filter(isYearOption).map(Number)[0],
+    ...Object.fromEntries(words),
   });
-  expect(faults).toEqual([]);
-  expect(taken).toBeGreaterThan(14_000);
-  expect(refused).toBeGreaterThan(1000);
+}
+
+/** An offset or a water year can move the first or the last supported day out of range, where an error is allowed. */
+const isAtEdgeOfRange = (row) => /9999\b|1900-03-01T01/.test(JSON.stringify(row));
+
+test('for every row that gets a plain formula, unusual ones too, it gives the same result as the output Values', () => {
+  const disagreements = [];
+  let comparedCount = 0;
+  let refusedCount = 0;
+  for (const conversionCase of CONVERSION_CASES.filter(({ options }) => options.length > 0)) {
+    const reading = toReading(conversionCase);
+    const rowsByTemplate = new Map();
+    for (const row of [...conversionCase.usual, ...conversionCase.odd.filter((row) => !isAtEdgeOfRange(row))]) {
+      const trial = tryReading(reading, makeScopeWithHeader([row]));
+      const template = buildPlainTemplate(trial);
+      if (template instanceof Refusal) refusedCount += 1;
+      else rowsByTemplate.set(template, [...(rowsByTemplate.get(template) ?? []), ...trial.convertedRows]);
+    }
+    for (const [template, convertedRows] of rowsByTemplate) {
+      const sourceRows = convertedRows.map(({ cells }) => cells);
+      evaluateRows(toEnglishFormula(template), sourceRows).forEach((actual, index) => {
+        const expected = hasFailed(convertedRows[index]) ? ERROR : convertedRows[index].result;
+        comparedCount += 1;
+        if (agrees(conversionCase, actual, expected)) return;
+        disagreements.push({ options: conversionCase.options, cells: sourceRows[index], actual, expected });
+      });
+    }
+  }
+  expect(disagreements).toEqual([]);
+  expect(comparedCount).toBeGreaterThan(14_000);
+  expect(refusedCount).toBeGreaterThan(1000);
 });

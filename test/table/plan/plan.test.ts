@@ -1,17 +1,17 @@
 import { buildSync } from 'esbuild';
 import { gregorianDate } from '../../../src/core';
 import { buildLiveFormula, tryReading } from '../../../src/table';
-import { columnOf, planned, readingOf, scopeOf } from './tables';
+import { makeColumnScope, planConversion, makeReading, makeScope } from './hand-made-tables';
 
 const PARTS = { direction: 'join', roles: ['day', 'month', 'year'] };
 
-test('a plan names its sources as they were seen, and goes beside the value', () => {
-  const scope = scopeOf([
+test('a plan has the fingerprints of its sources, and puts the result beside the value', () => {
+  const scope = makeScope([
     ['Day', 'Year'],
     [60, 2024],
     [61, 2024],
   ]);
-  expect(planned(readingOf('DOY', { roles: ['value', 'year'] }), scope).plan).toMatchObject({
+  expect(planConversion(makeReading('DOY', { roles: ['value', 'year'] }), scope).plan).toMatchObject({
     recipe: { direction: 'toDate', words: ['DOY'], roles: ['value', 'year'] },
     sources: [
       { column: 1, fingerprint: 101 },
@@ -27,12 +27,12 @@ test('a plan names its sources as they were seen, and goes beside the value', ()
   });
 });
 
-test('a date in parts goes beside the rightmost of them', () => {
-  const reading = readingOf('JD', PARTS);
+test('the result of a date in parts goes beside its rightmost part', () => {
+  const reading = makeReading('JD', PARTS);
   reading.inputs.reverse();
-  const { plan, preview } = planned(
+  const { plan, preview } = planConversion(
     reading,
-    scopeOf([
+    makeScope([
       ['d', 'm', 'y'],
       [25, 5, 2016],
     ]),
@@ -47,7 +47,7 @@ test('a date in parts goes beside the rightmost of them', () => {
 });
 
 test('the preview has the first, a middle and the last row that hold something, and all the failures', () => {
-  const { preview } = planned(readingOf('MJD'), columnOf(['', 57533, 'x', 57535, '#N/A', 57537, '']));
+  const { preview } = planConversion(makeReading('MJD'), makeColumnScope(['', 57533, 'x', 57535, '#N/A', 57537, '']));
   expect(preview.rows.map(({ row, after }) => [row, after])).toEqual([
     [3, '2016-05-25'],
     [5, '2016-05-27'],
@@ -60,11 +60,11 @@ test('the preview has the first, a middle and the last row that hold something, 
 });
 
 test('a time cell is shown without its day', () => {
-  const scope = scopeOf([
+  const scope = makeScope([
     ['Date', 'Time'],
     [new Date('2016-05-25Z'), new Date('1899-12-30T14:30Z')],
   ]);
-  const { preview, plan } = planned(readingOf('JD', { direction: 'join', roles: ['value', 'time'] }), scope);
+  const { preview, plan } = planConversion(makeReading('JD', { direction: 'join', roles: ['value', 'time'] }), scope);
   expect(preview.rows).toMatchObject([
     { row: 2, before: '2016-05-25, 14:30:00', after: '2016-05-25 14:30', date: { time: '14:30' } },
   ]);
@@ -79,9 +79,9 @@ test.each([
   ['MJD', { calendar: 'mixed 1918-02-14' }, 'UTC', 'When (date, Julian calendar before 1918-02-14)'],
   ['MJD', { direction: 'toJulian', zone: '+05:30', scale: 'TT' }, '+05:30', 'When (MJD, TT, from +05:30)'],
   ['MJD', { result: 'serial' }, 'UTC', 'When (serial)'],
-])('%s with %j says %s, under the header %s', (format, words, clock, header) => {
-  const { preview, plan } = planned(readingOf(format, words), columnOf([57533]));
-  expect([preview.zoneName, plan.headers]).toEqual([clock, [header]]);
+])('the preview of %s with %j names the zone %s, and the header is %s', (format, words, zoneName, header) => {
+  const { preview, plan } = planConversion(makeReading(format, words), makeColumnScope([57533]));
+  expect([preview.zoneName, plan.headers]).toEqual([zoneName, [header]]);
 });
 
 test.each([
@@ -92,28 +92,34 @@ test.each([
   // Nothing says in which zone a logger's clock runs.
   ['decimal DOY', { year: 2024 }, 60.5, 'When (date)'],
 ])('a header says UTC only for times that are in UTC: %s with %j', (format, words, value, header) => {
-  expect(planned(readingOf(format, words), columnOf([value])).plan.headers).toEqual([header]);
+  expect(planConversion(makeReading(format, words), makeColumnScope([value])).plan.headers).toEqual([header]);
 });
 
 test.each([
-  ['to a Julian format', readingOf('MJD', { direction: 'toJulian' })],
-  ['from Old Style', readingOf('old style')],
-  ['from the British calendar', readingOf('JD', { direction: 'join', calendar: 'british' })],
+  ['to a Julian format', makeReading('MJD', { direction: 'toJulian' })],
+  ['from Old Style', makeReading('old style')],
+  ['from the British calendar', makeReading('JD', { direction: 'join', calendar: 'british' })],
 ])('a bare year among dates is reported when converting %s', (_, reading) => {
-  const { preview } = planned(reading, columnOf([new Date('1998-05-25Z'), 1998, 35_940, '1 May 1998']));
+  const { preview } = planConversion(reading, makeColumnScope([new Date('1998-05-25Z'), 1998, 35_940, '1 May 1998']));
   expect(preview.failures.map(({ row, refusal }) => [row, refusal.message])).toEqual([
     [3, 'Cannot convert "1998": it looks like a year without a month and a day. Type the whole date.'],
   ]);
 });
 
 test('the date beside a day, or one fixed date, decides its year in the preview and in the formula', () => {
-  const scope = scopeOf([
+  const scope = makeScope([
     ['Packed', 'Received'],
     [355, '02/01/2026'],
     [3, '25/01/2026'],
   ]);
-  const besideColumn = planned(readingOf('DOY', { roles: ['value', 'year'], occurrence: 'on or before' }), scope);
-  const besideDate = planned({ ...readingOf('DOY', { occurrence: 'nearest' }), referenceDate: '2026-01-01' }, scope);
+  const besideColumn = planConversion(
+    makeReading('DOY', { roles: ['value', 'year'], occurrence: 'on or before' }),
+    scope,
+  );
+  const besideDate = planConversion(
+    { ...makeReading('DOY', { occurrence: 'nearest' }), referenceDate: '2026-01-01' },
+    scope,
+  );
   for (const { preview } of [besideColumn, besideDate]) {
     expect(preview.rows.map(({ after }) => after)).toEqual(['2025-12-21', '2026-01-03']);
   }
@@ -128,22 +134,22 @@ test('the date beside a day, or one fixed date, decides its year in the preview 
 });
 
 test('six columns get six headers', () => {
-  const { headers } = planned(readingOf('MJD', { result: 'parts' }), columnOf([57533])).plan;
+  const { headers } = planConversion(makeReading('MJD', { result: 'parts' }), makeColumnScope([57533])).plan;
   expect(headers.join()).toBe('When (year),When (month),When (day),When (hour),When (minute),When (second)');
 });
 
-test('a long header is cut between characters, and keeps what we add', () => {
-  const { headers, width } = planned(
-    readingOf('MJD', { scale: 'TT' }),
-    scopeOf([[`==${'🌙'.repeat(300)}`], [57533]]),
+test('a long header is shortened between two characters, and keeps the part in brackets', () => {
+  const { headers, width } = planConversion(
+    makeReading('MJD', { scale: 'TT' }),
+    makeScope([[`==${'🌙'.repeat(300)}`], [57533]]),
   ).plan;
   expect([headers, width]).toEqual([[`==${'🌙'.repeat(88)} (date, UTC, from TT)`], 260]);
 });
 
-test('a part is tried, planned and written as a formula by its own rows', () => {
-  const { trial, plan } = planned(
-    readingOf('MJD'),
-    columnOf(['x', 57533, 57534, 'x'], { part: { first: 3, last: 4 } }),
+test('a selected part of a column gets a preview, a plan and a formula for only its rows', () => {
+  const { trial, plan } = planConversion(
+    makeReading('MJD'),
+    makeColumnScope(['x', 57533, 57534, 'x'], { part: { first: 3, last: 4 } }),
   );
   expect(trial.convertedRows.map(({ row }) => row)).toEqual([3, 4]);
   expect([plan.isPart, plan.isOpenEnded, buildLiveFormula(trial)]).toEqual([
@@ -158,18 +164,20 @@ test.each([
   [{ locale: 'en_IN', isOpenEnded: false }, '=GREGORIANDATE(A2:A2, "DOY", 2024)'],
   [{ locale: 'de_DE' }, '=GREGORIANDATE(A2:A; "DOY"; 2024)'],
   [{ locale: 'unknown' }, '=GREGORIANDATE(A2:A; "DOY"; 2024)'],
-])('the formula for %j', (sheet, formula) => {
-  expect(buildLiveFormula(tryReading(readingOf('DOY', { year: 2024 }), columnOf([60], sheet)))).toBe(formula);
+])('the live formula suits a spreadsheet with %j', (sheet, formula) => {
+  expect(buildLiveFormula(tryReading(makeReading('DOY', { year: 2024 }), makeColumnScope([60], sheet)))).toBe(formula);
 });
 
-test('a bad word is refused before any row is tried', () => {
-  expect(tryReading(readingOf('MJD', { zone: 'Mars/Olympus' }), columnOf([57533])).cause).toBe('Unknown time zone');
+test('an invalid option is refused before any row is converted', () => {
+  expect(tryReading(makeReading('MJD', { zone: 'Mars/Olympus' }), makeColumnScope([57533])).cause).toBe(
+    'Unknown time zone',
+  );
 });
 
-test('no stage of reading a table, and no writer of plain formulas, is in Code.js, which each formula loads', () => {
+test('Code.js, which every formula loads, contains neither the detection nor the writer of plain formulas', () => {
   const { metafile } = buildSync({ entryPoints: ['src/addon/entry.ts'], bundle: true, write: false, metafile: true });
   const { inputs } = Object.values(metafile.outputs)[0];
   const bundled = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-  expect(bundled).toContain('src/table/recipe/recipe.ts');
+  expect(bundled).toContain('src/table/recipe/row-converter.ts');
   expect(bundled.filter((file) => /^src\/(?:table\/(?!sheet|recipe)\w+|plain)\//.test(file))).toEqual([]);
 });

@@ -9,6 +9,7 @@ describe('formats', () => {
     ['the day first', 'X|40524|50624|60724', 'A2=2024-05-04', 'G(A, DDMMYY)'],
     ['years of the Republic of China', 'X|1081215|1090101', 'A2=2019-12-15', 'G(A, Minguo)'],
     ['a column in which no dates were found', 'Price|23435|23436|23500', 'A2=2024-02-29', 'G(A, SAS)'],
+    ['a year and a day that look like an ISO date', 'Price|2024-060|2024-007', 'A2=2024-02-29', 'G(A, YYYY-DDD)'],
     ['fields that have lost their zeros', 'Price|2024_60|2024_7', 'A2=2024-02-29', 'G(A, YYYY_DDD)'],
   ])('one example finds %s', (_, table, example, formula) => expect(findBestFormula(table, example)).toBe(formula));
 

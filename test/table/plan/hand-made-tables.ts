@@ -1,11 +1,11 @@
-// Tables made by hand, so that these tests do not rest on what the findings make of them.
+// Builds tables and readings by hand, so that the tests of plans do not depend on the detection.
 import { UTC, intlZone } from '../../../src/core';
 import { chooseAppearance, buildPlan, buildPreview, tryReading } from '../../../src/table';
 
 const host = { cellZone: () => UTC, localZone: () => intlZone('Europe/Paris'), namedZone: intlZone };
 
-/** The first row is the header. */
-export function scopeOf([headers, ...rows], { locale = 'en_US', part = undefined, isOpenEnded = true } = {}) {
+/** Builds a table from rows of cells. The first row is the header, and `part` selects only some rows. */
+export function makeScope([headers, ...rows], { locale = 'en_US', part = undefined, isOpenEnded = true } = {}) {
   const data = { first: 2, last: rows.length + 1 };
   const table = {
     window: {
@@ -23,14 +23,15 @@ export function scopeOf([headers, ...rows], { locale = 'en_US', part = undefined
   return { table, rows: part ?? data, host };
 }
 
-export const columnOf = (values, options?) => scopeOf([['When'], ...values.map((value) => [value])], options);
+/** Builds a table of one column, which has the header "When". */
+export const makeColumnScope = (values, options?) => makeScope([['When'], ...values.map((value) => [value])], options);
 
-/** The roles are those of the columns, from the left. */
-export function readingOf(format, { direction = 'toDate', roles = ['value'], year = undefined, ...words } = {}) {
+/** `roles` has the role of each column, from left to right. The remaining fields are option words. */
+export function makeReading(format, { direction = 'toDate', roles = ['value'], year = undefined, ...words } = {}) {
   return { direction, format, words, year, inputs: roles.map((role, index) => ({ role, column: index + 1 })) };
 }
 
-export function planned(reading, scope, style = 'iso') {
+export function planConversion(reading, scope, style = 'iso') {
   const trial = tryReading(reading, scope);
   const appearance = chooseAppearance(trial, style);
   return { trial, plan: buildPlan(trial, appearance), preview: buildPreview(trial, appearance) };
