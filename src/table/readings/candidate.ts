@@ -3,7 +3,7 @@
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { MAX_DAYS_IN_YEAR, liesWithin } from '../evidence/value-tests';
-import type { OptionWords, Reading } from '../recipe/reading';
+import { readColumnAs, withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { createSerialReader, type SerialReader } from '../recipe/serials';
 
 export interface Candidate {
@@ -28,7 +28,7 @@ export const usesWaterYear = (reading: Reading): boolean => reading.format === '
 
 /** Creates the reading that converts one column from this format to dates. */
 export function createReading(column: ColumnEvidence, format: string, words: OptionWords = {}): Reading {
-  return { direction: 'toDate', format, words, inputs: [{ role: 'value', column: column.position }] };
+  return readColumnAs(column.position, format, words);
 }
 
 export function createCandidate(reading: Reading, table: TableEvidence): Candidate {
@@ -38,7 +38,8 @@ export function createCandidate(reading: Reading, table: TableEvidence): Candida
     // Many readings take their year from the same column of dates. Its years are read once, which is much faster.
     const [, yearInput] = reading.inputs;
     const givesYear = yearInput?.role === 'year' && yearInput.column === position;
-    const needsOnlyYears = givesYear && column.values.kind === 'dates' && !usesWaterYear(reading);
+    const needsWholeDate = usesWaterYear(reading) || reading.words.occurrence !== undefined;
+    const needsOnlyYears = givesYear && column.values.kind === 'dates' && !needsWholeDate;
     return needsOnlyYears ? column.values.getYears() : column.cells;
   }
   return { reading, getSerial: createSerialReader(reading, getCells) };
@@ -50,8 +51,7 @@ export function replaceReading(candidate: Candidate, reading: Reading, table: Ta
 }
 
 export function addOptionWords(candidate: Candidate, words: OptionWords, table: TableEvidence): Candidate {
-  const { reading } = candidate;
-  return replaceReading(candidate, { ...reading, words: { ...reading.words, ...words } }, table);
+  return replaceReading(candidate, withOptionWords(candidate.reading, words), table);
 }
 
 /** Whether the numbers could be days that run at most one year before or after their own year. */

@@ -10,6 +10,7 @@ import { formHypothesisFromDays } from './hypothesis-from-days';
 import { formHypothesisFromName } from './hypothesis-from-name';
 import { formHypothesisFromPattern } from './hypothesis-from-pattern';
 import { formHypothesisFromYears } from './hypothesis-from-years';
+import { addLatestYear, hasTwoDigitYear } from './latest-year';
 import { listCalendarsOfParts } from './old-style';
 import { describeOrdinaryDates, type OrdinaryDates } from './ordinary-dates';
 import { mayHoldJulianValues, rankFormats, type ScoredFit } from './rank-formats';
@@ -75,11 +76,19 @@ function addTimeScale(candidate: Candidate, scale: string, column: ColumnEvidenc
   return column.values.sampleRows.some(failsWithScale) ? candidate : withScale;
 }
 
-/** Returns a function that completes a reading of this column with each possible source of its year and each named time scale. */
-function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): (reading: Reading) => Candidate[] {
+/** `isHypothesis` says that the reading may be accepted without asking, so that its year must be chosen with more care. */
+type ReadingCompleter = (reading: Reading, isHypothesis: boolean) => Candidate[];
+
+/** Returns a function that completes a reading of this column with each possible year and each time scale that is named. */
+function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): ReadingCompleter {
   const supplyYears = createYearSupplier(column, table);
-  return (reading) => {
-    const candidates = needsYear(reading.format) ? supplyYears(reading) : [createCandidate(reading, table)];
+  function addYears(reading: Reading, isHypothesis: boolean): Candidate[] {
+    if (needsYear(reading.format)) return supplyYears(reading);
+    if (hasTwoDigitYear(reading.format)) return addLatestYear(reading, column, table, isHypothesis);
+    return [createCandidate(reading, table)];
+  }
+  return (reading, isHypothesis) => {
+    const candidates = addYears(reading, isHypothesis);
     if (column.timeScales.length === 0) return candidates;
     return candidates.flatMap((candidate) =>
       column.timeScales.map((scale) => addTimeScale(candidate, scale, column, table)),
@@ -111,9 +120,11 @@ export function listColumnReadings(table: TableEvidence): ColumnReadings[] {
       ordinaryDates: column.values.kind === 'dates' ? describeOrdinaryDates(column, table) : undefined,
       parts,
       hypothesis,
-      hypothesisCandidates: hypothesis?.readings.flatMap(complete) ?? [],
+      hypothesisCandidates: hypothesis?.readings.flatMap((reading) => complete(reading, true)) ?? [],
       fits,
-      fittingCandidates: fits.flatMap((fit) => complete(fit.reading).map((candidate) => ({ ...candidate, fit }))),
+      fittingCandidates: fits.flatMap((fit) =>
+        complete(fit.reading, false).map((candidate) => ({ ...candidate, fit })),
+      ),
       getTimeChoice: once(() => chooseTime(parts?.day ?? column, timeColumns, table)),
     };
   });

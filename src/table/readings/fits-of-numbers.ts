@@ -3,8 +3,16 @@ import { SERIAL_EPOCH_DAY, getFormat, tryReadDay } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import { getQuantile } from '../evidence/value-tests';
 import { KNOWN_FORMATS, type KnownFormat } from '../vocabulary/formats';
+import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createReading } from './candidate';
-import { MIN_VALID_SHARE, getNumberKind, getValidShare, type FormatFit, type RejectionListener } from './format-fit';
+import {
+  MIN_VALID_SHARE,
+  MIN_VALID_SHARE_OF_CODES,
+  getNumberKind,
+  getValidShare,
+  type FormatFit,
+  type RejectionListener,
+} from './format-fit';
 import { isWithinYears } from './serial-numbers';
 
 /** Smaller numbers would all lie at the very start of a count, or would be codes that have lost every digit of their year. */
@@ -33,16 +41,23 @@ function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: Numb
   return magnitude >= (format.isAstronomical && !areWhole ? MIN_ASTRONOMICAL_MAGNITUDE : MIN_MAGNITUDE);
 }
 
+/** Under a header such as "Lot" or "Batch", only codes and days of the year make sense. "Batch date" can be in any format. */
+function isAbsurdForLot({ word }: KnownFormat, column: ColumnEvidence): boolean {
+  if (!hasAnyMeaning(column, 'lot') || hasAnyMeaning(column, 'date', 'day', 'time', 'moment')) return false;
+  return word !== 'DOY' && getFormat(word).layout === undefined;
+}
+
 /** Returns the reason why a format need not be tried on these numbers at all, or undefined if it should be tried. */
 function findReasonToSkip(format: KnownFormat, column: ColumnEvidence, summary: NumberSummary): string | undefined {
   if (format.frequency === 0) return 'This format is tried only when a label names it.';
-  if (format.word.includes('?')) return 'This format is text, and the column holds numbers.';
+  if (format.isOnlyText) return 'This format is text, and the column holds numbers.';
   if (!summary.areWhole && format.numberKind === 'whole')
     return 'This format has whole numbers, and the values have fractions.';
   // Astronomers do write whole Julian Dates, which mean noon.
   if (summary.areWhole && format.numberKind === 'fraction' && !format.isAstronomical)
     return 'This format has fractions, and the values are whole numbers.';
   if (!hasSuitableMagnitude(format, summary)) return 'The numbers are too small or too large for this format.';
+  if (isAbsurdForLot(format, column)) return 'A lot number holds a code, and not a count from some start.';
   if (column.headerHint === 'notDate' && !format.possibleYears)
     return 'The header names something else, and any small number is a day of some year.';
   return undefined;
@@ -73,7 +88,8 @@ export function findFitsOfNumbers(
     if (quartiles.every((value) => Number.isNaN(readDay(value))))
       return 'Typical values are invalid in this format, or give unlikely years.';
     const sampleDays = values.sampleRows.map((row) => readDay(values.numbers[row]));
-    if (getValidShare(sampleDays) < MIN_VALID_SHARE)
+    const mayHaveMistakes = column.headerHint === 'date' && converter.layout !== undefined;
+    if (getValidShare(sampleDays) < (mayHaveMistakes ? MIN_VALID_SHARE_OF_CODES : MIN_VALID_SHARE))
       return 'Too many sampled values are invalid in this format, or give unlikely years.';
     return { format, reading: createReading(column, format.word), sampleDays };
   }

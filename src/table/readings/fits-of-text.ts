@@ -1,52 +1,81 @@
 // Looks for date codes in a column of text, such as 24060 in the lot number L24060A, or the whole text 2024-060.
 // A layout spells out the digits of a code: YYDDD is two digits of the year and three of the day of the year.
-import { getFormat } from '../../core';
+import { findFormat, getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import type { Reading } from '../recipe/reading';
-import { shareWhere } from '../sheet/sampling';
+import { countWhere, findHighestScoring, shareWhere } from '../sheet/sampling';
 import { KNOWN_FORMATS, type KnownFormat, type YearRange } from '../vocabulary/formats';
-import { createReading, needsYear } from './candidate';
+import { createReading } from './candidate';
 import {
   MIN_CONVINCING_COUNT,
-  MIN_VALID_SHARE,
+  MIN_VALID_SHARE_OF_CODES,
   convertSampleRows,
   getValidShare,
   type FormatFit,
   type RejectionListener,
 } from './format-fit';
+import { hasOneDigitYear } from './latest-year';
+
+/** What is needed to search one column. */
+interface Search {
+  readonly column: ColumnEvidence;
+  readonly table: TableEvidence;
+  /** The character that most often stands between two digits. It replaces the dot in a layout such as YYYY.DDD. */
+  readonly separator: string;
+  /** The layout of a time that follows the code in most texts, with the character before it, such as " HH:MM". */
+  readonly timeLayout?: string;
+}
 
 /** Digits inside text form a valid code so easily that only recent years are believed. */
 const YEARS_INSIDE_TEXT: YearRange = { from: 1970, yearsAhead: 10 };
 /** A code is looked for at a fixed position only in the first so many characters. */
 const MAX_CODE_START = 40;
 
+const SEPARATOR_BETWEEN_DIGITS = /\d([-/:._ ])\d/;
+/** This matches " 07:41", "_07:41:30" and " 0741" after a digit. */
+const TIME_AFTER_CODE = /(?<=\d)[-_ ](?:\d\d:\d\d(?::\d\d)?|\d{4})(?!\d)/;
+
+function findMostCommon(items: readonly (string | undefined)[]): string | undefined {
+  return findHighestScoring(items, (item) => countWhere(items, (other) => other === item));
+}
+
+/** Returns the layout of the time that follows a code in this text: " HH:MM" for "24123 07:41". */
+function findTimeLayout(text: string): string | undefined {
+  const time = TIME_AFTER_CODE.exec(text)?.[0];
+  // Each replacement changes only the first pair of digits that is left.
+  return time?.replace(/\d\d/, 'HH').replace(/\d\d/, 'MM').replace(/\d\d/, 'SS');
+}
+
 function mostTextsMatch(column: ColumnEvidence, pattern: string): boolean {
   const expression = new RegExp(pattern);
-  return shareWhere(column.values.sampleTexts, (text) => expression.test(text)) > MIN_VALID_SHARE;
+  return shareWhere(column.values.sampleTexts, (text) => expression.test(text)) >= MIN_VALID_SHARE_OF_CODES;
 }
 
-/** Makes a pattern match only where no further digit stands before or after it. */
-const withoutMoreDigits = (pattern: string): string => `(?<!\\d)${pattern}(?!\\d)`;
-
-function createFit(
-  format: KnownFormat,
-  reading: Reading,
-  isInsideText: boolean,
-  column: ColumnEvidence,
-  table: TableEvidence,
-): FormatFit {
-  const years = isInsideText ? YEARS_INSIDE_TEXT : format.possibleYears;
-  return { format, reading, isInsideText, sampleDays: convertSampleRows(reading, column, table, years) };
+/** Returns a regular expression for the shape of a layout, such as `\d\d-\d\d\d` for YY-DDD. */
+function toPattern(layout: string): string {
+  return layout.replace(/[A-Z]/g, '\\d').replace('.', '\\.').replace(/\?/g, '\\D');
 }
 
-/** Tries a layout such as YYYY.DDD, with the separator that the first text has in place of the dot. */
-function tryLayoutWithSeparator(format: KnownFormat, column: ColumnEvidence, table: TableEvidence): FormatFit[] {
-  const separator = /\d([-/:.])\d/.exec(column.values.sampleTexts[0])?.[1] ?? '.';
-  const layout = format.word.replace('.', separator);
-  const pattern = layout.replace(/[A-Z]/g, '\\d').replace('.', '\\.').replace('?', '\\D');
-  if (!mostTextsMatch(column, withoutMoreDigits(pattern))) return [];
+/**
+ * Tries a layout as a code that has no further digit just before or after it. `word` is the format's option word, which
+ * differs from the layout for a format such as JDE. The result has one fit, or none if most texts lack that shape.
+ */
+function tryLayout(format: KnownFormat, word: string, layout: string, { column, table }: Search): FormatFit[] {
+  const pattern = toPattern(layout);
+  if (!mostTextsMatch(column, `(?<!\\d)${pattern}(?!\\d)`)) return [];
   const isInsideText = !mostTextsMatch(column, `^${pattern}$`);
-  return [createFit(format, createReading(column, layout), isInsideText, column, table)];
+  const reading = createReading(column, word);
+  const years = isInsideText ? YEARS_INSIDE_TEXT : format.possibleYears;
+  return [{ format, reading, isInsideText, sampleDays: convertSampleRows(reading, column, table, years) }];
+}
+
+/** Tries a layout together with the time that follows it, as in "24123 07:41". */
+function tryLayoutWithTime(format: KnownFormat, layout: string, search: Search): FormatFit[] {
+  if (!search.timeLayout) return [];
+  const withTime = layout + search.timeLayout;
+  // A layout with a month cannot have separators. There, a `?` stands for each of them.
+  const withWildcards = withTime.replace(/[^A-Z]/g, '?');
+  const word = [withTime, withWildcards].find((spelling) => findFormat(spelling));
+  return word ? tryLayout(format, word, withTime, search) : [];
 }
 
 /** Lists the indexes at which every text has `length` digits. The list is empty unless the texts have a longer run of digits. */
@@ -60,38 +89,45 @@ function findCommonDigitPositions(texts: readonly string[], length: number): num
 }
 
 /** Tries a layout at each fixed position inside a longer run of digits, as in the satellite scene LC80390222013076. */
-function tryLayoutAtPositions(
-  format: KnownFormat,
-  length: number,
-  column: ColumnEvidence,
-  table: TableEvidence,
-): FormatFit[] {
-  // A short code is valid somewhere in almost any long number, so it is looked for only in lot numbers.
-  const isWorthTrying = format.word.startsWith('YYYY') || (format.word.startsWith('YY') && column.meanings.has('lot'));
-  if (!isWorthTrying) return [];
-  return findCommonDigitPositions(column.values.sampleTexts, length)
+function tryLayoutAtPositions(format: KnownFormat, layout: string, { column, table }: Search): FormatFit[] {
+  // A code with a short year is valid somewhere in almost any long number, so it is looked for only in lot numbers.
+  const isWorthTrying = layout.includes('YYYY') || (layout.includes('Y') && column.meanings.has('lot'));
+  if (!isWorthTrying || /[^A-Z]/.test(layout)) return [];
+  return findCommonDigitPositions(column.values.sampleTexts, layout.length)
     .map((start) => createReading(column, format.word, { at: `at ${start + 1}` }))
-    .map((reading) => createFit(format, reading, true, column, table))
+    .map((reading) => ({
+      format,
+      reading,
+      isInsideText: true,
+      sampleDays: convertSampleRows(reading, column, table, YEARS_INSIDE_TEXT),
+    }))
     .filter(({ sampleDays }) => getValidShare(sampleDays) === 1);
 }
 
-/** Tries a layout without a separator, both as a run of digits of its own and inside a longer run. */
-function tryLayoutOfDigits(format: KnownFormat, column: ColumnEvidence, table: TableEvidence): FormatFit[] {
-  const { length } = getFormat(format.word).layout?.letters ?? format.word;
-  const atPositions = tryLayoutAtPositions(format, length, column, table);
-  if (!mostTextsMatch(column, withoutMoreDigits(`\\d{${length}}`))) return atPositions;
-  return [createFit(format, createReading(column, format.word), true, column, table), ...atPositions];
+/** The year in "2005-Q1" is also a valid YDDD code. It is taken for one only in a lot number. */
+function seemsToHoldYears(column: ColumnEvidence): boolean {
+  return !column.meanings.has('lot') && mostTextsMatch(column, '(?<!\\d)(?:19|20)\\d\\d(?!\\d)');
 }
 
 /** Returns the fits of one format, or a sentence that says why it has none. */
-function tryFormat(format: KnownFormat, column: ColumnEvidence, table: TableEvidence): FormatFit[] | string {
-  const hasSeparator = /[.?]/.test(format.word);
-  if (!hasSeparator && !format.isSearchedInText) return 'This format is not looked for in text.';
-  if (needsYear(format.word) && column.headerHint !== 'date')
-    return 'Such a short code is looked for only under a header that speaks of a date or a lot.';
-  const tried = hasSeparator ? tryLayoutWithSeparator(format, column, table) : tryLayoutOfDigits(format, column, table);
+function tryFormat(format: KnownFormat, search: Search): FormatFit[] | string {
+  if (!format.isSearchedInText) return 'This format is not looked for in text.';
+  const isDayAlone = format.word === 'DOY';
+  if (isDayAlone && search.column.headerHint !== 'date')
+    return 'Three digits are taken for a day only under a header that speaks of a date or a lot.';
+
+  if (hasOneDigitYear(format.word) && seemsToHoldYears(search.column))
+    return 'The four digits in most texts look like a year.';
+
+  const word = format.word.replace('.', search.separator);
+  const layout = isDayAlone ? 'DDD' : (getFormat(word).layout?.spelling ?? word);
+  const tried = [
+    ...tryLayoutWithTime(format, layout, search),
+    ...tryLayout(format, word, layout, search),
+    ...tryLayoutAtPositions(format, layout, search),
+  ];
   if (tried.length === 0) return 'Most texts have no digits in the shape of this format.';
-  const fits = tried.filter(({ sampleDays }) => getValidShare(sampleDays) >= MIN_VALID_SHARE);
+  const fits = tried.filter(({ sampleDays }) => getValidShare(sampleDays) >= MIN_VALID_SHARE_OF_CODES);
   return fits.length > 0 ? fits : 'Too many sampled values are invalid in this format, or give unlikely years.';
 }
 
@@ -105,12 +141,25 @@ export function findFitsOfText(
   table: TableEvidence,
   onRejected?: RejectionListener,
 ): FormatFit[] {
+  const { sampleTexts } = column.values;
   const reasonToSkip = findReasonToSkipColumn(column);
+  const search: Search = {
+    column,
+    table,
+    separator: findMostCommon(sampleTexts.map((text) => SEPARATOR_BETWEEN_DIGITS.exec(text)?.[1])) ?? '.',
+    timeLayout: findMostCommon(sampleTexts.map(findTimeLayout)),
+  };
   const fits: FormatFit[] = [];
   for (const format of KNOWN_FORMATS) {
-    const result = reasonToSkip ?? tryFormat(format, column, table);
+    const result = reasonToSkip ?? tryFormat(format, search);
     if (typeof result === 'string') onRejected?.(format, result);
     else fits.push(...result);
   }
   return fits;
+}
+
+/** Whether most texts have a time such as 07:41 that this format does not read. */
+export function leavesOutTime(format: string, column: ColumnEvidence): boolean {
+  if (column.values.kind !== 'text' || getFormat(format).includesTime) return false;
+  return mostTextsMatch(column, '\\d:\\d\\d(?!\\d)');
 }

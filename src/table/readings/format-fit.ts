@@ -24,6 +24,8 @@ export type RejectionListener = (format: KnownFormat, reason: string) => void;
 
 /** A format fits if it converts this share of the sample, so that a few bad values do not rule out the right format. */
 export const MIN_VALID_SHARE = 0.75;
+/** Lot codes are typed by hand, so more of them may be wrong. This share also applies under a header that speaks of a date. */
+export const MIN_VALID_SHARE_OF_CODES = 0.6;
 /** This many different values are unlikely to be all valid in a layout by chance. */
 export const MIN_CONVINCING_COUNT = 5;
 /** A format that needs a year is tried with a leap year, in which every day of the year is valid. */

@@ -8,6 +8,7 @@ import { countWhere, findHighestScoring } from '../sheet/sampling';
 import type { FormatName } from '../vocabulary/defined-formats';
 import { KNOWN_FORMATS, type YearRange } from '../vocabulary/formats';
 import { createReading, mayRollOver, needsYear } from './candidate';
+import { leavesOutTime } from './fits-of-text';
 import { convertSampleRows, getNumberKind, getValidShare } from './format-fit';
 import type { Hypothesis } from './hypothesis';
 import type { ScoredFit } from './rank-formats';
@@ -112,6 +113,13 @@ function isMisleading(name: NameWithReason, { values, headerHint }: ColumnEviden
   return isScaled && !name.isDefinition && !needsYear(name.formats[0]);
 }
 
+/** A header may say YYDDD although each code is followed by a time, as in "24123 07:41". Returns the reading that keeps the time. */
+function includeTimeAfterCode(reading: Reading, column: ColumnEvidence, fits: readonly ScoredFit[]): Reading {
+  if (!leavesOutTime(reading.format, column)) return reading;
+  const withTime = fits.find((fit) => fit.format.word === reading.format && getFormat(fit.reading.format).includesTime);
+  return withTime?.reading ?? reading;
+}
+
 export function formHypothesisFromName(
   column: ColumnEvidence,
   fits: readonly ScoredFit[],
@@ -123,10 +131,11 @@ export function formHypothesisFromName(
     if (isMisleading(name, column)) continue;
     const readings = name.formats.flatMap((format) => tryNamedFormat(format, name, column, table));
     if (readings.length === 0) continue;
+    readings.sort((first, second) => getScore(second) - getScore(first));
     return {
       source: 'formatName',
       reason: name.reason,
-      readings: readings.sort((first, second) => getScore(second) - getScore(first)),
+      readings: readings.map((reading) => includeTimeAfterCode(reading, column, fits)),
       mayBeOtherName: name.isAmbiguous && column.headerHint !== 'date' && column.subject !== '',
     };
   }

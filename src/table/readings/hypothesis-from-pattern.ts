@@ -9,7 +9,7 @@ import { createCandidate, differOnSomeRow } from './candidate';
 import { getNumberKind } from './format-fit';
 import type { Hypothesis } from './hypothesis';
 import { measureScoreLead, type ScoredFit } from './rank-formats';
-import { countDistinctMonths, isWithinYears, serialToDate } from './serial-numbers';
+import { countDistinctMonths, isWithinYears, meansNoEnd, serialToDate } from './serial-numbers';
 
 interface PatternMatch {
   readonly fit: ScoredFit;
@@ -46,6 +46,7 @@ function convincesWithoutHeader(fit: ScoredFit, validDays: readonly number[], co
 
 function findPattern(fit: ScoredFit, column: ColumnEvidence, currentYear: number): ValuePattern | undefined {
   const validDays = fit.sampleDays.filter((day) => !Number.isNaN(day));
+  if (validDays.every(meansNoEnd)) return undefined;
   function hasSupport({ requiredMeanings }: ValuePattern): boolean {
     if (requiredMeanings) return hasAnyMeaning(column, ...requiredMeanings);
     const hasDateHeader = column.headerHint === 'date' && !hasAnyMeaning(column, 'lot');
@@ -66,7 +67,9 @@ function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
 }
 
 function matchPattern(fit: ScoredFit, column: ColumnEvidence, table: TableEvidence): PatternMatch | undefined {
-  const pattern = fit.isInsideText ? undefined : findPattern(fit, column, table.currentYear);
+  const isOutOfPlace = fit.format.isUsedInTaiwan && !table.hasChineseHeaders;
+  if (fit.isInsideText || isOutOfPlace) return undefined;
+  const pattern = findPattern(fit, column, table.currentYear);
   if (!pattern) return undefined;
   // In a count, every number is valid. Only a code must be checked on all the rows.
   if (!getFormat(fit.reading.format).layout) return { fit, pattern, invalidCount: 0 };

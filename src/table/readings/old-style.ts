@@ -35,8 +35,20 @@ function hasNewStyleDates({ values, cells }: ColumnEvidence): boolean {
   return cells.some((cell) => isDate(cell) && cell.getUTCFullYear() >= FIRST_NEW_STYLE_YEAR);
 }
 
-const startYearOnLadyDay = (candidate: Candidate, table: TableEvidence): Candidate =>
-  addOptionWords(candidate, { ladyDay: 'lady day' }, table);
+/** Counts the rows whose date is earlier than the date before them. */
+function countStepsBack({ getSerial }: Candidate, rows: readonly number[]): number {
+  const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
+  return countWhere(serials, (serial, index) => index > 0 && serial < serials[index - 1]);
+}
+
+/** Returns a candidate with years that start on 1 January, and with years that start on Lady Day, the more likely first. */
+function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: TableEvidence): Candidate[] {
+  const fromLadyDay = addOptionWords(fromJanuary, { ladyDay: 'lady day' }, table);
+  // If February 1710 follows December 1710, the year began on Lady Day.
+  const isLadyDayInOrder = countStepsBack(fromLadyDay, rows) < countStepsBack(fromJanuary, rows) / 2;
+  return isLadyDayInOrder ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
+}
+
 const keepGregorian = (candidate: Candidate, table: TableEvidence): Candidate =>
   addOptionWords(candidate, { calendar: 'gregorian' }, table);
 
@@ -54,15 +66,9 @@ export function listCalendarsOfDates(
   // Records that continue past September 1752 are in the Julian calendar only until then.
   const british: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
   const mostLikely = !isLabelled && hasNewStyleDates(column) ? createCandidate(british, table) : alwaysJulian;
-  const fromLadyDay = writtenDates.length > 0 ? [startYearOnLadyDay(mostLikely, table)] : [];
-  const oldStyle = removeDuplicates([mostLikely, ...fromLadyDay, alwaysJulian], filledRows);
+  const withYearStarts = writtenDates.length > 0 ? listYearStarts(mostLikely, filledRows, table) : [mostLikely];
+  const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian], filledRows);
   return [...oldStyle, keepGregorian(asWritten, table)];
-}
-
-/** Counts the rows whose date is earlier than the date before them. */
-function countStepsBack({ getSerial }: Candidate, rows: readonly number[]): number {
-  const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
-  return countWhere(serials, (serial, index) => index > 0 && serial < serials[index - 1]);
 }
 
 /** Returns a candidate for each calendar that year, month and day columns may be in, or undefined if their dates are modern. */
@@ -78,11 +84,7 @@ export function listCalendarsOfParts(
   if (!isLabelled && !isEarly) return undefined;
 
   const fromJanuary = addOptionWords(asWritten, { calendar: isLabelled ? 'julian calendar' : 'british' }, table);
-  const fromLadyDay = startYearOnLadyDay(fromJanuary, table);
-  // If February 1710 follows December 1710, the year began on Lady Day.
-  const rows = day.values.filledRows;
-  const isLadyDayInOrder = countStepsBack(fromLadyDay, rows) < countStepsBack(fromJanuary, rows) / 2;
-  const oldStyle = isLadyDayInOrder ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
+  const oldStyle = listYearStarts(fromJanuary, day.values.filledRows, table);
   // Historical records name the month. Months as numbers more often come from programs, which use today's calendar.
   const gregorian = keepGregorian(asWritten, table);
   return isLabelled || month.values.kind === 'text' ? [...oldStyle, gregorian] : [gregorian, ...oldStyle];

@@ -7,7 +7,7 @@ import { shareWhere } from '../sheet/sampling';
 import { getLastYear, type KnownFormat } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { getNumberKind, getValidShare, type FormatFit } from './format-fit';
-import { MEAN_DAYS_IN_YEAR, estimateYear } from './serial-numbers';
+import { MEAN_DAYS_IN_YEAR, estimateYear, meansNoEnd } from './serial-numbers';
 
 export interface ScoreContext {
   readonly column: ColumnEvidence;
@@ -44,7 +44,8 @@ function scoreYear(year: number, format: KnownFormat, currentYear: number): numb
 
 function scoreYears({ format, sampleDays }: FormatFit, { table }: ScoreContext): number {
   if (!format.possibleYears) return 0;
-  return average(withoutNaN(sampleDays).map((day) => scoreYear(estimateYear(day), format, table.currentYear)));
+  const realDays = withoutNaN(sampleDays).filter((day) => !meansNoEnd(day));
+  return average(realDays.map((day) => scoreYear(estimateYear(day), format, table.currentYear)));
 }
 
 /** Counts the digits that a format's layout has for the time of day: 4 for YYYYMMDDHHMM. */
@@ -128,6 +129,19 @@ export const SCORE_TERMS: readonly ScoreTerm[] = [
   { name: 'no fractions', score: (fit, context) => (lacksUsualFraction(fit, context) ? -3 : 0) },
   { name: 'only a part of the text', score: ({ isInsideText }) => (isInsideText ? -3 : 0) },
   { name: 'only a part of a run of digits', score: ({ reading }) => (reading.words.at ? -2 : 0) },
+  {
+    name: 'reads the time in the text',
+    score: ({ reading }, { column }) =>
+      column.values.kind === 'text' && getFormat(reading.format).includesTime ? 2 : 0,
+  },
+  {
+    name: 'three digits inside text',
+    score: ({ format, isInsideText }) => (isInsideText && format.word === 'DOY' ? -4 : 0),
+  },
+  {
+    name: 'Chinese headers',
+    score: ({ format }, { table }) => (format.isUsedInTaiwan && table.hasChineseHeaders ? 6 : 0),
+  },
   {
     name: 'favoured by the header',
     score: ({ format }, { column }) => (hasAnyMeaning(column, ...(format.favouredBy ?? [])) ? 2 : 0),

@@ -14,8 +14,14 @@ export const estimateYear = (serial: number): number => 1900 + (serial - SERIAL_
 export const serialToDate = (serial: number): CalendarDate =>
   toCalendarDate(GREGORIAN, SERIAL_EPOCH_DAY + Math.floor(serial));
 
-/** Without a range, every date is accepted. NaN never is. */
+/** Business systems write 31 December 9999 where a period has no end. */
+const SERIAL_OF_NO_END = 2_958_465;
+
+export const meansNoEnd = (serial: number): boolean => serial === SERIAL_OF_NO_END;
+
+/** Without a range, every date is accepted. The date that means "no end" always is, and NaN never is. */
 export function isWithinYears(serial: number, range: YearRange | undefined, currentYear: number): boolean {
+  if (meansNoEnd(serial)) return true;
   if (!range) return !Number.isNaN(serial);
   const year = estimateYear(serial);
   return year >= range.from - YEAR_TOLERANCE && year < getLastYear(range, currentYear) + 1;

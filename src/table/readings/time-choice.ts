@@ -4,6 +4,7 @@ import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { getLargest, getSmallest } from '../evidence/value-tests';
 import type { OfferedTime } from '../finding';
+import { withTimeInputs } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { needsYear, replaceReading, type Candidate } from './candidate';
@@ -14,6 +15,8 @@ export interface TimeChoice {
   readonly joined?: TimeColumn;
   /** The most likely comes first. */
   readonly offered: readonly TimeColumn[];
+  /** The first offered time, if its header or its place ties it to this date. It is proposed when the user is asked anyway. */
+  readonly likely?: TimeColumn;
 }
 
 const MAX_OFFERED_TIMES = 2;
@@ -116,7 +119,8 @@ export function chooseTime(
   const ofOtherSubjects = hasOwnTime ? [] : headedTimes.filter(({ column }) => !isLastUpdate(column));
   const plausible = new Set([...convincing, ...belonging, ...rising, ...nextToDate, ...ofOtherSubjects]);
   const offered = Array.from(plausible).filter(({ column }) => column !== joined?.column);
-  return { joined, offered: offered.slice(0, MAX_OFFERED_TIMES) };
+  const likely = offered.find((time) => [convincing, belonging, nextToDate].some((list) => list.includes(time)));
+  return { joined, offered: offered.slice(0, MAX_OFFERED_TIMES), likely };
 }
 
 /** Whether a candidate gives whole days, so that a time from another column can be added to them. */
@@ -154,7 +158,5 @@ export function addTime(
 ): Candidate {
   const addition = describeTimeFor(candidate, time, dateColumn);
   if (!addition) return candidate;
-  const { reading } = candidate;
-  const words = { ...reading.words, timeUnit: addition.timeUnit };
-  return replaceReading(candidate, { ...reading, words, inputs: [...reading.inputs, ...addition.inputs] }, table);
+  return replaceReading(candidate, withTimeInputs(candidate.reading, addition.inputs, addition.timeUnit), table);
 }

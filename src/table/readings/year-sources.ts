@@ -13,6 +13,7 @@ import type { Reading } from '../recipe/reading';
 import { columnLetter } from '../sheet/a1';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createCandidate, usesWaterYear, type Candidate } from './candidate';
+import { chooseLatestYearForOneDigit, hasOneDigitYear } from './latest-year';
 import { findDoubtAboutYearColumn, findWarningAboutDateColumn, haveRelatedSubjects } from './year-doubts';
 
 interface YearSource extends Pick<Candidate, 'yearColumn' | 'yearDoubt' | 'warning'> {
@@ -119,6 +120,17 @@ function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, tab
   return hasYearColumn ? sources : [...sources, createFixedYearSource(dayColumn, table)];
 }
 
+/** A code with one digit of its year needs only a latest year. The current year comes first, unless a trusted column holds the year. */
+function addCurrentYear(sources: readonly YearSource[], dayColumn: ColumnEvidence, table: TableEvidence): YearSource[] {
+  const currentYear: YearSource = {
+    fixedYear: chooseLatestYearForOneDigit(dayColumn, table.currentYear),
+    yearDoubt: 'But one digit of the year does not show the decade.',
+  };
+  const trusted = sources.filter(({ yearDoubt }) => !yearDoubt);
+  const others = sources.filter(({ yearDoubt, yearColumn, fixedYear }) => yearDoubt && (yearColumn ?? fixedYear));
+  return [...trusted, currentYear, ...others];
+}
+
 /** Returns the reading with its year taken from this source. */
 function addYear(reading: Reading, { yearColumn, fixedYear }: YearSource): Reading {
   if (!yearColumn) return { ...reading, year: fixedYear };
@@ -138,11 +150,14 @@ function addYear(reading: Reading, { yearColumn, fixedYear }: YearSource): Readi
 export function createYearSupplier(dayColumn: ColumnEvidence, table: TableEvidence): (reading: Reading) => Candidate[] {
   const getCalendarYearSources = once(() => listYearSources(dayColumn, false, table));
   const getWaterYearSources = once(() => listYearSources(dayColumn, true, table));
-  return (reading) => {
-    const sources = usesWaterYear(reading) ? getWaterYearSources() : getCalendarYearSources();
-    return sources.map((source) => {
+  function getSources(reading: Reading): YearSource[] {
+    if (usesWaterYear(reading)) return getWaterYearSources();
+    const sources = getCalendarYearSources();
+    return hasOneDigitYear(reading.format) ? addCurrentYear(sources, dayColumn, table) : sources;
+  }
+  return (reading) =>
+    getSources(reading).map((source) => {
       const { yearColumn, yearDoubt, warning } = source;
       return { ...createCandidate(addYear(reading, source), table), yearColumn, yearDoubt, warning };
     });
-  };
 }

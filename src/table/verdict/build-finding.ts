@@ -3,15 +3,19 @@
 import { getFormat } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import type { Finding, LightTimeKind } from '../finding';
-import { needsYear, removeDuplicates, tryRollover, type Candidate } from '../readings/candidate';
+import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
 import type { ColumnReadings } from '../readings/column-readings';
-import { addTime, type TimeChoice } from '../readings/time-choice';
+import { leavesOutTime } from '../readings/fits-of-text';
+import { findCloserCandidates } from '../readings/near-date';
+import { addTime, describeTimeFor, type TimeChoice } from '../readings/time-choice';
 import type { Reading } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { RuleDecision } from './rules/rule';
 
-const MAX_READINGS = 5;
+const MAX_READINGS = 8;
+/** A reading with an option such as `nearest` comes first only if it stays within this many days of the date beside it. */
+const MAX_DAYS_FROM_DATE = { sure: 60, asks: 366 };
 const MIN_CONVERTED_SHARE_TO_BE_SURE = 0.25;
 const NO_TIME: TimeChoice = { offered: [] };
 
@@ -49,35 +53,59 @@ function listOwnColumns({ column, parts }: ColumnReadings, reading: Reading): nu
   return reading.inputs.filter(({ role }) => role !== 'time').map((input) => input.column);
 }
 
-export function buildFinding(readings: ColumnReadings, decision: RuleDecision): Finding {
-  const { column, table, parts, hypothesis, ordinaryDates } = readings;
+/** Lists the readings to offer, without duplicates and still without a time from another column. */
+function listOfferedCandidates(
+  { column, table, ordinaryDates }: ColumnReadings,
+  decision: RuleDecision,
+  isOnlyGuess: boolean,
+): readonly Candidate[] {
+  if (ordinaryDates) return decision.candidates;
+  const { sampleRows, filledRows } = column.values;
+  // A single row at New Year can be a year off, so all the rows are compared unless the column is only a guess.
+  const rows = isOnlyGuess ? sampleRows : filledRows;
+  const maxDays = decision.state === 'sure' ? MAX_DAYS_FROM_DATE.sure : MAX_DAYS_FROM_DATE.asks;
+  const closer = findCloserCandidates(decision.candidates, { rows, maxDays }, column, table);
+  return [...removeDuplicates(closer, rows), ...removeDuplicates(decision.candidates, sampleRows, MAX_READINGS)].slice(
+    0,
+    MAX_READINGS,
+  );
+}
+
+/** Chooses the state, the rule and the reason to show, now that the first reading is complete. */
+function describeOutcome(
+  decision: RuleDecision,
+  first: Candidate,
+  column: ColumnEvidence,
+): Pick<Finding, 'state' | 'rule' | 'reason'> {
   const { state, rule, reason } = decision;
-  if (state === 'none') return { columns: [column.position], state, rule, reason, readings: [], offeredTimes: [] };
+  if (state === 'sure' && convertsFewRows(first, column)) return FEW_ROWS_CONVERT;
+  const dropsTime = first.reading.direction === 'toDate' && leavesOutTime(first.reading.format, column);
+  return { state, rule, reason: dropsTime ? `${reason} The time in these cells is not converted.` : reason };
+}
+
+export function buildFinding(readings: ColumnReadings, decision: RuleDecision): Finding {
+  const { column, table, parts } = readings;
+  if (decision.state === 'none') {
+    const { state, rule, reason } = decision;
+    return { columns: [column.position], state, rule, reason, readings: [], offeredTimes: [] };
+  }
 
   const isOnlyGuess = isGuess(decision, column);
   const dayColumn = parts?.day ?? column;
-  const { joined, offered } = isOnlyGuess && column.hasHeader ? NO_TIME : readings.getTimeChoice();
-  const withoutTime = ordinaryDates
-    ? decision.candidates
-    : removeDuplicates(decision.candidates, column.values.sampleRows, MAX_READINGS);
-  const [first, ...others] = withoutTime.map((candidate) =>
-    joined ? addTime(candidate, joined, dayColumn, table) : candidate,
-  );
-  const withRollover = hypothesis ? tryRollover(first, column, table) : undefined;
-  const variants = [
-    ...offered
-      .map((time) => addTime(withoutTime[0], time, dayColumn, table))
-      .filter((timed) => timed !== withoutTime[0]),
-    ...(withRollover ? [withRollover] : []),
-  ];
-  const candidates = [first, ...(state === 'sure' ? variants : variants.slice(0, 1)), ...others].slice(0, MAX_READINGS);
+  const withoutTime = listOfferedCandidates(readings, decision, isOnlyGuess);
 
-  const outcome = state === 'sure' && convertsFewRows(first, dayColumn) ? FEW_ROWS_CONVERT : { state, rule, reason };
+  const timeChoice = isOnlyGuess && column.hasHeader ? NO_TIME : readings.getTimeChoice();
+  const mayProposeTime = decision.state === 'asks' && !readings.ordinaryDates && !parts;
+  const time = timeChoice.joined ?? (mayProposeTime ? timeChoice.likely : undefined);
+  const candidates = withoutTime.map((candidate) => (time ? addTime(candidate, time, dayColumn, table) : candidate));
+  const otherTimes = timeChoice.offered.filter((other) => other !== time);
+
+  const [first] = candidates;
   return {
-    ...outcome,
+    ...describeOutcome(decision, first, dayColumn),
     columns: listOwnColumns(readings, first.reading),
     readings: candidates.map(({ reading }) => reading),
-    offeredTimes: [],
+    offeredTimes: otherTimes.flatMap((other) => describeTimeFor(withoutTime[0], other, dayColumn) ?? []),
     isGuess: isOnlyGuess,
     lightTime: findLightTimeKind(first.reading, column),
     seemsSwapped: column.values.dayMonthSwap === 'likely',

@@ -1,7 +1,7 @@
 // Works out readings that no list of formats could suggest, from a reference date in the same rows. If the value 60274
 // stands beside 10 January 2015, for example, the column may count the days since 1 January 1850.
 import { isoDate, type CalendarDate } from '../../core';
-import { MAX_DAYS_IN_YEAR, getSmallest } from '../evidence/value-tests';
+import { MAX_DAYS_IN_YEAR, getSmallest, liesWithin } from '../evidence/value-tests';
 import { areWithinDays, createCandidate, createReading, needsYear, type Candidate } from '../readings/candidate';
 import { listCandidates, type ColumnReadings } from '../readings/column-readings';
 import { serialToDate } from '../readings/serial-numbers';
@@ -61,19 +61,26 @@ function createCount(
   return createCandidate(createReading(column, `${unit} since ${isoDate(start)}`, { calendar }), table);
 }
 
+/** Whether a known format gives dates near those of this count. The column may then be a later date in that format. */
+function isNearKnownFormat(count: Candidate, { column, fittingCandidates }: ColumnReadings): boolean {
+  const hasOwnYear = ({ reading }: Candidate): boolean => !needsYear(reading.format);
+  const holdsDaysOfYear = liesWithin(column.values, 0, MAX_DAYS_IN_YEAR);
+  return fittingCandidates
+    .filter((known) => holdsDaysOfYear || hasOwnYear(known))
+    .some((known) => areWithinDays(known, count, column.values.sampleRows, MAX_DAYS_BETWEEN_RELATED_DATES));
+}
+
 /**
- * Whether to offer a count of days whose start is not round. A due date that is always 30 days after the reference
+ * Whether to offer a count of days that starts on an arbitrary day. A due date that is always 30 days after the reference
  * would agree with such a start too, and would then be read wrongly. So the headers must not suggest two different dates.
  */
-function isWorthOffering(count: Candidate, reference: ReferenceDate, readings: ColumnReadings): boolean {
-  const { column, hypothesis, fittingCandidates } = readings;
+function mayHaveArbitraryStart(count: Candidate, reference: ReferenceDate, readings: ColumnReadings): boolean {
+  const { column, hypothesis } = readings;
   if (column.headerHint !== 'date' && !hasAnyMeaning(column, 'days')) return false;
   if (hypothesis && hypothesis.source !== 'dayHeader') return false;
   if (column.subject === reference.subject) return true;
   if (column.subject !== '' && reference.subject !== '') return false;
-  const givesNearbyDates = (known: Candidate): boolean =>
-    areWithinDays(known, count, column.values.sampleRows, MAX_DAYS_BETWEEN_RELATED_DATES);
-  return !fittingCandidates.some(givesNearbyDates);
+  return !isNearKnownFormat(count, readings);
 }
 
 function inferCount(
@@ -85,8 +92,10 @@ function inferCount(
     const start = findCommonStart(rows, unitsPerDay);
     if (start === undefined || serialToDate(start).year < FIRST_GREGORIAN_YEAR) continue;
     const count = createCount(unit, serialToDate(start), readings);
-    if (isConvincingStartYear(findNewYearAtStart(start, unit), readings)) return count;
-    if (unit === 'days' && isWorthOffering(count, reference, readings)) {
+    const startYear = findNewYearAtStart(start, unit);
+    if (isConvincingStartYear(startYear, readings)) return count;
+    const startsAtNewYear = startYear !== undefined && !isNearKnownFormat(count, readings);
+    if (startsAtNewYear || (unit === 'days' && mayHaveArbitraryStart(count, reference, readings))) {
       return {
         ...count,
         warning: 'But the days would be counted from an unusual date, so this column may hold a different date.',

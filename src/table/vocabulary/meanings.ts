@@ -32,6 +32,10 @@ export interface TechnicalWords extends HeaderWords {
   readonly lastUpdate?: string;
   /** The letters OS. They mean Old Style only above old dates, because they also stand for an operating system. */
   readonly oldStyleInitials?: string;
+  /** An event that often lies after today, such as an expiry. It moves the latest year of a code into the future. */
+  readonly futureEvent?: string;
+  /** An event that never lies after today, such as a birth. */
+  readonly pastEvent?: string;
   /** The calendar of climate models in which every year has 365 days. */
   readonly noleap?: string;
   /** Any other calendar of climate models. The add-on cannot convert these. */

@@ -28,4 +28,6 @@ export const TECHNICAL_WORDS: TechnicalWords = {
   zeroOrOne: '*year day, yr day, y day',
   lastUpdate: 'upmj, __upmj, upmt, __upmt, tday, __tday',
   oldStyleInitials: 'o s',
+  futureEvent: 'expir*, exp, due, best before, best by, use by, sell by, maturity, valid until, valid to, bbd, mhd',
+  pastEvent: 'birth*, birthday, born, dob',
 };

@@ -15,7 +15,7 @@ describe('a name', () => {
     ['an offset to add', 'HJD (2400000+)|57533.5', 'A', sure('G(A, JD-2400000)', '2016-05-25')],
     ["TESS's offset", 'Time (BJD - 2457000)|1325.29', 'A', { ...sure('G(A, BTJD)'), lightTime: 'BTJD' }],
     ['a JD Edwards field', 'SDDOCO,SDTRDJ|124001,124060', 'B', sure('G(B, JDE)', '2024-02-29')],
-    ['a layout', 'Packed (YYDDD)|24060', 'A', sure('G(A, YYDDD)', '2024-02-29')],
+    ['a layout', 'Packed (YYDDD)|24060', 'A', sure('G(A, YYDDD, 2026)', '2024-02-29')],
     ['Unix time in milliseconds', 'unix_time|1464134400000', 'A', sure('G(A, Unix ms)', '2016-05-25')],
     [
       'in the row of units',

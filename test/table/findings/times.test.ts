@@ -1,6 +1,13 @@
 // Expected dates are worked out from each format's definition, with Python's datetime.
 import { NONE, check, records, sure } from '../../support/findings';
 
+/** The column is sure without a time, and offers the time in this column as a separate choice. */
+const offersTime = (formula, column, timeUnit?) => ({
+  state: 'sure',
+  formulas: [formula],
+  offeredTimes: [{ inputs: [{ role: 'time', column }], timeUnit }],
+});
+
 describe('the time', () => {
   test.each([
     ['as hhmm', 'Year,DOY,Hour|2015,193,915|2015,194,2330', 'B', sure('G(B, DOY, A, C, hhmm)', '2015-07-12 09:15:00')],
@@ -35,7 +42,7 @@ describe('the time', () => {
       'that is merely plausible is a further reading',
       'Year,DOY,sunrise time|2015,193,515|2015,293,655',
       'B',
-      { state: 'sure', formulas: ['G(B, DOY, A)', 'G(B, DOY, A, C, hhmm)'] },
+      offersTime('G(B, DOY, A)', 3, 'hhmm'),
     ],
     [
       'that a witness confirms',
@@ -54,7 +61,19 @@ describe('the time', () => {
       'as fractions, beside a code that may leave out its year',
       'YYDDD,Time|24060,0.25|24160,0.75',
       'A',
-      { formulas: ['G(A, YYDDD)', 'G(A, YYDDD, 2049, B)'] },
+      offersTime('G(A, YYDDD, 2026)', 2),
+    ],
+    [
+      'is proposed if the column asks for its year anyway',
+      'DOY,sunrise time|193,515|293,655',
+      'A',
+      { state: 'asks', formula: 'G(A, DOY, B, hhmm)' },
+    ],
+    [
+      'of something else is no reading of its own',
+      'Start date,n,sleep time|11142,7,515|11890,7,655',
+      'A',
+      { formulas: expect.not.arrayContaining([expect.stringContaining('hhmm')]), offeredTimes: [{ timeUnit: 'hhmm' }] },
     ],
     ['beside an ordinary date', 'Date,Time|2016-05-25,14:30', 'A', sure('J(A, B, JD)', '2016-05-25 14:30:00')],
     [
@@ -69,7 +88,7 @@ describe('the time', () => {
 describe('a clock', () => {
   const climbing = (header, ...values) =>
     `Year,DOY,Wind,${header}|${records(3 * values.length, (row) => `2015,${193 + Math.floor(row / values.length)},3,${values[row % values.length]}`)}`;
-  const offered = (formula) => ({ state: 'sure', formulas: ['G(B, DOY, A)', formula] });
+
   test.each([
     [
       'of hour, minute and second',
@@ -124,7 +143,7 @@ describe('a clock', () => {
       'is only offered if it climbs through a part of it',
       climbing('k', 1, 2, 3, 4),
       'B',
-      offered('G(B, DOY, A, D, hours)'),
+      offersTime('G(B, DOY, A)', 4, 'hours'),
     ],
     [
       'or stands beside ordinary dates',
@@ -132,7 +151,7 @@ describe('a clock', () => {
       'A',
       { formula: 'J(A, JD)' },
     ],
-    ['or is a depth', climbing('Depth', 0, 6, 12, 18, 23), 'B', offered('G(B, DOY, A, D, hours)')],
+    ['or is a depth', climbing('Depth', 0, 6, 12, 18, 23), 'B', offersTime('G(B, DOY, A)', 4, 'hours')],
     [
       'is not another day of the row',
       'Heading,heading_jd|2023-06-04,155|2023-06-05,156|2023-06-06,157|2023-06-07,158|2023-06-08,159',

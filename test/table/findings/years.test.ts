@@ -35,7 +35,7 @@ describe('the year', () => {
       'beside days that run past it',
       'year,doy|2015,-65|2015,100|2015,200',
       'B',
-      { state: 'sure', formulas: ['G(B, DOY, A)', 'G(B, DOY, A, rollover)'] },
+      { state: 'sure', dates: [null, '2015-04-10', '2015-07-19'] },
     ],
     ['beside a number of days', 'year,days_to_flower|2015,65|2015,100', 'B', NONE],
     ['beside decimal days', 'year,DOY|2015,60.5', 'B', sure('G(B, decimal DOY, A)', '2015-03-01 12:00:00')],

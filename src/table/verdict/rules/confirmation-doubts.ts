@@ -61,10 +61,9 @@ function doubtYearOfReference(confirmation: Confirmation, readings: ColumnReadin
 function doubtUnusualStart(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
   const { warning, yearColumn } = confirmation.best;
   if (!warning || yearColumn) return undefined;
-  return askUser(afterAgreement(warning, confirmation, readings), [
-    getConfirmedCandidate(confirmation),
-    ...listCandidates(readings),
-  ]);
+  const reason = afterAgreement(warning, confirmation, readings);
+  const candidates = [getConfirmedCandidate(confirmation), ...listCandidates(readings)];
+  return isRowCounter(readings) ? offerAsGuess(reason, candidates) : askUser(reason, candidates);
 }
 
 /** An order date in a common format may be always two days before the shipping date, and so match it in a rare format. */

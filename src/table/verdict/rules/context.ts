@@ -38,8 +38,8 @@ function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
   // Five digits with a fraction may be the seconds of a day, but are more often a count of days.
   const looksLikeTime = hasHeader && (values.areAllWhole || liesWithin(values, 0, END_OF_DAY.hours));
   if (!looksLikeTime) return undefined;
-  const offersAsTime = ({ readings }: Finding): boolean =>
-    readings.some(({ inputs }) => findInput(inputs, context)?.role === 'time');
+  const offersAsTime = ({ readings, offeredTimes }: Finding): boolean =>
+    [...readings, ...offeredTimes].some(({ inputs }) => findInput(inputs, context)?.role === 'time');
   const date = context.otherFindings.find((finding) => !finding.isGuess && offersAsTime(finding));
   return date
     ? rejectAsNoDate(`This column may hold the time for column ${columnLetter(date.columns[0])}.`)

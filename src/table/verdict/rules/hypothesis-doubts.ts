@@ -55,8 +55,8 @@ const doubtTimeScale: DoubtFinder = (_, { column, hypothesisCandidates }) => {
 
 const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) => {
   const [{ format }] = readings;
-  if (source !== 'valuePattern' || (format !== 'CYYMMDD' && format !== 'YYMMDD')) return undefined;
-  const doubt = 'But the years may be counted in another way, as in Taiwan.';
+  if (source !== 'valuePattern' || !['CYYMMDD', 'YYMMDD', 'Minguo'].includes(format)) return undefined;
+  const doubt = 'But the years may be those of Taiwan, which are counted from 1912.';
   if (table.hasChineseHeaders) return doubt;
   if (format === 'YYMMDD') return undefined;
   const middleYearDigits = Math.floor(getQuantile(column.values, 0.5) / 10_000);

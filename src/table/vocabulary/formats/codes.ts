@@ -22,7 +22,6 @@ const SIX_DIGIT_DATE: ValuePattern = {
 const EIGHT_DIGIT_DATE: ValuePattern = {
   description: YEAR_MONTH_AND_DAY,
   years: MODERN_YEARS,
-  requiredMeanings: ['date', 'event'],
 };
 
 /** The date fields of the JD Edwards data dictionary. */
@@ -83,6 +82,7 @@ const YEAR_AND_DAY_CODES: readonly KnownFormat[] = [
     numberKind: 'whole',
     frequency: 0.2,
     possibleYears: { from: 1950, yearsAhead: 25 },
+    isSearchedInText: true,
     favouredBy: ['julian'],
   },
 ];
@@ -115,13 +115,37 @@ const YEAR_MONTH_AND_DAY_CODES: readonly KnownFormat[] = [
       { description: YEAR_MONTH_AND_DAY, years: MODERN_YEARS, requiredMeanings: DATE_WORDS },
     ],
   },
-  { word: 'MMDDYY', numberKind: 'whole', frequency: 1, possibleYears: TWO_DIGIT_YEARS, patterns: [SIX_DIGIT_DATE] },
-  { word: 'DDMMYY', numberKind: 'whole', frequency: 0.8, possibleYears: TWO_DIGIT_YEARS, patterns: [SIX_DIGIT_DATE] },
+  {
+    word: 'Minguo',
+    numberKind: 'whole',
+    frequency: 0.03,
+    possibleYears: { from: 1950, yearsAhead: 10 },
+    names: 'minguo',
+    isUsedInTaiwan: true,
+    patterns: [{ description: YEAR_MONTH_AND_DAY, years: MODERN_YEARS }],
+  },
+  {
+    word: 'MMDDYY',
+    numberKind: 'whole',
+    frequency: 1,
+    possibleYears: TWO_DIGIT_YEARS,
+    isSearchedInText: true,
+    patterns: [SIX_DIGIT_DATE],
+  },
+  {
+    word: 'DDMMYY',
+    numberKind: 'whole',
+    frequency: 0.8,
+    possibleYears: TWO_DIGIT_YEARS,
+    isSearchedInText: true,
+    patterns: [SIX_DIGIT_DATE],
+  },
   {
     word: 'MMDDYYYY',
     numberKind: 'whole',
     frequency: 1,
     possibleYears: FOUR_DIGIT_YEARS,
+    isSearchedInText: true,
     patterns: [EIGHT_DIGIT_DATE],
   },
   {
@@ -129,6 +153,7 @@ const YEAR_MONTH_AND_DAY_CODES: readonly KnownFormat[] = [
     numberKind: 'whole',
     frequency: 0.8,
     possibleYears: FOUR_DIGIT_YEARS,
+    isSearchedInText: true,
     patterns: [EIGHT_DIGIT_DATE],
   },
 ];
@@ -147,8 +172,8 @@ const CODES_WITH_TIME: readonly KnownFormat[] = [
   { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDDHH', frequency: 2 },
   { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDDHHMM', frequency: 2 },
   { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDDHHMMSS', frequency: 2 },
-  { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDD?HHMM', frequency: 2 },
-  { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDD?HHMMSS', frequency: 2 },
+  { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDD?HHMM', frequency: 2, isOnlyText: true },
+  { ...FULL_DATE_WITH_TIME, word: 'YYYYMMDD?HHMMSS', frequency: 2, isOnlyText: true },
   { ...FULL_DATE_WITH_TIME, word: 'YYYYDDDHH', frequency: 0.5 },
   { ...FULL_DATE_WITH_TIME, word: 'YYYYDDDHHMM', frequency: 0.5 },
   { ...FULL_DATE_WITH_TIME, word: 'YYYYDDDHHMMSS', frequency: 0.5 },
@@ -164,6 +189,7 @@ const CODES_WITH_SEPARATOR: readonly KnownFormat[] = [
     numberKind: 'fraction',
     frequency: 2,
     possibleYears: FOUR_DIGIT_YEARS,
+    isSearchedInText: true,
     patterns: [{ description: YEAR_AND_DAY, years: MODERN_YEARS, requiredMeanings: DATE_OR_EVENT_WORDS }],
   },
   {
@@ -171,11 +197,12 @@ const CODES_WITH_SEPARATOR: readonly KnownFormat[] = [
     numberKind: 'fraction',
     frequency: 1,
     possibleYears: TWO_DIGIT_YEARS,
+    isSearchedInText: true,
     favouredBy: DATE_WORDS,
     patterns: [{ description: YEAR_AND_DAY, years: MODERN_YEARS, requiredMeanings: ['julian'] }],
   },
-  { word: 'DDD.YYYY', numberKind: 'fraction', frequency: 0.1, possibleYears: FOUR_DIGIT_YEARS },
-  { word: 'DDD.YY', numberKind: 'fraction', frequency: 0.01, possibleYears: TWO_DIGIT_YEARS },
+  { word: 'DDD.YYYY', numberKind: 'fraction', frequency: 0.1, possibleYears: FOUR_DIGIT_YEARS, isSearchedInText: true },
+  { word: 'DDD.YY', numberKind: 'fraction', frequency: 0.01, possibleYears: TWO_DIGIT_YEARS, isSearchedInText: true },
 ];
 
 export const CODE_FORMATS: readonly KnownFormat[] = [

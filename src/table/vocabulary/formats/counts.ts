@@ -17,6 +17,8 @@ const DAY_COUNTS: readonly KnownFormat[] = [
     numberKind: 'whole',
     frequency: 2,
     possibleYears: { from: 1920, yearsAhead: 35 },
+    // Much of the data from SAS comes from medical studies that ended long ago.
+    usualYears: { from: 1985, yearsAhead: 0 },
     ambiguousNames: 'sas, sas date*, *stata*',
     displayName: 'SAS or Stata',
   },

@@ -1,0 +1,79 @@
+// A code such as 24060 or 4060 shows only the last digits of its year. Its formula takes a "latest year", and the code
+// then means the most recent year up to that one with those digits. This file chooses the latest year. It is normally the
+// current year, but due dates and expiry dates lie in the future.
+import { getFormat } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import type { Reading } from '../recipe/reading';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+import { createCandidate, type Candidate } from './candidate';
+import { serialToDate } from './serial-numbers';
+
+/** Future dates are expected to lie at most this many years ahead. With one digit, half of the decade is left for the past. */
+const YEARS_AHEAD = { oneDigit: 5, twoDigits: 10 };
+const YEARS_IN_DECADE = 10;
+const YEARS_IN_CENTURY = 100;
+
+const hasShortYear = (format: string, cycleYears: number): boolean => {
+  const { layout, cycleYears: cycle } = getFormat(format);
+  return layout !== undefined && cycle === cycleYears;
+};
+
+export const hasOneDigitYear = (format: string): boolean => hasShortYear(format, YEARS_IN_DECADE);
+export const hasTwoDigitYear = (format: string): boolean => hasShortYear(format, YEARS_IN_CENTURY);
+
+/** Whether the header names something that lies ahead, such as "Due date" or "Best before". */
+const looksAhead = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'futureEvent');
+
+export function chooseLatestYearForOneDigit(column: ColumnEvidence, currentYear: number): number {
+  return looksAhead(column) ? currentYear + YEARS_AHEAD.oneDigit : currentYear;
+}
+
+/** Returns the first and the last year of a candidate's dates in these rows. */
+function findYearRange({ getSerial }: Candidate, rows: readonly number[]): { first: number; last: number } {
+  const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
+  return { first: serialToDate(Math.min(...serials)).year, last: serialToDate(Math.max(...serials)).year };
+}
+
+/**
+ * Lists the possible latest years for a code with two digits of its year, the most likely first. There are two if some
+ * codes could be in either century, as 45 could be 1945 or 2045. `years` is the range when the codes are read as 1950 to 2049.
+ */
+function listLatestYears(
+  years: { first: number; last: number },
+  column: ColumnEvidence,
+  table: TableEvidence,
+): number[] {
+  const { currentYear } = table;
+  const nearFuture = currentYear + YEARS_AHEAD.twoDigits;
+  if (hasAnyMeaning(column, 'pastEvent')) return [currentYear];
+  if (looksAhead(column)) return [Math.max(years.last, nearFuture)];
+  if (years.last > nearFuture) return [currentYear, years.last];
+  if (years.last > currentYear) {
+    // Records that reach back to the 1950s may well reach back to the 1930s.
+    const mayBeOld = years.first < nearFuture - YEARS_IN_CENTURY + 2 * YEARS_IN_DECADE;
+    return mayBeOld ? [currentYear, nearFuture] : [nearFuture];
+  }
+  // If the dates reach the present, the rows of a long sheet that were not read may go beyond it.
+  const mayContinue = table.isSample && years.last === currentYear;
+  return [mayContinue ? nearFuture : currentYear];
+}
+
+/**
+ * Returns a candidate for each possible latest year of a code with two digits of its year. All the rows are checked if
+ * `isThorough` is set, or if the sample comes close to the present.
+ */
+export function addLatestYear(
+  reading: Reading,
+  column: ColumnEvidence,
+  table: TableEvidence,
+  isThorough: boolean,
+): Candidate[] {
+  const { sampleRows, filledRows } = column.values;
+  const withDefaultCentury = createCandidate(reading, table);
+  const sampleYears = findYearRange(withDefaultCentury, sampleRows);
+  const needsAllRows = isThorough || sampleYears.last >= table.currentYear - 1;
+  const years = needsAllRows ? findYearRange(withDefaultCentury, filledRows) : sampleYears;
+  const latestYears = listLatestYears(years, column, table);
+  const yearDoubt = latestYears.length > 1 ? 'But two digits of the year do not show the century.' : undefined;
+  return latestYears.map((year) => ({ ...createCandidate({ ...reading, year }, table), yearDoubt }));
+}

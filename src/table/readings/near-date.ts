@@ -1,0 +1,92 @@
+// A day of the year that takes its year from a date beside it goes wrong at New Year: day 355 beside 2 January 2026
+// becomes 21 December 2026. The option words `nearest`, `on or before` and `on or after` use the whole date, and give
+// 21 December 2025. This file offers them when they keep the two columns closer together.
+import { OCCURRENCE_WORDS } from '../../core';
+import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
+import { holdsPackedDates } from '../evidence/value-tests';
+import type { SerialReader } from '../recipe/serials';
+import { hasAnyMeaning } from '../vocabulary/read-label';
+import { addOptionWords, createCandidate, createReading, type Candidate } from './candidate';
+import { hasOneDigitYear } from './latest-year';
+import { readDatesAsWritten } from './ordinary-dates';
+
+export interface NearDateLimits {
+  /** The rows in which the two columns are compared. */
+  readonly rows: readonly number[];
+  /** A reading is offered only if it keeps the columns within this many days of each other in all those rows. */
+  readonly maxDays: number;
+}
+
+/** The smallest and the largest number of days from the date to the day beside it. */
+interface GapRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+const HALF_A_YEAR_IN_DAYS = 182;
+/** `nearest` is always a little closer, even to an unrelated date. So it must cut the distance to this share or less. */
+const MAX_DISTANCE_RATIO = 0.6;
+
+function findGapRange(getDay: SerialReader, getDate: SerialReader, rows: readonly number[]): GapRange | undefined {
+  const gaps = rows.map((row) => (getDay(row) ?? NaN) - (getDate(row) ?? NaN)).filter((gap) => !Number.isNaN(gap));
+  return gaps.length > 0 ? { min: Math.min(...gaps), max: Math.max(...gaps) } : undefined;
+}
+
+const getWidestGap = ({ min, max }: GapRange): number => Math.max(-min, max);
+
+/** Two columns are close if their gap is small and is much the same in every row. So both are added up. */
+const measureDistance = (gaps: GapRange): number => getWidestGap(gaps) + (gaps.max - gaps.min);
+
+function takesYearFromDate({ yearColumn }: Candidate): boolean {
+  return yearColumn !== undefined && (yearColumn.values.kind === 'dates' || holdsPackedDates(yearColumn.values));
+}
+
+/** Finds the candidate that has the most likely format and takes its year from a date column. A year column is never replaced by a date. */
+function findCandidateBesideDate(candidates: readonly Candidate[]): Candidate | undefined {
+  const [first] = candidates;
+  if (takesYearFromDate(first)) return first;
+  const usesCurrentYear = hasOneDigitYear(first.reading.format) && !first.yearColumn;
+  if (!usesCurrentYear) return undefined;
+  return candidates.find((other) => other.reading.format === first.reading.format && takesYearFromDate(other));
+}
+
+/** An expiry comes after the other date in its row, so the word for the opposite direction is left out. */
+function listOccurrenceWords(dayColumn: ColumnEvidence, dateColumn: ColumnEvidence): readonly string[] {
+  if (hasAnyMeaning(dayColumn, 'futureEvent')) return ['nearest', 'on or after'];
+  if (hasAnyMeaning(dateColumn, 'futureEvent')) return ['nearest', 'on or before'];
+  return OCCURRENCE_WORDS;
+}
+
+function readDates(column: ColumnEvidence, table: TableEvidence): SerialReader {
+  const isPacked = column.values.kind === 'numbers';
+  const dates = isPacked
+    ? createCandidate(createReading(column, 'YYYYMMDD'), table)
+    : readDatesAsWritten(column, table);
+  return dates.getSerial;
+}
+
+/** Returns the readings that keep a column much closer to the date beside it than the first of `candidates` does, the closest first. */
+export function findCloserCandidates(
+  candidates: readonly Candidate[],
+  { rows, maxDays }: NearDateLimits,
+  column: ColumnEvidence,
+  table: TableEvidence,
+): Candidate[] {
+  const besideDate = findCandidateBesideDate(candidates);
+  // If an import has swapped the days and the months, only the years of the dates can be trusted.
+  if (!besideDate?.yearColumn || besideDate.yearColumn.values.dayMonthSwap === 'likely') return [];
+  const getDate = readDates(besideDate.yearColumn, table);
+  const presentGaps = findGapRange(candidates[0].getSerial, getDate, rows);
+  if (!presentGaps || getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS) return [];
+
+  const maxDistance = measureDistance(presentGaps) * MAX_DISTANCE_RATIO;
+  const closer = listOccurrenceWords(column, besideDate.yearColumn).flatMap((occurrence) => {
+    const candidate = addOptionWords(besideDate, { occurrence }, table);
+    const gaps = findGapRange(candidate.getSerial, getDate, rows);
+    if (!gaps || getWidestGap(gaps) > maxDays || measureDistance(gaps) > maxDistance) return [];
+    return [{ candidate, distance: measureDistance(gaps) }];
+  });
+  closer.sort((first, second) => first.distance - second.distance);
+  const isNearlyAsClose = (distance: number): boolean => distance * MAX_DISTANCE_RATIO <= closer[0].distance;
+  return closer.filter(({ distance }) => isNearlyAsClose(distance)).map(({ candidate }) => candidate);
+}
