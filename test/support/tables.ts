@@ -26,7 +26,7 @@ function importCell(cell) {
 }
 
 /** Builds the window of a sheet from rows of cells, or from CSV text in which `|` ends a row. */
-export function windowOf(table, sheetName = 'Sheet1') {
+export function makeWindow(table, sheetName = 'Sheet1') {
   const text = typeof table === 'string' ? readCsv(Buffer.from(`sep=,\n${table.replaceAll('|', '\n')}`)).rows : table;
   const rows = text.map((row) => row.slice(0, row.findLastIndex((cell) => cell !== '') + 1).map(importCell));
   const lastColumn = Math.max(...rows.map((row) => row.length));
@@ -45,7 +45,7 @@ export function windowOf(table, sheetName = 'Sheet1') {
 }
 
 /** Returns the tables that stand one below the other in the window's first column. */
-export function tablesOf(window, today = TODAY) {
+export function readAllTables(window, today = TODAY) {
   const tables = [readTable(window, 1, 1, today)];
   while (tables.at(-1).extent.last < window.lastRow) {
     tables.push(readTable(window, tables.at(-1).extent.last + 1, 1, today));
@@ -55,7 +55,7 @@ export function tablesOf(window, today = TODAY) {
 
 /** Returns all the rows of the first table, in a spreadsheet that has this time zone. */
 export function readScope(rowsOrCsv, zoneName = 'Etc/GMT') {
-  const [table] = tablesOf({ ...windowOf(rowsOrCsv), zoneName });
+  const [table] = readAllTables({ ...makeWindow(rowsOrCsv), zoneName });
   const host = { cellZone: () => UTC, localZone: () => intlZone(zoneName), namedZone: intlZone };
   return { table, rows: table.data, host };
 }
@@ -93,5 +93,5 @@ export const toColumnNumber = (letter) => letter.charCodeAt(0) - 'A'.charCodeAt(
 
 /** Describes the finding of one column of the first table. */
 export function found(table, letter, sheetName?, today = TODAY) {
-  return describeFinding(tablesOf(windowOf(table, sheetName), today)[0], toColumnNumber(letter));
+  return describeFinding(readAllTables(makeWindow(table, sheetName), today)[0], toColumnNumber(letter));
 }

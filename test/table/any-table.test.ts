@@ -1,7 +1,7 @@
 // Whatever a sheet holds, its findings are whole: the page relies on each column being in exactly one.
 import fc from 'fast-check';
 import { readTable } from '../../src/table';
-import { TODAY, windowOf } from '../support/tables';
+import { TODAY, makeWindow } from '../support/tables';
 
 const TABLES = 600;
 const HEADERS = [
@@ -55,7 +55,7 @@ test('each column of any table is in exactly one finding, which has readings unl
       (made, length, hasHeader, clicked) => {
         const data = Array.from({ length }, (_, row) => made.map(([, cellOf]) => cellOf(row)));
         const table = readTable(
-          windowOf([...(hasHeader ? [made.map(([header]) => header)] : []), ...data]),
+          makeWindow([...(hasHeader ? [made.map(([header]) => header)] : []), ...data]),
           1,
           clicked + 1,
           TODAY,

@@ -1,6 +1,6 @@
 // Tables with one known date among columns that are none. The dates are written here with JavaScript's own Date.
 import fc from 'fast-check';
-import { describeFinding, tablesOf, windowOf } from '../support/tables';
+import { describeFinding, readAllTables, makeWindow } from '../support/tables';
 
 const DAY = 864e5;
 const TABLES = 400;
@@ -107,7 +107,7 @@ test('no finding is sure and wrong', () => {
           ...moments.map((_, row) => columns.map(({ cells }) => cells[row])),
         ];
 
-        const found = tablesOf(windowOf(rows));
+        const found = readAllTables(makeWindow(rows));
         expect(found.map(({ data }) => data)).toEqual([{ first: title.length + 2, last: rows.length }]);
         columns.forEach(({ header, role }, index) => {
           const { state, dates } = describeFinding(found[0], index + 1);

@@ -1,9 +1,9 @@
 import { readTable } from '../../src/table';
-import { TODAY, tablesOf, windowOf } from '../support/tables';
+import { TODAY, readAllTables, makeWindow } from '../support/tables';
 
 /** Describes each table as `header row: first row of data-last row of data`. In the CSV text, `|` ends a row. */
 const describeOutlines = (csv) =>
-  tablesOf(windowOf(csv)).map(({ headerRow, data }) => `${headerRow ?? '-'}: ${data.first}-${data.last}`);
+  readAllTables(makeWindow(csv)).map(({ headerRow, data }) => `${headerRow ?? '-'}: ${data.first}-${data.last}`);
 const records = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('|');
 const WEATHER = records(9, (day) => `7,1976,${day * 30},${day}.5,3.25`);
 
@@ -118,11 +118,11 @@ describe('two tables, one under the other', () => {
   test('are told apart', () => expect(describeOutlines(csv)).toEqual(['1: 2-3', '7: 8-9']));
 
   test('each row belongs to one of them', () => {
-    const window = windowOf(csv);
+    const window = makeWindow(csv);
     expect([1, 3, 4, 6, 7, 9, 50].map((row) => readTable(window, row, 1, TODAY).headerRow)).toEqual([
       1, 1, 1, 7, 7, 7, 7,
     ]);
-    expect(tablesOf(window).map(({ isOpenEnded }) => isOpenEnded)).toEqual([false, true]);
+    expect(readAllTables(window).map(({ isOpenEnded }) => isOpenEnded)).toEqual([false, true]);
   });
 
   test('also with one row each, or one column', () => {
@@ -133,7 +133,7 @@ describe('two tables, one under the other', () => {
 
 describe('two tables side by side', () => {
   const describeTableAt = (csv, column) => {
-    const { headerRow, data, columns } = readTable(windowOf(csv), 1, column, TODAY);
+    const { headerRow, data, columns } = readTable(makeWindow(csv), 1, column, TODAY);
     return `${headerRow}: ${data.first}-${data.last}, ${columns.map(({ header }) => header)}`;
   };
 
@@ -165,10 +165,10 @@ test('500 rows of comments are passed over', () => {
 });
 
 test('a sheet with nothing under its first row has no table', () =>
-  expect(readTable(windowOf('MJD,flux'), 1, 1, TODAY)).toBeUndefined());
+  expect(readTable(makeWindow('MJD,flux'), 1, 1, TODAY)).toBeUndefined());
 
 test('a table says which columns and rows were not looked at', () => {
-  const window = windowOf('MJD,flux|57533.5,1');
+  const window = makeWindow('MJD,flux|57533.5,1');
   expect(readTable(window, 1, 1, TODAY).unseen).toBeUndefined();
   expect(readTable({ ...window, lastColumn: 300 }, 1, 1, TODAY).unseen).toBe('Only columns A to B were looked at.');
   const runs = [

@@ -1,7 +1,7 @@
 // The readings that a column offers when it asks: the right one must be among them, and should come first.
 // The expected dates come from the definition of each format, and not from the code under test.
 import { NONE, asks, asksFirst, check, records, sure } from '../../support/findings';
-import { TODAY, found, tablesOf, windowOf, describeFinding } from '../../support/tables';
+import { TODAY, found, readAllTables, makeWindow, describeFinding } from '../../support/tables';
 
 describe('a code inside a lot number', () => {
   test.each([
@@ -124,9 +124,9 @@ describe('the latest year of a code with a short year', () => {
   });
 
   test('is later if the dates reach the present and some rows were not read', () => {
-    const window = windowOf('YYDDD|26300|26310');
+    const window = makeWindow('YYDDD|26300|26310');
     const runs = [...window.runs, { firstRow: 900, rows: [[26_350]] }];
-    const [table] = tablesOf({ ...window, runs, lastRow: 900 });
+    const [table] = readAllTables({ ...window, runs, lastRow: 900 });
     expect(describeFinding(table, 1)).toMatchObject(sure('G(A, YYDDD, 2036)'));
   });
 });

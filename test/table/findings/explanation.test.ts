@@ -1,9 +1,9 @@
 // The explanation of a decision, which `npm run inspect` prints.
 import { explainTable } from '../../../src/table';
 import { rows } from '../../support/findings';
-import { tablesOf, windowOf } from '../../support/tables';
+import { readAllTables, makeWindow } from '../../support/tables';
 
-const explain = (csv) => explainTable(tablesOf(windowOf(csv))[0]);
+const explain = (csv) => explainTable(readAllTables(makeWindow(csv))[0]);
 
 test('an explanation gives the hints of the header', () => {
   const [column] = explain('Ship date (MJD)|57533');
