@@ -1,40 +1,43 @@
-// The functions that Apps Script sees. The build writes each one, with its comment, at the top level of Code.js.
-// Autocomplete needs named parameters, but one that was left out is no blank argument: hence `arguments.length`.
+// The functions that Apps Script can call. The build copies each of them, with its comment, to the top of Code.js.
+// Sheets shows the comments of the two custom functions as their help, so those are written for users.
 import { evaluateGregorianDate, evaluateJulianDate, type Argument, type Result } from '../core';
-import { requirePermissions } from './consent';
 import { createSheetHost } from './host';
 import type { Reply, Request } from './protocol';
 import { answerRequest } from './server';
 import { insertCalendar } from './sheets-to-insert/calendar';
 import { insertExamples } from './sheets-to-insert/examples-sheet';
+import { showSidebar } from './show-sidebar';
 
 /**
- * Date to Julian date. =JULIANDATE("2016-05-25") gives 2457533.5, and =JULIANDATE(A2:A, "YYDDD") gives a column of codes such as 16146.
+ * Converts an ordinary date to a Julian date. For 25 May 2016 in A2, =JULIANDATE(A2) gives the astronomical 2457533.5, and =JULIANDATE(A2, "YYDDD") gives the code 16146 (year 16, day 146).
  *
- * @param {"2016-05-25"} date A date cell, date text, or a range of them. A time may follow it. Or a year, followed by month, day and time.
- * @param {"MJD"} option1 Optional. A format: "JD" (the default), "MJD", "JDN", "YYDDD", "YYYYDDD", "JDE", "DOY" (60), "DDD" (060), "days since 1850-01-01" or "old style".
- * @param {"America/New_York"} option2 Optional. More words, in any order: a time zone, a calendar such as "mixed", a time scale such as "TT", or "DMY".
- * @return The Julian date, or a range of them.
+ * @param {"2016-05-25"} date A cell with a date, a date in quotes such as "2016-05-25", or a range such as A2:A. You can also give a year, a month and a day: =JULIANDATE(2016, 5, 25).
+ * @param {"YYDDD"} option1 Optional. The format that you want, in quotes. For 25 May 2016: "day of year" gives 146, "YYDDD" gives 16146, "YYYYDDD" gives 2016146, "JD Edwards" gives 116146, "Modified Julian Date" gives 57533, and "unix time" gives 1464134400. "old style" gives the date in the Julian calendar.
+ * @param {"America/New_York"} option2 Optional. More options, each in quotes, in any order. Give a time zone such as "America/New_York" if the time is not in UTC. Give "DMY" or "MDY" if a text such as "03/04/2016" has the day first or the month first. Give "julian calendar" if the date is an Old Style date.
+ * @return The Julian date, or a range of Julian dates.
  * @customfunction
  */
 export function JULIANDATE(date: Argument, option1: Argument, option2: Argument, ...more: Argument[]): Result {
-  return evaluateJulianDate([date, option1, option2, ...more].slice(0, arguments.length), createSheetHost());
+  // Autocomplete needs named parameters. Those that the formula leaves out must not be passed on as blank arguments.
+  const givenArguments = [date, option1, option2, ...more].slice(0, arguments.length);
+  return evaluateJulianDate(givenArguments, createSheetHost());
 }
 
 /**
- * Julian date to ordinary date. =GREGORIANDATE(2457533.5) gives 2016-05-25, and =GREGORIANDATE(A2:A, "JDE") reads a column of codes such as 124060.
+ * Converts a Julian date or a day-of-year code to an ordinary date. =GREGORIANDATE(2457533.5) gives 25 May 2016, and =GREGORIANDATE(24060, "YYDDD") gives 29 February 2024 (year 24, day 60). If you do not know your format, use "Convert columns" in this add-on's menu, under Extensions.
  *
- * @param {2457533.5} julian A Julian date or day-of-year code, or a range of them.
- * @param {"JD"} option1 Optional. Its format: "JD" (the default), "MJD", "JDN", "YYDDD", "YYYYDDD", "JDE", "DOY" or "DDD", "MMDD", "days since 1850-01-01" or "old style".
- * @param {"iso"} option2 Optional. The year for "DOY", then a time (a cell, a number with "hhmm", or hour, minute and second). More words, in any order: a result ("iso", "text", "serial", "parts"), a time zone, a calendar or a time scale.
- * @return The date, or a range of them.
+ * @param {24060} julian The Julian date or code, a cell that holds it, or a range such as A2:A.
+ * @param {"YYDDD"} option1 Optional. The format of that value, in quotes. Without it, a number is read as an astronomical Julian date. Use "YYDDD" for 24060, "YYYYDDD" for 2024060, "JD Edwards" for 124060, "day of year" for 60, "Modified Julian Date" for 60369, "unix time" for 1709164800, or "old style" for a date in the Julian calendar.
+ * @param {2024} option2 Optional. The year, if the code does not have all of it: =GREGORIANDATE(60, "day of year", 2024). Or give a date near by and then "nearest", "on or before" or "on or after": =GREGORIANDATE(355, "day of year", "2026-01-02", "on or before") gives 21 December 2025. You can also add a time zone such as "America/New_York", or "iso" to get the date as text.
+ * @return The date, or a range of dates.
  * @customfunction
  */
 export function GREGORIANDATE(julian: Argument, option1: Argument, option2: Argument, ...more: Argument[]): Result {
-  return evaluateGregorianDate([julian, option1, option2, ...more].slice(0, arguments.length), createSheetHost());
+  const givenArguments = [julian, option1, option2, ...more].slice(0, arguments.length);
+  return evaluateGregorianDate(givenArguments, createSheetHost());
 }
 
-/** Adds the menu. It may run before the user has authorised anything, so it touches nothing else. */
+/** Adds the menu. Sheets may call this before the user has granted any permission, so it must do nothing else. */
 export function onOpen(): void {
   SpreadsheetApp.getUi()
     .createAddonMenu()
@@ -44,28 +47,27 @@ export function onOpen(): void {
     .addToUi();
 }
 
-/** Adds the menu to the spreadsheet that is open while the add-on is installed. */
+/** Adds the menu to the spreadsheet that is open at the moment when the add-on is installed. */
 export function onInstall(): void {
   onOpen();
 }
 
-/** Menu: Convert columns. */
+/** Opens the sidebar, for the menu item "Convert columns". */
 export function showJulianDateSidebar(): void {
-  requirePermissions();
-  SpreadsheetApp.getUi().showSidebar(HtmlService.createHtmlOutputFromFile('Sidebar').setTitle('Julian Date'));
+  showSidebar();
 }
 
-/** Menu: Insert examples. */
+/** Adds a sheet of examples, for the menu item "Insert examples". */
 export function insertJulianDateExamples(): void {
   insertExamples();
 }
 
-/** Menu: Insert day-of-year calendar. */
+/** Adds a sheet with a calendar, for the menu item "Insert day-of-year calendar". */
 export function insertJulianDateCalendar(): void {
   insertCalendar();
 }
 
-/** Answers the sidebar. */
+/** Answers a request that the sidebar sends with google.script.run. */
 export function answerJulianDateSidebar(request: Request): Reply<unknown> {
   return answerRequest(request);
 }

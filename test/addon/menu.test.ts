@@ -1,9 +1,14 @@
+// The menu, and the two sheets that it can insert.
 import { DateTime } from 'luxon';
+import { PLAIN_FORMULAS } from '../../src/addon/sheets-to-insert/plain-formulas';
+import { writePlainFormula } from '../../src/plain';
 import { getCellStyle } from '../../tools/standin/formula/cell-style';
 import { numbersFrom } from '../../tools/standin/model/area';
 import { callsDuring, contentsOf, shown, spreadsheet } from '../support/sheets';
 
-const [SIDEBAR, EXAMPLES, CALENDAR] = ['Convert columns…', 'Insert examples', 'Insert day-of-year calendar'];
+const SIDEBAR = 'Convert columns…';
+const EXAMPLES = 'Insert examples';
+const CALENDAR = 'Insert day-of-year calendar';
 
 function choose(sheets, label) {
   sheets.run('onOpen', 'none');
@@ -11,7 +16,7 @@ function choose(sheets, label) {
   return sheets;
 }
 
-const formulasOf = ({ activeSheet }) => activeSheet.columns.flatMap(({ formulas }) => [...formulas.values()]);
+const listFormulas = ({ activeSheet }) => activeSheet.columns.flatMap(({ formulas }) => [...formulas.values()]);
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -28,6 +33,16 @@ test.each([SIDEBAR, EXAMPLES, CALENDAR])('%s first asks for any permission that 
   expect(callsDuring(sheets, () => choose(sheets, label))[0]).toBe('ScriptApp.requireAllScopes');
 });
 
+test("if the sidebar's file is missing, the menu item says how to add it", () => {
+  const sheets = spreadsheet();
+  sheets.hasSidebarFile = false;
+  choose(sheets, SIDEBAR);
+  expect([sheets.alerts, sheets.sidebar]).toEqual([
+    [expect.stringContaining('Add an HTML file with the name Sidebar')],
+    undefined,
+  ]);
+});
+
 describe.each([
   [EXAMPLES, 'Julian Date examples'],
   [CALENDAR, 'Day-of-year calendar'],
@@ -41,12 +56,12 @@ describe.each([
   });
 
   test('writes formulas that every locale accepts', () => {
-    const formulas = formulasOf(choose(spreadsheet(), label));
+    const formulas = listFormulas(choose(spreadsheet(), label));
     expect(formulas.length).toBeGreaterThan(50);
     expect(formulas.filter((formula) => /[,.]/.test(formula.replace(/"[^"]*"/g, '')))).toEqual([]);
   });
 
-  test('says why it cannot', () => {
+  test('says why if it cannot add the sheet', () => {
     const sheets = spreadsheet();
     sheets.cellCap = 30_000;
     expect(choose(sheets, label).alerts).toEqual([expect.stringMatching(/could not be added[^]*limit of 30000 cells/)]);
@@ -54,7 +69,7 @@ describe.each([
 });
 
 describe('the examples', () => {
-  const COUNT = 42;
+  const COUNT = 53;
 
   function results(setting) {
     const sheets = choose(spreadsheet([], setting), EXAMPLES);
@@ -68,14 +83,25 @@ describe('the examples', () => {
     { zone: 'Asia/Kolkata' },
     { zone: 'Australia/Sydney', repeatedTime: 'later', blankArgument: null },
     { zone: '' },
+    { numberInTextFunction: 'displayedText' },
   ])('all pass with %j', (setting) => {
     expect(results(setting)).toEqual({ verdict: `All ${COUNT} checks pass`, count: COUNT, crosses: [] });
   });
 
+  test.each([
+    ['mjdToDate', 'toDate', 'MJD'],
+    ['dateToYyddd', 'toJulian', 'YYDDD'],
+    ['jdeToDate', 'toDate', 'JDE'],
+    ['codeWithTimeToDate', 'toDate', 'YYDDDHHMM'],
+  ])('include the plain formula %s exactly as the writer makes it', (name, direction, format) => {
+    const written = writePlainFormula({ direction, words: [format], roles: ['value'] }, ['C3'], { separator: ';' });
+    expect(`=${PLAIN_FORMULAS[name]}`).toBe(written.replaceAll('C3', '@'));
+  });
+
   test('show crosses where Sheets does not behave as the add-on assumes', () => {
     expect(results({ oldOffsets: 'standard' })).toMatchObject({
-      verdict: `Only ${COUNT - 2} of ${COUNT} checks pass: see each ✗`,
-      crosses: ['A date cell of 1858 is read', 'A date cell of 1858 is made'],
+      verdict: `Only ${COUNT - 2} of ${COUNT} checks pass. The others are marked with ✗.`,
+      crosses: ['A date cell of 1858 is read', 'A date cell of 1858 is written'],
     });
   });
 });
@@ -135,12 +161,12 @@ describe('the calendar', () => {
   test('marks nothing in another year', () => expect(marked(withYear(2025))).toEqual([]));
 
   test('needs no function of the add-on', () => {
-    const formulas = formulasOf(withYear(2025));
+    const formulas = listFormulas(withYear(2025));
     expect(formulas).toHaveLength(31 * 12 + 1);
     expect(formulas.join()).not.toMatch(/JULIANDATE|GREGORIANDATE/);
   });
 
-  test('has a shape that is one page when fitted to the width of A4 landscape, the flattest usual paper', () => {
+  test('fits on one A4 landscape page when it is scaled to the width of the page', () => {
     const sheet = withYear(2025).calculated();
     const width = sheet.columns.slice(0, sheet.lastColumn()).reduce((sum, column) => sum + column.width, 0);
     // Rows are 21 px high, the title a little more. The margins are 0.7 and 0.75 inches.
