@@ -91,7 +91,7 @@ export const FAILURES = {
       kind: 'notReplaced',
       cause: 'Old error in the new column',
       explanation: 'The error text in the new column was not replaced, because someone may have edited it.',
-      remedies: [editValue('delete that text and convert the corrected rows again')],
+      remedies: [editValue('delete that text and choose "Convert corrected rows"')],
     }),
   noResults: (error: string): Refusal =>
     new Refusal({

@@ -1,24 +1,27 @@
-// All that passes between the sidebar and the script. It is plain data, as google.script.run carries nothing else.
+// The requests and replies between the sidebar's page and the script. They are plain data, because google.script.run
+// carries nothing else. A window is the sample of a sheet's cells that the page receives. A plan describes how to convert
+// one date, and a job carries out one or more plans over several calls of the script.
 import type { RefusalData } from '../core';
 import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
-/** What the page has already, so that the script reads no cell twice. */
+/** Describes the window that the page already has, so that the script does not read the same cells again. */
 export interface CachedRange {
-  /** The `key` of the look that brought the window. */
+  /** The `key` of the snapshot that brought the window. */
   readonly key: string;
   readonly columns: Span;
-  /** The extent of the table that is shown. A click within it needs no new window. */
+  /** The rows of the table that the page shows. A click in these rows needs no new window. */
   readonly rows: Span;
-  /** The rows that the window holds. A selected part of a column needs a new one unless it starts in these. */
+  /** The rows that the window holds. If the user selects a part of a column, it must start in these rows. */
   readonly runs: readonly Span[];
 }
 
+/** The state of the active sheet, for which the page asks about once a second. */
 export interface SheetSnapshot {
-  /** Changes with the sheet, its name, its zone and the extent of its data. The selection alone changes it only with a new window. */
+  /** It changes with the sheet, its name, its time zone and the size of its data. It may also change with a new window. */
   readonly key: string;
-  /** Empty on a chart's own tab, which has no cells. The first is the one whose table is meant. */
+  /** The selected areas. The page shows the table that holds the first. There are none on a tab that has only a chart. */
   readonly selection: readonly Area[];
-  /** Left out if what the page holds will do, and on a chart's tab. */
+  /** It is absent if the page's cached window is sufficient, and on a tab that has only a chart. */
   readonly window?: SheetWindow;
   /** The finished conversions of this sheet, newest first. They are sent with each window, and only then. */
   readonly conversions?: readonly FinishedConversion[];
@@ -43,23 +46,26 @@ export const MAX_COLUMNS = 100;
 /** The most columns that one job may add. A plan adds one column for each of its headers. */
 export const MAX_NEW_COLUMNS = 120;
 
+/** The kinds of option word that are remembered from one conversion to the next. */
 export const OPTION_KINDS = ['zone', 'calendar', 'scale', 'order', 'result'] as const;
 export type OptionKind = (typeof OPTION_KINDS)[number];
 
+/** How dates are shown: as the spreadsheet's locale shows them, as 2024-02-29, or with the name of the month. */
 export const DATE_STYLES = ['sheet', 'iso', 'month'] as const;
 export type DateStyle = (typeof DATE_STYLES)[number];
 
-/** What fills a new column: values, one formula of ours that spills, or a formula of built-in functions in each row. */
+/** What fills a new column: values, one formula with our function, or a formula of built-in functions in each row. */
 export const OUTPUTS = ['values', 'live', 'plain'] as const;
 export type Output = (typeof OUTPUTS)[number];
 
+/** The settings of the user's last conversion. */
 export interface Preferences {
   readonly words: Readonly<Partial<Record<OptionKind, string>>>;
   /** The format that dates were last converted to. */
   readonly format?: string;
-  /** For `plain`, each plan of a job needs its `plainFormula`. */
+  /** If this is `plain`, each plan of a job must have a `plainFormula`. */
   readonly output: Output;
-  /** Hides each plan's anchor. */
+  /** Whether the main source column of each plan is hidden after the conversion. */
   readonly hideSource: boolean;
   readonly dateStyle: DateStyle;
 }
@@ -67,7 +73,7 @@ export interface Preferences {
 export const DEFAULT_PREFERENCES: Preferences = { words: {}, output: 'values', hideSource: false, dateStyle: 'sheet' };
 
 export interface JobRequest {
-  /** Made by the page, so that a request which is sent twice starts one job. */
+  /** The page makes the id, so that a request which is sent twice starts only one job. */
   readonly jobId: string;
   readonly sheetId: number;
   /** What the page showed when Convert was pressed. */
@@ -77,23 +83,26 @@ export interface JobRequest {
 }
 
 export interface FailedCell {
-  /** Which of the job's new columns. */
+  /** The index of the job's new column that has the failure. `selectCell` takes it. */
   readonly target: number;
   readonly row: number;
+  /** The address of the source cell, such as `B7`. */
   readonly address: string;
 }
 
+/** All the failures of a job that have the same cause. */
 export interface FailureGroup {
   readonly cause: string;
   readonly count: number;
-  /** The message of the first of them. */
+  /** The message of the first failure, in the words of a formula. */
   readonly message: string;
   /** The same failure as data, for the sidebar to put in its own words. Jobs of earlier releases have only `message`. */
   readonly refusal?: RefusalData;
-  /** The first few. */
+  /** Only the first few cells are listed. */
   readonly cells: readonly FailedCell[];
 }
 
+/** The number of cells with each outcome, added up over all columns of a job. */
 export interface Tally {
   readonly converted: number;
   readonly blank: number;
@@ -109,7 +118,7 @@ export interface NewColumn {
 
 export interface Progress {
   readonly jobId: string;
-  /** Which columns of which sheet, in words. */
+  /** It names what is converted, for example `column B of "Orders"`. */
   readonly title: string;
   readonly state: 'running' | 'done' | 'undoing';
   /** The rows of the one column that is being converted, or of the last column once the job is done. */
@@ -121,23 +130,25 @@ export interface Progress {
   /** The new columns where they are now, from left to right. The list is empty until the job is done. */
   readonly newColumns: readonly NewColumn[];
   readonly tally: Tally;
-  /** What went otherwise than planned, as sentences: the live formula shows an error, or the source changes by itself. */
+  /** Sentences about what went differently from the plan, for example that the live formula shows an error. */
   readonly notes: readonly string[];
 }
 
 /** With `edited`, the call deleted nothing, because someone has changed a new column. With `unfinished`, columns remain. */
 export type UndoOutcome = 'undone' | 'edited' | 'unfinished';
 
+/** What the page can ask the script to do. Each method is safe to repeat, because a reply can be lost. */
 export interface Methods {
+  /** Returns the user's settings, and the unfinished job or else the newest one. */
   open(): { preferences: Preferences; job?: Progress };
-  /** The selection, with a window of the sheet unless the one that is held will do. It reads nothing stored. */
+  /** Returns the selection. It adds a new window only if the cached one is not sufficient. */
   getSnapshot(args: { cached?: CachedRange }): SheetSnapshot;
   /**
-   * Starts the job and works on it for a few seconds. Gives an unfinished job instead, if there is one. Converts nothing,
-   * and gives the new look, if the selection has moved to another sheet, column, table or part of a column.
+   * Starts the job and works on it for a few seconds. If another job is unfinished, it returns that one instead.
+   * If the selection has moved to other data since the preview, it converts nothing and returns a new snapshot.
    */
   start(args: JobRequest): Progress | { moved: SheetSnapshot };
-  /** Works on for a few seconds, from wherever the job is. So a repeated call is harmless. */
+  /** Continues the job for a few seconds, from wherever it is. */
   step(args: { jobId: string }): Progress;
   /**
    * Converts the failed rows of a finished job again, after the user has corrected their source cells, and counts the
@@ -146,20 +157,22 @@ export interface Methods {
   convertAgain(args: { jobId: string }): Progress;
   /** Deletes the new columns. A large job takes several calls: the page repeats the call while it gets `unfinished`. */
   undo(args: { jobId: string; evenIfEdited: boolean }): UndoOutcome;
-  /** Leaves the new columns as they are, and forgets the job. */
+  /** Ends the job and leaves the new columns as they are. It can no longer be continued or undone. */
   keep(args: { jobId: string }): null;
+  /** Selects the source cell of a failed row. */
   selectCell(args: { jobId: string; target: number; row: number }): null;
 }
 
 export type Request = { [M in keyof Methods]: { method: M; args: Parameters<Methods[M]>[0] } }[keyof Methods];
 
+/** Why a request failed, in words for the user. */
 export interface Problem {
   readonly message: string;
-  /** Google's own words, for an error that is not recognised. */
+  /** Google's own text, if the error was not recognised. */
   readonly detail?: string;
-  /** Trying again may help. */
+  /** It is true if trying again may help. */
   readonly isTemporary: boolean;
-  /** The job no longer exists, so there is nothing to continue or undo. */
+  /** It is true if the job no longer exists, so there is nothing to continue or undo. */
   readonly jobEnded: boolean;
 }
 

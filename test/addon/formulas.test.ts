@@ -32,7 +32,7 @@ function expectBothWays(setting, dates = DATES) {
   expect(shown(sheets, `C1:D${last}`)).toEqual(dates.map(([date, jd]) => [String(jd), date]));
 }
 
-describe('a date cell means what it shows', () => {
+describe('a date cell is read as the time that it shows', () => {
   test.each(ZONES)('in the zone %j', (zone) => expectBothWays({ zone }));
 
   test.each([
@@ -42,7 +42,7 @@ describe('a date cell means what it shows', () => {
     { oldCalendar: 'julian' },
   ])('with %j', (behaviour) => expectBothWays(behaviour));
 
-  test('a time that the zone skips comes as its serial number', () => {
+  test('a time that the zone skips is returned as a serial number', () => {
     expect(resultOf(spreadsheet(), '=GREGORIANDATE(2460379.5 + 5/48)')).toBeCloseTo(45361 + 2.5 / 24, 8);
   });
 
@@ -67,7 +67,7 @@ describe.each(['absent', 'withoutZones'])('with Intl %s', (intl) => {
     expect(resultOf(sheets, '=JULIANDATE("1858-11-17")')).toBe(2400000.5);
   });
 
-  test('a mistyped zone is not taken for GMT', () => {
+  test('a mistyped zone is not treated as GMT', () => {
     expect(resultOf(spreadsheet([], { intl }), '=JULIANDATE("2016-05-25", "Europe/Pariss")')).toMatch(
       /not a known time zone/,
     );

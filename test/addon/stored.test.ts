@@ -32,11 +32,11 @@ describe('saved options', () => {
     dateStyle: 'month',
   };
 
-  test('are those of the last job, with a version', () => {
+  test('are those of the last job, and are stored with a version number', () => {
     const sheets = spreadsheet([[57533]]);
     ask(sheets, 'start', { ...buildJobRequest(sheets, ['MJD']), preferences: saved });
     expect(ask(sheets, 'open').preferences).toEqual(saved);
-    expect(JSON.parse(sheets.userProperties.get(PREFERENCES)).version).toBe(3);
+    expect(JSON.parse(sheets.userProperties.get(PREFERENCES))).toEqual({ version: 3, ...saved });
   });
 
   test('of version 1 open', () => {
@@ -113,11 +113,12 @@ const TABLES = {
   ],
 };
 
-// Each line is a sheet and its properties as that version's build left them, when it was ended in some phase.
+// Each line is a sheet and its properties as that version left them when the script was stopped in some phase.
 describe.each([
   [1, 27],
   [2, 13],
   [3, 12],
+  [4, 11],
 ])('a job that version %i left', (version, count) => {
   const lines = readFileSync(fromRoot(`test/addon/samples/jobs-${version}.jsonl`), 'utf8')
     .trim()
@@ -146,7 +147,7 @@ describe.each([
     expect([markerCount(sheet), sheets.documentProperties.size]).toEqual([0, 0]);
   }
 
-  test('has its samples', () => expect(samples).toHaveLength(count));
+  test('has all its samples', () => expect(samples).toHaveLength(count));
 
   test.each(samples)('$table as $output, in phase $phase, opens, continues and can be undone', (sample) => {
     expectUndone(restored(sample));
@@ -162,6 +163,46 @@ describe.each([
     );
     expectUndone(sheets);
   });
+
+  const finishedSamples = samples.filter(({ phase }) => phase === 'done');
+
+  test.each(finishedSamples)('$table as $output, once finished, is listed as a conversion', (sample) => {
+    expect(ask(restored(sample), 'getSnapshot', {}).conversions).toMatchObject([
+      {
+        sourceColumns: sample.table === 'years' ? [1, 3] : [1],
+        resultColumns: sample.table === 'parts' ? [2, 3, 4, 5, 6, 7] : [2],
+        isPart: sample.table === 'part',
+      },
+    ]);
+  });
+
+  test('names the source of a failure, and converts that row again once it has been corrected', () => {
+    const sheets = restored(finishedSamples.find(({ table, output }) => table === 'report' && output === 'values'));
+    expect(ask(sheets, 'open').job.tally.groups).toMatchObject([
+      { message: expect.stringContaining('366'), cells: [{ address: 'A7' }] },
+    ]);
+    sheets.activeSheet.paste('A7', [[123365]]);
+    expect(ask(sheets, 'convertAgain', { jobId: 'old' }).tally).toMatchObject({ converted: 3, failed: 0 });
+    expect(shownDown(sheets, 'B7')).toEqual(['2023-12-31']);
+    expectUndone(sheets);
+  });
+
+  // Version 1 had another shape, which is upgraded when it is read.
+  if (version > 1) {
+    test.each(finishedSamples)(
+      '$table as $output is stored again as version 4, with the same names and values',
+      (sample) => {
+        const sheets = restored(sample);
+        ask(sheets, 'keep', { jobId: 'old' });
+        const parseAll = (entries) => Object.fromEntries(entries.map(([key, text]) => [key, JSON.parse(text)]));
+        const { 'julianDate.job.old': oldJob, ...oldColumns } = parseAll(Object.entries(sample.properties));
+        const { 'julianDate.job.old': job, ...columns } = parseAll([...sheets.documentProperties]);
+        const output = { values: 'values', 'a formula': 'live', 'plain formulas': 'plain' }[sample.output];
+        expect(job).toEqual({ ...oldJob, version: 4, state: 'closed', output, live: undefined });
+        expect(columns).toEqual(oldColumns);
+      },
+    );
+  }
 });
 
 test.each([
@@ -170,7 +211,7 @@ test.each([
   '{"version":2,"state":"running"}',
   '{"version":3,"state":"running","tally":{},"targetCount":0}',
   '{"version":99,"state":"running","tally":{},"targetCount":1}',
-])('the job record %s is left alone and blocks nothing', (text) => {
+])('the job record %s is left as it is, and does not block a new job', (text) => {
   const sheets = spreadsheet([[57533]]);
   sheets.documentProperties.set('julianDate.job.odd', text);
   expect(convert(sheets, ['MJD']).tally.converted).toBe(1);

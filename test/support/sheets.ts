@@ -1,9 +1,10 @@
-// A spreadsheet in the stand-in, and the sidebar's side of the protocol.
+// Helpers for tests that run the built script in the stand-in for Sheets, and send it the requests that the sidebar sends.
 import { Killed } from '../../tools/standin/execution';
 import { describeCachedRange, buildJobRequest } from '../../tools/standin/job-request';
 import { numbersFrom } from '../../tools/standin/model/area';
 import { StandIn, builtScript } from '../../tools/standin/standin';
 
+/** Creates a spreadsheet with these rows from A1. The options set its time zone and the stand-in's switches. */
 export function spreadsheet(rows = [], { zone = 'America/New_York', ...behaviour } = {}) {
   const sheets = new StandIn();
   sheets.zone = zone;
@@ -12,12 +13,15 @@ export function spreadsheet(rows = [], { zone = 'America/New_York', ...behaviour
   return sheets;
 }
 
-/** What the cells of an area show, row by row. */
+/** Returns the text that the cells of an area display, row by row. */
 export function shown(sheets, address, sheet = sheets.activeSheet) {
   const { top, left, bottom, right } = sheets.calculated(sheet).area(address);
-  return numbersFrom(top, bottom).map((row) => numbersFrom(left, right).map((at) => sheet.column(at).displayAt(row)));
+  return numbersFrom(top, bottom).map((row) =>
+    numbersFrom(left, right).map((column) => sheet.column(column).displayAt(row)),
+  );
 }
 
+/** Returns the displayed texts of an area as one list. */
 export const shownDown = (sheets, address) => shown(sheets, address).flat();
 
 /** Enters a formula in Z1, and gives its cell's value, or the message of its error. */
@@ -27,7 +31,7 @@ export function resultOf(sheets, formula) {
   return message ?? value;
 }
 
-/** All that the user has in some columns, to compare before and after. */
+/** Serializes all that the user has in some columns, so that it can be compared before and after a change. */
 export function contentsOf(columns) {
   return JSON.stringify(
     columns.map(({ values, formats, format, formulas, isHidden }) => [
@@ -40,11 +44,13 @@ export function contentsOf(columns) {
   );
 }
 
+/** Counts the pieces of developer metadata that jobs have put on the columns of a sheet. */
 export const markerCount = (sheet) => sheet.columns.flatMap(({ metadata }) => metadata).length;
 
+/** Sends a request as the sidebar does, and returns the whole reply, which has a value or a problem. */
 export const request = (sheets, method, args?) => sheets.scriptRun('answerJulianDateSidebar', { method, args });
 
-/** The value of a reply. A problem throws. */
+/** Sends a request and returns the value of the reply. If the reply is a problem, it throws that message. */
 export function ask(sheets, method, args?) {
   const reply = request(sheets, method, args);
   if (reply.problem) throw new Error(reply.problem.message);
@@ -53,11 +59,11 @@ export function ask(sheets, method, args?) {
 
 export { describeCachedRange, buildJobRequest };
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
-/** Steps until the job is done. */
+/** Sends `step` until the job is no longer running, and returns its last progress. */
 export function stepThrough(sheets, jobId = 'job1') {
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const progress = ask(sheets, 'step', { jobId });
     if (progress.state !== 'running') return progress;
   }
@@ -69,12 +75,16 @@ export function runJob(sheets, job) {
   return progress.state === 'running' ? stepThrough(sheets, progress.jobId) : progress;
 }
 
+/** Converts the selected columns with these option words, and returns the progress of the finished job. */
 export const convert = (sheets, words, options?) => runJob(sheets, buildJobRequest(sheets, words, options));
 
 /** Runs `work` until the script is about to make this service call for the nth time, and ends it there. */
 export function stopBefore(sheets, callName, work, nth = 1) {
+  let count = 0;
   sheets.observe = ({ name }, when) => {
-    if (name === callName && when === 'before' && --nth === 0) throw new Killed('Stopped.');
+    if (name !== callName || when !== 'before') return;
+    count++;
+    if (count === nth) throw new Killed('Stopped.');
   };
   expect(work).toThrow('Stopped.');
   sheets.observe = undefined;
@@ -82,10 +92,12 @@ export function stopBefore(sheets, callName, work, nth = 1) {
 
 export const undo = (sheets, evenIfEdited = false, jobId = 'job1') => ask(sheets, 'undo', { jobId, evenIfEdited });
 
-/** The names of the service calls that some work makes: the sidebar's and the menu's, or those of custom functions. */
-export function callsDuring(sheets, work, by = 'full') {
+/** Lists the service calls that `work` makes. `wantedAuthority` is `full` for the sidebar and menu, or `customFunction`. */
+export function callsDuring(sheets, work, wantedAuthority = 'full') {
   const names = [];
-  sheets.observe = ({ name, authority }, when) => when === 'before' && authority === by && names.push(name);
+  sheets.observe = ({ name, authority }, when) => {
+    if (when === 'before' && authority === wantedAuthority) names.push(name);
+  };
   work();
   sheets.observe = undefined;
   return names;
@@ -100,19 +112,18 @@ export function mjdSheet(rowCount) {
   return sheets;
 }
 
-let smallSteps;
+const CHUNK_ROWS_DECLARATION = 'CHUNK_ROWS = 25e3;';
+let scriptWithSmallChunks;
 
-/** Runs the built script with 25 rows for a chunk, and so 40 for a call, which makes a job of many calls cheap to test. */
+/** Makes the script use chunks of 25 rows in place of 25,000, so that a job of many calls is quick to test. */
 export function inSmallSteps(sheets) {
-  if (!smallSteps) {
-    const pieces = builtScript().split(/\b25e3\b/);
-    if (pieces.length !== 2) throw new Error('Code.js should hold 25e3 just once, as CHUNK_ROWS.');
-    smallSteps = pieces.join('25');
-  }
-  return Object.assign(sheets, { script: smallSteps });
+  if (!builtScript().includes(CHUNK_ROWS_DECLARATION))
+    throw new Error(`Code.js should contain ${CHUNK_ROWS_DECLARATION}`);
+  scriptWithSmallChunks ??= builtScript().replace(CHUNK_ROWS_DECLARATION, 'CHUNK_ROWS = 25;');
+  return Object.assign(sheets, { script: scriptWithSmallChunks });
 }
 
-/** In small steps, so many rows take several calls. The first converts 25 of them. */
+/** With `inSmallSteps`, this many rows take several calls. The first call converts 25 of them. */
 export const LONG = 70;
 
 /** Counts the rows of `mjdSheet` whose result is right, and those where it is wrong or missing. */

@@ -1,10 +1,11 @@
-// A request to convert, planned by hand and not by the page, so that the script can be tested and measured alone.
+// Builds the request with which the sidebar starts a conversion, but without the sidebar's own code.
+// Tests and benchmarks use it to run the script alone, on the stand-in for Sheets.
 import {
   DEFAULT_PREFERENCES,
   type CachedRange,
   type JobRequest,
-  type SheetSnapshot,
   type Preferences,
+  type SheetSnapshot,
 } from '../../src/addon/protocol';
 import type { ColumnPlan, Purpose, Role, SheetWindow, Span } from '../../src/table';
 import { numbersFrom } from './model/area';
@@ -12,74 +13,92 @@ import type { StandIn } from './standin';
 
 const DATE_FORMATS = ['yyyy-mm-dd', 'yyyy-mm-dd hh:mm:ss', 'yyyy-mm-dd hh:mm:ss.000'] as const;
 const NUMBER_FORMATS = ['0', '0.0', '0.000'] as const;
-const PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+const PART_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+const COLUMN_WIDTH = 150;
+/** Converts a Modified Julian Date to a date. MJD 15018 is the serial number 0. */
+const MJD_FORMULA = '=IF({0}="";"";{0}-15018)';
+
+/** The column of each role, in the order of the formula's arguments. */
+type SourceColumns = Partial<Record<Role, number>>;
 
 export interface JobOptions extends Partial<Preferences> {
   readonly jobId?: string;
   readonly direction?: Purpose;
   readonly year?: number;
-  /** Otherwise that of a Modified Julian Date. */
+  /** The default converts a Modified Julian Date. */
   readonly plainFormula?: string;
-  /** The columns of one result, by role and in order. Otherwise each selected column is a value. */
-  readonly sources?: Partial<Record<Role, number>>;
-  /** Otherwise the first row, if it holds words. 0 for none. */
+  /** The source columns of one result. By default, each selected column is converted by itself. */
+  readonly sources?: SourceColumns;
+  /** The default is row 1 if it holds words. 0 means that there is no header. */
   readonly headerRow?: number;
-  /** Otherwise all under the header. */
+  /** The default is all rows below the header. */
   readonly rows?: readonly [first: number, last: number];
   readonly isPart?: boolean;
-  /** The extent of the table. Otherwise the whole sheet. */
+  /** The rows of the table that the page would show. The default is the whole sheet. */
   readonly table?: Span;
 }
 
-/** What the page says that it holds after a look, if it shows the table in these rows. */
+/** Describes the window of a snapshot as the page does when it shows a table in `tableRows`. */
 export function describeCachedRange(
   { key, window }: Required<Pick<SheetSnapshot, 'key' | 'window'>>,
-  rows: Span,
+  tableRows: Span,
 ): CachedRange {
   const runs = window.runs.map(({ firstRow, rows }) => ({ first: firstRow, last: firstRow + rows.length - 1 }));
-  return { key, columns: window.columns, rows, runs };
+  return { key, columns: window.columns, rows: tableRows, runs };
 }
 
-function planOf(
+/** Returns the name of each new column, which goes in brackets in its header. */
+function nameResults(words: readonly string[], direction: Purpose): string[] {
+  if (words.includes('parts')) return PART_NAMES;
+  return [direction === 'toJulian' ? words[0] : 'date'];
+}
+
+function buildPlan(
   sheets: StandIn,
   window: SheetWindow,
   words: readonly string[],
-  columns: NonNullable<JobOptions['sources']>,
-  { direction = 'toDate', year, isPart = false, ...options }: JobOptions,
+  sources: SourceColumns,
+  options: JobOptions,
 ): ColumnPlan {
-  const positions = Object.values(columns);
-  const anchor = columns.value ? 0 : positions.indexOf(Math.max(...positions));
-  const textAt = (row: number): unknown => sheets.activeSheet.column(positions[anchor]).valueAt(row);
-  const headerRow = options.headerRow ?? (/[a-z]/i.test(String(textAt(1))) ? 1 : 0);
+  const { direction = 'toDate', year, isPart = false, plainFormula = MJD_FORMULA } = options;
+  const columns = Object.values(sources);
+  // The result follows the value or, for a date in parts, the rightmost part.
+  const anchor = sources.value ? 0 : columns.indexOf(Math.max(...columns));
+  const readText = (row: number): string => String(sheets.activeSheet.column(columns[anchor]).valueAt(row));
+  const hasWordsInRow1 = /[a-z]/i.test(readText(1));
+  const headerRow = options.headerRow ?? (hasWordsInRow1 ? 1 : 0);
   const [first, last] = options.rows ?? [headerRow + 1, window.lastRow];
-  const names = words.includes('parts') ? PARTS : [direction === 'toJulian' ? words[0] : 'date'];
+  const resultNames = nameResults(words, direction);
+  const givesDates = resultNames[0] === 'date' && !words.includes('serial');
   return {
-    recipe: { direction, words, year, roles: Object.keys(columns) as Role[] },
-    sources: positions.map((column) => ({ column, fingerprint: window.fingerprints[column - window.columns.first] })),
+    recipe: { direction, words, year, roles: Object.keys(sources) as Role[] },
+    sources: columns.map((column) => ({ column, fingerprint: window.fingerprints[column - window.columns.first] })),
     anchor,
     rows: { first, last },
     isPart,
     isOpenEnded: !isPart && last === window.lastRow,
     headerRow: headerRow || undefined,
-    headers: names.map((name) => `${textAt(headerRow)} (${name})`),
-    numberFormats: names[0] === 'date' && !words.includes('serial') ? DATE_FORMATS : NUMBER_FORMATS,
-    width: 150,
-    plainFormula: options.plainFormula ?? '=IF({0}="";"";{0}-15018)',
+    headers: resultNames.map((name) => `${readText(headerRow)} (${name})`),
+    numberFormats: givesDates ? DATE_FORMATS : NUMBER_FORMATS,
+    width: COLUMN_WIDTH,
+    plainFormula,
   };
 }
 
+/** Takes a snapshot of the active sheet, and plans to convert its selected columns with these option words. */
 export function buildJobRequest(sheets: StandIn, words: readonly string[], options: JobOptions = {}): JobRequest {
   const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'getSnapshot', args: {} });
-  const look = (reply as { value: Required<SheetSnapshot> }).value;
-  const { window, selection } = look;
-  const selected = selection.flatMap(({ columns }) => numbersFrom(columns.first, columns.last));
-  const results = options.sources ? [options.sources] : selected.map((value) => ({ value }));
-  const { output = 'values', hideSource = false } = options;
+  const snapshot = (reply as { value: Required<SheetSnapshot> }).value;
+  const { window, selection } = snapshot;
+  const { jobId = 'job1', output = 'values', hideSource = false } = options;
+  const tableRows = options.table ?? { first: 1, last: window.lastRow };
+  const selectedColumns = selection.flatMap(({ columns }) => numbersFrom(columns.first, columns.last));
+  const sourcesOfPlans = options.sources ? [options.sources] : selectedColumns.map((value) => ({ value }));
   return {
-    jobId: options.jobId ?? 'job1',
+    jobId,
     sheetId: window.sheetId,
-    shown: { selection, cached: describeCachedRange(look, options.table ?? { first: 1, last: window.lastRow }) },
-    plans: results.map((columns) => planOf(sheets, window, words, columns, options)),
+    shown: { selection, cached: describeCachedRange(snapshot, tableRows) },
+    plans: sourcesOfPlans.map((sources) => buildPlan(sheets, window, words, sources, options)),
     preferences: { ...DEFAULT_PREFERENCES, output, hideSource },
   };
 }

@@ -8,7 +8,7 @@ import { takeSnapshot } from '../sheet/snapshot';
 import type { Sheet, Spreadsheet } from '../sheet/types';
 import { loadJobs } from '../storage/jobs';
 import { forgetJob } from './history';
-import { isColumnComplete, isUnfinished, type Job } from './job';
+import { getCountedTargetIndex, isColumnComplete, isUnfinished, type Job } from './job';
 import { listResultHeaders, locateColumns, type ColumnPositions, type SheetHeaders } from './locate-columns';
 import { Markers } from './markers';
 
@@ -47,13 +47,14 @@ function locateCompleteTargets(sheet: Sheet, job: Job, sheetHeaders: SheetHeader
 
 /** Makes one conversion of each target, except that the six targets of the option `parts` make one together. */
 function groupIntoConversions(job: Job, located: readonly LocatedTarget[]): FinishedConversion[] {
-  const conversionsByOwner = new Map<number, FinishedConversion>();
+  const conversions = new Map<number, FinishedConversion>();
   for (const { targetIndex, resultColumn, sourceColumns } of located) {
-    const { recipe, markerOwner, dataRows, selectionFingerprint } = job.targets[targetIndex];
+    const firstPartIndex = getCountedTargetIndex(job, targetIndex);
+    const { recipe, dataRows, selectionFingerprint } = job.targets[targetIndex];
     const { first, last } = job.states[targetIndex].layout ?? dataRows;
-    const otherResultColumns = conversionsByOwner.get(markerOwner)?.resultColumns ?? [];
+    const otherResultColumns = conversions.get(firstPartIndex)?.resultColumns ?? [];
     const existingSources = sourceColumns.filter((column) => column !== undefined);
-    conversionsByOwner.set(markerOwner, {
+    conversions.set(firstPartIndex, {
       sourceColumns: existingSources.length === sourceColumns.length ? existingSources : [],
       resultColumns: [...otherResultColumns, resultColumn].sort((a, b) => a - b),
       recipe,
@@ -61,7 +62,7 @@ function groupIntoConversions(job: Job, located: readonly LocatedTarget[]): Fini
       isPart: selectionFingerprint !== undefined,
     });
   }
-  return Array.from(conversionsByOwner.values());
+  return Array.from(conversions.values());
 }
 
 /** Forgets a job whose columns are all gone, because searching for them would slow down every later snapshot. */

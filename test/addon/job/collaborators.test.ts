@@ -18,6 +18,7 @@ import {
   undo,
 } from '../../support/sheets';
 
+/** The moments at which a job is interrupted. Each function starts the job and stops it there. */
 const STOPS = {
   'before the column is made': (sheets, start) => stopBefore(sheets, 'Sheet.insertColumnAfter', start),
   'before it is formatted': (sheets, start) => stopBefore(sheets, 'Range.setNumberFormat', start),
@@ -34,7 +35,7 @@ const STOPS = {
   },
 };
 
-function stoppedJob(
+function startAndStopJob(
   when,
   options = {},
   sheets = when === 'between two chunks' ? inSmallSteps(mjdSheet(LONG)) : mjdSheet(40),
@@ -46,7 +47,7 @@ function stoppedJob(
   return { sheets, sheet, mine };
 }
 
-const everything = (sheet, top) => ({ top, left: 1, bottom: sheet.lastRow(), right: sheet.columns.length });
+const getAreaFromRow = (sheet, top) => ({ top, left: 1, bottom: sheet.lastRow(), right: sheet.columns.length });
 
 const CHANGES = [
   ['inserts a column before', (sheet) => sheet.insertColumnAfter(0)],
@@ -56,7 +57,7 @@ const CHANGES = [
   ['moves the next column', (sheet) => sheet.moveColumn(3, 1)],
   ['inserts empty rows at the top', (sheet) => sheet.insertRowsBefore(1, 3)],
   [
-    'inserts rows of data among those done',
+    'inserts rows of data among the converted ones',
     (sheet) => {
       sheet.insertRowsBefore(5, 2);
       sheet.paste('B5', [[57533], [51544]]);
@@ -64,21 +65,21 @@ const CHANGES = [
   ],
   ['adds a row at the end', (sheet) => sheet.paste(`B${sheet.lastRow() + 1}`, [[57533]])],
   ['deletes rows', (sheet) => sheet.deleteRows(4, 9)],
-  ['sorts the rows', (sheet) => sheet.sortDescending(everything(sheet, 2), 2)],
-  ['sorts the rows and the header', (sheet) => sheet.sortDescending(everything(sheet, 1), 1)],
-  ['sorts the source alone', (sheet) => sheet.sortDescending({ ...everything(sheet, 2), left: 2, right: 2 }, 2)],
+  ['sorts the rows', (sheet) => sheet.sortDescending(getAreaFromRow(sheet, 2), 2)],
+  ['sorts the rows and the header', (sheet) => sheet.sortDescending(getAreaFromRow(sheet, 1), 1)],
+  ['sorts the source alone', (sheet) => sheet.sortDescending({ ...getAreaFromRow(sheet, 2), left: 2, right: 2 }, 2)],
   ['changes a value', (sheet) => sheet.paste('B3', [[51544]])],
-  ['renames the sheet', (sheet) => (sheet.name = '=1+1')],
+  ['renames the sheet', (sheet) => Object.assign(sheet, { name: '=1+1' })],
   ['goes to another sheet', (_, sheets) => sheets.addSheet('Other')],
 ];
 
-const OUTPUTS_BY_ROW = ['values', 'plain'];
+const OUTPUTS_WRITTEN_ROW_BY_ROW = ['values', 'plain'];
 
-describe.each(OUTPUTS_BY_ROW.flatMap((output) => Object.keys(STOPS).map((when) => [output, when])))(
+describe.each(OUTPUTS_WRITTEN_ROW_BY_ROW.flatMap((output) => Object.keys(STOPS).map((when) => [output, when])))(
   'with the output %s, %s',
   (output, when) => {
-    test.each(CHANGES)('someone %s, and every row still gets its own result', (_, change) => {
-      const { sheets, sheet, mine } = stoppedJob(when, { output });
+    test.each(CHANGES)('if someone %s, every row still gets its own result', (_, change) => {
+      const { sheets, sheet, mine } = startAndStopJob(when, { output });
       change(sheet, sheets);
       const before = contentsOf(mine);
       const { tally } = stepThrough(sheets);
@@ -92,8 +93,8 @@ describe.each(OUTPUTS_BY_ROW.flatMap((output) => Object.keys(STOPS).map((when) =
   },
 );
 
-test('the sheet is deleted', () => {
-  const { sheets, sheet } = stoppedJob('after the last chunk');
+test('if the sheet is deleted, the job ends and is removed from the store', () => {
+  const { sheets, sheet } = startAndStopJob('after the last chunk');
   sheets.deleteSheet(sheet);
   expect(request(sheets, 'step', { jobId: 'job1' }).problem).toMatchObject({
     message: PROBLEMS.sheetDeleted,
@@ -106,8 +107,8 @@ test.each([
   ['the source', 2, 'values'],
   ['the source of plain formulas', 2, 'plain'],
   ['the new column', 3, 'values'],
-])('%s is deleted, and nothing is written to the column that takes its place', (_, position, output) => {
-  const { sheets, sheet, mine } = stoppedJob('between two chunks', { output });
+])('if %s is deleted, nothing is written to the column that takes its place', (_, position, output) => {
+  const { sheets, sheet, mine } = startAndStopJob('between two chunks', { output });
   sheet.deleteColumn(position);
   const before = contentsOf(mine);
   expect(request(sheets, 'step', { jobId: 'job1' }).problem.message).toBe(PROBLEMS.columnDeleted);
@@ -123,8 +124,10 @@ test.each([
   ['ahead of the plain formulas', 'C60', 'plain'],
   ['over a plain formula', 'C5', 'plain'],
   ['where the formula would spill', 'C30', 'live'],
-])('a cell typed %s is not overwritten, and the job goes on once it is cleared', (_, address, output) => {
-  const { sheets, sheet } = stoppedJob(output === 'live' ? 'before the first chunk' : 'between two chunks', { output });
+])('a cell typed %s is not overwritten, and the job continues once that cell is cleared', (_, address, output) => {
+  const { sheets, sheet } = startAndStopJob(output === 'live' ? 'before the first chunk' : 'between two chunks', {
+    output,
+  });
   sheet.paste(address, [['mine']]);
   expect(() => stepThrough(sheets)).toThrow(PROBLEMS.inTheWay(address));
   expect(sheet.column(3).valueAt(sheet.area(address).top)).toBe('mine');
@@ -134,19 +137,19 @@ test.each([
   expect(stepThrough(sheets).tally.converted).toBe(output === 'live' ? 40 : LONG);
 });
 
-test.each(OUTPUTS_BY_ROW)('rows that are sorted while a call is writing %s come out right', (output) => {
+test.each(OUTPUTS_WRITTEN_ROW_BY_ROW)('rows that are sorted while a call is writing %s come out right', (output) => {
   const sheets = mjdSheet(40);
   const sheet = sheets.activeSheet;
   const job = buildJobRequest(sheets, ['MJD'], { output });
   sheets.observe = ({ name }) => {
     if (name !== 'Range.setValues') return;
-    sheet.sortDescending({ ...everything(sheet, 2), right: 2 }, 2);
+    sheet.sortDescending({ ...getAreaFromRow(sheet, 2), right: 2 }, 2);
   };
   runJob(sheets, job);
   expect(auditMjd(sheets.calculated())).toEqual({ right: 40, wrong: 0 });
 });
 
-test('a source that changes at every write stops the job, which can go on later', () => {
+test('a source that changes at every write pauses the job, which can continue later', () => {
   const sheets = mjdSheet(5);
   const job = buildJobRequest(sheets, ['MJD']);
   let value = 50_000;
@@ -158,7 +161,7 @@ test('a source that changes at every write stops the job, which can go on later'
 });
 
 describe.each(['values', 'live', 'plain'])('a table among other rows, with the output %s,', (output) => {
-  // Its data, and only its data, is from 57530 to 57539.
+  // The values of this table, and no other numbers, are between 57530 and 57539.
   const ROWS = [
     [51544],
     ['A title'],
@@ -174,11 +177,14 @@ describe.each(['values', 'live', 'plain'])('a table among other rows, with the o
     [60000],
     [60001],
   ];
-  const insert = (sheet, row, value) => (sheet.insertRowsBefore(row, 1), sheet.paste(`A${row}`, [[value]]));
+  function insert(sheet, row, value) {
+    sheet.insertRowsBefore(row, 1);
+    sheet.paste(`A${row}`, [[value]]);
+  }
 
   function stopped() {
     const sheets = spreadsheet(ROWS);
-    return stoppedJob('before the first chunk', { output, headerRow: 4, rows: [6, 8] }, sheets);
+    return startAndStopJob('before the first chunk', { output, headerRow: 4, rows: [6, 8] }, sheets);
   }
 
   test.each([
@@ -195,22 +201,22 @@ describe.each(['values', 'live', 'plain'])('a table among other rows, with the o
     ['deletes the second table', (sheet) => sheet.deleteRows(10, 4)],
     ['sorts the data', (sheet) => sheet.sortDescending(sheet.area('A6:B8'), 1)],
     ['edits both the title and the data', (sheet) => (sheet.paste('A2', [['New']]), sheet.paste('A7', [[57539]]))],
-  ])('alone gets results after someone %s', (_, change) => {
+  ])('gets results in its own rows only, after someone %s', (_, change) => {
     const { sheets, sheet } = stopped();
     change(sheet);
     stepThrough(sheets);
     const sources = shownDown(sheets, 'A1:A20');
-    const headerAt = sources.findIndex((text) => text === 'MJD' || text === 'Day');
-    const dateOf = (text) => (/^5753\d$/.test(text) ? `2016-05-${Number(text) - 57_508}` : '');
+    const headerIndex = sources.findIndex((text) => text === 'MJD' || text === 'Day');
+    const expectedDateFor = (text) => (/^5753\d$/.test(text) ? `2016-05-${Number(text) - 57_508}` : '');
     expect(shownDown(sheets, 'B1:B20')).toEqual(
-      sources.map((text, at) => (at === headerAt ? 'MJD (date)' : dateOf(text))),
+      sources.map((text, at) => (at === headerIndex ? 'MJD (date)' : expectedDateFor(text))),
     );
     expect(undo(sheets)).toBe('undone');
   });
 
-  test('is given up, and the job taken back, once it is sorted together with them', () => {
+  test('makes the job undo itself if it is sorted together with the other rows', () => {
     const { sheets, sheet, mine } = stopped();
-    sheet.sortDescending(everything(sheet, 1), 1);
+    sheet.sortDescending(getAreaFromRow(sheet, 1), 1);
     const { problem } = request(sheets, 'step', { jobId: 'job1' });
     expect(problem).toMatchObject({ message: PROBLEMS.tableChanged, jobEnded: true });
     expect(sheet.columns).toEqual(mine);
@@ -225,14 +231,14 @@ test('a title and a note that a sort puts among the data get no result', () => {
     [51544, 1],
     ['Note', 3],
   ]);
-  const { sheet } = stoppedJob('before the first chunk', { headerRow: 2, rows: [3, 4] }, sheets);
-  sheet.sortDescending(everything(sheet, 1), 3);
+  const { sheet } = startAndStopJob('before the first chunk', { headerRow: 2, rows: [3, 4] }, sheets);
+  sheet.sortDescending(getAreaFromRow(sheet, 1), 3);
   stepThrough(sheets);
   expect(shownDown(sheets, 'B1:B5')).toEqual(['2016-05-25', 'MJD (date)', '', '', '2000-01-01']);
 });
 
-test('a job on part of a column is taken back if its rows move', () => {
-  const { sheets, sheet } = stoppedJob('after the last chunk', { rows: [5, 9], isPart: true });
+test('a job on part of a column undoes itself if its rows move', () => {
+  const { sheets, sheet } = startAndStopJob('after the last chunk', { rows: [5, 9], isPart: true });
   sheet.insertRowsBefore(6, 1);
   expect(request(sheets, 'step', { jobId: 'job1' }).problem).toMatchObject({
     message: PROBLEMS.partChanged,

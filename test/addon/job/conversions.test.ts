@@ -12,11 +12,11 @@ import {
   undo,
 } from '../../support/sheets';
 
-const conversionsOf = (sheets) => ask(sheets, 'getSnapshot', {}).conversions;
+const getConversions = (sheets) => ask(sheets, 'getSnapshot', {}).conversions;
 
 /** Lists each conversion as its source columns, its result columns and its format. */
-const positionsOf = (sheets) =>
-  conversionsOf(sheets).map(({ sourceColumns, resultColumns, recipe }) => [
+const listPositions = (sheets) =>
+  getConversions(sheets).map(({ sourceColumns, resultColumns, recipe }) => [
     sourceColumns,
     resultColumns,
     recipe.words[0],
@@ -37,9 +37,9 @@ function createSheet() {
 
 test.each(['values', 'live', 'plain'])('a conversion to %s is listed with its columns, rows and recipe', (output) => {
   const sheets = createSheet();
-  expect(conversionsOf(sheets)).toEqual([]);
+  expect(getConversions(sheets)).toEqual([]);
   convertColumn(sheets, 'C2', ['MJD'], { output });
-  expect(conversionsOf(sheets)).toEqual([
+  expect(getConversions(sheets)).toEqual([
     {
       sourceColumns: [3],
       resultColumns: [4],
@@ -62,7 +62,7 @@ test('later jobs move the columns of earlier ones, and the newest is listed firs
   convertColumn(sheets, 'C2', ['MJD'], { jobId: 'a' });
   convertColumn(sheets, 'A2', ['MJD'], { jobId: 'b' });
   convertColumn(sheets, 'A2', ['SAS'], { jobId: 'c' });
-  expect(positionsOf(sheets)).toEqual([
+  expect(listPositions(sheets)).toEqual([
     [[1], [2], 'SAS'],
     [[1], [3], 'MJD'],
     [[5], [6], 'MJD'],
@@ -84,14 +84,14 @@ test.each([
   const sheets = createSheet();
   convertColumn(sheets, 'A2', ['MJD']);
   change(sheets.activeSheet);
-  expect(positionsOf(sheets)).toEqual(expected);
+  expect(listPositions(sheets)).toEqual(expected);
 });
 
 test('a conversion that was undone is not listed', () => {
   const sheets = createSheet();
   convert(sheets, ['MJD']);
   undo(sheets);
-  expect(conversionsOf(sheets)).toEqual([]);
+  expect(getConversions(sheets)).toEqual([]);
 });
 
 test('a deleted result is not confused with a later one that has the same header', () => {
@@ -99,14 +99,14 @@ test('a deleted result is not confused with a later one that has the same header
   convertColumn(sheets, 'A2', ['MJD'], { jobId: 'a' });
   sheets.activeSheet.deleteColumn(2);
   convertColumn(sheets, 'A2', ['SAS'], { jobId: 'b' });
-  expect(positionsOf(sheets)).toEqual([[[1], [2], 'SAS']]);
+  expect(listPositions(sheets)).toEqual([[[1], [2], 'SAS']]);
 });
 
 test('only the conversions of the active sheet are listed', () => {
   const sheets = createSheet();
   convert(sheets, ['MJD']);
   sheets.addSheet('Other').paste('A1', [['Start', 'Start (date)']]);
-  expect(conversionsOf(sheets)).toEqual([]);
+  expect(getConversions(sheets)).toEqual([]);
 });
 
 test.each([
@@ -132,7 +132,7 @@ test.each([
 ])('the conversion of %s is listed once', (_, rows, words, options, expected) => {
   const sheets = spreadsheet(rows);
   convert(sheets, words, options);
-  expect(conversionsOf(sheets)).toMatchObject([expected]);
+  expect(getConversions(sheets)).toMatchObject([expected]);
 });
 
 test('a conversion is still listed after forty later jobs, and listing them all takes few service calls', () => {
@@ -140,8 +140,8 @@ test('a conversion is still listed after forty later jobs, and listing them all 
   for (let column = 41; column >= 1; column--)
     convert(sheets, ['MJD'], { jobId: `job${column}`, sources: { value: column } });
   const expected = Array.from({ length: 41 }, (_, index) => [[2 * index + 1], [2 * index + 2], 'MJD']);
-  expect(positionsOf(sheets)).toEqual(expected);
-  expect(callsDuring(sheets, () => conversionsOf(sheets)).length).toBeLessThanOrEqual(30);
+  expect(listPositions(sheets)).toEqual(expected);
+  expect(callsDuring(sheets, () => getConversions(sheets)).length).toBeLessThanOrEqual(30);
 });
 
 test('an old job whose column was deleted is forgotten, with its markers', () => {
@@ -149,7 +149,7 @@ test('an old job whose column was deleted is forgotten, with its markers', () =>
   convertColumn(sheets, 'C2', ['MJD'], { jobId: 'old' });
   sheets.activeSheet.deleteColumn(4);
   for (const jobId of ['a', 'b', 'c']) convertColumn(sheets, 'A2', ['MJD'], { jobId });
-  expect(conversionsOf(sheets)).toHaveLength(3);
+  expect(getConversions(sheets)).toHaveLength(3);
   expect([...sheets.documentProperties.keys()].filter((key) => key.includes('old'))).toEqual([]);
   expect(markerCount(sheets.activeSheet)).toBe(9);
 });
@@ -166,7 +166,7 @@ describe('a job of two columns that is stopped and left as it is', () => {
   test('is forgotten if it had finished no column', () => {
     const sheets = stopBeforeWriting();
     ask(sheets, 'keep', { jobId: 'job1' });
-    expect([conversionsOf(sheets), sheets.documentProperties.size, markerCount(sheets.activeSheet)]).toEqual([
+    expect([getConversions(sheets), sheets.documentProperties.size, markerCount(sheets.activeSheet)]).toEqual([
       [],
       0,
       0,
@@ -181,7 +181,7 @@ describe('a job of two columns that is stopped and left as it is', () => {
     expect(() => ask(sheets, 'step', { jobId: 'job1' })).toThrow('did not answer');
     sheets.observe = undefined;
     ask(sheets, 'keep', { jobId: 'job1' });
-    expect([positionsOf(sheets), ask(sheets, 'open').job]).toEqual([[[[1], [2], 'MJD']], undefined]);
+    expect([listPositions(sheets), ask(sheets, 'open').job]).toEqual([[[[1], [2], 'MJD']], undefined]);
 
     convertColumn(sheets, 'D2', ['MJD'], { jobId: 'job2' });
     expect(shownDown(sheets, 'E2')).toEqual(['2016-05-26']);

@@ -31,18 +31,18 @@ const PARTS = [
   ['2016', '5', '25', '0', '0', '0'],
   ['2000', '1', '1', '0', '0', '0'],
 ];
-const converted = (results = DATES) => ROWS.map(([day, year], row) => [String(day), ...results[row], String(year)]);
-const resultsIn = (sheets, results = DATES) => shown(sheets, results === DATES ? 'A1:C3' : 'A1:H3');
+const expectedRows = (results = DATES) => ROWS.map(([day, year], row) => [String(day), ...results[row], String(year)]);
+const readResults = (sheets, results = DATES) => shown(sheets, results === DATES ? 'A1:C3' : 'A1:H3');
 
-function smallSheet() {
+function createSmallSheet() {
   const sheets = spreadsheet([], { zone: 'GMT' });
   const sheet = sheets.addSheet('Data', 5, 3);
   sheet.paste('A1', ROWS);
   return { sheets, sheet, before: contentsOf(sheet.columns) };
 }
 
-function smallJob(output = 'values', results = DATES) {
-  const state = smallSheet();
+function createSmallJob(output = 'values', results = DATES) {
+  const state = createSmallSheet();
   const words = results === DATES ? ['DOY'] : ['DOY', 'parts'];
   return {
     ...state,
@@ -57,7 +57,8 @@ function smallJob(output = 'values', results = DATES) {
 
 /** Runs `work` with its nth service call failing, and stops at the failure as a lost connection would. */
 function failAt(sheets, nth, moment, fault, work) {
-  let [count, wasHit] = [0, false];
+  let count = 0;
+  let wasHit = false;
   sheets.observe = ({ authority }, when) => {
     if (when !== moment || authority !== 'full' || count++ !== nth) return;
     wasHit = true;
@@ -68,15 +69,14 @@ function failAt(sheets, nth, moment, fault, work) {
   return wasHit;
 }
 
-function expectAsBefore({ sheets, sheet, before }) {
+function expectSheetUnchanged({ sheets, sheet, before }) {
   const hasRecord = sheets.documentProperties.has('julianDate.job.job1');
   expect([contentsOf(sheet.columns), markerCount(sheet), hasRecord]).toEqual([before, 0, false]);
 }
 
-// Made once and with no stack, because tracing one for each of thousands of cases is slow.
-const [timeout, killed] = [Error, Killed].map((Kind) =>
-  Object.assign(new Kind('Service Spreadsheets timed out.'), { stack: '' }),
-);
+// The errors are made once and have no stack, because making a stack for each of thousands of cases is slow.
+const timeout = Object.assign(new Error('Service Spreadsheets timed out.'), { stack: '' });
+const killed = Object.assign(new Killed('Service Spreadsheets timed out.'), { stack: '' });
 const FAULTS = [
   ['an error before', 'before', timeout],
   ['an error after', 'after', timeout],
@@ -90,20 +90,20 @@ describe.each([
   ['plain formulas', 'plain', DATES, FAULTS],
   ['values in six columns', 'values', PARTS, FAULTS.slice(-1)],
 ])('a job that writes %s', (_, output, results, faults) => {
-  const { job } = smallJob(output, results);
+  const { job } = createSmallJob(output, results);
 
   test.each(faults)('can be continued, and can be undone, with %s each service call in turn', (_, moment, fault) => {
-    const clean = smallSheet();
+    const clean = createSmallSheet();
     const callCount = callsDuring(clean.sheets, () => runJob(clean.sheets, job)).length;
     let hits = 0;
     for (let nth = 0; nth < callCount; nth++) {
       for (const isContinued of [true, false]) {
-        const state = smallSheet();
+        const state = createSmallSheet();
         const { sheets } = state;
         if (failAt(sheets, nth, moment, fault, () => runJob(sheets, job))) hits++;
         if (isContinued) {
           expect(runJob(sheets, job)).toMatchObject({ tally: { converted: 2, failed: 0 }, notes: [] });
-          expect([nth, resultsIn(sheets, results)]).toEqual([nth, converted(results)]);
+          expect([nth, readResults(sheets, results)]).toEqual([nth, expectedRows(results)]);
           expect([nth, state.sheet.columns.length, state.sheet.column(1).isHidden]).toEqual([
             nth,
             3 + results[0].length,
@@ -111,7 +111,7 @@ describe.each([
           ]);
         }
         expect([nth, undo(sheets)]).toEqual([nth, 'undone']);
-        expectAsBefore(state);
+        expectSheetUnchanged(state);
       }
     }
     expect(callCount).toBeGreaterThan(45);
@@ -120,7 +120,7 @@ describe.each([
 
   test.each(faults)('has an Undo that can be repeated, with %s each service call in turn', (_, moment, fault) => {
     const finished = () => {
-      const state = smallSheet();
+      const state = createSmallSheet();
       runJob(state.sheets, job);
       return state;
     };
@@ -131,25 +131,29 @@ describe.each([
       const state = finished();
       if (failAt(state.sheets, nth, moment, fault, () => undo(state.sheets))) hits++;
       expect([nth, undo(state.sheets)]).toEqual([nth, 'undone']);
-      expectAsBefore(state);
+      expectSheetUnchanged(state);
     }
     expect(callCount).toBeGreaterThan(30);
     expect(hits).toBe(callCount);
   });
 
   test('is unharmed when every reply is lost and every request is sent twice', () => {
-    const state = smallJob(output, results);
-    const twice = (method, args) => [request(state.sheets, method, args), ask(state.sheets, method, args)][1];
-    let progress = twice('start', state.job);
-    while (progress.state === 'running') progress = twice('step', { jobId: 'job1' });
-    expect([resultsIn(state.sheets, results), progress.tally.converted]).toEqual([converted(results), 2]);
-    expect(twice('undo', { jobId: 'job1', evenIfEdited: false })).toBe('undone');
-    expectAsBefore(state);
+    const state = createSmallJob(output, results);
+    function sendTwice(method, args) {
+      request(state.sheets, method, args);
+      return ask(state.sheets, method, args);
+    }
+
+    let progress = sendTwice('start', state.job);
+    while (progress.state === 'running') progress = sendTwice('step', { jobId: 'job1' });
+    expect([readResults(state.sheets, results), progress.tally.converted]).toEqual([expectedRows(results), 2]);
+    expect(sendTwice('undo', { jobId: 'job1', evenIfEdited: false })).toBe('undone');
+    expectSheetUnchanged(state);
   });
 });
 
 test.each(FAULTS)(
-  'a long job goes on to the right end, with %s each service call of its later steps in turn',
+  'a long job ends with the right results, with %s each service call of its later steps in turn',
   (_, moment, fault) => {
     const longSheet = () => Object.assign(inSmallSteps(mjdSheet(LONG)), { zone: 'GMT' });
     const job = buildJobRequest(longSheet(), ['MJD']);
@@ -177,11 +181,11 @@ test.each(FAULTS)(
 
 test.each([
   ['at the edge of the sheet', (sheet) => [3, 2].forEach((position) => sheet.deleteColumn(position))],
-  ['before a protected column', (sheet) => (sheet.column(2).isProtected = true)],
+  ['before a protected column', (sheet) => Object.assign(sheet.column(2), { isProtected: true })],
   ['before an empty column', (sheet) => sheet.insertColumnAfter(1)],
-])('a column inserted %s by a call that died is found again, and no other is taken for it', (_, prepare) => {
+])('a column inserted %s by a call that died is found again, and no other column is mistaken for it', (_, prepare) => {
   for (const moment of ['before', 'after']) {
-    const { sheets, sheet } = smallJob();
+    const { sheets, sheet } = createSmallJob();
     prepare(sheet);
     const job = buildJobRequest(sheets, ['DOY'], { year: 2016 });
     const mine = [...sheet.columns];
@@ -195,17 +199,17 @@ test.each([
   }
 });
 
-test('a second sidebar is given the unfinished job, and both may drive it', () => {
-  const { sheets, sheet, job } = smallJob();
+test('a second sidebar is given the unfinished job, and either sidebar can continue it', () => {
+  const { sheets, sheet, job } = createSmallJob();
   stopBefore(sheets, 'Range.setValues', () => ask(sheets, 'start', job));
   expect(ask(sheets, 'open').job).toMatchObject({ jobId: 'job1', state: 'running' });
   expect(ask(sheets, 'start', { ...job, jobId: 'job2' }).jobId).toBe('job1');
   stepThrough(sheets);
-  expect([resultsIn(sheets), sheet.columns.length]).toEqual([converted(), 4]);
+  expect([readResults(sheets), sheet.columns.length]).toEqual([expectedRows(), 4]);
 });
 
 test('a call that arrives in the middle of another is told to wait', () => {
-  const { sheets, job } = smallJob();
+  const { sheets, job } = createSmallJob();
   const replies = [];
   sheets.observe = ({ name }, when) => {
     if (name !== 'Sheet.insertColumnAfter' || when !== 'before') return;
@@ -213,16 +217,16 @@ test('a call that arrives in the middle of another is told to wait', () => {
   };
   runJob(sheets, job);
   expect(replies).toEqual(Array(2).fill({ problem: { message: PROBLEMS.busy, isTemporary: true, jobEnded: false } }));
-  expect(resultsIn(sheets)).toEqual(converted());
+  expect(readResults(sheets)).toEqual(expectedRows());
 });
 
 test('a job that the other sidebar has undone does not come back', () => {
-  const state = smallJob();
+  const state = createSmallJob();
   stopBefore(state.sheets, 'Range.setValues', () => ask(state.sheets, 'start', state.job));
   undo(state.sheets);
   expect(request(state.sheets, 'step', { jobId: 'job1' }).problem).toMatchObject({
     message: PROBLEMS.jobGone,
     jobEnded: true,
   });
-  expectAsBefore(state);
+  expectSheetUnchanged(state);
 });

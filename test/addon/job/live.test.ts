@@ -1,4 +1,4 @@
-// A live formula is read back, because Sheets may show something else than its results.
+// A live formula is read back, because Sheets may show something other than its results.
 import { NOTES } from '../../../src/addon/problems';
 import { readTable } from '../../../src/table';
 import {
@@ -11,6 +11,7 @@ import {
   spreadsheet,
   undo,
 } from '../../support/sheets';
+import { TODAY } from '../../support/tables';
 
 const LIVE = { output: 'live' };
 
@@ -26,12 +27,12 @@ describe.each([
   ],
   ['a source that depends on NOW', ['=N(B3)+15018', '=NOW()'], {}, '#ERROR!', NOTES.formulaError('#ERROR!')],
 ])('with %s', (_, lastRow, behaviour, error, note) => {
-  const sheetOf = () => spreadsheet([['MJD'], [51544], lastRow], behaviour);
+  const createSheet = () => spreadsheet([['MJD'], [51544], lastRow], behaviour);
 
   test.each([[['MJD']], [['MJD', 'parts']]])(
-    '%j says what happened, also when reopened, and can be undone',
+    'a job with the options %j says what happened, also after reopening, and can be undone',
     (words) => {
-      const sheets = sheetOf();
+      const sheets = createSheet();
       const before = contentsOf(sheets.activeSheet.columns);
       const progress = convert(sheets, words, LIVE);
       expect(shownDown(sheets, 'B2:B3')).toEqual([error, '']);
@@ -45,7 +46,7 @@ describe.each([
     ['an entry under the formula', 'B3', 'mine'],
     ['another formula', 'B2', '=GREGORIANDATE(A2:A; "JD")'],
   ])('Undo still asks after %s', (_, address, entry) => {
-    const sheets = sheetOf();
+    const sheets = createSheet();
     convert(sheets, ['MJD'], LIVE);
     sheets.activeSheet.paste(address, [[entry]]);
     expect(undo(sheets)).toBe('edited');
@@ -55,7 +56,7 @@ describe.each([
 test.each([
   [[57533], { customFunctions: 'loading' }],
   [['=N(B3)+15018', '=NOW()'], { volatileArgument: 'loadsForEver' }],
-])('a formula that is still loading, over %j, is said to be, and can be undone', (lastRow, behaviour) => {
+])('a formula over %j that is still loading gets a note, and can be undone', (lastRow, behaviour) => {
   const sheets = spreadsheet([['MJD'], [51544], lastRow], behaviour);
   expect(convert(sheets, ['MJD'], LIVE)).toMatchObject({ notes: [NOTES.loading], tally: { converted: 2, failed: 0 } });
   expect(undo(sheets)).toBe('undone');
@@ -108,13 +109,13 @@ describe.each(['Loading...', '#N/A', '#ERROR!', ''])('where a formula that is lo
   });
 });
 
-test("an error in the source's first row is not taken for the formula's", () => {
+test("an error in the source's first row is not mistaken for a failure of the formula", () => {
   const sheets = spreadsheet([['MJD'], ['=NA()']]);
   const { notes, tally } = convert(sheets, ['MJD'], LIVE);
   expect([notes, tally.groups[0].cause]).toEqual([[], 'Error in the original column']);
 });
 
-test('a cell typed among the results is an edit, and a changed source is none', () => {
+test('a cell typed among the results counts as an edit, but a changed source does not', () => {
   const sheets = spreadsheet([['MJD'], [51544], [57533]]);
   convert(sheets, ['MJD'], LIVE);
   sheets.activeSheet.paste('B3', [['2016-05-25']]);
@@ -135,9 +136,9 @@ describe('after one open-ended formula', () => {
     return sheets;
   }
 
-  test('the next is open too, and grows', () => {
+  test('the next formula has an open range too, and converts rows that are added later', () => {
     const sheets = converted();
-    expect(readTable(ask(sheets, 'getSnapshot', {}).window, 2).isOpenEnded).toBe(true);
+    expect(readTable(ask(sheets, 'getSnapshot', {}).window, 2, 1, TODAY).isOpenEnded).toBe(true);
     convert(sheets, ['MJD'], { ...LIVE, jobId: 'job2' });
     sheets.activeSheet.paste('C9', [[60000]]);
     expect(shownDown(sheets, 'D9')).toEqual(['2023-02-25']);

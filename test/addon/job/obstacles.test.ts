@@ -1,3 +1,4 @@
+// Things in a sheet that can prevent a conversion, such as protection, merged cells and filters.
 import { NOTES, PROBLEMS } from '../../../src/addon/problems';
 import { VERSION } from '../../../src/addon/version';
 import {
@@ -17,6 +18,10 @@ import {
   undo,
 } from '../../support/sheets';
 
+function protect(sheet, ...positions) {
+  for (const position of positions) sheet.column(position).isProtected = true;
+}
+
 const failEveryCall = (sheets, message) => {
   sheets.observe = () => {
     throw new Error(message);
@@ -24,11 +29,11 @@ const failEveryCall = (sheets, message) => {
 };
 
 test.each([
-  ['protection', (sheet) => (sheet.column(2).isProtected = true), PROBLEMS.cannotEdit],
-  ['view-only access', (_, sheets) => (sheets.isViewOnly = true), PROBLEMS.cannotEdit],
+  ['protection', (sheet) => protect(sheet, 2), PROBLEMS.cannotEdit],
+  ['view-only access', (_, sheets) => Object.assign(sheets, { isViewOnly: true }), PROBLEMS.cannotEdit],
   ['cells merged across the data', (sheet) => sheet.merges.push(sheet.area('B4:C4')), PROBLEMS.merged],
   ['a header merged across', (sheet) => sheet.merges.push(sheet.area('B1:C1')), PROBLEMS.merged],
-  ['the cell cap', (_, sheets) => (sheets.cellCap = 26_250), PROBLEMS.cellCap],
+  ['the limit of cells', (_, sheets) => Object.assign(sheets, { cellCap: 26_250 }), PROBLEMS.cellCap],
   ...['skipHiddenRows', 'loseHiddenRows', 'refused'].map((writesUnderFilter) => [
     `a filter under which writes are "${writesUnderFilter}"`,
     (sheet, sheets) => {
@@ -49,18 +54,21 @@ test.each([
 
 test.each([
   ['a filter', (sheet) => sheet.filteredRows.add(3)],
-  ['validation that the new column inherits', (sheet) => (sheet.column(2).accepts = (value) => value >= 40_000)],
-  ['a plain-text format that it inherits', (sheet) => (sheet.column(2).format = '@')],
-  ['protection of the other columns', (sheet) => (sheet.column(1).isProtected = sheet.column(3).isProtected = true)],
+  [
+    'validation that the new column inherits',
+    (sheet) => Object.assign(sheet.column(2), { accepts: (value) => value >= 40_000 }),
+  ],
+  ['a plain-text format that it inherits', (sheet) => Object.assign(sheet.column(2), { format: '@' })],
+  ['protection of the other columns', (sheet) => protect(sheet, 1, 3)],
   ['cells merged elsewhere', (sheet) => sheet.merges.push(sheet.area('C4:D4'), sheet.area('A20:D20'))],
-  ['a hidden source', (sheet) => (sheet.column(2).isHidden = true)],
+  ['a hidden source', (sheet) => Object.assign(sheet.column(2), { isHidden: true })],
   [
     'a source merged with the cell below it',
     (sheet) => sheet.merges.push(sheet.area('A11:A12'), sheet.area('B11:B12')),
   ],
   ['formulas that give "" under the data', (sheet) => sheet.paste('B12', Array(5).fill(['=""']))],
   ['a source in the last column', (sheet) => [4, 3].forEach((position) => sheet.deleteColumn(position))],
-])('%s is no obstacle', (_, prepare) => {
+])('%s does not prevent the conversion', (_, prepare) => {
   const sheets = mjdSheet(10);
   prepare(sheets.activeSheet);
   const mine = [...sheets.activeSheet.columns];
@@ -113,7 +121,7 @@ test('the log of an unknown error names the version and the request', () => {
   expect(sheets.log[0].split('\n')[0]).toBe(`Julian Date ${VERSION} failed in open`);
 });
 
-test('a permission that was unticked is not taken for protection, in any language', () => {
+test('a missing permission is not mistaken for a protected column, in any language', () => {
   const sheets = mjdSheet(3);
   sheets.untickedScope = 'spreadsheets.currentonly';
   const problem = { message: PROBLEMS.missingScope, isTemporary: false, jobEnded: false };
@@ -130,7 +138,7 @@ test("an obstacle in another language is shown in Google's words, and the job ca
   expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
 });
 
-test('an empty column beside the source is not taken for the one that could not be inserted', () => {
+test('an empty column beside the source is not mistaken for the one that could not be inserted', () => {
   const sheets = spreadsheet([['MJD'], [57533]]);
   const mine = [...sheets.activeSheet.columns];
   sheets.cellCap = 26_000;
@@ -150,14 +158,17 @@ describe('under a filter', () => {
       ['exact', '2016-05-25', []],
       ['missRangeFormat', '2016-05-25', []],
       ['missEveryFormat', output === 'live' ? '2016-05-25' : '42515', [NOTES.filtered]],
-    ])('formats that are "%s" are mended, or said to be missing', (formatsUnderFilter, hidden, notes) => {
-      const sheets = filtered({ formatsUnderFilter });
-      expect(convert(sheets, ['MJD'], { output }).notes).toEqual(notes);
-      expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([[hidden, '2000-01-01'], 'undone']);
-    });
+    ])(
+      'where number formats are "%s", they are repaired, or a note says that they are missing',
+      (formatsUnderFilter, hidden, notes) => {
+        const sheets = filtered({ formatsUnderFilter });
+        expect(convert(sheets, ['MJD'], { output }).notes).toEqual(notes);
+        expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([[hidden, '2000-01-01'], 'undone']);
+      },
+    );
   });
 
-  test('a live formula that is lost in a hidden row is not called done', () => {
+  test('a live formula that is lost in a hidden row is reported as a problem', () => {
     const sheets = filtered({ writesUnderFilter: 'loseHiddenRows' });
     expect(() => convert(sheets, ['MJD'], { output: 'live' })).toThrow(PROBLEMS.misplaced);
     expect(sheets.activeSheet.columns).toHaveLength(26);

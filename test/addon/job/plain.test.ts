@@ -1,4 +1,4 @@
-// The output that gives each row a formula of built-in functions. The other tests of jobs run with it too.
+// The output `plain` gives each row a formula of built-in functions. Many other tests of jobs also run with it.
 import { PROBLEMS } from '../../../src/addon/problems';
 import {
   LONG,
@@ -23,16 +23,16 @@ const DAY_OF_YEAR = {
   plainFormula: '=IF({0}="";"";IF(YEAR(DATE({1};1;{0}))={1};DATE({1};1;{0});NA()))',
 };
 
-const days = (behaviour?) =>
+const createDaysSheet = (behaviour?) =>
   spreadsheet([['Day', 'Year'], [146, 2016], [], [366, 2023], ['=1/0', 2023], [366, 2024], [], ['Checked']], behaviour);
 const convertDays = (sheets) => convert(sheets, ['DOY'], { ...DAY_OF_YEAR, rows: [2, 6] });
-const causesOf = ({ groups }) => groups.map(({ cause, cells }) => [cause, ...cells.map(({ address }) => address)]);
+const listCauses = ({ groups }) => groups.map(({ cause, cells }) => [cause, ...cells.map(({ address }) => address)]);
 
 describe.each([{ formulaText: 'asWritten' }, { formulaText: 'respelled' }, { functionNames: 'german' }])(
   'where formulas are read back with %j',
   (behaviour) => {
     test('each row of data gets the formula with its own cells, and error cells count as failures', () => {
-      const sheets = days(behaviour);
+      const sheets = createDaysSheet(behaviour);
       const before = contentsOf(sheets.activeSheet.columns);
       const { tally, notes } = convertDays(sheets);
       const { formulas } = sheets.activeSheet.column(2);
@@ -49,7 +49,7 @@ describe.each([{ formulaText: 'asWritten' }, { formulaText: 'respelled' }, { fun
         '',
       ]);
       expect([tally.converted, tally.blank, tally.failed, notes]).toEqual([2, 1, 2, []]);
-      expect(causesOf(tally)).toEqual([
+      expect(listCauses(tally)).toEqual([
         ['No such day of the year', 'A4'],
         ['Error in the original column', 'A5'],
       ]);
@@ -84,8 +84,8 @@ describe.each([{ formulaText: 'asWritten' }, { formulaText: 'respelled' }, { fun
         'undone',
       ],
       ['the rows are sorted', (sheet) => sheet.sortDescending(sheet.area('A2:C6'), 3), 'undone'],
-    ])('after %s, Undo finds the column as it should', (_, change, answer) => {
-      const sheets = days(behaviour);
+    ])('after %s, Undo asks only if the column was edited', (_, change, answer) => {
+      const sheets = createDaysSheet(behaviour);
       convertDays(sheets);
       change(sheets.activeSheet);
       expect(undo(sheets)).toBe(answer);
@@ -102,24 +102,24 @@ test('a long job works where Sheets gives function names in another language, al
   expect([auditMjd(sheets.calculated()), undo(sheets)]).toEqual([{ right: LONG, wrong: 0 }, 'undone']);
 });
 
-test('a row that the formula cannot read, or reads otherwise than Values, is a failure', () => {
+test('a row that the formula cannot read, or reads differently from Values, is a failure', () => {
   const sheets = spreadsheet([['MJD'], [57533], ['MJD 57533'], ['2016-05-25']]);
   const { tally } = convert(sheets, ['MJD'], { output: 'plain' });
-  expect([tally.converted, ...causesOf(tally)]).toEqual([
+  expect([tally.converted, ...listCauses(tally)]).toEqual([
     1,
     ['Not possible with a plain formula', 'A3'],
     ['Unreliable result', 'A4'],
   ]);
 });
 
-test('a formula that gives codes as text is counted right', () => {
+test('codes that a formula gives as text are counted as converted', () => {
   const sheets = spreadsheet([['Packed'], ['2000-05-02']]);
   const plainFormula = '=TEXT(MOD(YEAR({0});100)*1000+{0}-DATE(YEAR({0});1;1)+1;"00000")';
   const { tally } = convert(sheets, ['YYDDD'], { output: 'plain', direction: 'toJulian', plainFormula });
   expect([shownDown(sheets, 'B2'), tally.converted]).toEqual([['00123'], 1]);
 });
 
-test('formulas that a sort leaves pointing at other rows are not passed, and clearing them mends it', () => {
+test('formulas that point at other rows after a sort stop the job, which continues once they are cleared', () => {
   const sheets = inSmallSteps(mjdSheet(LONG));
   const sheet = sheets.activeSheet;
   sheets.behaviour.sortedFormulas = 'unchanged';

@@ -8,20 +8,31 @@ const isData = (value) => typeof value === 'number' && value >= 50_000 && value 
 const ABOVE = [[], ['MJD'], ['Title', '', 'MJD'], ['MJD', 40_001, 40_002, '', '# next', 'MJD', 1]];
 const BELOW = [[], ['', 'Notes'], [3_500_000], ['', 'MJD', 60_001, 60_002]];
 
-function changesTo(sheet, source) {
+/** Lists the edits that a collaborator can make. Each takes a random number, which picks the row and the value. */
+function listChanges(sheet, source) {
   const dataRows = () => numbersFrom(1, sheet.rowCount).filter((row) => isData(source.valueAt(row)));
   const dataRow = (pick) => dataRows()[pick % dataRows().length];
-  const put = (row, value) => (source.put(row, { value }), (sheet.isStale = true));
+  function put(row, value) {
+    source.put(row, { value });
+    sheet.isStale = true;
+  }
+  function insert(row, value) {
+    sheet.insertRowsBefore(row, 1);
+    put(row, value);
+  }
+  const hasHeader = () => source.values.slice(0, dataRows()[0]).includes('MJD');
   const data = () => ({ top: dataRows()[0], bottom: dataRows().at(-1), left: 1, right: sheet.columns.length });
   const position = () => sheet.columns.indexOf(source) + 1;
   return [
     (pick) => put(dataRow(pick), 50_000 + pick),
     (pick) => put(dataRow(pick), ''),
     (pick) => sheet.deleteRows(dataRow(pick), 1),
-    (pick) => [dataRow(pick)].forEach((row) => (sheet.insertRowsBefore(row, 1), put(row, 50_000 + pick))),
-    (pick) => [dataRows().at(-1) + 1].forEach((row) => (sheet.insertRowsBefore(row, 1), put(row, 50_000 + pick))),
+    (pick) => insert(dataRow(pick), 50_000 + pick),
+    (pick) => insert(dataRows().at(-1) + 1, 50_000 + pick),
     () => sheet.insertRowsBefore(1, 2),
-    () => source.values.slice(0, dataRows()[0]).includes('MJD') && (sheet.insertRowsBefore(1, 1), put(1, '# added')),
+    () => {
+      if (hasHeader()) insert(1, '# added');
+    },
     () => sheet.sortDescending(data(), position()),
     () => sheet.sortDescending({ ...data(), left: position(), right: position() }, position()),
     (pick) => sheet.insertColumnAfter(pick % 3),
@@ -55,7 +66,7 @@ test.each(['values', 'plain'])(
         );
         const result = sheet.column(2);
         for (let call = 0; reply.value?.state === 'running'; call++) {
-          for (const [kind, pick] of changes[call] ?? []) changesTo(sheet, source)[kind](pick);
+          for (const [kind, pick] of changes[call] ?? []) listChanges(sheet, source)[kind](pick);
           const before = contentsOf(mine);
           reply = request(sheets, 'step', { jobId: 'job1' });
           // A row of results that is deleted makes the column look edited. The message's remedy must then work.
@@ -71,9 +82,10 @@ test.each(['values', 'plain'])(
         const header =
           headerRow && rows.findLast((row) => source.valueAt(row) === 'MJD' && source.values.slice(row).some(isData));
         expect(rows.map((row) => result.valueAt(row))).toEqual(
-          rows.map((row) =>
-            isData(source.valueAt(row)) ? source.valueAt(row) - 15_018 : row === header ? 'MJD (date)' : '',
-          ),
+          rows.map((row) => {
+            if (isData(source.valueAt(row))) return source.valueAt(row) - 15_018;
+            return row === header ? 'MJD (date)' : '';
+          }),
         );
         expect(ask(sheets, 'undo', { jobId: 'job1', evenIfEdited: false })).toBe('undone');
         runs++;

@@ -49,7 +49,7 @@ describe.each([
     expect(undo(sheets)).toBe('undone');
   });
 
-  test('takes the order of day and month from its own table alone', () => {
+  test('takes the order of day and month only from its own table', () => {
     const sheets = spreadsheet([['Seen'], ["'03/04/2016"], ["'25/05/2016"], [], ['Seen'], ["'05/25/2016"]]);
     convert(sheets, ['YYYYDDD'], { output, direction: 'toJulian', rows: [2, 3] });
     expect(shownDown(sheets, 'B2:B3')).toEqual(['2016094', '2016146']);
@@ -116,7 +116,7 @@ describe.each([
     );
   });
 
-  test('Undo gives back the sheet as it was, with the source shown again', () => {
+  test('Undo restores the sheet, with the source shown again', () => {
     const sheets = orders();
     const sheet = sheets.activeSheet;
     const before = contentsOf(sheet.columns);
@@ -143,7 +143,7 @@ describe.each([
     expect(shownDown(sheets, 'C3')).toEqual(['Carrier']);
   });
 
-  test('padded codes keep their zeros', () => {
+  test('codes keep their leading zeros', () => {
     const sheets = spreadsheet([['Packed'], ['2000-05-02'], ['2009-12-31']]);
     convert(sheets, ['YYDDD'], { output, direction: 'toJulian' });
     expect([1, 2, 3].map((row) => sheets.calculated().column(2).valueAt(row))).toEqual([
@@ -160,7 +160,7 @@ describe.each([
       ['2016-05-25 00:00:00', '2016-05-25 12:00:00'],
     ],
     [[2457533.50000143], ['2016-05-25 00:00:00.124']],
-  ])('the number format shows as much as %j needs', (values, expected) => {
+  ])('the number format shows all that is needed for %j', (values, expected) => {
     const sheets = spreadsheet(values.map((value) => [value]));
     convert(sheets, ['JD'], { output });
     expect(shownDown(sheets, `B1:B${values.length}`)).toEqual(expected);
@@ -179,7 +179,7 @@ describe.each([
     expect(tally.groups.map(({ cause }) => cause)).toEqual(['No such day of the year', 'No year']);
   });
 
-  test('parts fill six columns', () => {
+  test('the option "parts" fills six columns', () => {
     const sheets = spreadsheet([
       ['JD', 'Note'],
       [2457534.10417, 'mine'],
@@ -231,7 +231,7 @@ describe.each([
   });
 });
 
-test('a live formula takes in rows that are added later', () => {
+test('a live formula converts rows that are added later', () => {
   const sheets = spreadsheet([['MJD'], [57533]]);
   convert(sheets, ['MJD'], { output: 'live' });
   sheets.activeSheet.paste('A9', [[51544]]);
@@ -256,7 +256,7 @@ test('the order of day and month comes from the whole column, not from one chunk
   expect(shownDown(sheets, 'B1')).toEqual(['2016094']);
 });
 
-describe('a date cell is read as it shows', () => {
+describe('a date cell is read as it is displayed', () => {
   test.each(['later', 'earlier'])('in a skipped hour that Sheets moves %s', (skippedTime) => {
     const sheets = spreadsheet([['2024-03-10 01:30:00'], ['2024-03-10 02:30:00'], ['2024-03-10 03:30:00']], {
       skippedTime,

@@ -30,7 +30,7 @@ function convertDays(days, options = {}, behaviour = {}) {
   return { sheets, sheet: sheets.activeSheet, progress };
 }
 
-const addressesOf = ({ groups }) => groups.flatMap(({ cells }) => cells.map(({ address }) => address));
+const listAddresses = ({ groups }) => groups.flatMap(({ cells }) => cells.map(({ address }) => address));
 
 describe.each(['values', 'live', 'plain'])('with the output %s', (output) => {
   test('corrected rows get their dates, the tally follows, and Undo finds no edit', () => {
@@ -47,7 +47,7 @@ describe.each(['values', 'live', 'plain'])('with the output %s', (output) => {
       expect.stringMatching(/^#/),
       '2023-12-31',
     ]);
-    expect([tally, addressesOf(tally), notes]).toMatchObject([{ converted: 3, blank: 1, failed: 1 }, ['A5'], []]);
+    expect([tally, listAddresses(tally), notes]).toMatchObject([{ converted: 3, blank: 1, failed: 1 }, ['A5'], []]);
 
     sheet.paste('A5', [[60]]);
     expect(convertAgain(sheets).tally).toEqual({ converted: 4, blank: 1, failed: 0, groups: [] });
@@ -66,7 +66,7 @@ describe.each(['values', 'live', 'plain'])('with the output %s', (output) => {
     expect(shownDown(sheets, `B${row}`)).toEqual(['2023-03-01']);
   });
 
-  test('a corrected row of a selected part is converted, and the job is not taken back', () => {
+  test('a corrected row of a selected part is converted, and the job does not undo itself', () => {
     const { sheets, sheet } = convertDays([1, 400, 32, 2], { output, rows: [3, 4], isPart: true });
     sheet.paste('A3', [[60]]);
     expect(convertAgain(sheets).tally).toMatchObject({ converted: 2, blank: 0, failed: 0 });

@@ -11,7 +11,7 @@ test.each([
   expect(calls.length).toBeLessThanOrEqual(60);
 });
 
-test('thirty short columns are not all made in one call', () => {
+test('thirty short columns take more than one call', () => {
   const sheets = spreadsheet([Array(5).fill('MJD'), Array(5).fill(57533)]);
   sheets.activeSheet.select('A:E');
   expect(ask(sheets, 'start', buildJobRequest(sheets, ['MJD', 'parts']))).toMatchObject({
@@ -20,7 +20,7 @@ test('thirty short columns are not all made in one call', () => {
   });
 });
 
-test('1,000,000 rows complete in small steps, each with a small reply and few service calls', () => {
+test('1,000,000 rows are converted in small steps, each with a small reply and few service calls', () => {
   const sheets = spreadsheet([['MJD']], { zone: 'GMT' });
   const sheet = Object.assign(sheets.activeSheet, { rowCount: 1_000_001 });
   sheets.cellCap = Infinity;
@@ -29,7 +29,9 @@ test('1,000,000 rows complete in small steps, each with a small reply and few se
   const steps = [];
   while (progress.state === 'running') {
     const before = progress.rowsDone;
-    const calls = callsDuring(sheets, () => (progress = ask(sheets, 'step', { jobId: 'job1' })));
+    const calls = callsDuring(sheets, () => {
+      progress = ask(sheets, 'step', { jobId: 'job1' });
+    });
     steps.push({ rows: progress.rowsDone - before, calls: calls.length, size: JSON.stringify(progress).length });
   }
   const most = (name) => Math.max(...steps.map((step) => step[name]));

@@ -16,28 +16,38 @@ import {
   undo,
 } from '../../support/sheets';
 
+function putImage(column) {
+  column.put(3, { value: '' });
+  column.images[3] = true;
+}
+
+function putInvalidDate(column) {
+  column.put(3, { value: 1e12 });
+  column.formats[3] = 'yyyy-mm-dd';
+}
+
 describe.each([
-  ['an image', (column) => (column.put(3, { value: '' }), (column.images[3] = true))],
-  ['a date that no Date can hold', (column) => (column.put(3, { value: 1e12 }), (column.formats[3] = 'yyyy-mm-dd'))],
-])('%s', (_, spoil) => {
+  ['an image', putImage],
+  ['a date that no Date can hold', putInvalidDate],
+])('%s', (_, putBadCell) => {
   test.each([
     ['the value', 1],
     ['the year', 2],
-  ])('as %s fails its row alone', (_, position) => {
+  ])('as %s makes only its own row fail', (_, position) => {
     const sheets = spreadsheet([
       ['Day', 'Year'],
       [146, 2016],
       [5, 2016],
       [1, 2000],
     ]);
-    spoil(sheets.activeSheet.column(position));
+    putBadCell(sheets.activeSheet.column(position));
     const { tally } = convert(sheets, ['DOY'], { sources: { value: 1, year: 2 } });
     expect(shownDown(sheets, 'B2:B4')).toEqual(['2016-05-25', expect.stringContaining('an image'), '2000-01-01']);
     expect([tally.converted, tally.failed, undo(sheets)]).toEqual([2, 1, 'undone']);
   });
 });
 
-test.each(['live', 'plain'])('an image is named as the cause, though a %s formula takes it for a blank', (output) => {
+test.each(['live', 'plain'])('an image is named as the cause, although a %s formula treats it as a blank', (output) => {
   const sheets = spreadsheet([['MJD'], [57533], [], [51544]]);
   sheets.activeSheet.column(1).images[3] = true;
   expect(convert(sheets, ['MJD'], { output }).tally).toMatchObject({
@@ -55,15 +65,15 @@ test('an image that someone puts in the new column is not overwritten', () => {
 });
 
 // Each gives a Modified Julian Date from 50,000 to 60,000, in column B. MJD 15018 is serial 0.
-const RESTLESS = {
+const VOLATILE_SOURCES = {
   RANDBETWEEN: (count) => Array(count).fill(['', '=RANDBETWEEN(50000; 60000)']),
   'a reference to it': (count) => numbersFrom(2, count + 1).map((row) => ['=RANDBETWEEN(0; 9999)', `=A${row}+50000`]),
   'a spill that depends on it': (count) => [['', `=ARRAYFORMULA(A2:A${count + 1}+50000+RANDBETWEEN(0; 9999))`]],
   'one such cell among typed ones': (count) => [...Array(count - 1).fill(['', 57533]), ['', '=50000+10000*RAND()']],
 };
 
-function restless(kind, count, volatileCells) {
-  const sheets = inSmallSteps(spreadsheet([['', 'MJD'], ...RESTLESS[kind](count)], { volatileCells }));
+function createVolatileSheet(kind, count, volatileCells) {
+  const sheets = inSmallSteps(spreadsheet([['', 'MJD'], ...VOLATILE_SOURCES[kind](count)], { volatileCells }));
   sheets.activeSheet.select('B2');
   return sheets;
 }
@@ -74,16 +84,16 @@ const areDates = (sheets, first, last) =>
   );
 
 describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
-  'with volatile cells worked out %s',
+  'when Sheets recalculates volatile cells %s',
   (volatileCells) => {
-    describe.each(Object.keys(RESTLESS))('a source of %s', (kind) => {
+    describe.each(Object.keys(VOLATILE_SOURCES))('a source of %s', (kind) => {
       test.each([
         [3, 'values', [NOTES.restless]],
         [LONG, 'values', [NOTES.restless]],
         [3, 'plain', []],
         [LONG, 'plain', []],
       ])('in %i rows is converted to %s', (count, output, notes) => {
-        const sheets = restless(kind, count, volatileCells);
+        const sheets = createVolatileSheet(kind, count, volatileCells);
         const before = contentsOf(sheets.activeSheet.columns);
         expect(convert(sheets, ['MJD'], { output })).toMatchObject({ notes, tally: { converted: count, failed: 0 } });
         expect(areDates(sheets, 2, count + 1)).toBe(true);
@@ -106,7 +116,7 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
     });
 
     test('a selected part of such a column is converted', () => {
-      const sheets = restless('RANDBETWEEN', 6, volatileCells);
+      const sheets = createVolatileSheet('RANDBETWEEN', 6, volatileCells);
       expect(convert(sheets, ['MJD'], { rows: [3, 5], isPart: true }).tally.converted).toBe(3);
       expect(areDates(sheets, 3, 5)).toBe(true);
     });
@@ -119,7 +129,7 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
       expect([shownDown(sheets, 'B2'), notes]).toEqual([['2024060'], [NOTES.restless]]);
     });
 
-    test('a clock above the header is no change of the data', () => {
+    test('NOW() above the header does not count as a change of the data', () => {
       const sheets = spreadsheet([['=NOW()'], ['MJD'], [57533]], { volatileCells });
       expect(convert(sheets, ['MJD'], { headerRow: 2 })).toMatchObject({ notes: [], tally: { converted: 1 } });
     });
@@ -135,8 +145,8 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
   },
 );
 
-test('typed cells beside a restless one are still followed when someone changes them', () => {
-  const sheets = restless('one such cell among typed ones', LONG, 'onlyAtChanges');
+test('a change to a typed cell is still noticed in a column that also has a volatile cell', () => {
+  const sheets = createVolatileSheet('one such cell among typed ones', LONG, 'onlyAtChanges');
   let progress = ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   while (!(progress.notes.length > 0 && progress.rowsDone > 0)) progress = ask(sheets, 'step', { jobId: 'job1' });
   expect(progress.state).toBe('running');
@@ -145,7 +155,7 @@ test('typed cells beside a restless one are still followed when someone changes 
   expect(shownDown(sheets, 'C2')[0]).toMatch(/^2000-01-01/);
 });
 
-test('steady formulas that are sorted while a call writes are not taken for restless ones', () => {
+test('ordinary formulas that are sorted during a write are not mistaken for volatile ones', () => {
   const sheets = spreadsheet([['Id', 'MJD'], ...[2, 3].map((row) => [row, `=A${row}+57531`])]);
   const sheet = sheets.activeSheet;
   sheet.select('B2');
@@ -154,7 +164,7 @@ test('steady formulas that are sorted while a call writes are not taken for rest
   expect([runJob(sheets, job).notes, shownDown(sheets, 'C2:C3')]).toEqual([[], ['2016-05-26', '2016-05-25']]);
 });
 
-test('a formula outside a selected part does not excuse a change in it', () => {
+test('a change in a selected part is noticed even if the column has a formula elsewhere', () => {
   const days = numbersFrom(1, LONG).map((day) => [57_000 + day]);
   const sheets = inSmallSteps(spreadsheet([['MJD'], ...days, [`=SUM(A2:A${LONG + 1})`]]));
   ask(sheets, 'start', buildJobRequest(sheets, ['MJD'], { rows: [3, 60], isPart: true }));

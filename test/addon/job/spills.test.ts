@@ -1,4 +1,4 @@
-// A source among the results of one formula. A column inserted there would be filled by it, or would break it.
+// A source column can be part of a spill, which is the range that one formula fills. No column may be inserted there.
 import { NOTES, PROBLEMS } from '../../../src/addon/problems';
 import { findSpillEnds } from '../../../src/addon/job/spill';
 import { convert, markerCount, shown, shownDown, spreadsheet, undo } from '../../support/sheets';
@@ -31,7 +31,7 @@ describe.each(['filled', 'leftEmpty'])('where a column inside a spill is %s', (c
       expect([undo(sheets), shown(sheets, 'A1:S3'), markerCount(sheets.activeSheet)]).toEqual(['undone', before, 0]);
     });
 
-    test('a spill that was not foreseen is left whole', () => {
+    test('a spill that the formula does not reveal is left undamaged', () => {
       // Nothing in this formula's text says that it spills.
       const sheets = spilled('=IF(TRUE; P1:S3)', { columnInsideSpill });
       const before = shown(sheets, 'A1:S3');
@@ -54,7 +54,7 @@ test("a source that is a spill's last column has its result beside it", () => {
   expect([convert(sheets, ['MJD']).notes, shownDown(sheets, 'C2')]).toEqual([[], ['2016-05-25']]);
 });
 
-// The stand-in cannot work these out, so their cells are given: A to D are filled, E is empty and F is filled.
+// The stand-in cannot calculate these formulas, so their cells are given: A to D are filled, E is empty and F is filled.
 test.each([
   ['=IMPORTDATA("https://example.com/a.csv")', 4],
   ['=IMPORTHTML(Z1, "table", 1)', 4],

@@ -16,7 +16,7 @@ describe('with a cell of column B shown, in a table of rows 1 to 11,', () => {
     return { sheets, sheet, reply: ask(sheets, 'start', job) };
   }
 
-  test.each(['B4', 'B9', 'B1', 'B:B'])('%s is converted', (address) => {
+  test.each(['B4', 'B9', 'B1', 'B:B'])('the column is converted if %s is selected', (address) => {
     const { reply } = afterSelecting((sheet) => sheet.select(address));
     expect(reply).toMatchObject({ state: 'done', title: 'column B of "Data"', tally: { converted: 10 } });
   });
@@ -27,8 +27,8 @@ describe('with a cell of column B shown, in a table of rows 1 to 11,', () => {
     ['a part', (sheet) => sheet.select('B4:B6'), { selection: [{ rows: { last: 6 } }] }],
     ['another table', (sheet) => sheet.select('B14'), { selection: [{ rows: { first: 14 } }] }],
     ['another sheet', (_, sheets) => sheets.addSheet('Other').select('B4'), { window: { sheetName: 'Other' } }],
-    ["a chart's tab", (_, sheets) => (sheets.addSheet('Chart').isChart = true), { isChart: true }],
-  ])('%s converts nothing, and gives the new look', (_, select, moved) => {
+    ["a chart's tab", (_, sheets) => Object.assign(sheets.addSheet('Chart'), { isChart: true }), { isChart: true }],
+  ])('nothing is converted if %s is selected, and a new snapshot is returned', (_, select, moved) => {
     const { sheets, sheet, reply } = afterSelecting(select);
     expect(reply).toMatchObject({ moved });
     expect([sheet.columns.length, sheets.documentProperties.size, sheets.userProperties.size]).toEqual([4, 0, 0]);
@@ -53,7 +53,7 @@ test.each([
   expect(contentsOf(sheets.activeSheet.columns)).toBe(before);
 });
 
-test('rows that arrive under the data after the preview are converted too', () => {
+test('rows that are added below the data after the preview are converted too', () => {
   const sheets = mjdSheet(10);
   const job = buildJobRequest(sheets, ['MJD']);
   sheets.activeSheet.paste('B12', [[57533]]);

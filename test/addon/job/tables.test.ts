@@ -1,4 +1,4 @@
-// A Table of Sheets names a column that has no header, and a typed column of one takes no number format.
+// A Table of Sheets gives an automatic header to a column that has none. Its typed columns accept no number format.
 import { NOTES, PROBLEMS } from '../../../src/addon/problems';
 import {
   LONG,
@@ -32,18 +32,21 @@ function table(language, behaviour, { rows = 3, isTyped = false } = {}) {
 
 describe.each(['values', 'live', 'plain'])('with the output %s', (output) => {
   describe.each(Object.keys(LANGUAGES))('in %s', (language) => {
-    test.each(['atOnce', 'afterTheCall'])('the name that a Table gives %s makes way for the header', (tableNames) => {
-      const sheets = table(language, { tableNames });
-      const before = contentsOf(sheets.activeSheet.columns);
-      expect(convert(sheets, ['MJD'], { output }).notes).toEqual([]);
-      expect(auditMjd(sheets.calculated())).toEqual({ right: 3, wrong: 0 });
-      expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
-    });
+    test.each(['atOnce', 'afterTheCall'])(
+      'the automatic header that a Table gives %s is replaced by our header',
+      (tableNames) => {
+        const sheets = table(language, { tableNames });
+        const before = contentsOf(sheets.activeSheet.columns);
+        expect(convert(sheets, ['MJD'], { output }).notes).toEqual([]);
+        expect(auditMjd(sheets.calculated())).toEqual({ right: 3, wrong: 0 });
+        expect([undo(sheets), contentsOf(sheets.activeSheet.columns)]).toEqual(['undone', before]);
+      },
+    );
 
     test.each([
       ['inherited', [NOTES.typed]],
       ['none', []],
-    ])('beside a typed column, one whose type is %s gets its results', (insertedType, notes) => {
+    ])('beside a typed column, a new column whose type is %s gets its results', (insertedType, notes) => {
       const sheets = table(language, { insertedType }, { isTyped: true });
       expect(convert(sheets, ['MJD'], { output }).notes).toEqual(notes);
       expect([auditMjd(sheets.calculated()), undo(sheets)]).toEqual([{ right: 3, wrong: 0 }, 'undone']);
@@ -74,7 +77,7 @@ describe.each(['English', 'German'])('a job in %s', (language) => {
   });
 });
 
-test('a name in any language is remembered for when the column has to be cleared and filled again', () => {
+test('an automatic header in any language is still recognised when the column is cleared and filled again', () => {
   const sheets = inSmallSteps(table('Hungarian', {}, { rows: LONG }));
   ask(sheets, 'start', buildJobRequest(sheets, ['MJD']));
   sheets.activeSheet.paste('B2', [[51544]]);
@@ -82,7 +85,7 @@ test('a name in any language is remembered for when the column has to be cleared
   expect(auditMjd(sheets.activeSheet)).toEqual({ right: LONG, wrong: 0 });
 });
 
-test('a header that someone typed is not taken for such a name', () => {
+test('a header that someone typed is not mistaken for an automatic one', () => {
   const sheets = table('English', {});
   const job = buildJobRequest(sheets, ['MJD']);
   stopBefore(sheets, 'Range.setValues', () => ask(sheets, 'start', job));
@@ -91,7 +94,7 @@ test('a header that someone typed is not taken for such a name', () => {
   expect(shownDown(sheets, 'C1')).toEqual(['Week 3']);
 });
 
-test('one failure in another language is not taken for a typed column', () => {
+test('a single error in another language is not mistaken for a typed column', () => {
   const sheets = mjdSheet(3);
   let failures = 0;
   sheets.observe = ({ name }) => {

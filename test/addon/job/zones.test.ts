@@ -12,9 +12,9 @@ import {
   undo,
 } from '../../support/sheets';
 
-const unixOf = (text) => Date.parse(`${text.replace(' ', 'T')}${text.length > 10 ? 'Z' : ''}`) / 1000;
+const toUnixSeconds = (text) => Date.parse(`${text.replace(' ', 'T')}${text.length > 10 ? 'Z' : ''}`) / 1000;
 
-function cells(texts, format, behaviour) {
+function createDateCells(texts, format, behaviour) {
   const sheets = spreadsheet(
     texts.map((text) => [text]),
     behaviour,
@@ -23,8 +23,8 @@ function cells(texts, format, behaviour) {
   return sheets;
 }
 
-/** What the page is sent and what a job writes, which must be the same, in seconds from 1970. */
-function readingOf(sheets) {
+/** Returns the times that the page is sent, in seconds since 1970. It also checks that a job writes the same times. */
+function readTimes(sheets) {
   const sent = ask(sheets, 'getSnapshot', {}).window.runs[0].rows.map(([{ clock }]) => clock / 1000);
   convert(sheets, ['Unix'], { direction: 'toJulian', headerRow: 0 });
   expect(sent.map((_, index) => sheets.activeSheet.column(2).valueAt(index + 1))).toEqual(sent);
@@ -40,37 +40,37 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
   test.each(['yyyy-mm-dd', 'm/d/yyyy', 'dd.mm.yy', 'd mmm yyyy', 'mmm yyyy'])(
     'a date shown as %s stays at midnight',
     (format) => {
-      const sheets = cells(DAYS, format, { recentOffsets });
+      const sheets = createDateCells(DAYS, format, { recentOffsets });
       expect(ask(sheets, 'getSnapshot', {}).window.readFromDisplay).toEqual([1]);
-      expect(readingOf(sheets)).toEqual(DAYS.map(unixOf));
+      expect(readTimes(sheets)).toEqual(DAYS.map(toUnixSeconds));
     },
   );
 
   test.each(['yyyy-mm-dd hh:mm:ss', 'm/d/yyyy h:mm AM/PM', 'hh:mm:ss.000'])('a time shown as %s is kept', (format) => {
-    expect(readingOf(cells(TIMES, format, { recentOffsets }))).toEqual(TIMES.map(unixOf));
+    expect(readTimes(createDateCells(TIMES, format, { recentOffsets }))).toEqual(TIMES.map(toUnixSeconds));
   });
 
-  test("no day moves even if Google's service has Intl's rules, and no time is shown", () => {
+  test("no day changes even if no time is displayed and Google's service has the same rules as Intl", () => {
     const texts = [...DAYS, ...TIMES, '2024-05-25 23:00:00', '2024-05-25 00:20:10'];
-    const dayOf = (seconds) => Math.floor(seconds / 86_400);
-    const sheets = cells(texts, 'yyyy-mm-dd', { recentOffsets, serviceOffsets: 'intl' });
-    expect(readingOf(sheets).map(dayOf)).toEqual(texts.map(unixOf).map(dayOf));
+    const toDayNumber = (seconds) => Math.floor(seconds / 86_400);
+    const sheets = createDateCells(texts, 'yyyy-mm-dd', { recentOffsets, serviceOffsets: 'intl' });
+    expect(readTimes(sheets).map(toDayNumber)).toEqual(texts.map(toUnixSeconds).map(toDayNumber));
   });
 
   describe.each(['values', 'plain'])('a job that writes %s', (output) => {
     const options = { output, plainFormula: '=IF({0}="";"";{0}/86400+25569)' };
 
-    test.each([[DAYS], [TIMES]])('knows its own results: %j', (texts) => {
+    test.each([[DAYS], [TIMES]])('recognises its own results: %j', (texts) => {
       const sheets = spreadsheet(
-        texts.map((text) => [unixOf(text)]),
+        texts.map((text) => [toUnixSeconds(text)]),
         { recentOffsets },
       );
       expect(convert(sheets, ['Unix'], options).tally).toMatchObject({ converted: texts.length, failed: 0 });
       expect([shownDown(sheets, `B1:B${texts.length}`), undo(sheets)]).toEqual([texts, 'undone']);
     });
 
-    test('does not take a result an hour off for its own', () => {
-      const hours = Array.from({ length: LONG }, (_, hour) => [unixOf('2024-05-01') + hour * 3600]);
+    test('does not accept a result that is wrong by an hour', () => {
+      const hours = Array.from({ length: LONG }, (_, hour) => [toUnixSeconds('2024-05-01') + hour * 3600]);
       const sheets = inSmallSteps(spreadsheet(hours, { recentOffsets }));
       ask(sheets, 'start', buildJobRequest(sheets, ['Unix'], options));
       sheets.activeSheet.paste('A3', [hours[3], hours[2]]);
@@ -79,9 +79,9 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
     });
   });
 
-  test('a live formula, which cannot know, has its rows counted as failures', () => {
+  test('a live formula cannot correct the difference, so its wrong rows are counted as failures', () => {
     const sheets = spreadsheet(
-      TIMES.map((text) => [unixOf(text)]),
+      TIMES.map((text) => [toUnixSeconds(text)]),
       { recentOffsets },
     );
     const { tally } = convert(sheets, ['Unix'], { output: 'live' });
@@ -92,7 +92,7 @@ describe.each(['hourAhead', 'hourBehind'])("with Sheets' clocks an %s", (recentO
 });
 
 test.each(['yyyy-mm-dd', 'yyyy-mm', 'mmm yy', 'mm:ss.0', '[h]:mm:ss', 'h:mm', 'dddd', 'm/d/yyyy h:mm'])(
-  'where the rules agree, a display as %s moves no time',
+  'if the zone rules agree, the number format %s changes no time',
   (format) => {
     const texts = [
       '2024-05-04 23:00:00',
@@ -101,9 +101,9 @@ test.each(['yyyy-mm-dd', 'yyyy-mm', 'mmm yy', 'mm:ss.0', '[h]:mm:ss', 'h:mm', 'd
       '2024-05-25 10:11:00',
       '2024-05-25 23:59:59',
     ];
-    const sheets = cells(texts, format, {});
+    const sheets = createDateCells(texts, format, {});
     expect(ask(sheets, 'getSnapshot', {}).window.readFromDisplay).toEqual([]);
-    expect(readingOf(sheets)).toEqual(texts.map(unixOf));
+    expect(readTimes(sheets)).toEqual(texts.map(toUnixSeconds));
   },
 );
 
@@ -130,7 +130,7 @@ test.each([
         clocks.map((clock) => formats.map(() => clock / 864e5 + 25_569)),
         { recentOffsets },
       );
-      formats.forEach((format, index) => (sheets.activeSheet.columns[index].format = format));
+      for (const [index, format] of formats.entries()) sheets.activeSheet.columns[index].format = format;
       const [{ rows }] = ask(sheets, 'getSnapshot', {}).window.runs;
       const moved = rows.flatMap((cells, row) =>
         formats.filter((_, at) => cells[at].clock !== clocks[row]).map((format) => [year, row + 1, format]),

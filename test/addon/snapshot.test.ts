@@ -1,30 +1,34 @@
+// A snapshot tells the page about the selection and, when it needs one, sends it a window of the sheet's cells.
 import { numbersFrom } from '../../tools/standin/model/area';
 import { readTable } from '../../src/table';
 import { ask, callsDuring, convert, describeCachedRange, request, spreadsheet } from '../support/sheets';
+import { TODAY } from '../support/tables';
 
 const span = (first, last) => ({ first, last });
 const numbers = (count, width = 3, from = 1) =>
   numbersFrom(from, from + count - 1).map((row) => numbersFrom(1, width).map((column) => row * 1000 + column));
 const comments = (count) => numbersFrom(1, count).map((line) => [`# comment ${line}`]);
 
-function sheetOf(rows, ...selected) {
+function createSheet(rows, ...selected) {
   const sheets = spreadsheet(rows);
   sheets.activeSheet.select(...selected);
   return sheets;
 }
 
-const rowAt = ({ runs }, row) => runs.map(({ firstRow, rows }) => rows[row - firstRow]).find(Boolean);
-const unseen = (window, first, last) => numbersFrom(first, last).filter((row) => !rowAt(window, row));
-const readsIn = (calls) => calls.filter((name) => /Value|Propert|getRange$/.test(name));
+const findRow = ({ runs }, row) => runs.map(({ firstRow, rows }) => rows[row - firstRow]).find(Boolean);
+const listMissingRows = (window, first, last) => numbersFrom(first, last).filter((row) => !findRow(window, row));
+const keepReadCalls = (calls) => calls.filter((name) => /Value|Propert|getRange$/.test(name));
 
-function counted(sheets, cached?) {
-  let look;
-  const calls = callsDuring(sheets, () => (look = ask(sheets, 'getSnapshot', { cached })));
-  return { ...look, calls };
+function takeCountedSnapshot(sheets, cached?) {
+  let snapshot;
+  const calls = callsDuring(sheets, () => {
+    snapshot = ask(sheets, 'getSnapshot', { cached });
+  });
+  return { ...snapshot, calls };
 }
 
-test('a short sheet is given whole, less the blanks at the end of each row', () => {
-  const sheets = sheetOf([['Title'], [], ['Plot', '', 'Day'], [true, 2019, 105]], 'C4');
+test('a short sheet is sent whole, without the blanks at the end of each row', () => {
+  const sheets = createSheet([['Title'], [], ['Plot', '', 'Day'], [true, 2019, 105]], 'C4');
   sheets.locale = 'de_DE';
   expect(ask(sheets, 'getSnapshot', {}).window).toMatchObject({
     sheetId: 0,
@@ -52,26 +56,26 @@ test.each([
   ],
   [[], []],
 ])('the selection %j is given as areas', (selected, areas) => {
-  expect(ask(sheetOf(numbers(9, 30), ...selected), 'getSnapshot', {}).selection).toEqual(areas);
+  expect(ask(createSheet(numbers(9, 30), ...selected), 'getSnapshot', {}).selection).toEqual(areas);
 });
 
 test('an empty sheet has no runs', () => {
   expect(ask(spreadsheet(), 'getSnapshot', {}).window).toMatchObject({ lastRow: 0, runs: [] });
 });
 
-test("a chart's own tab is said to be one", () => {
+test('a tab that has only a chart is reported as a chart', () => {
   const sheets = spreadsheet([[1]]);
   sheets.addSheet('Chart').isChart = true;
   expect(ask(sheets, 'getSnapshot', {})).toEqual({ key: '', selection: [], isChart: true });
 });
 
 test('date cells reach the page as the time that they show', () => {
-  expect(ask(sheetOf([['2024-03-09 02:30:00', '2024-03-10 02:30:00']], 'A:A'), 'getSnapshot', {}).window).toMatchObject(
-    {
-      runs: [{ rows: [[{ clock: Date.UTC(2024, 2, 9, 2, 30) }, { clock: Date.UTC(2024, 2, 10, 2, 30) }]] }],
-      readFromDisplay: [2],
-    },
-  );
+  expect(
+    ask(createSheet([['2024-03-09 02:30:00', '2024-03-10 02:30:00']], 'A:A'), 'getSnapshot', {}).window,
+  ).toMatchObject({
+    runs: [{ rows: [[{ clock: Date.UTC(2024, 2, 9, 2, 30) }, { clock: Date.UTC(2024, 2, 10, 2, 30) }]] }],
+    readFromDisplay: [2],
+  });
 });
 
 test.each([
@@ -79,8 +83,8 @@ test.each([
   ['KN2', span(172, 427)],
   ['SF2', span(245, 500)],
 ])('of 500 columns, a click on %s reads %j', (address, columns) => {
-  const { window } = ask(sheetOf(numbers(2, 500), address), 'getSnapshot', {});
-  expect([window.columns, rowAt(window, 2)[0], window.fingerprints.length]).toEqual([
+  const { window } = ask(createSheet(numbers(2, 500), address), 'getSnapshot', {});
+  expect([window.columns, findRow(window, 2)[0], window.fingerprints.length]).toEqual([
     columns,
     2000 + columns.first,
     256,
@@ -88,7 +92,7 @@ test.each([
 });
 
 test.each([500, 900])('fingerprints tell columns apart under %i rows of comments', (count) => {
-  const { fingerprints } = ask(sheetOf([...comments(count), ...numbers(2000, 5)], 'A1'), 'getSnapshot', {}).window;
+  const { fingerprints } = ask(createSheet([...comments(count), ...numbers(2000, 5)], 'A1'), 'getSnapshot', {}).window;
   expect(new Set(fingerprints).size).toBe(5);
 });
 
@@ -101,26 +105,32 @@ describe.each([
   // The tables' data are rows 902 to 4901, 4944 to 8943 and 8946 to 11945.
   const gap = (count) => Array(count).fill([]);
   const rows = [...comments(900), ...table(4000, 902), ...gap(41), ...table(4000, 4944), [], ...table(3000, 8946)];
-  rows[6500] = rows[7600] = rows[8000] = rows[8400] = Array(width).fill('n/a');
+  for (const index of [6500, 7600, 8000, 8400]) rows[index] = Array(width).fill('n/a');
   const sheets = spreadsheet(rows);
-  const lookFrom = (address, cached?) => (sheets.activeSheet.select(address), counted(sheets, cached));
+  function selectAndTakeSnapshot(address, cached?) {
+    sheets.activeSheet.select(address);
+    return takeCountedSnapshot(sheets, cached);
+  }
 
   test.each([
     ['B:B', [901, 4901, 4943]],
     ['B7000', [4901, 4943, 7000, 8943, 8945]],
     ['B2000:B3000', [901, 2000, 3000]],
     ['B10000', [8943, 8945, 10_000]],
-  ])('shows from %s its ends and the rows round %j, in 30 calls', (address, places) => {
-    const { window, calls } = lookFrom(address);
-    expect([unseen(window, 1, 700), unseen(window, 11_846, 11_945)]).toEqual([[], []]);
-    expect(places.flatMap((row) => unseen(window, row - 3, row + 3))).toEqual([]);
-    const seen = window.runs.flatMap((run) => run.rows.map((cells, index) => [run.firstRow + index, cells]));
-    expect(seen.filter(([row, cells]) => String(cells) !== String(rows[row - 1]))).toEqual([]);
-    expect(new Set(seen.map(([row]) => row)).size).toBe(seen.length);
-    expect(seen.length).toBeGreaterThan(1000);
-    expect(seen.length).toBeLessThan(1900);
-    expect(calls.length).toBeLessThanOrEqual(30);
-  });
+  ])(
+    'with %s selected, sends its first and last rows and the rows around %j, in at most 30 calls',
+    (address, places) => {
+      const { window, calls } = selectAndTakeSnapshot(address);
+      expect([listMissingRows(window, 1, 700), listMissingRows(window, 11_846, 11_945)]).toEqual([[], []]);
+      expect(places.flatMap((row) => listMissingRows(window, row - 3, row + 3))).toEqual([]);
+      const seen = window.runs.flatMap((run) => run.rows.map((cells, index) => [run.firstRow + index, cells]));
+      expect(seen.filter(([row, cells]) => String(cells) !== String(rows[row - 1]))).toEqual([]);
+      expect(new Set(seen.map(([row]) => row)).size).toBe(seen.length);
+      expect(seen.length).toBeGreaterThan(1000);
+      expect(seen.length).toBeLessThan(1900);
+      expect(calls.length).toBeLessThanOrEqual(30);
+    },
+  );
 
   test.each([
     ['the same cell', 'B7000', false],
@@ -129,38 +139,40 @@ describe.each([
     ['a part that starts outside it', 'B7200:B7500', true],
     ['another table', 'B3000', true],
   ])('after a click in one table, %s (%s) is read again: %s', (_, address, isRead) => {
-    const next = lookFrom(address, describeCachedRange(lookFrom('B7000'), span(4943, 8943)));
-    expect([Boolean(next.window), readsIn(next.calls).length > 0]).toEqual([isRead, isRead]);
+    const next = selectAndTakeSnapshot(address, describeCachedRange(selectAndTakeSnapshot('B7000'), span(4943, 8943)));
+    expect([Boolean(next.window), keepReadCalls(next.calls).length > 0]).toEqual([isRead, isRead]);
   });
 
   test.each(['B:B', 'B4920', 'B11945:B11946'])('a selection outside the table, %s, is read only once', (address) => {
-    expect(lookFrom(address, describeCachedRange(lookFrom(address), span(901, 4901))).window).toBeUndefined();
+    expect(
+      selectAndTakeSnapshot(address, describeCachedRange(selectAndTakeSnapshot(address), span(901, 4901))).window,
+    ).toBeUndefined();
   });
 });
 
-test('old dates, which need their displayed text, do not take a look past 30 calls', () => {
-  const sheets = sheetOf([numbersFrom(1, 50), ...numbersFrom(1, 6000).map((row) => [row])], 'A3000');
+test('old dates, which need their displayed text, do not make a snapshot take more than 30 calls', () => {
+  const sheets = createSheet([numbersFrom(1, 50), ...numbersFrom(1, 6000).map((row) => [row])], 'A3000');
   sheets.activeSheet.column(1).format = 'yyyy-mm-dd';
-  const { window, calls } = counted(sheets);
-  expect(rowAt(window, 3000)).toEqual([{ clock: Date.UTC(1899, 11, 30 + 2999) }]);
+  const { window, calls } = takeCountedSnapshot(sheets);
+  expect(findRow(window, 3000)).toEqual([{ clock: Date.UTC(1899, 11, 30 + 2999) }]);
   expect(calls.length).toBeLessThanOrEqual(30);
 });
 
 test('a poll makes ten calls, reads no cell and nothing stored, and notices more data', () => {
-  const sheets = sheetOf(numbers(10), 'B2');
+  const sheets = createSheet(numbers(10), 'B2');
   const cached = describeCachedRange(ask(sheets, 'getSnapshot', {}), span(1, 10));
-  const { calls, key, window } = counted(sheets, cached);
-  expect([calls.length, readsIn(calls), key, window]).toEqual([10, [], cached.key, undefined]);
+  const { calls, key, window } = takeCountedSnapshot(sheets, cached);
+  expect([calls.length, keepReadCalls(calls), key, window]).toEqual([10, [], cached.key, undefined]);
 
   sheets.activeSheet.paste('B12', [[57533]]);
   expect(ask(sheets, 'getSnapshot', { cached }).window.lastRow).toBe(12);
 });
 
 test('an image, and a date that no Date can hold, reach the page as text', () => {
-  const sheets = sheetOf([['', 1e12, 7]], 'A1');
+  const sheets = createSheet([['', 1e12, 7]], 'A1');
   sheets.activeSheet.column(1).images[1] = true;
   sheets.activeSheet.column(2).format = 'yyyy-mm-dd';
-  expect(rowAt(ask(sheets, 'getSnapshot', {}).window, 1)).toEqual(['[no value]', '[no value]', 7]);
+  expect(findRow(ask(sheets, 'getSnapshot', {}).window, 1)).toEqual(['[no value]', '[no value]', 7]);
 });
 
 describe.each([
@@ -179,7 +191,7 @@ describe.each([
   }
 
   test('the window ends with the data, in 30 calls', () => {
-    const { window, calls } = counted(spilled());
+    const { window, calls } = takeCountedSnapshot(spilled());
     expect([window.lastRow, window.runs.map(({ rows }) => rows.length)]).toEqual([6, [6]]);
     expect(calls.length).toBeLessThanOrEqual(30);
   });
@@ -199,7 +211,7 @@ describe.each([
   });
 });
 
-describe('a window is bounded', () => {
+describe('the size of a window is limited', () => {
   const filled = (rowCount, width, cellAt) => {
     const sheets = spreadsheet();
     const sheet = sheets.addSheet('Data', rowCount, width);
@@ -208,34 +220,37 @@ describe('a window is bounded', () => {
     });
     return sheets;
   };
-  const textOf = (character) => {
+  const createTextFiller = (character) => {
     const text = character.repeat(500);
-    return (row, column) => (column > 1 ? text : row === 1 ? 'MJD' : 57_000 + row);
+    return (row, column) => {
+      if (column > 1) return text;
+      return row === 1 ? 'MJD' : 57_000 + row;
+    };
   };
   const long = 'x'.repeat(500);
-  const bytesOf = (reply) => Buffer.byteLength(JSON.stringify(reply));
+  const countBytes = (reply) => Buffer.byteLength(JSON.stringify(reply));
 
   test.each([
-    ['long text', 1600, 256, textOf('x'), 100],
-    ['long Japanese text', 1600, 256, textOf('\u65e5'), 35],
-    ['text that JSON must escape', 1600, 256, textOf('\u0001'), 15],
-    ['a few columns of long text', 1600, 20, textOf('x'), 150],
-    ['long text in a long sheet', 20_000, 20, textOf('x'), 150],
+    ['long text', 1600, 256, createTextFiller('x'), 100],
+    ['long Japanese text', 1600, 256, createTextFiller('\u65e5'), 35],
+    ['text that JSON must escape', 1600, 256, createTextFiller('\u0001'), 15],
+    ['a few columns of long text', 1600, 20, createTextFiller('x'), 150],
+    ['long text in a long sheet', 20_000, 20, createTextFiller('x'), 150],
     ['long text in the middle alone', 5000, 60, (row) => (row > 700 && row < 4900 ? long : 1), 800],
     ['long numbers', 1600, 256, (row, column) => row / 7 + column, 250],
-  ])('by its bytes, with %s, and still has both ends and the selection', (_, rowCount, width, cellAt, leastRows) => {
+  ])('in bytes, with %s, and still has both ends and the selection', (_, rowCount, width, cellAt, leastRows) => {
     const sheets = filled(rowCount, width, cellAt);
     sheets.activeSheet.select('A1000');
     const reply = request(sheets, 'getSnapshot', {});
     const { window } = reply.value;
-    expect(bytesOf(reply)).toBeLessThanOrEqual(1_500_000);
+    expect(countBytes(reply)).toBeLessThanOrEqual(1_500_000);
     expect(window.runs.flatMap(({ rows }) => rows).length).toBeGreaterThanOrEqual(leastRows);
-    expect([1, 2, 1000, rowCount].map((row) => rowAt(window, row).length)).toEqual(Array(4).fill(width));
+    expect([1, 2, 1000, rowCount].map((row) => findRow(window, row).length)).toEqual(Array(4).fill(width));
     // The page may find no table there, and must still not be sent the window at each poll.
     expect(ask(sheets, 'getSnapshot', { cached: describeCachedRange(reply.value, span(1, 1)) }).window).toBeUndefined();
   });
 
-  test('by its cells', () => {
+  test('in cells', () => {
     const { runs } = ask(
       filled(1600, 256, () => 1),
       'getSnapshot',
@@ -247,9 +262,9 @@ describe('a window is bounded', () => {
 
   test('but the dates beside long text are found, and can be converted', () => {
     const sheets = filled(1600, 256, (row, column) =>
-      row === 1 && column > 1 ? `Note ${column}` : textOf('x')(row, column),
+      row === 1 && column > 1 ? `Note ${column}` : createTextFiller('x')(row, column),
     );
-    const table = readTable(ask(sheets, 'getSnapshot', {}).window, 1);
+    const table = readTable(ask(sheets, 'getSnapshot', {}).window, 1, 1, TODAY);
     expect(table).toMatchObject({
       data: span(2, 1600),
       findings: expect.arrayContaining([expect.objectContaining({ columns: [1], state: 'sure' })]),
@@ -263,13 +278,13 @@ describe('a window is bounded', () => {
   ])('but 50 columns by 1,000 rows of %s are seen whole', (_, format) => {
     const sheets = filled(1000, 50, (row, column) => 45_000 + row / 7 + column);
     for (const column of sheets.activeSheet.columns) column.format = format;
-    expect(unseen(ask(sheets, 'getSnapshot', {}).window, 1, 1000)).toEqual([]);
+    expect(listMissingRows(ask(sheets, 'getSnapshot', {}).window, 1, 1000)).toEqual([]);
   });
 });
 
-test('a column of dates does not thin out the sample of a long, wide sheet', () => {
+test('a column of dates does not reduce the sample of a long, wide sheet', () => {
   const [plain, dated] = ['', 'yyyy-mm-dd'].map((format) => {
-    const sheets = sheetOf(
+    const sheets = createSheet(
       numbersFrom(1, 6000).map((row) => Array(50).fill(40_000 + row)),
       'A3000',
     );
