@@ -8,7 +8,7 @@ import { isColumnComplete } from './job';
 const PLACEHOLDER = /\{(\d+)\}/;
 
 /** Matches a text in quotes, or a word. A word is the name of a function, a constant such as TRUE, or a cell's address. */
-const QUOTED_TEXT_OR_WORD = /"[^"]*"|[\p{L}_][\p{L}\d_.]*/gu;
+const QUOTED_TEXT_OR_WORD = /"[^"]*"|[A-Za-z\u00c0-\uffff][\w.\u00c0-\uffff]*/g;
 const CELL_ADDRESS = /^[A-Z]+\d+$/;
 
 /** Removes what Sheets may change when it gives a formula back: the separator between arguments, and spaces. */
