@@ -291,3 +291,37 @@ test('a time zone and a time scale pass to another table only when the user asks
   await button('Use last settings').click();
   await sees('25 May 2016 20:58:52');
 });
+
+test('one click copies an answer to the columns that ask the same question, and again after a change of mind', async () => {
+  const sheets = spreadsheet([
+    ['Start date', 'Review date', 'End date', 'Balance'],
+    [23285, 23468, 23651, 23400],
+    [23384, 23566, 23750, 23900],
+    [23596, 23777, 23961, 23800],
+  ]);
+  const { page, sidebar, sees, button, ticked, expectAccessible } = await openSidebar(sheets);
+  const offer = button('Use this for columns B and C too');
+  await sees(/^What date is/);
+  expect(await offer.count()).toBe(0);
+  await sidebar.getByRole('radio', { name: /January 1950/ }).check();
+  await sees('Review date, End date');
+  await expectAccessible();
+  await offer.press('Enter');
+  await sees(/^Columns A to C: .*1950/);
+  expect(await page.evaluate('document.activeElement.textContent')).toBe('Also used for columns B and C.');
+
+  await sidebar.getByRole('radio', { name: /January 1960/ }).check();
+  await sees(/^Columns B and C: .*1950/);
+  await offer.click();
+  expect(await ticked()).toEqual(['Column A', 'Column B', 'Column C']);
+  await button('Convert 3 columns').click();
+  await sees('9 converted');
+  // Day 23376 after 1 January 1960 is 1 January 2024, which is 64 years and 16 leap days later.
+  expect(shown(sheets, 'A2:G2')).toEqual([['23285', '10/2/2023', '23468', '4/2/2024', '23651', '10/2/2024', '23400']]);
+});
+
+test('warns that an import has swapped days and months', async () => {
+  const { sees, expectAccessible } = await openSidebar(spreadsheet([['Seen'], ['02/06/2021'], ['19/06/2021']]));
+  await sees('Day and month were probably swapped');
+  await expectAccessible();
+});

@@ -157,3 +157,31 @@ test('the original is hidden if the user asks for that, and the bar says so firs
   expect(sheets.activeSheet.column(1).isHidden).toBe(true);
   expect(shownDown(sheets, 'B2')).toEqual(['2016-05-25']);
 });
+
+test('a date in several columns gives the same results with each output, and none of its columns can be hidden', async () => {
+  const sheets = spreadsheet([
+    ['year', 'month', 'day', 'hour'],
+    [2016, 5, 25, 9],
+    [2016, 12, 31, 23],
+    [2017, 1, 1, 0],
+  ]);
+  const { sidebar, sees, button, writeAs } = await openSidebar(sheets);
+  const formulaCounts = { Values: 0, 'Live formula': 1, 'Plain formula': 3 };
+  for (const [output, formulaCount] of Object.entries(formulaCounts)) {
+    await writeAs(output);
+    await sees('Adds 1 column. The originals stay.');
+    expect(await sidebar.getByLabel('Hide the original').count()).toBe(0);
+    await button('Convert 1 column').click();
+    await sees('3 converted');
+    expect(shownDown(sheets, 'E2:E4')).toEqual(['5/25/2016 09:00', '12/31/2016 23:00', '1/1/2017 00:00']);
+    expect(sheets.activeSheet.column(5).formulas.size).toBe(formulaCount);
+    await button('Undo').click();
+    await sees('The conversion was undone.');
+  }
+});
+
+test('a live formula gets a warning if a cell shows a time that the clocks skipped', async () => {
+  const { sees, writeAs } = await openSidebar(spreadsheet([['Logged'], ['2024-03-10 02:30'], ['2024-03-11 02:30']]));
+  await writeAs('Live formula');
+  await sees('Choose Values to convert what the cells show.');
+});
