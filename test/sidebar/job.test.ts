@@ -187,8 +187,9 @@ test('a question is answered, and the column is converted and undone by keyboard
       "document.hasFocus() ? (document.activeElement.labels?.[0] ?? document.activeElement).textContent : ''",
     );
   async function pressUntil(key, pattern) {
-    for (let presses = 0; presses < 30 && !pattern.test(await readFocusedText()); presses++)
+    for (let presses = 0; presses < 30 && !pattern.test(await readFocusedText()); presses++) {
       await page.keyboard.press(key);
+    }
     expect(await readFocusedText()).toMatch(pattern);
   }
 

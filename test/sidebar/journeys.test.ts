@@ -2,7 +2,7 @@
 import { openSidebar } from '../support/browser';
 import { shown, shownDown, spreadsheet } from '../support/sheets';
 
-/** Opens the sidebar on a table. The page itself counts the clicks and the typed characters, so none can be missed. */
+/** Opens the sidebar on a table. The page itself counts the clicks and notices any typing, so none can be missed. */
 async function startJourney(rows, sheets = spreadsheet(rows)) {
   const helpers = await openSidebar(sheets);
   const { page, sidebar, sees } = helpers;
@@ -31,7 +31,7 @@ async function startJourney(rows, sheets = spreadsheet(rows)) {
 
 const clicksOnly = (clicks) => ({ clicks, hasTyped: false });
 
-test('three JD Edwards columns become dates in 1 click, and then a date column becomes codes in 4', async () => {
+test('three JD Edwards columns become dates in 1 click, and then a date column becomes codes in 3', async () => {
   const { sheets, button, answer, convert, takeEffort, sees, ticked } = await startJourney([
     ['Voucher', 'Order Date', 'Ship Date', 'Date Cleared', 'Total', 'Promised on'],
     [7001, 124032, 124036, 124061, 88.2, '4/10/2024'],
@@ -157,8 +157,8 @@ test('codes with times become dates in 2 clicks, and two mistyped ones are finis
   expect(sheets.activeSheet.lastColumn()).toBe(3);
 });
 
-test("pack days across New Year become dates in at most 2 clicks, with December's in the earlier year", async () => {
-  const { sheets, sees, answer, convert, ticked, takeEffort } = await startJourney([
+test("pack days across New Year become dates in 2 clicks, with December's in the earlier year", async () => {
+  const { sheets, answer, convert, takeEffort } = await startJourney([
     ['Packed (Julian day)', 'Arrived'],
     [335, '2022-12-09'],
     [349, '2022-12-28'],
@@ -169,16 +169,13 @@ test("pack days across New Year become dates in at most 2 clicks, with December'
     [24, '2023-02-08'],
     [32, '2023-02-20'],
   ]);
-  await sees('Dates in Sheet1');
-  if ((await ticked()).length === 0) await answer('\\d+ (Dec 2022|Jan 2023|Feb 2023)');
+  await answer('\\d+ (Dec 2022|Jan 2023|Feb 2023)');
   await convert('Convert 1 column');
-  const { clicks, hasTyped } = await takeEffort();
-  expect(clicks).toBeLessThanOrEqual(2);
-  expect(hasTyped).toBe(false);
+  expect(await takeEffort()).toEqual(clicksOnly(2));
   expect(shownDown(sheets, 'B2:B7').join(' ')).toBe('12/1/2022 12/15/2022 12/22/2022 12/31/2022 1/3/2023 1/10/2023');
 });
 
-test('days counted from an unknown start become dates with one typed date and at most 3 clicks', async () => {
+test('days counted from an unknown start become dates with one typed date and 2 clicks', async () => {
   // The days count from 6 August 1991.
   const datesByCount = {
     9000: '3/27/2016',

@@ -1,5 +1,6 @@
 // What the user has chosen in the list of columns: how to read each column, what is ticked, and which row is open.
-// A "draft" is the format and the options for one column while the user works on them. Choices are stored by column key.
+// A "draft" is the format and the options for one column while the user works on them.
+// Choices are stored under a column's key, which stays the same when the column moves to another letter.
 import type { Draft } from '../model/draft';
 import type { ColumnKeys } from './column-keys';
 

@@ -1,5 +1,6 @@
 // Builds the list that the sidebar shows for a table: which columns are in it, which are ticked, and which one is open.
 // It follows from the table, the selection in the sheet, the earlier conversions and the user's choices.
+// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
 import { MAX_COLUMNS } from '../../addon/protocol';
 import { readTick, saveTicks, type Choices } from './choices';
 import { chooseDefaults } from './defaults';
@@ -24,7 +25,7 @@ export interface ColumnList {
 
 const MAX_LISTED_WITHOUT_EVIDENCE = 4;
 
-/** Whether the column is listed wherever the selection is. A column of results is not, because it is no new work. */
+/** Whether the column is listed even if it is not selected. A column of results is not, because it needs no converting. */
 function isAlwaysListed({ finding, savedDraft, history }: TableColumn): boolean {
   if (savedDraft || history.conversions.length > 0) return true;
   return hasDateEvidence(finding) && !history.createdBy;

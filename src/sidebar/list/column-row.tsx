@@ -1,4 +1,6 @@
 // One row of the list: a tick box and a column's name, followed by a summary when closed or by its controls when open.
+// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
+// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { prepareConversion, summarizeColumn } from '../model/column';

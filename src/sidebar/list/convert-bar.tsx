@@ -1,4 +1,5 @@
 // The bar at the bottom of the list. It keeps the Convert button in view, together with what the button will do.
+// A "ready" column is ticked and needs no further answer from the user.
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Output } from '../../addon/protocol';

@@ -1,5 +1,7 @@
 // Decides which listed columns are ticked, and which one is open, before the user changes either.
 // A column is "sure" if its format was detected with certainty. Otherwise it "asks" the user a question.
+// A column is "done" if it has been converted, or holds the results of a conversion.
+// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
 import type { TableSelection } from './selection';
 import { hasDateEvidence, isReady, type TableColumn } from './table-columns';
 
@@ -13,12 +15,12 @@ function isSureJulian({ finding }: TableColumn): boolean {
   return finding.state === 'sure' && finding.readings[0].direction === 'toDate';
 }
 
-/** Ticks the sure Julian values. Opens the first column that asks, or else the column that is alone in being of interest. */
+/** Ticks the sure Julian values. Opens the first column that asks, or else a column that is the only one ticked or offered. */
 function chooseAmong(candidates: readonly TableColumn[]): Defaults {
   const ticked = candidates.filter((column) => isSureJulian(column) && isReady(column));
   const asking = candidates.find(({ finding }) => finding.state === 'asks');
-  const ofInterest = ticked.length > 0 ? ticked : candidates;
-  return { ticked, open: asking ?? (ofInterest.length === 1 ? ofInterest[0] : undefined) };
+  const likeliest = ticked.length > 0 ? ticked : candidates;
+  return { ticked, open: asking ?? (likeliest.length === 1 ? likeliest[0] : undefined) };
 }
 
 /** The defaults for a file that has just been opened, where the selection says nothing about what the user wants. */

@@ -26,7 +26,7 @@ export function findColumnHistory({ columns }: Finding, conversions: readonly Fi
   };
 }
 
-/** Whether an earlier conversion took in all these rows: it converted the whole column, or a part that contains them. */
+/** Whether an earlier conversion included all these rows: it converted the whole column, or a part that contains them. */
 export function coversRows(conversion: FinishedConversion, rows: Span): boolean {
   return !conversion.isPart || (isWithin(conversion.rows, rows.first) && isWithin(conversion.rows, rows.last));
 }

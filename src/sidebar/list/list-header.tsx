@@ -1,4 +1,5 @@
 // The top of the list of columns: the sheet and the rows that it is about, "Select all" and "Select none", and remarks.
+// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_COLUMNS } from '../../addon/protocol';

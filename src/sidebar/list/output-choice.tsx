@@ -1,4 +1,5 @@
 // The choice of what Convert writes into the new columns, with a line that explains the chosen output.
+// A "ready" column is ticked and needs no further answer from the user.
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { OUTPUTS, type Output } from '../../addon/protocol';

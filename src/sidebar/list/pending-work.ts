@@ -1,4 +1,6 @@
 // What the Convert button would do with the ticked columns, or what prevents it, and the sentences that say so.
+// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
+// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
 import { MAX_COLUMNS, MAX_NEW_COLUMNS, type Output } from '../../addon/protocol';
 import { Refusal } from '../../core';
 import { columnRange, coversPartOfTable, spanLength } from '../../table';

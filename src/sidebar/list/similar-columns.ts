@@ -19,7 +19,10 @@ function acceptsCopy({ savedDraft }: TableColumn, copy: Draft): boolean {
   return savedDraft.isCopied && toStableJson(savedDraft.draft) !== toStableJson(copy);
 }
 
-/** The result is empty while the answer is incomplete, and for an answer that is itself a copy. */
+/**
+ * Returns the columns that can take the user's answer, each with its own copy of it.
+ * The result is empty while the answer is incomplete, and for an answer that is itself a copy.
+ */
 export function findSimilarColumns(answered: TableColumn, { allColumns, listed }: ColumnList): SimilarColumn[] {
   if (!answered.draft || answered.savedDraft?.isCopied || !isReady(answered)) return [];
   const answer = { table: answered.context.scope.table, finding: answered.finding, draft: answered.draft };

@@ -25,6 +25,7 @@ export interface ListInput {
 
 export interface TableColumn extends ChoiceTarget {
   readonly finding: Finding;
+  /** What the column's editor and its preview work on: the table, the rows to convert and the style of dates. */
   readonly context: ColumnContext;
   /** The user's draft, or else the detected one. A column has none until its format is known. */
   readonly draft?: Draft;
