@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { CalendarDate } from '../../src/core';
-import { BadInput } from '../preview/csv';
+import { BadInput } from '../preview/bad-input';
 import { USAGE, UsageError, readArguments, type Arguments, type FileRequest } from './arguments';
 import { inspectFile } from './inspect-file';
 

@@ -5,8 +5,6 @@ import { convertDecimalCommas } from './decimal-commas';
 import { decodeTextFile } from './decode';
 import { guessDelimiter } from './delimiter';
 
-export { BadInput };
-
 /** Matches a first line such as `sep=;`, with which Excel lets a file name its delimiter. */
 const DELIMITER_DECLARATION = /^sep=(.)\n/i;
 

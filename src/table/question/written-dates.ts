@@ -71,7 +71,9 @@ function findPartColumns({ year, month, day }: CalendarDate, context: SearchCont
     const isShortYear = year >= 100 && readCellNumber(yearPart.cell) === year % 100;
     const words = isShortYear ? { shortYear: 'short year' } : {};
     for (const monthPart of months) {
-      for (const dayPart of days) {
+      // The day usually stands beside its month.
+      const distanceFromMonth = (part: { column: number }): number => Math.abs(part.column - monthPart.column);
+      for (const dayPart of [...days].sort((a, b) => distanceFromMonth(a) - distanceFromMonth(b))) {
         const inputs: Input[] = [
           { role: 'year', column: yearPart.column },
           { role: 'month', column: monthPart.column },

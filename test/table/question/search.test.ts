@@ -71,6 +71,12 @@ describe('codes inside text and inside longer numbers', () => {
 describe('the year', () => {
   test.each([
     ['a column of years', 'P,Q,Price|2023,a,60|2024,b,60', 'C2=2023-03-01', 'G(C, DOY, A)'],
+    [
+      'a column of years, although day 60 of 2000 is also the code 00060',
+      'P,Price|2000,60|2001,61',
+      'B2=2000-02-29',
+      'G(B, DOY, A)',
+    ],
     ['a column of two-digit years', 'P,Price|96,60|97,60', 'B2=1996-02-29', 'G(B, DOY, A, short year)'],
     ['the right one of two columns', 'P,Q,Price|2019,2023,60|2020,2024,60', 'C2=2019-03-01', 'G(C, DOY, A)'],
     ['a column of dates', 'P,Price|2023-06-01,60|2024-06-01,60', 'B2=2023-03-01', 'G(B, DOY, A)'],
@@ -140,6 +146,12 @@ describe('written dates', () => {
     ['years from 25 March', 'X|11 Feb 1731|1 May 1731', ['A2=1732-02-22'], ['1732-02-22', '1731-05-12']],
     ['old dates that are Gregorian', 'X|11 Feb 1731|1 May 1731', ['A2=1731-02-11'], ['1731-02-11', '1731-05-01']],
     ['a date in parts', 'P,Q,R,S|29,a,2024,2|21,b,2023,12', ['A2=2024-02-29'], ['2024-02-29', '2023-12-21']],
+    [
+      'a day beside its month',
+      'P,Q,R,S,T|2024,1,a,Mar,1|2023,2,b,Dec,21',
+      ['A2=2024-03-01'],
+      ['2024-03-01', '2023-12-21'],
+    ],
     ['Old Style in parts', 'P,Q,R|1731,Feb,11|1731,May,1', ['A2=1732-02-22'], ['1732-02-22', '1731-05-12']],
   ])('%s', (_, table, examples, dates) => expect(findBestDates(table, ...examples)).toEqual(dates));
 });

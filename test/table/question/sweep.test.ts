@@ -18,10 +18,13 @@ function makeInstants(seed, spanDays) {
 const toIso = (instant) => new Date(instant).toISOString().slice(0, 19);
 
 /** Describes a kind of column. `exactMs` is the smallest difference of time that its cells hold. */
-const inFormat = (word, exactMs, decorate = (code, _row) => code) => ({
+const inFormat = (word, exactMs, decorate?) => ({
   name: word,
   exactMs,
-  writeCell: (instant, row) => decorate(String(julianDate(toIso(instant), word)), row),
+  writeCell: (instant, row) => {
+    const code = String(julianDate(toIso(instant), word));
+    return decorate ? decorate(code, row) : code;
+  },
 });
 
 const listedFormats = listFormats().filter(({ position, readsDates }) => position !== 'needed' && !readsDates);
