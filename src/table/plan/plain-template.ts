@@ -26,19 +26,10 @@ function hasUnsupportedDate(trial: Trial): boolean {
   return summarizeDates(reading, trial).ends.some((end) => !hasFourDigitYear(end) || end < FIRST_SUPPORTED_DATE);
 }
 
-function refuseFixedDate(): Refusal {
-  return new Refusal({
-    kind: 'plainFormulaWithFixedDate',
-    cause: 'No plain formula',
-    explanation: 'These days run across New Year. A plain formula can give them their years only from a column.',
-    remedies: [],
-  });
-}
-
 /** Returns the template, or a Refusal that says why no plain formula can convert the sampled rows. */
 export function buildPlainTemplate(trial: Trial): string | Refusal {
   const { recipe, convertedRows, table } = trial;
-  if (recipe.referenceDate !== undefined) return refuseFixedDate();
+
   const rows = convertedRows.map((converted) => ({ cells: converted.cells, isRefused: hasFailed(converted) }));
   const template = writePlainTemplate(recipe, rows, getFormulaNotation(table.window.locale).decimalMark);
   if (template instanceof Refusal) return template;

@@ -40,7 +40,7 @@ export function chooseLatestYear(reading: Reading, format: Format, context: Sear
   const isDoubtful = (year: number): boolean =>
     countUnusedYears(year) * DOUBTFUL_RATIO <= countUnusedYears(tightestYear);
 
-  const usualYears = [reading.year, format.defaultYear, table.today.year].filter((year) => year !== undefined);
+  const usualYears = [reading.year, table.today.year, format.defaultYear].filter((year) => year !== undefined);
   // Rows that were not examined may be a little later, so half of the unused years go after the data, up to this year.
   const spareYears = Math.floor((countUnusedYears(tightestYear) - 1) / 2);
   const yearAfterData = Math.max(tightestYear, Math.min(tightestYear + spareYears, table.today.year));

@@ -3,10 +3,10 @@
 import { MS_PER_DAY } from '../../core';
 import type { Table } from '../finding';
 import { showSource } from '../plan/preview';
-import { getColumnCells, getColumnHeader, type Scope } from '../plan/trial';
+import { getColumnCells, type Scope } from '../plan/trial';
 import { findSourceFormat, lacksYear, type Reading } from '../recipe/reading';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
-import { readLabel } from '../vocabulary/read-label';
+
 import { serialToRowDate, type RowDate } from './row-date';
 import { findColumnFinding, listFilledIndexes, readTimestamps } from './search-context';
 
@@ -40,28 +40,18 @@ interface LikelyReading {
   readonly timestamps: readonly (number | undefined)[];
 }
 
-/** Lot numbers hold printed codes. Nobody prints a count of days from 1960 on a carton. */
-function isAbsurdUnderHeader(reading: Reading, header: string): boolean {
-  const isCount = findSourceFormat(reading)?.definition?.kind === 'count';
-  return isCount && readLabel(header).meanings.has('lot');
-}
-
 /** Whether the reading lacks its year, although another reading offers the same format with a year. */
 function isOfferedWithYear(reading: Reading, readings: readonly Reading[]): boolean {
   return lacksYear(reading) && readings.some((other) => other.format === reading.format && !lacksYear(other));
 }
 
-/** Returns the readings that the detection has found for the column, without those that would be no useful answer. */
+/** Returns the readings that the detection has found for the column. It has left out those that the header rules out. */
 function listLikelyReadings(table: Table, column: number): readonly Reading[] {
-  const finding = findColumnFinding(table, column);
-  if (!finding) return [];
-  const header = getColumnHeader(table, column);
-  return finding.readings.filter((reading, rank) => {
-    const isCertain = finding.state === 'sure' && rank === 0;
-    return isCertain || (!isAbsurdUnderHeader(reading, header) && !isOfferedWithYear(reading, finding.readings));
-  });
+  const readings = findColumnFinding(table, column)?.readings ?? [];
+  return readings.filter((reading) => !isOfferedWithYear(reading, readings));
 }
 
+/** Converts the rows that the question may show. A reading that lacks its year is tried in the current year. */
 function convertConsideredRows(reading: Reading, indexes: readonly number[], scope: Scope): LikelyReading {
   if (!lacksYear(reading)) return { reading, needsYear: false, timestamps: readTimestamps(reading, indexes, scope) };
   const inCurrentYear = { ...reading, year: scope.table.today.year };

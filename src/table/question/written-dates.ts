@@ -45,54 +45,61 @@ export function listWrittenDateReadings({ column, examples }: SearchContext): Re
   });
 }
 
-function readPart(cell: Cell): number | undefined {
-  const number = readCellNumber(cell);
-  return number === undefined ? undefined : Math.floor(number);
+/** A column whose cell, in the first example's row, could be the year, the month or the day. */
+interface PartColumn {
+  readonly column: number;
+  readonly cell: Cell;
 }
 
-/** Finds the year, month and day columns that hold this date in the first example's row. One must be the searched column. */
-function findPartColumns({ year, month, day }: CalendarDate, context: SearchContext): Reading[] {
+/** Returns the nearest columns whose cell passes the test. The searched column itself comes first. */
+function findPartColumns(holdsPart: (cell: Cell) => boolean, context: SearchContext): PartColumn[] {
   const { column, cells, otherColumns, examples } = context;
-  const { index } = examples[0];
-  const findColumns = (holdsPart: (cell: Cell) => boolean): { column: number; cell: Cell }[] =>
-    [{ column, cells }, ...otherColumns]
-      .map((other) => ({ column: other.column, cell: other.cells[index] }))
-      .filter(({ cell }) => holdsPart(cell))
-      .slice(0, MAX_COLUMNS_PER_PART);
+  return [{ column, cells }, ...otherColumns]
+    .map((other) => ({ column: other.column, cell: other.cells[examples[0].index] }))
+    .filter(({ cell }) => holdsPart(cell))
+    .slice(0, MAX_COLUMNS_PER_PART);
+}
 
+function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Reading {
+  const inputs: Input[] = [
+    { role: 'year', column: year.column },
+    { role: 'month', column: month.column },
+    { role: 'day', column: day.column },
+  ];
+  const hasTwoDigitYear = Number(readCellNumber(year.cell)) < 100;
+  return { direction: 'join', format: 'JD', words: hasTwoDigitYear ? { shortYear: 'short year' } : {}, inputs };
+}
+
+/** Lists a reading for each three columns that hold this date in the first example's row, and include the searched one. */
+function listPartReadings({ year, month, day }: CalendarDate, context: SearchContext): Reading[] {
   // Before Lady Day, a record has the number of the year before.
-  const writtenYears: (number | undefined)[] = [year, year - 1, year % 100];
-  const years = findColumns((cell) => writtenYears.includes(readCellNumber(cell)));
-  const months = findColumns((cell) => (readCellNumber(cell) ?? readMonthName(tidyCellText(cell) ?? '')) === month);
-  const days = findColumns((cell) => readPart(cell) === day);
+  const writtenYears = [year, year - 1, year % 100];
+  const holdsYear = (cell: Cell): boolean => writtenYears.some((written) => written === readCellNumber(cell));
+  const holdsMonth = (cell: Cell): boolean =>
+    (readCellNumber(cell) ?? readMonthName(tidyCellText(cell) ?? '')) === month;
+  const holdsDay = (cell: Cell): boolean => Math.floor(Number(readCellNumber(cell))) === day;
+  const monthColumns = findPartColumns(holdsMonth, context);
+  const dayColumns = findPartColumns(holdsDay, context);
 
-  const readings: Reading[] = [];
-  for (const yearPart of years) {
-    const isShortYear = year >= 100 && readCellNumber(yearPart.cell) === year % 100;
-    const words = isShortYear ? { shortYear: 'short year' } : {};
-    for (const monthPart of months) {
+  const readings = findPartColumns(holdsYear, context).flatMap((yearColumn) =>
+    monthColumns.flatMap((monthColumn) => {
       // The day usually stands beside its month.
-      const distanceFromMonth = (part: { column: number }): number => Math.abs(part.column - monthPart.column);
-      for (const dayPart of [...days].sort((a, b) => distanceFromMonth(a) - distanceFromMonth(b))) {
-        const inputs: Input[] = [
-          { role: 'year', column: yearPart.column },
-          { role: 'month', column: monthPart.column },
-          { role: 'day', column: dayPart.column },
-        ];
-        const usedColumns = new Set(inputs.map((input) => input.column));
-        if (usedColumns.size < inputs.length || !usedColumns.has(column)) continue;
-        readings.push({ direction: 'join', format: 'JD', words, inputs });
-      }
-    }
-  }
-  return readings;
+      const distance = ({ column }: PartColumn): number => Math.abs(column - monthColumn.column);
+      const nearestFirst = [...dayColumns].sort((a, b) => distance(a) - distance(b));
+      return nearestFirst.map((dayColumn) => joinParts(yearColumn, monthColumn, dayColumn));
+    }),
+  );
+  return readings.filter(({ inputs }) => {
+    const usedColumns = new Set(inputs.map(({ column }) => column));
+    return usedColumns.size === inputs.length && usedColumns.has(context.column);
+  });
 }
 
 /** Lists the readings in which the searched column is the year, the month or the day of a date in three columns. */
 export function listDatePartReadings(context: SearchContext): Reading[] {
   const { date, gregorianDate } = context.examples[0];
-  const gregorian = findPartColumns(gregorianDate, context);
-  const julian = findPartColumns(toCalendarDate(JULIAN, date.day), context);
+  const gregorian = listPartReadings(gregorianDate, context);
+  const julian = listPartReadings(toCalendarDate(JULIAN, date.day), context);
   // An example from after a change of calendar is Gregorian, although the earlier rows are not.
   return [...gregorian, ...[...julian, ...gregorian].flatMap(listOldCalendarVariants)];
 }

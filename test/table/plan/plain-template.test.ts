@@ -101,10 +101,12 @@ test.each([
   expect(plan).not.toHaveProperty('plainFormula');
 });
 
-test('days that take their year from one fixed date have no plain formula, and the reason says so', () => {
+test('days that take their year from one fixed date have a plain formula', () => {
   const reading = { ...makeReading('DOY', { occurrence: 'nearest' }), referenceDate: '2026-01-01' };
-  const trial = tryReading(reading, makeScopeWithHeader([[355], [3]]));
-  expect(buildPlainTemplate(trial).message).toContain('run across New Year');
+  const rows = [[355], [3]];
+  const { plainFormula } = planConversion(reading, makeScopeWithHeader(rows)).plan;
+  // These are the serial numbers of 21 December 2025 and 3 January 2026.
+  expect(evaluateRows(toEnglishFormula(plainFormula), rows)).toEqual([46_012, 46_025]);
 });
 
 test('a decimal that is stored as text is read only where the locale has a decimal point', () => {

@@ -1,4 +1,4 @@
-import { UTC, writeIsoDay, GREGORIAN } from '../../../src/core';
+import { GREGORIAN, UTC, findFormat, writeIsoDay } from '../../../src/core';
 import {
   VALUE_COLUMN,
   VALUE_ROW,
@@ -45,7 +45,9 @@ describe('the question about a column', () => {
   });
 
   test('offers no count of days under the header Lot', () => {
-    expect(ask('Lot|24060', inFormats('SAS', 'YYDDD', 'CNES')).answers).toEqual(['2024-02-29 YYDDD']);
+    const { answers } = askAboutColumn(readScope('Lot|24060|24100|23355'), 1);
+    expect(answers[0].reading.format).toBe('YYDDD');
+    expect(answers.filter(({ reading }) => !findFormat(reading.format).layout)).toEqual([]);
   });
 
   test('gives the current year to a code with one digit of its year', () => {

@@ -5,8 +5,8 @@ import { findBestDates, findBestFormula, search } from './searching';
 describe('formats', () => {
   test.each([
     ['JD Edwards codes', 'X|124060|124061|123365', 'A2=2024-02-29', 'G(A, JDE)'],
-    ['the month first', 'X|40524|50624|60724', 'A2=2024-04-05', 'G(A, MMDDYY)'],
-    ['the day first', 'X|40524|50624|60724', 'A2=2024-05-04', 'G(A, DDMMYY)'],
+    ['the month first', 'X|40524|50624|60724', 'A2=2024-04-05', 'G(A, MMDDYY, 2026)'],
+    ['the day first', 'X|40524|50624|60724', 'A2=2024-05-04', 'G(A, DDMMYY, 2026)'],
     ['years of the Republic of China', 'X|1081215|1090101', 'A2=2019-12-15', 'G(A, Minguo)'],
     ['a column in which no dates were found', 'Price|23435|23436|23500', 'A2=2024-02-29', 'G(A, SAS)'],
     ['a year and a day that look like an ISO date', 'Price|2024-060|2024-007', 'A2=2024-02-29', 'G(A, YYYY-DDD)'],
@@ -14,21 +14,23 @@ describe('formats', () => {
   ])('one example finds %s', (_, table, example, formula) => expect(findBestFormula(table, example)).toBe(formula));
 
   test('of two formats that fit the example, the one that converts more rows comes first', () => {
-    expect(findBestFormula('Price|50524|251224|130124', 'A2=2024-05-05')).toBe('G(A, DDMMYY)');
-    expect(findBestFormula('Price|50524|122524|11324', 'A2=2024-05-05')).toBe('G(A, MMDDYY)');
+    expect(findBestFormula('Price|50524|251224|130124', 'A2=2024-05-05')).toBe('G(A, DDMMYY, 2026)');
+    expect(findBestFormula('Price|50524|122524|11324', 'A2=2024-05-05')).toBe('G(A, MMDDYY, 2026)');
   });
 
   test('a second example settles what the first leaves open', () => {
     const table = 'Price|50524|60724|80924';
     expect(search(table, ['A2=2024-05-05']).map(({ formula }) => formula)).toEqual(
-      expect.arrayContaining(['G(A, MMDDYY)', 'G(A, DDMMYY)']),
+      expect.arrayContaining(['G(A, MMDDYY, 2026)', 'G(A, DDMMYY, 2026)']),
     );
-    expect(search(table, ['A2=2024-05-05', 'A3=2024-07-06']).map(({ formula }) => formula)).toEqual(['G(A, DDMMYY)']);
+    expect(search(table, ['A2=2024-05-05', 'A3=2024-07-06']).map(({ formula }) => formula)).toEqual([
+      'G(A, DDMMYY, 2026)',
+    ]);
   });
 
   test('a few mistyped codes stay failures, and do not make a count or rollover come first', () => {
     const results = search('X|24015|24128|24400|24189|24999|24200', ['A2=2024-01-15']);
-    expect(results[0]).toMatchObject({ formula: 'G(A, YYDDD)', failureCount: 2 });
+    expect(results[0]).toMatchObject({ formula: 'G(A, YYDDD, 2026)', failureCount: 2 });
     expect(results.filter(({ workedOutStart }) => workedOutStart)).toEqual([]);
   });
 
@@ -38,7 +40,7 @@ describe('formats', () => {
 
   test('fill values do not count as failures', () => {
     expect(search('X|24015|-9999|-9999|-9999|0|24200', ['A2=2024-01-15'])[0]).toMatchObject({
-      formula: 'G(A, YYDDD)',
+      formula: 'G(A, YYDDD, 2026)',
       failureCount: 0,
     });
   });
@@ -193,7 +195,7 @@ describe('a typed time', () => {
   test('a correction keeps the time column that the user has chosen', () => {
     const currentReading = withTimeInputs(readColumnAs(1, 'MMDDYY'), [{ role: 'time', column: 2 }], 'hhmm');
     const [best] = search('Price,Cost|40524,1430|50624,905', ['A2=2024-05-04'], { currentReading });
-    expect(best.formula).toBe('G(A, DDMMYY, B, hhmm)');
+    expect(best.formula).toBe('G(A, DDMMYY, 2026, B, hhmm)');
   });
 });
 
