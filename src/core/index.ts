@@ -35,24 +35,10 @@ export { findFormat } from './formats/format-names';
 export { getJulianDateFormat, listFormats, preferredWord } from './formats/table';
 export { MONTHS, WEEKDAYS, isoDate, pad } from './messages/date-words';
 export { MAX_TEXT_LENGTH, MAX_YEAR } from './messages/limits';
-export {
-  ConversionError,
-  Refusal,
-  attempt,
-  describeRefusal,
-  type RefusalData,
-  type RemedyDescriber,
-} from './messages/refusal';
-export { refuse, refuseCall, type RefusalKind } from './messages/refuse';
+export { ConversionError, Refusal, attempt, describeRefusal, type RefusalData } from './messages/refusal';
+export { refuse, refuseCall } from './messages/refuse';
 export { listAlternatives } from './messages/phrases';
-export {
-  editFormula,
-  editValue,
-  type DayAndYearOffer,
-  type FormatOffer,
-  type OptionName,
-  type Remedy,
-} from './messages/remedy';
+export { editFormula, editValue, type FormatOffer, type OptionName, type Remedy } from './messages/remedy';
 export * from './languages';
 export * from './text';
 export * from './time';

@@ -1,6 +1,6 @@
 // Names that people use for more than one format, such as "Julian day". They are refused with a list of their meanings.
 import type { Direction } from '../convert/options';
-import { simplifyName } from '../formats/format-names';
+import { findFormatByName, simplifyName } from '../formats/format-names';
 import { useFormat, useOption, type Remedy } from '../messages/remedy';
 
 function offerFormat(word: string, condition: string): Remedy {
@@ -41,7 +41,20 @@ export function findMeaningsOfName(name: string, direction: Direction): Remedy[]
         offerFormat('GPS seconds', 'you mean a count of seconds'),
         useOption('scale', ['GPS'], 'you mean the time scale'),
       ];
+    case 'mjd2000':
+      return [
+        offerFormat('days since 2000-01-01', 'you mean days since midnight'),
+        offerFormat('J2000', 'you mean days since noon'),
+      ];
     default:
-      return undefined;
+      return findLayoutsWithTime(name);
   }
+}
+
+/** A name such as `year and day, with a time` does not say which fields the time has. Returns a remedy for each usual way. */
+function findLayoutsWithTime(name: string): Remedy[] | undefined {
+  const dateName = /^(.+?),? with a time$/.exec(name)?.[1];
+  const letters = dateName ? findFormatByName(dateName)?.layout?.letters : undefined;
+  if (!letters) return undefined;
+  return [offerFormat(`${letters}HHMM`, 'the time has no seconds'), offerFormat(`${letters}HHMMSS`, 'it has seconds')];
 }

@@ -95,7 +95,6 @@ function refuseHourAsYear(year: Argument, { timeUnit, shortYear }: Options, host
 /** Throws a refusal if a single value cannot be the year, or cannot be the date that an option such as `nearest` needs. */
 function checkYear(year: Argument, options: Options, host: Host): void {
   const { occurrence, format } = options;
-  if (occurrence && year === undefined) throw refuseCall().occurrenceWithoutDate(occurrence, '');
   if (!isSingleValue(year)) return;
   if (occurrence) {
     if (!isReferenceDate(year, host)) throw refuseCall().occurrenceWithoutDate(occurrence, showCell(year, host));

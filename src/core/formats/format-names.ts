@@ -5,6 +5,7 @@ import { once } from '../once';
 import { normalizeText } from '../text/normalize';
 import { findFormatByWord } from './find-format';
 import type { Format, FormatRow } from './format';
+import { findWordOfDescribedCount } from './since';
 import { buildFormat, listRows } from './table';
 
 /** Matches a name with the option word after it, as the sidebar shows a format: `jd edwards date (jde)`. */
@@ -38,6 +39,8 @@ export function findFormatByName(name: string): Format | undefined {
   const row = getRowsByName().get(simplifyName(name));
   if (row) return buildFormat(row);
 
+  const countWord = findWordOfDescribedCount(name);
+  if (countWord) return findFormatByWord(countWord);
   const nameAndWord = NAME_AND_WORD.exec(name);
   if (nameAndWord) {
     const format = findFormatByWord(nameAndWord[2]);

@@ -25,6 +25,8 @@ const START_DATE = '(-?\\d{1,5})-(\\d\\d?)-(\\d\\d?)';
 /** Matches ` 6`, `t06:30` or ` 06:30:00.0`. */
 const START_TIME = '[ t](\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?(?![\\d:])';
 const COUNT_SINCE = new RegExp(`^${UNIT} since ${START_DATE}(?:${START_TIME})? ?(.*)$`);
+/** Matches `hours counted from 1 january 1900 at 06:00`. The year needs four digits, so that 87 is not taken for 87 CE. */
+const DESCRIBED_COUNT = /^([a-z]+) counted from (\d\d?) ([a-z]+) (\d{4,5})(?: at (.+))?$/;
 /** Some files end their start with an offset that has no sign. */
 const UNSIGNED_ZERO_OFFSET = /^0?0:00$/;
 /** The year in which the astronomical Julian Date starts. All programs agree on how to number this negative year. */
@@ -42,6 +44,8 @@ interface CountSince {
   readonly second: number;
   /** How far the start's clock is ahead of UT. */
   readonly offsetMs: number;
+  /** That offset as it is written. */
+  readonly offsetText: string;
 }
 
 function parseCountSince(word: string): CountSince | undefined {
@@ -60,6 +64,7 @@ function parseCountSince(word: string): CountSince | undefined {
     minute: Number(minute),
     second: Number(second),
     offsetMs,
+    offsetText: offset,
   };
 }
 
@@ -82,11 +87,23 @@ export function createCountSinceRow(word: string): FormatRow | undefined {
 }
 
 /** Gives, for example, `days counted from 14 March 1987` or `hours counted from 1 January 1900 at 06:00`. */
-function describeCount({ unit, year, month, day, hour, minute, second }: CountSince): string {
+function describeCount({ unit, year, month, day, hour, minute, second, offsetMs, offsetText }: CountSince): string {
   const date = `${day} ${MONTHS[month - 1] ?? month} ${year}`;
-  const seconds = second === 0 ? '' : `:${pad(Math.floor(second), 2)}`;
-  const time = `${pad(hour, 2)}:${pad(minute, 2)}${seconds}`;
-  return `${unit}s counted from ${time === '00:00' ? date : `${date} at ${time}`}`;
+  let time = `${pad(hour, 2)}:${pad(minute, 2)}`;
+  if (second !== 0) time += `:${pad(second, 2)}`;
+  if (offsetMs !== 0) time += ` ${offsetText.toUpperCase()}`;
+  return time === '00:00' ? `${unit}s counted from ${date}` : `${unit}s counted from ${date} at ${time}`;
+}
+
+/** Turns a description such as `days counted from 14 march 1987` into the word `days since 1987-03-14`, if it is one. */
+export function findWordOfDescribedCount(normalizedDescription: string): string | undefined {
+  const match = DESCRIBED_COUNT.exec(normalizedDescription);
+  if (!match) return undefined;
+  const [, units, day, monthName, year, time] = match;
+  const month = MONTHS.findIndex((name) => name.toLowerCase() === monthName) + 1;
+  if (month === 0) return undefined;
+  const word = `${units} since ${year}-${pad(month, 2)}-${pad(Number(day), 2)}`;
+  return time ? `${word} ${time}` : word;
 }
 
 /** Creates the count with its start date read in one calendar. Throws a refusal if that start does not exist. */

@@ -100,7 +100,7 @@ export const aboutFormats = once(() => ({
     new Refusal({
       kind: 'fractionOnHorolog',
       cause: 'Fraction on a whole day',
-      explanation: 'HOROLOG has its seconds after a comma. As a decimal number, they may have lost their zeros.',
+      explanation: 'Sheets has read this HOROLOG value as a decimal number, so its seconds may have lost their zeros.',
       remedies: [editValue('enter it as text, like 51281,44745')],
     }),
   leapDayInNoLeap: () =>

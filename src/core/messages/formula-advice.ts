@@ -47,7 +47,7 @@ export function describeRemedyForFormula(remedy: Remedy): string {
     case 'useOption':
       return `use the option ${quoteAlternatives(remedy.words)}`;
     case 'chooseOption':
-      if (remedy.examples.length === 0) return `name another ${OPTION_DESCRIPTIONS[remedy.option]}`;
+      if (remedy.examples.length === 0) return `use another ${OPTION_DESCRIPTIONS[remedy.option]}`;
       return `give the ${OPTION_DESCRIPTIONS[remedy.option]} as an option, such as ${quoteAlternatives(remedy.examples)}`;
     case 'removeOption':
       return `remove ${remedy.word ? quote(remedy.word) : `the ${OPTION_DESCRIPTIONS[remedy.option]} option`}`;

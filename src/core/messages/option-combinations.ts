@@ -49,12 +49,12 @@ export const aboutOptionCombinations = once(() => ({
       explanation: `${quote(word)} finds a missing year, but ${format} does not need a year.`,
       remedies: [removeOption('occurrence', word), chooseOption('format', ['DOY', 'YDDD'])],
     }),
-  /** `given` is what stands in place of the date, or is empty. */
+  /** `given` is the value that is in the place of the date. */
   occurrenceWithoutDate: (word: string, given: string) =>
     new Refusal({
       kind: 'occurrenceWithoutDate',
       cause: 'No date to search from',
-      explanation: `${quote(word)} needs a whole date, but ${given ? `${quote(given)} is not a date` : 'no date is given'}.`,
+      explanation: `${quote(word)} needs a whole date, but ${quote(given)} is not a date.`,
       remedies: [{ type: 'giveReferenceDate' }, removeOption('occurrence', word, 'you know the year')],
     }),
   startNeedsCalendar: (word: string) =>

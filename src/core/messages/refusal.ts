@@ -29,15 +29,7 @@ export class Refusal implements RefusalData {
   readonly remedies: readonly Remedy[];
   readonly value?: string;
 
-  constructor(data: RefusalData);
-  /** @deprecated Pass `RefusalData`. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures
-  constructor(cause: string, message: string);
-  constructor(dataOrCause: RefusalData | string, message = '') {
-    const data: RefusalData =
-      typeof dataOrCause === 'string'
-        ? { kind: 'other', cause: dataOrCause, explanation: message, remedies: [] }
-        : dataOrCause;
+  constructor(data: RefusalData) {
     this.kind = data.kind;
     this.cause = data.cause;
     this.explanation = data.explanation;

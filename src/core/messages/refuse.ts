@@ -10,8 +10,6 @@ import { aboutOptionCombinations } from './option-combinations';
 import { aboutOptionWords } from './option-words';
 import { aboutYears } from './years';
 
-export { aboutValue } from './refusal';
-
 /** The refusals of one value. Their explanations start in lower case, because they follow `Cannot convert "x":`. */
 export const refuse = once(() => ({
   ...aboutCells(),
@@ -23,6 +21,3 @@ export const refuse = once(() => ({
 
 /** The refusals of a whole call. Their explanations are whole sentences. */
 export const refuseCall = once(() => ({ ...aboutOptionWords(), ...aboutOptionCombinations(), ...aboutArguments() }));
-
-/** The `kind` of each refusal that the core makes. */
-export type RefusalKind = keyof ReturnType<typeof refuse> | keyof ReturnType<typeof refuseCall>;

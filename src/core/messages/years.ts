@@ -49,7 +49,7 @@ export const aboutYears = once(() => ({
       explanation: `the date that gives its year cannot be read: ${explanation}`,
       remedies: remedies,
     }),
-  /** `given` is what stands in place of the date, or is empty. */
+  /** `given` is the value that is in the place of the date. It is empty if there is none. */
   referenceDateNeeded: (given: string) =>
     new Refusal({
       kind: 'referenceDateNeeded',

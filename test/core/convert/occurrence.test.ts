@@ -98,3 +98,7 @@ test.each([
 test('JULIANDATE refuses the words', () => {
   expect(() => julianDate('2026-01-02', 'DOY', 'nearest')).toThrow('only when a code is converted to a date');
 });
+
+test('a formula that is copied into an empty row gives a blank', () => {
+  expect(gregorianDate('', 'DOY', '', 'nearest')).toBe('');
+});

@@ -68,6 +68,8 @@ test.each([
   ['unix time', 'Unix'],
   ['unix_ms', 'Unix ms'],
   ['old-style', 'old style'],
+  ['Days counted from 14 March 1987', 'days since 1987-03-14'],
+  ['hours counted from 1 January 1900 at 06:00 +02:00', 'hours since 1900-01-01 06:00 +02:00'],
   ['JD minus 2450000', 'JD-2450000'],
   ['Barycentric Julian Date in TDB', 'BJD_TDB'],
 ])('"%s" means %s', (name, word) => expect(readAsOption(name)).toBe(word));
@@ -78,6 +80,10 @@ test.each(['DD-MM-YY', 'YYYY MM DD', 'Modified Julian Date (JDE)', 'MJD minus 5'
     expect(findFormat(name)).toBeUndefined();
   },
 );
+
+test('a count is accepted in the words in which the sidebar describes it', () => {
+  expect(gregorianDate(1, 'Days counted from 14 March 1987', 'iso')).toBe('1987-03-15T00:00:00.000Z');
+});
 
 test('"ROC" is still the time zone of Taiwan', () => {
   expect(gregorianDate(0, 'Unix', 'ROC', 'iso')).toBe('1970-01-01T08:00:00.000+08:00');
@@ -103,6 +109,8 @@ test.each([
   ['Julian date', ['DOY', 'YYDDD', 'JD']],
   ['julian', ['DOY', 'YYDDD', 'JD', 'julian calendar']],
   ['ordinal date', ['DOY', 'YYYY-DDD']],
+  ['Year and day, with a time', ['YYYYDDDHHMM', 'YYYYDDDHHMMSS']],
+  ['MJD2000', ['days since 2000-01-01', 'J2000']],
   ['water year', ['water day']],
   ['timestamp', ['Unix', 'Unix ms']],
   ['GPS time', ['GPS seconds', 'GPS']],
@@ -122,6 +130,7 @@ test.each([
   ['??YYDDD???', "from character 3: the year's last two digits, then the day of the year"],
   ['JD-2450000', 'the Astronomical Julian Date minus 2450000'],
   ['days since 1987-03-14', 'days counted from 14 March 1987'],
+  ['hours since 1900-1-1 0:00 +02:00', 'hours counted from 1 January 1900 at 00:00 +02:00'],
   ['hours since 1900-1-1 6:00', 'hours counted from 1 January 1900 at 06:00'],
 ])('%s is described as: %s', (word, description) => expect(getFormat(word).description).toBe(description));
 
