@@ -1,4 +1,5 @@
-// These tests show that we do not have the faults that other converters are known for. A day lost across summer time is in addon/formulas.test.ts too.
+// These tests show that we do not have the faults that other converters are known for.
+// A day lost across summer time is in addon/formulas.test.ts too.
 import { gregorianDate, julianDate } from '../../src/core';
 
 test('a Julian Date starts at noon, and a Modified Julian Date at midnight', () => {

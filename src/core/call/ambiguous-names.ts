@@ -51,7 +51,10 @@ export function findMeaningsOfName(name: string, direction: Direction): Remedy[]
   }
 }
 
-/** A name such as `year and day, with a time` does not say which fields the time has. Returns a remedy for each usual way. */
+/**
+ * A name such as `year and day, with a time` does not say which fields the time has.
+ * Returns a remedy for each usual way.
+ */
 function findLayoutsWithTime(name: string): Remedy[] | undefined {
   const dateName = /^(.+?),? with a time$/.exec(name)?.[1];
   const letters = dateName ? findFormatByName(dateName)?.layout?.letters : undefined;

@@ -1,4 +1,5 @@
-// Sorts the arguments of a call into values and option words. Options can come in any order, so their text must tell them apart.
+// Sorts the arguments of a call into values and option words.
+// Options can come in any order, so their text must tell them apart.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '../convert/cells';
 import { findFormat } from '../formats/format-names';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
@@ -25,7 +26,10 @@ const TWO_NUMBERS = /\d\D+\d/;
 /** Matches the option words that have several numbers, such as `+05:30`, `jd-2400000.5` or `mixed 1918-02-14`. */
 const OPTION_WITH_NUMBERS = /^(?:[+-]|[hb]?jd|ut|gmt|mixed)| since /;
 
-/** Returns the cell of a range that has only one, and any other argument unchanged. Sheets may pass `A1:A1` in either way. */
+/**
+ * Returns the cell of a range that has only one, and any other argument unchanged.
+ * Sheets may pass `A1:A1` in either way.
+ */
 function unwrapSingleCell(argument: Argument): Argument {
   const isOneCell = isGrid(argument) && argument.length === 1 && argument[0]?.length === 1;
   return isOneCell ? argument[0][0] : argument;
@@ -51,8 +55,8 @@ function namesFormatWithPosition(argument: Argument): boolean {
 }
 
 /**
- * Whether an argument is an option word rather than a value. Text is a word unless it is a number, a month, a date or a time.
- * A word that is not a known option still counts, so that it gets a message about options.
+ * Whether an argument is an option word rather than a value. Text is a word unless it is a number, a month, a date or a
+ * time. A word that is not a known option still counts, so that it gets a message about options.
  */
 function isOptionWord(argument: Argument, allArguments: readonly Argument[]): argument is string {
   if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return false;
@@ -72,7 +76,10 @@ function isOptionWord(argument: Argument, allArguments: readonly Argument[]): ar
   return !(mayBeDate && matchDate(text));
 }
 
-/** The first argument is always a value. Throws a refusal for TRUE or FALSE after it, which is neither a value nor a word. */
+/**
+ * The first argument is always a value.
+ * Throws a refusal for TRUE or FALSE after it, which is neither a value nor a word.
+ */
 export function sortArguments([firstValue, ...laterArguments]: readonly Argument[]): SortedArguments {
   const unwrappedArguments = laterArguments.map(unwrapSingleCell);
   const values = [firstValue];
@@ -98,14 +105,17 @@ function holdsWholeDate(cell: Cell): boolean {
   return cell.length <= MAX_TEXT_LENGTH && !isBlank(cell) && !isErrorText(cell) && !isNumberText(normalizeText(cell));
 }
 
-/** Returns the first cell that is filled in the first column of a range, or the argument itself if it is not a range. */
+/**
+ * Returns the first cell that is filled in the first column of a range, or the argument itself if it is not a range.
+ */
 function findFirstFilledCell(argument: Argument): Cell {
   return isGrid(argument) ? argument.find((row) => !isBlank(row[0]))?.[0] : argument;
 }
 
 /**
- * Removes the blanks among JULIANDATE's values that are skipped options, and keeps those that are missing parts of a date.
- * For example, `("2016-05-25", "")` loses its blank, but `(2016, "", 25)` keeps it, and is then refused for its missing month.
+ * Removes the blanks among JULIANDATE's values that are skipped options, and keeps those that are missing parts of a
+ * date. For example, `("2016-05-25", "")` loses its blank, but `(2016, "", 25)` keeps it, and is then refused for its
+ * missing month.
  */
 export function removeBlankOptions(values: readonly Argument[]): readonly Argument[] {
   const filledValues = values.filter((value, index) => index === 0 || !isBlank(value));

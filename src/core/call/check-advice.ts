@@ -1,5 +1,5 @@
-// Before a formula shows a refusal, each format and option that it offers is tried on the call's own value.
-// The code that makes a refusal does not see the whole call, so without this check its advice could lead to another error.
+// Before a formula shows a refusal, each format and option that it offers is tried on the call's own value. The code
+// that makes a refusal does not see the whole call, so without this check its advice could lead to another error.
 import { TRIAL_YEAR } from '../formats/likely';
 import { Refusal, withRemedies } from '../messages/refusal';
 import { chooseOption, type FormatOffer, type Remedy } from '../messages/remedy';
@@ -12,9 +12,13 @@ export function hasOffers({ remedies }: Refusal): boolean {
   return remedies.some(({ type }) => type === 'useFormat' || type === 'useOption');
 }
 
-/** Returns the refusal of a call with only those offers that convert the call's value. Its other remedies stay as they are. */
+/**
+ * Returns the refusal of a call with only those offers that convert the call's value.
+ * Its other remedies stay as they are.
+ */
 export function checkAdvice(refusal: Refusal, call: TrialCall): Refusal {
-  // A refusal of a value has already decided which of its offers show a date. A refusal of an option could not know the dates.
+  // A refusal of a value has already decided which of its offers show a date.
+  // A refusal of an option could not know the dates.
   const addsDates = refusal.value === undefined;
   const remedies = refusal.remedies.flatMap((remedy) => keepWorkingOffers(remedy, call, addsDates) ?? []);
   // If nothing is left, the call has a second fault. The words are then still shown, but only as examples.
@@ -48,7 +52,8 @@ function toExamples(remedy: Remedy): Remedy {
 
 /**
  * Tries a format in the call. Returns the offer with the date that it gives in this call, and with what else it needs:
- * a year, or the removal of an argument that does not apply to it. Returns undefined if the format does not convert the value.
+ * a year, or the removal of an argument that does not apply to it. Returns undefined if the format does not convert the
+ * value.
  */
 function tryFormat(offer: FormatOffer, refusedCall: TrialCall, addsDate: boolean): FormatOffer | undefined {
   const { word, codeStart } = offer;

@@ -1,5 +1,6 @@
-// The functions JULIANDATE and GREGORIANDATE, independent of Sheets. They take a formula's arguments, and return a value or
-// a range of values. A bad cell in a range becomes error text, and any other mistake is thrown as a `ConversionError`.
+// The functions JULIANDATE and GREGORIANDATE, independent of Sheets. They take a formula's arguments, and return a
+// value or a range of values. A bad cell in a range becomes error text, and any other mistake is thrown as a
+// `ConversionError`.
 import { isGrid, type Argument, type Host, type Value } from '../convert/cells';
 import type { OrderOfRange } from '../convert/date-context';
 import type { Direction, Options } from '../convert/options';
@@ -38,7 +39,10 @@ function throwIfRefused(result: Result | Refusal): Result {
   return result;
 }
 
-/** Evaluates either function, and returns its refusal as data. Every format or option that the refusal offers has been tried. */
+/**
+ * Evaluates either function, and returns its refusal as data.
+ * Every format or option that the refusal offers has been tried.
+ */
 export function evaluateCall(args: readonly Argument[], direction: Direction, host: Host): Result | Refusal {
   const convert = direction === 'toDate' ? convertToDates : convertToJulian;
   const evaluate = (callArguments: readonly Argument[]): Result | Refusal =>
@@ -86,7 +90,8 @@ function createJulianCellConverter(
 
 /**
  * Returns the indexes of the values that make a row blank if they are all blank: the date, or the year, month and day.
- * If only some of those three are ranges, only these count, so that one fixed year does not turn empty rows into errors.
+ * If only some of those three are ranges, only these count, so that one fixed year does not turn empty rows into
+ * errors.
  */
 function findDateIndexes(values: readonly Argument[]): number[] {
   if (values.length === 2) return [0];
@@ -119,7 +124,10 @@ function convertToDates(args: readonly Argument[], host: Host): Result | Refusal
   return size ? buildGrid(size, convertToValue) : convertToValue(0, 0);
 }
 
-/** If HJD or BJD lacks its star's position, but the value is too small to be one anyway, returns the refusal of that value. */
+/**
+ * If HJD or BJD lacks its star's position, but the value is too small to be one anyway, returns the refusal of that
+ * value.
+ */
 function refuseValueInsteadOfPosition(
   refusal: Refusal,
   julian: Argument,

@@ -11,7 +11,10 @@ import { readOptionWord } from './read-word';
 /** The word that the user typed for each kind of option, so that a message can quote it. */
 type TypedWords = Partial<Record<OptionName, string>>;
 
-/** Reads the option words of a call. Throws a refusal if a word is unknown, conflicts with another, or does not apply. */
+/**
+ * Reads the option words of a call.
+ * Throws a refusal if a word is unknown, conflicts with another, or does not apply.
+ */
 export function parseOptions(words: readonly string[], direction: Direction, host: Host): Options {
   const options: Options = {};
   const typedWords: TypedWords = {};
@@ -63,7 +66,10 @@ function checkOptionsFitJulianResult({ format }: Options, typed: TypedWords): vo
   if (format?.layout?.spelling.includes('?')) throw refuseCall().wildcardInResult(format.word);
 }
 
-/** Returns the refusal of a zone or a time scale beside a format that has no time, or undefined if there is no such pair. */
+/**
+ * Returns the refusal of a zone or a time scale beside a format that has no time, or undefined if there is no such
+ * pair.
+ */
 function refuseShiftOfWholeDay(options: Options, typed: TypedWords, direction: Direction): Refusal | undefined {
   const shiftingOption = findTimeShiftingOption(options);
   if (!options.format?.wholeDay || !shiftingOption) return undefined;

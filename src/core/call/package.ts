@@ -1,4 +1,5 @@
-// The functions JULIANDATE and GREGORIANDATE as the npm package offers them. UTC takes the place of the spreadsheet's zone.
+// The functions JULIANDATE and GREGORIANDATE as the npm package offers them.
+// UTC takes the place of the spreadsheet's zone.
 import type { Argument, Cell, Grid, Host, Value } from '../convert/cells';
 import { evaluateGregorianDate, evaluateJulianDate, type Result } from './formulas';
 import { intlZone } from '../time/intl-zones';

@@ -20,8 +20,9 @@ function describeSize({ rows, columns }: RangeSize): string {
 }
 
 /**
- * Returns the size of the result, or undefined if none of the values is a range. Throws a refusal if the ranges do not match.
- * A range of one cell matches any other. With `allowsSingleColumn`, so does a later range of one column with the same rows.
+ * Returns the size of the result, or undefined if none of the values is a range. Throws a refusal if the ranges do not
+ * match. A range of one cell matches any other. With `allowsSingleColumn`, so does a later range of one column with the
+ * same rows.
  */
 export function findResultSize(values: readonly Argument[], allowsSingleColumn = false): RangeSize | undefined {
   const sizes = values.filter(isGrid).map(measureRange);
@@ -37,14 +38,20 @@ export function findResultSize(values: readonly Argument[], allowsSingleColumn =
   return resultSize;
 }
 
-/** Returns the cell of an argument that belongs to one cell of the result. A single value, row or column is repeated. */
+/**
+ * Returns the cell of an argument that belongs to one cell of the result.
+ * A single value, row or column is repeated.
+ */
 export function getCell(value: Argument, row: number, column: number): Cell {
   if (!isGrid(value)) return value;
   const cells = value[value.length === 1 ? 0 : row];
   return cells[cells.length === 1 ? 0 : column];
 }
 
-/** Returns what one cell of a range shows for a result. A refusal becomes text, because only a whole formula can be an error. */
+/**
+ * Returns what one cell of a range shows for a result.
+ * A refusal becomes text, because only a whole formula can be an error.
+ */
 export function toRangeCell<T>(result: T | Refusal): T | string {
   // `join` makes one flat string, which takes much less memory than the pieces that `+` would keep.
   return result instanceof Refusal ? [ERROR_PREFIX, result.message].join('') : result;

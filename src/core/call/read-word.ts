@@ -1,5 +1,6 @@
-// Works out what one option word means. Each kind of word is tried in turn, and the name of a time zone comes last.
-// In this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case and plain spaces.
+// Works out what one option word means. Each kind of word is tried in turn, and the name of a time zone comes last. In
+// this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case and plain
+// spaces.
 import type { Host } from '../convert/cells';
 import type { Direction } from '../convert/options';
 import { findFormatByWord } from '../formats/find-format';
@@ -33,7 +34,10 @@ const AT_CHARACTER = /^at ?(\d+)$/;
 const ZONE_NAME = /^[a-z][\w+/-]*$/;
 const ZONE_ABBREVIATION = /^[a-z]{2,3}t$/;
 
-/** Returns the meaning of an option word, and throws a refusal if it has none. `direction` affects only the refusal's advice. */
+/**
+ * Returns the meaning of an option word, and throws a refusal if it has none.
+ * `direction` affects only the refusal's advice.
+ */
 export function readOptionWord(typed: string, direction: Direction, host: Host): OptionWord {
   if (typed.length > MAX_TEXT_LENGTH) throw refuseCall().optionTooLong(typed);
   const word = normalizeText(typed);
@@ -117,7 +121,10 @@ function createLocalZone(host: Host): Zone {
   };
 }
 
-/** Returns the zone that a name such as `Europe/Paris` stands for, if any. Throws a refusal for an abbreviation such as EST. */
+/**
+ * Returns the zone that a name such as `Europe/Paris` stands for, if any.
+ * Throws a refusal for an abbreviation such as EST.
+ */
 function findNamedZone(word: string, typed: string, host: Host): Zone | undefined {
   const meanings = findAbbreviationMeanings(word);
   if (meanings.length > 0) {

@@ -4,7 +4,10 @@ const MAX_SUGGESTIONS = 3;
 /** A known word that contains the typed word ranks below one that is one edit away, and above one that is two away. */
 const DISTANCE_OF_CONTAINING_WORD = 1.5;
 
-/** Counts the edits that turn one word into another. An edit adds, removes or replaces a letter, or swaps two neighbours. */
+/**
+ * Counts the edits that turn one word into another.
+ * An edit adds, removes or replaces a letter, or swaps two neighbours.
+ */
 function countEdits(from: string, to: string): number {
   // `edits[row][column]` is the count for the first `row` letters of `from` and the first `column` letters of `to`.
   const edits = [Array.from({ length: to.length + 1 }, (_, column) => column)];
@@ -30,7 +33,10 @@ function chooseMaxEdits(word: string): number {
   return word.length < 14 ? 2 : 3;
 }
 
-/** Returns how far a known word is from the typed one, or Infinity if it is too far to be suggested. Both are in lower case. */
+/**
+ * Returns how far a known word is from the typed one, or Infinity if it is too far to be suggested.
+ * Both are in lower case.
+ */
 function measureDistance(word: string, knownWord: string): number {
   const maxEdits = chooseMaxEdits(word);
   if (Math.abs(knownWord.length - word.length) <= maxEdits) {
@@ -41,7 +47,9 @@ function measureDistance(word: string, knownWord: string): number {
   return containsWord ? DISTANCE_OF_CONTAINING_WORD : Infinity;
 }
 
-/** Returns the known words that are closest to a lower-case word, or none if no known word is close: `mdj` gives `MJD`. */
+/**
+ * Returns the known words that are closest to a lower-case word, or none if no known word is close: `mdj` gives `MJD`.
+ */
 export function findSimilarWords(word: string, knownWords: readonly string[]): string[] {
   const distances = knownWords.map((knownWord) => measureDistance(word, knownWord.toLowerCase()));
   const smallestDistance = Math.min(...distances);

@@ -1,5 +1,5 @@
-// Decides whether the values after GREGORIANDATE's first one end in an hour, a minute and perhaps a second,
-// as in GREGORIANDATE(60, "DOY", 2024, 14, 30). Otherwise they are at most a year and one time, perhaps among blank options.
+// Decides whether the values after GREGORIANDATE's first one end in an hour, a minute and perhaps a second, as in
+// GREGORIANDATE(60, "DOY", 2024, 14, 30). Otherwise they are at most a year and one time, perhaps among blank options.
 import { isBlank, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import type { Options } from '../convert/options';
 import { isTimeCellOrText } from '../convert/read-time';
@@ -9,7 +9,10 @@ import { isBlankOrBlankRange, isWholeBetween, listCells } from './arguments';
 export interface YearAndTime {
   /** It is undefined if no year is given. */
   readonly year: Argument;
-  /** It is empty if no time is given. Otherwise it is one time, which may be blank, or an hour, a minute and perhaps a second. */
+  /**
+   * It is empty if no time is given.
+   * Otherwise it is one time, which may be blank, or an hour, a minute and perhaps a second.
+   */
   readonly time: readonly Argument[];
 }
 
@@ -35,7 +38,10 @@ export function removeBlanksAndRepeats(values: readonly Argument[], takesYear: b
   return filledValues.filter((value, index) => index === 0 || value !== filledValues[0]);
 }
 
-/** Removes the blanks that can only be skipped options: those before an obvious year, and those after the last possible part. */
+/**
+ * Removes the blanks that can only be skipped options: those before an obvious year, and those after the last possible
+ * part.
+ */
 function trimBlankOptions(values: readonly Argument[], takesYear: boolean): Argument[] {
   const trimmed = [...values];
   if (takesYear && isBlank(trimmed[0]) && isCertainlyYear(trimmed[1])) trimmed.shift();

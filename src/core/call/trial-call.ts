@@ -1,4 +1,5 @@
-// A trial call is a refused call reduced to one row, in which options can be changed to see whether that makes it convert.
+// A trial call is a refused call reduced to one row, in which options can be changed to see whether that makes it
+// convert.
 import { isBlank, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import type { Direction } from '../convert/options';
 import { Refusal, attempt } from '../messages/refusal';
@@ -11,11 +12,17 @@ export interface TrialCall {
   readonly cells: readonly Cell[];
   readonly direction: Direction;
   readonly host: Host;
-  /** Evaluates the refused function with these arguments. If they fail, it returns their refusal and does not throw it. */
+  /**
+   * Evaluates the refused function with these arguments.
+   * If they fail, it returns their refusal and does not throw it.
+   */
   evaluate(cells: readonly Cell[]): unknown;
 }
 
-/** Replaces each range by its cell in one row: the last row in which the first argument is filled, which is not a header. */
+/**
+ * Replaces each range by its cell in one row: the last row in which the first argument is filled, which is not a
+ * header.
+ */
 export function findSampleCells(args: readonly Argument[]): Cell[] {
   const [firstArgument] = args;
   let row = isGrid(firstArgument) ? firstArgument.length - 1 : 0;
@@ -33,7 +40,10 @@ function classifyArguments({ cells, direction, host }: TrialCall): ('value' | 'u
   });
 }
 
-/** Returns the call with `word` in place of its unknown words. If it has none, `word` replaces the option of its own kind. */
+/**
+ * Returns the call with `word` in place of its unknown words.
+ * If it has none, `word` replaces the option of its own kind.
+ */
 export function withOption(call: TrialCall, option: OptionName, word: string): TrialCall {
   const kinds = classifyArguments(call);
   const replacedKind = kinds.includes('unknownWord') ? 'unknownWord' : option;

@@ -1,5 +1,6 @@
-// Chooses the refusal for a word that is not an option, from what the word seems to be. It never suggests a word that is far off.
-// In this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case and plain spaces.
+// Chooses the refusal for a word that is not an option, from what the word seems to be. It never suggests a word that
+// is far off. In this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case
+// and plain spaces.
 import { isWordForToday } from '../convert/labels';
 import type { Direction } from '../convert/options';
 import { findFormatByWord } from '../formats/find-format';
@@ -68,7 +69,10 @@ function isEra(word: string): boolean {
   return /^(?:bce?|ad|ce)$/.test(letters) || readEraName(letters) !== undefined;
 }
 
-/** Returns the option words that are close to a word. If there are none, it returns the formats whose names are close. */
+/**
+ * Returns the option words that are close to a word.
+ * If there are none, it returns the formats whose names are close.
+ */
 function findIntendedWords(word: string): string[] {
   const formatWords = listRows().flatMap(({ word, aliases = [] }) => [word, ...aliases]);
   const fixedWords = listFixedWords().map(({ word }) => word);

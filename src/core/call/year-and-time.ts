@@ -1,5 +1,5 @@
-// Decides which of the values after GREGORIANDATE's first one is its year, and which is its time.
-// Both may be left out, and a blank may be a missing value or a skipped option, so the format and the values must decide.
+// Decides which of the values after GREGORIANDATE's first one is its year, and which is its time. Both may be left out,
+// and a blank may be a missing value or a skipped option, so the format and the values must decide.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import { createDateContext } from '../convert/date-context';
 import type { Options } from '../convert/options';
@@ -44,7 +44,10 @@ function assignInOrder(values: readonly Argument[], startsWithYear: boolean): As
   return { year: undefined, time: values[0], extraValues: values.slice(1) };
 }
 
-/** For a call that names the unit of its time. The last value is the time, and a blank counts as a value unless there are too many. */
+/**
+ * For a call that names the unit of its time.
+ * The last value is the time, and a blank counts as a value unless there are too many.
+ */
 function assignByPosition(values: readonly Argument[], { format }: Options): AssignedValues {
   const keptValues = values.map((value) => value ?? '');
   const maxCount = format?.yearArgument ? 2 : 1;
@@ -81,7 +84,10 @@ function showArgument(value: Argument, host: Host): string {
   return isGrid(value) ? 'a range' : showCell(value, host);
 }
 
-/** Whether an argument is one filled cell. If such a value is invalid, every row would fail, so the whole call is refused. */
+/**
+ * Whether an argument is one filled cell.
+ * If such a value is invalid, every row would fail, so the whole call is refused.
+ */
 function isSingleValue(value: Argument): value is Cell {
   return !isGrid(value) && !isBlank(value) && !isErrorText(value);
 }
@@ -92,7 +98,9 @@ function refuseHourAsYear(year: Argument, { timeUnit, shortYear }: Options, host
   return refuseCall().hourAsYear(showArgument(year, host));
 }
 
-/** Throws a refusal if a single value cannot be the year, or cannot be the date that an option such as `nearest` needs. */
+/**
+ * Throws a refusal if a single value cannot be the year, or cannot be the date that an option such as `nearest` needs.
+ */
 function checkYear(year: Argument, options: Options, host: Host): void {
   const { occurrence, format } = options;
   if (!isSingleValue(year)) return;

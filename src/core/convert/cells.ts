@@ -13,7 +13,10 @@ export type Value = number | string | Date;
 /** In a range of results, a cell that failed shows this text and then the message. */
 export const ERROR_PREFIX = '#ERROR: ';
 
-/** The time zones that a conversion needs from its surroundings. They are slow to get, so each is asked for only when needed. */
+/**
+ * The time zones that a conversion needs from its surroundings.
+ * They are slow to get, so each is asked for only when needed.
+ */
 export interface Host {
   /** The zone in which a `Date` shows the same clock time as its cell. */
   cellZone(): Zone;

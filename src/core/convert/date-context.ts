@@ -4,7 +4,10 @@ import type { Host } from './cells';
 import type { Options } from './options';
 import type { DateContext } from './read-date';
 
-/** Returns the order of day and month that a range of text dates proves, if any. It is called only for an unclear date. */
+/**
+ * Returns the order of day and month that a range of text dates proves, if any.
+ * It is called only for an unclear date.
+ */
 export type OrderOfRange = () => DayOrder | undefined;
 
 export function createDateContext(options: Options, host: Host, orderOfRange: OrderOfRange): DateContext {

@@ -28,7 +28,10 @@ const YEAR_AND_DAY = /^(\d{4})[-/:](\d{3}(?:\.\d+)?)$/;
 const ACQUISITION_DATE = /^a(\d{4})(\d{3})$/;
 /** Matches `j2000.0` or `b1950`. */
 const ASTRONOMICAL_EPOCH = /^([jb]) ?(\d{4}(?:[.,]\d+)?)$/;
-/** Matches `mjd 57533`, `unix ms=1709164800000` or `doy0: 59`. A word that ends in a digit needs a separator after it. */
+/**
+ * Matches `mjd 57533`, `unix ms=1709164800000` or `doy0: 59`.
+ * A word that ends in a digit needs a separator after it.
+ */
 const WORD_AND_NUMBER = /^((?:j2000|doy0)(?=[ =:])|[a-z]+(?:[ _][a-z]+)?) ?[=:]? ?([-+.\d].*)$/;
 /** Matches `2018:335:00:00:11` or `2018335t000011`. It captures the year, the day, the separator and the time. */
 const YEAR_DAY_AND_TIME = /^(\d{4})(?:[-./:]|(?=\d{3}t))(\d{3})([-./:_t ])(.+)$/;

@@ -18,13 +18,18 @@ export interface OccurrenceSearch {
   readonly rollover: boolean;
 }
 
-/** Reads the code with this year beside it. Returns undefined if the code means "no date", and throws a refusal if it is invalid. */
+/**
+ * Reads the code with this year beside it.
+ * Returns undefined if the code means "no date", and throws a refusal if it is invalid.
+ */
 type CodeReader = (year: number) => Moment | undefined;
 
 const AVERAGE_DAYS_IN_YEAR = 365.25;
 /** The cycles to try, counted from the one that ends in the reference date's year. They are in the order of time. */
 const NEARBY_CYCLES = [-1, 0, 1];
-/** With `rollover`, a code's day can fall in the year before or after its own, so one more cycle is tried on each side. */
+/**
+ * With `rollover`, a code's day can fall in the year before or after its own, so one more cycle is tried on each side.
+ */
 const NEARBY_CYCLES_WITH_ROLLOVER = [-2, -1, 0, 1, 2];
 /** Two leap years are at most eight years apart. */
 const CYCLES_WITH_A_LEAP_YEAR = [0, -1, -2, -3, -4, -5, -6, -7];

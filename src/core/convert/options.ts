@@ -45,7 +45,10 @@ export interface Options {
   codeStart?: number;
   /** The position of a star, for the formats that allow for the travel time of its light. */
   position?: Position;
-  /** Present if the options are valid only with a time beside the value. It is the refusal to give when there is none. */
+  /**
+   * Present if the options are valid only with a time beside the value.
+   * It is the refusal to give when there is none.
+   */
   refusalIfNoTime?: Refusal;
 }
 

@@ -42,14 +42,20 @@ function getDigits(cell: Cell): string {
   return typeof text === 'string' && /^ *\d+ *$/.test(text) ? text : '';
 }
 
-/** Returns the refusal of a year that is given as the value, with its day beside it. Undefined if the cells are not that. */
+/**
+ * Returns the refusal of a year that is given as the value, with its day beside it.
+ * Undefined if the cells are not that.
+ */
 function refuseSwappedYear(cell: Cell, cellBeside: Cell): Refusal | undefined {
   if (!(Number(cellBeside) <= LARGEST_MONTH_AND_DAY)) return undefined;
   const offers = findDayAndYearOffers(cell, cellBeside);
   return offers.length > 0 ? refuse().yearAndDay(offers) : undefined;
 }
 
-/** Whether a format refuses text although it accepts the number in it. YYDDD refuses `24.400`, which looks like YY.DDD. */
+/**
+ * Whether a format refuses text although it accepts the number in it.
+ * YYDDD refuses `24.400`, which looks like YY.DDD.
+ */
 function refusesDecimalText(format: Format, cell: Cell): boolean {
   if (typeof cell !== 'string' || !cell.includes('.')) return false;
   return attempt(() => format.readText?.(cell.trim(), GREGORIAN, chooseTrialYear(format))) instanceof Refusal;
@@ -92,7 +98,10 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
   return refuse().formatNeeded(readings.slice(0, offerCount).map(toFormatOffer), furtherRemedies);
 }
 
-/** Improves the refusal of a value in a named format, if the value suggests a common mistake. Otherwise returns it unchanged. */
+/**
+ * Improves the refusal of a value in a named format, if the value suggests a common mistake.
+ * Otherwise returns it unchanged.
+ */
 export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, options: Options): Refusal {
   const { format, codeStart, position } = options;
   if (!format) return refusal;
@@ -121,7 +130,10 @@ function findReadingsOfLongValue(cell: Cell, namedFormat: Format): LikelyReading
   return adaptToCell(findCodePlaces(getDigits(cell), namedFormat), cell);
 }
 
-/** Returns the reading of a value that is invalid in the named format, but valid in the one that is often confused with it. */
+/**
+ * Returns the reading of a value that is invalid in the named format, but valid in the one that is often confused with
+ * it.
+ */
 function findConfusedReading(value: number, namedFormat: Format): LikelyReading[] {
   if (!namedFormat.oftenConfusedWith || tryReadDay(namedFormat, value) !== undefined) return [];
   const format = getFormat(namedFormat.oftenConfusedWith);

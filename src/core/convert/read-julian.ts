@@ -33,7 +33,10 @@ const PLAIN_NUMBER = /^\d+(?:\.\d+)?$/;
 /** Matches `24060e1`, which is either a number with an exponent, or a code followed by a batch. */
 const DIGITS_E_DIGITS = /^\d{3,}e[+-]?\d+$/;
 
-/** Reads a number or a text as a Julian value. `year` is the year that is given beside it. Throws a refusal if it is invalid. */
+/**
+ * Reads a number or a text as a Julian value. `year` is the year that is given beside it. Throws a refusal if it is
+ * invalid.
+ */
 export function readJulian(cell: number | string, options: Options, year: number | undefined): JulianReading {
   if (typeof cell === 'string') return readText(cell, options, year);
   // The option `at` counts characters, so it needs the number's digits as text.
@@ -88,7 +91,10 @@ function readText(typed: string, options: Options, year: number | undefined): Ju
   throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
 }
 
-/** Reads text that is only a value: a number, or a code in the format's own shape. Returns undefined for any other text. */
+/**
+ * Reads text that is only a value: a number, or a code in the format's own shape.
+ * Returns undefined for any other text.
+ */
 function readUnlabelled(
   text: string,
   format: Format | undefined,
@@ -109,7 +115,8 @@ function readUnlabelled(
 
 /**
  * Reads the number that text such as `2406e1` stands for, but only if that number is a valid day-of-year code.
- * Otherwise it returns undefined, so that the text is searched as a lot number: `24060e1` is the code 24060 and the batch E1.
+ * Otherwise it returns undefined, so that the text is searched as a lot number: `24060e1` is the code 24060 and the
+ * batch E1.
  */
 function readExponentAsCode(
   value: number,
@@ -126,7 +133,10 @@ function readExponentAsCode(
   return reading;
 }
 
-/** Returns the label of a text such as `mjd 57533`, if it has one. Throws a refusal if the label conflicts with the options. */
+/**
+ * Returns the label of a text such as `mjd 57533`, if it has one.
+ * Throws a refusal if the label conflicts with the options.
+ */
 function findAgreeingLabel(text: string, { format: namedFormat, position }: Options): Label | undefined {
   const label = matchLabel(text);
   if (!label) return undefined;
@@ -147,7 +157,10 @@ function readLabelled(text: string, options: Options, year: number | undefined):
   return label ? readUnlabelled(label.number, label.format, options, year) : undefined;
 }
 
-/** Reads text such as `2018:335:00:00:11`. Returns undefined for other text, or if a format with other fields is named. */
+/**
+ * Reads text such as `2018:335:00:00:11`.
+ * Returns undefined for other text, or if a format with other fields is named.
+ */
 function readDayAndTime(text: string, options: Options): JulianReading | undefined {
   const written = matchDayAndTime(text);
   if (!written) return undefined;

@@ -8,7 +8,10 @@ import { readOldStyle, type DateContext } from './read-date';
 
 const FIRST_YEAR_FROM_JANUARY = 1752;
 
-/** Reads a date in the Julian calendar. With the options `lady day` and `british`, it applies Lady Day only before 1752. */
+/**
+ * Reads a date in the Julian calendar.
+ * With the options `lady day` and `british`, it applies Lady Day only before 1752.
+ */
 export function readOldRecord(cell: Cell, context: DateContext, namedCalendar: Calendar): Moment {
   const readWithYearStart = (ladyDay: boolean): Moment => readOldStyle(cell, { ...context, calendar: JULIAN, ladyDay });
   if (!context.ladyDay || namedCalendar !== BRITISH) return readWithYearStart(context.ladyDay ?? false);

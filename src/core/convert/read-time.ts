@@ -19,7 +19,10 @@ import { isBlank, isDate, type Cell, type Host } from './cells';
 import type { TimeUnit } from './options';
 import { readDate, readDateCell, type DateContext } from './read-date';
 
-/** Sheets passes a time cell as a date on 1899-12-30. Returns its milliseconds since midnight, or undefined for another date. */
+/**
+ * Sheets passes a time cell as a date on 1899-12-30.
+ * Returns its milliseconds since midnight, or undefined for another date.
+ */
 function readTimeCellMs(cell: Date, host: Host): number | undefined {
   const { day, ms } = readDateCell(cell, host.cellZone());
   const msSinceDayZero = (day - SERIAL_EPOCH_DAY) * MS_PER_DAY + ms;

@@ -64,7 +64,10 @@ export function readYear(cell: Cell, format: Format | undefined, context: DateCo
   return isShortYear ? expandYear(value, 2, DEFAULT_LATEST_YEAR) : value;
 }
 
-/** Whether a cell holds a whole date. A number counts only as yyyymmdd, because a shorter one may be a year or a code. */
+/**
+ * Whether a cell holds a whole date.
+ * A number counts only as yyyymmdd, because a shorter one may be a year or a code.
+ */
 export function isReferenceDate(cell: Cell, host: Host): boolean {
   return typeof cell === 'number' ? isCompactDate(cell) : isDateCellOrText(cell, host);
 }

@@ -1,5 +1,6 @@
-// The converter from Julian values to ordinary dates. It is created once for a call, and then runs on each cell.
-// A "moment" is a Julian day number and the milliseconds into that day. Every value is read as a moment, then written as a date.
+// The converter from Julian values to ordinary dates. It is created once for a call, and then runs on each cell. A
+// "moment" is a Julian day number and the milliseconds into that day. Every value is read as a moment, then written as
+// a date.
 import type { Format } from '../formats/format';
 import { TRIAL_YEAR, isProbablyNotJd } from '../formats/likely';
 import { getJulianDateFormat } from '../formats/table';
@@ -33,7 +34,10 @@ type TimeCells = readonly Cell[];
  */
 export type ToDateConverter = (cell: Cell, year?: Cell, time?: TimeCells) => DateResult | Refusal;
 
-/** `orderOfValues` is for `old style` dates, and `orderOfReferenceDates` for the dates that an option such as `nearest` uses. */
+/**
+ * `orderOfValues` is for `old style` dates, and `orderOfReferenceDates` for the dates that an option such as `nearest`
+ * uses.
+ */
 export function createToDateConverter(
   options: Options,
   host: Host,

@@ -1,5 +1,6 @@
-// Converters from ordinary dates to Julian values. A converter is created once for a call, and then runs on each cell or row.
-// It returns a refusal for a bad value, gives a blank for a blank, and passes on an error that is already in a cell.
+// Converters from ordinary dates to Julian values. A converter is created once for a call, and then runs on each cell
+// or row. It returns a refusal for a bad value, gives a blank for a blank, and passes on an error that is already in a
+// cell.
 import { Refusal } from '../messages/refusal';
 import { isBlank, isErrorText, type Cell, type Host, type Value } from './cells';
 import { createDateContext, type OrderOfRange } from './date-context';

@@ -27,7 +27,10 @@ function createWholeDayWriter(format: Format, calendar: Calendar): JulianWriter 
   };
 }
 
-/** The writer for a format with a time. It applies the zone, then the time scale, then the travel time of a star's light. */
+/**
+ * The writer for a format with a time.
+ * It applies the zone, then the time scale, then the travel time of a star's light.
+ */
 function createTimedWriter(format: Format, calendar: Calendar, options: Options): JulianWriter {
   const { zone, position } = options;
   const scale = options.scale ?? format.scale;

@@ -1,7 +1,11 @@
-// The fields of a code, such as YY and DDD in the layout YYDDD: where each is among the digits, and how to read and write it.
+// The fields of a code, such as YY and DDD in the layout YYDDD: where each is among the digits, and how to read and
+// write it.
 import type { CodeField, CodeFields } from './format';
 
-/** Finds the field that `fieldPattern` matches in a layout's letters. A missing field gets the size 1, so it is always 0. */
+/**
+ * Finds the field that `fieldPattern` matches in a layout's letters.
+ * A missing field gets the size 1, so it is always 0.
+ */
 function locateField(letters: string, fieldPattern: RegExp): CodeField {
   const match = fieldPattern.exec(letters);
   const start = match?.index ?? 0;
@@ -10,7 +14,10 @@ function locateField(letters: string, fieldPattern: RegExp): CodeField {
   return { placeValue: 10 ** digitsAfterField, size: 10 ** length };
 }
 
-/** Finds each field in a layout's letters, such as `YYYYMMDDHHMM`. `MM` is the minute after `HH`, and otherwise the month. */
+/**
+ * Finds each field in a layout's letters, such as `YYYYMMDDHHMM`.
+ * `MM` is the minute after `HH`, and otherwise the month.
+ */
 export function locateFields(letters: string, baseYear: number): CodeFields {
   return {
     year: locateField(letters, /C?Y+/),

@@ -1,6 +1,7 @@
-// Suggests where a code of the named format is among other digits, such as 17240 in the serial number 2217240123456.
-// In text, the option `at` gives the place. A number has lost its leading zeros, so its characters cannot be counted from
-// the left. Its place is given by a layout with a `?` for each other digit, such as `??YYDDD??????`, which restores the zeros.
+// Suggests where a code of the named format is among other digits, such as 17240 in the serial number 2217240123456. In
+// text, the option `at` gives the place. A number has lost its leading zeros, so its characters cannot be counted from
+// the left. Its place is given by a layout with a `?` for each other digit, such as `??YYDDD??????`, which restores the
+// zeros.
 import { readsSameDigits } from './codes';
 import { getFormat } from './find-format';
 import type { Format } from './format';

@@ -1,5 +1,6 @@
-// The arithmetic of codes such as YYDDD and CYYMMDD. A code holds a day of the year or a month and a day, with some, all
-// or none of the digits of its year, and perhaps a time. Its layout finds the digits, and this file gives them their meaning.
+// The arithmetic of codes such as YYDDD and CYYMMDD. A code holds a day of the year or a month and a day, with some,
+// all or none of the digits of its year, and perhaps a time. Its layout finds the digits, and this file gives them
+// their meaning.
 import { MAX_YEAR } from '../messages/limits';
 import type { Refusal } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -30,7 +31,10 @@ export interface CodeSettings {
   readonly writesNumber?: boolean;
   /** A fraction after the code is read as the time of day: 2024060.75 is 18:00. */
   readonly fractionIsTime?: boolean;
-  /** For a layout that starts with CYY: the year before year 1 of an era that those digits count. The default is to count from 1900. */
+  /**
+   * For a layout that starts with CYY: the year before year 1 of an era that those digits count.
+   * The default is to count from 1900.
+   */
   readonly yearBeforeEra?: number;
 }
 
@@ -155,7 +159,8 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     }
     const digits = layout.readDigitsFromText(text);
     if (digits) return { moment: readDigits(digits, calendar, yearArgument, rollover) };
-    // Text that starts with a zero has not lost any zeros. Padding it as a number would move digits into the wrong field.
+    // Text that starts with a zero has not lost any zeros.
+    // Padding it as a number would move digits into the wrong field.
     const paddingMovesFields = hasTime || layout.spelling.includes('?');
     if (paddingMovesFields && DIGITS_WITH_LEADING_ZERO.test(text)) throw getShapeRefusal();
     return undefined;

@@ -349,7 +349,10 @@ export function listOtherRows(): FormatRow[] {
   ];
 }
 
-/** Creates `old style`. Its values are written dates, which the reader of dates handles, so `read` refuses every number. */
+/**
+ * Creates `old style`.
+ * Its values are written dates, which the reader of dates handles, so `read` refuses every number.
+ */
 function createOldStyle(): Codec {
   return {
     wholeDay: true,

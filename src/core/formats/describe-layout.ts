@@ -17,7 +17,10 @@ const FIELD_DESCRIPTIONS: Readonly<Record<string, string>> = {
   HHMMSS: 'the time',
 };
 
-/** `DDDY` gives `the day of the year, then the year's last digit`. `dayOfYear` replaces the words "the day of the year". */
+/**
+ * `DDDY` gives `the day of the year, then the year's last digit`.
+ * `dayOfYear` replaces the words "the day of the year".
+ */
 export function describeLayout(spelling: string, dayOfYear = 'the day of the year'): string {
   const fields = spelling.replace(/[^A-Z]/g, '').match(FIELD) ?? [];
   const phrases = fields.map((field) => (field === 'DDD' ? dayOfYear : FIELD_DESCRIPTIONS[field]));
@@ -29,8 +32,8 @@ export function describeLayout(spelling: string, dayOfYear = 'the day of the yea
 }
 
 /**
- * Describes a format for one value, whose Julian day number is `day`, so that the user can recognise the digits.
- * For 2 May 2024, `DDDY` gives `day 123, then the year's last digit`. A format with no such digits gives its description.
+ * Describes a format for one value, whose Julian day number is `day`, so that the user can recognise the digits. For 2
+ * May 2024, `DDDY` gives `day 123, then the year's last digit`. A format with no such digits gives its description.
  */
 export function describeFormatForDay(format: Format, day: number): string {
   if (!format.layout?.letters.includes('DDD')) return format.description;

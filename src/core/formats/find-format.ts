@@ -54,7 +54,10 @@ function createJdVariantRow(word: string): FormatRow | undefined {
   };
 }
 
-/** Returns the fraction of a number. It is read from the text if possible, because subtracting two million loses digits. */
+/**
+ * Returns the fraction of a number.
+ * It is read from the text if possible, because subtracting two million loses digits.
+ */
 function readFraction(value: number, text = ''): number {
   const decimals = /^\d+\.(\d+)$/.exec(text)?.[1];
   return decimals ? Number(`0.${decimals}`) : value - Math.trunc(value);

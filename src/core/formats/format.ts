@@ -1,6 +1,6 @@
-// The types that describe a format: one way to write a date as a Julian value, such as MJD or YYDDD.
-// A "count" is a format that counts days or another unit from a start. A "code" has fields of digits, such as YY and DDD.
-// Every format converts to and from a moment, which is a Julian day number and the milliseconds into that day.
+// The types that describe a format: one way to write a date as a Julian value, such as MJD or YYDDD. A "count" is a
+// format that counts days or another unit from a start. A "code" has fields of digits, such as YY and DDD. Every format
+// converts to and from a moment, which is a Julian day number and the milliseconds into that day.
 import type { Calendar } from '../time/calendar';
 import type { Centre } from '../time/light-time';
 import type { Moment } from '../time/moment';
@@ -48,7 +48,10 @@ export interface Codec {
   readonly wholeDay: boolean;
   /** The number of decimal places that show a value to the millisecond, or `text` if values are written as text. */
   readonly shownAs: number | 'text';
-  /** Whether a year must be given beside the value, or may be given to change the century. Absent if the value has its whole year. */
+  /**
+   * Whether a year must be given beside the value, or may be given to change the century.
+   * Absent if the value has its whole year.
+   */
   readonly yearArgument?: 'needed' | 'optional';
   /** The value holds the last digits of its year, so the year argument is the latest year that it may mean. */
   readonly yearIsLatest?: boolean;
@@ -76,7 +79,10 @@ export interface Codec {
   read(value: number, calendar: Calendar, year: number | undefined, rollover?: boolean): Moment | undefined;
   /** Reads normalized text in the format's own shape, such as `24-060`. Returns undefined for text of another shape. */
   readText?(text: string, calendar: Calendar, year: number | undefined, rollover?: boolean): TextReading | undefined;
-  /** For a count such as `days since 1850-01-01`: throws a refusal if its start is unclear or invalid in the named calendar. */
+  /**
+   * For a count such as `days since 1850-01-01`: throws a refusal if its start is unclear or invalid in the named
+   * calendar.
+   */
   checkStart?(namedCalendar: Calendar | undefined): void;
   write(moment: Moment, calendar: Calendar): number | string;
 }
@@ -104,7 +110,10 @@ export interface FormatDetails {
   readonly aliases?: readonly string[];
   /** The alias that more people know than the word. Messages and generated formulas use it. */
   readonly betterKnownWord?: string;
-  /** The word is not read as a label in a cell, because that would change the result for text that contains it by chance. */
+  /**
+   * The word is not read as a label in a cell, because that would change the result for text that contains it by
+   * chance.
+   */
   readonly isNeverLabel?: boolean;
   /** The everyday name, for lists. It is accepted as an option word, but not as a label in a cell. */
   readonly name: string;
@@ -128,7 +137,10 @@ export interface FormatDetails {
 
 export interface Format extends Codec, FormatDetails {}
 
-/** A format whose arithmetic is not built yet. Sheets loads the script again for each formula, which needs only one format. */
+/**
+ * A format whose arithmetic is not built yet.
+ * Sheets loads the script again for each formula, which needs only one format.
+ */
 export interface FormatRow extends FormatDetails {
   createCodec(): Codec;
 }

@@ -41,7 +41,9 @@ function matchDecimalsInText(spelling: string): string {
   return '(?:\\.\\d+(?!\\d|\\.\\w))?';
 }
 
-/** With `mayOmitZeros`, text that is one code may lack leading zeros and have spaces around its separators: `24 - 60`. */
+/**
+ * With `mayOmitZeros`, text that is one code may lack leading zeros and have spaces around its separators: `24 - 60`.
+ */
 export function buildLayoutPatterns(spelling: string, mayOmitZeros: boolean): LayoutPatterns {
   const exactCode = translateLayout(spelling, matchAllDigits, '');
   const wholeCode = mayOmitZeros ? translateLayout(spelling, matchDigitsWithoutZeros, ' ?') : exactCode;

@@ -1,6 +1,6 @@
-// A layout is a word such as `YYDDD`, `CYYMMDD`, `YYYY.DDD.HH:MM:SS` or `DDD?Y` that says where the digits of a code are.
-// Each letter is one digit. A separator such as `-` or a space stands for itself, and `?` is a wildcard for any character.
-// This file finds the digits in a cell and spells them out again. codes.ts gives the digits their meaning.
+// A layout is a word such as `YYDDD`, `CYYMMDD`, `YYYY.DDD.HH:MM:SS` or `DDD?Y` that says where the digits of a code
+// are. Each letter is one digit. A separator such as `-` or a space stands for itself, and `?` is a wildcard for any
+// character. This file finds the digits in a cell and spells them out again. codes.ts gives the digits their meaning.
 import { MAX_LAYOUT_LENGTH } from '../messages/limits';
 import { once } from '../once';
 import { normalizeText } from '../text/normalize';

@@ -1,5 +1,5 @@
-// Suggests layouts for text that may hold a code, such as the lot number `L24060A1`, when no format is named.
-// A layout such as `YYDDD` says where a code's digits are. A "reading" is a layout, the code it finds, and the day it gives.
+// Suggests layouts for text that may hold a code, such as the lot number `L24060A1`, when no format is named. A layout
+// such as `YYDDD` says where a code's digits are. A "reading" is a layout, the code it finds, and the day it gives.
 import { Refusal, attempt } from '../messages/refusal';
 import { once } from '../once';
 import { GREGORIAN } from '../time/calendar';
@@ -37,7 +37,10 @@ const listPlainLayouts = once(() =>
   ].map((word) => ({ format: getFormat(word), length: word.length })),
 );
 
-/** Only these layouts are searched for inside a longer group of digits. One without its whole year fits almost anywhere. */
+/**
+ * Only these layouts are searched for inside a longer group of digits.
+ * One without its whole year fits almost anywhere.
+ */
 const listWholeYearLayouts = once(() => ['YYYYDDD', 'YYYYMMDD', 'MMDDYYYY', 'DDMMYYYY', 'DDDYYYY'].map(getFormat));
 const SHORTEST_WHOLE_YEAR_CODE = 'YYYYDDD'.length;
 
@@ -91,7 +94,10 @@ function findSeparateCodes(text: string, format: Format): ReadingInText[] {
   return readings.length > 1 ? recentReadings : recentReadings.map((reading) => ({ ...reading, codeStart: undefined }));
 }
 
-/** Returns the likeliest readings of a text, best first. Layouts that use more of the text, or hold a year, come first. */
+/**
+ * Returns the likeliest readings of a text, best first.
+ * Layouts that use more of the text, or hold a year, come first.
+ */
 export function findReadingsInText(cell: string): ReadingInText[] {
   const text = normalizeInPlace(cell);
   const groupLengths = text.match(/\d{2,}/g)?.map((digits) => digits.length) ?? [];

@@ -25,7 +25,10 @@ export interface LikelyReading {
   readonly format: Format;
   /** The day that the format gives. If the format needs a year, the day is in or before `TRIAL_YEAR`. */
   readonly day: number;
-  /** The character, counted from 1, at which the code starts. It is present only if the option `at` is needed to find it. */
+  /**
+   * The character, counted from 1, at which the code starts.
+   * It is present only if the option `at` is needed to find it.
+   */
   readonly codeStart?: number;
 }
 
@@ -82,7 +85,10 @@ function findFineUnixTime(value: number): Format | undefined {
   return undefined;
 }
 
-/** Whether a number is shorter than the format's codes usually are. A padded code often loses one zero, but seldom two. */
+/**
+ * Whether a number is shorter than the format's codes usually are.
+ * A padded code often loses one zero, but seldom two.
+ */
 function isUnusuallyShort(format: Format, value: number): boolean {
   const letters = format.layout?.letters ?? '';
   // A code that starts with a century digit has lost it only if it is from before 2000.
@@ -120,7 +126,10 @@ function tryReadLikelyDay(format: Format, value: number): number | undefined {
   return isDayInYears(day, FIRST_LIKELY_YEAR, LAST_LIKELY_YEAR) ? day : undefined;
 }
 
-/** Returns the likeliest readings of a number, best first. `namedScale` is the time scale that the call names, if any. */
+/**
+ * Returns the likeliest readings of a number, best first.
+ * `namedScale` is the time scale that the call names, if any.
+ */
 export function findLikelyReadings(value: number, namedScale?: ScaleName): LikelyReading[] {
   const readings: (LikelyReading & { rarity: number })[] = [];
 
@@ -155,7 +164,10 @@ function isInLikelyYears(value: number): boolean {
   return value >= FIRST_LIKELY_YEAR && value <= LAST_LIKELY_YEAR;
 }
 
-/** Returns the ways to read two cells as a year and a day of that year, in either order: 1996 and 921 may be 21 September. */
+/**
+ * Returns the ways to read two cells as a year and a day of that year, in either order: 1996 and 921 may be 21
+ * September.
+ */
 export function findDayAndYearOffers(firstCell: unknown, secondCell: unknown): DayAndYearOffer[] {
   const isYearFirst = isInLikelyYears(toNumber(firstCell));
   const year = toNumber(isYearFirst ? firstCell : secondCell);

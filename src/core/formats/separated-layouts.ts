@@ -7,7 +7,10 @@ import type { Format } from './format';
 /** Matches groups of digits with one separator between each two, such as `24123 07:41`. */
 const SEPARATED_DIGITS = /\d+(?:[-./:_ ]\d+)+/g;
 
-/** Each shape is a layout with a comma in place of any separator. A shape comes before the shorter ones that it starts with. */
+/**
+ * Each shape is a layout with a comma in place of any separator.
+ * A shape comes before the shorter ones that it starts with.
+ */
 const listShapes = once(() => {
   const yearFirst = ['YYYYDDD', 'YYYY,DDD', 'CYYDDD', 'YYDDD', 'YY,DDD', 'YDDD'];
   const withClockTime = yearFirst.flatMap((date) => [`${date},HH:MM:SS`, `${date},HH:MM`]);
@@ -16,7 +19,10 @@ const listShapes = once(() => {
   return [...withClockTime, ...withPackedTime, ...withoutTime];
 });
 
-/** Returns the layout that a shape has at `start` in the text: `DDD,Y` gives `DDD-Y` for `092-5`. Undefined if it does not fit. */
+/**
+ * Returns the layout that a shape has at `start` in the text: `DDD,Y` gives `DDD-Y` for `092-5`.
+ * Undefined if it does not fit.
+ */
 function fitShape(shape: string, digitsAndSeparators: string, start: number): string | undefined {
   const isDigitAt = (index: number): boolean => /\d/.test(digitsAndSeparators.charAt(index));
   if (start + shape.length > digitsAndSeparators.length || isDigitAt(start + shape.length)) return undefined;
@@ -32,7 +38,10 @@ function fitShape(shape: string, digitsAndSeparators: string, start: number): st
   return spelling;
 }
 
-/** Returns the layouts with separators whose shape occurs in a text, the longest first. Their codes may still be invalid. */
+/**
+ * Returns the layouts with separators whose shape occurs in a text, the longest first.
+ * Their codes may still be invalid.
+ */
 export function findSeparatedLayouts(text: string): Format[] {
   const spellings = new Set<string>();
   for (const digitsAndSeparators of text.match(SEPARATED_DIGITS) ?? []) {

@@ -25,7 +25,10 @@ const START_DATE = '(-?\\d{1,5})-(\\d\\d?)-(\\d\\d?)';
 /** Matches ` 6`, `t06:30` or ` 06:30:00.0`. */
 const START_TIME = '[ t](\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?(?![\\d:])';
 const COUNT_SINCE = new RegExp(`^${UNIT} since ${START_DATE}(?:${START_TIME})? ?(.*)$`);
-/** Matches `hours counted from 1 january 1900 at 06:00`. The year needs four digits, so that 87 is not taken for 87 CE. */
+/**
+ * Matches `hours counted from 1 january 1900 at 06:00`.
+ * The year needs four digits, so that 87 is not taken for 87 CE.
+ */
 const DESCRIBED_COUNT = /^([a-z]+) counted from (\d\d?) ([a-z]+) (\d{4,5})(?: at (.+))?$/;
 /** Some files end their start with an offset that has no sign. */
 const UNSIGNED_ZERO_OFFSET = /^0?0:00$/;
@@ -69,8 +72,8 @@ function parseCountSince(word: string): CountSince | undefined {
 }
 
 /**
- * Returns the format that a normalized word such as `days since 1850-01-01` names, or undefined if it has another shape.
- * Whether its start exists depends on the calendar, so the format's `checkStart` tests that later.
+ * Returns the format that a normalized word such as `days since 1850-01-01` names, or undefined if it has another
+ * shape. Whether its start exists depends on the calendar, so the format's `checkStart` tests that later.
  */
 export function createCountSinceRow(word: string): FormatRow | undefined {
   const count = parseCountSince(word);
@@ -95,7 +98,9 @@ function describeCount({ unit, year, month, day, hour, minute, second, offsetMs,
   return time === '00:00' ? `${unit}s counted from ${date}` : `${unit}s counted from ${date} at ${time}`;
 }
 
-/** Turns a description such as `days counted from 14 march 1987` into the word `days since 1987-03-14`, if it is one. */
+/**
+ * Turns a description such as `days counted from 14 march 1987` into the word `days since 1987-03-14`, if it is one.
+ */
 export function findWordOfDescribedCount(normalizedDescription: string): string | undefined {
   const match = DESCRIBED_COUNT.exec(normalizedDescription);
   if (!match) return undefined;

@@ -95,7 +95,10 @@ function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: 
   };
 }
 
-/** Creates the day of the year with the time as its fraction. Midnight at the start of 1 January is `firstDayNumber`. */
+/**
+ * Creates the day of the year with the time as its fraction.
+ * Midnight at the start of 1 January is `firstDayNumber`.
+ */
 export function createDecimalDay(word: string, firstDayNumber: number): Codec {
   return createDayWithoutYear(word, { ...CALENDAR_YEAR, firstDayNumber }, false);
 }

@@ -25,7 +25,9 @@ function useOrChooseFormat(offers: readonly FormatOffer[]): Remedy {
 }
 
 export const aboutFormats = once(() => ({
-  /** With the option `julian calendar`, the result of `old style` would be the same date again, so that option must go. */
+  /**
+   * With the option `julian calendar`, the result of `old style` would be the same date again, so that option must go.
+   */
   alreadyDate: (asksForJulianCalendar: boolean) =>
     new Refusal({
       kind: 'alreadyDate',

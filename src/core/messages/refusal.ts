@@ -10,7 +10,9 @@ export interface RefusalData {
   readonly kind: string;
   /** A short title, such as `No such date`. Several kinds can share it. A job groups its failures by this title. */
   readonly cause: string;
-  /** What is wrong, without advice. It ends in a full stop. It starts in lower case if it follows `Cannot convert "x":`. */
+  /**
+   * What is wrong, without advice. It ends in a full stop. It starts in lower case if it follows `Cannot convert "x":`.
+   */
   readonly explanation: string;
   /** What the user can do, with the most likely remedy first. */
   readonly remedies: readonly Remedy[];
@@ -21,7 +23,10 @@ export interface RefusalData {
 /** Describes a remedy as a clause that starts in lower case and has no full stop. Undefined leaves the remedy out. */
 export type RemedyDescriber = (remedy: Remedy) => string | undefined;
 
-/** It is thrown, but it is not an `Error`: a stack trace for each of a million bad cells would take most of the time limit. */
+/**
+ * It is thrown, but it is not an `Error`: a stack trace for each of a million bad cells would take most of the time
+ * limit.
+ */
 export class Refusal implements RefusalData {
   readonly kind: string;
   readonly cause: string;

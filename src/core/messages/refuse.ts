@@ -1,5 +1,6 @@
 // The two tables of refusals: `refuse()` for one value, and `refuseCall()` for the options and arguments of a call.
-// Each table is built on first use, because Sheets loads the script again for each formula, and most formulas need neither.
+// Each table is built on first use, because Sheets loads the script again for each formula, and most formulas need
+// neither.
 import { once } from '../once';
 import { aboutArguments } from './arguments';
 import { aboutCells } from './cells';

@@ -49,7 +49,10 @@ type Action =
   | { readonly type: 'useFormat'; readonly offers: readonly FormatOffer[] }
   /** Use one of these option words, in place of any other word of that kind. Each of them converts the value. */
   | { readonly type: 'useOption'; readonly option: OptionName; readonly words: readonly string[] }
-  /** Set an option to something that only the user knows. The examples show how to write it, and may not fit the value. */
+  /**
+   * Set an option to something that only the user knows.
+   * The examples show how to write it, and may not fit the value.
+   */
   | { readonly type: 'chooseOption'; readonly option: OptionName; readonly examples: readonly string[] }
   /** Remove the option of this kind. `word` is that option as the user typed it, where that is known. */
   | { readonly type: 'removeOption'; readonly option: OptionName; readonly word?: string }

@@ -1,4 +1,5 @@
-// The refusals that concern the year of a code: a year that is missing or invalid, or that does not have the code's day.
+// The refusals that concern the year of a code: a year that is missing or invalid, or that does not have the code's
+// day.
 import { once } from '../once';
 import { yearInWords } from './date-words';
 import { quote } from './phrases';
@@ -6,7 +7,10 @@ import { Refusal } from './refusal';
 import { chooseTimeUnit, editValue, removeOption, useOption, type DayAndYearOffer } from './remedy';
 
 export const aboutYears = once(() => ({
-  /** The days of the year are numbered from `firstDay`. `rolloverHelps` says that the day is in the year before or after. */
+  /**
+   * The days of the year are numbered from `firstDay`.
+   * `rolloverHelps` says that the day is in the year before or after.
+   */
   noSuchDayOfYear: (year: number, day: number, daysInYear: number, firstDay = 1, rolloverHelps = false) =>
     new Refusal({
       kind: 'noSuchDayOfYear',

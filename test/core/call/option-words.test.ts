@@ -1,4 +1,5 @@
-// What a word that is not an option is answered with, and that no mixture of words makes a function fail in its own code.
+// What a word that is not an option is answered with, and that no mixture of words makes a function fail in its own
+// code.
 import fc from 'fast-check';
 import { IANAZone } from 'luxon';
 import { ConversionError, gregorianDate, julianDate } from '../../../src/core';

@@ -1,4 +1,5 @@
-// The options `nearest`, `on or before` and `on or after`, compared with a search that steps through the calendar day by day.
+// The options `nearest`, `on or before` and `on or after`, compared with a search that steps through the calendar day
+// by day.
 import { DateTime } from 'luxon';
 import { gregorianDate, julianDate } from '../../../src/core';
 
