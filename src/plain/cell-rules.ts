@@ -1,5 +1,5 @@
-// A plain formula, which has only built-in functions, understands fewer kinds of cell than the add-on's own functions do.
-// These rules say, for each kind of input, which cells it can be trusted with.
+// A plain formula, which has only built-in functions, understands fewer kinds of cell than the add-on's own functions
+// do. These rules say, for each kind of input, which cells it can be trusted with.
 import { SERIAL_EPOCH_DAY, isWrittenDate, normalizeText, toUnixMs } from '../core';
 import { locateCodeDigits } from './code-digits';
 import type { Settings } from './conversion';
@@ -11,7 +11,10 @@ export interface CellRule {
   readsCorrectly(cell: number | string): boolean;
   /** For a number or a text that the add-on refuses: tells whether the formula might give a result for it anyway. */
   mayWronglyAccept(cell: number | string): boolean;
-  /** Tells whether the formula gives a date cell the same meaning as the add-on does. If it is absent, it never does. */
+  /**
+   * Tells whether the formula gives a date cell the same meaning as the add-on does.
+   * If it is absent, it never does.
+   */
   readsDateCell?(cell: Date): boolean;
   /** Only date cells are right here, but the formula would take a plain number for one. */
   readonly needsDateCells?: boolean;

@@ -1,6 +1,6 @@
-// Writes the formula pieces that take the digits of a code out of its cell. A layout such as `YYDDD` or `YY-DDD` says where
-// the digits are: each letter is one digit, `?` is any character, and any other character stands for itself.
-// A cell can hold a code as a whole number (24060), as a decimal number (24.06), or as text (`24-060` or `L24060A`).
+// Writes the formula pieces that take the digits of a code out of its cell. A layout such as `YYDDD` or `YY-DDD` says
+// where the digits are: each letter is one digit, `?` is any character, and any other character stands for itself. A
+// cell can hold a code as a whole number (24060), as a decimal number (24.06), or as text (`24-060` or `L24060A`).
 import type { CodeField, Format } from '../core';
 import {
   SPREADSHEET_DIGITS,
@@ -55,7 +55,10 @@ export function writeNumberFormat(spelling: string): string {
   return `"${escaped.replace(/[A-Z]/g, '0')}"`;
 }
 
-/** Writes one field of a number that has up to `digitCount` digits before its decimal point, such as `MOD(INT(A2/100),100)`. */
+/**
+ * Writes one field of a number that has up to `digitCount` digits before its decimal point, such as
+ * `MOD(INT(A2/100),100)`.
+ */
 export function writeFieldOfNumber(
   number: string,
   digitCount: number,
@@ -68,12 +71,16 @@ export function writeFieldOfNumber(
   return hasEarlierDigits ? `MOD(${withoutLaterDigits},${writeInteger(field.size)})` : withoutLaterDigits;
 }
 
-/** A number can lose its leading zeros, but text that starts with a zero has not. If it is too short, its time is cut off. */
+/**
+ * Writes the test that a code's time is complete. A number can lose its leading zeros, but text that starts with a zero
+ * has not. If it is too short, its time is cut off.
+ */
 function writeCompleteTimeConditions(cell: string, letters: string, isComplete: string): string[] {
   const hasTimeAndShortYear = letters.includes('HH') && !letters.startsWith('YYYY');
   return hasTimeAndShortYear ? [`OR(LEFT(${coerceToText(cell)})<>"0",${isComplete})`] : [];
 }
 
+/** Reads a code without separators, such as 24060, by arithmetic. The cell may be a number or digits stored as text. */
 function locateInWholeNumber(cell: string, { letters }: CodeLayout): CodeDigits {
   const digitCount = letters.length;
   const zeros = writeNumberFormat(letters);
@@ -143,7 +150,10 @@ function writeCuttingConditions(cell: string, spelling: string, codeStart: numbe
   return conditions;
 }
 
-/** Splits the characters of a layout from index `from` up to `to` at each `?`, and writes how to cut each run from the cell. */
+/**
+ * Splits the characters of a layout from index `from` up to `to` at each `?`, and writes how to cut each run from the
+ * cell.
+ */
 function splitIntoSegments(
   cell: string,
   layout: CodeLayout,
@@ -178,6 +188,7 @@ function buildAcceptedTextPattern(spelling: string, codeStart: number | undefine
   return new RegExp(`^[ -~]{${codeStart - 1}}${code}${noFractionFollows}`);
 }
 
+/** Reads a code by cutting characters out of the cell, as a code with separators or inside a longer text needs. */
 function locateInText(cell: string, layout: CodeLayout, codeStart: number | undefined): CodeDigits {
   const { spelling, letters } = layout;
   const characterIndexOfDigit = [...spelling].flatMap((character, index) =>
@@ -211,8 +222,8 @@ function locateInText(cell: string, layout: CodeLayout, codeStart: number | unde
 }
 
 /**
- * Returns the ways to read a code from a cell. `codeStart` is the character, counted from 1, at which the code starts in a
- * longer text. Returns undefined if the cell is simply read as a number, as a count or a day of the year alone is.
+ * Returns the ways to read a code from a cell. `codeStart` is the character, counted from 1, at which the code starts
+ * in a longer text. Returns undefined if the cell is simply read as a number, as a count or a day of the year alone is.
  */
 export function locateCodeDigits(
   cell: string,

@@ -60,14 +60,20 @@ export function writeCodeAsSerial(
   };
 }
 
-/** The expressions for one date. `day` is a whole serial number, and the fraction of `serialWithTime` is the time of day. */
+/**
+ * The expressions for one date.
+ * `day` is a whole serial number, and the fraction of `serialWithTime` is the time of day.
+ */
 export interface DateExpressions {
   readonly year: YearExpression;
   readonly day: string;
   readonly serialWithTime: string;
 }
 
-/** Writes the code for a date: the sum of its fields, each multiplied by its place value, and as text if the format needs it. */
+/**
+ * Writes the code for a date: the sum of its fields, each multiplied by its place value, and as text if the format
+ * needs it.
+ */
 export function writeDateAsCode(
   { year, day, serialWithTime }: DateExpressions,
   fields: CodeFields,

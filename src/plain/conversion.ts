@@ -18,14 +18,15 @@ import {
 } from '../core';
 import { noFormula } from './messages';
 
+/** One conversion, as the sidebar or the package describes it. */
 export interface Conversion {
   /** `toDate` is GREGORIANDATE, and `toJulian` is JULIANDATE. `join` makes one ordinary date from several cells. */
   readonly direction: Direction | 'join';
   /** The option words, such as `['DOY', 'hhmm']`. */
   readonly words: readonly string[];
   /**
-   * What each cell holds. For `toDate` they are `value` and perhaps `year`. Otherwise they are `value`, or `year`, `month`
-   * and `day`. A time may follow in both cases, either as `time`, or as `hour`, `minute` and perhaps `second`.
+   * What each cell holds. For `toDate` they are `value` and perhaps `year`. Otherwise they are `value`, or `year`,
+   * `month` and `day`. A time may follow in both cases, either as `time`, or as `hour`, `minute` and perhaps `second`.
    */
   readonly roles: readonly string[];
   /** One year for all rows, if no cell holds the year. */
@@ -44,7 +45,10 @@ export interface Settings {
   readonly offset: number;
 }
 
-/** Returns the first year that a code with a base year can hold. JD Edwards has a year 0, but an era such as Minguo does not. */
+/**
+ * Returns the first year that a code with a base year can hold.
+ * JD Edwards has a year 0, but an era such as Minguo does not.
+ */
 export function findFirstYearOfCode(format: Format, baseYear: number): number {
   const lastDayOfBaseYear = { day: gregorianDayNumber(baseYear, 12, 31), ms: 0 };
   const hasYearZero = !(attempt(() => format.write(lastDayOfBaseYear, GREGORIAN)) instanceof Refusal);

@@ -1,5 +1,5 @@
-// Writes the formula pieces for a count, which is a format that counts days or another unit from a fixed start, as MJD and
-// Unix time do. A serial number is the count that a spreadsheet uses for its dates: the days since 1899-12-30.
+// Writes the formula pieces for a count, which is a format that counts days or another unit from a fixed start, as MJD
+// and Unix time do. A serial number is the count that a spreadsheet uses for its dates: the days since 1899-12-30.
 import { GREGORIAN, MS_PER_DAY, MS_PER_SECOND, SERIAL_EPOCH_DAY, type Format, type Moment } from '../core';
 import { SPREADSHEET_DIGITS, add, addMixedNumber, divide, multiply, testIsWhole, writeInteger } from './expression';
 import { LAST_YEAR, findSerialOfNewYear } from './serials';
@@ -40,6 +40,7 @@ export function describeCount(format: Format, startValue: number): Count {
   };
 }
 
+/** Returns the length of a unit in days, with no more digits than a spreadsheet keeps. */
 function countDaysInUnit(unitMs: number): number {
   return Number((unitMs / MS_PER_DAY).toPrecision(SPREADSHEET_DIGITS));
 }
@@ -66,7 +67,10 @@ export function writeSerialAsCount(serial: string, count: Count, offset: number)
   return addMixedNumber(roundedUnits, startValue, -startMs, unitMs);
 }
 
-/** Writes a test with a round limit. It passes every date up to 9999, but none so distant that GREGORIANDATE refuses it. */
+/**
+ * Writes a test with a round limit.
+ * It passes every date up to 9999, but none so distant that GREGORIANDATE refuses it.
+ */
 function testIsInRange(value: string, { unitMs, startValue, startSerial }: Count): string {
   if (Math.abs(startSerial) > FARTHEST_SERIAL) {
     const serial = add(divide(value, MS_PER_DAY / unitMs), startSerial);

@@ -1,5 +1,6 @@
-// Builds small pieces of spreadsheet formulas. Each function takes and returns the text of an expression, such as `A2+1`.
-// A "test" is an expression that gives TRUE or FALSE. The text has commas and decimal points until notation.ts adapts it.
+// Builds small pieces of spreadsheet formulas. Each function takes and returns the text of an expression, such as
+// `A2+1`. A "test" is an expression that gives TRUE or FALSE. The text has commas and decimal points until notation.ts
+// adapts it.
 import { MS_PER_DAY } from '../core';
 
 /** An expression whose value is right only if all of its conditions, which are tests, are TRUE. */
@@ -11,7 +12,9 @@ export interface GuardedExpression {
 const QUOTED_TEXT = /"[^"]*"|'[^']*'/g;
 const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]/g;
 const OPERATOR_OR_SPACE = /[-+*/^&=<>%\s]/;
-/** Matches a masked expression that can give text: a cell such as `{0}`, brackets, or a call of IF, MID or SUBSTITUTE. */
+/**
+ * Matches a masked expression that can give text: a cell such as `{0}`, brackets, or a call of IF, MID or SUBSTITUTE.
+ */
 const MAY_GIVE_TEXT = /^(?:\{\d\}|(?:IF|MID|SUBSTITUTE)?_)$/;
 const MANY_TRAILING_ZEROS = /0{7,}$/;
 
@@ -19,7 +22,10 @@ const MANY_TRAILING_ZEROS = /0{7,}$/;
 export const SPREADSHEET_DIGITS = 15;
 const MAX_DECIMAL_PLACES = 9;
 
-/** Replaces each quoted text and each outermost pair of brackets with `_`. For example, `MOD(A2,10)+1` gives `MOD_+1`. */
+/**
+ * Replaces each quoted text and each outermost pair of brackets with `_`.
+ * For example, `MOD(A2,10)+1` gives `MOD_+1`.
+ */
 export function maskNestedParts(expression: string): string {
   let masked = expression.replace(QUOTED_TEXT, '_');
   let previous = '';
@@ -35,12 +41,18 @@ export function bracketIfNeeded(expression: string): string {
   return OPERATOR_OR_SPACE.test(maskNestedParts(expression)) ? `(${expression})` : expression;
 }
 
-/** Adds `+0` to an expression that can give text. Arithmetic takes the text "60" for a number, but a comparison does not. */
+/**
+ * Adds `+0` to an expression that can give text.
+ * Arithmetic takes the text "60" for a number, but a comparison does not.
+ */
 export function coerceToNumber(expression: string): string {
   return MAY_GIVE_TEXT.test(maskNestedParts(expression)) ? `${expression}+0` : expression;
 }
 
-/** Writes a whole number. One that ends in too many zeros to count is shortened, so that 300000000000 becomes `3E11`. */
+/**
+ * Writes a whole number.
+ * One that ends in too many zeros to count is shortened, so that 300000000000 becomes `3E11`.
+ */
 export function writeInteger(integer: number): string {
   return String(integer).replace(MANY_TRAILING_ZEROS, (zeros) => `E${zeros.length}`);
 }
@@ -66,7 +78,10 @@ export function add(expression: string, constant: number): string {
   return `${expression}${constant < 0 ? '-' : '+'}${size}`;
 }
 
-/** Adds `whole + numerator / denominator`. It writes a decimal where one is exact, as in `A2+1.25`, or else `A2+1+1/3`. */
+/**
+ * Adds `whole + numerator / denominator`.
+ * It writes a decimal where one is exact, as in `A2+1.25`, or else `A2+1+1/3`.
+ */
 export function addMixedNumber(expression: string, whole: number, numerator: number, denominator: number): string {
   const remainder = numerator % denominator;
   const wholePart = whole + Math.round((numerator - remainder) / denominator);
@@ -95,8 +110,8 @@ export function chooseShorter(first: string, second: string): string {
 }
 
 /**
- * Writes a cell's value as text, for functions such as MID and LEN. Given a number directly, Sheets may use the text that
- * the cell displays, which can have thousands separators, decimals or a currency sign.
+ * Writes a cell's value as text, for functions such as MID and LEN. Given a number directly, Sheets may use the text
+ * that the cell displays, which can have thousands separators, decimals or a currency sign.
  */
 export function coerceToText(cell: string): string {
   return `${cell}&""`;

@@ -1,11 +1,13 @@
-// Adapts a formula to a spreadsheet's locale. Formulas are built with commas, decimal points, and the placeholders `{0}`,
-// `{1}` and so on for their cells. Many locales need semicolons and decimal commas.
+// Adapts a formula to a spreadsheet's locale. Formulas are built with commas, decimal points, and the placeholders
+// `{0}`, `{1}` and so on for their cells. Many locales need semicolons and decimal commas.
 import { SPREADSHEET_DIGITS, writeFraction } from './expression';
 
 export interface Notation {
   /** The character between the arguments of a function. */
   readonly separator: ',' | ';';
-  /** If it is absent, numbers are written without a decimal mark, such as `(1/2)` for 0.5, which works in every locale. */
+  /**
+   * If it is absent, numbers are written without a decimal mark, such as `(1/2)` for 0.5, which works in every locale.
+   */
   readonly decimalMark?: '.' | ',';
 }
 
@@ -19,7 +21,10 @@ function writeWithoutDecimalPoint(decimal: string): string {
   return whole === '0' ? `(${fraction})` : `(${whole}+${fraction})`;
 }
 
-/** Turns `3E7` into `30000000`. A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula. */
+/**
+ * Turns `3E7` into `30000000`.
+ * A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula.
+ */
 function writeWithoutExponent(number: string): string {
   const [digits, exponent] = number.split('E');
   const inFull = digits + '0'.repeat(Number(exponent));
@@ -31,7 +36,10 @@ function adaptNumber(number: string, decimalMark: Notation['decimalMark']): stri
   return number.includes('E') ? writeWithoutExponent(number) : writeWithoutDecimalPoint(number);
 }
 
-/** Rewrites a formula in a notation, and replaces each placeholder with its cell. Quoted text and cells are not changed. */
+/**
+ * Rewrites a formula in a notation, and replaces each placeholder with its cell.
+ * Quoted text and cells are not changed.
+ */
 export function applyNotation(formula: string, cells: readonly string[], notation: Notation): string {
   return formula.replace(TOKENS_TO_ADAPT, (token) => {
     if (token.startsWith('"')) return token;

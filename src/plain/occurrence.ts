@@ -36,7 +36,10 @@ function writeFixedReferenceDate(isoDate: string): ReferenceDate {
   return { day: `DATE(${year},${month},${day})`, conditions: [] };
 }
 
-/** Writes the reference date, which is either fixed, such as `2026-01-02`, or in a cell. Throws a refusal if there is none. */
+/**
+ * Writes the reference date, which is either fixed, such as `2026-01-02`, or in a cell.
+ * Throws a refusal if there is none.
+ */
 export function writeReferenceDate(
   occurrence: Occurrence,
   fixedDate: string | undefined,
@@ -52,8 +55,9 @@ export function writeReferenceDate(
 }
 
 /**
- * Writes the year of the occurrence that the option chooses. It starts from the code's latest year, and moves by one cycle
- * if a comparison is TRUE, which counts as 1. For example, `on or before` gives `year - (day in that year > reference)`.
+ * Writes the year of the occurrence that the option chooses. It starts from the code's latest year, and moves by one
+ * cycle if a comparison is TRUE, which counts as 1. For example, `on or before` gives
+ * `year - (day in that year > reference)`.
  */
 export function writeYearOfOccurrence(
   occurrence: Occurrence,
@@ -72,10 +76,12 @@ export function writeYearOfOccurrence(
   if (occurrence === 'on or after')
     return createUncheckedYear(`${latestYear}+${oneCycleIf(`${dayInCycle(0)}<${reference}`)}`);
 
-  // A neighbouring occurrence is nearer if the reference date is beyond the point halfway to it. The earlier one wins a tie.
+  // A neighbouring occurrence is nearer if the reference date is beyond the point halfway to it. The earlier one wins a
+  // tie.
   const twiceReference = multiply(reference, 2);
   const ifNextIsNearer = oneCycleIf(`${twiceReference}>${dayInCycle(0)}+${dayInCycle(1)}`);
-  // In a longer cycle, the latest occurrence is less than a year after the reference date, so the previous one is never nearer.
+  // In a longer cycle, the latest occurrence is less than a year after the reference date, so the previous one is never
+  // nearer.
   if (cycleYears > 1) return createUncheckedYear(`${latestYear}+${ifNextIsNearer}`);
   const ifPreviousIsNearer = oneCycleIf(`${twiceReference}<=${dayInCycle(-1)}+${dayInCycle(0)}`);
   return createUncheckedYear(`${latestYear}+${ifNextIsNearer}-${ifPreviousIsNearer}`);

@@ -1,5 +1,5 @@
-// The function `plainFormula` of the npm package. It checks its request, works out what each cell holds in the same way as
-// JULIANDATE and GREGORIANDATE do, and returns a formula that uses only built-in functions.
+// The function `plainFormula` of the npm package. It checks its request, works out what each cell holds in the same way
+// as JULIANDATE and GREGORIANDATE do, and returns a formula that uses only built-in functions.
 import { ConversionError, Refusal, attempt, refuseCall } from '../core';
 import { resolveSettings, type Conversion, type Settings } from './conversion';
 import { maskNestedParts } from './expression';
@@ -81,7 +81,10 @@ function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean,
   return { cells: [givenCells[0], ...otherCells], roles: ['value', ...yearRoles, ...timeRoles] };
 }
 
-/** The cells of JULIANDATE are a date and perhaps a time, or else a year, a month, a day and perhaps the parts of a time. */
+/**
+ * The cells of JULIANDATE are a date and perhaps a time, or else a year, a month, a day and perhaps the parts of a
+ * time.
+ */
 function assignRolesToJulian(cells: readonly string[], settings: Settings): CellsWithRoles {
   if (cells.length > DATE_ROLES.length + TIME_ROLES.length) throw refuseCall().tooManyValues();
   if (cells.length < DATE_ROLES.length)
@@ -113,8 +116,8 @@ function writeRequestedFormula(request: PlainFormulaRequest): string | Refusal {
 }
 
 /**
- * Returns a formula that does one row of `=JULIANDATE()` or `=GREGORIANDATE()` with only built-in functions. It has English
- * function names and commas. Throws a `ConversionError` that says why, if there is no such formula.
+ * Returns a formula that does one row of `=JULIANDATE()` or `=GREGORIANDATE()` with only built-in functions. It has
+ * English function names and commas. Throws a `ConversionError` that says why, if there is no such formula.
  *
  * @example plainFormula({ of: 'GREGORIANDATE', cells: ['B2', 'A2', 'C2'], options: ['DOY', 'hhmm'] })
  */

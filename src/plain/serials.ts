@@ -1,5 +1,5 @@
-// Facts and formula pieces about serial numbers. A serial number is how a spreadsheet stores a date: it is the number of
-// days since 1899-12-30, and its fraction is the time of day.
+// Facts and formula pieces about serial numbers. A serial number is how a spreadsheet stores a date: it is the number
+// of days since 1899-12-30, and its fraction is the time of day.
 import { SERIAL_EPOCH_DAY, gregorianDayNumber } from '../core';
 
 /** The function DATE works only in these years. */

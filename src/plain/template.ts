@@ -31,7 +31,10 @@ interface InputColumn {
   readonly hasDateCells: boolean;
 }
 
-/** Describes each column. One cell after a year, a month and a day is the hour, unless it is a time cell or has a unit. */
+/**
+ * Describes each column.
+ * One cell after a year, a month and a day is the hour, unless it is a time cell or has a unit.
+ */
 function describeColumns(conversion: Conversion, rows: readonly SeenRow[], { options }: Settings): InputColumn[] {
   const { direction, roles } = conversion;
   return roles.map((role, index) => {
@@ -66,7 +69,10 @@ function chooseCellRule(
   return endsInSeconds ? createNumberRule(decimalMark, isNotLeapSecond) : createNumberRule(decimalMark);
 }
 
-/** The formula takes a cell of spaces for a blank where it holds a whole value or a whole time, but not one of their parts. */
+/**
+ * The formula takes a cell of spaces for a blank where it holds a whole value or a whole time, but not one of their
+ * parts.
+ */
 function countsAsBlank(cell: Cell, role: string): boolean {
   const mayHoldSpaces = role === 'value' || role === 'time';
   return cell === '' || (mayHoldSpaces && typeof cell === 'string' && /^ +$/.test(cell));
@@ -87,8 +93,9 @@ function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
 }
 
 /**
- * Returns the template with its `=`, or a refusal that says why there is none. The template has semicolons and no decimal
- * marks, so it is valid in every locale. `decimalMark` is the mark with which the spreadsheet reads a number stored as text.
+ * Returns the template with its `=`, or a refusal that says why there is none. The template has semicolons and no
+ * decimal marks, so it is valid in every locale. `decimalMark` is the mark with which the spreadsheet reads a number
+ * stored as text.
  */
 export function writePlainTemplate(
   conversion: Conversion,

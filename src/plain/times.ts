@@ -19,7 +19,8 @@ const UNITS_PER_DAY = [HOURS_PER_DAY, MINUTES_PER_DAY, SECONDS_PER_DAY];
 
 /**
  * A shorter way to turn packed digits into a fraction of a day. For the number hhmm, `hhmm/2400 + mm/3600` is equal to
- * `hh/24 + mm/1440`, and needs no expression for the hour alone. For hhmmss it is `hhmmss/240000 + mmss/360000 + ss/216000`.
+ * `hh/24 + mm/1440`, and needs no expression for the hour alone. For hhmmss it is
+ * `hhmmss/240000 + mmss/360000 + ss/216000`.
  */
 const DIVISORS_OF_ENDINGS: Readonly<Record<number, readonly number[]>> = {
   1: [24],
@@ -32,8 +33,8 @@ function writeSumOfQuotients(dividends: readonly string[], divisors: readonly nu
 }
 
 /**
- * Writes the time that is packed into the last digits of a number, as hh, hhmm or hhmmss. `partCount` is 1, 2 or 3 for these.
- * `writeField` writes the expression for some of those digits. The number must not be negative.
+ * Writes the time that is packed into the last digits of a number, as hh, hhmm or hhmmss. `partCount` is 1, 2 or 3 for
+ * these. `writeField` writes the expression for some of those digits. The number must not be negative.
  */
 export function writePackedTime(writeField: (field: CodeField) => string, partCount: number): GuardedExpression {
   const placeValues = [10_000, 100, 1].slice(-partCount);
@@ -81,8 +82,9 @@ export function writeTimeInCell({ value: time }: Operand, unit: TimeUnit | undef
 }
 
 /**
- * Writes the time in the cells of an hour, a minute and perhaps a second. Only the last filled cell may have a fraction.
- * GREGORIANDATE is stricter than JULIANDATE: it needs the hour to be given and whole, which `needsWholeHour` asks for.
+ * Writes the time in the cells of an hour, a minute and perhaps a second. Only the last filled cell may have a
+ * fraction. GREGORIANDATE is stricter than JULIANDATE: it needs the hour to be given and whole, which `needsWholeHour`
+ * asks for.
  */
 export function writeTimeInParts(parts: readonly Operand[], needsWholeHour: boolean): GuardedExpression {
   const values = parts.map(({ value }) => value);

@@ -1,5 +1,5 @@
-// Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is how a
-// spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
+// Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is
+// how a spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
 import { refuseCall, type CodeFields, type Definition, type Format, type Occurrence } from '../core';
 import { locateCodeDigits, type CodeDigits } from './code-digits';
 import { isFieldPresent, writeCodeAsSerial, writeUncheckedDayOfCode, writeYearOfCode } from './codes';
@@ -40,7 +40,10 @@ interface DateExpression extends GuardedExpression {
 
 /** What is given beside a value that lacks all or part of its year. */
 interface YearInput {
-  /** The year, or the latest year, of the value. It is absent if the value includes its whole year, or if there is a search. */
+  /**
+   * The year, or the latest year, of the value.
+   * It is absent if the value includes its whole year, or if there is a search.
+   */
   readonly givenYear?: GivenYear;
   /** The year is searched from a date, whose serial number is `referenceDay`. */
   readonly search?: { readonly occurrence: Occurrence; readonly referenceDay: string };
@@ -60,7 +63,10 @@ type YearDayDefinition = Extract<Definition, { kind: 'yearDay' }>;
 
 /** The layout `DDD` is a code, but a cell that holds nothing else is read as an ordinary day of the year. */
 const DAY_OF_YEAR: YearDayDefinition = { kind: 'yearDay', first: 1, daysEarly: 0 };
-/** Without a named format, only a number that can be nothing else is a Julian Date. These are those from 1858 to 9999. */
+/**
+ * Without a named format, only a number that can be nothing else is a Julian Date.
+ * These are those from 1858 to 9999.
+ */
 const UNMISTAKABLE_JD = { above: 2_400_000, below: 5_373_484.5 };
 
 /** Writes the date for a count, such as MJD. `startValue` is the value that the count has at its start. */
@@ -92,7 +98,8 @@ function writeDateFromYearDay(inputs: Inputs, definition: YearDayDefinition, set
   const dayFrom1 = add(value, 1 - definition.first);
   const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - definition.first) : dayFrom1;
   const year = writeYearOfYearDay(inputs, wholeDayFrom1, definition.daysEarly);
-  // A year that starts early has the same February as the calendar year, and so the same length. It only has to be shifted.
+  // A year that starts early has the same February as the calendar year, and so the same length. It only has to be
+  // shifted.
   const date = writeDateFromDayOfYear(year, dayFrom1, wholeDayFrom1, settings.options.rollover);
   return {
     value: addMilliseconds(add(date.value, -definition.daysEarly), inputs.valueOffset),
@@ -191,7 +198,10 @@ function writeFormulaForCode(inputs: Inputs, digits: CodeDigits, fields: CodeFie
   return blankIf(`OR(${testAllBlank([source])},${isSingleZero})`, checkedDate);
 }
 
-/** Returns the year beside the value: the fixed year, the year cell, or the format's default. Throws if it is missing. */
+/**
+ * Returns the year beside the value: the fixed year, the year cell, or the format's default.
+ * Throws if it is missing.
+ */
 function findGivenYear(
   fixedYear: number | undefined,
   yearCell: Operand | undefined,
@@ -228,7 +238,10 @@ function readYearInput(
   };
 }
 
-/** Writes the formula, without its `=`, from the operands of the value, its year and its time. Throws if there is none. */
+/**
+ * Writes the formula, without its `=`, from the operands of the value, its year and its time.
+ * Throws if there is none.
+ */
 export function writeToDate(conversion: Conversion, operands: readonly Operand[], settings: Settings): string {
   const { format, definition, options } = settings;
   const source = operands[0];

@@ -34,10 +34,13 @@ interface SerialRange {
   readonly below: number;
 }
 
-/** A round limit that is after the year 9999, and below numbers such as 20160525, which only JULIANDATE reads as a date. */
+/**
+ * A round limit that is after the year 9999, and below numbers such as 20160525, which only JULIANDATE reads as a date.
+ */
 const SERIAL_LIMIT_FOR_COUNTS = 3e6;
 const DATE_PART_COUNT = 3;
 
+/** Returns the serial numbers of the dates that the format can hold, and that Sheets and Excel number alike. */
 function findSerialRange({ format, definition }: Settings): SerialRange {
   if (definition.kind === 'count') return { from: FIRST_SERIAL, below: SERIAL_LIMIT_FOR_COUNTS };
   if (definition.kind === 'code' && definition.baseYear > 0) {
@@ -54,7 +57,10 @@ function testIsNotTooEarly(serial: string, { from }: SerialRange): string {
   return `${serial}>=${from}`;
 }
 
-/** Text is greater than any number, and so fails this test. That is intended, because its meaning depends on the locale. */
+/**
+ * Text is greater than any number, and so fails this test.
+ * That is intended, because its meaning depends on the locale.
+ */
 function testIsNotTooLate(serial: string, { below }: SerialRange): string {
   return `${serial}<${writeInteger(below)}`;
 }
@@ -63,6 +69,7 @@ function writeWholeDay(serial: string): string {
   return `INT(${addHalfMillisecond(serial)})`;
 }
 
+/** Writes the date in one date cell, or in `TODAY()` or `NOW()`. */
 function writeDateInCell(operand: Operand, range: SerialRange): SourceDate {
   const { value, clockFunction } = operand;
   if (clockFunction) {

@@ -1,4 +1,5 @@
-// Writes a whole plain formula, which is a formula that converts one row with only the spreadsheet's built-in functions.
+// Writes a whole plain formula, which is a formula that converts one row with only the spreadsheet's built-in
+// functions.
 import { attempt, type Refusal } from '../core';
 import { resolveSettings, type Conversion } from './conversion';
 import { applyNotation, type Notation } from './notation';

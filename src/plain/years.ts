@@ -32,8 +32,8 @@ export function toYearExpression(year: GivenYear): YearExpression {
 }
 
 /**
- * Writes the last year up to `latestYear` that ends in the given digits. `cycleYears` is 10 for one digit, and 100 for two.
- * For example, two digits in A2 with the latest year 2049 give `1950+MOD(A2-50,100)`.
+ * Writes the last year up to `latestYear` that ends in the given digits. `cycleYears` is 10 for one digit, and 100 for
+ * two. For example, two digits in A2 with the latest year 2049 give `1950+MOD(A2-50,100)`.
  */
 export function writeYearEndingIn(digits: string, cycleYears: number, latestYear: GivenYear): YearExpression {
   // The digits go into a MOD by the cycle, so a MOD by the cycle that is already around them can be dropped.
@@ -117,7 +117,10 @@ export function writeDateFromDayOfYear(
   return { value: `${writeDayBeforeYear(year)}+${day}`, conditions };
 }
 
-/** Writes the date of a whole month and a whole day below 100. If that date does not exist, DATE gives another month. */
+/**
+ * Writes the date of a whole month and a whole day below 100.
+ * If that date does not exist, DATE gives another month.
+ */
 export function writeDateFromMonthAndDay(year: YearExpression, month: string, day: string): GuardedExpression {
   const date = `DATE(${year.value},${month},${day})`;
   const conditions = [...year.conditions];

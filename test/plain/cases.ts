@@ -13,7 +13,10 @@ export interface ConversionCase {
 
 const DAY = 86_400_000;
 const ROWS = 12;
-/** These formats have no plain formula. They are listed by hand, so that a test fails if another one loses its formula. */
+/**
+ * These formats have no plain formula.
+ * They are listed by hand, so that a test fails if another one loses its formula.
+ */
 export const WITHOUT_FORMULA = ['HJD', 'BJD', 'BKJD', 'BTJD', 'TLE', 'GPS seconds', 'HOROLOG', 'old style'];
 
 const CUSTOM_FORMATS = [
@@ -140,7 +143,8 @@ function createCasesBothWays(word: string, ...more: string[]): ConversionCase[] 
   });
   const beside = (cell: Cell): Cell[] => [cell, ...listYearCells(word, utc('2023-06-01T00:00'))];
   const nearMidnight = [1e-9, 5.5e-9, 6e-9, 1.2e-8, 1e-6].flatMap((gap) => [45_292 - gap, 45_351 - gap, 45_351 + gap]);
-  // A serial number is not rounded, so less than a millisecond before New Year, a day with a fraction may be in either year.
+  // A serial number is not rounded, so less than a millisecond before New Year, a day with a fraction may be in either
+  // year.
   const isContinuous = !format.wholeDay && format.yearArgument === 'needed';
   return [
     {
@@ -461,7 +465,10 @@ export const CONVERSION_CASES: ConversionCase[] = [
 
 export const ERROR = 'an error';
 
-/** Returns the add-on's result, with a date as its serial number. Each cell is passed as a range, so a blank keeps its place. */
+/**
+ * Returns the add-on's result, with a date as its serial number.
+ * Each cell is passed as a range, so a blank keeps its place.
+ */
 export function convertWithAddOn({ of, options }: ConversionCase, cells: Cell[]): number | string {
   const [first, ...rest] = cells.map((cell) => [[cell], [cell]]);
   const isYear = (option: string | number): boolean => /^\d+$/.test(String(option));

@@ -10,7 +10,9 @@ const OCCURRENCES = ['nearest', 'on or before', 'on or after'];
 const date = (iso) => new Date(`${iso}T00:00Z`);
 const addDays = (start, days) => new Date(start.getTime() + days * DAY_MS);
 
-/** Returns the days from the reference date to the occurrence of a code, or undefined if the searched period has none. */
+/**
+ * Returns the days from the reference date to the occurrence of a code, or undefined if the searched period has none.
+ */
 function searchDayByDay(codesByDay, code, reference, occurrence, cycleDays) {
   const referenceDay = reference.getTime() / DAY_MS;
   const longestDistance = occurrence === 'nearest' ? cycleDays / 2 : cycleDays - 1;

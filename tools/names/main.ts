@@ -1,6 +1,6 @@
-// Prints the names of the months, of the weekdays and of UTC in one language, ready to paste into that language's file in
-// src/core/languages. The names come from Unicode CLDR, of which Node has a copy.
-// Usage: `npm run names -- pl`. Add the locales of regions that have other names, as in `npm run names -- de de-AT`.
+// Prints the names of the months, of the weekdays and of UTC in one language, ready to paste into that language's file
+// in src/core/languages. The names come from Unicode CLDR, of which Node has a copy. Usage: `npm run names -- pl`. Add
+// the locales of regions that have other names, as in `npm run names -- de de-AT`.
 import { foldAccents } from '../../src/core';
 
 type NamedPart = 'month' | 'weekday' | 'timeZoneName';
@@ -9,7 +9,10 @@ type NameWidth = 'long' | 'short';
 /** 1 January 2024 was a Monday, so it is the start of both lists. */
 const SAMPLE_YEAR = 2024;
 
-/** Returns one part of a date in each locale, both alone and inside a whole date, where some languages change its ending. */
+/**
+ * Returns one part of a date in each locale, both alone and inside a whole date, where some languages change its
+ * ending.
+ */
 function formatPart(locales: readonly string[], part: NamedPart, width: NameWidth, instant: number): string[] {
   const otherParts = [{}, { day: 'numeric', month: 'long', year: 'numeric' }] as const;
   const formatters = locales.flatMap((locale) =>

@@ -1,5 +1,5 @@
-// Reads one cell that holds an ordinary date, and returns its day and time. The cell may be a date cell, text or a number.
-// A number is usually a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
+// Reads one cell that holds an ordinary date, and returns its day and time. The cell may be a date cell, text or a
+// number. A number is usually a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { checkLadyDayIsJulian, resolveRecordedDate, resolveRecordedDayOfYear } from '../text/lady-day';
@@ -27,10 +27,16 @@ export interface DateContext extends DateRules {
   readonly wholeDay: boolean;
 }
 
-/** A number in this range is far more likely a Julian Date of 1858 to 2132 than a serial number of the year 8470 or later. */
+/**
+ * A number in this range is far more likely a Julian Date of 1858 to 2132 than a serial number of the year 8470 or
+ * later.
+ */
 const SMALLEST_LIKELY_JD = 2_400_000;
 const LARGEST_LIKELY_JD = 2_500_000;
-/** Text that is a number is read as a serial number only if it has five digits. `2016` and `201605` are parts of dates. */
+/**
+ * Text that is a number is read as a serial number only if it has five digits.
+ * `2016` and `201605` are parts of dates.
+ */
 const SMALLEST_SERIAL_IN_TEXT = 10_000;
 const SMALLEST_SIX_DIGIT_NUMBER = 100_000;
 /** The smallest text of seven digits that is read as a year and a day of the year. */
@@ -51,7 +57,9 @@ const NUMBERED_MONTH =
   /(?:(?<!\d)\d\d?(?:st|nd|rd|th|d)?\.? ?|(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|eleven|twelf)th) )mo(?:nth)?\b/;
 /** Matches the start of `jd 2457533.5` or `mjd=57533`. */
 const LABELLED_JULIAN_DATE = /^m?jd[ =:]*\d/;
-/** Matches five digits, exactly three digits, or four digits that stand alone or touch a letter, and so are not a year. */
+/**
+ * Matches five digits, exactly three digits, or four digits that stand alone or touch a letter, and so are not a year.
+ */
 const DIGITS_OF_A_CODE = /\d{5}|(?<!\d)\d{3}(?!\d)|[a-z]\d{4}|\d{4}[a-z]|^\d{4}$/;
 
 /** Returns the day and the time that a date cell shows in a spreadsheet with this time zone. */
@@ -67,7 +75,10 @@ function reinterpretInCalendar(calendar: Calendar, dayNumber: number): number {
   return toDayNumber(calendar, year, month, day);
 }
 
-/** Finishes the reading of a date cell or a serial number. The option `lady day` is checked, but changes neither of them. */
+/**
+ * Finishes the reading of a date cell or a serial number.
+ * The option `lady day` is checked, but changes neither of them.
+ */
 function createCheckedClockTime(dayNumber: number, ms: number, context: DateContext): ClockTime {
   if (context.ladyDay) {
     const { year } = toCalendarDate(context.calendar ?? GREGORIAN, dayNumber);
@@ -80,7 +91,10 @@ function hasEightDigits(value: number): boolean {
   return value >= 1e7 && value < 1e8;
 }
 
-/** Reads a number such as 20160525 as a year, a month and a day. Returns its day number, or undefined if it is no date. */
+/**
+ * Reads a number such as 20160525 as a year, a month and a day.
+ * Returns its day number, or undefined if it is no date.
+ */
 export function readCompactDate(value: number, calendar: Calendar, ladyDay = false): number | undefined {
   if (!Number.isInteger(value) || !hasEightDigits(value)) return undefined;
   const year = Math.floor(value / 10_000);
@@ -141,7 +155,9 @@ function explainUnreadableText(text: string): Refusal {
   return DIGITS_OF_A_CODE.test(text) ? refuse().codeAsDate() : refuse().unreadableDate();
 }
 
-/** Tells whether a number that was written as text is more likely a part of a date, such as `2016`, `25.05` or `201605`. */
+/**
+ * Tells whether a number that was written as text is more likely a part of a date, such as `2016`, `25.05` or `201605`.
+ */
 function mayBePartOfDate(value: number): boolean {
   const size = Math.abs(value);
   return size < SMALLEST_SERIAL_IN_TEXT || (size >= SMALLEST_SIX_DIGIT_NUMBER && value < SMALLEST_LIKELY_JD);
@@ -163,8 +179,9 @@ function readDateText(text: string, context: DateContext): ClockTime | Refusal {
 }
 
 /**
- * Does the same as `readDate`, but returns the refusal of text that is not a date at all. Other refusals are still thrown.
- * Use it in loops, because a throw takes longer than the whole reading, and a column can hold a million such texts.
+ * Does the same as `readDate`, but returns the refusal of text that is not a date at all. Other refusals are still
+ * thrown. Use it in loops, because a throw takes longer than the whole reading, and a column can hold a million such
+ * texts.
  */
 export function readDateOrRefusal(cell: Cell, context: DateContext): ClockTime | Refusal {
   if (typeof cell === 'string') {

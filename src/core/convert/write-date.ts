@@ -25,7 +25,10 @@ export type DateWriter = (moment: Moment, format: Format, hasExplicitTime?: bool
 
 type ResultWriter = (clock: ClockTime, calendar: Calendar, omitsTime: boolean, host: Host) => DateResult;
 
-/** The Julian day numbers of 1583-01-01 and 9999-12-31. A date cell is known to hold only the days between them safely. */
+/**
+ * The Julian day numbers of 1583-01-01 and 9999-12-31.
+ * A date cell is known to hold only the days between them safely.
+ */
 const FIRST_DATE_CELL_DAY = 2_299_239;
 const LAST_DATE_CELL_DAY = 5_373_484;
 /** A day number this far from 0 is far outside the supported years, where no zone or time scale can be looked up. */

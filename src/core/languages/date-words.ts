@@ -14,8 +14,9 @@ export interface DateWords {
   readonly locales: readonly string[];
 
   /**
-   * Set this for every language that you add. Its abbreviations may be letters in lot numbers, such as `10 LIS 124`, in which
-   * earlier releases found a code. With this flag, GREGORIANDATE still finds that code, and does not call the text a date.
+   * Set this for every language that you add. Its abbreviations may be letters in lot numbers, such as `10 LIS 124`, in
+   * which earlier releases found a code. With this flag, GREGORIANDATE still finds that code, and does not call the
+   * text a date.
    */
   readonly givesWayToCodes?: boolean;
 
@@ -54,8 +55,8 @@ export interface DateWords {
 
 /**
  * The words for BCE and CE. Full stops, spaces and hyphens are ignored.
- * An era is either a whole expression, or is built from a direction, an optional linking word and a starting point, as in
- * "antes de Cristo". The parts of all languages are combined, so prefer whole expressions for a new language.
+ * An era is either a whole expression, or is built from a direction, an optional linking word and a starting point, as
+ * in "antes de Cristo". The parts of all languages are combined, so prefer whole expressions for a new language.
  */
 export interface EraWords {
   /** Whole expressions for BCE, such as "p.e.v." */

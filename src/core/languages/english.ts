@@ -2,7 +2,10 @@
 import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
 
-/** English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages are translated. */
+/**
+ * English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages are
+ * translated.
+ */
 export const dateWords: DateWords = {
   locales: ['en-US', 'en-GB'],
   afterHour: 'h, hr, hrs',

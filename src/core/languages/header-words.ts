@@ -1,7 +1,8 @@
 // Describes the words by which the sidebar understands column headers, such as "Day of year" or "Price".
 
 /**
- * The header words of one language. Each field is a meaning, and holds the words with that meaning, separated by commas.
+ * The header words of one language. Each field is a meaning, and holds the words with that meaning, separated by
+ * commas.
  *
  * Letter case, accents and punctuation are ignored. A word also matches with an `s` after it, and a phrase also matches
  * without its spaces. If two words overlap in a header, the earlier one counts, and then the longer one.
@@ -53,7 +54,9 @@ export interface HeaderWords {
   readonly vague?: string;
   /** A length of time, such as "Age". It has the same units as a date, but is not one. */
   readonly span?: string;
-  /** A word that makes the column describe another column, whatever else the header says, as "err" does in "MJD_err". */
+  /**
+   * A word that makes the column describe another column, whatever else the header says, as "err" does in "MJD_err".
+   */
   readonly qualifier?: string;
   /** A word that does not tell one date column from another, such as "of" or "local". */
   readonly filler?: string;

@@ -1,6 +1,7 @@
-// GREGORIANDATE can search a text for a code, such as the day 124 in the lot number `10 LIS 124`. It does not search text
-// that is a date. This file names the texts that can be read as a date, but are too like a lot number to be excluded.
-import type { DateWords } from '../languages';
+// GREGORIANDATE can search a text for a code, such as the day 124 in the lot number `10 LIS 124`. It does not search
+// text that is a date. This file names the texts that can be read as a date, but are too like a lot number to be
+// excluded.
+import type { DateWords } from '../languages/index';
 import { MONTHS } from '../messages/date-words';
 import { once } from '../once';
 import { collectWords } from './word-lists';

@@ -116,7 +116,8 @@ const getForms = once(() => {
       defineForm(`(?<year>[+-]?\\d{3,6}),?[-/. ]?${monthName}[-/ ]?${dayWithFraction}`),
     ],
     dayFirst: [
-      // 1.jan.-4712, where the second dot is a separator like the first, and does not end an abbreviation as in 25-dec.-16
+      // 1.jan.-4712, where the second dot is a separator like the first, and does not end an abbreviation as in
+      // 25-dec.-16
       defineForm(`${day}\\.${monthName}(?<separator>\\.)(?<year>-\\d{4,6})`),
       // 25 may 2016, 25-may-16, 25 may '16 and the 25th of may, 2016
       defineForm(`(?:the )?${day}(?: of |\\. |[-/. ])?${monthName}${separatorBeforeYear}${trailingYear}`),
@@ -143,7 +144,10 @@ function selectFormsByStart(text: string): readonly DateForm[] {
   return isDigitAt(text, 0) && !startsWithThreeDigits ? dayFirst : yearFirst;
 }
 
-/** Returns the forms to try on a text, in order. `startsWithYear` says that an era showed the first number to be the year. */
+/**
+ * Returns the forms to try on a text, in order.
+ * `startsWithYear` says that an era showed the first number to be the year.
+ */
 export function selectForms(text: string, startsWithYear: boolean): readonly DateForm[] {
   const forms = selectFormsByStart(text);
   return startsWithYear ? [getForms().shortYearFirst, ...forms] : forms;

@@ -42,6 +42,10 @@ function mayStartWithYear(fields: DateFields): boolean {
   return fields.separator === '-' && mayEndInMonthAndDay(fields);
 }
 
+/**
+ * Takes the order from the options, or else from the date itself, or else from its range.
+ * Throws a refusal if none settles it.
+ */
 function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
   const firstNumber = Number(fields.firstNumber);
   const secondNumber = Number(fields.secondNumber);
@@ -89,7 +93,10 @@ export function findProvenDayOrder(text: string): DayOrder | undefined {
   return exists ? inferOrder(firstNumber, secondNumber) : undefined;
 }
 
-/** Returns the order that the dates in a range prove. Returns undefined if none proves an order, or if they disagree. */
+/**
+ * Returns the order that the dates in a range prove.
+ * Returns undefined if none proves an order, or if they disagree.
+ */
 export function findCommonDayOrder(rows: readonly (readonly unknown[])[]): DayOrder | undefined {
   let commonOrder: DayOrder | undefined;
   for (const row of rows) {

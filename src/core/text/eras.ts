@@ -1,5 +1,6 @@
 // Recognises the words for BCE and CE in other languages, such as `v. Chr.`, `av. J.-C.` and `до н. э.`
-// People place the full stops and spaces freely, so only the letters are compared. match-date.ts reads BC, BCE, AD and CE.
+// People place the full stops and spaces freely, so only the letters are compared. match-date.ts reads BC, BCE, AD and
+// CE.
 import type { EraWords } from '../languages/date-words';
 import { once } from '../once';
 import { findPossibleMonths } from './names';
@@ -41,7 +42,9 @@ const getEraPatterns = once((): Record<Era, RegExp> => {
 
 const getWordsForYear = once(() => collectWords(({ afterYear }) => afterYear));
 
-/** Returns the era that some lower-case letters without accents spell, such as `vchr`, or undefined if they spell none. */
+/**
+ * Returns the era that some lower-case letters without accents spell, such as `vchr`, or undefined if they spell none.
+ */
 export function readEraName(letters: string): Era | undefined {
   const era = (['bce', 'ce'] as const).find((candidate) => getEraPatterns()[candidate].test(letters));
   // `dec` and `fev` fit the patterns, but they are months.

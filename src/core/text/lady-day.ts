@@ -25,7 +25,10 @@ export function isBeforeLadyDay(month: number, day: number): boolean {
   return month < 3 || (month === 3 && day < 25);
 }
 
-/** Tells whether a written year began on 25 March. With the British calendar, the option does not apply from 1752 on. */
+/**
+ * Tells whether a written year began on 25 March.
+ * With the British calendar, the option does not apply from 1752 on.
+ */
 function beginsOnLadyDay({ calendar, ladyDay }: CalendarRules, year: number): boolean {
   if (!ladyDay) return false;
   const isBritish = calendar?.firstGregorianDay === BRITISH.firstGregorianDay;
@@ -56,7 +59,10 @@ export function resolveRecordedDate(
   return dayNumber;
 }
 
-/** Does the same as `resolveRecordedDate` for a day of the year. Day 1 is 1 January, even with the option `lady day`. */
+/**
+ * Does the same as `resolveRecordedDate` for a day of the year.
+ * Day 1 is 1 January, even with the option `lady day`.
+ */
 export function resolveRecordedDayOfYear(
   rules: CalendarRules,
   year: number,

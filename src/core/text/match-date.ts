@@ -20,7 +20,10 @@ export interface WrittenDate {
   readonly weekday: number | undefined;
 }
 
-/** Matches `(julian)`, `old style`, `o.s.`, `gregorian` or `n.s.` at the end. Its group is filled for the Julian calendar. */
+/**
+ * Matches `(julian)`, `old style`, `o.s.`, `gregorian` or `n.s.` at the end.
+ * Its group is filled for the Julian calendar.
+ */
 const CALENDAR_NAME = /,? ?(?:\(|\b)(?:(julian|old style|o\. ?s\b\.?|os\b)|gregorian|new style|n\. ?s\b\.?|ns\b)\)?$/;
 const LAST_CHARACTERS_OF_CALENDAR_NAMES = 'nes.)';
 /** Matches `bc`, `b.c.e.`, `ad` or `ce`, and the `b` of JPL's `b0044-mar-15`. Its group is filled for BCE. */
@@ -58,6 +61,7 @@ function hasEnoughDigitsForDate(text: string): boolean {
   return digitCount === 7 || digitCount === 8;
 }
 
+/** Takes out the name of a calendar, such as `o.s.` or `(gregorian)`, from the end of a text. */
 function extractCalendarName(text: string): { calendar: WrittenDate['calendar']; rest: string } {
   const mayEndInName = LAST_CHARACTERS_OF_CALENDAR_NAMES.includes(text[text.length - 1]);
   const match = mayEndInName ? CALENDAR_NAME.exec(text) : null;
@@ -88,7 +92,9 @@ function extractWeekday(text: string): { weekday: number | undefined; rest: stri
   return weekday < 0 ? { weekday: undefined, rest: text } : { weekday, rest: text.slice(spaceIndex + 1) };
 }
 
-/** Takes out BC, BCE, AD or CE. If the era is next to the first number, as in `44 bc mar 15`, that number is the year. */
+/**
+ * Takes out BC, BCE, AD or CE. If the era is next to the first number, as in `44 bc mar 15`, that number is the year.
+ */
 function extractEnglishEra(text: string): { era: Era | undefined; startsWithYear: boolean; rest: string } {
   const mayHaveEra = text.includes('c') || text.includes('d') || text[0] === 'b';
   const match = mayHaveEra ? ENGLISH_ERA.exec(text) : null;
@@ -100,7 +106,10 @@ function extractEnglishEra(text: string): { era: Era | undefined; startsWithYear
   };
 }
 
-/** A word that could be two months counts as a month here, so that its refusal can name both. */
+/**
+ * Tells whether the word in the month's place is not a month.
+ * A word that could be two months counts as one here, so that its refusal can name both.
+ */
 function hasUnknownMonthName({ monthName }: DateFields): boolean {
   if (monthName === undefined || findEnglishName(MONTHS, monthName) >= 0) return false;
   return findPossibleMonths(monthName).length < 2;
@@ -144,6 +153,7 @@ function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): Writt
   return undefined;
 }
 
+/** Matches the text as it is written, and if that fails, each of its translations into English. */
 function matchDateInAnyLanguage(text: string, foreignEra?: Era): WrittenDate | undefined {
   const asWritten = matchEnglishDate(text, foreignEra);
   if (asWritten) return asWritten;

@@ -16,7 +16,9 @@ const getMonthNames = once(() => MONTHS.map((_, index) => collectWords(({ months
 const getWeekdayNames = once(() => WEEKDAYS.map((_, index) => collectWords(({ weekdays }) => weekdays?.[index])));
 const getMonthCharacters = once(() => collectWords(({ eastAsian }) => eastAsian?.month));
 
-/** Does the same as `name.toLowerCase().startsWith(word)`, but creates no new string, because it runs for every cell. */
+/**
+ * Does the same as `name.toLowerCase().startsWith(word)`, but creates no new string, because it runs for every cell.
+ */
 function startsWithIgnoringCase(name: string, word: string): boolean {
   if (word.length > name.length) return false;
   for (let index = 0; index < word.length; index++) {

@@ -35,8 +35,8 @@ export function isAscii(text: string): boolean {
 }
 
 /**
- * Returns the text in lower case and trimmed, with single ordinary spaces, ordinary hyphens and no full-width characters.
- * Throws a refusal for very long text, so that no regular expression ever runs on it.
+ * Returns the text in lower case and trimmed, with single ordinary spaces, ordinary hyphens and no full-width
+ * characters. Throws a refusal for very long text, so that no regular expression ever runs on it.
  */
 export function normalizeText(text: string): string {
   if (text.length > MAX_TEXT_LENGTH) throw refuse().textTooLong();

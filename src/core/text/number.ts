@@ -30,7 +30,10 @@ export function readDigits(digits: string): number {
   return value;
 }
 
-/** Splits digits at their decimal mark. Both parts keep their grouping marks. Returns undefined if the marks are misplaced. */
+/**
+ * Splits digits at their decimal mark.
+ * Both parts keep their grouping marks. Returns undefined if the marks are misplaced.
+ */
 function splitAtDecimalMark(digits: string): { whole: string; fraction: string } | undefined {
   const match = UNGROUPED_DIGITS.exec(digits) ?? INDIAN_GROUPS.exec(digits);
   if (match) return { whole: match[1], fraction: match[2] ?? '' };
@@ -38,7 +41,10 @@ function splitAtDecimalMark(digits: string): { whole: string; fraction: string }
   return grouped ? { whole: grouped[1], fraction: grouped[3] ?? '' } : undefined;
 }
 
-/** Returns the number that a text holds, or undefined if it is not one. Throws a refusal for `57,533`, which has two values. */
+/**
+ * Returns the number that a text holds, or undefined if it is not one.
+ * Throws a refusal for `57,533`, which has two values.
+ */
 export function readNumber(text: string): number | undefined {
   if (PLAIN_NUMBER.test(text)) return Number(text);
   const match = SIGN_DIGITS_EXPONENT.exec(text);

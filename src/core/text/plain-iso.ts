@@ -1,5 +1,5 @@
-// A fast reader for the most common form of date text, `2016-05-25T14:30:00.000Z`. Whole columns nearly always have this
-// form, so it is read by character codes, without regular expressions. Any other text is left to match-date.ts.
+// A fast reader for the most common form of date text, `2016-05-25T14:30:00.000Z`. Whole columns nearly always have
+// this form, so it is read by character codes, without regular expressions. Any other text is left to match-date.ts.
 import { toDayNumber, type Calendar } from '../time/calendar';
 import { createClockTime, type ClockTime } from '../time/clock';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../time/moment';
@@ -23,7 +23,10 @@ const LENGTH_OF_DATE = 10;
 const LENGTH_WITH_SECONDS = 19;
 const LENGTH_WITH_MILLISECONDS = 23;
 
-/** Marks characters that are not digits. It is so far below zero that any number that is built from it stays negative. */
+/**
+ * Marks characters that are not digits.
+ * It is so far below zero that any number that is built from it stays negative.
+ */
 const INVALID = -100_000;
 
 /** Returns the value of the digit at an index, or `INVALID`. */
@@ -43,7 +46,9 @@ function readMilliseconds(text: string): number {
   return readTwoDigits(text, MILLISECOND_INDEX) * 10 + readDigit(text, MILLISECOND_INDEX + 2);
 }
 
-/** Returns the time of day in milliseconds, or a negative number if it is not an ordinary time that ends at index `end`. */
+/**
+ * Returns the time of day in milliseconds, or a negative number if it is not an ordinary time that ends at index `end`.
+ */
 function readTime(text: string, end: number): number {
   if (end !== LENGTH_WITH_SECONDS && end !== LENGTH_WITH_MILLISECONDS) return INVALID;
   const separator = text.charCodeAt(HOUR_INDEX - 1);

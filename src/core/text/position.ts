@@ -1,6 +1,6 @@
 // Reads the position of a star from normalized text. A position is two angles: the right ascension, which is like a
-// longitude in the sky, and the declination, which is like a latitude and always has its sign. They are written either in
-// decimal degrees, `204.1706 +51.9137`, or with minutes and seconds (sexagesimal), `13:36:40.95 +51:54:49.4`.
+// longitude in the sky, and the declination, which is like a latitude and always has its sign. They are written either
+// in decimal degrees, `204.1706 +51.9137`, or with minutes and seconds (sexagesimal), `13:36:40.95 +51:54:49.4`.
 import { refuse } from '../messages/refuse';
 import { once } from '../once';
 import type { Position } from '../time/light-time';
@@ -46,7 +46,10 @@ export function classifyPosition(text: string): 'position' | 'position or time' 
   return anyTwoAngles.test(text) && !isNumberText(text) ? 'position' : undefined;
 }
 
-/** Adds the minutes and seconds of an angle to its whole hours or degrees. Returns NaN if either of them is 60 or more. */
+/**
+ * Adds the minutes and seconds of an angle to its whole hours or degrees.
+ * Returns NaN if either of them is 60 or more.
+ */
 function sumAngleParts(parts: readonly string[]): number {
   const [whole, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));
   return minutes < 60 && seconds < 60 ? whole + minutes / 60 + seconds / 3600 : NaN;

@@ -42,7 +42,10 @@ function findCalendarInText({ calendar, fields }: WrittenDate): Calendar | undef
   return fields.dualYear ? JULIAN : undefined;
 }
 
-/** For someone who has named an old calendar, `24 August 79` is not in 1979. The database form `24-AUG-79` still is. */
+/**
+ * Tells whether a two-digit year may be meant as it stands.
+ * For someone who has named an old calendar, `24 August 79` is not in 1979. The database form `24-AUG-79` still is.
+ */
 function mayBeInFirstCentury({ monthName, separator }: DateFields, calendar: Calendar | undefined): boolean {
   const isOldCalendar = calendar !== undefined && isJulianOn(calendar, 0);
   return isOldCalendar && monthName !== undefined && separator !== '-';
@@ -73,13 +76,19 @@ function resolveMonth({ month, monthName }: DateFields): number {
   return monthNumber;
 }
 
-/** A date in words from before October 1582 probably comes from a history book, which may use either calendar. */
+/**
+ * Tells whether the user must name a calendar.
+ * A date in words from before October 1582 probably comes from a history book, which may use either calendar.
+ */
 function needsNamedCalendar({ fields, era }: WrittenDate, year: number, month: number, day: number): boolean {
   const isInWords = fields.monthName !== undefined || era !== undefined;
   return isInWords && Math.abs(year) <= MAX_YEAR && gregorianDayNumber(year, month, day) < REFORM_DAY;
 }
 
-/** Returns the refusal that offers the calendars in which a date exists. If it exists in none, throws the reason for that. */
+/**
+ * Returns the refusal that offers the calendars in which a date exists.
+ * If it exists in none, throws the reason for that.
+ */
 function askForCalendar(year: number, month: number, day: number): Refusal {
   // Every Gregorian date is also a date of the Julian calendar.
   toDayNumber(JULIAN, year, month, day);
@@ -97,6 +106,7 @@ function checkShortYearIsNotFirst(fields: DateFields): void {
   if (cannotBeDay && mayEndInMonthAndDay(fields)) throw refuse().shortYearFirst(leadingDigits);
 }
 
+/** Returns the day number of a written date, in the calendar that its text or else the options name. */
 function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   const { fields } = written;
   checkShortYearIsNotFirst(fields);

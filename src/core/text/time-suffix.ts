@@ -1,5 +1,5 @@
-// Recognises the suffix of a written time in normalized text. A suffix says which clock the time was read from: it is an
-// offset such as `+02:00`, a time scale such as `tt`, or a time zone such as `utc`, `cest` or `europe/paris`.
+// Recognises the suffix of a written time in normalized text. A suffix says which clock the time was read from: it is
+// an offset such as `+02:00`, a time scale such as `tt`, or a time zone such as `utc`, `cest` or `europe/paris`.
 import { once } from '../once';
 import type { ScaleName } from '../time/scales';
 import { readEraName } from './eras';
@@ -11,7 +11,10 @@ const SCALES_IN_TEXT: readonly ScaleName[] = ['TAI', 'TT', 'TDB', 'GPS', 'UT1'];
 const SHORT_WORD = /^[a-z]{1,5}$/;
 /** Matches `+02`, `-04:00` and `gmt+0200`, and also impossible offsets, which are refused later with a reason. */
 const OFFSET = /^(?:(?:utc?|gmt) ?)?[+-][\d:]{1,8}$/;
-/** Matches `europe/paris` and `america/argentina/buenos_aires`. The list of regions keeps other text with a slash out. */
+/**
+ * Matches `europe/paris` and `america/argentina/buenos_aires`.
+ * The list of regions keeps other text with a slash out.
+ */
 const ZONE_NAME =
   /^(?:africa|america|antarctica|arctic|asia|atlantic|australia|brazil|canada|chile|etc|europe|indian|mexico|pacific|us)\/[a-z][\w/+-]+$/;
 const IN_SQUARE_BRACKETS = /^\[(.*\/.*)\]$/;
@@ -19,12 +22,16 @@ const IN_BRACKETS = /^\((.*)\)$/;
 /** Matches the last digit of an offset, and then ` (eastern daylight time)`, `[europe/paris]` or ` utc`. */
 const REMARK_AFTER_OFFSET = /(\d)(?: \([a-z ]+\)| ?\[[a-z_/-]+\]| utc)$/;
 
-/** Words such as the German `uhr` and the French `tu` are not zones. They are translated, and the text is matched again. */
+/**
+ * Words such as the German `uhr` and the French `tu` are not zones.
+ * They are translated, and the text is matched again.
+ */
 const getWordsToTranslate = once(() => [
   ...collectWords(({ afterHour }) => afterHour),
   ...collectWords(({ utc }) => utc),
 ]);
 
+/** Tells whether a suffix means that the clock shows UTC. */
 export function isNameOfUtc(suffix: string): boolean {
   return suffix === 'gmt' || suffix === 'utc' || suffix === 'ut' || suffix === 'z';
 }
@@ -35,6 +42,7 @@ export function readScaleName(suffix: string): ScaleName | undefined {
   return SCALES_IN_TEXT.find((scale) => scale === capitals);
 }
 
+/** Tells whether a suffix is shaped like the name of a zone, such as `europe/paris`. That zone may not exist. */
 export function isZoneName(suffix: string): boolean {
   return suffix.includes('/') && ZONE_NAME.test(suffix);
 }
@@ -44,7 +52,10 @@ function mayBeZoneAbbreviation(word: string): boolean {
   return SHORT_WORD.test(word) && !getWordsToTranslate().includes(word) && !readEraName(word);
 }
 
-/** Nearly all abbreviations of zones end in the `t` of "time". Other words, such as `pm` or `tai`, could change the time. */
+/**
+ * Tells whether a word can only be a zone. Nearly all abbreviations of zones end in the `t` of "time". Other words,
+ * such as `pm` or `tai`, could change the time.
+ */
 function isSurelyZone(word: string): boolean {
   if (isNameOfUtc(word) || isZoneName(word) || findAbbreviationMeanings(word).length > 0) return true;
   return /^[a-z]{2,4}t$/.test(word) && !readEraName(word);

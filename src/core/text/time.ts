@@ -45,7 +45,10 @@ function readTimeFields(match: RegExpExecArray): number[] {
   return fields;
 }
 
-/** Reads the `am` or `pm` and the suffix that follow the matched digits of a time. Returns undefined if other text follows. */
+/**
+ * Reads the `am` or `pm` and the suffix that follow the matched digits of a time.
+ * Returns undefined if other text follows.
+ */
 function matchRestOfTime(digits: RegExpExecArray): WrittenTime | undefined {
   let rest = digits.input.slice(digits[0].length);
   let halfOfDay: WrittenTime['halfOfDay'];
@@ -82,7 +85,10 @@ function matchSeparatorAndTime(text: string): WrittenTime | undefined {
   return digits ? matchRestOfTime(digits) : undefined;
 }
 
-/** Matches the text that follows a date: a time, only a suffix such as `ut`, or nothing. Returns undefined for other text. */
+/**
+ * Matches the text that follows a date: a time, only a suffix such as `ut`, or nothing.
+ * Returns undefined for other text.
+ */
 export function matchTimeAfterDate(text: string): WrittenTime | undefined {
   if (text === '' || text === '.') return { fields: [], halfOfDay: undefined, suffix: '' };
   const time = matchSeparatorAndTime(text);
@@ -101,7 +107,10 @@ function readHour({ fields, halfOfDay }: WrittenTime): number {
   return (hour % 12) + (halfOfDay === 'pm' ? 12 : 0);
 }
 
-/** Turns the parts of a time into a time of day. Throws a refusal for a field out of range, or for an unclear suffix. */
+/**
+ * Turns the parts of a time into a time of day.
+ * Throws a refusal for a field out of range, or for an unclear suffix.
+ */
 export function resolveTime(written: WrittenTime): TimeOfDay {
   const { fields, suffix } = written;
   const time = createTimeOfDay(readHour(written), fields[1] ?? 0, fields[2] ?? 0);
@@ -114,7 +123,8 @@ export function resolveTime(written: WrittenTime): TimeOfDay {
   const offset = scale ? 0 : readOffset(suffix);
   if (offset !== undefined) return { ms, leap, offset, scale };
 
-  // Letters straight after a date may be the era of another calendar, such as AH. Removing them would give a wrong year.
+  // Letters straight after a date may be the era of another calendar, such as AH. Removing them would give a wrong
+  // year.
   const mayBeEra = fields.length === 0 && /^[a-z]+$/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
   if (mayBeEra) throw refuse().unknownEra(suffix.toUpperCase());
   throw refuse().unknownZoneInText(suffix.toUpperCase());

@@ -19,7 +19,10 @@ interface Rule {
 const LETTER = `[${LETTERS}]`;
 const ROMAN_MONTHS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
-/** Returns a function that applies each rule in turn, at every place where it matches. They are compiled on first use. */
+/**
+ * Returns a function that applies each rule in turn, at every place where it matches.
+ * They are compiled on first use.
+ */
 function createRewriter(listRules: () => Rule[]): (text: string) => string {
   const getCompiledRules = once(() =>
     listRules().map(({ pattern, replacement }) => ({ regExp: new RegExp(pattern, 'g'), replacement })),

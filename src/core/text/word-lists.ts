@@ -1,5 +1,5 @@
 // Collects one kind of date word from all languages, as a list or as part of a regular expression.
-import { listDateWords, type DateWords } from '../languages';
+import { listDateWords, type DateWords } from '../languages/index';
 import { foldAccents } from './normalize';
 
 /** Picks one comma-separated list from a language's words, such as `(words) => words.beforeTime`. */
@@ -14,7 +14,10 @@ export function collectWords(selectList: WordListSelector): string[] {
   return [...new Set(words)].filter(Boolean);
 }
 
-/** Returns a pattern that matches any one of the words, and prefers the longest. `'` also matches a curly apostrophe. */
+/**
+ * Returns a pattern that matches any one of the words, and prefers the longest.
+ * `'` also matches a curly apostrophe.
+ */
 export function joinAsPattern(words: readonly string[]): string {
   const longestFirst = [...words].sort((first, second) => second.length - first.length);
   const escaped = longestFirst.map((word) => word.replace(REGEXP_SPECIAL_CHARACTERS, '\\$&').replace(/'/g, "['’]"));

@@ -83,7 +83,10 @@ function chooseCalendarMark(dayNumber: number, calendar: Calendar): string {
   return dayNumber < REFORM_DAY ? GREGORIAN_MARK : '';
 }
 
-/** Writes a Julian day number as `May 25, 2016`. Any `timeText` goes after the year, and before the name of the calendar. */
+/**
+ * Writes a Julian day number as `May 25, 2016`.
+ * Any `timeText` goes after the year, and before the name of the calendar.
+ */
 export function writeDayInWords(dayNumber: number, calendar: Calendar, timeText = ''): string {
   const { year, month, day } = toCalendarDate(calendar, dayNumber);
   const calendarMark = chooseCalendarMark(dayNumber, calendar);

@@ -1,5 +1,5 @@
-// The usual abbreviations of time zones. An abbreviation alone is never trusted: CST is used in Chicago and in Shanghai,
-// and many people write EST in summer too.
+// The usual abbreviations of time zones. An abbreviation alone is never trusted: CST is used in Chicago and in
+// Shanghai, and many people write EST in summer too.
 import { pad } from '../messages/date-words';
 import { once } from '../once';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../time/moment';
@@ -75,7 +75,10 @@ const getAbbreviatedZones = once((): AbbreviatedZone[] => [
   { zone: 'Pacific/Auckland', standardHours: 12, standard: ['nzst'], summer: ['nzdt'] },
 ]);
 
-/** Returns what a lower-case abbreviation, or a name such as `eastern time`, can mean. The list is empty if it is unknown. */
+/**
+ * Returns what a lower-case abbreviation, or a name such as `eastern time`, can mean.
+ * The list is empty if it is unknown.
+ */
 export function findAbbreviationMeanings(text: string): AbbreviationMeaning[] {
   const [, word, season] = ABBREVIATION_OR_NAME.exec(text) ?? [];
   const meanings: AbbreviationMeaning[] = [];

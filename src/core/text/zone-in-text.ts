@@ -5,7 +5,7 @@ import { findZoneOffset, type ClockTime } from '../time/clock';
 import { MS_PER_DAY, toUnixMs } from '../time/moment';
 import { fixedZone, offsetForClock, type Zone } from '../time/zone';
 import type { WrittenTime } from './time';
-import { isZoneName } from './time-suffix';
+import { isNameOfUtc, isZoneName } from './time-suffix';
 import { findAbbreviationMeanings, writeOffsetAsOption, type AbbreviationMeaning } from './zone-abbreviations';
 
 interface ZoneSource {
@@ -33,14 +33,17 @@ function findNamedZone(name: string, source: ZoneSource): Zone | undefined {
   return zonesByName.get(name);
 }
 
-/** Returns the offset of a zone's standard time, which is the lowest offset that it has in the year around an instant. */
+/**
+ * Returns the offset of a zone's standard time, which is the lowest offset that it has in the year around an instant.
+ */
 function findStandardOffset(zone: Zone, instant: number): number {
   return Math.min(...DAYS_TO_EACH_SEASON.map((days) => zone.offsetAt(instant + days * MS_PER_DAY)));
 }
 
 /**
- * Returns the offset for one meaning of an abbreviation, if the zone used it at that clock time, and otherwise undefined.
- * A zone uses an abbreviation if it has the same standard time. So EDT fits Toronto in July, but not in January.
+ * Returns the offset for one meaning of an abbreviation, if the zone used it at that clock time, and otherwise
+ * undefined. A zone uses an abbreviation if it has the same standard time. So EDT fits Toronto in July, but not in
+ * January.
  */
 function findOffsetIfUsed(meaning: AbbreviationMeaning, zone: Zone, clock: ClockTime): number | undefined {
   const clockMs = toUnixMs(clock.day, Math.floor(clock.ms));
@@ -50,7 +53,10 @@ function findOffsetIfUsed(meaning: AbbreviationMeaning, zone: Zone, clock: Clock
   return zone.offsetAt(clockMs - meaning.offset) === meaning.offset ? meaning.offset : undefined;
 }
 
-/** Returns the offset that an abbreviation has in the zone of the options. Otherwise throws a refusal that offers zones. */
+/**
+ * Returns the offset that an abbreviation has in the zone of the options.
+ * Otherwise throws a refusal that offers zones.
+ */
 function resolveAbbreviation(abbreviation: string, clock: ClockTime, { zone, host, wholeDay }: ZoneRules): number {
   const meanings = findAbbreviationMeanings(abbreviation);
   for (const meaning of meanings) {
@@ -79,11 +85,16 @@ function resolveAbbreviation(abbreviation: string, clock: ClockTime, { zone, hos
 /** Tells whether a time ends in the name of a zone, or in a known abbreviation of one. */
 export function endsInZone({ fields, suffix }: WrittenTime): boolean {
   // A date without a time may get its time from another cell, and the offset could be different by then.
-  if (fields.length === 0 || suffix.length < 2 || suffix === 'gmt' || suffix === 'utc') return false;
+  if (fields.length === 0) return false;
+  // The most common suffixes are ruled out without a search.
+  if (suffix === '' || isNameOfUtc(suffix) || suffix[0] === '+' || suffix[0] === '-') return false;
   return isZoneName(suffix) || findAbbreviationMeanings(suffix).length > 0;
 }
 
-/** Returns the offset that a zone's name or abbreviation, in lower case, has at a clock time. Throws a refusal if unclear. */
+/**
+ * Returns the offset that a zone's name or abbreviation, in lower case, has at a clock time.
+ * Throws a refusal if unclear.
+ */
 export function resolveZoneInText(zoneText: string, clock: ClockTime, rules: ZoneRules): number {
   if (!isZoneName(zoneText)) return resolveAbbreviation(zoneText, clock, rules);
   // Where the engine has no zone data, Google's service is asked, and it needs the capital letters.

@@ -1,7 +1,8 @@
 // Converts between calendar dates and day numbers, in the Gregorian calendar, the Julian calendar or a mixture of both.
 // A day number is a count of days in which 2000-01-01 is day 2,451,545. The year 0 is 1 BCE, and -1 is 2 BCE.
 // The arithmetic starts each year on 1 March, so that the leap day comes last. The method is from Howard Hinnant's
-// "chrono-Compatible Low-Level Date Algorithms". For speed, `x | 0` rounds down, and `x >> 2` divides by 4 and rounds down.
+// "chrono-Compatible Low-Level Date Algorithms". For speed, `x | 0` rounds down, and `x >> 2` divides by 4 and rounds
+// down.
 import { MAX_YEAR } from '../messages/limits';
 import { refuse } from '../messages/refuse';
 import { modulo } from './moment';
@@ -136,7 +137,10 @@ function countDaysInMonth(year: number, month: number, isJulian: boolean): numbe
   return hasThirtyDays ? 30 : 31;
 }
 
-/** Returns the day number of a date. Throws a refusal for a date that this calendar does not have, such as 30 February. */
+/**
+ * Returns the day number of a date.
+ * Throws a refusal for a date that this calendar does not have, such as 30 February.
+ */
 export function toDayNumber(calendar: Calendar, year: number, month: number, day: number): number {
   checkYear(year);
   if (month < 1 || month > 12) throw refuse().noSuchMonth(month);
@@ -162,7 +166,10 @@ export function firstDayOfYear(calendar: Calendar, year: number): number {
   return Math.min(julianCalendarDayNumber(year, 1, 1), calendar.firstGregorianDay);
 }
 
-/** Returns the year and the day of the year, where 1 January is day 1. Days that a change of calendar skipped do not count. */
+/**
+ * Returns the year and the day of the year, where 1 January is day 1.
+ * Days that a change of calendar skipped do not count.
+ */
 export function toOrdinalDate(calendar: Calendar, dayNumber: number): { year: number; dayOfYear: number } {
   const { year } = toCalendarDate(calendar, dayNumber);
   return { year, dayOfYear: dayNumber - firstDayOfYear(calendar, year) + 1 };

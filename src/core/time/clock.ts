@@ -58,7 +58,8 @@ export function createTimeOfDay(hour: number, minute: number, second: number): T
 
 /**
  * Returns the moment in UTC of a clock time. It uses the clock time's own offset, or else the zone, or else UTC.
- * `allowsPartialLeap` also accepts the fractions of a second that UTC inserted before 1972. Only atomic time scales need it.
+ * `allowsPartialLeap` also accepts the fractions of a second that UTC inserted before 1972. Only atomic time scales
+ * need it.
  */
 export function clockToUtc(clock: ClockTime, zone: Zone | undefined, allowsPartialLeap: boolean): Moment {
   const offset = clock.offset ?? (zone ? findZoneOffset(clock, zone) : 0);

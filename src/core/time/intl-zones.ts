@@ -10,7 +10,10 @@ const WEEKDAYS_FROM_1970 = ['Thu', 'Fri', 'Sat', 'Sun', 'Mon', 'Tue', 'Wed'];
 /** Liberia's clocks were 44 minutes and 30 seconds behind UTC in 1970. */
 const MONROVIA_OFFSET_IN_1970 = -(44 * MS_PER_MINUTE + 30 * MS_PER_SECOND);
 
-/** Creates a formatter that prints text such as `Thu 14:30:05`. Returns undefined if the engine does not know the zone. */
+/**
+ * Creates a formatter that prints text such as `Thu 14:30:05`.
+ * Returns undefined if the engine does not know the zone.
+ */
 function createFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
   try {
     return new Intl.DateTimeFormat('en-US', {
@@ -26,7 +29,10 @@ function createFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
   }
 }
 
-/** Finds the offset by comparing the printed weekday and time with the instant. Older engines cannot print an offset. */
+/**
+ * Finds the offset by comparing the printed weekday and time with the instant.
+ * Older engines cannot print an offset.
+ */
 function findOffset(formatter: Intl.DateTimeFormat, instant: number): number {
   const [, weekday, hour, minute, second] = /(\w{3})\D+(\d+):(\d+):(\d+)/.exec(formatter.format(instant)) ?? [];
   // Some engines print midnight as hour 24.

@@ -1,6 +1,6 @@
-// The difference between TAI, which is atomic time, and UTC, which is the time on clocks. Since 1972 it has grown by whole
-// leap seconds. From 1960 to 1971 it grew a little every day, and also changed in small steps.
-// The sources are the IERS file leap-seconds.list, and for 1960 to 1971 the table in the function `dat` of ERFA.
+// The difference between TAI, which is atomic time, and UTC, which is the time on clocks. Since 1972 it has grown by
+// whole leap seconds. From 1960 to 1971 it grew a little every day, and also changed in small steps. The sources are
+// the IERS file leap-seconds.list, and for 1960 to 1971 the table in the function `dat` of ERFA.
 import { refuse } from '../messages/refuse';
 import { once } from '../once';
 import { gregorianDayNumber } from './calendar';

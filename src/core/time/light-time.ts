@@ -17,7 +17,9 @@ export type Centre = 'Sun' | 'barycentre';
 /** The Julian day numbers of 1800-01-01 and 2200-12-31, between which the Earth's orbit is known well enough. */
 const FIRST_SUPPORTED_DAY = 2_378_497;
 const LAST_SUPPORTED_DAY = 2_524_958;
-/** The milliseconds that light needs for one astronomical unit, which is the mean distance from the Earth to the Sun. */
+/**
+ * The milliseconds that light needs for one astronomical unit, which is the mean distance from the Earth to the Sun.
+ */
 const LIGHT_MS_PER_AU = 499_004.784;
 /** The angle between the Earth's equator and the plane of its orbit in the year 2000. */
 const OBLIQUITY_DEGREES = 23.439_28;

@@ -1,10 +1,13 @@
 // Computes the position of the Earth in the solar system, to about 20,000 km, from 1800 to 2200.
-// The orbits are from table 1 of E. M. Standish, "Keplerian Elements for Approximate Positions of the Major Planets" (JPL).
-// They were fitted to the years 1800 to 2050, and docs/time.md gives the error that was measured up to 2200.
+// The orbits are from table 1 of E. M. Standish, "Keplerian Elements for Approximate Positions of the Major Planets"
+// (JPL). They were fitted to the years 1800 to 2050, and docs/time.md gives the error that was measured up to 2200.
 // Distances are in astronomical units (au), and times are in centuries since J2000, which is noon on 2000-01-01.
 import { once } from '../once';
 
-/** A position whose x-y plane is the ecliptic (the plane of the Earth's orbit), and whose x axis is the equinox of J2000. */
+/**
+ * A position whose x-y plane is the ecliptic (the plane of the Earth's orbit), and whose x axis is the equinox of
+ * J2000.
+ */
 export interface Vector {
   readonly x: number;
   readonly y: number;
@@ -158,7 +161,9 @@ export function locateEarthFromSun(centuries: number): Vector {
   return addScaled(earthMoonCentre, -EARTH_DISTANCE_FROM_EARTH_MOON_CENTRE, { x, y, z: 0 });
 }
 
-/** Returns the position of the Earth's centre relative to the barycentre, which is the solar system's centre of mass. */
+/**
+ * Returns the position of the Earth's centre relative to the barycentre, which is the solar system's centre of mass.
+ */
 export function locateEarthFromBarycentre(centuries: number): Vector {
   let earth = locateEarthFromSun(centuries);
   for (const { sunMassRatio, orbit } of getGiantPlanets()) {

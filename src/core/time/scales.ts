@@ -28,7 +28,10 @@ export function isAtomic(name: ScaleName): name is AtomicScale {
   return name !== 'UT' && name !== 'UT1';
 }
 
-/** Returns TDB - TT in milliseconds, by equation 2.6 of USNO Circular 179. It is good to 10 microseconds from 1600 to 2200. */
+/**
+ * Returns TDB - TT in milliseconds, by equation 2.6 of USNO Circular 179.
+ * It is good to 10 microseconds from 1600 to 2200.
+ */
 function computeTdbMinusTt(moment: Moment): number {
   const centuries = toCenturiesSinceJ2000(moment);
   const wave = (frequency: number, phase: number): number => Math.sin(frequency * centuries + phase);
@@ -43,7 +46,9 @@ function computeTdbMinusTt(moment: Moment): number {
   );
 }
 
-/** Returns the milliseconds by which a scale is ahead of TAI. Only TDB depends on the moment, which may be in any scale. */
+/**
+ * Returns the milliseconds by which a scale is ahead of TAI. Only TDB depends on the moment, which may be in any scale.
+ */
 function computeOffsetFromTai(scale: AtomicScale, moment: Moment): number {
   if (scale === 'TAI') return 0;
   if (scale === 'GPS') return GPS_MINUS_TAI_MS;
@@ -60,7 +65,10 @@ function utcToTai({ day, ms }: Moment): Moment {
   return normalizeMoment(day, ms + taiMinusUtc(day, ms));
 }
 
-/** Converts milliseconds since midnight from TAI to UTC, with the offset of the given UTC day. The result may be negative. */
+/**
+ * Converts milliseconds since midnight from TAI to UTC, with the offset of the given UTC day.
+ * The result may be negative.
+ */
 function taiTimeToUtcTime(utcDay: number, taiMs: number): number {
   // Before 1972 the offset grows during the day, so it is looked up a second time at the estimated time.
   const estimatedUtcMs = taiMs - taiMinusUtc(utcDay, 0);

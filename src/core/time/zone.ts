@@ -1,6 +1,6 @@
 // Time zones. An offset is the number of milliseconds by which a zone's clocks are ahead of UTC.
-// An instant is a count of milliseconds since 1970-01-01 in UTC. `clockMs` is the same count for the time that the zone's
-// clocks show, so it is the instant plus the offset.
+// An instant is a count of milliseconds since 1970-01-01 in UTC. `clockMs` is the same count for the time that the
+// zone's clocks show, so it is the instant plus the offset.
 import { refuse } from '../messages/refuse';
 import { DAYS_IN_400_GREGORIAN_YEARS } from './calendar';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from './moment';
@@ -69,8 +69,9 @@ export function measureClockGapNear(zone: Zone, clockMs: number): number {
 }
 
 /**
- * The cache divides time into intervals of this length. No zone has changed its offset twice within four days: the closest
- * changes, such as Boa Vista's in 2000, are a week apart. So an offset that applies at both ends applies throughout.
+ * The cache divides time into intervals of this length. No zone has changed its offset twice within four days: the
+ * closest changes, such as Boa Vista's in 2000, are a week apart. So an offset that applies at both ends applies
+ * throughout.
  */
 const INTERVAL_MS = 4 * MS_PER_DAY;
 /** The instant of 1800-01-01. No zone changed its offset before then. */

@@ -1,7 +1,7 @@
 import { getHeaderWordsByLanguage } from '../../../src/core';
 import { NONE, NOT_SURE, check, sure } from '../../support/findings';
 
-// Year, day of the year, Julian day, month, day, hour, minute, price.
+// Each row has these headers in one language: year, day of the year, Julian day, month, day, hour, minute and price.
 const HEADERS = {
   Chinese: '年份,年积日,儒略日,月,日,小时,分钟,价格',
   Danish: 'År,Dag i året,Juliansk dag,Måned,Dag,Time,Minut,Pris',
@@ -20,25 +20,37 @@ const HEADERS = {
   Swedish: 'År,Dag på året,Juliansk dag,Månad,Dag,Timme,Minut,Pris',
 };
 
-test('each language of the vocabulary is tried', () =>
-  expect(Object.keys(HEADERS).map((name) => name.toLowerCase())).toEqual(Object.keys(getHeaderWordsByLanguage()).sort()));
+test('every listed language has a row of headers here', () =>
+  expect(Object.keys(HEADERS).map((name) => name.toLowerCase())).toEqual(
+    Object.keys(getHeaderWordsByLanguage()).sort(),
+  ));
 
 describe.each(Object.entries(HEADERS))('in %s', (_, headers) => {
   const [year, dayOfYear, julian, month, day, hour, minute, price] = headers.split(',');
   test.each([
     [
-      'a day of the year',
+      'a day of the year is found with its year and its time',
       `${year},${dayOfYear},${hour},${minute}|2015,193,9,15`,
       'B',
       sure('G(B, DOY, A, C, D)', '2015-07-12 09:15:00'),
     ],
-    ['a Julian day', `${year},${julian}|2015,193`, 'B', sure('G(B, DOY, A)', '2015-07-12')],
-    ['a date in parts', `${day},${month},${year}|25,5,2016`, 'A', sure('G(J(C, B, A, MJD), MJD)', '2016-05-25')],
-    ['a price', `${year},${price}|2015,2457533.5`, 'B', NONE],
+    [
+      'a Julian day beside a year is a day of the year',
+      `${year},${julian}|2015,193`,
+      'B',
+      sure('G(B, DOY, A)', '2015-07-12'),
+    ],
+    [
+      'a day, a month and a year are joined',
+      `${day},${month},${year}|25,5,2016`,
+      'A',
+      sure('G(J(C, B, A, MJD), MJD)', '2016-05-25'),
+    ],
+    ['a price is not a date', `${year},${price}|2015,2457533.5`, 'B', NONE],
   ])('%s', check);
 });
 
 test.each([
   ['"tag" is a day among German headers', 'Jahr,Tag|2015,65|2015,200', 'B', sure('G(B, DOY, A)')],
-  ['and a label among English ones', 'Year,Tag|2015,65|2015,200', 'B', NOT_SURE],
+  ['"tag" is not surely a day among English headers', 'Year,Tag|2015,65|2015,200', 'B', NOT_SURE],
 ])('%s', check);
