@@ -1,13 +1,20 @@
-// The host gives the converters what they need from their surroundings, which is time zones. This is the host in Sheets.
+// The host gives the converters what they need from their surroundings, which is time zones. This is the host in
+// Sheets.
 import { UTC, fixedZone, intlZone, once, unknownZone, type Host, type Zone } from '../core';
 import { createServiceZone } from './service-zone';
 
-/** Finds a zone by a name such as `GMT-07:00` or `Asia/Tokyo`. Returns undefined if no source of zone data knows the name. */
+/**
+ * Finds a zone by a name such as `GMT-07:00` or `Asia/Tokyo`. Returns undefined if no source of zone data knows the
+ * name.
+ */
 function findZone(name: string): Zone | undefined {
   return fixedZone(name) ?? intlZone(name) ?? createServiceZone(name);
 }
 
-/** Returns the name of the spreadsheet's zone. A spreadsheet that was converted from .xlsx may have none, and then uses GMT. */
+/**
+ * Returns the name of the spreadsheet's zone. A spreadsheet that was converted from .xlsx may have none, and then uses
+ * GMT.
+ */
 export function getZoneName(spreadsheet: GoogleAppsScript.Spreadsheet.Spreadsheet): string {
   return spreadsheet.getSpreadsheetTimeZone() || UTC.name;
 }

@@ -136,7 +136,9 @@ export class KnownProblem extends Error {
   }
 }
 
-/** Google's errors have no codes, so they are recognised by their English text. The first pattern that matches is used. */
+/**
+ * Google's errors have no codes, so they are recognised by their English text. The first pattern that matches is used.
+ */
 const GOOGLE_ERRORS = [
   { pattern: /PERMISSION_DENIED|authori[sz]ation is required/i, message: PROBLEMS.severalAccounts },
   { pattern: /googleapis\.com\/auth\b|permission to call/i, message: PROBLEMS.missingScope },
@@ -149,7 +151,10 @@ const GOOGLE_ERRORS = [
   { pattern: /too many times for one day/i, message: PROBLEMS.quota },
 ];
 
-/** Turns anything that was thrown into a message for the user. An error that is not recognised is assumed to be temporary. */
+/**
+ * Turns anything that was thrown into a message for the user. An error that is not recognised is assumed to be
+ * temporary.
+ */
 export function describeError(error: unknown): Problem {
   if (error instanceof KnownProblem) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };
   if (error instanceof Refusal) {

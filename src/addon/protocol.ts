@@ -1,6 +1,6 @@
 // The requests and replies between the sidebar's page and the script. They are plain data, because google.script.run
-// carries nothing else. A window is the sample of a sheet's cells that the page receives. A plan describes how to convert
-// one date, and a job carries out one or more plans over several calls of the script.
+// carries nothing else. A window is the sample of a sheet's cells that the page receives. A plan describes how to
+// convert one date, and a job carries out one or more plans over several calls of the script.
 import type { RefusalData } from '../core';
 import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
@@ -17,9 +17,13 @@ export interface CachedRange {
 
 /** The state of the active sheet, for which the page asks about once a second. */
 export interface SheetSnapshot {
-  /** It changes with the sheet, its name, its time zone and the size of its data. It may also change with a new window. */
+  /**
+   * It changes with the sheet, its name, its time zone and the size of its data. It may also change with a new window.
+   */
   readonly key: string;
-  /** The selected areas. The page shows the table that holds the first. There are none on a tab that has only a chart. */
+  /**
+   * The selected areas. The page shows the table that holds the first. There are none on a tab that has only a chart.
+   */
   readonly selection: readonly Area[];
   /** It is absent if the page's cached window is sufficient, and on a tab that has only a chart. */
   readonly window?: SheetWindow;
@@ -96,7 +100,9 @@ export interface FailureGroup {
   readonly count: number;
   /** The message of the first failure, in the words of a formula. */
   readonly message: string;
-  /** The same failure as data, for the sidebar to put in its own words. Jobs of earlier releases have only `message`. */
+  /**
+   * The same failure as data, for the sidebar to put in its own words. Jobs of earlier releases have only `message`.
+   */
   readonly refusal?: RefusalData;
   /** Only the first few cells are listed. */
   readonly cells: readonly FailedCell[];
@@ -134,7 +140,9 @@ export interface Progress {
   readonly notes: readonly string[];
 }
 
-/** With `edited`, the call deleted nothing, because someone has changed a new column. With `unfinished`, columns remain. */
+/**
+ * With `edited`, the call deleted nothing, because someone has changed a new column. With `unfinished`, columns remain.
+ */
 export type UndoOutcome = 'undone' | 'edited' | 'unfinished';
 
 /** What the page can ask the script to do. Each method is safe to repeat, because a reply can be lost. */

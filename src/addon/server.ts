@@ -16,7 +16,10 @@ import { VERSION } from './version';
 
 const LOCK_WAIT_MS = 20_000;
 
-/** Makes calls that change a job take turns, for example those of two sidebars. Google releases the lock when the call ends. */
+/**
+ * Makes calls that change a job take turns, for example those of two sidebars. Google releases the lock when the call
+ * ends.
+ */
 function withDocumentLock<Args, Result>(method: (args: Args) => Result): (args: Args) => Result {
   return (args) => {
     if (!LockService.getDocumentLock().tryLock(LOCK_WAIT_MS)) throw new Error(PROBLEMS.busy);
@@ -50,7 +53,9 @@ const METHODS: Methods = {
   },
 };
 
-/** The publisher can read the log. So it gets the stack of an unknown error, but not its text, which may quote a cell. */
+/**
+ * The publisher can read the log. So it gets the stack of an unknown error, but not its text, which may quote a cell.
+ */
 function logUnknownError(method: string, error: unknown): void {
   const stackLines = String((error as Error).stack).match(/^ +at .*/gm) ?? [];
   console.error([`Julian Date ${VERSION} failed in ${method}`, ...stackLines].join('\n'));

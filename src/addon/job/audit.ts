@@ -1,5 +1,6 @@
-// Finds the outcome of each row by reading what a finished column shows. This is needed where the script's own results may
-// differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself).
+// Finds the outcome of each row by reading what a finished column shows. This is needed where the script's own results
+// may differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself). A
+// target is one new column of a job, and its sources are the columns that it is calculated from.
 import { LARGEST_OFFSET, Refusal, isDate, isErrorText, type Cell } from '../../core';
 import { FAILURES, UNKNOWN_FUNCTION_ERROR } from '../problems';
 import { NO_VALUE } from '../sheet/cells';
@@ -26,7 +27,10 @@ function showsAboutTheSame(cell: Cell, result: CellResult, getDisplayedText: () 
   return typeof cell === 'number' && Math.abs(cell - result) <= tolerance;
 }
 
-/** Returns what a live formula shows in place of all its results, such as `#NAME?`. It is undefined if the results are there. */
+/**
+ * Returns what a live formula shows in place of all its results, such as `#NAME?`. It is undefined if the results are
+ * there.
+ */
 function findTextInPlaceOfResults({ layout, results }: ExpectedCells, values: readonly Cell[]): string | undefined {
   const [formulaValue, ...valuesBelow] = values.slice(layout.first - 1, layout.last);
   if (valuesBelow.some((value) => value !== '')) return undefined;
@@ -88,8 +92,8 @@ export function auditColumn(
     if (isVolatileRow?.(index)) return String(cell);
 
     const getDisplayedText = (): string => actual.getDisplayedText(index);
-    // This exact test cannot serve for a live formula. Its dates are made with the script's own zone rules, so they would
-    // always pass. Only the displayed text can show that Sheets has other rules.
+    // This exact test cannot serve for a live formula. Its dates are made with the script's own zone rules, so they
+    // would always pass. Only the displayed text can show that Sheets has other rules.
     if (output === 'plain' && holdsResult(cell, result, context.host.cellZone, getDisplayedText)) return result;
     return showsAboutTheSame(cell, result, getDisplayedText) ? result : FAILURES.otherResult();
   }

@@ -1,5 +1,6 @@
 // The last phase of a new column. The whole column is compared with its sources in one call, so rows that someone moved
 // between two earlier calls are noticed. The column is then completed and its results are counted.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { auditColumn, type Audit } from './audit';
 import { requireColumn, type TargetContext } from './context';
 import { hashErrorTexts } from './error-texts';
@@ -12,7 +13,10 @@ import { countColumn } from './tally';
 import type { TaskResult } from './task';
 import { detectSourceChange } from './volatile';
 
-/** Counts the results of a complete column and hides its source. If someone has edited the source, the check starts again. */
+/**
+ * Counts the results of a complete column and hides its source. If someone has edited the source, the check starts
+ * again.
+ */
 function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResult {
   const { sheet, job, target, state } = context;
   const isCounted = !isLaterPart(target);

@@ -22,7 +22,9 @@ export interface CallContext {
   readonly insertedTargets: Set<number>;
   /** The whole sources of short columns that this call has read. The key is the index of the target that marks them. */
   readonly cachedSources: Map<number, ColumnCells>;
-  /** For each target whose plain formulas came back with translated function names in this call: the hash of the names. */
+  /**
+   * For each target whose plain formulas came back with translated function names in this call: the hash of the names.
+   */
   readonly translatedNamesHashes: Map<number, number>;
 }
 

@@ -12,10 +12,15 @@ import { getCountedTargetIndex, isColumnComplete, isUnfinished, type Job } from 
 import { listResultHeaders, locateColumns, type ColumnPositions, type SheetHeaders } from './locate-columns';
 import { Markers } from './markers';
 
-/** The newest jobs are kept even if their columns have been deleted, because the user may bring those back with Ctrl+Z. */
+/**
+ * The newest jobs are kept even if their columns have been deleted, because the user may bring those back with Ctrl+Z.
+ */
 const NEWEST_JOBS_KEPT = 3;
 
-/** Returns a row of the window, starting at column A, with "" for each date cell. A row that was not sampled has no cells. */
+/**
+ * Returns a row of the window, starting at column A, with "" for each date cell. A row that was not sampled has no
+ * cells.
+ */
 function getWindowRow({ runs, columns }: SheetWindow, row: number): Cell[] {
   const run = runs.find(({ firstRow, rows }) => row >= firstRow && row < firstRow + rows.length);
   if (!run) return [];
@@ -24,7 +29,9 @@ function getWindowRow({ runs, columns }: SheetWindow, row: number): Cell[] {
   return [...cellsBeforeWindow, ...cells];
 }
 
-/** Whether a column is empty as far as the window shows. That happens if the user deletes the cells but not the column. */
+/**
+ * Whether a column is empty as far as the window shows. That happens if the user deletes the cells but not the column.
+ */
 function isColumnCleared({ runs, columns, lastColumn }: SheetWindow, column: number): boolean {
   if (column > lastColumn) return true;
   if (!isWithin(columns, column)) return false;

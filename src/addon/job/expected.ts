@@ -1,4 +1,5 @@
 // Reads the source columns and converts them, to find out what the cells of a new column are expected to hold.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { findCommonDayOrder, type Cell, type Grid, type Refusal } from '../../core';
 import { createRowConverter, givesDates, requiredPrecision, type Span } from '../../table';
 import { FAILURES, KnownProblem, PROBLEMS } from '../problems';
@@ -8,7 +9,9 @@ import { classifyRow, findRowLayout, type RowKind } from './find-rows';
 import { getMainSource, isLaterPart, type ColumnDayOrder, type RowLayout, type TargetState } from './job';
 import { matchesFingerprint } from './source-formulas';
 
-/** What belongs in one cell. A date is its serial number, an empty cell is "", and a refusal says why the row failed. */
+/**
+ * What belongs in one cell. A date is its serial number, an empty cell is "", and a refusal says why the row failed.
+ */
 export type CellResult = number | string | Refusal;
 
 /** The order of day and month in the first source column and in the second. Each is absent if no row needed it. */
@@ -24,7 +27,10 @@ export interface ExpectedCells {
   readonly sources: ColumnCells;
   readonly rowKinds: readonly RowKind[];
   readonly results: readonly CellResult[];
-  /** What is to be written. These are the results, but with the output `plain` each row of data has the formula's template. */
+  /**
+   * What is to be written. These are the results, but with the output `plain` each row of data has the formula's
+   * template.
+   */
   readonly entries: readonly CellResult[];
   readonly dayOrders: DayOrders;
   /** The index of the number format that shows all that these results need. */
@@ -76,7 +82,9 @@ function convertRows(
   return { rows, layout, sources, rowKinds, results, entries, dayOrders, precision };
 }
 
-/** Selected rows are known only by their numbers, so they cannot be followed. This throws if their cells have changed. */
+/**
+ * Selected rows are known only by their numbers, so they cannot be followed. This throws if their cells have changed.
+ */
 function confirmSelectedRows(context: TargetContext, wholeSources: Grid): RowLayout {
   const { target } = context;
   const { dataRows } = target;
@@ -102,10 +110,17 @@ export function convertWholeColumn(context: TargetContext): ExpectedCells {
   return convertRows(context, { rows, layout, sources }, (index) => findDayOrder(columns[index], layout));
 }
 
-/** Converts every row of the sheet, and assumes that the data is where `layout` says. */
-export function convertWholeColumnAt(context: TargetContext, layout: RowLayout): ExpectedCells {
+/**
+ * Converts every row of the sheet, and assumes that the data is where `layout` says.
+ * `wholeSources` is given if the caller has just read them.
+ */
+export function convertWholeColumnAt(
+  context: TargetContext,
+  layout: RowLayout,
+  wholeSources?: ColumnCells,
+): ExpectedCells {
   const rows = context.getAllRows();
-  const sources = readSources(context, rows);
+  const sources = wholeSources ?? readSources(context, rows);
   return convertRows(context, { rows, layout, sources }, (index) => findDayOrder(sources.asDisplayed[index], layout));
 }
 

@@ -1,6 +1,7 @@
-// Fills a new column with values or with plain formulas. A cell is written only if it is empty or already holds the same.
-// A long column is written in chunks of rows. Every column is then checked as a whole, because rows may have moved meanwhile.
-// The exported steps return the changes to the target's state, whose checksum covers all that the job has written.
+// Fills a new column with values or with plain formulas. A cell is written only if it is empty or already holds the
+// same. A long column is written in chunks of rows. Every column is then checked as a whole, because rows may have
+// moved meanwhile. The exported steps return the changes to the target's state, whose checksum covers all that the job
+// has written. A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { toRangeCell, type Cell } from '../../core';
 import { spanLength, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -49,7 +50,9 @@ function writeEntries(context: TargetContext, expected: ExpectedCells, indexes: 
   throw new KnownProblem(PROBLEMS.misplaced);
 }
 
-/** Returns the rows that must still be written in chunks. It is undefined if the final check can write all that is left. */
+/**
+ * Returns the rows that must still be written in chunks. It is undefined if the final check can write all that is left.
+ */
 export function findRowsLeftForChunks({ job, state, getAllRows }: TargetContext): Span | undefined {
   const { layout, nextRow } = state;
   if (!layout || job.output === 'live') return undefined;
@@ -77,7 +80,9 @@ export function writeChunk(context: TargetContext, rowsLeft: Span, layout: RowLa
   return { ...progress, ...formatting, checksum: checksum(newlyFilled, state.checksum) };
 }
 
-/** Clears a column in which the job wrote every cell, but whose results no longer match their sources, and starts again. */
+/**
+ * Clears a column in which the job wrote every cell, but whose results no longer match their sources, and starts again.
+ */
 function clearAndRestart(context: TargetContext, expected: ExpectedCells, actual: ActualCells): Partial<TargetState> {
   actual.range.clearContent();
   SpreadsheetApp.flush();
@@ -86,7 +91,9 @@ function clearAndRestart(context: TargetContext, expected: ExpectedCells, actual
   return { phase: 'write', nextRow: getFirstRowToWrite(expected.layout), checksum: 0, isVolatile };
 }
 
-/** Sets the final number format and writes the cells that have the indexes `missing`, so that the column is complete. */
+/**
+ * Sets the final number format and writes the cells that have the indexes `missing`, so that the column is complete.
+ */
 function writeRemainingCells(
   context: TargetContext,
   expected: ExpectedCells,
@@ -105,8 +112,9 @@ function writeRemainingCells(
 }
 
 /**
- * Compares the whole column with `expected`, and writes what is missing. If that is too much for one call, or the results
- * must be written again, it sends the target back to the phase `write`. It throws if someone has typed in the column.
+ * Compares the whole column with `expected`, and writes what is missing. If that is too much for one call, or the
+ * results must be written again, it sends the target back to the phase `write`. It throws if someone has typed in the
+ * column.
  */
 export function completeColumn(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
   const { state } = context;

@@ -1,6 +1,6 @@
-// Finds the data of a table again after someone has added, deleted or sorted rows. It compares the source columns with the
-// summary that the job made when it started. A margin is the filled rows on one side of the data: the titles and the header
-// above it, or the totals and notes below it. A target is the plan for one new column.
+// Finds the data of a table again after someone has added, deleted or sorted rows. It compares the source columns with
+// the summary that the job made when it started. A margin is the filled rows on one side of the data: the titles and
+// the header above it, or the totals and notes below it. A target is the plan for one new column.
 import type { Cell, Grid } from '../../core';
 import { isWithin, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -42,7 +42,10 @@ export function classifyRow(target: Target, layout: RowLayout, row: number, main
   return isWithin(layout, row) ? 'data' : 'skipped';
 }
 
-/** Returns the rows from the first to the last of `data`, with the empty rows that the data had at each end at the start. */
+/**
+ * Returns the rows from the first to the last of `data`, with the empty rows that the data had at each end at the
+ * start.
+ */
 function getDataSpan(target: Target, filledRows: readonly FilledRow[], data: readonly FilledRow[]): Span {
   if (data.length === 0) return target.dataRows;
   const { sourceSummary, header } = target;
@@ -93,7 +96,10 @@ function isMarginUnchanged({ summary, rowsFromEdge }: Margin): boolean {
   return sumHashes(rowsFromEdge.slice(0, summary.count)) === summary.hashSum;
 }
 
-/** If the data and the opposite margin are unchanged, the remaining rows are this margin. Otherwise it returns undefined. */
+/**
+ * If the data and the opposite margin are unchanged, the remaining rows are this margin. Otherwise it returns
+ * undefined.
+ */
 function countRemainingRows({ rowsFromEdge }: Margin, opposite: Margin, data: RowsSummary): number | undefined {
   if (!isMarginUnchanged(opposite)) return undefined;
   const count = rowsFromEdge.length - opposite.summary.count - data.count;
@@ -104,7 +110,8 @@ function countRemainingRows({ rowsFromEdge }: Margin, opposite: Margin, data: Ro
 
 /**
  * Counts the rows from the edge of the sheet up to the row that used to be nearest to the data, such as the header.
- * That row must have its old shape, and as many rows with values before it as it had. Returns undefined if there is none.
+ * That row must have its old shape, and as many rows with values before it as it had. Returns undefined if there is
+ * none.
  */
 function countRowsUpToNearest(columns: Grid, { summary, rowsFromEdge }: Margin): number | undefined {
   let rowsWithValues = 0;
@@ -165,7 +172,9 @@ function findDataBetweenMargins(
   return { ...span, headerRow: findHeaderRow(target, mainCells, filledRows.slice(0, countAbove), span.first) };
 }
 
-/** Returns where the data and the header are now. `columns` holds the whole source columns. It throws if it cannot tell. */
+/**
+ * Returns where the data and the header are now. `columns` holds the whole source columns. It throws if it cannot tell.
+ */
 export function findRowLayout(target: Target, columns: Grid): RowLayout {
   const filledRows = listFilledRows(columns);
   // A job of version 1 has no summary of its margins.

@@ -1,6 +1,6 @@
 // Finished jobs stay in the store, because they are the record of which columns are results and where they came from.
-// Google limits the space for them, so the oldest are forgotten when a new job needs it. Their columns stay in the sheet.
-// A marker is the developer metadata by which a job finds a column.
+// Google limits the space for them, so the oldest are forgotten when a new job needs it. Their columns stay in the
+// sheet. A marker is the developer metadata by which a job finds a column.
 import { KnownProblem, PROBLEMS } from '../problems';
 import type { Spreadsheet } from '../sheet/types';
 import { deleteJob, deleteOrphanedColumns, measureJobProperties, saveJob } from '../storage/jobs';

@@ -1,6 +1,7 @@
 // Inserts a new column for a job. A call can die after inserting the column and before giving it a marker, which is the
-// metadata that identifies it. So the place is recorded first, and a later call can recognise the column by its neighbours.
-// The exported steps return the changes to the target's state.
+// metadata that identifies it. So the place is recorded first, and a later call can recognise the column by its
+// neighbours. The exported steps return the changes to the target's state. A target is one new column of a job, and its
+// sources are the columns that it is calculated from.
 import { KnownProblem, PROBLEMS } from '../problems';
 import { getColumnRange, readColumnValues, readColumns } from '../sheet/cells';
 import { hashCell } from '../sheet/hash';
@@ -17,7 +18,9 @@ function classifyInsertionPlace({ sheet, markers, knownColumnCount }: TargetCont
   return markers.getWholeColumn(position).canEdit() ? 'between' : 'beforeProtected';
 }
 
-/** Records what is at the place of the new column. If it is a column that can take a marker, it gets the marker `next`. */
+/**
+ * Records what is at the place of the new column. If it is a column that can take a marker, it gets the marker `next`.
+ */
 export function markInsertionPlace(context: TargetContext): Partial<TargetState> {
   const { markers, targetIndex } = context;
   const position = getInsertionPosition(context);
@@ -49,7 +52,10 @@ function isColumnEmpty(context: TargetContext, column: number): boolean {
   return removeAutomaticHeader(context, entries).every((entry) => entry === '');
 }
 
-/** Returns the position of an empty column that an earlier call inserted but did not mark, or undefined if there is none. */
+/**
+ * Returns the position of an empty column that an earlier call inserted but did not mark, or undefined if there is
+ * none.
+ */
 export function findUnmarkedColumn(context: TargetContext): number | undefined {
   const { phase, insertionPlace } = context.state;
   const leftNeighbour = findColumn(context, getLeftNeighbour(context.target).marker);
@@ -59,7 +65,10 @@ export function findUnmarkedColumn(context: TargetContext): number | undefined {
   return isOurs ? position : undefined;
 }
 
-/** Shows the new column, which is hidden if its neighbour is, and sets its width. It throws if merged cells cross its rows. */
+/**
+ * Shows the new column, which is hidden if its neighbour is, and sets its width. It throws if merged cells cross its
+ * rows.
+ */
 function setUpColumn({ sheet, markers, target, getAllRows }: TargetContext, column: number): void {
   sheet.showColumns(column);
   sheet.setColumnWidth(column, target.width);
@@ -80,7 +89,8 @@ export function insertColumn(context: TargetContext): Partial<TargetState> {
   markers.add(targetIndex, 'result', column);
   setUpColumn(context, column);
 
-  // Only Sheets can have filled a column that is so new. One cell is a Table's automatic header, and more are a formula's spill.
+  // Only Sheets can have filled a column that is so new. One cell is a Table's automatic header, and more are a
+  // formula's spill.
   const [cells] = readColumns(sheet, [column], context.getAllRows(), context.host).raw;
   const filledCells = cells.filter((cell) => cell !== '');
   if (filledCells.length > 1) throw new KnownProblem(PROBLEMS.inSpill);

@@ -87,7 +87,9 @@ export interface Target {
   readonly labelHashes: readonly number[];
   /** The first number below the data in the main source, which is usually its sum. */
   readonly totalBelowData?: number;
-  /** It is present if only some selected rows are converted, and is the fingerprint of their cells in the main source. */
+  /**
+   * It is present if only some selected rows are converted, and is the fingerprint of their cells in the main source.
+   */
   readonly selectionFingerprint?: number;
 }
 
@@ -152,7 +154,9 @@ export interface TargetState {
 
   /** It is present once the column has been counted. Jobs before version 4 do not have it. */
   readonly counts?: RowCounts;
-  /** The hashes of the first error texts that the job wrote. They identify those texts in a column that has been edited. */
+  /**
+   * The hashes of the first error texts that the job wrote. They identify those texts in a column that has been edited.
+   */
   readonly errorHashes?: readonly number[];
   /** The rows that a retry is writing. Their cells are left out of `checksum` until they have been read back. */
   readonly pendingRows?: readonly Span[];
@@ -201,12 +205,17 @@ export function getLeftNeighbour(target: Target): MarkedColumn {
   return target.spillEnd ?? getMainSource(target);
 }
 
-/** Whether this is one of the five columns that follow the year with the option `parts`. Only the year shows failures. */
+/**
+ * Whether this is one of the five columns that follow the year with the option `parts`. Only the year shows failures.
+ */
 export function isLaterPart({ partIndex }: Target): boolean {
   return partIndex !== undefined && partIndex > 0;
 }
 
-/** Returns the index of the target that shows the failures of this one: the year with the option `parts`, or else itself. */
+/**
+ * Returns the index of the target that shows the failures of this one: the year with the option `parts`, or else
+ * itself.
+ */
 export function getCountedTargetIndex(job: Job, targetIndex: number): number {
   // The targets run from right to left, so the year is the last of the six.
   return targetIndex + (job.targets[targetIndex].partIndex ?? 0);

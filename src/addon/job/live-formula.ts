@@ -1,5 +1,6 @@
 // With the output `live`, the new column gets one JULIANDATE or GREGORIANDATE formula in its first row of data.
 // That formula spills, which means that its results fill the cells below it.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { ERROR_PREFIX, type Cell } from '../../core';
 import { columnRange, writeFormulaCall, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -12,7 +13,9 @@ import { normalizeFormula } from './plain-formula';
 import { readResultColumn, type ActualCells } from './result-column';
 
 const OUR_FORMULA = /^=.*(?:JULIAN|GREGORIAN)DATE\(/;
-/** Matches `A2:A9`, `A2:A`, and the `#REF!` that replaces a deleted range. The group is the last row, if there is one. */
+/**
+ * Matches `A2:A9`, `A2:A`, and the `#REF!` that replaces a deleted range. The group is the last row, if there is one.
+ */
 const SOURCE_RANGE = /[A-Z]+\d+:[A-Z]+(\d*)|#REF!/;
 /** Matches the name of a function around ours. The job writes INDEX there, and Sheets may give it back translated. */
 const OUTER_FUNCTION = /^=[^(]+(?=\((?:JULIAN|GREGORIAN)DATE\()/;
@@ -45,8 +48,8 @@ function writeHeaderAndFormula(context: TargetContext, { sources, layout }: Expe
 }
 
 /**
- * Formats the new column and writes its formula, unless an earlier call has written it. Returns the changes to the target's
- * state. It throws if someone has typed in the column.
+ * Formats the new column and writes its formula, unless an earlier call has written it. Returns the changes to the
+ * target's state. It throws if someone has typed in the column.
  */
 export function writeLiveFormula(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
   const { entries } = readResultColumn(context, expected.rows);
@@ -68,7 +71,9 @@ function describeArguments(formula: string): string {
   return withoutRanges.split(/[(),]/).sort().join();
 }
 
-/** Whether this is the formula that the job writes for the target. Its ranges may differ, because rows and columns move. */
+/**
+ * Whether this is the formula that the job writes for the target. Its ranges may differ, because rows and columns move.
+ */
 function isTargetFormula(target: Target, formula: string): boolean {
   const ranges = target.sources.map(() => ANY_RANGE);
   return describeArguments(formula) === describeArguments(buildFormula(target, ranges));
@@ -88,15 +93,18 @@ export function findLiveFormulaRows(target: Target, { entries }: ActualCells): S
 }
 
 /**
- * Whether the value in the formula's own cell is the result of the first row. It is not if the formula as a whole shows an
- * error of Sheets, or "Loading..." in the user's language. `getFirstResult` is slow, so it is called only for unclear text.
+ * Whether the value in the formula's own cell is the result of the first row. It is not if the formula as a whole shows
+ * an error of Sheets, or "Loading..." in the user's language. `getFirstResult` is slow, so it is called only for
+ * unclear text.
  */
 export function showsFirstResult(value: Cell, getFirstResult: () => CellResult): boolean {
   if (typeof value !== 'string' || value === '' || value.startsWith(ERROR_PREFIX)) return true;
   return value === getFirstResult();
 }
 
-/** Whether the whole column holds anything other than its header, the job's formula, and the results of that formula. */
+/**
+ * Whether the whole column holds anything other than its header, the job's formula, and the results of that formula.
+ */
 export function isLiveColumnEdited(context: TargetContext, { entries, values }: ActualCells): boolean {
   const { target, state } = context;
   const hasFormula = (index: number): boolean => entries[index] !== values[index];

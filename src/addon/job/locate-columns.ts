@@ -1,6 +1,7 @@
 // Finds the present positions of a job's new column (a target) and of its source columns, in order to tell the user.
-// Markers, which are metadata on the columns, always give the answer, but they take about a dozen service calls for each
-// target. So headers are tried first, and are trusted only where they leave no doubt. Nothing is ever written by this route.
+// Markers, which are metadata on the columns, always give the answer, but they take about a dozen service calls for
+// each target. So headers are tried first, and are trusted only where they leave no doubt. Nothing is ever written by
+// this route.
 import type { Cell } from '../../core';
 import { hashCell } from '../sheet/hash';
 import type { Job, Target, TargetHeader } from './job';
@@ -25,14 +26,18 @@ export function listResultHeaders(jobs: readonly Job[], sheetId: number): string
   return targets.flatMap(({ header }) => header?.text ?? []);
 }
 
-/** Returns the position, counted from 1, of the only cell that passes the test. It is undefined if none or several do. */
+/**
+ * Returns the position, counted from 1, of the only cell that passes the test. It is undefined if none or several do.
+ */
 function findOnlyMatch(cells: readonly Cell[], isMatch: (cell: Cell) => boolean): number | undefined {
   const index = cells.findIndex(isMatch);
   if (index < 0 || cells.slice(index + 1).some(isMatch)) return undefined;
   return index + 1;
 }
 
-/** Returns undefined unless the result's header is unique, and its main source is still the nearest source to its left. */
+/**
+ * Returns undefined unless the result's header is unique, and its main source is still the nearest source to its left.
+ */
 function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeaders): ColumnPositions | undefined {
   const isResultHeader = (cell: Cell): boolean => cell === header.text;
   const isUniqueAmongJobs = findOnlyMatch(sheet.resultHeaders, isResultHeader) !== undefined;

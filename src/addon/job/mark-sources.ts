@@ -1,5 +1,5 @@
-// Before a job changes the sheet, it makes sure that the source columns are still those that the user saw in the preview.
-// It then gives each of them a marker, which is metadata that follows the column if someone moves it.
+// Before a job changes the sheet, it makes sure that the source columns are still those that the user saw in the
+// preview. It then gives each of them a marker, which is metadata that follows the column if someone moves it.
 import type { Cell } from '../../core';
 import { KnownProblem, PROBLEMS } from '../problems';
 import { readColumns, type ColumnCells } from '../sheet/cells';
@@ -35,7 +35,9 @@ export function readUnchangedSources(
   return columns;
 }
 
-/** Marks the sources of every target. With `areAlreadyChecked`, this call has just confirmed that they are unchanged. */
+/**
+ * Marks the sources of every target. With `areAlreadyChecked`, this call has just confirmed that they are unchanged.
+ */
 export function markSources(call: CallContext, job: Job, areAlreadyChecked: boolean): void {
   job.targets.forEach(({ sources, spillEnd, markerOwner, dataRows }, targetIndex) => {
     if (markerOwner !== targetIndex) return;

@@ -1,6 +1,7 @@
 // A marker is developer metadata on a column. It moves with its column and is deleted with it, so a job can find its
-// columns wherever they have been moved. Each new column (target) of a job has its own key, and the value names the marker:
-// `result` is the new column, `next` is the column that was in its place, and the other names are source columns.
+// columns wherever they have been moved. Each new column (target) of a job has its own key, and the value names the
+// marker: `result` is the new column, `next` is the column that was in its place, and the other names are source
+// columns.
 import { columnLetter, type Span } from '../../table';
 import type { Range, Sheet, Spreadsheet } from '../sheet/types';
 
@@ -66,7 +67,9 @@ export class Markers {
     markers.delete(name);
   }
 
-  /** Updates the known positions after this call has inserted (`distance` 1) or deleted (-1) the column at `position`. */
+  /**
+   * Updates the known positions after this call has inserted (`distance` 1) or deleted (-1) the column at `position`.
+   */
   shiftColumns(position: number, distance: 1 | -1): void {
     this.rangesByColumn = this.rangesByColumn.slice(0, position);
     this.markersByTarget.forEach((markers) => {

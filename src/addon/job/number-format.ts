@@ -1,4 +1,5 @@
 // Gives a new column its number format, and removes the data validation that it inherited from its neighbour.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { PROBLEMS, describeError } from '../problems';
 import type { Range } from '../sheet/types';
 import { requireColumn, type TargetContext } from './context';
@@ -7,8 +8,8 @@ import type { RowLayout, TargetState } from './job';
 const SERVICE_FAILURE = /timed out|service|server/i;
 
 /**
- * Tries once to format a column. A typed column, which is a column of a Table that has a type, refuses it.
- * The result is `maybeTyped` for an error that is not recognised, because Google may have worded it in another language.
+ * Tries once to format a column. A typed column, which is a column of a Table that has a type, refuses it. The result
+ * is `maybeTyped` for an error that is not recognised, because Google may have worded it in another language.
  */
 function tryFormatting(wholeColumn: Range, numberFormat: string): 'formatted' | 'typed' | 'maybeTyped' {
   try {
@@ -37,7 +38,8 @@ function setColumnFormat({ sheet, markers }: TargetContext, column: number, numb
 /** Whether some rows of data did not take the format, which can happen to rows that a filter hides. */
 function hasUnformattedRows(allRows: Range, layout: RowLayout): boolean {
   const formats = allRows.getNumberFormats().flat();
-  // Sheets may spell a format differently from the script. So the rows are compared with the header, which no filter hides.
+  // Sheets may spell a format differently from the script. So the rows are compared with the header, which no filter
+  // hides.
   const headerFormat = formats[(layout.headerRow ?? 1) - 1] ?? formats[0];
   return formats.slice(layout.first - 1, layout.last).some((format) => format !== headerFormat);
 }

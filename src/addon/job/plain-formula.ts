@@ -1,5 +1,6 @@
-// With the output `plain`, each row gets a formula of built-in functions. The job has one template for them all, such as
-// `=DATE({1};1;{0})`, in which `{0}` and `{1}` stand for that row's cells in the first and the second source column.
+// With the output `plain`, each row gets a formula of built-in functions. The job has one template for them all, such
+// as `=DATE({1};1;{0})`, in which `{0}` and `{1}` stand for that row's cells in the first and the second source column.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { columnLetter } from '../../table';
 import { hashCell } from '../sheet/hash';
 import { findColumn, type TargetContext } from './context';
@@ -7,7 +8,9 @@ import { isColumnComplete } from './job';
 
 const PLACEHOLDER = /\{(\d+)\}/;
 
-/** Matches a text in quotes, or a word. A word is the name of a function, a constant such as TRUE, or a cell's address. */
+/**
+ * Matches a text in quotes, or a word. A word is the name of a function, a constant such as TRUE, or a cell's address.
+ */
 const QUOTED_TEXT_OR_WORD = /"[^"]*"|[A-Za-z\u00c0-\uffff][\w.\u00c0-\uffff]*/g;
 const CELL_ADDRESS = /^[A-Z]+\d+$/;
 
@@ -35,7 +38,9 @@ export function createFormulaWriter(context: TargetContext, template: string): (
   return (row) => pieces.map((_, index) => writePiece(index, row)).join('');
 }
 
-/** Separates the names in a formula from the rest: `=IF(A2="",NA())` has the names `IF,NA` and the rest `=?(A2="",?())`. */
+/**
+ * Separates the names in a formula from the rest: `=IF(A2="",NA())` has the names `IF,NA` and the rest `=?(A2="",?())`.
+ */
 function separateNames(formula: string): { names: string; rest: string } {
   const names: string[] = [];
   const rest = formula.replace(QUOTED_TEXT_OR_WORD, (piece) => {
@@ -47,8 +52,9 @@ function separateNames(formula: string): { names: string; rest: string } {
 }
 
 /**
- * Returns a test for whether a formula is the expected one with its function names in another language. All rows must have
- * the same names. Once the column is complete, they must be the names that it had then, so that a person's edit is noticed.
+ * Returns a test for whether a formula is the expected one with its function names in another language. All rows must
+ * have the same names. Once the column is complete, they must be the names that it had then, so that a person's edit is
+ * noticed.
  */
 function createTranslationTest(context: TargetContext): (formula: string, expectedFormula: string) => boolean {
   const { state, targetIndex, translatedNamesHashes } = context;
@@ -63,8 +69,9 @@ function createTranslationTest(context: TargetContext): (formula: string, expect
 }
 
 /**
- * Takes the formulas of the new column from `firstRow` on, and replaces each that is right for its row with the template.
- * The column then has the same checksum wherever its rows and its sources have moved. Other formulas stay as they are.
+ * Takes the formulas of the new column from `firstRow` on, and replaces each that is right for its row with the
+ * template. The column then has the same checksum wherever its rows and its sources have moved. Other formulas stay as
+ * they are.
  */
 export function replaceWithTemplate(context: TargetContext, formulas: string[], firstRow: number): string[] {
   const template = context.target.plainFormula;

@@ -1,5 +1,5 @@
-// Describes a job for the sidebar: how far it has got, where its new columns are, and what went differently from the plan.
-// A target is one of the job's new columns. The targets are listed from right to left.
+// Describes a job for the sidebar: how far it has got, where its new columns are, and what went differently from the
+// plan. A target is one of the job's new columns. The targets are listed from right to left.
 import { once, type Cell } from '../../core';
 import { columnLetter, spanLength } from '../../table';
 import { NOTES, UNKNOWN_FUNCTION_ERROR } from '../problems';
@@ -67,8 +67,8 @@ function createRowReader(sheet: Sheet): (row: number) => readonly Cell[] {
 }
 
 /**
- * Describes a job. If it is done, its new columns and the source cells of its failures are named by their present letters.
- * `allJobs` helps to tell its columns from those of other jobs that have the same headers.
+ * Describes a job. If it is done, its new columns and the source cells of its failures are named by their present
+ * letters. `allJobs` helps to tell its columns from those of other jobs that have the same headers.
  */
 export function describeProgress(
   job: Job,

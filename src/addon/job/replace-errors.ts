@@ -1,8 +1,9 @@
 // Writes new values into a finished column after the user has corrected its source. Only two kinds of cell are written:
 // those that hold an error text which the job itself wrote, and empty ones.
 //
-// Undo compares the column with the job's checksum, so the checksum must stay true even if the call dies. The rows to be
-// written are therefore first saved as pending and taken out of the checksum. They are added again when they are read back.
+// Undo compares the column with the job's checksum, so the checksum must stay true even if the call dies. The rows to
+// be written are therefore first saved as pending and taken out of the checksum. They are added again when they are
+// read back. A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { isErrorText, toRangeCell } from '../../core';
 import { isWithin, spanLength, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -96,8 +97,8 @@ function writeRows(context: TargetContext, expected: ExpectedCells, spans: reado
 }
 
 /**
- * Starts to replace the next cells that are out of date. `actual` must have been read before `expected`, and both must cover
- * the whole column. `currentChecksum` includes any pending rows. Returns undefined if no cell is left to replace.
+ * Starts to replace the next cells that are out of date. `actual` must have been read before `expected`, and both must
+ * cover the whole column. `currentChecksum` includes any pending rows. Returns undefined if no cell is left to replace.
  */
 export function replaceErrors(
   context: TargetContext,

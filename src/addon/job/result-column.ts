@@ -1,4 +1,5 @@
 // Reads the new column that a job fills, and compares its cells with the results that belong there.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import {
   ERROR_PREFIX,
   LARGEST_OFFSET,
@@ -78,7 +79,10 @@ export function serialToClockTime(serial: number): number {
   return toUnixMs(SERIAL_EPOCH_DAY, Math.round(serial * MS_PER_DAY));
 }
 
-/** Whether a date cell holds this clock time. Sheets gives the cell as an instant, which depends on its rules for the zone. */
+/**
+ * Whether a date cell holds this clock time. Sheets gives the cell as an instant, which depends on its rules for the
+ * zone.
+ */
 function holdsClockTime(cell: Date, clockTime: number, getZone: () => Zone, getDisplayedText: () => string): boolean {
   const offset = attempt(() => getZone().offsetAt(cell.getTime()));
   // If the script has no data for the zone, any offset that a zone can have is accepted.
@@ -109,7 +113,10 @@ export function holdsResult(
   return typeof cell === 'number' && Math.abs(cell - result) <= Math.abs(result) * RELATIVE_TOLERANCE;
 }
 
-/** If both fields are absent, every cell holds what it should. The numbers are indexes into the cells that were compared. */
+/**
+ * If both fields are absent, every cell holds what it should. The numbers are indexes into the cells that were
+ * compared.
+ */
 interface Comparison {
   /** The first cell that holds something else than it should. If there is one, `missing` is not reported. */
   readonly conflictIndex?: number;
@@ -117,7 +124,9 @@ interface Comparison {
   readonly missing?: Span;
 }
 
-/** Compares the cells with the entries that belong in them. Cells for which `isExempt` is true are assumed to be right. */
+/**
+ * Compares the cells with the entries that belong in them. Cells for which `isExempt` is true are assumed to be right.
+ */
 export function compareCells(
   { host }: TargetContext,
   expectedEntries: readonly CellResult[],

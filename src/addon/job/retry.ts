@@ -1,12 +1,12 @@
-// A retry converts the failed rows of a finished job again, after the user has corrected their source cells, and counts the
-// results again. Values are rewritten. Formulas calculate themselves again, so they are only counted.
-// A target is one new column of the job. Each result is beside its source, so a retry needs no record of where rows were.
+// A retry converts the failed rows of a finished job again, after the user has corrected their source cells, and counts
+// the results again. Values are rewritten. Formulas calculate themselves again, so they are only counted. A target is
+// one new column of the job, and its sources are the columns that it is calculated from.
 import { isErrorText, toRangeCell } from '../../core';
-import { isWithin, type Span } from '../../table';
+import type { Span } from '../../table';
 import { FAILURES } from '../problems';
 import { countUpToLastFilled } from '../sheet/last-row';
 import { auditColumn, type Audit } from './audit';
-import { findColumn, type TargetContext } from './context';
+import { findColumn, readSources, type TargetContext } from './context';
 import { hashErrorTexts } from './error-texts';
 import { convertWholeColumnAt, type CellResult, type ExpectedCells } from './expected';
 import { getCountedTargetIndex, isLaterPart, type Job, type RowLayout, type TargetState } from './job';
@@ -14,6 +14,7 @@ import { findLiveFormulaRows } from './live-formula';
 import { formatColumn } from './number-format';
 import { addPendingRowsToChecksum, replaceErrors } from './replace-errors';
 import { holdsResult, readResultColumn, type ActualCells } from './result-column';
+import { findRowsToRetry } from './retry-rows';
 import { EMPTY_TALLY, addCounts, countColumn } from './tally';
 import type { TaskResult } from './task';
 
@@ -32,40 +33,10 @@ export function prepareRetry(job: Job): Job {
   return { ...job, states, tally, status, waitCount: undefined };
 }
 
-/** Returns the row of the new column's header. If the header has been renamed, it is the text at the top of the column. */
-function findHeaderRow({ target }: TargetContext, { entries, values }: ActualCells): number | undefined {
-  if (!target.header) return undefined;
-  const headerIndex = entries.indexOf(target.header.text);
-  if (headerIndex >= 0) return headerIndex + 1;
-  const topIndex = entries.findIndex((entry) => entry !== '');
-  const top = entries[topIndex];
-  const isTypedText = typeof top === 'string' && top === values[topIndex] && !isErrorText(top);
-  return isTypedText ? topIndex + 1 : undefined;
-}
-
-/** Takes the rows of data to be those from the first to the last result in the column. It is undefined if there are none. */
-function findResultRows(context: TargetContext, actual: ActualCells): RowLayout | undefined {
-  const { job, target, targetIndex, state } = context;
-  // A later part is empty in the rows that failed, so it takes its rows from the year, which is retried before it.
-  if (isLaterPart(target)) return job.states[getCountedTargetIndex(job, targetIndex)].layout;
-
-  const headerRow = findHeaderRow(context, actual);
-  const hasResult = actual.entries.map((entry, index) => {
-    const row = index + 1;
-    const isPending = state.pendingRows?.some((span) => isWithin(span, row)) ?? false;
-    return row !== headerRow && (entry !== '' || isPending);
-  });
-  if (!hasResult.includes(true)) return undefined;
-
-  let first = hasResult.indexOf(true) + 1;
-  if (headerRow && target.header && target.selectionFingerprint === undefined) {
-    // The data may start with blank rows, which have no result.
-    first = Math.min(first, headerRow + (target.dataRows.first - target.header.row));
-  }
-  return { first, last: hasResult.lastIndexOf(true) + 1, headerRow, isScattered: state.layout?.isScattered };
-}
-
-/** Returns the outcome of a row whose cell holds no formula of the job. It is undefined if the cell does not match its source. */
+/**
+ * Returns the outcome of a row whose cell holds no formula of the job. It is undefined if the cell does not match its
+ * source.
+ */
 function judgeFixedCell(
   context: TargetContext,
   result: CellResult,
@@ -79,7 +50,9 @@ function judgeFixedCell(
   return context.state.isVolatile ? String(cell) : undefined;
 }
 
-/** Counts a column in which nothing is left to write. `liveRows` are the rows that the job's live formula fills, if any. */
+/**
+ * Counts a column in which nothing is left to write. `liveRows` are the rows that the job's live formula fills, if any.
+ */
 function recountColumn(
   context: TargetContext,
   expected: ExpectedCells,
@@ -134,12 +107,11 @@ export function retryColumn(context: TargetContext): TaskResult {
   if (!hasAllColumns(context)) return nothingToCount;
   const actual = readResultColumn(context, context.getAllRows());
   const liveRows = job.output === 'live' ? findLiveFormulaRows(target, actual) : undefined;
-  const layout = liveRows
-    ? { ...liveRows, headerRow: findHeaderRow(context, actual) }
-    : findResultRows(context, actual);
+  const sources = readSources(context, context.getAllRows());
+  const layout = findRowsToRetry(context, actual, sources.asDisplayed, liveRows);
   if (!layout) return nothingToCount;
 
-  const expected = convertWholeColumnAt(context, layout);
+  const expected = convertWholeColumnAt(context, layout, sources);
   // A corrected row may be the first that has a time of day.
   const needsFinerFormat = expected.precision > (state.precision ?? 0);
   const formatting = needsFinerFormat ? formatColumn(context, expected.precision, layout) : {};

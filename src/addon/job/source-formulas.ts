@@ -1,5 +1,6 @@
-// Finds out which source cells come from formulas, because those cells can change without anyone touching them.
-// A formula spills when its result fills neighbouring cells. It is volatile when Sheets calculates it again at every edit.
+// Finds out which source cells come from formulas, because those cells can change without anyone touching them. A
+// formula spills when its result fills neighbouring cells. It is volatile when Sheets calculates it again at every
+// edit.
 import type { Cell } from '../../core';
 import type { Span } from '../../table';
 import { getColumnRange } from '../sheet/cells';
@@ -51,8 +52,8 @@ interface FingerprintedCells {
 }
 
 /**
- * Whether some cells of a column are still those of the fingerprint. Typed cells must be identical. Cells that come from
- * formulas may have other digits. If one of the formulas is volatile, only the top cell must be as it was.
+ * Whether some cells of a column are still those of the fingerprint. Typed cells must be identical. Cells that come
+ * from formulas may have other digits. If one of the formulas is volatile, only the top cell must be as it was.
  */
 export function matchesFingerprint(call: CallContext, fingerprinted: FingerprintedCells): boolean {
   const { column, rows, firstDataRow, cells, fingerprint } = fingerprinted;

@@ -1,6 +1,6 @@
-// A formula spills when its result fills several cells, as QUERY does. A new column must not be inserted among those cells.
-// Sheets does not say which they are, so this file estimates them from the text of the formula and the cells beside it.
-// An estimate that is too wide does no harm: the new column is only further to the right.
+// A formula spills when its result fills several cells, as QUERY does. A new column must not be inserted among those
+// cells. Sheets does not say which they are, so this file estimates them from the text of the formula and the cells
+// beside it. An estimate that is too wide does no harm: the new column is only further to the right.
 import { isErrorText, once, type Grid } from '../../core';
 import { HEAD_ROWS, WINDOW_COLUMNS, spanLength } from '../../table';
 import { columnNumber, type ActiveSheet } from '../sheet/active-sheet';
@@ -24,7 +24,9 @@ const UNKNOWN_WIDTH_PATTERNS = [
   /^=GREGORIANDATE.*"parts"/i,
 ];
 
-/** These formulas copy whole rows of their first range, with any empty columns, so they are exactly as wide as it is. */
+/**
+ * These formulas copy whole rows of their first range, with any empty columns, so they are exactly as wide as it is.
+ */
 const COPYING_PATTERNS = [
   // For example `=A1:C9` or `=SORT(A1:C9, 2)`.
   /^=(?:(?:ARRAYFORMULA|FILTER|QUERY|SORT|UNIQUE)\()?[^(),;]*:[$A-Z\d]+(?:$|[),;])/i,

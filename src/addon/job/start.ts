@@ -18,7 +18,10 @@ import { runJob, stepJob } from './step';
 import { loadJobs, saveJob } from '../storage/jobs';
 import { EMPTY_TALLY } from './tally';
 
-/** Describes a selection as text. Selections that mean the same conversion, such as two cells of a column, get the same text. */
+/**
+ * Describes a selection as text. Selections that mean the same conversion, such as two cells of a column, get the same
+ * text.
+ */
 function describeSelection(selection: readonly Area[], tableRows: Span): string {
   const descriptions = selection.map(({ columns, rows }) => {
     const meansWholeTable = isWithin(tableRows, rows.first) && !selectsPartOfTable(rows, tableRows);

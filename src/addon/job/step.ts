@@ -30,9 +30,9 @@ const MAX_RESTARTS = 5;
 const FATAL_PROBLEMS = [PROBLEMS.partChanged, PROBLEMS.tableChanged, PROBLEMS.inSpill];
 
 /**
- * Returns the index of the target to work on. All columns are inserted before any is filled, so that most obstacles are met
- * while there is nothing to lose. They are then filled from left to right, which is from the last target to the first.
- * Live formulas that are loading come last, so that they can all load at the same time.
+ * Returns the index of the target to work on. All columns are inserted before any is filled, so that most obstacles are
+ * met while there is nothing to lose. They are then filled from left to right, which is from the last target to the
+ * first. Live formulas that are loading come last, so that they can all load at the same time.
  */
 function chooseNextTarget({ states }: Job): number {
   const firstNotInserted = states.findIndex(({ phase }) => phase === 'mark' || phase === 'insert');
@@ -68,8 +68,8 @@ function applyTaskResult(job: Job, targetIndex: number, result: Omit<TaskResult,
 }
 
 /**
- * Saves a job whose work has thrown `error`, and returns the error to report. If the job met a lasting obstacle before it
- * wrote any result, or if it can never finish, its columns are removed, so that the sheet is as it was.
+ * Saves a job whose work has thrown `error`, and returns the error to report. If the job met a lasting obstacle before
+ * it wrote any result, or if it can never finish, its columns are removed, so that the sheet is as it was.
  */
 function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
   const { message, isTemporary } = describeError(error);
@@ -93,7 +93,10 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
   }
 }
 
-/** Runs tasks until the job is done or the call's budget is spent. `areSourcesChecked` is true for a job that starts now. */
+/**
+ * Runs tasks until the job is done or the call's budget is spent. `areSourcesChecked` is true for a job that starts
+ * now.
+ */
 export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = false): Progress {
   let job = savedJob;
   try {

@@ -34,7 +34,9 @@ export function sumHashes(rows: readonly FilledRow[]): number {
   return rows.reduce((sum, { hash }) => (sum + hash) >>> 0, 0);
 }
 
-/** Hashes a row so that a number counts only by its length. A total then keeps its hash when the data changes a little. */
+/**
+ * Hashes a row so that a number counts only by its length. A total then keeps its hash when the data changes a little.
+ */
 export function hashRowShape(cells: readonly Cell[]): number {
   return hashInOrder(cells.map((cell) => (typeof cell === 'number' ? cell.toFixed().length : cell)));
 }

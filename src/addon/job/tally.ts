@@ -1,4 +1,5 @@
 // Counts the converted, blank and failed cells of a job, and groups the failures by their cause.
+// A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { Refusal, isErrorText } from '../../core';
 import { columnLetter } from '../../table';
 import { FAILURES } from '../problems';
@@ -55,7 +56,9 @@ export function addCounts(tally: Tally, counts: RowCounts): Tally {
   };
 }
 
-/** Counts the rows of one column, and adds them to the job's tally. `outcomes` has one item for each row of the sheet. */
+/**
+ * Counts the rows of one column, and adds them to the job's tally. `outcomes` has one item for each row of the sheet.
+ */
 export function countColumn(
   context: TargetContext,
   expected: ExpectedCells,

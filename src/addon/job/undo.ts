@@ -1,5 +1,5 @@
-// Undoes a job by deleting the columns that it added. A column that someone has edited is deleted only if the user agrees.
-// A target is one of the job's new columns, and a marker is the metadata by which the job finds a column.
+// Undoes a job by deleting the columns that it added. A column that someone has edited is deleted only if the user
+// agrees. A target is one of the job's new columns, and a marker is the metadata by which the job finds a column.
 import { KnownProblem } from '../problems';
 import type { UndoOutcome } from '../protocol';
 import { checksum } from '../sheet/hash';
@@ -59,7 +59,10 @@ function removeColumn(context: TargetContext): void {
   SpreadsheetApp.flush();
 }
 
-/** Lists the columns that have not been removed. The last one inserted comes first, as only its neighbours may identify it. */
+/**
+ * Lists the columns that have not been removed. The last one inserted comes first, as only its neighbours may identify
+ * it.
+ */
 function listRemainingColumns(call: CallContext, job: Job): TargetContext[] {
   const contexts = job.targets.map((_, index) => createTargetContext(call, job, index));
   return contexts.filter(({ state }) => state.phase !== 'removed').reverse();
@@ -82,8 +85,8 @@ function removeColumns(job: Job, columns: readonly TargetContext[]): 'undone' | 
 }
 
 /**
- * Deletes all columns of a job that has failed, and then the job. It changes nothing, and returns `edited`, if a column has
- * been edited and `mayIgnoreEdits` is false for its target.
+ * Deletes all columns of a job that has failed, and then the job. It changes nothing, and returns `edited`, if a column
+ * has been edited and `mayIgnoreEdits` is false for its target.
  */
 export function removeAllNewColumns(
   call: CallContext,

@@ -1,5 +1,6 @@
-// A source is volatile if it changes by itself, as NOW() and RANDBETWEEN() do. A job starts again when a person changes the
-// source, but with a volatile source that would never end. So a volatile source is converted as it was when it was read.
+// A source is volatile if it changes by itself, as NOW() and RANDBETWEEN() do. A job starts again when a person changes
+// the source, but with a volatile source that would never end. So a volatile source is converted as it was when it was
+// read. A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { isSameCell } from '../sheet/cells';
 import { readSources, requireSourceColumns, type TargetContext } from './context';
 import type { ExpectedCells } from './expected';

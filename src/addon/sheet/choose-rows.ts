@@ -1,5 +1,5 @@
-// Chooses which rows of a large sheet are sent to the page. The page needs the head (the first rows), the tail (the last
-// rows), the rows around the selection, the places where tables start and end, and some data from between those.
+// Chooses which rows of a large sheet are sent to the page. The page needs the head (the first rows), the tail (the
+// last rows), the rows around the selection, the places where tables start and end, and some data from between those.
 import type { Grid } from '../../core';
 import { HEAD_ROWS, spanLength, type Span } from '../../table';
 import { looksLikeValue } from './cells';
@@ -11,7 +11,9 @@ export const TAIL_ROWS = 100;
 // A radius is the number of rows that are taken above and below a row of interest.
 export const SELECTION_RADIUS = 50;
 const BOUNDARY_RADIUS = 15;
-/** This is smaller than the selection's radius, so a later click in such rows is not thought to have all that it needs. */
+/**
+ * This is smaller than the selection's radius, so a later click in such rows is not thought to have all that it needs.
+ */
 const DATA_RADIUS = 32;
 /** A row counts as sampled only if this many rows on each side of it are in the sample too. */
 const CONTEXT_RADIUS = 3;

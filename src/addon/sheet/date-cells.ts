@@ -1,9 +1,9 @@
-// Finds the clock time that a date cell shows. A clock time is a date and time without a zone, kept as milliseconds since
-// 1970 as if it were in UTC.
+// Finds the clock time that a date cell shows. A clock time is a date and time without a zone, kept as milliseconds
+// since 1970 as if it were in UTC.
 //
-// Sheets gives a script an instant, so the offset of the spreadsheet's zone must be added back. That can go wrong in three
-// ways. The cell may show a time that summer time skips. Sheets may have other rules for the zone than the script has.
-// And Sheets may use the Julian calendar before 1582. In these cases the text that the cell displays decides.
+// Sheets gives a script an instant, so the offset of the spreadsheet's zone must be added back. That can go wrong in
+// three ways. The cell may show a time that summer time skips. Sheets may have other rules for the zone than the script
+// has. And Sheets may use the Julian calendar before 1582. In these cases the text that the cell displays decides.
 import {
   JULIAN,
   MS_PER_DAY,
@@ -53,7 +53,9 @@ function findSkippedTime(clockTime: number, zone: Zone): number | undefined {
   return [clockTime - gap, clockTime + gap].find((candidate) => offsetForClock(zone, candidate) === undefined);
 }
 
-/** Returns the time that a cell shows if Sheets read its date in the Julian calendar. Times after 1582 stay as they are. */
+/**
+ * Returns the time that a cell shows if Sheets read its date in the Julian calendar. Times after 1582 stay as they are.
+ */
 function undoJulianCalendar(clockTime: number): number {
   const moment = normalizeMoment(UNIX_EPOCH_DAY, clockTime);
   if (moment.day >= REFORM_DAY) return clockTime;
@@ -61,7 +63,9 @@ function undoJulianCalendar(clockTime: number): number {
   return toUnixMs(gregorianDayNumber(year, month, day), moment.ms);
 }
 
-/** Whether Sheets seems to have applied a modern offset to midnight, where the script has an old one such as -04:56:02. */
+/**
+ * Whether Sheets seems to have applied a modern offset to midnight, where the script has an old one such as -04:56:02.
+ */
 function isMidnightWithModernOffset(clockTime: number, zone: Zone): boolean {
   const offset = offsetForClock(zone, clockTime) ?? 0;
   const instant = clockTime - offset;
@@ -87,7 +91,10 @@ function listCandidates(clockTime: number, skippedTime: number | undefined, text
   return isMidnightWithModernOffset(clockTime, zone) ? [midnight, clockTime] : [clockTime, midnight];
 }
 
-/** Corrects a time before 1970, or one that is next to a skipped time, to the candidate that fits the displayed text best. */
+/**
+ * Corrects a time before 1970, or one that is next to a skipped time, to the candidate that fits the displayed text
+ * best.
+ */
 function correctOldOrSkippedTime(clockTime: number, skippedTime: number | undefined, text: string, zone: Zone): number {
   const candidates = listCandidates(clockTime, skippedTime, text, zone);
   const dateNumbers = findDateNumbers(text);
@@ -119,7 +126,9 @@ function guessTimeAcrossMidnight(sinceMidnight: number): number {
   return isWholeQuarterHours(sinceMidnight) ? 0 : modulo(sinceMidnight, MS_PER_HOUR);
 }
 
-/** Whether the text clearly displays the day of this clock time. A text such as `May 24` with a short year is unclear. */
+/**
+ * Whether the text clearly displays the day of this clock time. A text such as `May 24` with a short year is unclear.
+ */
 function displaysDay(text: string, clockTime: number): boolean {
   const dateNumbers = findDateNumbers(text);
   const score = scoreDateMatch(clockTime, dateNumbers);
@@ -128,7 +137,9 @@ function displaysDay(text: string, clockTime: number): boolean {
   return hasDayYearAndMonthName && score >= DATE_MATCH.day;
 }
 
-/** Corrects a time near midnight whose cell displays only a date. `isMidnightForGoogle` is slow, so it is asked last. */
+/**
+ * Corrects a time near midnight whose cell displays only a date. `isMidnightForGoogle` is slow, so it is asked last.
+ */
 function correctByDisplayedDate(clockTime: number, text: string, isMidnightForGoogle: () => boolean): number {
   const midnight = findNearestMidnight(clockTime);
   const sinceMidnight = clockTime - midnight;
@@ -160,12 +171,14 @@ function isMidnightByService(instant: number, zoneName: string): boolean {
   return zone !== undefined && (instant + zone.offsetAt(instant)) % MS_PER_DAY === 0;
 }
 
-/** Takes the `Date` that Sheets gives for a cell. Returns a `Date` whose UTC time is the clock time that the cell shows. */
+/**
+ * Takes the `Date` that Sheets gives for a cell. Returns a `Date` whose UTC time is the clock time that the cell shows.
+ */
 export type DateCellReader = (cell: Date, row: number) => Date;
 
 /**
- * Creates a reader for the date cells of one column. It passes each `row` on to `getDisplayedText`, when it needs the text.
- * `onCorrected` is called for each cell where adding the zone's offset alone would have given a wrong time.
+ * Creates a reader for the date cells of one column. It passes each `row` on to `getDisplayedText`, when it needs the
+ * text. `onCorrected` is called for each cell where adding the zone's offset alone would have given a wrong time.
  */
 export function createDateCellReader(
   host: Host,
@@ -173,7 +186,8 @@ export function createDateCellReader(
   onCorrected?: () => void,
 ): DateCellReader {
   const hasChangingOffset = once(() => !fixedZone(host.cellZone().name));
-  // A displayed date cannot show that 01:00 is really midnight. The service's answer for the first such cell serves all.
+  // A displayed date cannot show that 01:00 is really midnight. The service's answer for the first such cell serves
+  // all.
   let holdsMidnights: boolean | undefined;
 
   return (cell, row) => {

@@ -5,7 +5,9 @@ import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, modulo } from '.
 const HALF_DAY = 12 * MS_PER_HOUR;
 /** The offset of every modern time zone is a multiple of this. */
 export const QUARTER_HOUR = 15 * MS_PER_MINUTE;
-/** The most by which the offset that Sheets uses for a zone is expected to differ from the offset that the script uses. */
+/**
+ * The most by which the offset that Sheets uses for a zone is expected to differ from the offset that the script uses.
+ */
 export const MAX_OFFSET_DIFFERENCE = 3 * MS_PER_HOUR;
 
 /** Matches `9:05`, `14:30:15` and `14:30:15,250`. The groups are the hour, the minute and the whole second. */
@@ -57,7 +59,9 @@ export function scoreDateMatch(clockTime: number, dateNumbers: readonly number[]
   return hasMonth ? DATE_MATCH.dayAndMonth : DATE_MATCH.day;
 }
 
-/** Whether two versions of a modern zone's rules can differ by so much: by a few quarter hours, within `toleranceMs`. */
+/**
+ * Whether two versions of a modern zone's rules can differ by so much: by a few quarter hours, within `toleranceMs`.
+ */
 export function isPossibleOffsetDifference(difference: number, toleranceMs = 1): boolean {
   const size = Math.abs(difference);
   const nearestQuarterHour = Math.round(size / QUARTER_HOUR) * QUARTER_HOUR;

@@ -1,8 +1,8 @@
 // A fingerprint is one number that describes some cells of a column. It shows whether the column is still the one that
 // the user saw in the preview. Jobs store fingerprints, so the way in which they are calculated must never change.
 //
-// From the highest bits to the lowest, it has the pattern of the top cell, the pattern of all cells, and their exact hash.
-// A pattern ignores the digits in the cells, so it stays the same when formulas give other numbers.
+// From the highest bits to the lowest, it has the pattern of the top cell, the pattern of all cells, and their exact
+// hash. A pattern ignores the digits in the cells, so it stays the same when formulas give other numbers.
 import { MAX_TEXT_LENGTH, isDate, type Cell } from '../../core';
 import { getHeadAndTail } from './choose-rows';
 import { hashInOrder } from './hash';
@@ -19,7 +19,9 @@ export function getHeadAndTailCells(getCell: (row: number) => Cell, lastRow: num
   return cells;
 }
 
-/** Short text keeps all but its digits, so `L24060` becomes `L0`. Of any other cell, only whether it is a date is kept. */
+/**
+ * Short text keeps all but its digits, so `L24060` becomes `L0`. Of any other cell, only whether it is a date is kept.
+ */
 function removeDetails(cell: Cell): Cell {
   const isShortText = typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH;
   return isShortText ? cell.replace(/\d+/g, '0') : isDate(cell);

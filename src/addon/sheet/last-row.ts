@@ -42,7 +42,9 @@ export function findLastFilledRow(
   return knownFilledRow;
 }
 
-/** Whether the data still ends in this row. If getLastRow() cannot confirm it, the row and some rows below it are read. */
+/**
+ * Whether the data still ends in this row. If getLastRow() cannot confirm it, the row and some rows below it are read.
+ */
 export function dataStillEndsAt({ sheet, lastRow, lastColumn }: ActiveSheet, row: number): boolean {
   if (row === lastRow) return true;
   const rows = { first: Math.max(1, row), last: Math.min(lastRow, row + TAIL_ROWS) };

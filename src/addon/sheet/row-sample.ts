@@ -49,7 +49,10 @@ export class RowSample {
     return radius;
   }
 
-  /** Returns how many rows on each side of `row` fit in `space`, up to `maxRadius`. It is -1 if `row` itself does not fit. */
+  /**
+   * Returns how many rows on each side of `row` fit in `space`, up to `maxRadius`. It is -1 if `row` itself does not
+   * fit.
+   */
   private findFittingRadius(row: number, maxRadius: number, space: number): number {
     this.rows.load(getRowsAround(row, maxRadius, this.lastRow));
     let spaceNeeded = 0;

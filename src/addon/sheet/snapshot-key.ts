@@ -1,5 +1,6 @@
 // The key of a snapshot is a text that identifies the sheet and the size of its data. The page sends the key back with
-// each poll. If the sheet would now get another key, for example after an import, the page needs to be sent the cells again.
+// each poll. If the sheet would now get another key, for example after an import, the page needs to be sent the cells
+// again.
 import type { ActiveSheet } from './active-sheet';
 
 /** What was learned by reading the cells. A poll reads no cells, so it takes these numbers from the key. */

@@ -29,7 +29,9 @@ function isCacheSufficient(cached: CachedRange, active: ActiveSheet): boolean {
   return !isPartSelected || hasRows({ first: row, last: row });
 }
 
-/** `active` is undefined if the active tab holds only a chart. `cached` describes the window that the page already has. */
+/**
+ * `active` is undefined if the active tab holds only a chart. `cached` describes the window that the page already has.
+ */
 export function takeSnapshot(
   spreadsheet: Spreadsheet,
   active: ActiveSheet | undefined,

@@ -1,4 +1,5 @@
-// Arithmetic on spans. A span is a range of consecutive rows or columns, counted from 1, that includes both of its ends.
+// Arithmetic on spans. A span is a range of consecutive rows or columns, counted from 1, that includes both of its
+// ends.
 import { isWithin, type Span } from '../../table';
 
 export function spanContains(outer: Span, inner: Span): boolean {

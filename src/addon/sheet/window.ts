@@ -20,8 +20,8 @@ function getColumnsAround(column: number, count: number, limits: Span): Span {
 }
 
 /**
- * Chooses the rows of the window. `block` holds every row of some columns near the selection, down to the last filled row.
- * `selectionRadius` is the number of rows that the window has on each side of the selected row.
+ * Chooses the rows of the window. `block` holds every row of some columns near the selection, down to the last filled
+ * row. `selectionRadius` is the number of rows that the window has on each side of the selected row.
  */
 function chooseWindowRows(
   active: ActiveSheet,

@@ -1,5 +1,5 @@
-// Builds a calendar that shows the day of the year for every date. It has a column for each month and a row for each day.
-// The year is in B1. The calendar uses only built-in functions, so it keeps working without the add-on.
+// Builds a calendar that shows the day of the year for every date. It has a column for each month and a row for each
+// day. The year is in B1. The calendar uses only built-in functions, so it keeps working without the add-on.
 import { MONTHS } from '../../core';
 import { HEADING_COLOUR, insertSheet } from './new-sheet';
 
@@ -14,7 +14,9 @@ const TODAY_COLOUR = '#fdd663';
 /** The arguments of AND that check the year. DATE would add 1900 to an earlier year, and would ignore a fraction. */
 const YEAR_IS_VALID = '$B$1=INT($B$1); $B$1>=1900; $B$1<=9999';
 const TITLE_FORMULA = `=IF(IFERROR(AND(${YEAR_IS_VALID}); FALSE); "Day-of-year calendar (Julian dates)"; "Type a year from 1900 to 9999 in B1.")`;
-/** It multiplies its three conditions and does not use AND, because a rule may need the locale's separator of arguments. */
+/**
+ * It multiplies its three conditions and does not use AND, because a rule may need the locale's separator of arguments.
+ */
 const IS_TODAY = '=($B$1=YEAR(TODAY()))*(COLUMN()-1=MONTH(TODAY()))*($A3=DAY(TODAY()))=1';
 
 /** Returns the formula for one cell. It shows nothing if the month has no such day, or if the year is not valid. */

@@ -1,4 +1,5 @@
-// Builds the sheet of examples. Each row has a formula, its result, the expected result, and a mark that says if they agree.
+// Builds the sheet of examples. Each row has a formula, its result, the expected result, and a mark that says if they
+// agree.
 import { asLiteral } from '../sheet/cells';
 import { listExampleSections, type Example, type ExampleValue } from './examples';
 import { insertSheet } from './new-sheet';

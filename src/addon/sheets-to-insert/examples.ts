@@ -13,7 +13,10 @@ export type ExampleValue = number | string | FormattedNumber;
 export interface Example {
   readonly purpose: string;
   readonly input: ExampleValue;
-  /** It has no `=`, and `@` stands for the input cell. It must have no decimal point, because that depends on the locale. */
+  /**
+   * It has no `=`, and `@` stands for the input cell. It must have no decimal point, because that depends on the
+   * locale.
+   */
   readonly formula: string;
   readonly expected: ExampleValue;
 }

@@ -1,5 +1,6 @@
 // The names under which a job is stored. Each key is a field in the code, and each text is its name in the stored JSON.
-// Never change one of these texts, or a text value that a field can hold. After a release, a new field needs a new version.
+// Never change one of these texts, or a text value that a field can hold. After a release, a new field needs a new
+// version.
 import type { RefusalData, Remedy } from '../../core';
 import type { Recipe, Span } from '../../table';
 import type {

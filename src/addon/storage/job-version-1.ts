@@ -1,5 +1,6 @@
-// Upgrades the columns of a job that was stored in version 1. That version kept the plan and the progress of a new column in
-// one object. This file works only with stored names: it turns such an object into the one that version 2 would have stored.
+// Upgrades the columns of a job that was stored in version 1. That version kept the plan and the progress of a new
+// column in one object. This file works only with stored names: it turns such an object into the one that version 2
+// would have stored.
 import { Refusal, attempt, parseOptions, type Options } from '../../core';
 import { givesDates, type Recipe } from '../../table';
 import { createSheetHost } from '../host';

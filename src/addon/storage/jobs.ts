@@ -1,5 +1,6 @@
-// Keeps jobs in the document's properties between calls of the script. A property holds only 9 KB, so a job has one property
-// for itself, `julianDate.job.<id>`, and one for each of its new columns (targets), `julianDate.job.<id>.<index>`.
+// Keeps jobs in the document's properties between calls of the script. A property holds only 9 KB, so a job has one
+// property for itself, `julianDate.job.<id>`, and one for each of its new columns (targets),
+// `julianDate.job.<id>.<index>`.
 import { once } from '../../core';
 import type { Job } from '../job/job';
 import { COLUMN_RECORD, JOB_RECORD, type ColumnRecord } from './job-shape';
@@ -39,7 +40,9 @@ export function measureJobProperties(job: Job): number[] {
   return Object.entries(serializeJob(job)).map(([key, text]) => estimateBytes(key + text));
 }
 
-/** Writes the properties that have changed. It uses one service call, so a call that dies cannot leave half of a change. */
+/**
+ * Writes the properties that have changed. It uses one service call, so a call that dies cannot leave half of a change.
+ */
 export function saveJob(job: Job): void {
   const changes = Object.entries(serializeJob(job)).filter(([key, text]) => text !== knownProperties[key]);
   if (changes.length === 0) return;
@@ -57,7 +60,9 @@ export function deleteJob({ id, targets }: Job): void {
   targets.forEach((_, index) => getStore().deleteProperty(makeColumnKey(jobKey, index)));
 }
 
-/** Deletes the columns' properties that a call left behind if it died while deleting a job. Call it after `loadJobs`. */
+/**
+ * Deletes the columns' properties that a call left behind if it died while deleting a job. Call it after `loadJobs`.
+ */
 export function deleteOrphanedColumns(): void {
   for (const key of Object.keys(knownProperties)) {
     const jobKey = COLUMN_KEY.exec(key)?.[1];
@@ -74,7 +79,9 @@ function parseColumn(text: string | undefined, version: number, targetIndex: num
   return column.target && column.state ? column : undefined;
 }
 
-/** Returns undefined if the property at `key` is not a job, or if the job is damaged or was stored by a later release. */
+/**
+ * Returns undefined if the property at `key` is not a job, or if the job is damaged or was stored by a later release.
+ */
 function parseJob(properties: Properties, key: string): Job | undefined {
   const stored = parseStoredObject(properties[key]);
   if (!stored) return undefined;
@@ -97,7 +104,10 @@ function parseJob(properties: Properties, key: string): Job | undefined {
   };
 }
 
-/** Returns the jobs of this spreadsheet, the newest first. A stored job that cannot be read is skipped and left as it is. */
+/**
+ * Returns the jobs of this spreadsheet, the newest first. A stored job that cannot be read is skipped and left as it
+ * is.
+ */
 export function loadJobs(): Job[] {
   const properties = getStore().getProperties();
   knownProperties = properties;

@@ -1,4 +1,5 @@
-// Reads the JSON that the add-on keeps in Google's properties. What is stored there may be damaged, or from an older release.
+// Reads the JSON that the add-on keeps in Google's properties. What is stored there may be damaged, or from an older
+// release.
 import { OUTPUTS, type Output } from '../protocol';
 
 export type StoredObject = Record<string, unknown>;
@@ -20,7 +21,9 @@ export function readStoredOutput(stored: StoredObject): Output {
   return stored.live === true ? 'live' : 'values';
 }
 
-/** Returns at least the number of bytes that the text takes in UTF-8, in which Google measures the size of a property. */
+/**
+ * Returns at least the number of bytes that the text takes in UTF-8, in which Google measures the size of a property.
+ */
 export function estimateBytes(text: string): number {
   // A UTF-16 unit that is not ASCII takes at most three bytes.
   const nonAsciiCount = text.replace(/[ -~]+/g, '').length;

@@ -1,5 +1,5 @@
-// A shape says under which name each field of a type is stored. Users keep stored data for years, so those names must not
-// change when a field is renamed in the code. The compiler requires a shape to list every field of its type.
+// A shape says under which name each field of a type is stored. Users keep stored data for years, so those names must
+// not change when a field is renamed in the code. The compiler requires a shape to list every field of its type.
 import type { StoredObject } from './json';
 
 type Item<T> = T extends readonly (infer Element)[] ? Element : T;
@@ -19,7 +19,10 @@ interface UntypedShape {
   readonly [field: string]: string | { readonly name: string; readonly shape: UntypedShape };
 }
 
-/** Copies an object, or a list of objects, with its fields renamed. Fields that are absent, or not in the shape, are left out. */
+/**
+ * Copies an object, or a list of objects, with its fields renamed. Fields that are absent, or not in the shape, are
+ * left out.
+ */
 function renameFields(value: unknown, shape: UntypedShape, direction: 'toStored' | 'fromStored'): unknown {
   if (Array.isArray(value)) return value.map((item) => renameFields(item, shape, direction));
   if (typeof value !== 'object' || value === null) return value;

@@ -108,6 +108,33 @@ test('an error text that the user has edited is reported, and is replaced once t
   expect([convertAgain(sheets).tally.failed, shownDown(sheets, 'B3')]).toEqual([0, ['2023-01-02']]);
 });
 
+test('a row whose error text was deleted is converted even if it is the last one', () => {
+  const { sheets, sheet } = convertDays([1, 400]);
+  sheet.paste('A3', [[2, '']]);
+  expect([convertAgain(sheets).tally.converted, shownDown(sheets, 'B3')]).toEqual([2, ['2023-01-02']]);
+});
+
+test('a total and a second table get no results, even if the user has typed a note beside them', () => {
+  const { sheets, sheet } = convertDays([1, 400, 99, '', 'Day', 5, 6], { rows: [2, 3] });
+  sheet.paste('A3', [[2]]);
+  sheet.paste('B8', [['mine']]);
+  expect(convertAgain(sheets)).toMatchObject({ tally: { converted: 2, blank: 0, failed: 0 }, notes: [] });
+  expect(shownDown(sheets, 'B3:B8')).toEqual(['2023-01-02', '', '', '', '', 'mine']);
+});
+
+test.each([
+  ['a selected part has moved down', { rows: [2, 4], isPart: true }, (sheet) => sheet.insertRowsBefore(1, 2)],
+  ['a sort has put the header among the data', {}, (sheet) => sheet.sortDescending(sheet.area('A1:C4'), 3)],
+])('a corrected row is found after %s', (_, options, change) => {
+  const { sheets, sheet } = convertDays([1, 2, 400], options);
+  sheet.paste('C1', [[2], [1], [3], [4]]);
+  change(sheet);
+  const row = shownDown(sheets, 'A1:A6').indexOf('400') + 1;
+  sheet.paste(`A${row}`, [[3]]);
+  expect(convertAgain(sheets).tally).toMatchObject({ converted: 3, failed: 0 });
+  expect([shownDown(sheets, `B${row}`), undo(sheets)]).toEqual([['2023-01-03'], 'undone']);
+});
+
 test('a good result whose source has changed is left as it is, with a note', () => {
   const { sheets, sheet } = convertDays([1, 400]);
   sheet.paste('A2', [[5], [2]]);
