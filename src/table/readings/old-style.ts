@@ -1,6 +1,6 @@
 // Lists the calendars in which old dates may have been written. "Old Style" dates are in the Julian calendar, which
 // Britain and its colonies used until September 1752. Until then their year also began on 25 March ("Lady Day").
-import { isDate, type WrittenDate } from '../../core';
+import type { WrittenDate } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { getSmallestWithoutOutliers } from '../evidence/value-tests';
 import type { Reading } from '../recipe/reading';
@@ -28,11 +28,6 @@ function isLabelledOldStyle({ allMeanings, values }: ColumnEvidence): boolean {
   // The letters OS also stand for an operating system, so they count only above dates that are old enough.
   const isOldEnough = (row: number): boolean => values.getYear(row) <= LAST_OLD_STYLE_YEAR;
   return allMeanings.has('oldStyleInitials') && values.sampleRows.some(isOldEnough);
-}
-
-function hasNewStyleDates({ values, cells }: ColumnEvidence): boolean {
-  if (values.writtenDates.some((date) => !looksOldStyle(date))) return true;
-  return cells.some((cell) => isDate(cell) && cell.getUTCFullYear() >= FIRST_NEW_STYLE_YEAR);
 }
 
 /** Counts the rows whose date is earlier than the date before them. */
@@ -63,11 +58,13 @@ export function listCalendarsOfDates(
   if (!isLabelled && !writtenDates.some(looksOldStyle)) return undefined;
 
   const alwaysJulian = createCandidate(createReading(column, 'old style'), table);
-  // Records that continue past September 1752 are in the Julian calendar only until then.
-  const british: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
-  const mostLikely = !isLabelled && hasNewStyleDates(column) ? createCandidate(british, table) : alwaysJulian;
+  const britishReading: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
+  const british = createCandidate(britishReading, table);
+  // The two differ only if the records continue past September 1752. They are then Julian only until that month.
+  const continuesPastChange = removeDuplicates([alwaysJulian, british], filledRows).length > 1;
+  const mostLikely = continuesPastChange && !isLabelled ? british : alwaysJulian;
   const withYearStarts = writtenDates.length > 0 ? listYearStarts(mostLikely, filledRows, table) : [mostLikely];
-  const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian], filledRows);
+  const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian, british], filledRows);
   return [...oldStyle, keepGregorian(asWritten, table)];
 }
 

@@ -12,6 +12,12 @@ describe('a code inside a lot number', () => {
       { ...asksFirst('G(A, DDDY, 2026)'), dates: ['2024-02-29', '2025-12-16', '2025-07-19'], isGuess: false },
     ],
     [
+      'is offered both ways if both are valid',
+      'Lot|1234B2|0314A1|2104B1|3024A1',
+      'A',
+      { ...asks('G(A, YDDD, 2026)'), formula: 'G(A, DDDY, 2026)' },
+    ],
+    [
       'may have its day first and two digits of its year',
       'Lot|K06024|K07524|K35025',
       'A',

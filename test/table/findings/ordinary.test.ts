@@ -52,6 +52,12 @@ describe('ordinary dates', () => {
       'A',
       asks('G(J(A, MJD, british, lady day), MJD)'),
     ],
+    [
+      'that end just after the change in 1752',
+      'Buried|2 Sept 1752|14 Sept 1752',
+      'A',
+      { state: 'asks', dates: ['1752-09-13', '1752-09-14'] },
+    ],
     ['that we made from Old Style ones', 'Old style (date)|1741-02-14', 'A', { state: 'sure' }],
     ['whose order is unclear', 'Seen|03-04-2016|05-04-2016', 'A', asks('J(A, JD, DMY)', 'J(A, JD, MDY)')],
     ['that an import has swapped', 'Seen|03/04/2016|25/05/2016', 'A', { state: 'asks', seemsSwapped: true }],
