@@ -9,7 +9,7 @@ import type { Hypothesis } from './hypothesis';
 import { formHypothesisFromDays } from './hypothesis-from-days';
 import { formHypothesisFromName } from './hypothesis-from-name';
 import { formHypothesisFromPattern } from './hypothesis-from-pattern';
-import { formHypothesisFromYears } from './hypothesis-from-years';
+
 import { addLatestYear, hasTwoDigitYear } from './latest-year';
 import { listCalendarsOfParts } from './old-style';
 import { describeOrdinaryDates, type OrdinaryDates } from './ordinary-dates';
@@ -60,7 +60,6 @@ function formHypothesis(
   return (
     formHypothesisFromName(column, fits, table) ??
     formHypothesisFromPattern(column, fits, table) ??
-    formHypothesisFromYears(column, fits, table) ??
     formHypothesisFromDays(column, table)
   );
 }

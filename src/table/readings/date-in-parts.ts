@@ -83,7 +83,7 @@ function findNamedParts({ columns }: TableEvidence): DateInParts[] {
 
 /** Where the month and the day stand in files without headers, counted in columns from the year. */
 const YEAR_MONTH_DAY = { monthOffset: 1, dayOffset: 2 };
-const YEAR_OTHER_MONTH_DAY = { monthOffset: 2, dayOffset: 3 };
+
 const DAY_MONTH_YEAR = { monthOffset: -1, dayOffset: -2 };
 
 const MAX_DISTANCE_FROM_YEAR = 4;
@@ -136,7 +136,7 @@ function findPartsAroundYear(
     const confirmed = combinations.find((date) => nearby.some((other) => isConfirmedByDayOfYear(date, other)));
     if (confirmed) return confirmed;
   }
-  const usualOrders = hasFullYears ? [YEAR_MONTH_DAY, YEAR_OTHER_MONTH_DAY, DAY_MONTH_YEAR] : [YEAR_MONTH_DAY];
+  const usualOrders = hasFullYears ? [YEAR_MONTH_DAY, DAY_MONTH_YEAR] : [YEAR_MONTH_DAY];
   const inUsualOrder = usualOrders.flatMap(({ monthOffset, dayOffset }) =>
     combinations.filter(
       ({ month, day }) => month.position === year.position + monthOffset && day.position === year.position + dayOffset,

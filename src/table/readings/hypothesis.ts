@@ -5,11 +5,10 @@ import type { Reading } from '../recipe/reading';
 /**
  * - `formatName`: a label, or each value, names the format ("MJD").
  * - `valuePattern`: the values have a form that little else has (2457533.5).
- * - `yearColumn`: every date falls in the year that another column gives.
  * - `loggerDays`: the numbers rise through the year in the next column, as the days of a data logger do.
  * - `dayHeader`: the header speaks of a day, and the numbers go no higher than 366.
  */
-export type HypothesisSource = 'formatName' | 'valuePattern' | 'yearColumn' | 'loggerDays' | 'dayHeader';
+export type HypothesisSource = 'formatName' | 'valuePattern' | 'loggerDays' | 'dayHeader';
 
 export interface Hypothesis {
   readonly source: HypothesisSource;

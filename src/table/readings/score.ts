@@ -2,7 +2,7 @@
 // of terms, and each term is a natural logarithm: one point more means nearly three times as likely.
 import { MS_PER_DAY, getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { MAX_DAYS_IN_YEAR, getLargest, getSmallest } from '../evidence/value-tests';
+
 import { shareWhere } from '../sheet/sampling';
 import { getLastYear, type KnownFormat } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
@@ -64,7 +64,7 @@ function scoreUnit({ reading }: FormatFit, { column }: ScoreContext): number {
 }
 
 /** The rows of a table depend on each other, so their order counts as at most this many separate observations. */
-const MAX_ORDER_OBSERVATIONS = { numbers: 8, text: 2 };
+const MAX_ORDER_OBSERVATIONS = { numbers: 8, text: 4 };
 const DAYS_IN_DECADE = 10 * MEAN_DAYS_IN_YEAR;
 
 /**
@@ -110,11 +110,6 @@ function getShareNearOtherYears({ format, sampleDays }: FormatFit, { column, col
   return Math.max(0, ...shares);
 }
 
-function startsAtZero({ values }: ColumnEvidence): boolean {
-  const smallest = getSmallest(values);
-  return smallest > 0 && (smallest < 1 || (values.hasZero && smallest < 10)) && getLargest(values) < MAX_DAYS_IN_YEAR;
-}
-
 function lacksUsualFraction({ format }: FormatFit, { column: { values } }: ScoreContext): boolean {
   return format.numberKind === 'fraction' && values.kind === 'numbers' && getNumberKind(values) === 'whole';
 }
@@ -152,8 +147,4 @@ export const SCORE_TERMS: readonly ScoreTerm[] = [
     score: ({ format }, { table }) => (format.isAstronomical && table.allMeanings.has('astronomy') ? 4 : 0),
   },
   { name: 'near the years of another column', score: (fit, context) => 5 * getShareNearOtherYears(fit, context) },
-  {
-    name: 'starts at zero',
-    score: ({ format }, { column }) => (format.countsFromZero && startsAtZero(column) ? 4.5 : 0),
-  },
 ];

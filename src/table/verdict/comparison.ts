@@ -48,7 +48,6 @@ export const toWholeDay = (serial: number): number => Math.floor(serial + ROUNDI
 const countDaysApart = (first: number, second: number): number => Math.abs(toWholeDay(first) - toWholeDay(second));
 
 export const areWithinAnHour: DateTest = (first, second) => Math.abs(first - second) <= 1 / 24 + ROUNDING_OF_GAP;
-export const areWithinAMinute: DateTest = (first, second) => Math.abs(first - second) <= 1 / 1440 + ROUNDING_OF_GAP;
 /** A different time zone, or counting the days from 0, leaves two dates at most a day apart. */
 export const areWithinADay: DateTest = (first, second) => countDaysApart(first, second) <= 1;
 export const areOneYearApart: DateTest = (first, second) => [365, 366].includes(countDaysApart(first, second));
@@ -83,7 +82,7 @@ function hasFourDigitYear({ reading }: Candidate): boolean {
 }
 
 /** Chooses the test for "the same date" that suits the precision of both formats. */
-function chooseDateTest(candidate: Candidate, reference: ReferenceDate, { values }: ColumnEvidence): DateTest {
+function chooseDateTest(candidate: Candidate, reference: ReferenceDate): DateTest {
   const { format } = candidate.reading;
   if (format === 'decimal year' || reference.reading.format === 'decimal year') return areWithinDecimalYearTolerance;
   // A count of seconds is in UTC, and the date beside it is often in local time. No other count comes that close.
@@ -92,11 +91,10 @@ function chooseDateTest(candidate: Candidate, reference: ReferenceDate, { values
 
   // An ordinary date may have been typed with two digits of its year, so it cannot contradict a century that is written out.
   const ignoresCentury = isOrdinaryDate(reference) && hasFourDigitYear(candidate);
-  // Data loggers write midnight as hour 24 of the day before.
-  const allowsHour24 = values.areAllWhole && hasTimesOfDay(reference.getSerial, values.sampleRows);
+
   return (serial, referenceSerial) => {
     if (countDaysApart(serial, referenceSerial) === 0 || areWithinAnHour(serial, referenceSerial)) return true;
-    if (allowsHour24 && referenceSerial === serial + 1) return true;
+
     return ignoresCentury && differOnlyInCentury(serial, referenceSerial);
   };
 }
@@ -134,7 +132,7 @@ export function compareSample(
   candidate: Candidate,
   reference: ReferenceDate,
   column: ColumnEvidence,
-  isSameDate = chooseDateTest(candidate, reference, column),
+  isSameDate = chooseDateTest(candidate, reference),
 ): Comparison {
   return compareRows(column.values.sampleRows, candidate, reference, column, isSameDate);
 }
@@ -163,7 +161,7 @@ export function compareThoroughly(
   candidate: Candidate,
   reference: ReferenceDate,
   column: ColumnEvidence,
-  isSameDate = chooseDateTest(candidate, reference, column),
+  isSameDate = chooseDateTest(candidate, reference),
 ): Comparison {
   return compareRows(chooseRowsToCompare(candidate, reference, column), candidate, reference, column, isSameDate);
 }

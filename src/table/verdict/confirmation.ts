@@ -2,17 +2,15 @@
 // reference with all of a column's candidates.
 import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
 import type { ColumnReadings } from '../readings/column-readings';
-import { addTime } from '../readings/time-choice';
+
 import {
   MIN_RATE_TO_CONFIRM,
-  areWithinAMinute,
   areWithinAnHour,
   compareSample,
   compareThoroughly,
   getMatchScore,
   hasTimesOfDay,
   type Comparison,
-  type DateTest,
 } from './comparison';
 import type { ReferenceDate } from './reference-date';
 
@@ -25,8 +23,6 @@ export interface Confirmation {
   readonly alternatives: readonly Candidate[];
   /** Whether the reference has times of day, and `best` matches those too. */
   readonly matchesTimeOfDay: boolean;
-  /** This is `best` with a time column that would otherwise only be offered, if the reference confirms that time. */
-  readonly withConfirmedTime?: Candidate;
 }
 
 /** Keeps the comparisons that have the best score and are good enough to confirm a candidate. */
@@ -45,16 +41,16 @@ export function findConfirmation(
   comparisons: readonly Comparison[],
   readings: ColumnReadings,
 ): Confirmation | undefined {
-  const { column, table } = readings;
+  const { column } = readings;
   const { sampleRows } = column.values;
   const bestMatches = keepBestMatches(comparisons, readings);
   if (bestMatches.length === 0) return undefined;
 
   const { reference } = bestMatches[0];
   const referenceHasTimes = hasTimesOfDay(reference.getSerial, sampleRows);
-  function matchesTimes(candidate: Candidate, isSameTime: DateTest): boolean {
+  function matchesTimes(candidate: Candidate): boolean {
     if (!referenceHasTimes || !hasTimesOfDay(candidate.getSerial, sampleRows)) return false;
-    return compareSample(candidate, reference, column, isSameTime).matchRate >= MIN_RATE_TO_CONFIRM;
+    return compareSample(candidate, reference, column, areWithinAnHour).matchRate >= MIN_RATE_TO_CONFIRM;
   }
 
   // Formats that are half a day apart, such as MJD and RJD, may both match the day. The time of day then tells them apart.
@@ -62,18 +58,14 @@ export function findConfirmation(
     bestMatches.map(({ candidate }) => candidate),
     sampleRows,
   );
-  const matchingTime = matchingDay.filter((candidate) => matchesTimes(candidate, areWithinAnHour));
+  const matchingTime = matchingDay.filter(matchesTimes);
   const [best, ...alternatives] = matchingTime.length > 0 ? matchingTime : matchingDay;
 
-  const canConfirmTime = referenceHasTimes && !readings.getTimeChoice().joined;
-  const offeredTimes = canConfirmTime ? readings.getTimeChoice().offered : [];
-  const withOfferedTimes = offeredTimes.map((time) => addTime(best, time, column, table));
   return {
     reference,
     best,
     comparison: compareThoroughly(best, reference, column),
     alternatives,
     matchesTimeOfDay: matchingTime.length > 0,
-    withConfirmedTime: withOfferedTimes.find((candidate) => matchesTimes(candidate, areWithinAMinute)),
   };
 }

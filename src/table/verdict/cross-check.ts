@@ -18,7 +18,7 @@ import {
 } from './comparison';
 import { findConfirmation, type Confirmation } from './confirmation';
 import { findConflictWithHypothesis, findPartialMatch, type Conflict } from './conflict';
-import { inferCandidates } from './inferred-readings';
+import { inferCountFromReference } from './inferred-count';
 import { Confidence, getConfidence, isOrdinaryDate, type ReferenceDate } from './reference-date';
 
 export interface CrossCheck {
@@ -112,7 +112,8 @@ function compareWithBestReference(readings: ColumnReadings, references: readonly
   const candidates = listCandidatesToCheck(readings);
   let best: Comparison[] = [];
   for (const reference of references) {
-    const comparisons = [...quickFilter(candidates, reference, column), ...inferCandidates(reference, readings)]
+    const inferredCount = inferCountFromReference(reference, readings);
+    const comparisons = quickFilter(inferredCount ? [...candidates, inferredCount] : candidates, reference, column)
       .filter((candidate) => canConfirm(reference, candidate, readings))
       .map((candidate) => compareSample(candidate, reference, column))
       .filter(({ matchRate }) => matchRate >= MIN_SAMPLE_RATE);

@@ -200,12 +200,6 @@ describe('a witness of a count', () => {
       sure('G(B, MJD)', '2015-01-10'),
     ],
     [
-      'gives days the one year that it lies in',
-      `MJD,doy|${rows((day) => `${57_022 + day},${day}`)}`,
-      'B',
-      sure('G(B, DOY, 2015)', '2015-01-10'),
-    ],
-    [
       'makes sure of a like column',
       `Date,Start date,End date|${rows((day, date) => `${date},${20_088 + day},${20_300 + day * 2}`)}`,
       'C',
@@ -274,12 +268,6 @@ describe('agreement', () => {
       'date,julian day|3/1/2025,3|9/2/2025,40|13/2/2025,44|5/4/2025,95',
       'B',
       sure('G(B, DOY, A)', '2025-02-09'),
-    ],
-    [
-      'with a column of years bears out a decimal year',
-      records(9, (row) => `${1749 + row * 7},${1749.542 + row * 7}`),
-      'B',
-      { ...sure('G(B, decimal year)'), rule: 'year column agrees' },
     ],
   ])('%s', check);
 });

@@ -45,12 +45,6 @@ describe('the time', () => {
       offersTime('G(B, DOY, A)', 3, 'hhmm'),
     ],
     [
-      'that a witness confirms',
-      'Year,DOY,sunrise time,At|2015,193,515,2015-07-12 05:15|2015,293,655,2015-10-20 06:55',
-      'B',
-      sure('G(B, DOY, A, C, hhmm)'),
-    ],
-    [
       'as hour and minute',
       'Year,DOY,Hour,Minute|2015,193,9,15',
       'B',

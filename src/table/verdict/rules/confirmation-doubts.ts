@@ -26,10 +26,6 @@ const QUARTER_HOUR_IN_DAYS = 0.01;
 /** In a wide table with fewer different days than this, some measurement matches the day of the year by chance. */
 const MIN_DISTINCT_DAYS = { underDateHeader: 3, underOtherHeader: 5 };
 
-/** Returns the confirmed candidate, with its time of day if the reference has confirmed one. */
-export const getConfirmedCandidate = ({ best, withConfirmedTime }: Confirmation): Candidate =>
-  withConfirmedTime ?? best;
-
 /** Puts the sentence about the agreement before a sentence of doubt. */
 const afterAgreement = (doubt: string, { comparison }: Confirmation, { table }: ColumnReadings): string =>
   `${describeAgreement(comparison, table)} ${doubt}`;
@@ -46,7 +42,7 @@ function doubtHalfDayShift(confirmation: Confirmation, readings: ColumnReadings)
   const [expected] = hypothesisCandidates;
   if (!areWithinDays(expected, best, column.values.sampleRows, 1)) return undefined;
   const difference = describeDifference(compareThoroughly(expected, reference, column), table);
-  return askUser(`${hypothesis.reason} But the dates ${difference}.`, [expected, getConfirmedCandidate(confirmation)]);
+  return askUser(`${hypothesis.reason} But the dates ${difference}.`, [expected, confirmation.best]);
 }
 
 /** The confirmed candidate takes its year from a date that contradicts a year column, or that shows no century. */
@@ -54,7 +50,7 @@ function doubtYearOfReference(confirmation: Confirmation, readings: ColumnReadin
   const { warning, yearColumn } = confirmation.best;
   if (!warning || !yearColumn) return undefined;
   const [mostLikely] = listCandidates(readings);
-  return askUser(afterAgreement(warning, confirmation, readings), [mostLikely, getConfirmedCandidate(confirmation)]);
+  return askUser(afterAgreement(warning, confirmation, readings), [mostLikely, confirmation.best]);
 }
 
 /** The confirmed candidate counts days from a start that was worked out from the reference, and is not a usual one. */
@@ -62,7 +58,7 @@ function doubtUnusualStart(confirmation: Confirmation, readings: ColumnReadings)
   const { warning, yearColumn } = confirmation.best;
   if (!warning || yearColumn) return undefined;
   const reason = afterAgreement(warning, confirmation, readings);
-  const candidates = [getConfirmedCandidate(confirmation), ...listCandidates(readings)];
+  const candidates = [confirmation.best, ...listCandidates(readings)];
   return isRowCounter(readings) ? offerAsGuess(reason, candidates) : askUser(reason, candidates);
 }
 
@@ -83,7 +79,7 @@ function doubtOtherEvent(confirmation: Confirmation, readings: ColumnReadings): 
     confirmation,
     readings,
   );
-  return askUser(reason, [mostLikely, getConfirmedCandidate(confirmation)]);
+  return askUser(reason, [mostLikely, confirmation.best]);
 }
 
 /** Another format matches the reference equally well, is about as likely, and gives other times. */
@@ -99,7 +95,7 @@ function doubtSeveralFormats(confirmation: Confirmation, readings: ColumnReading
   const rivals = alternatives.filter(isRival);
   if (rivals.length === 0) return undefined;
   const reason = afterAgreement('But they match in more than one format.', confirmation, readings);
-  return askUser(reason, [getConfirmedCandidate(confirmation), ...rivals]);
+  return askUser(reason, [confirmation.best, ...rivals]);
 }
 
 /** Some rows are exactly one year off, so the year column is wrong there. */
@@ -108,7 +104,7 @@ function doubtYearInSomeRows(confirmation: Confirmation, readings: ColumnReading
   if (comparison.matchRate === 1 || !best.yearColumn) return undefined;
   if (compareThoroughly(best, reference, readings.column, areOneYearApart).matchingRows === 0) return undefined;
   const reason = afterAgreement('In some of the other rows the year is different.', confirmation, readings);
-  return askUser(reason, [getConfirmedCandidate(confirmation)]);
+  return askUser(reason, [confirmation.best]);
 }
 
 /** The row numbers of a daily table that starts on 1 January are equal to the day of the year. */
@@ -141,9 +137,7 @@ function doubtChanceMatch(confirmation: Confirmation, readings: ColumnReadings):
   if (readings.hypothesis) return undefined;
   const mayBeChance = isRowCounter(readings) || hasTooFewDays(readings, best) || isElapsedTime(readings, best);
   if (!mayBeChance) return undefined;
-  return offerAsGuess(afterAgreement('But that may be a coincidence.', confirmation, readings), [
-    getConfirmedCandidate(confirmation),
-  ]);
+  return offerAsGuess(afterAgreement('But that may be a coincidence.', confirmation, readings), [confirmation.best]);
 }
 
 /** The first doubt that applies counts. */

@@ -2,7 +2,7 @@
 import { listCandidates, type ColumnReadings } from '../../readings/column-readings';
 import { describeAgreement, describeDifference } from '../comparison';
 import type { CrossCheck } from '../cross-check';
-import { CONFIRMATION_DOUBTS, getConfirmedCandidate, type ConfirmationDoubt } from './confirmation-doubts';
+import { CONFIRMATION_DOUBTS, type ConfirmationDoubt } from './confirmation-doubts';
 import { acceptAsSure, askUser, type Rule } from './rule';
 
 export interface CrossCheckedColumn extends ColumnReadings {
@@ -28,7 +28,7 @@ export const MATCHING_REFERENCE_RULES: readonly Rule<CrossCheckedColumn>[] = [
     decide({ getCrossCheck, table }) {
       const { confirmation } = getCrossCheck();
       if (!confirmation) return undefined;
-      return acceptAsSure(describeAgreement(confirmation.comparison, table), getConfirmedCandidate(confirmation));
+      return acceptAsSure(describeAgreement(confirmation.comparison, table), confirmation.best);
     },
   },
   {

@@ -45,7 +45,7 @@ function offerEightDigitDates({ column, fittingCandidates }: ColumnReadings): De
 export const DEFAULT_RULES: readonly Rule[] = [
   createAcceptingRule('named format', 'formatName'),
   createAcceptingRule('pattern of the values', 'valuePattern'),
-  createAcceptingRule('year column agrees', 'yearColumn'),
+
   createAcceptingRule('days of a data logger', 'loggerDays'),
   createAcceptingRule('day beside a year', 'dayHeader'),
   { name: 'valid dates of eight digits', decide: offerEightDigitDates },

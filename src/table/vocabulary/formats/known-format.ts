@@ -54,8 +54,7 @@ export interface KnownFormat {
   readonly isAstronomical?: boolean;
   /** Whether it is much more likely under Chinese headers. */
   readonly isUsedInTaiwan?: boolean;
-  /** Whether it is a day of the year in which 1 January is day 0. */
-  readonly countsFromZero?: boolean;
+
   /** Whether the detection looks for it inside longer text, such as the lot number L24060A. */
   readonly isSearchedInText?: boolean;
   /** Whether it is never a plain number. A layout with a separator can be one, because a dot passes for a decimal point. */

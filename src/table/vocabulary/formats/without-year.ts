@@ -19,7 +19,7 @@ export const FORMATS_WITHOUT_YEAR: readonly KnownFormat[] = [
     word: 'DOY0',
     numberKind: 'any',
     frequency: 1.5,
-    countsFromZero: true,
+
     names: 'doy 0',
     displayName: 'day of the year, from 0',
   },
@@ -31,7 +31,7 @@ export const FORMATS_WITHOUT_YEAR: readonly KnownFormat[] = [
     displayName: 'day of the water year',
   },
   { word: 'YDDD', numberKind: 'whole', frequency: 0.5, isSearchedInText: true, favouredBy: ['julian', 'lot', 'event'] },
-  { word: 'DDDY', numberKind: 'whole', frequency: 0.05, isSearchedInText: true, favouredBy: ['lot'] },
+  { word: 'DDDY', numberKind: 'whole', frequency: 0.1, isSearchedInText: true, favouredBy: ['lot'] },
   { ...SEPARATED_YEAR_DIGIT, word: 'DDD.Y' },
   { ...SEPARATED_YEAR_DIGIT, word: 'Y.DDD' },
   { word: 'MMDD', numberKind: 'whole', frequency: 0.5, favouredBy: ['date'] },

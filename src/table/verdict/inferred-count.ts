@@ -1,9 +1,9 @@
-// Works out readings that no list of formats could suggest, from a reference date in the same rows. If the value 60274
+// Works out the start of a count that no list of formats could suggest, from a reference date in the same rows. If the value 60274
 // stands beside 10 January 2015, for example, the column may count the days since 1 January 1850.
 import { isoDate, type CalendarDate } from '../../core';
 import { MAX_DAYS_IN_YEAR, getSmallest, liesWithin } from '../evidence/value-tests';
 import { areWithinDays, createCandidate, createReading, needsYear, type Candidate } from '../readings/candidate';
-import { listCandidates, type ColumnReadings } from '../readings/column-readings';
+import type { ColumnReadings } from '../readings/column-readings';
 import { serialToDate } from '../readings/serial-numbers';
 import { sampleEvenly } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
@@ -126,38 +126,23 @@ function inferCountWithoutLeapDays(rows: readonly DatedValue[], readings: Column
     : undefined;
 }
 
-/** A formula cannot take its year from a column of Julian values. But if all of those lie in one year, it can use that year. */
-function inferFixedYear(reference: ReferenceDate, readings: ColumnReadings): Candidate[] {
-  const { column, table } = readings;
-  const withoutYear = listCandidates(readings).filter(
-    ({ reading, yearColumn }) => needsYear(reading.format) && !yearColumn,
-  );
-  if (withoutYear.length === 0) return [];
-  const serials = column.values.filledRows.map(reference.getSerial).filter((serial) => serial !== undefined);
-  const years = Array.from(new Set(serials.map((serial) => serialToDate(serial).year)));
-  if (years.length !== 1) return [];
-  return withoutYear.map(({ reading }) => createCandidate({ ...reading, year: years[0] }, table));
-}
-
 /** Days beside their own year column stay days of that year, even if a count from 1 January would agree too. */
 function hasOwnYearColumn({ hypothesis, hypothesisCandidates }: ColumnReadings): boolean {
   const isNamed = hypothesis?.source === 'formatName';
   return hypothesisCandidates.some(({ yearColumn, yearDoubt }) => yearColumn !== undefined && (isNamed || !yearDoubt));
 }
 
-/** Returns the candidates for a column that this reference date suggests. They still have to pass the cross-check. */
-export function inferCandidates(reference: ReferenceDate, readings: ColumnReadings): Candidate[] {
+/** Returns the count that this reference date suggests for a column, if there is one. It still has to pass the cross-check. */
+export function inferCountFromReference(reference: ReferenceDate, readings: ColumnReadings): Candidate | undefined {
   const { values, headerHint } = readings.column;
-  if (values.kind !== 'numbers' || headerHint === 'notDate' || hasOwnYearColumn(readings)) return [];
+  if (values.kind !== 'numbers' || headerHint === 'notDate' || hasOwnYearColumn(readings)) return undefined;
   const isReliable = isOrdinaryDate(reference) || reference.confidence !== Confidence.Unsure;
-  if (!isReliable) return [];
+  if (!isReliable) return undefined;
 
   const datedValues = values.sampleRows.flatMap((row): DatedValue[] => {
     const serial = reference.getSerial(row);
     return serial === undefined ? [] : [{ value: values.numbers[row], day: toWholeDay(serial) }];
   });
   const rows = sampleEvenly(datedValues, ROWS_TO_FIND_START);
-  const count = inferCount(rows, reference, readings) ?? inferCountWithoutLeapDays(rows, readings);
-  const withFixedYear = isOrdinaryDate(reference) ? [] : inferFixedYear(reference, readings);
-  return count ? [...withFixedYear, count] : withFixedYear;
+  return inferCount(rows, reference, readings) ?? inferCountWithoutLeapDays(rows, readings);
 }
