@@ -1,6 +1,6 @@
 // The readings that a column offers when it asks: the right one must be among them, and should come first.
 // The expected dates come from the definition of each format, and not from the code under test.
-import { NONE, asks, asksFirst, check, records, sure } from '../../support/findings';
+import { NONE, asks, asksFirst, check, expectFinding, makeRows, sure } from '../../support/findings';
 import { TODAY, found, readAllTables, makeWindow, describeFinding } from '../../support/tables';
 
 describe('a code inside a lot number', () => {
@@ -33,7 +33,7 @@ describe('a code inside a lot number', () => {
     ['may be a day, a month and a year', 'Lot|A290224|B161225', 'A', asksFirst('G(A, DDMMYY, 2026)')],
     [
       'is found at the start of a longer run of digits',
-      `Lot|${records(6, (row) => `${300 + row * 9}57${row}A`)}`,
+      `Lot|${makeRows(6, (row) => `${300 + row * 9}57${row}A`)}`,
       'A',
       asks('G(A, DDDY, 2026, at 1)'),
     ],
@@ -53,7 +53,7 @@ describe('a code inside a lot number', () => {
   });
 
   test('the date of a lot may be in any format', () =>
-    check('', 'Batch date|45292|45400', 'A', asksFirst('G(A, days since 1899-12-30)')));
+    expectFinding('Batch date|45292|45400', 'A', asksFirst('G(A, days since 1899-12-30)')));
 });
 
 describe('a time after a code', () => {
@@ -116,7 +116,7 @@ describe('the latest year of a code with a short year', () => {
     ],
     [
       'notices one future date in a thousand rows',
-      `YYDDD|${records(1000, (row) => (row === 501 ? 27_005 : 20_001 + (row % 300)))}`,
+      `YYDDD|${makeRows(1000, (row) => (row === 501 ? 27_005 : 20_001 + (row % 300)))}`,
       'A',
       sure('G(A, YYDDD, 2036)', '2027-01-05'),
     ],
@@ -138,7 +138,7 @@ describe('the latest year of a code with a short year', () => {
 });
 
 describe('a day of the year beside a date', () => {
-  const sameDays = records(40, (row) => `${10 + (row % 20)},2026-01-${10 + (row % 20)}`);
+  const sameDays = makeRows(40, (row) => `${10 + (row % 20)},2026-01-${10 + (row % 20)}`);
   test.each([
     [
       'takes the nearest year across New Year',
@@ -187,7 +187,7 @@ describe('a day of the year beside a date', () => {
 
 describe('other readings that must be offered', () => {
   const daily = (make) =>
-    records(9, (row) => make(row * 50, new Date(Date.UTC(2007, 0, 1 + row * 50)).toISOString().slice(0, 10)));
+    makeRows(9, (row) => make(row * 50, new Date(Date.UTC(2007, 0, 1 + row * 50)).toISOString().slice(0, 10)));
   test.each([
     [
       'valid dates of eight digits under "key"',

@@ -1,6 +1,6 @@
 // The explanation of a decision, which `npm run inspect` prints.
 import { explainTable } from '../../../src/table';
-import { rows } from '../../support/findings';
+import { makeRowsOf2015 } from '../../support/findings';
 import { readAllTables, makeWindow } from '../../support/tables';
 
 const explain = (csv) => explainTable(readAllTables(makeWindow(csv))[0]);
@@ -29,7 +29,7 @@ test('the terms of a score add up to its total', () => {
 });
 
 test('an explanation shows the cross-check, and the rule that decided in each pass', () => {
-  const [, column] = explain(`Date,v|${rows((day, date) => `${date},${20_088 + day}`)}`);
+  const [, column] = explain(`Date,v|${makeRowsOf2015((day, date) => `${date},${20_088 + day}`)}`);
   expect(column.crossChecks[0]).toMatchObject({
     referenceColumns: [1],
     reading: { format: 'SAS' },

@@ -1,7 +1,7 @@
 // One example for each rule of the detection. Each example must be decided by the rule that it names, so a rule cannot be
 // removed or hidden behind another without a test failing. A new rule fails the last test until it has an example here.
 import { listRuleNames } from '../../../src/table/verdict/passes';
-import { records, rows } from '../../support/findings';
+import { makeRows, makeRowsOf2015 } from '../../support/findings';
 import { found } from '../../support/tables';
 
 /** `column` is the letter of the column that the rule decides. */
@@ -23,7 +23,12 @@ const EXAMPLES = [
   { rule: 'part of a date', state: 'none', column: 'B', csv: 'Month,Day|5,25' },
   { rule: 'years alone', state: 'none', column: 'A', csv: 'Date|1990|1995|2011' },
   { rule: 'describes another column', state: 'none', column: 'B', csv: 'MJD,MJD_err|57533.5,0.01' },
-  { rule: 'row numbers', state: 'none', column: 'A', csv: `rownames,Date|${rows((day, date) => `${day},${date}`)}` },
+  {
+    rule: 'row numbers',
+    state: 'none',
+    column: 'A',
+    csv: `rownames,Date|${makeRowsOf2015((day, date) => `${day},${date}`)}`,
+  },
   { rule: 'flags or categories', state: 'none', column: 'A', csv: 'Shipped|0|1|1|0' },
 
   // Another date column matches a reading.
@@ -37,19 +42,19 @@ const EXAMPLES = [
     rule: 'reference has a doubtful year',
     state: 'asks',
     column: 'B',
-    csv: `year,doy,date|${rows((day, date) => `1957,${day},${date}`)}`,
+    csv: `year,doy,date|${makeRowsOf2015((day, date) => `1957,${day},${date}`)}`,
   },
   {
     rule: 'reference gives an unusual start',
     state: 'asks',
     column: 'B',
-    csv: `Date,Julian|${rows((day, date) => `${date},${60_629 + day}`)}`,
+    csv: `Date,Julian|${makeRowsOf2015((day, date) => `${date},${60_629 + day}`)}`,
   },
   {
     rule: 'reference may be another event',
     state: 'asks',
     column: 'B',
-    csv: `Shipped,Order date|${rows((day, date) => `${date},${42_002 + day}`)}`,
+    csv: `Shipped,Order date|${makeRowsOf2015((day, date) => `${date},${42_002 + day}`)}`,
   },
   {
     rule: 'reference matches several formats',
@@ -61,25 +66,25 @@ const EXAMPLES = [
     rule: 'reference differs in the year',
     state: 'asks',
     column: 'B',
-    csv: `year,doy,MJD|${rows((day, _, index) => `${index === 0 ? 2014 : 2015},${day},${57_022 + day}`)}`,
+    csv: `year,doy,MJD|${makeRowsOf2015((day, _, index) => `${index === 0 ? 2014 : 2015},${day},${57_022 + day}`)}`,
   },
   {
     rule: 'reference may match by chance',
     state: 'asks',
     column: 'B',
-    csv: `Date,angle|${records(9, (row) => `2020-02-24,${55 + row / 10}`)}`,
+    csv: `Date,angle|${makeRows(9, (row) => `2020-02-24,${55 + row / 10}`)}`,
   },
   {
     rule: 'reference matches',
     state: 'sure',
     column: 'B',
-    csv: `Date,v|${rows((day, date) => `${date},${20_088 + day}`)}`,
+    csv: `Date,v|${makeRowsOf2015((day, date) => `${date},${20_088 + day}`)}`,
   },
   {
     rule: 'reference matches in part',
     state: 'asks',
     column: 'B',
-    csv: `Date,MJD|${rows((day, date, index) => `${date},${57_022 + day + (index < 4 ? 9 : 0)}`)}`,
+    csv: `Date,MJD|${makeRowsOf2015((day, date, index) => `${date},${57_022 + day + (index < 4 ? 9 : 0)}`)}`,
   },
 
   // The labels or the values point to a format, but something speaks against it.
@@ -97,7 +102,7 @@ const EXAMPLES = [
     rule: 'reference conflicts',
     state: 'asks',
     column: 'B',
-    csv: `Date,MJD|${rows((day, date) => `${date},${50_000 + day * 3}`)}`,
+    csv: `Date,MJD|${makeRowsOf2015((day, date) => `${date},${50_000 + day * 3}`)}`,
   },
 
   // Nothing speaks against it.
@@ -107,7 +112,7 @@ const EXAMPLES = [
     rule: 'days of a data logger',
     state: 'sure',
     column: 'B',
-    csv: records(12, (row) => `2015,${281.25 + row / 4},7.5`),
+    csv: makeRows(12, (row) => `2015,${281.25 + row / 4},7.5`),
   },
   { rule: 'day beside a year', state: 'sure', column: 'B', csv: 'Year,Arrival day|2022,103|2023,90' },
 
@@ -124,7 +129,7 @@ const EXAMPLES = [
     rule: 'like a sure column',
     state: 'sure',
     column: 'C',
-    csv: `Date,Start date,End date|${rows((day, date) => `${date},${20_088 + day},${20_300 + day * 2}`)}`,
+    csv: `Date,Start date,End date|${makeRowsOf2015((day, date) => `${date},${20_088 + day},${20_300 + day * 2}`)}`,
   },
   { rule: 'few rows convert', state: 'asks', column: 'A', csv: 'Logged|Tue May 29 12:54:08 PDT 2018' },
 ];

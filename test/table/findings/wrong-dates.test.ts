@@ -1,8 +1,8 @@
 // Tables in which a careless detection would be sure of a wrong date.
 // The expected dates come from the definition of each format and calendar, and not from the code under test.
-import { readTable } from '../../../src/table';
-import { NOT_SURE, asks, asksFirst, check, sure } from '../../support/findings';
-import { describeFinding, makeWindow } from '../../support/tables';
+
+import { NOT_SURE, asks, asksFirst, check, expectFinding, sure } from '../../support/findings';
+import { found } from '../../support/tables';
 
 describe('the calendar of a climate model', () => {
   const DAYS = 'G(A, days since 2000-01-01)';
@@ -107,10 +107,10 @@ describe('the letters OS in a header', () => {
 });
 
 test('a column is not sure if none of its rows converts', () =>
-  check('', 'Logged|Tue May 29 12:54:08 PDT 2018|Wed May 30 08:00:00 PDT 2018', 'A', { state: 'asks' }));
+  expectFinding('Logged|Tue May 29 12:54:08 PDT 2018|Wed May 30 08:00:00 PDT 2018', 'A', { state: 'asks' }));
 
 describe("today's date", () => {
-  const findInYear = (csv, year) => describeFinding(readTable(makeWindow(csv), 1, 1, { year, month: 2, day: 1 }), 1);
+  const findInYear = (csv, year) => found(csv, 'A', 'Sheet1', { year, month: 2, day: 1 });
 
   test.each([2027, 2035, 2048])('lets the codes of %i be recognised in that year', (year) => {
     const digits = year % 100;
