@@ -14,6 +14,7 @@ test.each([
   ['big-endian UTF-16 with no mark', Buffer.from(TEXT, 'utf16le').swap16()],
   ['mixed line ends', Buffer.from(TEXT.replace('\n', '\r\n'))],
   ['semicolons', Buffer.from(TEXT.replaceAll(',', ';'))],
+  ['values that are padded with NUL characters', Buffer.from(TEXT.replace('Zoë', 'Zoë\0\0'))],
   ['tabs', Buffer.from(TEXT.replaceAll(',', '\t'))],
   ['a declared separator', Buffer.from(`sep=:\n${TEXT.replaceAll(',', ':')}`)],
 ])('a file with %s is read', (_, bytes) => expect(readCsv(bytes)).toEqual({ rows: ROWS }));
@@ -50,6 +51,7 @@ test('a .tsv file is split at tabs, even beside commas and a lone quotation mark
 test.each([
   ['\n\n', 'empty'],
   ['a,b\n1,"2\n3,4', 'Row 2 has a quotation mark'],
+  ['Code\n124\x00060', 'not a text file'],
   ['PK\x03\x04\x14\x00\x00', 'not a text file'],
 ])('a file with the text %j is refused', (text, message) => expect(() => readCsv(Buffer.from(text))).toThrow(message));
 

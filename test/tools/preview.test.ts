@@ -9,7 +9,9 @@ const waitForText = (cell, text) => cell.getByText(text, { exact: true }).waitFo
 
 test('the first sheet has two columns that convert with one click, and a lot code that the sidebar asks about', async () => {
   const { cell, button, sees } = await openPreview(createDemoSpreadsheet());
-  await sees(/What date is \d{4}[A-C]\d\?/);
+  await sees('What date is 1234B2?');
+  await sees('2 May 2024');
+  await sees('22 Aug 2021');
   await button('Convert 2 columns').click();
   // 124130 is day 130 of 2024, and 125006 is day 6 of 2025.
   await waitForText(cell('C2'), '5/9/2024');

@@ -3,6 +3,11 @@ import { BadInput } from './bad-input';
 
 const ADVICE = 'save it as CSV (UTF-8), and open it again.';
 
+/** Exports from fixed-width records may pad a value with NUL characters. This matches those at the end of a cell. */
+const NUL_PADDING = /\0+(?=[\s,;|"]|$)/g;
+/** Matches a control character that is not a tab or a line end. */
+const CONTROL_CHARACTER = /(?![\t\r\n])\p{Control}/u;
+
 export interface DecodedFile {
   readonly text: string;
   /** A message for the user, if the encoding had to be guessed. */
@@ -32,8 +37,10 @@ function decodeBytes(bytes: Uint8Array): DecodedFile {
 /** Throws BadInput for a file that is not text, such as an Excel workbook. */
 export function decodeTextFile(bytes: Uint8Array): DecodedFile {
   const file = decodeBytes(bytes);
-  if (file.text.includes('\0')) {
+  if (!file.text.includes('\0')) return file;
+  const text = file.text.replace(NUL_PADDING, '');
+  if (CONTROL_CHARACTER.test(text)) {
     throw new BadInput(`This is not a text file. Open it in a spreadsheet program, ${ADVICE}`);
   }
-  return file;
+  return { ...file, text };
 }
