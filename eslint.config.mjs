@@ -96,7 +96,7 @@ export default defineConfig(
   {
     files: ['src/sidebar/**'],
     rules: forbidImports(
-      `/tools/|/addon/(?!protocol$|problems$)|${BEHIND_A_DOOR}`,
+      `/tools/|/addon/(?!protocol$|problems$|version$)|${BEHIND_A_DOOR}`,
       "The page imports only the three doors, and the script's protocol, problems and version.",
     ),
   },

@@ -57,7 +57,7 @@ export const NOTES = {
   filtered:
     'Results in rows that the filter hides may show as plain numbers. Remove the filter, select the new column, and choose a format under Format > Number.',
   afterSpill: 'The results are further to the right than usual, because one formula fills the columns in between.',
-  restless:
+  volatileSource:
     'The original column changes by itself, as NOW() and RANDBETWEEN() do. The results are for the values that it had during the conversion. If you want results that change with it, undo and choose Plain formula.',
   unmatchedCells:
     'Some cells in the new column do not match their rows, because they or the original values were changed after the conversion. They were left as they are, and are not counted.',

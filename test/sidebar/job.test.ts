@@ -156,7 +156,7 @@ test('a source that changes by itself, and a live formula that shows an error, e
     return sidebar.getByRole('alert').allTextContents();
   }
 
-  expect(await convertTo('Values', 'Done')).toEqual([NOTES.restless]);
+  expect(await convertTo('Values', 'Done')).toEqual([NOTES.volatileSource]);
   await button('Undo').click();
   expect(await convertTo('Live formula', 'No cell was converted')).toEqual([NOTES.formulaError('#ERROR!')]);
   await expectAccessible();

@@ -29,7 +29,7 @@ function listNotes({ targets, states, output }: Job): string[] {
   states.forEach((state, index) => {
     if (targets[index].spillEnd) notes.add(NOTES.afterSpill);
     if (state.formatProblem) notes.add(NOTES[state.formatProblem]);
-    if (state.isVolatile && output === 'values') notes.add(NOTES.restless);
+    if (state.isVolatile && output === 'values') notes.add(NOTES.volatileSource);
     if (state.hasUnmatchedCells) notes.add(NOTES.unmatchedCells);
     if (state.isWaiting) notes.add(NOTES.waiting);
     if (state.isLoading) notes.add(NOTES.loading);

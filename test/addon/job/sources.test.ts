@@ -88,8 +88,8 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
   (volatileCells) => {
     describe.each(Object.keys(VOLATILE_SOURCES))('a source of %s', (kind) => {
       test.each([
-        [3, 'values', [NOTES.restless]],
-        [LONG, 'values', [NOTES.restless]],
+        [3, 'values', [NOTES.volatileSource]],
+        [LONG, 'values', [NOTES.volatileSource]],
         [3, 'plain', []],
         [LONG, 'plain', []],
       ])('in %i rows is converted to %s', (count, output, notes) => {
@@ -126,7 +126,7 @@ describe.each(['onlyAtChanges', 'atEachCall', 'atEachReading'])(
       const sheets = spreadsheet([['Seen'], ['=NOW()']], { volatileCells });
       const { notes } = convert(sheets, ['YYYYDDD'], { direction: 'toJulian' });
       clock.mockRestore();
-      expect([shownDown(sheets, 'B2'), notes]).toEqual([['2024060'], [NOTES.restless]]);
+      expect([shownDown(sheets, 'B2'), notes]).toEqual([['2024060'], [NOTES.volatileSource]]);
     });
 
     test('NOW() above the header does not count as a change of the data', () => {
