@@ -163,3 +163,12 @@ describe('the abbreviation of a zone', () => {
     );
   });
 });
+
+test.each([
+  ['20240719 083015', 'YYYYMMDD'],
+  ['20240719T083015 +0200 CEST', 'YYYYMMDD'],
+  ['20240719 08:30 Europe/Paris', 'YYYYMMDD'],
+  ['2024-201 8:5:3', 'YYYY-DDD'],
+])('GREGORIANDATE still finds the code in %j with the layout %s', (text, layout) => {
+  expect(gregorianDate(text, layout, 'iso')).toBe('2024-07-19');
+});
