@@ -41,6 +41,9 @@ const TIME_FIELDS = ['HH', 'MM', 'SS'];
 /** A number with fewer digits is a value of its own, and too short to hold a code and something else. */
 const MIN_DIGITS_AROUND_CODE = 6;
 
+/** In a long run of one digit, a code such as 22222 fits at every place. Only this many places are tried. */
+const MAX_PLACES = 6;
+
 /** A code that was found in the example's cell. */
 interface CodeMatch {
   readonly fields: readonly string[];
@@ -64,12 +67,12 @@ function writeFields({ date, gregorianDate: { year, month, day } }: LocatedExamp
   };
 }
 
-/** Returns every match of a pattern, including matches that overlap. */
-function findAllMatches(source: string, text: string): RegExpExecArray[] {
+/** Returns the first few matches of a pattern, including matches that overlap. */
+function findMatches(source: string, text: string): RegExpExecArray[] {
   const pattern = new RegExp(source, 'g');
   const matches: RegExpExecArray[] = [];
   let match = pattern.exec(text);
-  while (match) {
+  while (match && matches.length < MAX_PLACES) {
     matches.push(match);
     pattern.lastIndex = match.index + 1;
     match = pattern.exec(text);
@@ -83,7 +86,7 @@ function findDateFields(text: string, example: LocatedExample): CodeMatch[] {
   const possibleOrders = FIELD_ORDERS.filter((fields) => fields.every((field) => text.includes(digits[field])));
   function findWithGap(fields: readonly Field[], gapPattern: string): CodeMatch[] {
     const code = fields.map((field) => digits[field]).join(`(${gapPattern})`);
-    const matches = findAllMatches(code, text);
+    const matches = findMatches(code, text);
     return matches.map((match) => ({ fields, gaps: match.slice(1), offset: match.index, length: match[0].length }));
   }
   return [

@@ -9,7 +9,7 @@ import type { Example } from './example';
 import { rankCandidates } from './ranking';
 import { createSearchContext, fitsExamples, isNearExamples, type SearchContext } from './search-context';
 import type { Candidate, WorkedOutStart } from './search-types';
-import { addTimeColumn } from './time-columns';
+import { createTimeColumnAdder, type TimeColumnAdder } from './time-columns';
 import { listWholeCellReadings } from './whole-cell-formats';
 import { listDatePartReadings, listWrittenDateReadings } from './written-dates';
 import { findYearColumns } from './year-columns';
@@ -24,18 +24,18 @@ export interface FittingReading {
   readonly failureCount: number;
 }
 
-/** Ranking converts many rows with each candidate, so their number is limited to keep the answer quick. */
+/** Ranking converts many rows with each candidate, so the search stops looking for more when it has this many. */
 const MAX_RANKED_CANDIDATES = 24;
 
-/** Keeps the first of the items whose readings make the same formula. */
-function dropRepeats<Item>(items: readonly Item[], getReading: (item: Item) => Reading): Item[] {
-  const itemsByFormula = new Map<string, Item>();
-  for (const item of items) {
-    const reading = getReading(item);
+/** Returns a test that passes a reading only the first time that it sees the reading's formula. */
+function createRepeatFilter(): (reading: Reading) => boolean {
+  const seenFormulas = new Set<string>();
+  return (reading) => {
     const formula = JSON.stringify([toRecipe(reading), reading.inputs]);
-    if (!itemsByFormula.has(formula)) itemsByFormula.set(formula, item);
-  }
-  return Array.from(itemsByFormula.values());
+    const isNew = !seenFormulas.has(formula);
+    seenFormulas.add(formula);
+    return isNew;
+  };
 }
 
 /** Gives a reading the settings of an earlier one that do not depend on the format: its time column, zone and result. */
@@ -53,14 +53,18 @@ function keepSettings(reading: Reading, earlier: Reading): Reading {
  * Takes a candidate that is at most a day from the examples, and returns the versions of it that fit them. It keeps
  * the earlier settings if they fit. If the candidate does not fit, it tries a time column and then a time zone.
  */
-function fitTimeOfDay(candidate: Candidate, earlier: Reading | undefined, context: SearchContext): Candidate[] {
+function fitTimeOfDay(
+  candidate: Candidate,
+  earlier: Reading | undefined,
+  addTimeColumn: TimeColumnAdder,
+  context: SearchContext,
+): Candidate[] {
   const { reading } = candidate;
   const versions = earlier ? [keepSettings(reading, earlier), reading] : [reading];
   const fitting = versions.find((version) => fitsExamples(version, context));
   if (fitting) return [{ ...candidate, reading: correctScale(fitting, context) }];
 
-  const hasTypedTime = context.examples.some(({ date }) => date.ms !== undefined);
-  const withTimeColumn = hasTypedTime ? addTimeColumn(reading, context) : [];
+  const withTimeColumn = addTimeColumn(reading);
   if (withTimeColumn.length > 0) return withTimeColumn.map((timed) => ({ ...candidate, reading: timed }));
 
   const zoned = versions.map((version) => addZone(version, context)).find((version) => version !== undefined);
@@ -82,6 +86,7 @@ export function searchReadings(
   const foundReadings = context.finding?.readings ?? [];
   const earlier: Reading | undefined = currentReading ?? foundReadings[0];
   const getYearColumns = once(() => findYearColumns(context));
+  const addTimeColumn = createTimeColumnAdder(context);
 
   // Where nothing else tells two readings apart, this order decides.
   const readings = [
@@ -92,12 +97,16 @@ export function searchReadings(
     ...listEmbeddedCodeReadings(context),
     ...listDatePartReadings(context),
   ];
-  const fitting = dropRepeats(readings, (reading) => reading)
-    .flatMap((reading) => completeYear(reading, getYearColumns, context))
-    .filter(({ reading }) => isNearExamples(reading, context))
-    .flatMap((candidate) => fitTimeOfDay(candidate, earlier, context));
-  const candidates = dropRepeats(fitting, ({ reading }) => reading).slice(0, MAX_RANKED_CANDIDATES);
-  const counts = listCounts(context).flatMap((count) => fitTimeOfDay(count, earlier, context));
+  const isNewCandidate = createRepeatFilter();
+  const candidates: Candidate[] = [];
+  for (const reading of readings.filter(createRepeatFilter())) {
+    if (candidates.length >= MAX_RANKED_CANDIDATES) break;
+    const fitting = completeYear(reading, getYearColumns, context)
+      .filter((candidate) => isNearExamples(candidate.reading, context))
+      .flatMap((candidate) => fitTimeOfDay(candidate, earlier, addTimeColumn, context));
+    candidates.push(...fitting.filter((candidate) => isNewCandidate(candidate.reading)));
+  }
+  const counts = listCounts(context).flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
 
   return rankCandidates([...candidates, ...counts], context).map(({ reading, workedOutStart, failureCount }) => ({
     reading,

@@ -57,7 +57,7 @@ function listPossibleFormats({ examples, cells, comparedIndexes }: SearchContext
     // Whole numbers are no satellite epochs. That format accepts day 0, so it would hide mistakes in YYDDD codes.
     if (holdsWholeNumbers && format.suggestion?.needsFraction) return false;
     // As YYDDD, day 60 is 00060, a day in 2000. But then the year would be 00 in every row.
-    return !(holdsSmallNumbers && typeof cell === 'number' && format.layout?.letters.includes('YY'));
+    return !(holdsSmallNumbers && typeof cell === 'number' && format.layout?.letters.includes('Y'));
   });
   // Both JD and JDN read a whole number. The format that is made for the column's kind of number comes first.
   const suitsValues = (format: Format): boolean => format.wholeDay === holdsWholeNumbers;
