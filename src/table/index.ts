@@ -13,12 +13,12 @@ export {
   type Reading,
 } from './recipe/reading';
 export { chooseAppearance } from './plan/appearance';
-export type { ColumnPlan, SeenColumn } from './plan/column-plan';
+export type { ColumnPlan } from './plan/column-plan';
 export { summarizeDates, type DateSummary } from './plan/dates';
 export { getDatePattern, getFormulaNotation } from './plan/locale';
 export { buildPlainTemplate } from './plan/plain-template';
 export { buildLiveFormula, coversPartOfTable, buildPlan } from './plan/plan';
-export { buildPreview, showSource, type Preview, type PreviewRow } from './plan/preview';
+export { buildPreview, type Preview, type PreviewRow } from './plan/preview';
 export { ROLLOVER, wouldRolloverHelp } from './plan/rollover';
 export { getColumnCells, tryReading, type Scope, type Trial } from './plan/trial';
 export type { Example } from './question/example';
@@ -28,17 +28,17 @@ export {
   type FormatAnswer,
   type FormatQuestion,
 } from './question/format-question';
-export { readKnownDate, type KnownDate } from './question/known-date';
+export { readKnownDate } from './question/known-date';
 export { askAboutColumn, type Answer, type Question } from './question/question';
 export { getRowDate, serialToRowDate, type RowDate } from './question/row-date';
 export { searchReadings, type FittingReading } from './question/search';
-export type { CountUnit, WorkedOutStart } from './question/search-types';
+export type { WorkedOutStart } from './question/search-types';
 export { VALUE_COLUMN, VALUE_ROW, createScopeForValue, type SpreadsheetSettings } from './question/single-value';
 export { explainTable, readTable } from './read-table';
 export { writeFormulaCall } from './recipe/formula-call';
 export { requiredPrecision } from './recipe/precision';
 export { givesDates, type Purpose, type Recipe, type Role } from './recipe/recipe';
-export { createRowConverter, type DayOrderGetter } from './recipe/row-converter';
+export { createRowConverter } from './recipe/row-converter';
 export { createSerialReader } from './recipe/serials';
 export {
   HEAD_ROWS,

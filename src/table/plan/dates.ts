@@ -1,28 +1,20 @@
 // A summary of the days that a reading gives: the earliest, the latest, and any that lie far from the rest.
-import { GREGORIAN, Refusal, SERIAL_EPOCH_DAY, writeIsoDay } from '../../core';
+import { Refusal, SERIAL_EPOCH_DAY } from '../../core';
 import { withOptionWords, type Reading } from '../recipe/reading';
-import { hasFailed, tryReading, type Scope } from './trial';
+import { tryReading, type Scope } from './trial';
 
-interface RowDay {
+export interface RowDay {
   readonly row: number;
   /** The Julian day number of the row's date. */
   readonly day: number;
 }
 
-export interface Outlier extends RowDay {
-  /** The same day as text, such as `2016-05-25`. */
-  readonly date: string;
-}
-
 export interface DateSummary {
-  /** The earliest and the latest date as ISO text. There is one if they are the same, and none if no row converts. */
-  readonly ends: readonly string[];
   /** The Julian day numbers of the earliest and the latest date. They are absent if no row converts. */
   readonly firstDay?: number;
   readonly lastDay?: number;
-  readonly failureCount: number;
   /** The rows whose dates lie far from the rest, the farthest first. */
-  readonly outliers: readonly Outlier[];
+  readonly outliers: readonly RowDay[];
 }
 
 const MAX_OUTLIER_SHARE = 0.05;
@@ -61,22 +53,15 @@ function toDayCount(reading: Reading): { countingReading: Reading; dayZero: numb
 export function summarizeDates(reading: Reading, scope: Scope): DateSummary {
   const { countingReading, dayZero } = toDayCount(reading);
   const trial = tryReading(countingReading, scope);
-  if (trial instanceof Refusal) return { ends: [], failureCount: 0, outliers: [] };
+  if (trial instanceof Refusal) return { outliers: [] };
 
-  const failureCount = trial.convertedRows.filter(hasFailed).length;
   const sortedDays = trial.convertedRows
     .flatMap(({ row, result }) => (typeof result === 'number' ? [{ row, day: Math.floor(result) + dayZero }] : []))
     .sort((a, b) => a.day - b.day);
-  if (sortedDays.length === 0) return { ends: [], failureCount, outliers: [] };
-
-  const writeDay = (day: number): string => writeIsoDay(day, trial.options.calendar ?? GREGORIAN);
-  const firstDay = sortedDays[0].day;
-  const lastDay = sortedDays[sortedDays.length - 1].day;
+  if (sortedDays.length === 0) return { outliers: [] };
   return {
-    ends: firstDay === lastDay ? [writeDay(firstDay)] : [writeDay(firstDay), writeDay(lastDay)],
-    firstDay,
-    lastDay,
-    failureCount,
-    outliers: findOutliers(sortedDays).map((outlier) => ({ ...outlier, date: writeDay(outlier.day) })),
+    firstDay: sortedDays[0].day,
+    lastDay: sortedDays[sortedDays.length - 1].day,
+    outliers: findOutliers(sortedDays),
   };
 }

@@ -1,6 +1,6 @@
 // Builds the plain formula of a column. A plain formula uses only built-in functions, so it works without the add-on.
 // Its template has `{0}`, `{1}` and so on in place of one row's source cells.
-import { Refusal } from '../../core';
+import { Refusal, SERIAL_EPOCH_DAY, gregorianDayNumber } from '../../core';
 import { unsupportedCells, writePlainTemplate } from '../../plain';
 import { givesDates } from '../recipe/recipe';
 import { summarizeDates } from './dates';
@@ -8,8 +8,8 @@ import { getFormulaNotation } from './locale';
 import { hasFailed, type ConvertedRow, type Trial } from './trial';
 
 /** Excel wrongly has a 29 February 1900, so it agrees with Sheets only from the next day on. */
-const FIRST_SUPPORTED_DATE = '1900-03-01';
-const FIRST_SUPPORTED_SERIAL = 61;
+const FIRST_SUPPORTED_DAY = gregorianDayNumber(1900, 3, 1);
+const LAST_SUPPORTED_DAY = gregorianDayNumber(9999, 12, 31);
 
 function hasTextResult(converted: ConvertedRow): boolean {
   return typeof converted.result === 'string' && converted.result !== '' && !hasFailed(converted);
@@ -20,10 +20,12 @@ function hasUnsupportedDate(trial: Trial): boolean {
   const { recipe, options, reading, convertedRows } = trial;
   // Results that are date cells show this themselves. Otherwise the rows must be converted once more.
   if (givesDates(recipe, options) && !convertedRows.some(hasTextResult)) {
-    return convertedRows.some(({ result }) => typeof result === 'number' && result < FIRST_SUPPORTED_SERIAL);
+    return convertedRows.some(
+      ({ result }) => typeof result === 'number' && SERIAL_EPOCH_DAY + result < FIRST_SUPPORTED_DAY,
+    );
   }
-  const hasFourDigitYear = (isoDate: string): boolean => /^\d{4}-/.test(isoDate);
-  return summarizeDates(reading, trial).ends.some((end) => !hasFourDigitYear(end) || end < FIRST_SUPPORTED_DATE);
+  const { firstDay = FIRST_SUPPORTED_DAY, lastDay = LAST_SUPPORTED_DAY } = summarizeDates(reading, trial);
+  return firstDay < FIRST_SUPPORTED_DAY || lastDay > LAST_SUPPORTED_DAY;
 }
 
 /** Returns the template, or a Refusal that says why no plain formula can convert the sampled rows. */

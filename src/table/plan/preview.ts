@@ -1,15 +1,14 @@
 // The preview of a conversion: a few rows before and after, and the failures among all the sampled rows.
-import { Refusal, isBlank, isDate, showCell, type Cell } from '../../core';
+import { Refusal, type Cell } from '../../core';
 import type { Appearance, DayAndTime } from './appearance';
-import { hasFailed, type ConvertedRow, type Scope, type Trial } from './trial';
+import { hasFailed, type ConvertedRow, type Trial } from './trial';
 import { findZoneName } from './zone-name';
 
 export interface PreviewRow {
   readonly row: number;
   /** The source cells, one for each of the reading's inputs. */
   readonly cells: readonly Cell[];
-  /** The source cells as one text. */
-  readonly before: string;
+
   /** The result as its cell will show it. It is undefined if the row fails. */
   readonly after?: string;
   /** The same result in parts, if it is a date cell. */
@@ -29,21 +28,6 @@ export interface Preview {
   readonly zoneName?: string;
 }
 
-/** A spreadsheet keeps a time as a date cell on this day. */
-const DAY_OF_TIME_CELLS = '1899-12-30';
-
-/** Writes the source cells of one row as one text, such as `60, 2024, 14:30:00`. */
-export function showSource(cells: readonly Cell[], { host }: Pick<Scope, 'host'>): string {
-  function showSourceCell(cell: Cell): string {
-    const text = showCell(cell, host);
-    const isTimeCell = isDate(cell) && text.startsWith(DAY_OF_TIME_CELLS);
-    if (!isTimeCell) return text;
-    return text.slice(DAY_OF_TIME_CELLS.length).trim() || '00:00';
-  }
-  const filledCells = cells.filter((cell) => !isBlank(cell));
-  return filledCells.map(showSourceCell).join(', ');
-}
-
 /** Writes a row's result as its cell will show it. The six parts of a date are joined by commas. */
 export function showResult({ result }: ConvertedRow, appearance: Appearance): string {
   if (typeof result === 'number') return appearance.show(result);
@@ -51,12 +35,12 @@ export function showResult({ result }: ConvertedRow, appearance: Appearance): st
   return Array.isArray(result) ? result.join(', ') : result;
 }
 
-function toPreviewRow(converted: ConvertedRow, trial: Trial, appearance: Appearance): PreviewRow {
+function toPreviewRow(converted: ConvertedRow, appearance: Appearance): PreviewRow {
   const { row, cells, result } = converted;
   return {
     row,
     cells,
-    before: showSource(cells, trial),
+
     after: hasFailed(converted) ? undefined : showResult(converted, appearance),
     date: typeof result === 'number' ? appearance.splitDate?.(result) : undefined,
   };
@@ -78,7 +62,7 @@ export function buildPreview(trial: Trial, appearance: Appearance): Preview {
   const shownPositions = [0, Math.floor(convertedRows.length / 2), convertedRows.length - 1];
   const shownRows = convertedRows.filter((_, position) => shownPositions.includes(position));
   return {
-    rows: shownRows.map((converted) => toPreviewRow(converted, trial, appearance)),
+    rows: shownRows.map((converted) => toPreviewRow(converted, appearance)),
     failures: convertedRows.filter(hasFailed).map(toFailure),
     zoneName: findZoneName(trial),
   };

@@ -2,8 +2,7 @@
 // Each answer comes from a reading, which is a format with its options.
 import { MS_PER_DAY } from '../../core';
 import type { Table } from '../finding';
-import { showSource } from '../plan/preview';
-import { getColumnCells, type Scope } from '../plan/trial';
+import type { Scope } from '../plan/trial';
 import { findSourceFormat, lacksYear, type Reading } from '../recipe/reading';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 
@@ -21,9 +20,8 @@ export interface Answer {
 export interface Question {
   /** `year` if the likeliest reading lacks only its year, and `calendar` if the dates may be in an old calendar. */
   readonly kind: 'date' | 'year' | 'calendar';
+  /** The row whose value the user is asked about. */
   readonly row: number;
-  /** The row's value, as text. */
-  readonly value: string;
   /** The likeliest comes first. There are none if no format was found for the column. */
   readonly answers: readonly Answer[];
 }
@@ -97,12 +95,6 @@ function chooseKind(answers: readonly Answer[]): Question['kind'] {
   return answers[0]?.needsYear ? 'year' : 'date';
 }
 
-/** Returns the columns whose cells the question shows: the column itself, or the year, month and day of a date in parts. */
-function listShownColumns(table: Table, column: number): readonly number[] {
-  const inputs = findColumnFinding(table, column)?.readings[0]?.inputs ?? [];
-  return inputs[0]?.role === 'year' ? inputs.map((input) => input.column) : [column];
-}
-
 /** Chooses a row on which the column's likely readings differ, and lists its answers. An empty column has no question. */
 export function askAboutColumn(scope: Scope, column: number): Question | undefined {
   const { table } = scope;
@@ -111,11 +103,9 @@ export function askAboutColumn(scope: Scope, column: number): Question | undefin
   const position = findHighestScoring(Array.from(indexes.keys()), (other) => scoreRow(readings, other));
   if (position === undefined) return undefined;
 
-  const index = indexes[position];
   const allAnswers = listAnswers(readings, position);
   const kind = chooseKind(allAnswers);
   // The user chooses a calendar by its name, so two calendars may give the same date for this row.
   const answers = (kind === 'calendar' ? allAnswers : dropRepeatedDates(allAnswers)).slice(0, MAX_ANSWERS);
-  const cells = listShownColumns(table, column).map((shown) => getColumnCells(table, shown)[index]);
-  return { kind, row: table.sampledRows[index], value: showSource(cells, scope), answers };
+  return { kind, row: table.sampledRows[indexes[position]], answers };
 }

@@ -1,3 +1,4 @@
+import { GREGORIAN, writeIsoDay } from '../../../src/core';
 import { summarizeDates, tryReading, wouldRolloverHelp } from '../../../src/table';
 import { makeColumnScope, makeReading } from './hand-made-tables';
 
@@ -7,25 +8,22 @@ test('the summary has the earliest and the latest date, whatever the kind of res
     makeColumnScope([124061, '', 123365, 0, 123366, 124060]),
   );
   expect(dates).toEqual({
-    ends: ['2023-12-31', '2024-03-01'],
     firstDay: 2_460_310,
     lastDay: 2_460_371,
-    failureCount: 1,
     outliers: [],
   });
 });
 
 test('the summary of ordinary dates ignores their time zone', () => {
   const reading = makeReading('MJD', { direction: 'toJulian', zone: 'Asia/Tokyo' });
-  expect(summarizeDates(reading, makeColumnScope(['2016-05-25 01:00', '25/05/2016 23:00'])).ends).toEqual([
-    '2016-05-25',
-  ]);
+  expect(summarizeDates(reading, makeColumnScope(['2016-05-25 01:00', '25/05/2016 23:00']))).toMatchObject({
+    firstDay: 2_457_534,
+    lastDay: 2_457_534,
+  });
 });
 
 test('the summary has no dates if no row converts', () => {
   expect(summarizeDates(makeReading('DOY'), makeColumnScope([60, 61]))).toEqual({
-    ends: [],
-    failureCount: 2,
     outliers: [],
   });
 });
@@ -46,7 +44,10 @@ test.each([
   ['two rows', [124060, 24064], []],
 ])('dates far from the rest: %s', (_, values, outliers) => {
   expect(
-    summarizeDates(makeReading('JDE'), makeColumnScope(values)).outliers.map(({ row, date }) => [row, date]),
+    summarizeDates(makeReading('JDE'), makeColumnScope(values)).outliers.map(({ row, day }) => [
+      row,
+      writeIsoDay(day, GREGORIAN),
+    ]),
   ).toEqual(outliers);
 });
 

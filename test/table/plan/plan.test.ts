@@ -39,9 +39,7 @@ test('the result of a date in parts goes beside its rightmost part', () => {
   );
   expect([plan.sources[plan.anchor].column, plan.headers]).toEqual([3, ['Date']]);
   expect(preview).toEqual({
-    rows: [
-      { row: 2, cells: [2016, 5, 25], before: '2016, 5, 25', after: '2016-05-25', date: { day: 2_457_534, time: '' } },
-    ],
+    rows: [{ row: 2, cells: [2016, 5, 25], after: '2016-05-25', date: { day: 2_457_534, time: '' } }],
     failures: [],
   });
 });
@@ -59,15 +57,13 @@ test('the preview has the first, a middle and the last row that hold something, 
   ]);
 });
 
-test('a time cell is shown without its day', () => {
+test('a date and a time cell are joined', () => {
   const scope = makeScope([
     ['Date', 'Time'],
     [new Date('2016-05-25Z'), new Date('1899-12-30T14:30Z')],
   ]);
   const { preview, plan } = planConversion(makeReading('JD', { direction: 'join', roles: ['value', 'time'] }), scope);
-  expect(preview.rows).toMatchObject([
-    { row: 2, before: '2016-05-25, 14:30:00', after: '2016-05-25 14:30', date: { time: '14:30' } },
-  ]);
+  expect(preview.rows).toMatchObject([{ row: 2, after: '2016-05-25 14:30', date: { time: '14:30' } }]);
   expect(plan.headers).toEqual(['Date (date and time)']);
 });
 

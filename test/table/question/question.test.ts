@@ -23,8 +23,8 @@ function scopeWithReadings(csv, readings) {
 }
 
 function ask(csv, readings) {
-  const { kind, row, value, answers } = askAboutColumn(scopeWithReadings(csv, readings), 1);
-  return { kind, row, value, answers: answers.map(({ reading, date }) => `${toIso(date)} ${reading.format}`) };
+  const { kind, row, answers } = askAboutColumn(scopeWithReadings(csv, readings), 1);
+  return { kind, row, answers: answers.map(({ reading, date }) => `${toIso(date)} ${reading.format}`) };
 }
 
 const inFormats = (...formats) => formats.map((format) => readColumnAs(1, format));
@@ -34,7 +34,6 @@ describe('the question about a column', () => {
     expect(ask('X|50524|251224|40524', inFormats('DDMMYY', 'MMDDYY'))).toEqual({
       kind: 'date',
       row: 4,
-      value: '40524',
       answers: ['2024-05-04 DDMMYY', '2024-04-05 MMDDYY'],
     });
   });
@@ -80,8 +79,8 @@ describe('the question about a column', () => {
     });
   });
 
-  test('shows a value of a column in which no dates were found, and passes over placeholders', () => {
-    expect(ask('Price,Item|n/a,a|0,b|12.5,c', [])).toEqual({ kind: 'date', row: 4, value: '12.5', answers: [] });
+  test('chooses a row of a column in which no dates were found, and passes over placeholders', () => {
+    expect(ask('Price,Item|n/a,a|0,b|12.5,c', [])).toEqual({ kind: 'date', row: 4, answers: [] });
   });
 
   test('stays within the selected rows', () => {
