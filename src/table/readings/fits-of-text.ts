@@ -93,7 +93,13 @@ function tryLayoutAtPositions(format: KnownFormat, layout: string, { column, tab
   // A code with a short year is valid somewhere in almost any long number, so it is looked for only in lot numbers.
   const isWorthTrying = layout.includes('YYYY') || (layout.includes('Y') && column.meanings.has('lot'));
   if (!isWorthTrying || /[^A-Z]/.test(layout)) return [];
-  return findCommonDigitPositions(column.values.sampleTexts, layout.length)
+  const { sampleTexts } = column.values;
+  const { mayHold } = getFormat(format.word);
+  // This quick test rules out most positions before anything is converted.
+  const mayHoldCodes = (start: number): boolean =>
+    sampleTexts.every((text) => mayHold?.(Number(text.slice(start, start + layout.length))) ?? true);
+  return findCommonDigitPositions(sampleTexts, layout.length)
+    .filter(mayHoldCodes)
     .map((start) => createReading(column, format.word, { at: `at ${start + 1}` }))
     .map((reading) => ({
       format,

@@ -4,22 +4,26 @@
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import type { Reading } from '../recipe/reading';
+import type { Span } from '../sheet/window';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createCandidate, type Candidate } from './candidate';
 import { serialToDate } from './serial-numbers';
 
 /** Future dates are expected to lie at most this many years ahead. With one digit, half of the decade is left for the past. */
 const YEARS_AHEAD = { oneDigit: 5, twoDigits: 10 };
+/** Old records are expected to have no gap of this many years. */
+const MAX_GAP_IN_OLD_RECORDS = 25;
 const YEARS_IN_DECADE = 10;
 const YEARS_IN_CENTURY = 100;
 
-const hasShortYear = (format: string, cycleYears: number): boolean => {
-  const { layout, cycleYears: cycle } = getFormat(format);
-  return layout !== undefined && cycle === cycleYears;
-};
+/** Whether a format is a code whose values come round again after this many years. */
+function repeatsAfter(word: string, years: number): boolean {
+  const { layout, cycleYears } = getFormat(word);
+  return layout !== undefined && cycleYears === years;
+}
 
-export const hasOneDigitYear = (format: string): boolean => hasShortYear(format, YEARS_IN_DECADE);
-export const hasTwoDigitYear = (format: string): boolean => hasShortYear(format, YEARS_IN_CENTURY);
+export const hasOneDigitYear = (format: string): boolean => repeatsAfter(format, YEARS_IN_DECADE);
+export const hasTwoDigitYear = (format: string): boolean => repeatsAfter(format, YEARS_IN_CENTURY);
 
 /** Whether the header names something that lies ahead, such as "Due date" or "Best before". */
 const looksAhead = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'futureEvent');
@@ -29,7 +33,7 @@ export function chooseLatestYearForOneDigit(column: ColumnEvidence, currentYear:
 }
 
 /** Returns the first and the last year of a candidate's dates in these rows. */
-function findYearRange({ getSerial }: Candidate, rows: readonly number[]): { first: number; last: number } {
+function findYearRange({ getSerial }: Candidate, rows: readonly number[]): Span {
   const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
   return { first: serialToDate(Math.min(...serials)).year, last: serialToDate(Math.max(...serials)).year };
 }
@@ -38,19 +42,16 @@ function findYearRange({ getSerial }: Candidate, rows: readonly number[]): { fir
  * Lists the possible latest years for a code with two digits of its year, the most likely first. There are two if some
  * codes could be in either century, as 45 could be 1945 or 2045. `years` is the range when the codes are read as 1950 to 2049.
  */
-function listLatestYears(
-  years: { first: number; last: number },
-  column: ColumnEvidence,
-  table: TableEvidence,
-): number[] {
+function listLatestYears(years: Span, column: ColumnEvidence, table: TableEvidence): number[] {
   const { currentYear } = table;
   const nearFuture = currentYear + YEARS_AHEAD.twoDigits;
   if (hasAnyMeaning(column, 'pastEvent')) return [currentYear];
   if (looksAhead(column)) return [Math.max(years.last, nearFuture)];
   if (years.last > nearFuture) return [currentYear, years.last];
   if (years.last > currentYear) {
-    // Records that reach back to the 1950s may well reach back to the 1930s.
-    const mayBeOld = years.first < nearFuture - YEARS_IN_CENTURY + 2 * YEARS_IN_DECADE;
+    // If the other dates reach back to the 1950s, the digits 35 may well mean 1935.
+    const gapIfOld = years.first - (years.last - YEARS_IN_CENTURY);
+    const mayBeOld = gapIfOld < MAX_GAP_IN_OLD_RECORDS;
     return mayBeOld ? [currentYear, nearFuture] : [nearFuture];
   }
   // If the dates reach the present, the rows of a long sheet that were not read may go beyond it.
@@ -60,7 +61,7 @@ function listLatestYears(
 
 /**
  * Returns a candidate for each possible latest year of a code with two digits of its year. All the rows are checked if
- * `isThorough` is set, or if the sample comes close to the present.
+ * `isThorough` is set, or if the sample ends so close to the present that another row may lie in the future.
  */
 export function addLatestYear(
   reading: Reading,
@@ -71,7 +72,8 @@ export function addLatestYear(
   const { sampleRows, filledRows } = column.values;
   const withDefaultCentury = createCandidate(reading, table);
   const sampleYears = findYearRange(withDefaultCentury, sampleRows);
-  const needsAllRows = isThorough || sampleYears.last >= table.currentYear - 1;
+  const endsAtPresent = sampleYears.last === table.currentYear || sampleYears.last === table.currentYear - 1;
+  const needsAllRows = isThorough || endsAtPresent;
   const years = needsAllRows ? findYearRange(withDefaultCentury, filledRows) : sampleYears;
   const latestYears = listLatestYears(years, column, table);
   const yearDoubt = latestYears.length > 1 ? 'But two digits of the year do not show the century.' : undefined;

@@ -95,8 +95,10 @@ function differByMoreThanOneYear(
   rows: readonly number[],
 ): boolean {
   const ignoresCentury = !holdsFullYears(yearColumn.values);
+  const yearsOfDates = dateColumn.values.getYears();
+  const years = yearColumn.values.getYears();
   return rows.some((row) => {
-    const gap = Math.abs(dateColumn.values.getYear(row) - yearColumn.values.getYear(row));
+    const gap = Math.abs(yearsOfDates[row] - years[row]);
     if (!ignoresCentury) return gap > 1;
     return gap % 100 > 1 && gap % 100 < 99;
   });

@@ -53,7 +53,10 @@ function listOwnColumns({ column, parts }: ColumnReadings, reading: Reading): nu
   return reading.inputs.filter(({ role }) => role !== 'time').map((input) => input.column);
 }
 
-/** Lists the readings to offer, without duplicates and still without a time from another column. */
+/**
+ * Lists the readings to offer, without duplicates and still without a time from another column. If an option such as
+ * `nearest` keeps a day closer to the date beside it, that reading is put first.
+ */
 function listOfferedCandidates(
   { column, table, ordinaryDates }: ColumnReadings,
   decision: RuleDecision,
@@ -65,10 +68,8 @@ function listOfferedCandidates(
   const rows = isOnlyGuess ? sampleRows : filledRows;
   const maxDays = decision.state === 'sure' ? MAX_DAYS_FROM_DATE.sure : MAX_DAYS_FROM_DATE.asks;
   const closer = findCloserCandidates(decision.candidates, { rows, maxDays }, column, table);
-  return [...removeDuplicates(closer, rows), ...removeDuplicates(decision.candidates, sampleRows, MAX_READINGS)].slice(
-    0,
-    MAX_READINGS,
-  );
+  const first = removeDuplicates(closer, rows);
+  return [...first, ...removeDuplicates(decision.candidates, sampleRows, MAX_READINGS - first.length)];
 }
 
 /** Chooses the state, the rule and the reason to show, now that the first reading is complete. */
@@ -95,6 +96,7 @@ export function buildFinding(readings: ColumnReadings, decision: RuleDecision): 
   const withoutTime = listOfferedCandidates(readings, decision, isOnlyGuess);
 
   const timeChoice = isOnlyGuess && column.hasHeader ? NO_TIME : readings.getTimeChoice();
+  // A column that asks anyway can propose its likely time, because the user sees that time in the answer.
   const mayProposeTime = decision.state === 'asks' && !readings.ordinaryDates && !parts;
   const time = timeChoice.joined ?? (mayProposeTime ? timeChoice.likely : undefined);
   const candidates = withoutTime.map((candidate) => (time ? addTime(candidate, time, dayColumn, table) : candidate));

@@ -139,16 +139,16 @@ export function compareSample(
 
 /**
  * Chooses the rows for a thorough comparison. A format is right on nearly all rows or on very few, so a large sample
- * is enough. But a year from another column can be wrong in a single row, so every row where that is possible is added.
+ * is enough. But a year from another column, or a guessed century, can be wrong in a single row, so every row where that is possible is added.
  */
 function chooseRowsToCompare(
-  { reading, yearColumn }: Candidate,
+  { reading, yearColumn, yearDoubt }: Candidate,
   reference: ReferenceDate,
   column: ColumnEvidence,
 ): readonly number[] {
   const { filledRows } = column.values;
   const sample = sampleEvenly(filledRows, MAX_COMPARED_ROWS);
-  if (!needsYear(reading.format)) return sample;
+  if (!needsYear(reading.format)) return yearDoubt ? filledRows : sample;
   if (!yearColumn || !isOrdinaryDate(reference)) return filledRows;
   const years = yearColumn.values.getYears();
   const referenceYears = reference.columns[0].values.getYears();

@@ -28,9 +28,9 @@ export interface Confirmation {
 /** Keeps the comparisons that have the best score and are good enough to confirm a candidate. */
 function keepBestMatches(comparisons: readonly Comparison[], { hypothesisCandidates }: ColumnReadings): Comparison[] {
   const bestScore = Math.max(...comparisons.map(getMatchScore));
-  // A hypothesis that needs no year from elsewhere is kept even if another candidate matches a row or two more.
+  // A hypothesis that has its own certain year is kept even if another candidate matches a row or two more.
   const isCompleteHypothesis = (candidate: Candidate): boolean =>
-    hypothesisCandidates.includes(candidate) && !needsYear(candidate.reading.format);
+    hypothesisCandidates.includes(candidate) && !needsYear(candidate.reading.format) && !candidate.yearDoubt;
   return comparisons
     .filter(({ matchRate }) => matchRate >= MIN_RATE_TO_CONFIRM)
     .filter((comparison) => getMatchScore(comparison) >= bestScore || isCompleteHypothesis(comparison.candidate));

@@ -1,7 +1,7 @@
 // Works out the start of a count that no list of formats could suggest, from a reference date in the same rows. If the value 60274
 // stands beside 10 January 2015, for example, the column may count the days since 1 January 1850.
 import { isoDate, type CalendarDate } from '../../core';
-import { MAX_DAYS_IN_YEAR, getSmallest, liesWithin } from '../evidence/value-tests';
+import { MAX_DAYS_IN_YEAR, getSmallest } from '../evidence/value-tests';
 import { areWithinDays, createCandidate, createReading, needsYear, type Candidate } from '../readings/candidate';
 import type { ColumnReadings } from '../readings/column-readings';
 import { serialToDate } from '../readings/serial-numbers';
@@ -63,11 +63,9 @@ function createCount(
 
 /** Whether a known format gives dates near those of this count. The column may then be a later date in that format. */
 function isNearKnownFormat(count: Candidate, { column, fittingCandidates }: ColumnReadings): boolean {
-  const hasOwnYear = ({ reading }: Candidate): boolean => !needsYear(reading.format);
-  const holdsDaysOfYear = liesWithin(column.values, 0, MAX_DAYS_IN_YEAR);
-  return fittingCandidates
-    .filter((known) => holdsDaysOfYear || hasOwnYear(known))
-    .some((known) => areWithinDays(known, count, column.values.sampleRows, MAX_DAYS_BETWEEN_RELATED_DATES));
+  return fittingCandidates.some((known) =>
+    areWithinDays(known, count, column.values.sampleRows, MAX_DAYS_BETWEEN_RELATED_DATES),
+  );
 }
 
 /**
@@ -83,6 +81,7 @@ function mayHaveArbitraryStart(count: Candidate, reference: ReferenceDate, readi
   return !isNearKnownFormat(count, readings);
 }
 
+/** Tries each unit in turn. A count whose start is not New Year of a round year gets a warning, so that the user is asked. */
 function inferCount(
   rows: readonly DatedValue[],
   reference: ReferenceDate,

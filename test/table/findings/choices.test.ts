@@ -115,6 +115,12 @@ describe('the latest year of a code with a short year', () => {
       sure('G(B, YYDDD, 2044)'),
     ],
     [
+      'is settled by a date although only one row in a thousand shows it',
+      `Date,YYDDD|${makeRows(1000, (row) => (row === 501 ? '2044-02-29,44060' : `2020-01-${10 + (row % 20)},${20_010 + (row % 20)}`))}`,
+      'B',
+      sure('G(B, YYDDD, 2044)'),
+    ],
+    [
       'notices one future date in a thousand rows',
       `YYDDD|${makeRows(1000, (row) => (row === 501 ? 27_005 : 20_001 + (row % 300)))}`,
       'A',
