@@ -35,7 +35,8 @@ export interface TableEvidence {
   readonly formatsInComments: ReadonlySet<string>;
   /** A year that a title, a comment or the name of the sheet gives. */
   readonly mentionedYear?: number;
-  readonly hasChineseHeaders: boolean;
+  /** Whether a label or a value has Chinese characters. Taiwan and Japan count their years in other ways. */
+  readonly hasChineseText: boolean;
   /** Whether only some of the table's rows were read from the sheet. */
   readonly isSample: boolean;
   readonly currentYear: number;
@@ -132,13 +133,14 @@ export function gatherEvidence(outline: Outline, sheetName: string, currentYear:
   const columns = describeColumns(outline, commentLines);
   const meaningSets = [...comments.map(({ meanings }) => meanings), ...columns.map(({ allMeanings }) => allMeanings)];
   const formatNames = comments.flatMap((comment) => comment.formatNames);
+  const textLists = [...labelRows.map(({ cells }) => cells), ...columns.map(({ values }) => values.sampleTexts)];
   const rowCountInSheet = dataRows[dataRows.length - 1].rowNumber - dataRows[0].rowNumber + 1;
   return {
     columns,
     allMeanings: new Set(meaningSets.flatMap((meanings) => Array.from(meanings))),
     formatsInComments: new Set(formatNames.flatMap(({ formats }) => formats)),
     mentionedYear: findMentionedYear(comments, sheetName),
-    hasChineseHeaders: labelRows.some(({ cells }) => hasChineseCharacters(cells.join(' '))),
+    hasChineseText: textLists.some((texts) => hasChineseCharacters(texts.join(' '))),
     isSample: dataRows.length < rowCountInSheet,
     currentYear,
   };

@@ -67,7 +67,7 @@ function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
 }
 
 function matchPattern(fit: ScoredFit, column: ColumnEvidence, table: TableEvidence): PatternMatch | undefined {
-  const isOutOfPlace = fit.format.isUsedInTaiwan && !table.hasChineseHeaders;
+  const isOutOfPlace = fit.format.isUsedInTaiwan && !table.hasChineseText;
   if (fit.isInsideText || isOutOfPlace) return undefined;
   const pattern = findPattern(fit, column, table.currentYear);
   if (!pattern) return undefined;

@@ -131,11 +131,11 @@ export const SCORE_TERMS: readonly ScoreTerm[] = [
   },
   {
     name: 'three digits inside text',
-    score: ({ format, isInsideText }) => (isInsideText && format.word === 'DOY' ? -4 : 0),
+    score: ({ format, isInsideText }) => (isInsideText && format.word === 'DOY' ? -6 : 0),
   },
   {
-    name: 'Chinese headers',
-    score: ({ format }, { table }) => (format.isUsedInTaiwan && table.hasChineseHeaders ? 6 : 0),
+    name: 'table with Chinese text',
+    score: ({ format }, { table }) => (format.isUsedInTaiwan && table.hasChineseText ? 6 : 0),
   },
   {
     name: 'favoured by the header',

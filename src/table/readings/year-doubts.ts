@@ -33,7 +33,7 @@ export function findDoubtAboutYearValues(yearColumn: ColumnEvidence, table: Tabl
   const { values } = yearColumn;
   const letter = columnLetter(yearColumn.position);
   const hasFullYears = holdsFullYears(values);
-  const mayBeAnotherEra = hasFullYears ? liesWithin(values, THAI_YEARS.from, THAI_YEARS.to) : table.hasChineseHeaders;
+  const mayBeAnotherEra = hasFullYears ? liesWithin(values, THAI_YEARS.from, THAI_YEARS.to) : table.hasChineseText;
   if (mayBeAnotherEra) return `Column ${letter} may count the years of another era, as in Taiwan, Japan or Thailand.`;
   if (hasFullYears)
     return liesWithin(values, EARLIEST_REAL_YEAR, Infinity)

@@ -53,6 +53,8 @@ export function findYear(text: string): number | undefined {
 
 /** This matches "noleap" and "no leap days", but not "no leap seconds". */
 const NO_LEAP = /(?<![a-z])no[ _-]?leap(?![ _-]*sec)/i;
+/** This matches a denial with the word that it denies, such as "not noleap". */
+const DENIED_WORD = /\b(?:not|rather than|instead of)\s+(?:(?:in|a|the)\s+)*\S+/gi;
 const ALL_LEAP = /(?<![a-z])all[ _-]?leap/i;
 
 /** Whether a label names a calendar of this many days, as `365_day` and "365-day calendar" do and "365-day mean" does not. */
@@ -65,9 +67,10 @@ function namesYearLength(label: string, days: string): boolean {
 /** Finds the calendar of a climate model that a label names: `noleap`, or `modelCalendar` for one that cannot be converted. */
 export function findModelCalendar(label: string): 'noleap' | 'modelCalendar' | undefined {
   if (!/leap|36[056]/i.test(label)) return undefined;
-  if (ALL_LEAP.test(label) || namesYearLength(label, '36[06]')) return 'modelCalendar';
-  return NO_LEAP.test(label) || namesYearLength(label, '365') ? 'noleap' : undefined;
+  const text = label.replace(DENIED_WORD, '');
+  if (ALL_LEAP.test(text) || namesYearLength(text, '36[06]')) return 'modelCalendar';
+  return NO_LEAP.test(text) || namesYearLength(text, '365') ? 'noleap' : undefined;
 }
 
-/** Whether a label has Chinese characters, which Japanese uses too. */
-export const hasChineseCharacters = (label: string): boolean => /\p{Script=Han}/u.test(label);
+/** Whether a text has Chinese characters, which Japanese uses too. */
+export const hasChineseCharacters = (text: string): boolean => /\p{Script=Han}/u.test(text);

@@ -23,8 +23,8 @@ export interface LabelMeaning {
 
 const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI'];
 
-/** This matches the end of a text that denies the word after it, such as "not" or "rather than in". */
-const NEGATION = /\b(?:not|non|nor|never|without|rather than|instead of)(?: (?:in|on|a|an|the))* $/;
+/** This matches the end of a text that denies the word after it, such as "not", "isn't" or "rather than in". */
+const NEGATION = /\b(?:no|not|n t|non|nor|never|without|rather than|instead of)(?: (?:in|on|a|an|the))* $/;
 /** These meanings change the result of a conversion, so they must not be taken from a denial such as "not TT". */
 const DENIABLE_MEANINGS: readonly Meaning[] = ['TDB', 'TT', 'TAI', 'HJD', 'BJD', 'oldStyle'];
 
@@ -80,11 +80,16 @@ function listFormatNames(label: string, words: readonly KnownWord[], meanings: R
   return [...findDefinedFormats(label), ...namedByWord, namedByMeanings].filter((name) => name !== undefined);
 }
 
+/** This matches the end of a text such as "add 69 s for" or "converted to", which speaks of a change from or to another scale. */
+const CHANGE_OF_SCALE = /\b(?:for|to|from|get|behind|than) $/;
+
+/** Where a label speaks of a change of scale, it is unclear which side the values are on. So UTC is listed as well. */
 function listTimeScales(text: string, words: readonly KnownWord[]): string[] {
-  const spellings = words
-    .filter((word) => !isDenied(text, word))
-    .map(({ start, end }) => text.slice(start, end).toUpperCase());
-  return TIME_SCALES.filter((scale) => spellings.includes(scale));
+  const spell = ({ start, end }: KnownWord): string => text.slice(start, end).toUpperCase();
+  const scaleWords = words.filter((word) => TIME_SCALES.includes(spell(word)) && !isDenied(text, word));
+  const scales = scaleWords.map(spell);
+  if (scaleWords.some(({ start }) => CHANGE_OF_SCALE.test(text.slice(0, start)))) scales.push('UTC');
+  return TIME_SCALES.filter((scale) => scales.includes(scale));
 }
 
 /** Returns what is left of a label without the words that describe the date itself: "ship" for "ship date yyddd". */

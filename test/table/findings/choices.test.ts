@@ -30,6 +30,7 @@ describe('a code inside a lot number', () => {
       { ...asksFirst('G(A, DDD Y, 2026)'), dates: ['2024-02-29', '2025-12-16'] },
     ],
     ['prefers the digit of the year to a day alone', 'Lot|060 4 A|350 5 B', 'A', asksFirst('G(A, DDD Y, 2026)')],
+    ['may have a slash between its day and its year', 'Lot|060/24|100/24', 'A', asksFirst('G(A, DDD/YY, 2026)')],
     ['may be a day, a month and a year', 'Lot|A290224|B161225', 'A', asksFirst('G(A, DDMMYY, 2026)')],
     [
       'is found at the start of a longer run of digits',

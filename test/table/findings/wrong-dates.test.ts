@@ -21,6 +21,7 @@ describe('the calendar of a climate model', () => {
       sure(DAYS),
     ],
     ['is not named by "no leap seconds"', '# t: days since 2000-01-01 with no leap seconds|t,v|59,1', 'A', sure(DAYS)],
+    ['is not taken from a denial', 'days since 2000-01-01 (not noleap),v|59,1', 'A', sure(DAYS)],
     [
       'is taken from the units of the column',
       't,v|days since 2000-01-01 (365_day),K|59,1',
@@ -43,6 +44,8 @@ describe('a time scale', () => {
     ['is taken from the comment on the column', withComment('in TT'), 'A', sure('G(A, MJD, TT)')],
     ['is not taken from a denial', withComment('in UTC (not TT)'), 'A', sure('G(A, MJD)', '2016-05-25 12:00:00')],
     ['is not taken from "rather than"', withComment('clock time rather than TAI'), 'A', sure('G(A, MJD)')],
+    ['is not taken from "no TT"', 'MJD (no TT),v|57533.5,1', 'A', sure('G(A, MJD)')],
+    ['asks if the comment speaks of a change of scale', withComment('add 69 s for TT'), 'A', asksFirst('G(A, MJD)')],
     ['is not taken from another column', 'MJD,MJD_TT|57533.5,57533.5008', 'A', sure('G(A, MJD)')],
     ['asks if the comment names two', withComment('UTC and 37 s behind TAI'), 'A', asks('G(A, MJD)', 'G(A, MJD, TAI)')],
     [
@@ -86,6 +89,8 @@ describe('years that may belong to another era', () => {
     ['ask under a Chinese header', '交易日期|1081215|1060729', 'A', asks('G(A, CYYMMDD)')],
     ['ask under a Chinese header if they have two digits', '完成日期|740918|830722', 'A', NOT_SURE],
     ['ask under any header if they could count from 1911', 'Sale date|1081215|1060729', 'A', asks('G(A, CYYMMDD)')],
+    ['ask beside Chinese text under an English header', 'Date,City|981215,台北|970216,台中', 'A', NOT_SURE],
+    ['ask under a Chinese header if they look like JD Edwards codes', '日期|113005|113216', 'A', NOT_SURE],
     ['ask if no header speaks of a date', 'Run|1240117|1241214', 'A', asks('G(A, CYYMMDD)')],
     [
       'are sure if a count from 1911 would lie in the future',

@@ -26,6 +26,7 @@ const MAX_FIRST_DAY_OF_TRIAL = 14;
 const MIN_SHARE_IN_SAME_MONTH = 0.8;
 /** Taiwan counts its years from 1912 as year 1, so 1081215 is 15 December 2019 there. As CYYMMDD it would be in 2008. */
 const TAIWAN_YEAR_OFFSET = 1911;
+const FORMATS_LIKE_TAIWAN_DATES = ['Minguo', 'CYYMMDD', 'YYMMDD', 'JDE'];
 
 const isDayOfYear = ({ readings }: Hypothesis): boolean => ['DOY', 'decimal DOY'].includes(readings[0].format);
 
@@ -55,10 +56,11 @@ const doubtTimeScale: DoubtFinder = (_, { column, hypothesisCandidates }) => {
 
 const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) => {
   const [{ format }] = readings;
-  if (source !== 'valuePattern' || !['CYYMMDD', 'YYMMDD', 'Minguo'].includes(format)) return undefined;
+  if (source !== 'valuePattern' || !FORMATS_LIKE_TAIWAN_DATES.includes(format)) return undefined;
   const doubt = 'But the years may be those of Taiwan, which are counted from 1912.';
-  if (table.hasChineseHeaders) return doubt;
-  if (format === 'YYMMDD') return undefined;
+  if (table.hasChineseText) return doubt;
+  if (format !== 'CYYMMDD') return undefined;
+  // CYYMMDD has exactly the form of Taiwan's dates of today, so it is in doubt in any language.
   const middleYearDigits = Math.floor(getQuantile(column.values, 0.5) / 10_000);
   const wouldBeFutureInTaiwan = middleYearDigits + TAIWAN_YEAR_OFFSET > table.currentYear + 1;
   return column.headerHint === 'date' && wouldBeFutureInTaiwan ? undefined : doubt;

@@ -52,7 +52,7 @@ export interface KnownFormat {
   /** Meanings of a header that make the format more likely, although they do not name it. */
   readonly favouredBy?: readonly Meaning[];
   readonly isAstronomical?: boolean;
-  /** Whether it is much more likely under Chinese headers. */
+  /** Whether it is much more likely in a table with Chinese text. */
   readonly isUsedInTaiwan?: boolean;
 
   /** Whether the detection looks for it inside longer text, such as the lot number L24060A. */
