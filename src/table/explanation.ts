@@ -20,7 +20,9 @@ export interface RejectedFormat {
   readonly reason: string;
 }
 
-/** How likely a format is that fits the values. The scores are natural logarithms, and only their differences matter. */
+/**
+ * How likely a format is that fits the values. The scores are natural logarithms, and only their differences matter.
+ */
 export interface FormatScore {
   readonly reading: Reading;
   /** The sum of the terms. */

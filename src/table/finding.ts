@@ -1,5 +1,5 @@
-// The result of the detection, as the sidebar receives it: a table, and a finding for each of its columns. A finding says
-// whether a column holds dates, and lists the readings (the ways to interpret it) that are worth offering.
+// The result of the detection, as the sidebar receives it: a table, and a finding for each of its columns. A finding
+// says whether a column holds dates, and lists the readings (the ways to interpret it) that are worth offering.
 import type { CalendarDate, Cell } from '../core';
 import type { Input, Reading } from './recipe/reading';
 import type { SheetWindow, Span } from './sheet/window';
@@ -18,22 +18,34 @@ export interface OfferedTime {
 export interface Finding {
   /** The column of the date, or each of its year, month and day columns. Selecting one of them opens the finding. */
   readonly columns: readonly number[];
-  /** `sure` means that the first reading can be used at once, `asks` that the user must choose, and `none` that there are no dates. */
+  /**
+   * `sure` means that the first reading can be used at once, `asks` that the user must choose, and `none` that there
+   * are no dates.
+   */
   readonly state: 'sure' | 'asks' | 'none';
   /** The name of the rule that decided the state. It is meant for maintainers. */
   readonly rule: string;
   /** Plain sentences for the user, such as "The header says MJD." They may quote the user's text. */
   readonly reason: string;
-  /** The most likely reading comes first. A sure finding may have further readings to change to, and `none` has no readings. */
+  /**
+   * The most likely reading comes first. A sure finding may have further readings to change to, and `none` has no
+   * readings.
+   */
   readonly readings: readonly Reading[];
   /**
    * The other columns that may hold the time of day, most likely first. The time is a separate choice from the format.
    * A time that clearly belongs to the date is already part of each reading, and is not repeated here.
    */
   readonly offeredTimes: readonly OfferedTime[];
-  /** Whether it asks only because its values happen to fit some format. Such a column is not listed until it is selected. */
+  /**
+   * Whether it asks only because its values happen to fit some format. Such a column is not listed until it is
+   * selected.
+   */
   readonly isGuess?: boolean;
-  /** This is set if the labels say that the values are corrected for light time. The format is then `JD`, `JD-n`, `BKJD` or `BTJD`. */
+  /**
+   * This is set if the labels say that the values are corrected for light time. The format is then `JD`, `JD-n`, `BKJD`
+   * or `BTJD`.
+   */
   readonly lightTime?: LightTimeKind;
   /** Whether an import seems to have swapped the days and the months. */
   readonly seemsSwapped?: boolean;
@@ -52,7 +64,9 @@ export interface Table {
   readonly window: SheetWindow;
   /** Today's date, as the caller gave it. The code in this folder never reads the clock. */
   readonly today: CalendarDate;
-  /** All the rows that belong to the table, from its titles to its notes. Each row of the sheet belongs to one table. */
+  /**
+   * All the rows that belong to the table, from its titles to its notes. Each row of the sheet belongs to one table.
+   */
   readonly extent: Span;
   /** The columns that belong to the table. Other tables may stand beside it. */
   readonly extentColumns: Span;

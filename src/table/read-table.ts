@@ -1,6 +1,6 @@
-// Finds the table around a cell, and the dates in it. The input is a window, which is the part of a sheet that the script
-// has read. It goes through four stages: the outline (where the header and the data are), the evidence (what the labels
-// and values of each column show), the readings (the ways to read each column as dates), and the verdict.
+// Finds the table around a cell, and the dates in it. The input is a window, which is the part of a sheet that the
+// script has read. It goes through four stages: the outline (where the header and the data are), the evidence (what the
+// labels and values of each column show), the readings (the ways to read each column as dates), and the verdict.
 import type { CalendarDate } from '../core';
 import { gatherEvidence } from './evidence/evidence';
 import type { ColumnExplanation } from './explanation';

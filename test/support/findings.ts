@@ -1,5 +1,6 @@
-// Helpers for the tests of the detection. Each test gives a small table, and says what should be found in one column.
-// A formula is written in short form: `G(B, DOY, A)` stands for `GREGORIANDATE(B2:B, "DOY", A2:A)`, and `J` for JULIANDATE.
+// Helpers for the tests of the detection. Each test gives a small table, and says what should be found in one column. A
+// formula is written in short form: `G(B, DOY, A)` stands for `GREGORIANDATE(B2:B, "DOY", A2:A)`, and `J` for
+// JULIANDATE.
 import { found } from './tables';
 
 /** The column is sure to have this formula. If `date` is given, one of its rows must convert to that date. */
@@ -19,7 +20,9 @@ export function expectFinding(csv, letter, expected) {
   expect(found(csv, letter)).toMatchObject(expected);
 }
 
-/** The body of a `test.each` whose cases are a title, a table, a column's letter and what is expected of that column. */
+/**
+ * The body of a `test.each` whose cases are a title, a table, a column's letter and what is expected of that column.
+ */
 export const check = (_title, csv, letter, expected) => expectFinding(csv, letter, expected);
 
 /** Builds `count` rows of CSV text. `makeRow` is given the index of each row. */
@@ -27,7 +30,9 @@ export const makeRows = (count, makeRow) => Array.from({ length: count }, (_, in
 
 const DAYS_OF_2015 = [10, 50, 90, 130, 170, 210, 250, 290, 330, 360];
 
-/** Builds ten rows for days throughout 2015. `makeRow` is given the day of the year, the ISO date and the index of each. */
+/**
+ * Builds ten rows for days throughout 2015. `makeRow` is given the day of the year, the ISO date and the index of each.
+ */
 export function makeRowsOf2015(makeRow) {
   const toIsoDate = (day) => new Date(Date.UTC(2015, 0, day)).toISOString().slice(0, 10);
   return DAYS_OF_2015.map((day, index) => makeRow(day, toIsoDate(day), index)).join('|');

@@ -1,5 +1,6 @@
 // A property test on random tables that have one known date column among decoys, which are columns that look like dates
-// and are not. The detection must never be sure of a wrong date. The values are written here with JavaScript's own Date.
+// and are not. The detection must never be sure of a wrong date. The values are written here with JavaScript's own
+// Date.
 import fc from 'fast-check';
 import { describeFinding, readAllTables, makeWindow } from '../support/tables';
 

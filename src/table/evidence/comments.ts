@@ -29,7 +29,9 @@ const SEPARATORS_AFTER_NAME = {
 /** This matches "JD: Julian Date" and "TIME is BJD - 2457000". It captures the name and the description. */
 const NAMED_LINE = new RegExp(`^(.{1,40}?)(?:${Object.values(SEPARATORS_AFTER_NAME).join('|')})(.+)`, 'i');
 
-/** These are the ways to split a line into the names of columns. The first that gives the right number of names is used. */
+/**
+ * These are the ways to split a line into the names of columns. The first that gives the right number of names is used.
+ */
 const NAME_SEPARATORS = [
   /\s*[,;|]\s*/, // "time, flux"
   /\s{2,}/, // "start time   flux"
@@ -64,7 +66,10 @@ export function removeCommentMarks(comments: readonly string[]): string[] {
   return lines.map(removePrefix).filter((line) => line !== '');
 }
 
-/** Reads a list that numbers the columns from 0 or from 1. Returns one text for each column, or undefined if there is no list. */
+/**
+ * Reads a list that numbers the columns from 0 or from 1. Returns one text for each column, or undefined if there is no
+ * list.
+ */
 function readNumberedList(lines: readonly string[], columnCount: number): string[] | undefined {
   const textByNumber = new Map<number, string>();
   let saysColumn = false;
@@ -116,7 +121,8 @@ function findHeaderRows(lines: readonly string[], columnCount: number): string[]
   const rows = splitLines(lines.slice(-MAX_HEADER_DISTANCE)).filter((names) =>
     names.some((name) => /[a-z]/i.test(name)),
   );
-  // A remark may have the right number of words by chance. So the header is the line that mentions a date, or else the last line.
+  // A remark may have the right number of words by chance. So the header is the line that mentions a date, or else the
+  // last line.
   const headerIndex = rows.findIndex((names) => names.some(mentionsDate));
   return headerIndex >= 0 ? rows.slice(headerIndex) : splitLines(lines.slice(-1));
 }
@@ -135,7 +141,10 @@ function matchCommentsByPosition(lines: readonly string[], columnCount: number):
   }));
 }
 
-/** Collects the "name: description" lines by their simplified name. Several lines for one name are joined, as NetCDF has them. */
+/**
+ * Collects the "name: description" lines by their simplified name. Several lines for one name are joined, as NetCDF has
+ * them.
+ */
 function collectDescriptionsByName(lines: readonly string[]): Map<string, string> {
   const descriptions = new Map<string, string>();
   for (const line of lines) {
@@ -160,7 +169,9 @@ function matchListToHeaders(headers: readonly string[], list: readonly string[])
   return headers.map((header, index) => list[hasMoved ? names.indexOf(header) : index]);
 }
 
-/** Returns what the comments say about each column, in the order of `headers`. A column without a header has `''` there. */
+/**
+ * Returns what the comments say about each column, in the order of `headers`. A column without a header has `''` there.
+ */
 export function findColumnComments(headers: readonly string[], lines: readonly string[]): ColumnComment[] {
   if (headers.every((header) => header === '')) return matchCommentsByPosition(lines, headers.length);
   const names = headers.map(simplifyText);

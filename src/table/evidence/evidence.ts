@@ -21,9 +21,14 @@ export interface ColumnEvidence extends ColumnLabels {
   readonly values: ColumnValues;
   /** This is set if the column holds one part of a date or a time, such as the year. */
   readonly datePart?: DatePart;
-  /** Whether the add-on wrote this column. It only repeats what the user chose, so it proves nothing about its source. */
+  /**
+   * Whether the add-on wrote this column. It only repeats what the user chose, so it proves nothing about its source.
+   */
   readonly isConversionResult: boolean;
-  /** Whether it is the first column, and has no name although the table has a header. R and pandas write row numbers there. */
+  /**
+   * Whether it is the first column, and has no name although the table has a header. R and pandas write row numbers
+   * there.
+   */
   readonly isUnnamedFirstColumn: boolean;
 }
 

@@ -51,7 +51,9 @@ const MAX_LABEL_LENGTH = 200;
 /** The letter T has two meanings (time and initial), and a header such as "T (UTC)" adds a third. */
 const MAX_MEANINGS_OF_INITIAL = 3;
 
-/** Whether a label is only a letter such as T or D. Outside the first column, T is more often a temperature than a time. */
+/**
+ * Whether a label is only a letter such as T or D. Outside the first column, T is more often a temperature than a time.
+ */
 function isOnlyAnInitial(label: LabelMeaning): boolean {
   if (!hasAnyMeaning(label, 'initial') || label.meanings.size > MAX_MEANINGS_OF_INITIAL) return false;
   return !hasAnyMeaning(label, 'date', 'julian') && label.formatNames.length === 0;

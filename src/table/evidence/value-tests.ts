@@ -64,7 +64,9 @@ export function holdsMonths(values: ColumnValues): boolean {
   return holdsWholeNumbers(values, 1, 12) && !holdsZerosAndOnes(values);
 }
 
-/** Whether the column holds whole numbers that start no higher than `maxStart` and rise in every row, as row numbers do. */
+/**
+ * Whether the column holds whole numbers that start no higher than `maxStart` and rise in every row, as row numbers do.
+ */
 export function countsUpFrom(values: ColumnValues, maxStart: number): boolean {
   if (values.kind !== 'numbers' || !values.areAllWhole) return false;
   return getSmallest(values) <= maxStart && listSteps(values).every((step) => step > 0);

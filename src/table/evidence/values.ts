@@ -40,7 +40,10 @@ export interface ColumnValues {
   readonly areAllWhole: boolean;
   /** Whether an import may have swapped the day and the month of the date cells. */
   readonly dayMonthSwap?: 'possible' | 'likely';
-  /** Returns the year that a row stands for, whether it holds a year, a number such as 20240229 or a date. Otherwise NaN. */
+  /**
+   * Returns the year that a row stands for, whether it holds a year, a number such as 20240229 or a date. Otherwise
+   * NaN.
+   */
   getYear(row: number): number;
   /** Returns the result of `getYear` for every row. */
   getYears(): readonly number[];
@@ -105,7 +108,10 @@ function readYear(cell: Cell, cellNumber: number): number {
   return 2000 + value <= DEFAULT_LATEST_YEAR ? 2000 + value : 1900 + value;
 }
 
-/** Lists the rows that hold a zero and the rows that hold any other value. Blanks and marks for a missing value are in neither list. */
+/**
+ * Lists the rows that hold a zero and the rows that hold any other value. Blanks and marks for a missing value are in
+ * neither list.
+ */
 function listRowsWithValues(cells: readonly Cell[]): { zeroRows: number[]; nonZeroRows: number[] } {
   const zeroRows: number[] = [];
   const nonZeroRows: number[] = [];
@@ -121,7 +127,9 @@ function listRowsWithValues(cells: readonly Cell[]): { zeroRows: number[]; nonZe
 
 type ColumnNumbers = Pick<ColumnValues, 'numbers' | 'filledRows' | 'sortedNumbers'>;
 
-/** Reads the numbers in these rows. A word among numbers fails in every reading, so its row does not count as filled. */
+/**
+ * Reads the numbers in these rows. A word among numbers fails in every reading, so its row does not count as filled.
+ */
 function readNumbers(cells: readonly Cell[], rows: readonly number[]): ColumnNumbers {
   const numbers = new Float64Array(cells.length).fill(NaN);
   const nonZeroNumbers = new Float64Array(rows.length);

@@ -8,9 +8,14 @@ import { createSerialReader, type SerialReader } from '../recipe/serials';
 
 export interface Candidate {
   readonly reading: Reading;
-  /** Returns the date of a row as a serial number (days since 30 December 1899), or undefined for a blank or a failure. */
+  /**
+   * Returns the date of a row as a serial number (days since 30 December 1899), or undefined for a blank or a failure.
+   */
   readonly getSerial: SerialReader;
-  /** This is set if the candidate comes from trying every format. It has the format's score, and its day on each sample row. */
+  /**
+   * This is set if the candidate comes from trying every format. It has the format's score, and its day on each sample
+   * row.
+   */
   readonly fit?: { readonly score: number; readonly sampleDays: readonly number[] };
   /** The column from which it takes its year. */
   readonly yearColumn?: ColumnEvidence;
@@ -104,7 +109,10 @@ function areDuplicates(first: Candidate, second: Candidate, rows: readonly numbe
   return givesDates || JSON.stringify(first.reading) === JSON.stringify(second.reading);
 }
 
-/** Drops each candidate that gives the same dates on these rows as an earlier one. Returns at most `maxCount` candidates. */
+/**
+ * Drops each candidate that gives the same dates on these rows as an earlier one. Returns at most `maxCount`
+ * candidates.
+ */
 export function removeDuplicates(
   candidates: readonly Candidate[],
   rows: readonly number[],

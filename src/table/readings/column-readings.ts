@@ -64,7 +64,10 @@ function formHypothesis(
   );
 }
 
-/** Adds an astronomical time scale, such as TT, to a candidate. It is returned unchanged if the scale would have no effect. */
+/**
+ * Adds an astronomical time scale, such as TT, to a candidate. It is returned unchanged if the scale would have no
+ * effect.
+ */
 function addTimeScale(candidate: Candidate, scale: string, column: ColumnEvidence, table: TableEvidence): Candidate {
   const format = getFormat(candidate.reading.format);
   if (scale === 'UTC' || format.wholeDay || format.scale?.name === scale) return candidate;
@@ -75,10 +78,14 @@ function addTimeScale(candidate: Candidate, scale: string, column: ColumnEvidenc
   return column.values.sampleRows.some(failsWithScale) ? candidate : withScale;
 }
 
-/** `isHypothesis` says that the reading may be accepted without asking, so that its year must be chosen with more care. */
+/**
+ * `isHypothesis` says that the reading may be accepted without asking, so that its year must be chosen with more care.
+ */
 type ReadingCompleter = (reading: Reading, isHypothesis: boolean) => Candidate[];
 
-/** Returns a function that completes a reading of this column with each possible year and each time scale that is named. */
+/**
+ * Returns a function that completes a reading of this column with each possible year and each time scale that is named.
+ */
 function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): ReadingCompleter {
   const supplyYears = createYearSupplier(column, table);
   function addYears(reading: Reading, isHypothesis: boolean): Candidate[] {

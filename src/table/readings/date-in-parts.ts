@@ -1,5 +1,6 @@
 // Finds year, month and day columns that together make one ordinary date. Their headers may say so. Without such
 // headers, they are recognised by their values and their order.
+// A subject is what a header says the date is of, such as "ship" in "Ship date".
 import { gregorianDayNumber } from '../../core';
 import type { DatePart } from '../evidence/date-parts';
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';

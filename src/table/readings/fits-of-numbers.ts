@@ -15,7 +15,10 @@ import {
 } from './format-fit';
 import { isWithinYears } from './serial-numbers';
 
-/** Smaller numbers would all lie at the very start of a count, or would be codes that have lost every digit of their year. */
+/**
+ * Smaller numbers would all lie at the very start of a count, or would be codes that have lost every digit of their
+ * year.
+ */
 const MIN_MAGNITUDE = 1000;
 /** The count of the Kepler telescope was only at 120 when its data began. */
 const MIN_ASTRONOMICAL_MAGNITUDE = 100;
@@ -41,7 +44,10 @@ function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: Numb
   return magnitude >= (format.isAstronomical && !areWhole ? MIN_ASTRONOMICAL_MAGNITUDE : MIN_MAGNITUDE);
 }
 
-/** Under a header such as "Lot" or "Batch", only codes and days of the year make sense. "Batch date" can be in any format. */
+/**
+ * Under a header such as "Lot" or "Batch", only codes and days of the year make sense. "Batch date" can be in any
+ * format.
+ */
 function isAbsurdForLot({ word }: KnownFormat, column: ColumnEvidence): boolean {
   if (!hasAnyMeaning(column, 'lot') || hasAnyMeaning(column, 'date', 'day', 'time', 'moment')) return false;
   return word !== 'DOY' && getFormat(word).layout === undefined;

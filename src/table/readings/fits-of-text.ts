@@ -78,7 +78,10 @@ function tryLayoutWithTime(format: KnownFormat, layout: string, search: Search):
   return word ? tryLayout(format, word, withTime, search) : [];
 }
 
-/** Lists the indexes at which every text has `length` digits. The list is empty unless the texts have a longer run of digits. */
+/**
+ * Lists the indexes at which every text has `length` digits. The list is empty unless the texts have a longer run of
+ * digits.
+ */
 function findCommonDigitPositions(texts: readonly string[], length: number): number[] {
   const [firstText] = texts;
   const hasLongerRun = new RegExp(`\\d{${length + 1}}`).test(firstText);

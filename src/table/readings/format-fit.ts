@@ -13,7 +13,9 @@ export interface FormatFit {
   readonly format: KnownFormat;
   /** If the format needs a year, this reading does not have one yet. */
   readonly reading: Reading;
-  /** The day of each sample row, as a serial number. It is NaN where the row fails or lies outside the format's years. */
+  /**
+   * The day of each sample row, as a serial number. It is NaN where the row fails or lies outside the format's years.
+   */
   readonly sampleDays: readonly number[];
   /** Whether the code is only a part of the cell's text, as in the lot number L24060A. */
   readonly isInsideText?: boolean;
@@ -24,7 +26,10 @@ export type RejectionListener = (format: KnownFormat, reason: string) => void;
 
 /** A format fits if it converts this share of the sample, so that a few bad values do not rule out the right format. */
 export const MIN_VALID_SHARE = 0.75;
-/** Lot codes are typed by hand, so more of them may be wrong. This share also applies under a header that speaks of a date. */
+/**
+ * Lot codes are typed by hand, so more of them may be wrong. This share also applies under a header that speaks of a
+ * date.
+ */
 export const MIN_VALID_SHARE_OF_CODES = 0.6;
 /** This many different values are unlikely to be all valid in a layout by chance. */
 export const MIN_CONVINCING_COUNT = 5;
@@ -42,7 +47,10 @@ export function getNumberKind(values: ColumnValues): 'whole' | 'fraction' {
   return shareOfNumbers(values, Number.isInteger) >= MIN_WHOLE_SHARE ? 'whole' : 'fraction';
 }
 
-/** Converts the sample rows with a reading. Returns each day as a serial number, or NaN if it fails or lies outside `years`. */
+/**
+ * Converts the sample rows with a reading. Returns each day as a serial number, or NaN if it fails or lies outside
+ * `years`.
+ */
 export function convertSampleRows(
   reading: Reading,
   column: ColumnEvidence,

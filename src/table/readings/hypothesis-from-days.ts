@@ -1,5 +1,6 @@
 // Forms the hypothesis that numbers up to 366 are days of the year, where no label names that format. Either the header
-// speaks of a day, or the numbers behave like those of a data logger, which writes the year and then the day in each row.
+// speaks of a day, or the numbers behave like those of a data logger, which writes the year and then the day in each
+// row.
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
@@ -30,7 +31,9 @@ function areStepsEven(steps: readonly number[]): boolean {
   return shareWhere(steps, (step) => Math.abs(step / median - 1) < EVEN_STEP_TOLERANCE) >= MIN_SHARE_OF_EVEN_STEPS;
 }
 
-/** Whether the next column holds the time within each of these days. Numbers up to 53 could be weeks, and do not count. */
+/**
+ * Whether the next column holds the time within each of these days. Numbers up to 53 could be weeks, and do not count.
+ */
 function hasTimeColumnAfter(column: ColumnEvidence, yearColumn: ColumnEvidence, table: TableEvidence): boolean {
   const next = table.columns.find((other) => other.position === column.position + 1 && other !== yearColumn);
   return next !== undefined && getLargest(column.values) > MAX_WEEKS_IN_YEAR && runsThroughEachDay(next, column);
@@ -61,7 +64,8 @@ function looksLikeLoggerDays(column: ColumnEvidence, table: TableEvidence): bool
 
 function hasDayHeader(column: ColumnEvidence, table: TableEvidence): boolean {
   if (column.headerHint !== 'date' || !hasAnyMeaning(column, 'day', 'julian')) return false;
-  // In an astronomer's table without a year column, small numbers under "JD" are Julian Dates without their first digits.
+  // In an astronomer's table without a year column, small numbers under "JD" are Julian Dates without their first
+  // digits.
   return !table.allMeanings.has('astronomy') || table.columns.some(({ datePart }) => datePart === 'year');
 }
 

@@ -1,5 +1,6 @@
 // Forms a hypothesis about a column from the name of a format. The name may stand in a label ("MJD"), or each value may
 // show it ("MJD 57533"). A name is believed only if the values fit it.
+// A hypothesis is the format that a column's own evidence points to.
 import { getFormat, matchLabel } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { MAX_DAYS_IN_YEAR, liesWithin, shareOfNumbers } from '../evidence/value-tests';
@@ -60,8 +61,9 @@ function listNames(column: ColumnEvidence): NameWithReason[] {
 }
 
 /**
- * Lists the calendars in which a format such as "days since 1850-01-01" may count. Climate files name the calendar apart
- * from the count. Undefined stands for the default calendar, and an empty list means that we cannot convert the calendar.
+ * Lists the calendars in which a format such as "days since 1850-01-01" may count. Climate files name the calendar
+ * apart from the count. Undefined stands for the default calendar, and an empty list means that we cannot convert the
+ * calendar.
  */
 function listPossibleCalendars(format: string, column: ColumnEvidence, table: TableEvidence): (string | undefined)[] {
   const startYear = /since (\d+)/.exec(format)?.[1];
@@ -113,7 +115,10 @@ function isMisleading(name: NameWithReason, { values, headerHint }: ColumnEviden
   return isScaled && !name.isDefinition && !needsYear(name.formats[0]);
 }
 
-/** A header may say YYDDD although each code is followed by a time, as in "24123 07:41". Returns the reading that keeps the time. */
+/**
+ * A header may say YYDDD although each code is followed by a time, as in "24123 07:41". Returns the reading that keeps
+ * the time.
+ */
 function includeTimeAfterCode(reading: Reading, column: ColumnEvidence, fits: readonly ScoredFit[]): Reading {
   if (!leavesOutTime(reading.format, column)) return reading;
   const withTime = fits.find((fit) => fit.format.word === reading.format && getFormat(fit.reading.format).includesTime);

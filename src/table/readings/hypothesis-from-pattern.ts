@@ -1,5 +1,7 @@
 // Forms a hypothesis about a column from the pattern of its values: they have a form that little else has, such as
-// valid codes like 20240229 in every row. Each format lists its patterns in vocabulary/formats.
+// valid codes like 20240229 in every row. Each format lists its patterns in vocabulary/formats. A hypothesis is the
+// format that a column's own evidence points to. A fit is a format that gives plausible dates for most of a column's
+// sample rows.
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { countWhere, shareWhere } from '../sheet/sampling';
@@ -38,7 +40,10 @@ function areMonthly(days: readonly number[]): boolean {
   return months.size >= MIN_MONTHS_FOR_MONTHLY && spread <= 2 * MONTHLY_TOLERANCE_DAYS;
 }
 
-/** Whether the values convince without a header. Serial numbers such as 2024001, 2024002 and whole numbers of 2.4 million do not. */
+/**
+ * Whether the values convince without a header. Serial numbers such as 2024001, 2024002 and whole numbers of 2.4
+ * million do not.
+ */
 function convincesWithoutHeader(fit: ScoredFit, validDays: readonly number[], column: ColumnEvidence): boolean {
   const isCode = getFormat(fit.reading.format).layout !== undefined;
   return isCode ? countDistinctMonths(validDays) > 1 : getNumberKind(column.values) === 'fraction';

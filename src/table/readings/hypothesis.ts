@@ -20,6 +20,9 @@ export interface Hypothesis {
   readonly mayBeOtherName?: boolean;
   /** How much higher it scores than the best other format that is still possible. */
   readonly scoreLead?: number;
-  /** Whether the header speaks of a date and the values would be convincing even without it. No other column can overrule that. */
+  /**
+   * Whether the header speaks of a date and the values would be convincing even without it. No other column can
+   * overrule that.
+   */
   readonly isStrong?: boolean;
 }

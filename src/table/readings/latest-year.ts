@@ -1,6 +1,7 @@
 // A code such as 24060 or 4060 shows only the last digits of its year. Its formula takes a "latest year", and the code
-// then means the most recent year up to that one with those digits. This file chooses the latest year. It is normally the
-// current year, but due dates and expiry dates lie in the future.
+// then means the most recent year up to that one with those digits. This file chooses the latest year. It is normally
+// the current year, but due dates and expiry dates lie in the future. A candidate is one way to read a column, with the
+// dates that it gives.
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import type { Reading } from '../recipe/reading';
@@ -9,7 +10,10 @@ import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createCandidate, type Candidate } from './candidate';
 import { serialToDate } from './serial-numbers';
 
-/** Future dates are expected to lie at most this many years ahead. With one digit, half of the decade is left for the past. */
+/**
+ * Future dates are expected to lie at most this many years ahead. With one digit, half of the decade is left for the
+ * past.
+ */
 const YEARS_AHEAD = { oneDigit: 5, twoDigits: 10 };
 /** Old records are expected to have no gap of this many years. */
 const MAX_GAP_IN_OLD_RECORDS = 25;
@@ -40,7 +44,8 @@ function findYearRange({ getSerial }: Candidate, rows: readonly number[]): Span 
 
 /**
  * Lists the possible latest years for a code with two digits of its year, the most likely first. There are two if some
- * codes could be in either century, as 45 could be 1945 or 2045. `years` is the range when the codes are read as 1950 to 2049.
+ * codes could be in either century, as 45 could be 1945 or 2045. `years` is the range when the codes are read as 1950
+ * to 2049.
  */
 function listLatestYears(years: Span, column: ColumnEvidence, table: TableEvidence): number[] {
   const { currentYear } = table;

@@ -1,6 +1,7 @@
 // A day of the year that takes its year from a date beside it goes wrong at New Year: day 355 beside 2 January 2026
 // becomes 21 December 2026. The option words `nearest`, `on or before` and `on or after` use the whole date, and give
 // 21 December 2025. This file offers them when they keep the two columns closer together.
+// A candidate is one way to read a column, with the dates that it gives.
 import { OCCURRENCE_WORDS } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { holdsPackedDates } from '../evidence/value-tests';
@@ -24,7 +25,9 @@ interface GapRange {
 }
 
 const HALF_A_YEAR_IN_DAYS = 182;
-/** `nearest` is always a little closer, even to an unrelated date. So it must cut the distance to this share or less. */
+/**
+ * `nearest` is always a little closer, even to an unrelated date. So it must cut the distance to this share or less.
+ */
 const MAX_DISTANCE_RATIO = 0.6;
 
 function findGapRange(getDay: SerialReader, getDate: SerialReader, rows: readonly number[]): GapRange | undefined {
@@ -41,7 +44,10 @@ function takesYearFromDate({ yearColumn }: Candidate): boolean {
   return yearColumn !== undefined && (yearColumn.values.kind === 'dates' || holdsPackedDates(yearColumn.values));
 }
 
-/** Finds the candidate that has the most likely format and takes its year from a date column. A year column is never replaced by a date. */
+/**
+ * Finds the candidate that has the most likely format and takes its year from a date column. A year column is never
+ * replaced by a date.
+ */
 function findCandidateBesideDate(candidates: readonly Candidate[]): Candidate | undefined {
   const [first] = candidates;
   if (takesYearFromDate(first)) return first;
@@ -65,7 +71,10 @@ function readDates(column: ColumnEvidence, table: TableEvidence): SerialReader {
   return dates.getSerial;
 }
 
-/** Returns the readings that keep a column much closer to the date beside it than the first of `candidates` does, the closest first. */
+/**
+ * Returns the readings that keep a column much closer to the date beside it than the first of `candidates` does, the
+ * closest first.
+ */
 export function findCloserCandidates(
   candidates: readonly Candidate[],
   { rows, maxDays }: NearDateLimits,

@@ -1,5 +1,6 @@
 // Lists the calendars in which old dates may have been written. "Old Style" dates are in the Julian calendar, which
 // Britain and its colonies used until September 1752. Until then their year also began on 25 March ("Lady Day").
+// A candidate is one way to read a column, with the dates that it gives.
 import type { WrittenDate } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { getSmallestWithoutOutliers } from '../evidence/value-tests';
@@ -36,7 +37,9 @@ function countStepsBack({ getSerial }: Candidate, rows: readonly number[]): numb
   return countWhere(serials, (serial, index) => index > 0 && serial < serials[index - 1]);
 }
 
-/** Returns a candidate with years that start on 1 January, and with years that start on Lady Day, the more likely first. */
+/**
+ * Returns a candidate with years that start on 1 January, and with years that start on Lady Day, the more likely first.
+ */
 function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: TableEvidence): Candidate[] {
   const fromLadyDay = addOptionWords(fromJanuary, { ladyDay: 'lady day' }, table);
   // If February 1710 follows December 1710, the year began on Lady Day.
@@ -47,7 +50,10 @@ function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: 
 const keepGregorian = (candidate: Candidate, table: TableEvidence): Candidate =>
   addOptionWords(candidate, { calendar: 'gregorian' }, table);
 
-/** Returns a candidate for each calendar that a column of dates may be in, or undefined if nothing suggests an old calendar. */
+/**
+ * Returns a candidate for each calendar that a column of dates may be in, or undefined if nothing suggests an old
+ * calendar.
+ */
 export function listCalendarsOfDates(
   column: ColumnEvidence,
   asWritten: Candidate,
@@ -68,7 +74,10 @@ export function listCalendarsOfDates(
   return [...oldStyle, keepGregorian(asWritten, table)];
 }
 
-/** Returns a candidate for each calendar that year, month and day columns may be in, or undefined if their dates are modern. */
+/**
+ * Returns a candidate for each calendar that year, month and day columns may be in, or undefined if their dates are
+ * modern.
+ */
 export function listCalendarsOfParts(
   parts: DateInParts,
   asWritten: Candidate,

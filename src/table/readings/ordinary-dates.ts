@@ -1,4 +1,5 @@
 // Lists the readings of a column of ordinary dates, which are date cells or dates written as text.
+// A candidate is one way to read a column, with the dates that it gives.
 import { MS_PER_DAY, SERIAL_EPOCH_DAY, UNIX_EPOCH_DAY, findCommonDayOrder, isDate } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { addOptionWords, createCandidate, createReading, type Candidate } from './candidate';
@@ -9,7 +10,9 @@ export interface OrdinaryDates {
   readonly asWritten: Candidate;
   /** This is set if the dates may be in the old Julian calendar. It has a candidate for each possible calendar. */
   readonly calendarChoices?: readonly Candidate[];
-  /** This is set if the column does not show whether 03/04 is in March or in April. It has a candidate for each order. */
+  /**
+   * This is set if the column does not show whether 03/04 is in March or in April. It has a candidate for each order.
+   */
   readonly dayOrderChoices?: readonly Candidate[];
   /** Whether a label says that the dates start with two digits of the year, as 01JUN16 does for 16 June 2001. */
   readonly startsWithShortYear: boolean;

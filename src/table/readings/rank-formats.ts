@@ -1,4 +1,5 @@
 // Finds the formats that fit each column of a table, and puts them in order, the most likely first.
+// A fit is a format that gives plausible dates for most of a column's sample rows.
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import { looksLikeYears } from '../evidence/value-tests';
 import type { KnownFormat } from '../vocabulary/formats';
@@ -83,7 +84,10 @@ export function rankFormats(table: TableEvidence): ScoredFit[][] {
   });
 }
 
-/** Returns how much higher a fit scores than the best of `rankedFits` that gives other dates. It is Infinity if there is none. */
+/**
+ * Returns how much higher a fit scores than the best of `rankedFits` that gives other dates. It is Infinity if there is
+ * none.
+ */
 export function measureScoreLead(fit: ScoredFit, rankedFits: readonly ScoredFit[]): number {
   const rival = rankedFits.find((other) => differOnSomeRow(fit.sampleDays, other.sampleDays));
   return rival ? fit.score - rival.score : Infinity;

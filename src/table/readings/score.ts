@@ -1,5 +1,7 @@
 // Scores how likely it is that a column is in a format that fits it. The score puts the readings in order. It is a sum
-// of terms, and each term is a natural logarithm: one point more means nearly three times as likely.
+// of terms, and each term is a natural logarithm: one point more means nearly three times as likely. A fit is a format
+// that gives plausible dates for most of a column's sample rows. Dates are serial numbers here: days since 30 December
+// 1899.
 import { MS_PER_DAY, getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 
@@ -54,7 +56,10 @@ function countTimeDigits(format: string): number {
   return letters.includes('H') ? letters.length - letters.indexOf('H') : 0;
 }
 
-/** A format that has more values for each day, such as a count of seconds, is that much less likely to produce any one number. */
+/**
+ * A format that has more values for each day, such as a count of seconds, is that much less likely to produce any one
+ * number.
+ */
 function scoreUnit({ reading }: FormatFit, { column }: ScoreContext): number {
   if (column.values.kind === 'text') return 0;
   const timeFieldCount = countTimeDigits(reading.format) / 2;
@@ -68,8 +73,9 @@ const MAX_ORDER_OBSERVATIONS = { numbers: 8, text: 4 };
 const DAYS_IN_DECADE = 10 * MEAN_DAYS_IN_YEAR;
 
 /**
- * Rewards a layout that brings neighbouring rows close together. The numbers 24366 and 25001 are 635 apart, but as YYDDD
- * they are one day apart. A wrong layout scatters the rows. A count of days keeps every distance, and so scores 0.
+ * Rewards a layout that brings neighbouring rows close together. The numbers 24366 and 25001 are 635 apart, but as
+ * YYDDD they are one day apart. A wrong layout scatters the rows. A count of days keeps every distance, and so scores
+ * 0.
  */
 function scoreRowOrder({ reading, sampleDays }: FormatFit, { column }: ScoreContext): number {
   const { layout, yearIsLatest } = getFormat(reading.format);
@@ -97,7 +103,9 @@ function scoreRowOrder({ reading, sampleDays }: FormatFit, { column }: ScoreCont
 /** A date is near a year if it lies in that year, the one before or the one after. */
 const MAX_YEARS_FROM_MIDDLE = 1.5;
 
-/** Returns the share of the sample rows whose date is near the year in another column, for the column that agrees best. */
+/**
+ * Returns the share of the sample rows whose date is near the year in another column, for the column that agrees best.
+ */
 function getShareNearOtherYears({ format, sampleDays }: FormatFit, { column, columnsWithYears }: ScoreContext): number {
   if (!format.possibleYears) return 0;
   const shares = columnsWithYears.map((other) => {

@@ -1,5 +1,6 @@
-// Decides which of a table's time columns belongs to a date column. A time that clearly belongs to the date is joined to
-// it without asking. Other plausible times are only offered to the user.
+// Decides which of a table's time columns belongs to a date column. A time that clearly belongs to the date is joined
+// to it without asking. Other plausible times are only offered to the user. A candidate is one way to read a column,
+// with the dates that it gives. A subject is what a header says the date is of, such as "ship" in "Ship date".
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { getLargest, getSmallest } from '../evidence/value-tests';
@@ -15,7 +16,10 @@ export interface TimeChoice {
   readonly joined?: TimeColumn;
   /** The most likely comes first. */
   readonly offered: readonly TimeColumn[];
-  /** The first offered time, if its header or its place ties it to this date. It is proposed when the user is asked anyway. */
+  /**
+   * The first offered time, if its header or its place ties it to this date. It is proposed when the user is asked
+   * anyway.
+   */
   readonly likely?: TimeColumn;
 }
 
@@ -57,10 +61,15 @@ export function runsThroughEachDay(column: ColumnEvidence, dayColumn: ColumnEvid
   return risesWithinDay(column) && listTimesInColumn(column, []).some(coversWholeDay);
 }
 
-/** JD Edwards stores when a record was last updated. That time belongs to the date of the update, and to no other date. */
+/**
+ * JD Edwards stores when a record was last updated. That time belongs to the date of the update, and to no other date.
+ */
 const isLastUpdate = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'lastUpdate');
 
-/** "Start time" belongs to "Start date". A plain "Time" belongs to a plain "Date", to the date just before it, or to the only date. */
+/**
+ * "Start time" belongs to "Start date". A plain "Time" belongs to a plain "Date", to the date just before it, or to the
+ * only date.
+ */
 function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence, table: TableEvidence): boolean {
   if (isLastUpdate(timeColumn)) return isLastUpdate(dateColumn);
   const followsDate = timeColumn.position === dateColumn.position + 1;
@@ -82,7 +91,10 @@ function isPlausibleNextColumn({ column, evidence, unit }: TimeColumn, dateColum
   return (unit === 'hhmm' || unit === 'hhmmss') && column.values.distinctCount >= MIN_CONVINCING_COUNT;
 }
 
-/** Returns the only one of these times, if there is only one. Beside a full time, a column of hours is just a part of it. */
+/**
+ * Returns the only one of these times, if there is only one. Beside a full time, a column of hours is just a part of
+ * it.
+ */
 function findOnlyTime(times: readonly TimeColumn[]): TimeColumn | undefined {
   const fullTimes = times.length > 1 ? times.filter(({ unit }) => unit !== 'hours') : times;
   return fullTimes.length === 1 ? fullTimes[0] : undefined;
@@ -134,7 +146,9 @@ function lacksTimeOfDay({ reading, getSerial }: Candidate, { values }: ColumnEvi
   return values.sampleRows.every((row) => Number.isInteger(getSerial(row) ?? 0));
 }
 
-/** Returns what must be added to a candidate's reading to give it this time, or undefined if it cannot take the time. */
+/**
+ * Returns what must be added to a candidate's reading to give it this time, or undefined if it cannot take the time.
+ */
 export function describeTimeFor(
   candidate: Candidate,
   time: TimeColumn,

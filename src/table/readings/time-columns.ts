@@ -53,7 +53,10 @@ function holdsPackedTimes(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolea
   return holdsWholeNumbers(values, 0, END_OF_DAY[unit]) && shareOfNumbers(values, isValid) >= MIN_VALID_SHARE;
 }
 
-/** Lists the units in which these numbers could be times, the more likely first. Undefined stands for a fraction of a day. */
+/**
+ * Lists the units in which these numbers could be times, the more likely first. Undefined stands for a fraction of a
+ * day.
+ */
 function listPossibleUnits(values: ColumnValues): (TimeUnit | undefined)[] {
   if (!liesWithin(values, 0, END_OF_DAY.hhmmss) || looksLikeYears(values)) return [];
   const largest = getLargestWithoutOutliers(values);
@@ -84,7 +87,10 @@ function findNamedUnit(column: ColumnEvidence): TimeUnit | undefined {
   return isHeadedAsSecondsOfDay(column) && listPossibleUnits(values).includes('seconds') ? 'seconds' : undefined;
 }
 
-/** Whether the values clearly have this unit. A few round numbers are valid in a unit by chance, and small ones may be durations. */
+/**
+ * Whether the values clearly have this unit. A few round numbers are valid in a unit by chance, and small ones may be
+ * durations.
+ */
 function isUnitClear(unit: TimeUnit | undefined, column: ColumnEvidence): boolean {
   const { values } = column;
   const isVaried = values.distinctCount >= MIN_DISTINCT_TIMES;
@@ -115,7 +121,10 @@ function findTimeInParts(hours: ColumnEvidence, following: readonly ColumnEviden
   return { column: hours, inputs, evidence: 'clear' };
 }
 
-/** Lists the ways in which a column could be a time of day, one for each possible unit. `following` are the next two columns. */
+/**
+ * Lists the ways in which a column could be a time of day, one for each possible unit. `following` are the next two
+ * columns.
+ */
 export function listTimesInColumn(column: ColumnEvidence, following: readonly ColumnEvidence[]): TimeColumn[] {
   const { values, headerHint, datePart } = column;
   if (headerHint === 'qualifier' || (datePart && datePart !== 'hour')) return [];

@@ -1,5 +1,6 @@
 // The reasons why a column may not give the right year for a day beside it. Each function returns a sentence for the
 // user, or undefined if it has no doubt.
+// A subject is what a header says the date is of, such as "ship" in "Ship date".
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { MAX_DAYS_IN_YEAR, getSmallest, holdsFullYears, liesWithin } from '../evidence/value-tests';
 import type { ColumnValues } from '../evidence/values';
@@ -51,7 +52,10 @@ function holdsDaysOfEvent(column: ColumnEvidence): boolean {
   return hasDayHeader && column.subject !== '' && liesWithin(column.values, 1, MAX_DAYS_IN_YEAR);
 }
 
-/** If a crop is sown on day 290 and harvested on day 200, its season crosses New Year, so one year cannot be right for both days. */
+/**
+ * If a crop is sown on day 290 and harvested on day 200, its season crosses New Year, so one year cannot be right for
+ * both days.
+ */
 function isInSeasonAcrossNewYear(dayColumn: ColumnEvidence, table: TableEvidence): boolean {
   if (!holdsDaysOfEvent(dayColumn)) return false;
   const otherEvents = table.columns.filter((other) => other !== dayColumn && holdsDaysOfEvent(other));
@@ -65,7 +69,10 @@ function isInSeasonAcrossNewYear(dayColumn: ColumnEvidence, table: TableEvidence
   });
 }
 
-/** "Year built" is not the year of a day beside it. Neither is "Sowing year" that of "Harvest day", unless it stands just before it. */
+/**
+ * "Year built" is not the year of a day beside it. Neither is "Sowing year" that of "Harvest day", unless it stands
+ * just before it.
+ */
 function isYearOfSomethingElse(yearColumn: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
   if (hasAnyMeaning(yearColumn, 'otherYear')) return true;
   const bothHaveSubjects = yearColumn.subject !== '' && dayColumn.subject !== '';
@@ -88,7 +95,10 @@ export function findDoubtAboutYearColumn(
   return undefined;
 }
 
-/** Whether a date and a year column are more than a year apart in a row. Two-digit years are compared without their century. */
+/**
+ * Whether a date and a year column are more than a year apart in a row. Two-digit years are compared without their
+ * century.
+ */
 function differByMoreThanOneYear(
   dateColumn: ColumnEvidence,
   yearColumn: ColumnEvidence,

@@ -1,5 +1,6 @@
 // Finds where a day without a year, such as day 60, can get its year. In order of preference, the sources are: a column
 // that is headed as a year, another column that looks like years, a column of dates, and a year in the title.
+// A subject is what a header says the date is of, such as "ship" in "Ship date".
 import { once } from '../../core';
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
@@ -33,7 +34,10 @@ function putFirst(columns: readonly ColumnEvidence[], test: (column: ColumnEvide
 const isJustBefore = (column: ColumnEvidence, dayColumn: ColumnEvidence): boolean =>
   column.position === dayColumn.position - 1;
 
-/** Finds the columns that are headed as years. If the table has no other source, years just before the day count under any unknown header. */
+/**
+ * Finds the columns that are headed as years. If the table has no other source, years just before the day count under
+ * any unknown header.
+ */
 function findYearColumns(
   dayColumn: ColumnEvidence,
   others: readonly ColumnEvidence[],
@@ -51,7 +55,10 @@ function findYearColumns(
   });
 }
 
-/** Keeps the year columns whose header matches the day's header best. For "cut_doy", "cut_year" is better than a plain "year". */
+/**
+ * Keeps the year columns whose header matches the day's header best. For "cut_doy", "cut_year" is better than a plain
+ * "year".
+ */
 function keepBestMatches(yearColumns: readonly ColumnEvidence[], dayColumn: ColumnEvidence): readonly ColumnEvidence[] {
   const sameSubject = yearColumns.filter(({ subject }) => subject === dayColumn.subject);
   const relatedSubject = yearColumns.filter((column) => haveRelatedSubjects(column, dayColumn));
@@ -81,7 +88,10 @@ function createFixedYearSource(dayColumn: ColumnEvidence, table: TableEvidence):
   return { fixedYear, yearDoubt: fixedYear === undefined ? noColumn : `${noColumn} The sheet mentions ${fixedYear}.` };
 }
 
-/** Lists the sources of a column's year, the most likely first. A water year starts on 1 October, and suits only its own days. */
+/**
+ * Lists the sources of a column's year, the most likely first. A water year starts on 1 October, and suits only its own
+ * days.
+ */
 function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, table: TableEvidence): YearSource[] {
   const nearestFirst = table.columns
     .filter((column) => column !== dayColumn && !column.isConversionResult)
@@ -120,7 +130,10 @@ function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, tab
   return hasYearColumn ? sources : [...sources, createFixedYearSource(dayColumn, table)];
 }
 
-/** A code with one digit of its year needs only a latest year. The current year comes first, unless a trusted column holds the year. */
+/**
+ * A code with one digit of its year needs only a latest year. The current year comes first, unless a trusted column
+ * holds the year.
+ */
 function addCurrentYear(sources: readonly YearSource[], dayColumn: ColumnEvidence, table: TableEvidence): YearSource[] {
   const currentYear: YearSource = {
     fixedYear: chooseLatestYearForOneDigit(dayColumn, table.currentYear),

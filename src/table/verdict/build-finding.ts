@@ -1,5 +1,6 @@
 // Turns the decision about a column into a finding, which is what the sidebar shows: the readings to offer, each with
 // its time of day if it has one.
+// A candidate is one way to read a column, with the dates that it gives.
 import { getFormat } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import type { Finding, LightTimeKind } from '../finding';
@@ -14,7 +15,9 @@ import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { RuleDecision } from './rules/rule';
 
 const MAX_READINGS = 8;
-/** A reading with an option such as `nearest` comes first only if it stays within this many days of the date beside it. */
+/**
+ * A reading with an option such as `nearest` comes first only if it stays within this many days of the date beside it.
+ */
 const MAX_DAYS_FROM_DATE = { sure: 60, asks: 366 };
 const MIN_CONVERTED_SHARE_TO_BE_SURE = 0.25;
 const NO_TIME: TimeChoice = { offered: [] };
@@ -26,7 +29,10 @@ export const FEW_ROWS_CONVERT = {
   reason: 'These look like dates, but most of them cannot be converted as they are.',
 } as const;
 
-/** Astronomers correct some Julian Dates for the time that light needs to cross the solar system. Returns which kind this is. */
+/**
+ * Astronomers correct some Julian Dates for the time that light needs to cross the solar system. Returns which kind
+ * this is.
+ */
 function findLightTimeKind({ direction, format }: Reading, column: ColumnEvidence): LightTimeKind | undefined {
   if (direction !== 'toDate') return undefined;
   const { position, word } = getFormat(format);
@@ -47,7 +53,9 @@ function convertsFewRows({ getSerial }: Candidate, column: ColumnEvidence): bool
   return shareWhere(column.values.sampleRows, (row) => getSerial(row) !== undefined) < MIN_CONVERTED_SHARE_TO_BE_SURE;
 }
 
-/** A date in parts takes in the columns of its year, month and day, and of its hour, minute and second if it has them. */
+/**
+ * A date in parts takes in the columns of its year, month and day, and of its hour, minute and second if it has them.
+ */
 function listOwnColumns({ column, parts }: ColumnReadings, reading: Reading): number[] {
   if (!parts) return [column.position];
   return reading.inputs.filter(({ role }) => role !== 'time').map((input) => input.column);

@@ -89,7 +89,8 @@ function chooseDateTest(candidate: Candidate, reference: ReferenceDate): DateTes
   const countsSeconds = (getFormat(format).unitMs ?? Infinity) <= MS_PER_SECOND;
   if (countsSeconds) return isOnThatDayInSomeZone;
 
-  // An ordinary date may have been typed with two digits of its year, so it cannot contradict a century that is written out.
+  // An ordinary date may have been typed with two digits of its year, so it cannot contradict a century that is written
+  // out.
   const ignoresCentury = isOrdinaryDate(reference) && hasFourDigitYear(candidate);
 
   return (serial, referenceSerial) => {
@@ -138,8 +139,9 @@ export function compareSample(
 }
 
 /**
- * Chooses the rows for a thorough comparison. A format is right on nearly all rows or on very few, so a large sample
- * is enough. But a year from another column, or a guessed century, can be wrong in a single row, so every row where that is possible is added.
+ * Chooses the rows for a thorough comparison. A format is right on nearly all rows or on very few, so a large sample is
+ * enough. But a year from another column, or a guessed century, can be wrong in a single row, so every row where that
+ * is possible is added.
  */
 function chooseRowsToCompare(
   { reading, yearColumn, yearDoubt }: Candidate,

@@ -1,5 +1,6 @@
 // Picks the candidate that a reference date (another date column of the table) confirms, from the comparisons of that
-// reference with all of a column's candidates.
+// reference with all of a column's candidates. A candidate is one way to read a column, with the dates that it gives.
+// The hypothesis is the format that the column's own labels or values point to.
 import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
 import type { ColumnReadings } from '../readings/column-readings';
 
@@ -53,7 +54,8 @@ export function findConfirmation(
     return compareSample(candidate, reference, column, areWithinAnHour).matchRate >= MIN_RATE_TO_CONFIRM;
   }
 
-  // Formats that are half a day apart, such as MJD and RJD, may both match the day. The time of day then tells them apart.
+  // Formats that are half a day apart, such as MJD and RJD, may both match the day. The time of day then tells them
+  // apart.
   const matchingDay = removeDuplicates(
     bestMatches.map(({ candidate }) => candidate),
     sampleRows,

@@ -1,5 +1,7 @@
 // Finds conflicts. A conflict is a reference date (another date column of the table) that should be the same date as a
-// column, but does not match any of its readings on enough rows. The detection then asks, and is not sure.
+// column, but does not match any of its readings on enough rows. The detection then asks, and is not sure. A candidate
+// is one way to read a column, with the dates that it gives. The hypothesis is the format that the column's own labels
+// or values point to. A subject is what a header says the date is of, such as "ship" in "Ship date".
 import { getFormat } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import type { Candidate } from '../readings/candidate';
@@ -65,7 +67,8 @@ function contradictsHypothesis(reference: ReferenceDate, readings: ColumnReading
   if (comparedRows === 0 || repeatsOneDate(reference, column.values.sampleRows)) return false;
 
   if (hypothesis?.source === 'valuePattern' && column.headerHint === 'neutral') {
-    // Outside astronomy, 2.4 million under an unknown header may be the reading of a meter. Valid codes are no such accident.
+    // Outside astronomy, 2.4 million under an unknown header may be the reading of a meter. Valid codes are no such
+    // accident.
     const isCode = getFormat(candidate.reading.format).layout !== undefined;
     return !isCode && !table.allMeanings.has('astronomy');
   }

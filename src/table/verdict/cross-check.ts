@@ -1,5 +1,7 @@
-// Checks the candidates of one column against the reference dates, which are the other date columns of the table.
-// The result is a confirmation (a candidate gives the same dates), a conflict (it should, but does not), or neither.
+// Checks the candidates of one column against the reference dates, which are the other date columns of the table. The
+// result is a confirmation (a candidate gives the same dates), a conflict (it should, but does not), or neither. A
+// candidate is one way to read a column, with the dates that it gives. The hypothesis is the format that the column's
+// own labels or values point to.
 import { getFormat } from '../../core';
 import { getDistance, type ColumnEvidence } from '../evidence/evidence';
 import { MAX_DAYS_IN_YEAR, liesWithin } from '../evidence/value-tests';
@@ -30,17 +32,26 @@ const MAX_REFERENCES = 8;
 const QUICK_FILTER_ROWS = 4;
 /** The quick filter allows the widest tolerance of any comparison, and a day more for the time of day. */
 const QUICK_FILTER_DAYS = DECIMAL_YEAR_TOLERANCE_DAYS + 1;
-/** A small sample is imprecise, so a candidate goes on to the thorough comparison with half the rate that it needs there. */
+/**
+ * A small sample is imprecise, so a candidate goes on to the thorough comparison with half the rate that it needs
+ * there.
+ */
 const MIN_SAMPLE_RATE = MIN_RATE_TO_BE_RELATED / 2;
 
-/** Ordinary dates get two points, and other sure dates one. The same subject, as in "Ship date" and "Ship day", adds one. */
+/**
+ * Ordinary dates get two points, and other sure dates one. The same subject, as in "Ship date" and "Ship day", adds
+ * one.
+ */
 function getPriority(reference: ReferenceDate, column: ColumnEvidence): number {
   const subjectPoints = reference.subject === column.subject ? 1 : 0;
   if (isOrdinaryDate(reference)) return 2 + subjectPoints;
   return reference.confidence === Confidence.Unsure ? subjectPoints : 1 + subjectPoints;
 }
 
-/** Chooses the most useful references for a column, the best first. A date that is made from this column cannot check it. */
+/**
+ * Chooses the most useful references for a column, the best first. A date that is made from this column cannot check
+ * it.
+ */
 export function selectReferences(column: ColumnEvidence, allReferences: readonly ReferenceDate[]): ReferenceDate[] {
   const distanceTo = (reference: ReferenceDate): number => getDistance(reference.columns[0], column);
   return allReferences
@@ -73,7 +84,10 @@ function canConfirm(reference: ReferenceDate, candidate: Candidate, readings: Co
   return !contradictsHypothesis || (isMoreCertain && reference.subject === readings.column.subject);
 }
 
-/** Drops the candidates that are far from the reference on a few sample rows. Their days are known already, so this is fast. */
+/**
+ * Drops the candidates that are far from the reference on a few sample rows. Their days are known already, so this is
+ * fast.
+ */
 function quickFilter(candidates: readonly Candidate[], reference: ReferenceDate, column: ColumnEvidence): Candidate[] {
   const referenceDays = column.values.sampleRows.flatMap((row, sampleIndex) => {
     const serial = reference.getSerial(row);
@@ -92,7 +106,9 @@ function quickFilter(candidates: readonly Candidate[], reference: ReferenceDate,
   });
 }
 
-/** Lists a column's candidates. If some days lie outside their year, it adds the hypothesis with the option `rollover`. */
+/**
+ * Lists a column's candidates. If some days lie outside their year, it adds the hypothesis with the option `rollover`.
+ */
 function listCandidatesToCheck({
   column,
   table,
@@ -106,7 +122,9 @@ function listCandidatesToCheck({
 
 const getBestScore = (comparisons: readonly Comparison[]): number => Math.max(0, ...comparisons.map(getMatchScore));
 
-/** Finds the reference that agrees best with some candidate on the sample rows, and returns its promising comparisons. */
+/**
+ * Finds the reference that agrees best with some candidate on the sample rows, and returns its promising comparisons.
+ */
 function compareWithBestReference(readings: ColumnReadings, references: readonly ReferenceDate[]): Comparison[] {
   const { column } = readings;
   const candidates = listCandidatesToCheck(readings);
@@ -123,7 +141,10 @@ function compareWithBestReference(readings: ColumnReadings, references: readonly
   return best;
 }
 
-/** Repeats the comparisons on more rows. After one candidate has matched on every row, the rest keep their sample's result. */
+/**
+ * Repeats the comparisons on more rows. After one candidate has matched on every row, the rest keep their sample's
+ * result.
+ */
 function repeatThoroughly(sampleComparisons: readonly Comparison[], column: ColumnEvidence): Comparison[] {
   const results: Comparison[] = [];
   for (const comparison of sampleComparisons) {

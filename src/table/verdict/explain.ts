@@ -1,5 +1,6 @@
 // Collects the reasons behind the decision about each column, as data for `npm run inspect`. It repeats some of the
 // detection's work in order to record it, so the sidebar never calls it.
+// A reference is another date column with which a column is compared.
 import type {
   ColumnExplanation,
   CrossCheckExplanation,
@@ -30,7 +31,10 @@ function listScores({ column, table, fits }: ColumnReadings): FormatScore[] {
   });
 }
 
-/** Lists the comparison that confirmed or contradicted the column, and those of its most likely reading with each reference. */
+/**
+ * Lists the comparison that confirmed or contradicted the column, and those of its most likely reading with each
+ * reference.
+ */
 function listCrossChecks(readings: ColumnReadings, allReferences: readonly ReferenceDate[]): CrossCheckExplanation[] {
   const { column, ordinaryDates, parts } = readings;
   if (ordinaryDates || parts || column.values.filledRows.length === 0) return [];

@@ -1,5 +1,7 @@
-// Works out the start of a count that no list of formats could suggest, from a reference date in the same rows. If the value 60274
-// stands beside 10 January 2015, for example, the column may count the days since 1 January 1850.
+// Works out the start of a count that no list of formats could suggest, from a reference date in the same rows. If the
+// value 60274 stands beside 10 January 2015, for example, the column may count the days since 1 January 1850. A
+// candidate is one way to read a column, with the dates that it gives. Dates are serial numbers here: days since 30
+// December 1899. The hypothesis is the format that the column's own labels or values point to.
 import { isoDate, type CalendarDate } from '../../core';
 import { MAX_DAYS_IN_YEAR, getSmallest } from '../evidence/value-tests';
 import { areWithinDays, createCandidate, createReading, needsYear, type Candidate } from '../readings/candidate';
@@ -37,13 +39,19 @@ function findCommonStart(rows: readonly DatedValue[], unitsPerDay: number): numb
   return agreeingDays.size >= MIN_COMPARED_ROWS ? start : undefined;
 }
 
-/** Returns the year whose 1 January is the start of a count, if it starts at New Year. In a count of days, that day may be 0 or 1. */
+/**
+ * Returns the year whose 1 January is the start of a count, if it starts at New Year. In a count of days, that day may
+ * be 0 or 1.
+ */
 function findNewYearAtStart(start: number, unit: string): number | undefined {
   const possibleFirstDays = unit === 'days' ? [start, start + 1] : [start];
   return possibleFirstDays.map(serialToDate).find(({ month, day }) => month === 1 && day === 1)?.year;
 }
 
-/** Any counter that rises by one each day agrees with some start. So a start proves nothing for values that begin at 0 or 1. */
+/**
+ * Any counter that rises by one each day agrees with some start. So a start proves nothing for values that begin at 0
+ * or 1.
+ */
 function mayBeRowCounter({ column: { values } }: ColumnReadings): boolean {
   return values.hasZero || getSmallest(values) <= 1;
 }
@@ -69,8 +77,9 @@ function isNearKnownFormat(count: Candidate, { column, fittingCandidates }: Colu
 }
 
 /**
- * Whether to offer a count of days that starts on an arbitrary day. A due date that is always 30 days after the reference
- * would agree with such a start too, and would then be read wrongly. So the headers must not suggest two different dates.
+ * Whether to offer a count of days that starts on an arbitrary day. A due date that is always 30 days after the
+ * reference would agree with such a start too, and would then be read wrongly. So the headers must not suggest two
+ * different dates.
  */
 function mayHaveArbitraryStart(count: Candidate, reference: ReferenceDate, readings: ColumnReadings): boolean {
   const { column, hypothesis } = readings;
@@ -81,7 +90,10 @@ function mayHaveArbitraryStart(count: Candidate, reference: ReferenceDate, readi
   return !isNearKnownFormat(count, readings);
 }
 
-/** Tries each unit in turn. A count whose start is not New Year of a round year gets a warning, so that the user is asked. */
+/**
+ * Tries each unit in turn. A count whose start is not New Year of a round year gets a warning, so that the user is
+ * asked.
+ */
 function inferCount(
   rows: readonly DatedValue[],
   reference: ReferenceDate,
@@ -131,7 +143,10 @@ function hasOwnYearColumn({ hypothesis, hypothesisCandidates }: ColumnReadings):
   return hypothesisCandidates.some(({ yearColumn, yearDoubt }) => yearColumn !== undefined && (isNamed || !yearDoubt));
 }
 
-/** Returns the count that this reference date suggests for a column, if there is one. It still has to pass the cross-check. */
+/**
+ * Returns the count that this reference date suggests for a column, if there is one. It still has to pass the
+ * cross-check.
+ */
 export function inferCountFromReference(reference: ReferenceDate, readings: ColumnReadings): Candidate | undefined {
   const { values, headerHint } = readings.column;
   if (values.kind !== 'numbers' || headerHint === 'notDate' || hasOwnYearColumn(readings)) return undefined;

@@ -56,7 +56,10 @@ function decideWithCrossCheck(readings: CrossCheckedColumn): Finding {
   return buildFinding(readings, applyFirstRule(RULES_WITH_CROSS_CHECK, readings) ?? NOTHING_FITS);
 }
 
-/** Returns a new finding for a column if the other findings change it. A column with evidence of its own is never changed. */
+/**
+ * Returns a new finding for a column if the other findings change it. A column with evidence of its own is never
+ * changed.
+ */
 function reviseInContext(
   readings: CrossCheckedColumn,
   finding: Finding,

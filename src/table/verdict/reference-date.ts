@@ -1,5 +1,7 @@
-// A reference date is a column that is known or believed to hold dates, and against which other columns are checked.
-// If a reading of another column gives the same date in each row, that is the strongest evidence that the reading is right.
+// A reference date is a column that is known or believed to hold dates, and against which other columns are checked. If
+// a reading of another column gives the same date in each row, that is the strongest evidence that the reading is
+// right. A candidate is one way to read a column, with the dates that it gives. The hypothesis is the format that the
+// column's own labels or values point to.
 import { SERIAL_EPOCH_DAY, gregorianDayNumber, isDate } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import { getQuantile } from '../evidence/value-tests';
@@ -11,7 +13,10 @@ import type { Reading } from '../recipe/reading';
 import type { SerialReader } from '../recipe/serials';
 import type { Decision } from './rules/rule';
 
-/** How hard it is to misread a column, from low to high. A reference date can overrule only a column of lower confidence. */
+/**
+ * How hard it is to misread a column, from low to high. A reference date can overrule only a column of lower
+ * confidence.
+ */
 export enum Confidence {
   Unsure,
   /** A day whose year comes from somewhere else. */
@@ -67,7 +72,9 @@ function mayServeAsReference({ column, parts }: ColumnReadings, decision: Decisi
   return !decision.isOnlyFit || column.headerHint === 'date' || !column.hasHeader;
 }
 
-/** Returns the reference dates that a column provides, given what was decided about it alone. Most columns provide none. */
+/**
+ * Returns the reference dates that a column provides, given what was decided about it alone. Most columns provide none.
+ */
 export function createReferenceDates(readings: ColumnReadings, decision: Decision): ReferenceDate[] {
   if (!mayServeAsReference(readings, decision)) return [];
   const { column, ordinaryDates, parts } = readings;

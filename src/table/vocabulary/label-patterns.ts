@@ -35,14 +35,19 @@ const DSSAT_DATE = /^\s*@ ?date\s*$/i;
 /** The add-on writes "(serial)" in the header of a result that holds serial numbers. */
 const SERIAL_RESULT = /\(serial\b/;
 
-/** Replaces punctuation that has a meaning by words of the vocabulary, because punctuation is dropped before words are matched. */
+/**
+ * Replaces punctuation that has a meaning by words of the vocabulary, because punctuation is dropped before words are
+ * matched.
+ */
 export function replaceSymbolsWithWords(label: string): string {
   return label.replace(PER_DAY, ' per day').replace(DSSAT_DATE, 'dssat date').replace(SERIAL_RESULT, '(sheets serial');
 }
 
 const RESULT_HEADER = /^(.+) \((?:date|serial|year|month|day)(?:, [^()]*)?\)$/;
 
-/** For the header of a column that the add-on wrote, such as "MJD (date, UTC)", returns the header of its source: "MJD". */
+/**
+ * For the header of a column that the add-on wrote, such as "MJD (date, UTC)", returns the header of its source: "MJD".
+ */
 export const findSourceHeader = (header: string): string | undefined => RESULT_HEADER.exec(header)?.[1];
 
 /** Finds the first year from 1900 to 2099 in a text. The digits must not be part of a longer number. */
@@ -57,14 +62,20 @@ const NO_LEAP = /(?<![a-z])no[ _-]?leap(?![ _-]*sec)/i;
 const DENIED_WORD = /\b(?:not|rather than|instead of)\s+(?:(?:in|a|the)\s+)*\S+/gi;
 const ALL_LEAP = /(?<![a-z])all[ _-]?leap/i;
 
-/** Whether a label names a calendar of this many days, as `365_day` and "365-day calendar" do and "365-day mean" does not. */
+/**
+ * Whether a label names a calendar of this many days, as `365_day` and "365-day calendar" do and "365-day mean" does
+ * not.
+ */
 function namesYearLength(label: string, days: string): boolean {
   const beforeCalendar = `(?<!\\d)${days}[ _-]?days?[ _-]+(?:calendar|year)`;
   const withoutNoun = `(?<!\\d)${days}[ _-]?day\\b(?![ -]*[a-z])`;
   return new RegExp(`${beforeCalendar}|${withoutNoun}`, 'i').test(label);
 }
 
-/** Finds the calendar of a climate model that a label names: `noleap`, or `modelCalendar` for one that cannot be converted. */
+/**
+ * Finds the calendar of a climate model that a label names: `noleap`, or `modelCalendar` for one that cannot be
+ * converted.
+ */
 export function findModelCalendar(label: string): 'noleap' | 'modelCalendar' | undefined {
   if (!/leap|36[056]/i.test(label)) return undefined;
   const text = label.replace(DENIED_WORD, '');

@@ -80,7 +80,10 @@ function listFormatNames(label: string, words: readonly KnownWord[], meanings: R
   return [...findDefinedFormats(label), ...namedByWord, namedByMeanings].filter((name) => name !== undefined);
 }
 
-/** This matches the end of a text such as "add 69 s for" or "converted to", which speaks of a change from or to another scale. */
+/**
+ * This matches the end of a text such as "add 69 s for" or "converted to", which speaks of a change from or to another
+ * scale.
+ */
 const CHANGE_OF_SCALE = /\b(?:for|to|from|get|behind|than) $/;
 
 /** Where a label speaks of a change of scale, it is unclear which side the values are on. So UTC is listed as well. */

@@ -39,7 +39,10 @@ function measureSmallNumber(text: string, index: number): number {
   return ONE_OR_TWO_DIGITS.exec(text.slice(index))?.[0].length ?? 0;
 }
 
-/** Lists all the words that are spelled out from `start` on, without checking that they end where a word of the text ends. */
+/**
+ * Lists all the words that are spelled out from `start` on, without checking that they end where a word of the text
+ * ends.
+ */
 function listEndings<Tag>(tree: WordNode<Tag>, text: string, start: number): Ending<Tag>[] {
   const endings: Ending<Tag>[] = [];
   function visit(node: WordNode<Tag> | undefined, index: number): void {

@@ -47,7 +47,9 @@ export function buildWordTree<Tag>(lists: readonly WordList<Tag>[]): WordNode<Ta
   return { words, depth: 0 };
 }
 
-/** Sorts the words of a node by their next character. This is done on first use, because most nodes are never visited. */
+/**
+ * Sorts the words of a node by their next character. This is done on first use, because most nodes are never visited.
+ */
 export function getBranches<Tag>(node: WordNode<Tag>): Branches<Tag> {
   if (node.branches) return node.branches;
   const branches: Branches<Tag> = { children: {}, completeWords: [] };

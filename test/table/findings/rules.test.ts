@@ -1,5 +1,6 @@
-// One example for each rule of the detection. Each example must be decided by the rule that it names, so a rule cannot be
-// removed or hidden behind another without a test failing. A new rule fails the last test until it has an example here.
+// One example for each rule of the detection. Each example must be decided by the rule that it names, so a rule cannot
+// be removed or hidden behind another without a test failing. A new rule fails the last test until it has an example
+// here.
 import { listRuleNames } from '../../../src/table/verdict/passes';
 import { makeRows, makeRowsOf2015 } from '../../support/findings';
 import { found } from '../../support/tables';

@@ -1,6 +1,7 @@
-// The reasons to ask the user although a reference date (another date column of the table) agrees with a reading.
-// Each function whose name starts with "doubt" returns the decision to ask, or undefined if its reason does not apply.
-// The "hypothesis" is the format that the column's own labels or values point to.
+// The reasons to ask the user although a reference date (another date column of the table) agrees with a reading. Each
+// function whose name starts with "doubt" returns the decision to ask, or undefined if its reason does not apply. The
+// "hypothesis" is the format that the column's own labels or values point to. A candidate is one way to read a column,
+// with the dates that it gives. A subject is what a header says the date is of, such as "ship" in "Ship date".
 import { countsUpFrom, getSmallest } from '../../evidence/value-tests';
 import { areWithinDays, needsYear, type Candidate } from '../../readings/candidate';
 import { listCandidates, type ColumnReadings } from '../../readings/column-readings';
@@ -31,8 +32,8 @@ const afterAgreement = (doubt: string, { comparison }: Confirmation, { table }: 
   `${describeAgreement(comparison, table)} ${doubt}`;
 
 /**
- * Astronomers date a whole night by its evening. So a date without a time that favours a format half a day away, such as
- * RJD for a column headed MJD, does not overrule the header.
+ * Astronomers date a whole night by its evening. So a date without a time that favours a format half a day away, such
+ * as RJD for a column headed MJD, does not overrule the header.
  */
 function doubtHalfDayShift(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
   const { best, reference, matchesTimeOfDay } = confirmation;
@@ -62,7 +63,9 @@ function doubtUnusualStart(confirmation: Confirmation, readings: ColumnReadings)
   return isRowCounter(readings) ? offerAsGuess(reason, candidates) : askUser(reason, candidates);
 }
 
-/** An order date in a common format may be always two days before the shipping date, and so match it in a rare format. */
+/**
+ * An order date in a common format may be always two days before the shipping date, and so match it in a rare format.
+ */
 function doubtOtherEvent(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
   const { best, reference } = confirmation;
   const { subject, values } = readings.column;
@@ -116,7 +119,8 @@ function isRowCounter({ column, table }: ColumnReadings): boolean {
 function hasTooFewDays({ column }: ColumnReadings, { reading, yearColumn }: Candidate): boolean {
   const { values } = column;
   if (!needsYear(reading.format)) return false;
-  // Data loggers write no header and put the day right after the year (2015, 193). Trust that even if the file covers only one day.
+  // Data loggers write no header and put the day right after the year (2015, 193). Trust that even if the file covers
+  // only one day.
   const followsYear = yearColumn?.position === column.position - 1 && yearColumn.values.kind === 'numbers';
   if (followsYear && !column.hasHeader && values.areAllWhole) return false;
   const days = new Set(values.sampleRows.map((row) => Math.floor(values.numbers[row])));

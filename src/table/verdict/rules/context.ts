@@ -1,4 +1,5 @@
 // The rules of the last pass. They revise an undecided column by what was found in the other columns of the table.
+// A finding is the result for one column: its state (sure, asks or none) and its readings.
 import { liesWithin } from '../../evidence/value-tests';
 import type { Finding } from '../../finding';
 import { areWithinDays, createCandidate, needsYear } from '../../readings/candidate';
@@ -17,7 +18,10 @@ export interface ColumnInContext extends CrossCheckedColumn {
   readonly otherFindings: readonly Finding[];
 }
 
-/** The dates in one row lie closer together than this. Counts that can be mistaken for each other start ten years apart or more. */
+/**
+ * The dates in one row lie closer together than this. Counts that can be mistaken for each other start ten years apart
+ * or more.
+ */
 const MAX_DAYS_TO_SIMILAR_COLUMN = 5 * 365;
 
 const findInput = (inputs: readonly Input[], { column }: ColumnReadings): Input | undefined =>
@@ -46,7 +50,10 @@ function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
     : undefined;
 }
 
-/** If "Start date" surely holds SAS days, so does an "End date" whose most likely format is the same and gives dates close by. */
+/**
+ * If "Start date" surely holds SAS days, so does an "End date" whose most likely format is the same and gives dates
+ * close by.
+ */
 function acceptIfLikeSureColumn(context: ColumnInContext): Decision | undefined {
   const { column, table, finding, otherFindings, fittingCandidates } = context;
   const hasDateHeader = column.headerHint === 'date' && hasAnyMeaning(column, 'date', 'julian', 'event');

@@ -20,7 +20,9 @@ function toRule({ name, raise }: ConfirmationDoubt): Rule<CrossCheckedColumn> {
   };
 }
 
-/** These rules apply if a reference matches some reading. That counts more than anything the column says about itself. */
+/**
+ * These rules apply if a reference matches some reading. That counts more than anything the column says about itself.
+ */
 export const MATCHING_REFERENCE_RULES: readonly Rule<CrossCheckedColumn>[] = [
   ...CONFIRMATION_DOUBTS.map(toRule),
   {

@@ -1,5 +1,5 @@
-// The rules that come last, for a column about which no doubt was raised. Its hypothesis, which is the format that its own
-// labels or values point to, is accepted. A column without a hypothesis is at most a guess.
+// The rules that come last, for a column about which no doubt was raised. Its hypothesis, which is the format that its
+// own labels or values point to, is accepted. A column without a hypothesis is at most a guess.
 import { removeDuplicates } from '../../readings/candidate';
 import type { ColumnReadings } from '../../readings/column-readings';
 import { getValidShare } from '../../readings/format-fit';
@@ -27,7 +27,10 @@ function createAcceptingRule(name: string, source: HypothesisSource): Rule {
 
 const EIGHT_DIGIT_FORMATS = ['YYYYMMDD', 'MMDDYYYY', 'DDMMYYYY'];
 
-/** Few numbers of eight digits are valid dates. If all of a column's are, it is offered even under a header such as "key". */
+/**
+ * Few numbers of eight digits are valid dates. If all of a column's are, it is offered even under a header such as
+ * "key".
+ */
 function offerEightDigitDates({ column, fittingCandidates }: ColumnReadings): Decision | undefined {
   if (column.values.kind !== 'numbers') return undefined;
   const valid = fittingCandidates.filter(

@@ -1,5 +1,6 @@
-// The rules that ask the user although a column has a hypothesis, which is the format that its own labels or values point
-// to. Each function whose name starts with "doubt" returns a sentence for the user, or undefined if it has no doubt.
+// The rules that ask the user although a column has a hypothesis, which is the format that its own labels or values
+// point to. Each function whose name starts with "doubt" returns a sentence for the user, or undefined if it has no
+// doubt. A subject is what a header says the date is of, such as "ship" in "Ship date".
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
@@ -20,11 +21,15 @@ import { CLEAR_SCORE_LEAD, askUser, offerAsGuess, type Rule } from './rule';
 
 type DoubtFinder = (hypothesis: Hypothesis, readings: ColumnReadings) => string | undefined;
 
-/** The days of a trial or a season start with a number up to this one. The days of an arrival or a harvest seldom do. */
+/**
+ * The days of a trial or a season start with a number up to this one. The days of an arrival or a harvest seldom do.
+ */
 const MAX_FIRST_DAY_OF_TRIAL = 14;
 /** A month column in another time zone can differ at the ends of the months, so only this share must agree. */
 const MIN_SHARE_IN_SAME_MONTH = 0.8;
-/** Taiwan counts its years from 1912 as year 1, so 1081215 is 15 December 2019 there. As CYYMMDD it would be in 2008. */
+/**
+ * Taiwan counts its years from 1912 as year 1, so 1081215 is 15 December 2019 there. As CYYMMDD it would be in 2008.
+ */
 const TAIWAN_YEAR_OFFSET = 1911;
 const FORMATS_LIKE_TAIWAN_DATES = ['Minguo', 'CYYMMDD', 'YYMMDD', 'JDE'];
 
@@ -110,7 +115,10 @@ const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidat
   return `But they do not fall in the months that column ${columnLetter(monthColumns[0].position)} gives.`;
 };
 
-/** Creates a rule that asks the user if `findDoubt` has a doubt. The reason is that of the hypothesis, followed by the doubt. */
+/**
+ * Creates a rule that asks the user if `findDoubt` has a doubt. The reason is that of the hypothesis, followed by the
+ * doubt.
+ */
 function createDoubtRule(name: string, findDoubt: DoubtFinder): Rule {
   return {
     name,

@@ -1,4 +1,5 @@
 // The rules for columns that hold no dates, even if their numbers fit some format or agree with another date column.
+// The hypothesis is the format that the column's own labels or values point to.
 import type { DatePart } from '../../evidence/date-parts';
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
@@ -12,7 +13,9 @@ import type { ColumnReadings } from '../../readings/column-readings';
 import { hasAnyMeaning } from '../../vocabulary/read-label';
 import { rejectAsNoDate, type Rule } from './rule';
 
-/** Small numbers with at most this many different values are codes for categories, such as 1 for male and 2 for female. */
+/**
+ * Small numbers with at most this many different values are codes for categories, such as 1 for male and 2 for female.
+ */
 const MAX_CATEGORIES = 2;
 
 const PART_DESCRIPTIONS: Readonly<Record<DatePart, string>> = {

@@ -1,6 +1,6 @@
 // A rule looks at one column and either decides it or does not apply. Rules are tried in order, and the first that
-// applies counts. A column can be decided in three ways: it surely holds dates in one reading, the user is asked to choose
-// a reading, or it holds no dates.
+// applies counts. A column can be decided in three ways: it surely holds dates in one reading, the user is asked to
+// choose a reading, or it holds no dates.
 import type { Finding } from '../../finding';
 import type { Candidate } from '../../readings/candidate';
 import type { ColumnReadings } from '../../readings/column-readings';
@@ -27,7 +27,9 @@ export interface RuleDecision extends Decision {
   readonly rule: string;
 }
 
-/** A format is believed over another that is still possible if it scores this much higher, which is 12 times as likely. */
+/**
+ * A format is believed over another that is still possible if it scores this much higher, which is 12 times as likely.
+ */
 export const CLEAR_SCORE_LEAD = 2.5;
 
 export const acceptAsSure = (reason: string, candidate: Candidate): Decision => ({

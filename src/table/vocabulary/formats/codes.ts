@@ -182,7 +182,10 @@ const CODES_WITH_TIME: readonly KnownFormat[] = [
   { ...SHORT_DATE_WITH_TIME, word: 'YYMMDDHHMMSS', frequency: 0.2 },
 ];
 
-/** A sheet takes the dot for a decimal point, so these are numbers with a fraction. In text, any separator may replace the dot. */
+/**
+ * A sheet takes the dot for a decimal point, so these are numbers with a fraction. In text, any separator may replace
+ * the dot.
+ */
 const CODES_WITH_SEPARATOR: readonly KnownFormat[] = [
   {
     word: 'YYYY.DDD',

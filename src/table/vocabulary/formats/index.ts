@@ -1,4 +1,5 @@
-// The list of all the formats that the detection looks for. To add a format, add an entry to one of the lists that it joins.
+// The list of all the formats that the detection looks for. To add a format, add an entry to one of the lists that it
+// joins.
 import { ASTRONOMICAL_FORMATS } from './astronomy';
 import { CODE_FORMATS } from './codes';
 import { COUNT_FORMATS } from './counts';

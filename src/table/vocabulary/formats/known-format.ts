@@ -11,8 +11,8 @@ export function getLastYear(range: YearRange, currentYear: number): number {
 }
 
 /**
- * A kind of values that few columns have unless they are in this format, such as valid codes like 20240229 in every row.
- * A column that matches a pattern can be recognised although no label names its format.
+ * A kind of values that few columns have unless they are in this format, such as valid codes like 20240229 in every
+ * row. A column that matches a pattern can be recognised although no label names its format.
  */
 export interface ValuePattern {
   /** It completes the sentence "Every value is …". */
@@ -57,7 +57,9 @@ export interface KnownFormat {
 
   /** Whether the detection looks for it inside longer text, such as the lot number L24060A. */
   readonly isSearchedInText?: boolean;
-  /** Whether it is never a plain number. A layout with a separator can be one, because a dot passes for a decimal point. */
+  /**
+   * Whether it is never a plain number. A layout with a separator can be one, because a dot passes for a decimal point.
+   */
   readonly isOnlyText?: boolean;
   readonly patterns?: readonly ValuePattern[];
 }
