@@ -20,7 +20,7 @@ test('a code with a digit of its year gets this year as its latest year, which t
   const { sees, field, writeAs, chooseFormat } = await openColumn([['Ref'], ['4060'], ['7001']]);
   await chooseFormat('YDDD');
   await sees('The codes are read as years from 2017 to 2026.');
-  await sees('1 Jan 2017');
+  await sees('Dates from 1 Jan 2017 to 29 Feb 2024');
   await writeAs('Live formula');
   await sees('=GREGORIANDATE(A2:A, "YDDD", 2026)');
 

@@ -76,6 +76,12 @@ describe('a draft', () => {
     expect(convert(readInFormat('DOY', context, withLatestYear))).toBe('Type the year.');
   });
 
+  test('takes a calendar of 365 days beside a count from a given start', () => {
+    const { context, convert } = openColumn('Count|365|1460');
+    const draft = withWords(readInFormat('days since 2000-01-01', context), { calendar: 'noleap' });
+    expect(convert(draft).preview.rows.map(({ after }) => after)).toEqual(['2001-01-01', '2004-01-01']);
+  });
+
   test('drops "nearest" when the year no longer comes from dates', () => {
     const { context, table, convert } = openColumn('Count,Received,Crop|355,2026-01-02,2024|10,2026-01-02,2024');
     const nearest = withWords(withYearColumn(readInFormat('DOY', context), 2, table), { occurrence: 'nearest' });

@@ -247,8 +247,8 @@ describe('"What should this date become?"', () => {
     await enter('Another value', 'ABC');
     await sees('No format turns 29 Feb 2024 into ABC.');
     expect(await convertButton.isDisabled()).toBe(true);
-    await enter('Another value', '24-060');
-    expect(await convertAndRead('B2:B3')).toEqual(['24-060', '24-075']);
+    await enter('Another value', '2024-060');
+    expect(await convertAndRead('B2:B3')).toEqual(['2024-060', '2024-075']);
   });
 
   test('takes a corrected value in the preview', async () => {

@@ -14,7 +14,7 @@ function convert(value, direction, words) {
 
 test.each([
   ['03/04/2016', 'toJulian', ['JD'], 'Choose "Day first" or "Month first" under "More options".'],
-  ['25/05/2016', 'toJulian', ['JD', 'MDY'], 'choose the order of day and month under "More options".'],
+  ['25/05/2016', 'toJulian', ['JD', 'MDY'], 'choose "Day first" under "More options".'],
   ['14 October 1066', 'toJulian', ['JD'], '"Julian until October 1582"'],
   ['2016-05-25', 'toDate', ['MJD'], 'Choose "Ordinary dates" as the format.'],
   ['x24060y24061', 'toDate', ['YYDDD'], 'Say where the code starts, under "More options".'],

@@ -2,20 +2,11 @@
 // A finding is what the detection found in the column, and a draft is the reading that the user is working on.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
-import { columnLetter, type Finding } from '../../table';
-import { prepareConversion, type ColumnContext } from '../model/column';
-import { nameSourceFormat } from '../model/describe-reading';
-import {
-  hasFormat,
-  isInParts,
-  readsOrdinaryDates,
-  findSourceFormat,
-  toDraft,
-  withWords,
-  type Draft,
-} from '../model/draft';
+import { prepareConversion } from '../model/column';
+import { hasFormat, readsOrdinaryDates, withWords, type Draft } from '../model/draft';
 import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
 import { listFoundTimes } from '../model/draft-time';
+import { explainFinding } from '../model/explain-finding';
 import { withLastSettings } from '../model/last-settings';
 import { CONTROL_LABELS } from '../model/option-choices';
 import { ChoiceField } from '../parts/fields';
@@ -35,25 +26,6 @@ interface Props extends OptionalDraftProps {
   readonly preferences: Preferences;
   /** Shown above the preview, once there is a draft. */
   readonly children?: ComponentChildren;
-}
-
-/** Names the format, unless the reason does already. */
-function explainCertainFinding({ readings, reason }: Finding): string {
-  const name = findSourceFormat(readings[0]) && nameSourceFormat(toDraft(readings[0]));
-  return !name || reason.toLowerCase().includes(name.toLowerCase()) ? reason : `${name}. ${reason}`;
-}
-
-/** Says why the column is read as it is. A column without dates may still give another column its year or its time. */
-function explainFinding({ finding, column, scope }: ColumnContext): string {
-  if (finding.state === 'asks') return finding.reason;
-  if (finding.state === 'sure') return explainCertainFinding(finding);
-  for (const other of scope.table.findings.filter(({ state }) => state === 'sure')) {
-    const [reading] = other.readings;
-    const input = reading.inputs.find((otherInput) => otherInput.column === column);
-    if (input && !isInParts(reading))
-      return `This column gives column ${columnLetter(other.columns[0])} its ${input.role}.`;
-  }
-  return 'No dates were found here. If you know the date of this value, type it.';
 }
 
 /** In England before 1752, the year began on 25 March, which is called Lady Day. */

@@ -1,12 +1,12 @@
 // The preview of an open column: a few rows with their results, each of which the user can correct.
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { getTimeInputs, type PreviewRow } from '../../table';
-import { showPreviewResult } from '../model/column';
+import { getTimeInputs, type DateSummary, type PreviewRow } from '../../table';
+import { getDateSummary, showPreviewResult } from '../model/column';
 import type { Conversion } from '../model/conversion';
 import { isInParts } from '../model/draft';
 import { findYearColumn } from '../model/draft-year';
-import { showSourceCells } from '../model/show-dates';
+import { showDay, showSourceCells } from '../model/show-dates';
 import type { DraftProps } from '../reading/props';
 import { CorrectionForm } from './correction-form';
 
@@ -24,6 +24,12 @@ function nameColumns({ trial: { reading }, preview: { zoneName } }: Conversion):
   return { source: sources.join(', '), result: dates };
 }
 
+/** The earliest and the latest date often reveal a wrong format that three rows do not. */
+function describeSpan({ firstDay, lastDay }: DateSummary): string | undefined {
+  if (firstDay === undefined || lastDay === undefined || firstDay === lastDay) return undefined;
+  return `Dates from ${showDay(firstDay)} to ${showDay(lastDay)}`;
+}
+
 function ResultText({ row }: { readonly row: PreviewRow }): JSX.Element {
   const result = showPreviewResult(row);
   if (result === undefined) return <span class="error-text">Cannot convert</span>;
@@ -35,6 +41,7 @@ export function Preview({ conversion, ...props }: Props): JSX.Element {
   const table = useRef<HTMLTableElement>(null);
   const { rows } = conversion.preview;
   const headings = nameColumns(conversion);
+  const span = describeSpan(getDateSummary(props.context, conversion.trial.reading));
   const beingCorrected = rows.find(({ row }) => row === correctedRow);
 
   function closeForm(): void {
@@ -45,6 +52,7 @@ export function Preview({ conversion, ...props }: Props): JSX.Element {
   return (
     <>
       <table ref={table} class="preview" aria-label="Preview">
+        {span && <caption>{span}</caption>}
         <thead>
           <tr>
             <th scope="col">{headings.source}</th>

@@ -1,4 +1,5 @@
 // What the sidebar's questions have in common: a few answers, each of which leads to a draft.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { getColumnCells, type Table } from '../../table';
 import type { Draft } from './draft';
 import { showSourceCells } from './show-dates';

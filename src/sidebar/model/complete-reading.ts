@@ -1,4 +1,5 @@
 // Turns a draft, which may be incomplete, into a reading that can be converted, or says what it still needs.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { OPTION_KINDS } from '../../addon/protocol';
 import { findFormat } from '../../core';
 import type { Finding, OptionWords, Reading, Scope, Table } from '../../table';

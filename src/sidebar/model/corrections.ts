@@ -1,4 +1,5 @@
 // Applies what the user types to correct a row of the preview. It is a second example, so a format must fit both.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import type { AnswerError } from './answers';
 import type { ColumnContext } from './column-context';
 import type { Draft } from './draft';

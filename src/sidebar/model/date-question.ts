@@ -1,24 +1,15 @@
 // The question "What date is 1234B2?" and its answers. Each answer is the date that one reading gives for that value.
-import { Refusal } from '../../core';
-import {
-  askAboutColumn,
-  getRowDate,
-  searchReadings,
-  type Example,
-  type FittingReading,
-  type Reading,
-  type Finding,
-  type Question,
-  type RowDate,
-} from '../../table';
+// A reading is a format with its options and columns, and a draft is a reading that the user is still working on.
+import { askAboutColumn, type Question, type Reading } from '../../table';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
+import { findClosestCandidate } from './compare-drafts';
 import { describeReading } from './describe-reading';
-import { hasFormat, readsOrdinaryDates, findSourceFormat, toDraft, type Draft, type ReadingOrDraft } from './draft';
+import { findSourceFormat, hasFormat, toDraft, type Draft } from './draft';
 import { switchToReading } from './draft-format';
-import { findYearColumn, hasYearSource, readTypedYear } from './draft-year';
-import { completeReading } from './complete-reading';
+import { hasYearSource, readTypedYear } from './draft-year';
+import { findDraftDate, findFittingReadings } from './known-dates';
 import { showDate, showDayAndMonth } from './show-dates';
 
 const MAX_ANSWERS = 4;
@@ -43,19 +34,6 @@ function lacksYear(draft: Draft): boolean {
   return needsYear && !hasYearSource(draft) && readTypedYear(draft.year) === undefined;
 }
 
-/** Returns the date that a draft gives for one row. Undefined means that the row is blank or cannot be converted. */
-export function findDraftDate({ finding, scope }: ColumnContext, draft: Draft, row: number): RowDate | undefined {
-  const completed = completeReading(draft, finding, scope);
-  // While an option is being typed, the answer shows the date without the options that the user types.
-  const withoutTypedOptions = { ...draft.words, zone: undefined, position: undefined };
-  const reading =
-    typeof completed === 'string'
-      ? { ...draft, words: withoutTypedOptions, year: readTypedYear(draft.year) }
-      : completed;
-  const date = getRowDate(reading, scope, row);
-  return date instanceof Refusal ? undefined : date;
-}
-
 /** Words the answer that a draft gives for a row. While the year is missing, it shows only the day and the month. */
 function wordAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Answer, 'headline' | 'description'> {
   const isYearMissing = lacksYear(draft);
@@ -67,46 +45,6 @@ function wordAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Ans
     headline: isYearMissing ? `${showDayAndMonth(date.day)}, in a year that you give` : showDate(date),
     description,
   };
-}
-
-function isSameFormat(first: ReadingOrDraft, second: ReadingOrDraft): boolean {
-  if (readsOrdinaryDates(first) || readsOrdinaryDates(second)) {
-    return readsOrdinaryDates(first) && readsOrdinaryDates(second);
-  }
-  return findSourceFormat(first)?.word === findSourceFormat(second)?.word;
-}
-
-/** Whether the draft still has the format that the detection put first, and the user has not questioned it. */
-export function followsFinding(draft: Draft, { readings }: Finding): boolean {
-  const wasQuestioned = draft.knownDates !== undefined || draft.typed?.question === 'date';
-  return !wasQuestioned && isSameFormat(draft, readings[0]);
-}
-
-/** The things in which two answers of the same format can differ. */
-function listTraits(draft: Draft): unknown[] {
-  const { at, calendar, ladyDay, order, occurrence, scale } = draft.words;
-  return [at, calendar, ladyDay, order, occurrence, scale, findYearColumn(draft), draft.referenceDate, draft.year];
-}
-
-/** Returns the position of the candidate that has the draft's format and differs least from it, or -1 if none has. */
-export function findClosestCandidate(candidates: readonly Draft[], draft: Draft): number {
-  const draftTraits = listTraits(draft);
-  const scores = candidates.map((candidate) => {
-    if (!isSameFormat(candidate, draft)) return -1;
-    return listTraits(candidate).filter((trait, index) => trait === draftTraits[index]).length;
-  });
-  const bestScore = Math.max(-1, ...scores);
-  return bestScore < 0 ? -1 : scores.indexOf(bestScore);
-}
-
-/** Returns the readings that give all the known dates, best first. They keep the options of the current reading. */
-export function findFittingReadings(
-  { finding, scope, column }: ColumnContext,
-  knownDates: readonly Example[],
-  current?: Reading,
-): FittingReading[] {
-  const inputs = ['fitting', column, scope.rows, knownDates, current];
-  return cached(finding, inputs, () => searchReadings(scope, column, knownDates, current));
 }
 
 /** Lists the drafts that give the dates which the user typed. */
@@ -145,6 +83,7 @@ function listLikelyDrafts(context: ColumnContext, question: Question, draft: Dra
   });
 }
 
+/** Whether the draft has a format, and the user is not in the middle of typing another date. */
 function isAnswered(draft: Draft): boolean {
   const isBeingTyped = draft.typed?.question === 'date' && !draft.typed.isApplied;
   return !isBeingTyped && hasFormat(draft);

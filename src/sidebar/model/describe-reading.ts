@@ -1,10 +1,12 @@
 // Describes a reading in everyday words, for someone who knows no format's name.
-import { describeFormatForDay, findFormat, type Format } from '../../core';
+// A reading is a format with its options and columns, and a draft is a reading that the user is still working on.
+import { describeFormatForDay, findFormat, preferredWord, type Format } from '../../core';
 import { columnLetter, getTimeInputs } from '../../table';
 import {
+  countsFromGivenStart,
+  findSourceFormat,
   isInParts,
   readsOrdinaryDates,
-  findSourceFormat,
   usesJulianCalendar,
   type Draft,
   type ReadingOrDraft,
@@ -25,7 +27,7 @@ export function describeWorkedOutStart({ unit, date }: NonNullable<Draft['worked
 
 /** The name of a count from a chosen start has that start as ISO text, so its description reads better. */
 function nameFormat(format: Format): string {
-  return format.word.includes(' since ') ? capitalize(format.description) : format.name;
+  return countsFromGivenStart(format.word) ? capitalize(format.description) : format.name;
 }
 
 function nameFormatByWord(word: string): string {
@@ -46,6 +48,13 @@ function describeCalendar(calendar: string): string {
   return calendar === 'julian calendar' ? 'Julian (Old Style) for all dates' : describeOptionWord(calendar);
 }
 
+/** Whether the format is known by a word such as MJD or JDE, which its users would miss in a description. */
+function hasWellKnownWord(format: Format): boolean {
+  if (format.layout) return format.betterKnownWord !== undefined;
+  // This leaves out words that only repeat the description, such as `JD-2450000` or `water day`.
+  return /^[A-Z][A-Za-z]*$/.test(format.word);
+}
+
 /** Says how the dates are written, such as "Day 123, then the year's last digit". */
 function describeFormat(draft: Draft, day: number | undefined): string | undefined {
   const format = findSourceFormat(draft);
@@ -54,7 +63,8 @@ function describeFormat(draft: Draft, day: number | undefined): string | undefin
   if (!format || draft.workedOutStart) return nameSourceFormat(draft);
   if (format.word === SERIAL_NUMBER_FORMAT) return 'The number that a spreadsheet keeps in a date cell';
   if (format.readsDates) return describeCalendar(calendar ?? 'julian calendar');
-  return capitalize(day === undefined ? format.description : describeFormatForDay(format, day));
+  const description = capitalize(day === undefined ? format.description : describeFormatForDay(format, day));
+  return hasWellKnownWord(format) ? `${description} (${preferredWord(format)})` : description;
 }
 
 function describeYearSource(draft: Draft): string | undefined {
@@ -104,11 +114,12 @@ export function describeReading(draft: Draft, day: number | undefined): string {
 export function describeDirection(reading: ReadingOrDraft): string {
   if (reading.direction === 'toDate') return `${nameFormatByWord(reading.format)} → dates`;
   if (reading.direction === 'toJulian') return `Dates → ${nameFormatByWord(reading.format)}`;
-  return usesJulianCalendar(reading) ? "Old dates → today's calendar" : 'Several columns → one date';
+  if (usesJulianCalendar(reading)) return "Old dates → today's calendar";
+  return reading.inputs.length > 1 ? 'Several columns → one date' : 'Text → dates';
 }
 
 /** Returns the line under a code that a date could become, such as "JD Edwards date, as in column B". */
-export function describeTargetFormat(format: Format, sameAsColumn?: number): string {
-  const name = nameFormat(format);
+export function describeTargetFormat(formatWord: string, sameAsColumn?: number): string {
+  const name = nameFormatByWord(formatWord);
   return sameAsColumn === undefined ? name : `${name}, as in column ${columnLetter(sameAsColumn)}`;
 }

@@ -1,4 +1,5 @@
 // Changes the format of a draft, and keeps those of the user's other choices that still make sense.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { findFormat, type Format } from '../../core';
 import { getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
 import type { ColumnContext } from './column-context';
@@ -43,8 +44,11 @@ export function switchToReading(reading: Reading, previous: Draft | undefined): 
 /** Gives a draft in a newly chosen format the best year that is known. */
 function fillYear(draft: Draft, format: Format, context: ColumnContext, previous: Draft | undefined): Draft {
   const { table } = context.scope;
-  // The current year is written into the formula, so the result does not change later.
-  if (format.yearIsLatest) return { ...draft, year: String(table.today.year) };
+  if (format.yearIsLatest) {
+    // The latest year is the current one, unless the detection chose a later one, as it does for expiry dates.
+    const similar = context.finding.readings.find((found) => findSourceFormat(found)?.cycleYears === format.cycleYears);
+    return { ...draft, year: String(similar?.year ?? table.today.year) };
+  }
   if (format.yearArgument !== 'needed') return draft;
 
   const known = [...(previous ? [previous] : []), ...context.finding.readings.map(toDraft)];

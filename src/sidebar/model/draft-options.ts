@@ -1,4 +1,5 @@
 // Which options make sense for a draft. An option that does not is neither shown nor applied, but the draft keeps it.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
 import { findFormat, matchDate, type Cell } from '../../core';
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
@@ -10,10 +11,19 @@ function hasNumericDayAndMonth(cell: Cell): boolean {
   return typeof cell === 'string' && matchDate(normalizeTypedText(cell))?.fields.firstNumber !== undefined;
 }
 
+const resultsByColumnCells = new WeakMap<readonly Cell[], boolean>();
+
+/** The result is remembered, because this reads every cell of the column and is asked several times for each key press. */
+function holdsNumericDayAndMonth(cells: readonly Cell[]): boolean {
+  const result = resultsByColumnCells.get(cells) ?? cells.some(hasNumericDayAndMonth);
+  resultsByColumnCells.set(cells, result);
+  return result;
+}
+
 function needsDayOrder(draft: Draft, table: Table): boolean {
   const readsWrittenDates = readsOrdinaryDates(draft) || findSourceFormat(draft)?.readsDates === true;
   if (!readsWrittenDates) return false;
-  return Boolean(draft.words.order) || getColumnCells(table, draft.inputs[0].column).some(hasNumericDayAndMonth);
+  return Boolean(draft.words.order) || holdsNumericDayAndMonth(getColumnCells(table, draft.inputs[0].column));
 }
 
 /** A time zone or a time scale changes a result only if the conversion has a time of day. */

@@ -1,4 +1,5 @@
 // The time of day that other columns add to a date: one column with a unit, or hours with their minutes and seconds.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { getColumnCells, getTimeInputs, type Finding, type Input, type OfferedTime, type Table } from '../../table';
 import { canJoin, findInputColumn, isInParts, optionalInput, withWords, type Draft } from './draft';
 

@@ -1,5 +1,6 @@
 // Where a code gets its year. A day such as 355 has no year, and a code such as 4060 has only its last digit.
 // The year is typed, or comes from another column, which holds years or dates.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { MAX_YEAR, isDate, isWrittenDate, type Cell } from '../../core';
 import { getColumnCells, type Table } from '../../table';
 import { findInputColumn, isInParts, optionalInput, withWords, type Draft, type ReadingOrDraft } from './draft';

@@ -61,6 +61,11 @@ export function canJoin(reading: ReadingOrDraft): boolean {
   return reading.inputs.length > 1 || usesJulianCalendar(reading);
 }
 
+/** Whether a format counts from a start that its word gives, such as `days since 1850-01-01`. */
+export function countsFromGivenStart(formatWord: string): boolean {
+  return formatWord.includes(' since ');
+}
+
 /** Returns the format that the values are read in. Ordinary dates have none. */
 export function findSourceFormat(reading: ReadingOrDraft): Format | undefined {
   return readsOrdinaryDates(reading) ? undefined : findFormat(reading.format);

@@ -1,6 +1,7 @@
 // Checks what the user typed into a field. Each check returns a message, or undefined if nothing is wrong.
 import type { OptionKind } from '../../addon/protocol';
 import { MAX_TEXT_LENGTH, Refusal, attempt, normalizeText, parseOptions, type Host, type Options } from '../../core';
+import { NO_LEAP_CALENDAR_CHOICE } from './option-choices';
 
 const HOW_TO_WRITE: Partial<Record<OptionKind, string>> = {
   zone: 'Choose a time zone from the list, or type an offset such as UTC-5.',
@@ -25,6 +26,8 @@ export function tryParseOptions(words: readonly string[], host: Host): Options {
 /** An empty field is not wrong. A word of another kind is, such as the time scale `TT` in the field for the zone. */
 export function findOptionError(word: string | undefined, kind: OptionKind, host: Host): string | undefined {
   if (!word?.trim() || tryParseOptions([word], host)[kind]) return undefined;
+  // This word is valid only beside its format, so it cannot be checked alone.
+  if (kind === 'calendar' && word === NO_LEAP_CALENDAR_CHOICE.value) return undefined;
   return HOW_TO_WRITE[kind] ?? 'Choose one from the list.';
 }
 

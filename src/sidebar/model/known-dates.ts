@@ -1,14 +1,47 @@
 // Works out a draft from the dates that the user knows: one typed under the question, or one that corrects the preview.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { Refusal } from '../../core';
-import { readKnownDate, type Example } from '../../table';
+import {
+  getRowDate,
+  readKnownDate,
+  searchReadings,
+  type Example,
+  type FittingReading,
+  type Reading,
+  type RowDate,
+} from '../../table';
 import { showRowCells, type AnswerError } from './answers';
+import { cached } from './cache';
 import type { ColumnContext } from './column-context';
 import { completeReading } from './complete-reading';
-import { findDraftDate, findFittingReadings } from './date-question';
-import { switchToReading } from './draft-format';
 import type { Draft } from './draft';
+import { switchToReading } from './draft-format';
+import { readTypedYear } from './draft-year';
 import { explainRefusal } from './remedies';
 import { showDate } from './show-dates';
+
+/** Returns the date that a draft gives for one row. Undefined means that the row is blank or cannot be converted. */
+export function findDraftDate({ finding, scope }: ColumnContext, draft: Draft, row: number): RowDate | undefined {
+  const completed = completeReading(draft, finding, scope);
+  // While an option is being typed, the answer shows the date without the options that the user types.
+  const withoutTypedOptions = { ...draft.words, zone: undefined, position: undefined };
+  const reading =
+    typeof completed === 'string'
+      ? { ...draft, words: withoutTypedOptions, year: readTypedYear(draft.year) }
+      : completed;
+  const date = getRowDate(reading, scope, row);
+  return date instanceof Refusal ? undefined : date;
+}
+
+/** Returns the readings that give all the known dates, best first. They keep the options of the current reading. */
+export function findFittingReadings(
+  { finding, scope, column }: ColumnContext,
+  knownDates: readonly Example[],
+  current?: Reading,
+): FittingReading[] {
+  const inputs = ['fitting', column, scope.rows, knownDates, current];
+  return cached(finding, inputs, () => searchReadings(scope, column, knownDates, current));
+}
 
 /** Returns the dates that the user gave earlier, without those that a later change to the draft has overruled. */
 export function listConfirmedDates(context: ColumnContext, draft: Draft): Example[] {

@@ -1,4 +1,5 @@
 // The options of the last conversion are saved. They change results, so they come back only when the user asks.
+// A draft is the reading (a format, its options and its columns) that the user is working on.
 import { OPTION_KINDS, type OptionKind, type Preferences } from '../../addon/protocol';
 import { findFormat } from '../../core';
 import type { Finding, Reading, Table } from '../../table';

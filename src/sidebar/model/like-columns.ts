@@ -1,7 +1,7 @@
 // Adapts the user's answer for one column to another column that asks the same question, such as "Start date" and
 // "End date" in the same format. A finding is what the detection found in a column, and a draft is the user's answer.
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
-import { findClosestCandidate } from './date-question';
+import { findClosestCandidate } from './compare-drafts';
 import { createEmptyDraft, readsOrdinaryDates, findSourceFormat, toDraft, type Draft } from './draft';
 import { withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';

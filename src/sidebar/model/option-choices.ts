@@ -15,8 +15,10 @@ export const CALENDAR_CHOICES: readonly OptionChoice[] = [
   { value: 'julian calendar', label: 'Julian (Old Style)' },
   { value: 'mixed', label: 'Julian until October 1582' },
   { value: 'british', label: 'British: Julian until September 1752' },
-  { value: 'noleap', label: '365 days in every year' },
 ];
+
+/** Climate models use this calendar, and only for a count such as `days since 1850-01-01`. */
+export const NO_LEAP_CALENDAR_CHOICE: OptionChoice = { value: 'noleap', label: '365 days in every year' };
 
 export const SCALE_CHOICES: readonly OptionChoice[] = [
   { value: '', label: 'The usual one for this format' },
@@ -56,7 +58,14 @@ export const OCCURRENCE_CHOICES: readonly OptionChoice<Occurrence | ''>[] = [
   { value: 'on or after', label: 'On or after that date' },
 ];
 
-const ALL_CHOICES = [...CALENDAR_CHOICES, ...SCALE_CHOICES, ...ORDER_CHOICES, ...RESULT_CHOICES, ...TIME_UNIT_CHOICES];
+const ALL_CHOICES = [
+  ...CALENDAR_CHOICES,
+  NO_LEAP_CALENDAR_CHOICE,
+  ...SCALE_CHOICES,
+  ...ORDER_CHOICES,
+  ...RESULT_CHOICES,
+  ...TIME_UNIT_CHOICES,
+];
 
 /** Returns what the menus call an option word: `DMY` is "Day first". A word that no menu lists stays as it is. */
 export function describeOptionWord(word: string): string {

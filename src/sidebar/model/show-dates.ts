@@ -15,6 +15,8 @@ import {
 import type { RowDate } from '../../table';
 
 const LETTERS_OF_MONTH = 3;
+/** So many characters are kept at each end of a long text. */
+const KEPT_CHARACTERS = 25;
 
 /** Writes a Julian day number without its year, such as `2 May`. */
 export function showDayAndMonth(dayNumber: number, calendar = GREGORIAN): string {
@@ -49,14 +51,20 @@ export function showDate({ day, ms }: RowDate): string {
   return ms ? `${showDay(day)} ${showTime(ms)}` : showDay(day);
 }
 
+/** Leaves out the middle of a long text. A code is more likely to be at either end. */
+function shorten(text: string): string {
+  if (text.length <= 2 * KEPT_CHARACTERS) return text;
+  return `${text.slice(0, KEPT_CHARACTERS)}…${text.slice(-KEPT_CHARACTERS)}`;
+}
+
 function showSourceCell(cell: Cell): string {
-  if (!isDate(cell)) return String(cell);
+  if (!isDate(cell)) return shorten(String(cell));
   const date = normalizeMoment(UNIX_EPOCH_DAY, cell.getTime());
   // Sheets keeps a time without a date as a time on the day from which it counts its dates.
   return date.day === SERIAL_EPOCH_DAY ? showTime(date.ms) : showDate(date);
 }
 
-/** Writes the cells from which one date is read, such as `193, 2015, 09:15`. Text stays as the user wrote it. */
+/** Writes the cells from which one date is read, such as `193, 2015, 09:15`. Text is not read as a date. */
 export function showSourceCells(cells: readonly Cell[]): string {
   const filledCells = cells.filter((cell) => !isBlank(cell));
   return filledCells.map(showSourceCell).join(', ');

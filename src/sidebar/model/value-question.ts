@@ -1,13 +1,16 @@
 // The question for a column of ordinary dates: "What should 29 Feb 2024 become?". Each answer is a value, such as 24060.
+// A draft is the reading that the user is working on. Here its format is the one that the dates are converted to.
 import { Refusal, findFormat } from '../../core';
 import {
+  buildPreview,
+  chooseAppearance,
   findFormatsForValue,
   suggestFormats,
   tryReading,
-  chooseAppearance,
-  buildPreview,
   type FormatAnswer,
+  type FormatQuestion,
   type Reading,
+  type RowDate,
 } from '../../table';
 import { showRowCells, type Answer, type AnswerError } from './answers';
 import { cached } from './cache';
@@ -39,55 +42,65 @@ function toUsableReading({ finding, scope }: ColumnContext, draft: Draft): Readi
 }
 
 /** Returns what one row becomes in a format, as its cell would show it. */
-function showValue(context: ColumnContext, draft: Draft, row: number): string {
+function showRowResult(context: ColumnContext, reading: Reading, row: number): string {
   const oneRow = { ...context.scope, rows: { first: row, last: row } };
-  const trial = tryReading(toUsableReading(context, draft), oneRow);
+  const trial = tryReading(reading, oneRow);
   const preview = trial instanceof Refusal ? undefined : buildPreview(trial, chooseAppearance(trial, 'iso'));
   return preview?.rows[0]?.after ?? 'No value';
 }
 
 /** Returns one row's date in the likely formats. They do not depend on the format that the reading has now. */
-export function getSuggestedFormats(
-  { finding, scope }: ColumnContext,
-  reading: Reading,
-): ReturnType<typeof suggestFormats> {
+export function getSuggestedFormats({ finding, scope }: ColumnContext, reading: Reading): FormatQuestion | undefined {
   const neutral: Reading = { ...reading, direction: 'toJulian', format: 'JD' };
   return cached(finding, ['formats', neutral, scope.rows], () => suggestFormats(scope, neutral));
 }
 
-/** Returns the question, or undefined if no row holds a date. The draft's own format is always among the answers. */
-export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQuestionModel | undefined {
-  const { scope } = context;
-  const reading = toUsableReading(context, draft);
-  const suggested = getSuggestedFormats(context, reading);
-  if (!suggested) return undefined;
-
-  const { row } = suggested;
-  const date = showDate(suggested.date);
-  const inputColumns = draft.inputs.map(({ column }) => column);
-  const source = usesJulianCalendar(draft) ? showRowCells(scope.table, inputColumns, row) : date;
-  const isBeingTyped = draft.typed?.question === 'value' && !draft.typed.isApplied;
-  const chosenFormat = draft.direction === 'toJulian' ? findFormat(draft.format) : undefined;
-  const offers = suggested.answers.map((answer) => ({ ...answer, format: findFormat(answer.reading.format) }));
-  if (chosenFormat && !offers.some(({ format }) => format?.word === chosenFormat.word)) {
-    offers.push({ reading, value: showValue(context, draft, row), format: chosenFormat });
+/** Lists an answer for each suggested format, and one more for the draft's own format if that is not among them. */
+function listFormatAnswers(context: ColumnContext, draft: Draft, suggested: FormatQuestion): Answer[] {
+  const chosenWord = draft.direction === 'toJulian' ? findFormat(draft.format)?.word : undefined;
+  const isChosen = ({ reading }: FormatAnswer): boolean => findFormat(reading.format)?.word === chosenWord;
+  const offers = [...suggested.answers];
+  if (chosenWord && !offers.some(isChosen)) {
+    const reading = toUsableReading(context, draft);
+    offers.push({ reading, value: showRowResult(context, reading, suggested.row) });
   }
-
-  const answers = offers.map((offer): Answer => ({
+  return offers.map((offer) => ({
     headline: offer.value,
-    description: offer.format ? describeTargetFormat(offer.format, offer.sameAsColumn) : '',
-    isChosen: !isBeingTyped && offer.format?.word === chosenFormat?.word,
+    description: describeTargetFormat(offer.reading.format, offer.sameAsColumn),
+    isChosen: isChosen(offer),
     draft: withTargetFormat(draft, offer.reading.format),
   }));
-  if (canJoin(draft) || draft.direction === 'join') {
-    answers.unshift({
-      headline: date,
-      description: usesJulianCalendar(draft) ? "A date in today's calendar" : 'One date, in one cell',
-      isChosen: !isBeingTyped && draft.direction === 'join',
-      draft: { ...withTargetFormat(draft, draft.format), direction: 'join' },
-    });
-  }
-  return { row, source, answers };
+}
+
+/** Returns the answer that gives an ordinary date: several columns joined, or a Julian date made Gregorian. */
+function createJoinAnswer(draft: Draft, date: RowDate): Answer {
+  return {
+    headline: showDate(date),
+    description: usesJulianCalendar(draft) ? "A date in today's calendar" : 'One date, in one cell',
+    isChosen: draft.direction === 'join',
+    draft: { ...withTargetFormat(draft, draft.format), direction: 'join' },
+  };
+}
+
+function showInputCells({ scope }: ColumnContext, draft: Draft, row: number): string {
+  const columns = draft.inputs.map(({ column }) => column);
+  return showRowCells(scope.table, columns, row);
+}
+
+/** Returns the question, or undefined if no row holds a date. The draft's own format is always among the answers. */
+export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQuestionModel | undefined {
+  const suggested = getSuggestedFormats(context, toUsableReading(context, draft));
+  if (!suggested) return undefined;
+  const { row, date } = suggested;
+  const answers = listFormatAnswers(context, draft, suggested);
+  if (canJoin(draft) || draft.direction === 'join') answers.unshift(createJoinAnswer(draft, date));
+
+  const isBeingTyped = draft.typed?.question === 'value' && !draft.typed.isApplied;
+  return {
+    row,
+    source: usesJulianCalendar(draft) ? showInputCells(context, draft, row) : showDate(date),
+    answers: isBeingTyped ? answers.map((answer) => ({ ...answer, isChosen: false })) : answers,
+  };
 }
 
 export interface TypedValue {
@@ -103,14 +116,13 @@ export function applyTypedValues(
 ): Draft | AnswerError {
   const { scope } = context;
   const reading = toUsableReading(context, draft);
-  const [first, ...others] = values.map(({ row, text }) => findFormatsForValue(scope, reading, row, text));
-  const fitsAll = (answer: FormatAnswer): boolean =>
-    others.every((answers) => answers.some((other) => other.reading.format === answer.reading.format));
-  const best = first.find(fitsAll);
-  if (best) return withTargetFormat(draft, best.reading.format);
+  const formatsByValue = values.map(({ row, text }) =>
+    findFormatsForValue(scope, reading, row, text).map((answer) => answer.reading.format),
+  );
+  const bestFormat = formatsByValue[0].find((format) => formatsByValue.every((formats) => formats.includes(format)));
+  if (bestFormat) return withTargetFormat(draft, bestFormat);
 
-  const columns = draft.inputs.map(({ column }) => column);
-  const wanted = values.map(({ row, text }) => `${showRowCells(scope.table, columns, row)} into ${text.trim()}`);
+  const wanted = values.map(({ row, text }) => `${showInputCells(context, draft, row)} into ${text.trim()}`);
   if (values.length === 1) return { error: `No format turns ${wanted[0]}. Check the value, or choose a format.` };
   return {
     error: `No single format turns ${wanted.join(' and ')}. Check these values.`,

@@ -10,7 +10,7 @@ import {
   type SpreadsheetSettings,
 } from '../../table';
 import type { ColumnContext } from '../model/column';
-import { findDraftDate } from '../model/date-question';
+import { findDraftDate } from '../model/known-dates';
 import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { listCandidates } from './likely-readings';

@@ -1,12 +1,8 @@
 // Asks "What date is 1234B2?". The user chooses a date, types one, or chooses a format by its name.
 // If the format is certain, the question waits behind the link "Not right?".
 import type { JSX } from 'preact';
-import {
-  buildDateQuestion,
-  findDraftWithoutYear,
-  followsFinding,
-  type DateQuestionModel,
-} from '../model/date-question';
+import { followsFinding } from '../model/compare-drafts';
+import { buildDateQuestion, findDraftWithoutYear, type DateQuestionModel } from '../model/date-question';
 import { createEmptyDraft, hasFormat } from '../model/draft';
 import { readAsOrdinaryDates, readInFormat } from '../model/draft-format';
 import { applyTypedDate } from '../model/known-dates';
@@ -19,21 +15,17 @@ import { TypedAnswerField } from './typed-answer-field';
 import { YearFields } from './year-fields';
 import './reading.css';
 
-/** A longer value is cut, so that the question stays short. */
-const MAX_VALUE_LENGTH = 60;
-
 interface Props extends OptionalDraftProps {
   /** Why the format is certain, or why the sidebar asks. */
   readonly reason: string | undefined;
 }
 
 function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
-  const shownValue = value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
-  if (kind === 'year') return { question: 'Which year?', remark: `${shownValue} looks like a day without a year.` };
+  if (kind === 'year') return { question: 'Which year?', remark: `${value} looks like a day without a year.` };
   if (kind === 'calendar') {
-    return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${shownValue} is:` };
+    return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${value} is:` };
   }
-  return { question: `What date is ${shownValue}?`, remark: reason };
+  return { question: `What date is ${value}?`, remark: reason };
 }
 
 function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element {

@@ -2,17 +2,19 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { OptionKind } from '../../addon/protocol';
 import { findCodeStartError } from '../model/complete-reading';
-import { withWords } from '../model/draft';
+import { countsFromGivenStart, withWords, type Draft } from '../model/draft';
 import { applicableOptionKinds, getCodeStart, mayHoldCodeInText, toCodeStartWord } from '../model/draft-options';
 import { findOptionError } from '../model/field-errors';
 import {
   CALENDAR_CHANGE_PREFIX,
   CALENDAR_CHOICES,
   CONTROL_LABELS,
+  NO_LEAP_CALENDAR_CHOICE,
   ORDER_CHOICES,
   RESULT_CHOICES,
   SCALE_CHOICES,
   describeOptionWord,
+  type OptionChoice,
 } from '../model/option-choices';
 import { SelectField, SelectOrTypeField, TextField, type TypedItem } from '../parts/fields';
 import type { DraftProps } from './props';
@@ -32,6 +34,11 @@ const UT1_SCALE: TypedItem = {
   prefix: 'UT1=',
 };
 
+function listCalendarChoices({ format, words }: Draft): readonly OptionChoice[] {
+  const offersNoLeap = countsFromGivenStart(format) || words.calendar === NO_LEAP_CALENDAR_CHOICE.value;
+  return offersNoLeap ? [...CALENDAR_CHOICES, NO_LEAP_CALENDAR_CHOICE] : CALENDAR_CHOICES;
+}
+
 function OptionField({ kind, ...props }: DraftProps & { readonly kind: OptionKind }): JSX.Element {
   const { context, draft, onChange } = props;
   const field = {
@@ -44,7 +51,14 @@ function OptionField({ kind, ...props }: DraftProps & { readonly kind: OptionKin
     case 'zone':
       return <ZoneField {...props} />;
     case 'calendar':
-      return <SelectOrTypeField {...field} items={CALENDAR_CHOICES} typedItem={OTHER_CALENDAR_CHANGE} error={error} />;
+      return (
+        <SelectOrTypeField
+          {...field}
+          items={listCalendarChoices(draft)}
+          typedItem={OTHER_CALENDAR_CHANGE}
+          error={error}
+        />
+      );
     case 'scale':
       return <SelectOrTypeField {...field} items={SCALE_CHOICES} typedItem={UT1_SCALE} error={error} />;
     case 'order':

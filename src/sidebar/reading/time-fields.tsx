@@ -1,9 +1,10 @@
 // The controls that add a time of day from other columns: one column with its unit, or hours, minutes and seconds.
 import type { JSX } from 'preact';
-import { getTimeInputs } from '../../table';
+import { columnLetter, getTimeInputs } from '../../table';
 import { findInputColumn, findSourceFormat } from '../model/draft';
 import {
   allowsMinuteColumn,
+  listFoundTimes,
   needsTimeUnit,
   withMinuteOrSecondColumn,
   withTimeColumn,
@@ -40,6 +41,7 @@ export function TimeFields(props: DraftProps): JSX.Element | null {
   const unit = firstInput?.role === 'hour' ? 'hours' : (draft.words.timeUnit ?? '');
   const needsUnit = needsTimeUnit(draft, context.scope.table);
   const mayHoldHours = unit === 'hours' || (unit === '' && needsUnit);
+  const offeredColumn = listFoundTimes(context.finding)[0]?.inputs[0].column;
   const noUnit = { value: '', label: needsUnit ? 'Choose a unit' : 'Time of day (14:30)' };
   return (
     <>
@@ -60,6 +62,9 @@ export function TimeFields(props: DraftProps): JSX.Element | null {
           />
         )}
       </div>
+      {offeredColumn !== undefined && !firstInput && (
+        <p class="hint">Column {columnLetter(offeredColumn)} may hold the time of day.</p>
+      )}
       {mayHoldHours && allowsMinuteColumn(draft) && <MinuteAndSecondFields {...props} />}
     </>
   );

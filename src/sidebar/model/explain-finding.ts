@@ -1,0 +1,30 @@
+// The line at the top of an open column, which explains the finding: what the detection found in that column.
+import { columnLetter, type Finding, type Table } from '../../table';
+import type { ColumnContext } from './column-context';
+import { nameSourceFormat } from './describe-reading';
+import { isInParts, readsOrdinaryDates, toDraft } from './draft';
+
+/** Puts the format's name before the reason, unless the reason has it already. */
+function explainCertainFinding({ readings: [reading], reason }: Finding): string {
+  const name = readsOrdinaryDates(reading) ? undefined : nameSourceFormat(toDraft(reading));
+  const needsName = name !== undefined && !reason.toLowerCase().includes(name.toLowerCase());
+  return needsName ? `${name}. ${reason}` : reason;
+}
+
+/** Returns a sentence if this column gives a certain date in another column its year or its time. */
+function explainSupportingColumn(column: number, table: Table): string | undefined {
+  for (const { state, readings, columns } of table.findings) {
+    if (state !== 'sure' || isInParts(readings[0])) continue;
+    const input = readings[0].inputs.find((candidate) => candidate.column === column);
+    if (input) return `This column gives column ${columnLetter(columns[0])} its ${input.role}.`;
+  }
+  return undefined;
+}
+
+/** Says why the column is read as it is, why the sidebar asks, or that no dates were found. */
+export function explainFinding({ finding, column, scope }: ColumnContext): string {
+  if (finding.state === 'sure') return explainCertainFinding(finding);
+  if (finding.state === 'asks') return finding.reason;
+  const supportingRole = explainSupportingColumn(column, scope.table);
+  return supportingRole ?? 'No dates were found here. If you know the date of this value, type it.';
+}
