@@ -1,6 +1,8 @@
 // Finds the columns that hold one part of a date or a time, such as the year or the minute. Both the header and the
 // values must fit. A short header (an "initial") has several meanings: `mm` may be a month or a minute, and `h` an hour
 // or a height. The neighbouring columns decide those.
+// Among the meanings of header words, `other` is something that is no date ("price"), `span` is a length of time
+// ("age"), and `shiftedYear` is a fiscal or a water year.
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { ColumnLabels } from './labels';

@@ -1,4 +1,6 @@
 // Combines the labels of one column (its header, the units under it, and its comment) into what they say about it.
+// Among the meanings of header words, `other` is something that is no date ("price"), `span` is a length of time
+// ("age"), `vague` is something that may be a serial number ("sample"), and `initial` is a letter such as T.
 import type { FormatName } from '../vocabulary/defined-formats';
 import { findSourceHeader, findYear, hasShortYearFirst } from '../vocabulary/label-patterns';
 import type { Meaning } from '../vocabulary/meanings';
@@ -59,6 +61,7 @@ function isOnlyAnInitial(label: LabelMeaning): boolean {
   return !hasAnyMeaning(label, 'date', 'julian') && label.formatNames.length === 0;
 }
 
+/** Concludes from the words of a label whether its column may hold dates. The first test that applies counts. */
 function chooseHeaderHint(label: LabelMeaning, isFirstColumn: boolean): HeaderHint {
   // The last word decides: "date flag" is a flag, but "flag date" is a date.
   if (hasAnyMeaning(label, 'qualifier') && !label.lastWordMeanings.has('date')) return 'qualifier';

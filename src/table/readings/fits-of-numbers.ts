@@ -32,6 +32,7 @@ interface NumberSummary {
   readonly magnitude: number;
 }
 
+/** Whether the numbers have about as many digits as the values of this format have. */
 function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: NumberSummary): boolean {
   const { word } = format;
   if (DIGITS_WITH_YEAR.test(word)) {

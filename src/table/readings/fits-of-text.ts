@@ -45,6 +45,7 @@ function findTimeLayout(text: string): string | undefined {
   return time?.replace(/\d\d/, 'HH').replace(/\d\d/, 'MM').replace(/\d\d/, 'SS');
 }
 
+/** Whether most of the sampled texts match this regular expression. The others may be typing mistakes. */
 function mostTextsMatch(column: ColumnEvidence, pattern: string): boolean {
   const expression = new RegExp(pattern);
   return shareWhere(column.values.sampleTexts, (text) => expression.test(text)) >= MIN_VALID_SHARE_OF_CODES;

@@ -50,6 +50,7 @@ function findFormatShownInValues({ values, headerHint }: ColumnEvidence): string
   return mostCommon && countTexts(mostCommon) > values.sampleTexts.length / 2 ? mostCommon : undefined;
 }
 
+/** Lists the names of formats that the values or the labels give, each with a sentence for the user. */
 function listNames(column: ColumnEvidence): NameWithReason[] {
   const inLabels = column.formatNames.map((name) => {
     // "The header says MJD" reads well, but a description such as "a MATLAB datenum" needs another verb.
@@ -76,6 +77,7 @@ function listPossibleCalendars(format: string, column: ColumnEvidence, table: Ta
   return isNamedElsewhere ? [...usualCalendars, 'noleap'] : usualCalendars;
 }
 
+/** Whether a reading gives dates within `years` for enough of the sample rows. */
 function fitsValues(
   reading: Reading,
   years: YearRange | undefined,
@@ -108,6 +110,7 @@ function tryNamedFormat(format: string, name: NameWithReason, column: ColumnEvid
   return fitsValues(reading, known ? known.possibleYears : DEFAULT_YEARS, column, table) ? [reading] : [];
 }
 
+/** Whether the name of a format should be ignored, because the header or the values show something else. */
 function isMisleading(name: NameWithReason, { values, headerHint }: ColumnEvidence): boolean {
   if (name.isAmbiguous && headerHint === 'notDate') return true;
   // A column that was scaled to lie between 0 and 1, as for machine learning, keeps its old header.

@@ -49,6 +49,7 @@ function convincesWithoutHeader(fit: ScoredFit, validDays: readonly number[], co
   return isCode ? countDistinctMonths(validDays) > 1 : getNumberKind(column.values) === 'fraction';
 }
 
+/** Returns the first of a format's patterns that both the header and the sample dates satisfy. */
 function findPattern(fit: ScoredFit, column: ColumnEvidence, currentYear: number): ValuePattern | undefined {
   const validDays = fit.sampleDays.filter((day) => !Number.isNaN(day));
   if (validDays.every(meansNoEnd)) return undefined;
@@ -71,6 +72,7 @@ function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
   return Math.max(minimum, rowCount * MAX_INVALID_SHARE.underDateHeader);
 }
 
+/** Returns the pattern that a fit matches, if the whole column has few enough invalid values. */
 function matchPattern(fit: ScoredFit, column: ColumnEvidence, table: TableEvidence): PatternMatch | undefined {
   const isOutOfPlace = fit.format.isUsedInTaiwan && !table.hasChineseText;
   if (fit.isInsideText || isOutOfPlace) return undefined;

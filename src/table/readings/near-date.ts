@@ -30,6 +30,7 @@ const HALF_A_YEAR_IN_DAYS = 182;
  */
 const MAX_DISTANCE_RATIO = 0.6;
 
+/** Returns the range of the days from the date to the day beside it, or undefined if no row has both. */
 function findGapRange(getDay: SerialReader, getDate: SerialReader, rows: readonly number[]): GapRange | undefined {
   const gaps = rows.map((row) => (getDay(row) ?? NaN) - (getDate(row) ?? NaN)).filter((gap) => !Number.isNaN(gap));
   return gaps.length > 0 ? { min: Math.min(...gaps), max: Math.max(...gaps) } : undefined;

@@ -30,6 +30,7 @@ export function readDatesAsWritten(column: ColumnEvidence, table: TableEvidence)
   return { reading: converted.reading, getSerial };
 }
 
+/** Whether dates such as 03-04-2016 fail because no date in the sample shows which number is the day. */
 function isDayOrderUnclear({ cells, values }: ColumnEvidence, asWritten: Candidate): boolean {
   const hasNumericDayAndMonth = values.writtenDates.some(({ fields }) => fields.firstNumber !== undefined);
   if (!hasNumericDayAndMonth) return false;

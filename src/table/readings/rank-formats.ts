@@ -34,6 +34,7 @@ export function findFits(column: ColumnEvidence, table: TableEvidence, onRejecte
   return findFitsOfNumbers(column, table.currentYear, onRejected);
 }
 
+/** Whether a column holds years or dates, and so shows in which years the table lies. */
 function showsYears(column: ColumnEvidence): boolean {
   if (column.isConversionResult) return false;
   if (column.datePart === 'year' || column.values.kind === 'dates') return true;

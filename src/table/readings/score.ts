@@ -44,6 +44,7 @@ function scoreYear(year: number, format: KnownFormat, currentYear: number): numb
   return -Math.min(yearsTooEarly * PAST_PENALTY.perYear, PAST_PENALTY.max);
 }
 
+/** Returns the average penalty of the sample dates for lying in years in which the format is unusual. */
 function scoreYears({ format, sampleDays }: FormatFit, { table }: ScoreContext): number {
   if (!format.possibleYears) return 0;
   const realDays = withoutNaN(sampleDays).filter((day) => !meansNoEnd(day));

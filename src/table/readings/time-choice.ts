@@ -100,6 +100,7 @@ function findOnlyTime(times: readonly TimeColumn[]): TimeColumn | undefined {
   return fullTimes.length === 1 ? fullTimes[0] : undefined;
 }
 
+/** Returns the time to join to a date column, if one clearly belongs to it, and the other times to offer. */
 export function chooseTime(
   dateColumn: ColumnEvidence,
   allTimes: readonly TimeColumn[],

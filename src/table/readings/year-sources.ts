@@ -78,10 +78,12 @@ function mayHoldYears(column: ColumnEvidence, dayColumn: ColumnEvidence): boolea
   return !column.hasHeader && isJustBefore(column, dayColumn) && holdsTwoDigitYears(column.values);
 }
 
+/** The column may give the year, but the user or a matching date must confirm that. */
 function createUnconfirmedSource(yearColumn: ColumnEvidence): YearSource {
   return { yearColumn, yearDoubt: `The year may come from column ${columnLetter(yearColumn.position)}.` };
 }
 
+/** Proposes a year from the header, a title or the name of the sheet. Without one, the year is left to the user. */
 function createFixedYearSource(dayColumn: ColumnEvidence, table: TableEvidence): YearSource {
   const fixedYear = dayColumn.yearInHeader ?? table.mentionedYear;
   const noColumn = 'No column holds the year.';

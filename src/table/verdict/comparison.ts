@@ -76,6 +76,7 @@ export function hasTimesOfDay(getSerial: SerialReader, rows: readonly number[]):
   return rows.some((row) => !Number.isInteger(getSerial(row) ?? 0));
 }
 
+/** Whether the century of a candidate is written out, in its own values or in its year column. */
 function hasFourDigitYear({ reading }: Candidate): boolean {
   if (needsYear(reading.format)) return !reading.words.shortYear;
   return getFormat(reading.format).layout?.letters.includes('YYYY') ?? false;

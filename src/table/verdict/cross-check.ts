@@ -154,6 +154,7 @@ function repeatThoroughly(sampleComparisons: readonly Comparison[], column: Colu
   return results;
 }
 
+/** Compares a column with the best of the reference dates, and returns a confirmation, a conflict or neither. */
 export function runCrossCheck(readings: ColumnReadings, allReferences: readonly ReferenceDate[]): CrossCheck {
   const references = selectReferences(readings.column, allReferences);
   const comparisons = repeatThoroughly(compareWithBestReference(readings, references), readings.column);

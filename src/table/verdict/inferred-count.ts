@@ -56,6 +56,7 @@ function mayBeRowCounter({ column: { values } }: ColumnReadings): boolean {
   return values.hasZero || getSmallest(values) <= 1;
 }
 
+/** Whether a count that starts at New Year of this year can be believed without asking. */
 function isConvincingStartYear(year: number | undefined, readings: ColumnReadings): boolean {
   return year !== undefined && year % ROUND_YEAR_STEP === 0 && !mayBeRowCounter(readings);
 }

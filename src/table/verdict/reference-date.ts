@@ -64,6 +64,7 @@ function undoDayMonthSwap(candidate: Candidate, column: ColumnEvidence): Candida
   return { ...candidate, getSerial };
 }
 
+/** Whether a column is likely enough to hold dates that other columns should be compared with it. */
 function mayServeAsReference({ column, parts }: ColumnReadings, decision: Decision): boolean {
   if (decision.state === 'none' || column.isConversionResult) return false;
   // A date in parts is listed once, for its day column.

@@ -116,6 +116,7 @@ function isRowCounter({ column, table }: ColumnReadings): boolean {
   return mayNumberRows && column.headerHint !== 'date' && countsUpFrom(column.values, 1);
 }
 
+/** Whether a day of the year has so few different values that a measurement could match the dates by chance. */
 function hasTooFewDays({ column }: ColumnReadings, { reading, yearColumn }: Candidate): boolean {
   const { values } = column;
   if (!needsYear(reading.format)) return false;
@@ -136,6 +137,7 @@ function isElapsedTime({ column }: ColumnReadings, { reading }: Candidate): bool
   );
 }
 
+/** Nothing but the match speaks for the column, and its values are of a kind that matches dates by chance. */
 function doubtChanceMatch(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
   const { best } = confirmation;
   if (readings.hypothesis) return undefined;

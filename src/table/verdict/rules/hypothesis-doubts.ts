@@ -1,6 +1,8 @@
 // The rules that ask the user although a column has a hypothesis, which is the format that its own labels or values
 // point to. Each function whose name starts with "doubt" returns a sentence for the user, or undefined if it has no
 // doubt. A subject is what a header says the date is of, such as "ship" in "Ship date".
+// Among the meanings of header words, `other` is something that is no date ("price"), `vague` is something that may be
+// a serial number ("sample"), `initial` is a letter such as D, and `shiftedYear` is a fiscal or a water year.
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
@@ -46,6 +48,7 @@ function mayNameSomethingElse(hypothesis: Hypothesis, column: ColumnEvidence): b
   return isDayOfSomething && getSmallest(column.values) <= MAX_FIRST_DAY_OF_TRIAL;
 }
 
+/** Passes on any doubt about the year of the most likely reading, such as a year column with another subject. */
 const doubtYear: DoubtFinder = ({ source }, { hypothesisCandidates }) => {
   // A logger's days were recognised by their year column, so that column is beyond doubt.
   return source === 'loggerDays' ? undefined : hypothesisCandidates[0].yearDoubt;
@@ -54,11 +57,13 @@ const doubtYear: DoubtFinder = ({ source }, { hypothesisCandidates }) => {
 const doubtAmbiguousName: DoubtFinder = ({ mayBeOtherName }) =>
   mayBeOtherName ? 'But that word may mean something else here.' : undefined;
 
+/** The labels name two time scales, such as UTC and TT, which give different times for the same value. */
 const doubtTimeScale: DoubtFinder = (_, { column, hypothesisCandidates }) => {
   const doesScaleMatter = hypothesisCandidates.some(({ reading }) => reading.words.scale !== undefined);
   return column.timeScales.length > 1 && doesScaleMatter ? 'But more than one time scale is named.' : undefined;
 };
 
+/** Codes that were recognised only by their values may count their years as Taiwan does. */
 const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) => {
   const [{ format }] = readings;
   if (source !== 'valuePattern' || !FORMATS_LIKE_TAIWAN_DATES.includes(format)) return undefined;
@@ -71,11 +76,13 @@ const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) 
   return column.headerHint === 'date' && wouldBeFutureInTaiwan ? undefined : doubt;
 };
 
+/** The evidence fits several readings, or another format scores nearly as high. */
 const doubtSeveralReadings: DoubtFinder = ({ readings, scoreLead = Infinity }) => {
   const hasRival = readings.length > 1 || scoreLead < CLEAR_SCORE_LEAD;
   return hasRival ? 'But the values can be read in more than one way.' : undefined;
 };
 
+/** A day 0 or 0.5 suggests that the days are counted from 0, and not from 1. */
 const doubtFirstDay: DoubtFinder = (hypothesis, { column: { values } }) => {
   const smallest = getSmallest(values);
   // Negative days continue from the year before, so a day 0 among them does not show where the count starts.
@@ -92,6 +99,7 @@ const doubtFirstDecimalDay: DoubtFinder = (hypothesis, { column }) => {
   return isPlainDay || hasAnyMeaning(column, 'zeroOrOne') ? 'But noon on 1 January may be 0.5 or 1.5.' : undefined;
 };
 
+/** Numbers up to 31 under a plain "Day" may be days of the month, and not of the year. */
 const doubtDaysOfMonth: DoubtFinder = ({ source }, { column }) => {
   const isPlainDay = source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
   return isPlainDay && liesWithin(column.values, 0, MAX_DAYS_IN_MONTH) ? 'But they may be days of a month.' : undefined;
