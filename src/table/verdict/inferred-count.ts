@@ -4,7 +4,7 @@
 // December 1899. The hypothesis is the format that the column's own labels or values point to.
 import { isoDate, type CalendarDate } from '../../core';
 import { MAX_DAYS_IN_YEAR, getSmallest } from '../evidence/value-tests';
-import { areWithinDays, createCandidate, createReading, needsYear, type Candidate } from '../readings/candidate';
+import { areWithinDays, createCandidate, createReading, type Candidate } from '../readings/candidate';
 import type { ColumnReadings } from '../readings/column-readings';
 import { serialToDate } from '../readings/serial-numbers';
 import { sampleEvenly } from '../sheet/sampling';
