@@ -1,4 +1,6 @@
 // The refusals of a call whose values or ranges cannot be matched to the function's parameters.
+// refusal.ts explains the fields of a refusal. A remedy is what the user can do, and the last argument of its function
+// may say when it applies. Each `value` is an argument as a message shows it.
 import { once } from '../once';
 import { MAX_YEAR } from './limits';
 import { quote } from './phrases';
@@ -6,11 +8,11 @@ import { Refusal } from './refusal';
 import { chooseOption, chooseTimeUnit, editFormula, editValue } from './remedy';
 
 export const aboutArguments = once(() => ({
-  yearNotUsed: (value: string, format: string) =>
+  yearNotUsed: (value: string, formatWord: string) =>
     new Refusal({
       kind: 'yearNotUsed',
       cause: 'Option does not apply',
-      explanation: `${quote(value)} is in the place of a year, but ${format} takes no year.`,
+      explanation: `${quote(value)} is in the place of a year, but ${formatWord} takes no year.`,
       remedies: [editFormula('remove it'), chooseOption('format', ['DOY', 'MMDD']), chooseTimeUnit('it is a time')],
     }),
   notAYear: (value: string) =>

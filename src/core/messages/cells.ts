@@ -1,4 +1,6 @@
 // The refusals of a cell that holds no date or number, and of text that is not the position of a star.
+// refusal.ts explains the fields of a refusal. A remedy is what the user can do, and the last argument of its function
+// may say when it applies.
 import { once } from '../once';
 import { MAX_TEXT_LENGTH, MAX_YEAR } from './limits';
 import { quote } from './phrases';

@@ -1,4 +1,7 @@
 // The refusals of a time of day, of its time zone and of its time scale.
+// A time scale is one of the astronomers' ways to count time, such as TT. refusal.ts explains the fields of a refusal.
+// A remedy is what the user can do: `useOption` offers options that will work, whereas `chooseOption` only gives
+// examples. The last argument of such a function may say when the remedy applies.
 import { once } from '../once';
 import { listAlternatives } from './phrases';
 import { Refusal } from './refusal';
@@ -15,6 +18,9 @@ interface UnconfirmedAbbreviation {
   readonly zonesInOtherSeason: readonly string[];
 }
 
+/**
+ * Offers the zones that confirm the abbreviation. For a zone that was in its other season, it advises writing its name.
+ */
 function listAbbreviationRemedies({
   abbreviation,
   confirmingOptions,

@@ -1,4 +1,6 @@
 // The refusals of a date that does not exist, or that is written in a way that has more than one meaning.
+// refusal.ts explains the fields of a refusal. A remedy is what the user can do: `useFormat` and `useOption` promise a
+// result, whereas `chooseOption` only gives examples. Their last argument may say when they apply.
 import { once } from '../once';
 import { MONTHS, isoDate, yearInWords } from './date-words';
 import { listAlternatives, quoteAlternatives } from './phrases';
@@ -15,8 +17,8 @@ import {
 } from './remedy';
 
 /** Returns the remedy of using one of these option words, or no remedy if there are no words. */
-function offerIfAny(option: OptionName, words: readonly string[], condition: string): Remedy[] {
-  return words.length > 0 ? [useOption(option, words, condition)] : [];
+function offerIfAny(option: OptionName, optionWords: readonly string[], condition: string): Remedy[] {
+  return optionWords.length > 0 ? [useOption(option, optionWords, condition)] : [];
 }
 
 export const aboutDates = once(() => ({
@@ -79,11 +81,11 @@ export const aboutDates = once(() => ({
       explanation: 'in Quaker dates before 1752 the first month is March, so the 11th is January.',
       remedies: [editValue("write the month's name"), chooseOption('ladyDay', ['lady day'], 'the date is before 1752')],
     }),
-  unclearMonth: (word: string, months: readonly string[]) =>
+  unclearMonth: (abbreviation: string, months: readonly string[]) =>
     new Refusal({
       kind: 'unclearMonth',
       cause: 'Unclear month',
-      explanation: `"${word}" could be ${listAlternatives(months)}.`,
+      explanation: `"${abbreviation}" could be ${listAlternatives(months)}.`,
       remedies: [editValue("write the month's full name or its number")],
     }),
   badDualYear: () =>
@@ -128,14 +130,14 @@ export const aboutDates = once(() => ({
       explanation: `in this order of day and month, the month would be ${month}.`,
       remedies: [editValue('correct the date'), useOption('order', [rightOrder])],
     }),
-  /** `julianWord` is the option word that reads the date in the Julian calendar. */
-  calendarNeeded: (julianWord: string, existsInGregorian: boolean) =>
+  /** `julianOption` is the option word that reads the date in the Julian calendar. */
+  calendarNeeded: (julianOption: string, existsInGregorian: boolean) =>
     new Refusal({
       kind: 'calendarNeeded',
       cause: 'Calendar unclear',
       explanation: 'a date before 1582-10-15 is usually in the Julian calendar, but not always.',
       remedies: [
-        useOption('calendar', [julianWord], 'it is Julian'),
+        useOption('calendar', [julianOption], 'it is Julian'),
         ...offerIfAny('calendar', existsInGregorian ? ['gregorian'] : [], 'it is Gregorian'),
       ],
     }),
@@ -190,6 +192,7 @@ export const aboutDates = once(() => ({
         { type: 'changeDirection', direction: 'toDate', condition: 'it is a code or a count such as Unix time' },
       ],
     }),
+  /** `part` is `year`, `month` or `day`. In the refusals below, it may also be `hour`, `minute` or `second`. */
   missingPart: (part: string) =>
     new Refusal({
       kind: 'missingPart',
@@ -207,12 +210,12 @@ export const aboutDates = once(() => ({
         ...(part === 'year' ? [editValue('write it as a negative number: 44 BCE is -43', 'the year is BCE')] : []),
       ],
     }),
-  timeWordBesideParts: (word: string) =>
+  timeWordBesideParts: (timeUnit: string) =>
     new Refusal({
       kind: 'timeWordBesideParts',
       cause: 'Option does not apply',
-      explanation: `"${word}" is for a time that is one value, but this time has several.`,
-      remedies: [removeOption('timeUnit', word), editFormula('give only the year, month, day and time')],
+      explanation: `"${timeUnit}" is for a time that is one value, but this time has several.`,
+      remedies: [removeOption('timeUnit', timeUnit), editFormula('give only the year, month, day and time')],
     }),
   partNotWhole: (part: string) =>
     new Refusal({

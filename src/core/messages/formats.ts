@@ -1,4 +1,8 @@
 // The refusals of a Julian value that has no format, or that does not fit its format.
+// A `formatWord` is the option that names a format, such as `MJD`. A "label" is such a word inside a cell: `MJD 57533`.
+// An "offer" is a format that is known to convert the value, perhaps with the date that it gives.
+// refusal.ts explains the fields of a refusal. A remedy is what the user can do: `useFormat` and `useOption` promise
+// that the value will convert, whereas `chooseOption` only gives examples. Their last argument may say when they apply.
 import { once } from '../once';
 import { Refusal } from './refusal';
 import {
@@ -74,28 +78,28 @@ export const aboutFormats = once(() => ({
       remedies: [editFormula('use JULIANDATE(TODAY())', "you want today's Julian date")],
     }),
   /** `offers` are the places inside longer groups of digits where such a code could start. */
-  noCodeInText: (word: string, offers: readonly FormatOffer[]) =>
+  noCodeInText: (formatWord: string, offers: readonly FormatOffer[]) =>
     new Refusal({
       kind: 'noCodeInText',
       cause: 'No code in the text',
-      explanation: `no group of digits in it is a ${word} code.`,
+      explanation: `no group of digits in it is a ${formatWord} code.`,
       remedies: [
         editValue('check the value and its format'),
         ...(offers.length > 0 ? [useFormat(offers, 'the code is part of a longer group')] : []),
       ],
     }),
-  noCodeAt: (word: string, codeStart: number) =>
+  noCodeAt: (formatWord: string, codeStart: number) =>
     new Refusal({
       kind: 'noCodeAt',
       cause: 'No code in the text',
-      explanation: `no ${word} code starts at character ${codeStart}.`,
+      explanation: `no ${formatWord} code starts at character ${codeStart}.`,
       remedies: [editValue('count the characters again from 1'), removeOption('codeStart', `at ${codeStart}`)],
     }),
-  twoCodes: (word: string, first: FoundCode, second: FoundCode) =>
+  twoCodes: (formatWord: string, first: FoundCode, second: FoundCode) =>
     new Refusal({
       kind: 'twoCodes',
       cause: 'Two codes in the text',
-      explanation: `both ${first.code} and ${second.code} are ${word} codes.`,
+      explanation: `both ${first.code} and ${second.code} are ${formatWord} codes.`,
       remedies: [useOption('codeStart', [`at ${first.codeStart}`, `at ${second.codeStart}`])],
     }),
   fractionOnHorolog: () =>
@@ -113,11 +117,11 @@ export const aboutFormats = once(() => ({
       remedies: [editValue('leave that day out'), chooseOption('calendar')],
     }),
   /** `offer` is present if the label's format is known to convert the value. */
-  labelContradicts: (label: string, namedFormat: string, offer?: FormatOffer) =>
+  labelContradicts: (label: string, namedFormatWord: string, offer?: FormatOffer) =>
     new Refusal({
       kind: 'labelContradicts',
       cause: 'Another format',
-      explanation: `the text is in the format ${label}, but ${namedFormat} was chosen.`,
+      explanation: `the text is in the format ${label}, but ${namedFormatWord} was chosen.`,
       remedies: [offer ? useFormat([offer]) : chooseOption('format'), editValue('correct the text')],
     }),
   labelTakesNoZone: (label: string, option: OptionName) =>
@@ -134,35 +138,37 @@ export const aboutFormats = once(() => ({
       explanation: `the text is in the format ${label}, which needs the star's position.`,
       remedies: [editFormula(`add two options: "${label}" and the position, such as "13:36:40.95 +51:54:49.4"`)],
     }),
-  tooSmallForStarDate: (word: string, offers: readonly FormatOffer[]) =>
+  /** For HJD and BJD, the Julian Dates of a star's light. Astronomers often subtract 2450000 from them. */
+  tooSmallForStarDate: (formatWord: string, offers: readonly FormatOffer[]) =>
     new Refusal({
       kind: 'tooSmallForStarDate',
       cause: 'Does not fit the format',
-      explanation: `the number is too small for a full ${word}, which has seven digits before its fraction.`,
-      remedies: [offers.length > 0 ? useFormat(offers) : chooseOption('format', [`${word}-2450000`])],
+      explanation: `the number is too small for a full ${formatWord}, which has seven digits before its fraction.`,
+      remedies: [offers.length > 0 ? useFormat(offers) : chooseOption('format', [`${formatWord}-2450000`])],
     }),
-  notThisCode: (word: string, example: string) =>
+  notThisCode: (formatWord: string, example: string) =>
     new Refusal({
       kind: 'notThisCode',
       cause: 'Does not fit the format',
-      explanation: `it is not a ${word} code, which looks like ${example}.`,
+      explanation: `it is not a ${formatWord} code, which looks like ${example}.`,
       remedies: [editValue('check the value'), chooseOption('format')],
     }),
-  fractionOnDayNumber: (word: string, wordWithTime: string | undefined) =>
+  /** `formatWordWithTime` names a format with the same start that can hold a time, if there is one. */
+  fractionOnDayNumber: (formatWord: string, formatWordWithTime: string | undefined) =>
     new Refusal({
       kind: 'fractionOnDayNumber',
       cause: 'Fraction on a whole day',
-      explanation: `${word} counts whole days, but this value has a fraction.`,
+      explanation: `${formatWord} counts whole days, but this value has a fraction.`,
       remedies: [
         editValue('remove the fraction'),
-        ...(wordWithTime ? [useFormat([{ word: wordWithTime }], 'the fraction is the time')] : []),
+        ...(formatWordWithTime ? [useFormat([{ word: formatWordWithTime }], 'the fraction is the time')] : []),
       ],
     }),
-  yearOutsideFormat: (word: string, firstYear: number, lastYear: number) =>
+  yearOutsideFormat: (formatWord: string, firstYear: number, lastYear: number) =>
     new Refusal({
       kind: 'yearOutsideFormat',
       cause: 'Year outside the format',
-      explanation: `${word} holds only the years ${firstYear} to ${lastYear}.`,
+      explanation: `${formatWord} holds only the years ${firstYear} to ${lastYear}.`,
       remedies: [editValue('check the year'), useFormat([{ word: 'JDN' }])],
     }),
 }));

@@ -1,4 +1,6 @@
 // The words in which JULIANDATE and GREGORIANDATE describe a remedy: what to type into the formula.
+// A remedy is one thing that the user can do about a refused value, as data. remedy.ts explains each type. An "offer"
+// is a format that converts the value, and its `word` is the option that names it, such as `YYDDD`.
 import { listAlternatives, quote, quoteAlternatives } from './phrases';
 import type { DayAndYearOffer, FormatOffer, OptionName, Remedy } from './remedy';
 
@@ -20,20 +22,21 @@ export const OPTION_DESCRIPTIONS: Readonly<Record<OptionName, string>> = {
 };
 
 /** Gives, for example, `"YYYYDDD" with "at 3" for 2024-02-29` or `"DOY" with a year`. */
-function describeFormatOffer({ word, codeStart, needsYear, without, date }: FormatOffer): string {
+function describeFormatOffer({ word: formatWord, codeStart, needsYear, without, date }: FormatOffer): string {
   // A layout can be longer than `quote` allows, and it must be shown whole to be of use.
-  let text = `"${word}"`;
+  let text = `"${formatWord}"`;
   if (codeStart) text += ` with "at ${codeStart}"`;
   if (needsYear) text += codeStart ? ' and a year' : ' with a year';
   if (without) text += ` without the ${without === 'year' ? 'year' : OPTION_DESCRIPTIONS[without]}`;
   return date ? `${text} for ${date}` : text;
 }
 
-function describeDayAndYearOffer({ day, word, year, date }: DayAndYearOffer): string {
-  return `GREGORIANDATE(${day}, "${word}", ${year}) for ${date}`;
+/** Gives, for example, `GREGORIANDATE(921, "MMDD", 1996) for 1996-09-21`. */
+function describeDayAndYearOffer({ day, word: formatWord, year, date }: DayAndYearOffer): string {
+  return `GREGORIANDATE(${day}, "${formatWord}", ${year}) for ${date}`;
 }
 
-/** Describes a remedy as a clause in lower case, such as `use the option "DMY" or "MDY"`. */
+/** Describes a remedy as a clause, such as `use the option "DMY" or "MDY"`. The caller adds the remedy's condition. */
 export function describeRemedyForFormula(remedy: Remedy): string {
   switch (remedy.type) {
     case 'editValue':

@@ -1,4 +1,7 @@
-// The refusals of one option word that is unknown or wrongly written.
+// The refusals of one option that is unknown or wrongly written. An option is a text argument such as "MJD", and
+// `typedOption` is that text as the user typed it. refusal.ts explains the fields of a refusal. A remedy is what the
+// user can do: the first argument of `editFormula` and `editValue` is the advice, and the second says when it applies.
+// `useOption` offers options that will work, whereas `chooseOption` only gives examples of one kind of option.
 import { once } from '../once';
 import { MAX_LAYOUT_LENGTH, MAX_TEXT_LENGTH } from './limits';
 import { quote } from './phrases';
@@ -15,159 +18,163 @@ function offerOrderOfPattern(pattern: string): Remedy[] {
 
 export const aboutOptionWords = once(() => ({
   /** `suggestions` offer the words that the user may have meant. */
-  unknownOption: (word: string, suggestions: readonly Remedy[]) =>
+  unknownOption: (typedOption: string, suggestions: readonly Remedy[]) =>
     new Refusal({
       kind: 'unknownOption',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not an option.`,
+      explanation: `${quote(typedOption)} is not an option.`,
       remedies: suggestions,
     }),
-  ambiguousName: (word: string, meanings: readonly Remedy[]) =>
+  /** For a name such as "Julian day". `meanings` has one remedy for each format that the name may mean. */
+  ambiguousName: (typedOption: string, meanings: readonly Remedy[]) =>
     new Refusal({
       kind: 'ambiguousName',
       cause: 'Unknown option',
-      explanation: `${quote(word)} ${meanings.length > 1 ? 'has more than one meaning' : 'is not an option'}.`,
+      explanation: `${quote(typedOption)} ${meanings.length > 1 ? 'has more than one meaning' : 'is not an option'}.`,
       remedies: meanings,
     }),
-  weekCode: (word: string) =>
+  weekCode: (typedOption: string) =>
     new Refusal({
       kind: 'weekCode',
       cause: 'Unknown option',
-      explanation: `${quote(word)} counts weeks, and week codes are not supported.`,
+      explanation: `${quote(typedOption)} counts weeks, and week codes are not supported.`,
       remedies: [editFormula('work out the date with the functions DATE and WEEKDAY instead')],
     }),
-  notAnOption: (word: string) =>
+  notAnOption: (typedOption: string) =>
     new Refusal({
       kind: 'notAnOption',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not an option.`,
+      explanation: `${quote(typedOption)} is not an option.`,
       remedies: [
         editFormula(
           'use a format such as "MJD", a kind of result such as "iso", or a time zone such as "Europe/Paris"',
         ),
       ],
     }),
-  optionTooLong: (word: string) =>
+  optionTooLong: (typedOption: string) =>
     new Refusal({
       kind: 'optionTooLong',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not an option. An option has at most ${MAX_TEXT_LENGTH} characters.`,
+      explanation: `${quote(typedOption)} is not an option. An option has at most ${MAX_TEXT_LENGTH} characters.`,
       remedies: [editFormula('use a word such as "MJD"')],
     }),
-  todayAsOption: (word: string) =>
+  todayAsOption: (typedOption: string) =>
     new Refusal({
       kind: 'todayAsOption',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not an option.`,
+      explanation: `${quote(typedOption)} is not an option.`,
       remedies: [editFormula('type TODAY() without quotes', "you want today's date")],
     }),
-  eraAsOption: (word: string) =>
+  eraAsOption: (typedOption: string) =>
     new Refusal({
       kind: 'eraAsOption',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not an option.`,
+      explanation: `${quote(typedOption)} is not an option.`,
       remedies: [
         editValue('write the era in the date, like 15 March 44 BC'),
         editValue('write 44 BCE as -43', 'the year is a number'),
       ],
     }),
-  displayPattern: (word: string) =>
+  /** For GREGORIANDATE with a pattern such as "MM/DD/YYYY". */
+  displayPattern: (typedOption: string) =>
     new Refusal({
       kind: 'displayPattern',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is a pattern for showing a date, not an option.`,
+      explanation: `${quote(typedOption)} is a pattern for showing a date, not an option.`,
       remedies: [
         editFormula('remove it, and choose the pattern under Format > Number'),
         // TEXT does not understand the patterns of other programs, such as `%m/%d`.
-        ...(word.includes('%')
+        ...(typedOption.includes('%')
           ? []
-          : [editFormula(`put TEXT(..., ${quote(word)}) around the formula`, 'you need text')]),
+          : [editFormula(`put TEXT(..., ${quote(typedOption)}) around the formula`, 'you need text')]),
         editFormula('use JULIANDATE', 'the value is already a date'),
       ],
     }),
-  displayPatternInJulianDate: (word: string) =>
+  displayPatternInJulianDate: (typedOption: string) =>
     new Refusal({
       kind: 'displayPatternInJulianDate',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is a pattern for showing a date, not an option.`,
+      explanation: `${quote(typedOption)} is a pattern for showing a date, not an option.`,
       remedies: [
         editFormula('remove it'),
-        ...offerOrderOfPattern(word),
+        ...offerOrderOfPattern(typedOption),
         editFormula('use Format > Number instead of JULIANDATE', 'you only want to show the date in this way'),
       ],
     }),
-  badLayout: (word: string) =>
+  badLayout: (typedOption: string) =>
     new Refusal({
       kind: 'badLayout',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not a layout that can be read. A layout has at most ${MAX_LAYOUT_LENGTH} characters.`,
+      explanation: `${quote(typedOption)} is not a layout that can be read. A layout has at most ${MAX_LAYOUT_LENGTH} characters.`,
       remedies: [chooseOption('format', ['YYDDD', 'DDD-YY', 'DDD?Y', 'YYYY.DDD.HH:MM'])],
     }),
-  badAt: (word: string) =>
+  badAt: (typedOption: string) =>
     new Refusal({
       kind: 'badAt',
       cause: 'Unknown option',
-      explanation: `${quote(word)} needs the number of the character at which the code starts, from 1 to ${MAX_TEXT_LENGTH}.`,
+      explanation: `${quote(typedOption)} needs the number of the character at which the code starts, from 1 to ${MAX_TEXT_LENGTH}.`,
       remedies: [chooseOption('codeStart', ['at 7'])],
     }),
-  badCount: (word: string) =>
+  badCount: (typedOption: string) =>
     new Refusal({
       kind: 'badCount',
       cause: 'Unknown option',
-      explanation: `${quote(word)} is not a count that can be read. The unit must be days, hours, minutes, seconds, milliseconds, microseconds or nanoseconds.`,
+      explanation: `${quote(typedOption)} is not a count that can be read. The unit must be days, hours, minutes, seconds, milliseconds, microseconds or nanoseconds.`,
       remedies: [chooseOption('format', ['days since 1850-01-01'])],
     }),
-  badStart: (word: string, { explanation, remedies }: Refusal) =>
+  /** For a count such as "days since 2023-02-30". The second argument is the refusal of that date. */
+  badStart: (typedOption: string, { explanation, remedies }: Refusal) =>
     new Refusal({
       kind: 'badStart',
       cause: 'No such start',
-      explanation: `The start of ${quote(word)} does not exist: ${explanation}`,
-      remedies: remedies,
+      explanation: `The start of ${quote(typedOption)} does not exist: ${explanation}`,
+      remedies,
     }),
-  startBeforeYearZero: (word: string) =>
+  startBeforeYearZero: (typedOption: string) =>
     new Refusal({
       kind: 'startBeforeYearZero',
       cause: 'Unclear year',
-      explanation: `${quote(word)} starts in a negative year, and programs number those years in two ways.`,
+      explanation: `${quote(typedOption)} starts in a negative year, and programs number those years in two ways.`,
       remedies: [editValue('count from a later start'), chooseOption('format', ['JD', 'JD-0.5'])],
     }),
-  calendarWithFalseDates: (word: string) =>
+  calendarWithFalseDates: (typedOption: string) =>
     new Refusal({
       kind: 'calendarWithFalseDates',
       cause: 'Unknown calendar',
-      explanation: `The calendar ${quote(word)} has dates that do not exist, such as 29 February 2023.`,
+      explanation: `The calendar ${quote(typedOption)} has dates that do not exist, such as 29 February 2023.`,
       remedies: [editValue('first convert the file to the NetCDF calendar standard or noleap')],
     }),
   /** `zones` and `offsets` are what the abbreviation can stand for. Both are empty if that is not known. */
-  zoneAbbreviation: (word: string, zones: readonly string[], offsets: readonly string[]) =>
+  zoneAbbreviation: (typedOption: string, zones: readonly string[], offsets: readonly string[]) =>
     new Refusal({
       kind: 'zoneAbbreviation',
       cause: 'Unclear time zone',
-      explanation: `${quote(word)} is an abbreviation, which can mean more than one offset.`,
+      explanation: `${quote(typedOption)} is an abbreviation, which can mean more than one offset.`,
       remedies:
         zones.length > 0
           ? [useOption('zone', zones), useOption('zone', offsets, 'you mean a fixed offset')]
           : [chooseOption('zone', ['Europe/Paris', '+05:30'])],
     }),
-  unknownZone: (word: string, similarZone: string) =>
+  unknownZone: (typedOption: string, similarZone: string) =>
     new Refusal({
       kind: 'unknownZone',
       cause: 'Unknown time zone',
-      explanation: `${quote(word)} is not a known time zone or offset.`,
+      explanation: `${quote(typedOption)} is not a known time zone or offset.`,
       remedies: [chooseOption('zone', [similarZone, '+05:30'])],
     }),
-  badUt1: (word: string) =>
+  badUt1: (typedOption: string) =>
     new Refusal({
       kind: 'badUt1',
       cause: 'UT1 needs its offset',
-      explanation: `${quote(word)} needs UT1 minus UTC in seconds, between -1 and 1.`,
+      explanation: `${quote(typedOption)} needs UT1 minus UTC in seconds, between -1 and 1.`,
       remedies: [chooseOption('scale', ['UT1=-0.2'])],
     }),
-  badChangeover: (word: string) =>
+  /** For a faulty "mixed 1918-02-14", which names the day on which the Gregorian calendar replaced the Julian one. */
+  badChangeover: (typedOption: string) =>
     new Refusal({
       kind: 'badChangeover',
       cause: 'Unknown calendar',
-      explanation: `${quote(word)} needs the first day of the Gregorian calendar, from 0200-03-01 on.`,
+      explanation: `${quote(typedOption)} needs the first day of the Gregorian calendar, from 0200-03-01 on.`,
       remedies: [chooseOption('calendar', ['mixed 1918-02-14'])],
     }),
 }));

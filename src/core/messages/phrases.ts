@@ -5,7 +5,7 @@ const MAX_QUOTED_LENGTH = 40;
 /** The first half of a character such as an emoji, which is invalid without its second half. */
 const LAST_HIGH_SURROGATE = /[\ud800-\udbff]$/;
 
-/** Puts text in double quotes, and shortens long text with "...". */
+/** Puts text in double quotes. Longer text is cut after 40 characters, and "..." is added. */
 export function quote(text: string): string {
   if (text.length <= MAX_QUOTED_LENGTH) return `"${text}"`;
   const start = text.slice(0, MAX_QUOTED_LENGTH).replace(LAST_HIGH_SURROGATE, '');

@@ -1,5 +1,8 @@
 // A remedy is one thing that a user can do about a value or an option that was refused.
 // Remedies are data, so that the formulas and the sidebar can each describe them in their own words.
+// An "option word" is one text argument of a formula, such as "MJD", "DMY" or "Europe/Paris". An "offer" is one
+// concrete choice within a remedy. The type `Action` explains the remedy that each function at the end of this file
+// creates.
 
 /** The kinds of option. Each is a field of `Options`, and one call can have one word of each kind. */
 export type OptionName =
@@ -82,16 +85,16 @@ export function useFormat(offers: readonly FormatOffer[], condition?: string): R
   return { type: 'useFormat', offers, condition };
 }
 
-export function useOption(option: OptionName, words: readonly string[], condition?: string): Remedy {
-  return { type: 'useOption', option, words, condition };
+export function useOption(option: OptionName, optionWords: readonly string[], condition?: string): Remedy {
+  return { type: 'useOption', option, words: optionWords, condition };
 }
 
 export function chooseOption(option: OptionName, examples: readonly string[] = [], condition?: string): Remedy {
   return { type: 'chooseOption', option, examples, condition };
 }
 
-export function removeOption(option: OptionName, word?: string, condition?: string): Remedy {
-  return { type: 'removeOption', option, word, condition };
+export function removeOption(option: OptionName, typedOption?: string, condition?: string): Remedy {
+  return { type: 'removeOption', option, word: typedOption, condition };
 }
 
 /** The remedy for a time that is a plain number, such as 1430. Only the user knows its unit. */

@@ -1,5 +1,6 @@
-// The refusals that concern the year of a code: a year that is missing or invalid, or that does not have the code's
-// day.
+// The refusals that concern the year of a code such as YDDD: a year that is missing or invalid, or that does not have
+// the code's day. refusal.ts explains the fields of a refusal. A remedy is what the user can do, and the last argument
+// of its function may say when it applies.
 import { once } from '../once';
 import { yearInWords } from './date-words';
 import { quote } from './phrases';
@@ -22,6 +23,10 @@ export const aboutYears = once(() => ({
         ...(rolloverHelps ? [useOption('rollover', ['rollover'], 'the days are counted across New Year')] : []),
       ],
     }),
+  /**
+   * For two values such as 1996 and 921. `offers` are the ways to read them as a year and a day. `secondMayBeTime` is
+   * for JULIANDATE, whose second value is a time.
+   */
   yearAndDay: (offers: readonly DayAndYearOffer[], secondMayBeTime = false) =>
     new Refusal({
       kind: 'yearAndDay',
@@ -32,12 +37,12 @@ export const aboutYears = once(() => ({
         ...(secondMayBeTime ? [chooseTimeUnit('the second is a time')] : []),
       ],
     }),
-  yearNeeded: (word: string) =>
+  yearNeeded: (formatWord: string) =>
     new Refusal({
       kind: 'yearNeeded',
       cause: 'No year',
-      explanation: `${word} does not hold the whole year, and no year is given.`,
-      remedies: [{ type: 'giveYear', format: word }],
+      explanation: `${formatWord} does not hold the whole year, and no year is given.`,
+      remedies: [{ type: 'giveYear', format: formatWord }],
     }),
   badYear: (year: string) =>
     new Refusal({
@@ -46,12 +51,13 @@ export const aboutYears = once(() => ({
       explanation: `${quote(year)} is not a year.`,
       remedies: [editValue('give a whole number such as 2024, or a date')],
     }),
+  /** For a date in the place of the year. The argument is the refusal of that date. */
   badDateAsYear: ({ explanation, remedies }: Refusal) =>
     new Refusal({
       kind: 'badDateAsYear',
       cause: 'Not a year',
       explanation: `the date that gives its year cannot be read: ${explanation}`,
-      remedies: remedies,
+      remedies,
     }),
   /** `given` is the value that is in the place of the date. It is empty if there is none. */
   referenceDateNeeded: (given: string) =>

@@ -1,7 +1,7 @@
 // GREGORIANDATE can search a text for a code, such as the day 124 in the lot number `10 LIS 124`. It does not search
-// text that is a date. This file names the texts that can be read as a date, but are too like a lot number to be
-// excluded.
-// Earlier releases could not read these texts as dates and found a code in them, and those results must stay.
+// text that is a date. This file names the texts that can be read as a date (`lis` is Polish for November), but are too
+// like a lot number to be excluded. Earlier releases could not read them as dates and found a code in them, and those
+// results must stay. A language that those releases did not know has the flag `givesWayToCodes`.
 import type { DateWords } from '../languages/index';
 import { MONTHS } from '../messages/date-words';
 import { once } from '../once';
@@ -35,7 +35,7 @@ const getLotLikeAbbreviations = once(() => {
   return candidates.filter((abbreviation) => !others.includes(abbreviation));
 });
 
-/** Tells whether a normalized text should be searched for a code, even if it can also be read as a date. */
+/** Tells whether a trimmed, lower-case text should be searched for a code, even if it can also be read as a date. */
 export function looksLikeLotNumber(text: string): boolean {
   if (COMPACT_DATE_AND_DIGITS.test(text) || NUMBERS_WITH_SPACES.test(text)) return true;
   if (STARTS_WITH_CODE.test(text) && UNUSUAL_TIME.test(text)) return true;

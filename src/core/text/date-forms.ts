@@ -1,5 +1,6 @@
 // The forms in which the day, the month and the year of an English or numeric date can be written, as regular
-// expressions. A form only finds the fields in normalized text. resolve-date.ts decides what they mean.
+// expressions. A form only finds the fields, and resolve-date.ts decides what they mean. The text must be normalized:
+// trimmed and in lower case, with single spaces and ordinary hyphens.
 import { once } from '../once';
 import { isDigitAt } from './number';
 
@@ -38,8 +39,9 @@ const NAMED_GROUP_START = /\(\?<(\w+)>/g;
 const ABSENT_GROUP = 9;
 
 /**
- * Compiles a pattern whose groups are named after the fields of `DateFields`.
- * The names are replaced by numbers, because reading named groups is slow for a column of a million cells.
+ * Compiles a pattern whose groups are named after the fields of `DateFields`, such as `(?<year>\d{4})(?<month>\d\d)`.
+ * The form matches at the start of a text, and only if no further digit follows. The pattern must have no unnamed
+ * capturing group: the names are replaced by numbers, because reading named groups is slow for a million cells.
  */
 function compileForm(source: string): DateForm {
   const fieldNames: string[] = [];
@@ -60,6 +62,7 @@ function compileForm(source: string): DateForm {
     secondNumber: findGroup('secondNumber'),
     separator: findGroup('separator'),
   };
+  // The back reference `\k<separator>` becomes a numbered one, such as `\2`.
   const pattern = new RegExp(`^${numberedSource.replace('k<separator>', String(groups.separator))}(?!\\d)`);
   return (text) => {
     const match = pattern.exec(text);
@@ -67,6 +70,7 @@ function compileForm(source: string): DateForm {
   };
 }
 
+/** `groups` gives the number of each field's group in the match. A field that the form lacks is undefined. */
 function readFields(match: RegExpExecArray, groups: Record<keyof DateFields, number>): DateFields {
   return {
     year: match[groups.year],
@@ -88,6 +92,7 @@ function defineForm(source: string): DateForm {
   return (text) => getCompiledForm()(text);
 }
 
+/** The forms, by the field that comes first. In each list, the first form that fits a text is used. */
 const getForms = once(() => {
   const leadingYear = '(?<year>[+-]?\\d{4,6})';
   const apostropheBeforeTwoDigits = "(?:['‘’](?=\\d\\d(?!\\d)))?";
@@ -135,7 +140,10 @@ const getForms = once(() => {
   };
 });
 
-/** Chooses, by the first characters of a text, the few forms that could match it. */
+/**
+ * Chooses, by the first characters of a text, the few forms that could match it. A letter starts a month or `the 25th`,
+ * one or two digits start a day, and a sign or three digits start a year.
+ */
 function selectFormsByStart(text: string): readonly DateForm[] {
   const { yearFirst, dayFirst, monthFirst } = getForms();
   const startsWithLetter = text[0] >= 'a';
@@ -145,8 +153,8 @@ function selectFormsByStart(text: string): readonly DateForm[] {
 }
 
 /**
- * Returns the forms to try on a text, in order.
- * `startsWithYear` says that an era showed the first number to be the year.
+ * Returns the forms to try on a text, in order. `startsWithYear` says that an era, since removed, showed the first
+ * number to be the year, as in `44 bc mar 15`.
  */
 export function selectForms(text: string, startsWithYear: boolean): readonly DateForm[] {
   const forms = selectFormsByStart(text);

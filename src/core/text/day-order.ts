@@ -1,4 +1,6 @@
 // Decides whether the day or the month comes first in a date such as `03/04/2016`. The order is never guessed.
+// `DateFields` holds the parts of a date as text. Here `firstNumber` is 03, `secondNumber` is 04 and `separator` is /.
+// The last number is always called `year`. A "range" is all the cells that one formula converts.
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
 import type { DateFields } from './date-forms';
@@ -35,16 +37,16 @@ function existsInSomeYear(day: number, month: number): boolean {
 }
 
 /**
- * With hyphens and two digits for each number, as in `16-05-25`, the year often comes first.
- * It cannot in `11-28-19` or `28-11-99`, because the other two numbers are not a month and a day.
+ * Tells whether the first number could be the year. With hyphens and a short last number, as in `16-05-25`, the year
+ * often comes first. It cannot in `11-28-19` or `28-11-99`, because the other two numbers are not a month and a day.
  */
 function mayStartWithYear(fields: DateFields): boolean {
   return fields.separator === '-' && mayEndInMonthAndDay(fields);
 }
 
 /**
- * Takes the order from the options, or else from the date itself, or else from its range.
- * Throws a refusal if none settles it.
+ * Takes the order from the options, or else from the date itself, or else from its range. Throws a refusal if none
+ * settles it, if the date contradicts the order, or if no order is named and the year may come first.
  */
 function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
   const firstNumber = Number(fields.firstNumber);
@@ -80,8 +82,8 @@ export function resolveDayAndMonth(fields: DateFields, rules: OrderRules): { day
 }
 
 /**
- * Returns the order that a text such as `25/05/2016` proves, or undefined if it proves none.
- * A mistyped date proves nothing. Nor does a date with dots, because it is read day first in any case.
+ * Returns the order that a text such as `25/05/2016` proves, or undefined if it proves none. A mistyped date proves
+ * nothing. Nor does one whose year may come first, or one with dots, which is read day first in any case.
  */
 export function findProvenDayOrder(text: string): DayOrder | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;

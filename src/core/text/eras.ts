@@ -1,6 +1,7 @@
-// Recognises the words for BCE and CE in other languages, such as `v. Chr.`, `av. J.-C.` and `до н. э.`
-// People place the full stops and spaces freely, so only the letters are compared. match-date.ts reads BC, BCE, AD and
-// CE.
+// Recognises the words for BCE and CE in other languages, such as `v. Chr.`, `av. J.-C.` and `до н. э.` People place
+// the full stops and spaces freely, so only the letters are compared. match-date.ts reads BC, BCE, AD and CE.
+// An era is a whole expression, such as `notre ère`, or is built from a direction, perhaps a linking word, and a
+// starting point, as `antes de Cristo` is. The files in ../languages list each of these kinds of word.
 import type { EraWords } from '../languages/date-words';
 import { once } from '../once';
 import { findPossibleMonths } from './names';
@@ -16,9 +17,11 @@ const POSSIBLY_ETHIOPIAN_YEAR = /^[^a-z]*(?:19|20)\d\d ?e\W*c\b/;
 
 const getPatterns = once(() => ({
   nonLetters: new RegExp(`[^${LETTERS}]`, 'g'),
-  /** Matches a run of words that directly follows the second or a later number of a text. */
+  /**
+   * Matches a run of words that directly follows the second or a later number: the ` v. chr.` of `15. marz 44 v. chr.`
+   */
   wordsAfterNumbers: new RegExp(`(?<=\\d)(?<=\\d\\D+\\d+),? ?[${LETTERS}][-${LETTERS}.'’ ]*`, 'g'),
-  /** Matches one word, together with the separators before it and its full stop. */
+  /** Matches one word, together with the separators before it and its full stop, such as ` chr.` */
   word: new RegExp(`[^${LETTERS}]*[${LETTERS}]+\\.?`, 'g'),
 }));
 
@@ -26,10 +29,15 @@ function keepOnlyLetters(text: string): string {
   return text.replace(getPatterns().nonLetters, '');
 }
 
+/**
+ * Returns a pattern for one kind of era word in all languages, as letters only. For `before` it is like
+ * `(?:avant|vor|v)`.
+ */
 function buildEraPattern(field: keyof EraWords): string {
   return joinAsPattern(collectWords(({ eras }) => eras?.[field]).map(keepOnlyLetters));
 }
 
+/** Matches all the letters of an era, such as `vorchristigeburt` for BCE and `nchr` for CE. */
 const getEraPatterns = once((): Record<Era, RegExp> => {
   const commonEra = buildEraPattern('ce');
   const startingPoint = `(?:${buildEraPattern('startingPoints')}${buildEraPattern('birth')}?|${commonEra})`;
@@ -52,7 +60,7 @@ export function readEraName(letters: string): Era | undefined {
   return era;
 }
 
-/** Finds the longest era with which some words start. `length` is the number of characters up to the era's end. */
+/** Finds the longest era with which a text starts, if any. `length` is the number of characters up to the era's end. */
 function findEraAtStart(text: string): { era: Era; length: number } | undefined {
   const words = text.match(getPatterns().word) ?? [];
   // In `44 г. до н. э.` the word for "year" stands before the era.
@@ -66,13 +74,15 @@ function findEraAtStart(text: string): { era: Era; length: number } | undefined 
 }
 
 /**
- * Finds an era that follows the day and the year in a normalized text, and returns it with the rest of the text.
- * For example, `15. märz 44 v. chr.` gives BCE and `15. marz 44`.
+ * Finds an era that follows the day and the year in a lower-case text, and returns it with the rest of the text,
+ * without accents. For example, `15. märz 44 v. chr.` gives BCE and `15. marz 44`. Returns undefined if there is no
+ * era, or if its meaning is in doubt.
  */
 export function extractEra(normalizedText: string): { era: Era; rest: string } | undefined {
   const text = foldAccents(normalizedText);
   if (POSSIBLY_FINNISH_ERA.test(text) || POSSIBLY_ETHIOPIAN_YEAR.test(text)) return undefined;
   const { wordsAfterNumbers } = getPatterns();
+  // The pattern is shared, and an earlier call may have stopped in the middle of its text.
   wordsAfterNumbers.lastIndex = 0;
   for (let match = wordsAfterNumbers.exec(text); match; match = wordsAfterNumbers.exec(text)) {
     const found = findEraAtStart(match[0]);

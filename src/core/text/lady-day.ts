@@ -1,5 +1,6 @@
 // Turns a written date into a day number, and allows for old records whose year began on Lady Day, 25 March.
 // England counted years in this way until 1751, so its "11 February 1731" is in the year that we call 1732.
+// A day number is a Julian day number. A year from Lady Day occurs only in the Julian calendar.
 import { refuse } from '../messages/refuse';
 import {
   BRITISH,
@@ -18,7 +19,7 @@ export interface CalendarRules {
   readonly ladyDay: boolean;
 }
 
-const FIRST_BRITISH_YEAR_FROM_JANUARY = 1752;
+export const FIRST_BRITISH_YEAR_FROM_JANUARY = 1752;
 
 /** Tells whether a date lies from 1 January to 24 March, when the old and the modern number of the year differ. */
 export function isBeforeLadyDay(month: number, day: number): boolean {
@@ -26,8 +27,8 @@ export function isBeforeLadyDay(month: number, day: number): boolean {
 }
 
 /**
- * Tells whether a written year began on 25 March.
- * With the British calendar, the option does not apply from 1752 on.
+ * Tells whether a written year began on 25 March, as the option `lady day` says. With the British calendar, the option
+ * does not apply from 1752 on.
  */
 function beginsOnLadyDay({ calendar, ladyDay }: CalendarRules, year: number): boolean {
   if (!ladyDay) return false;
@@ -45,7 +46,10 @@ export function checkLadyDayIsJulian(
   if (beginsOnLadyDay(rules, year) && !isJulianOn(calendar ?? GREGORIAN, dayNumber)) throw refuse().ladyDayNotJulian();
 }
 
-/** Returns the day number of a date as its record gives it. Pass `calendar` if the text names a calendar of its own. */
+/**
+ * Returns the day number of a date as its record gives it. Pass `calendar` if the text names a calendar of its own.
+ * Throws a refusal if the date does not exist, or if its year began on 25 March but it is not a Julian date.
+ */
 export function resolveRecordedDate(
   rules: CalendarRules,
   year: number,
@@ -60,8 +64,8 @@ export function resolveRecordedDate(
 }
 
 /**
- * Does the same as `resolveRecordedDate` for a day of the year.
- * Day 1 is 1 January, even with the option `lady day`.
+ * Does the same as `resolveRecordedDate` for a day of the year. Day 1 is 1 January, even with the option `lady day`.
+ * The month and day that this gives are then read like a written date, so 1731-001 becomes 1 January 1732.
  */
 export function resolveRecordedDayOfYear(
   rules: CalendarRules,

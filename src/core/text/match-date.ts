@@ -1,6 +1,9 @@
 // Finds the parts of a written date in normalized text: its weekday, day, month, year, era, time and calendar.
 // Nothing is checked against a calendar here. resolve-date.ts does that, and turns the parts into a day and a time.
 // Many patterns are tried only after a quick test of a character or two, because this runs for every cell of a column.
+// Normalized text is trimmed and in lower case, with single spaces. A "form" is one pattern for a day, a month and a
+// year, such as that of `25 may 2016`. It gives its `fields` as text. In `25/05/2016`, the day and the month are called
+// `firstNumber` and `secondNumber`. In `11 feb 1731/2`, the `dualYear` is the 2.
 import { MONTHS, WEEKDAYS } from '../messages/date-words';
 import { once } from '../once';
 import { selectForms, type DateFields, type FormMatch } from './date-forms';
@@ -61,7 +64,9 @@ function hasEnoughDigitsForDate(text: string): boolean {
   return digitCount === 7 || digitCount === 8;
 }
 
-/** Takes out the name of a calendar, such as `o.s.` or `(gregorian)`, from the end of a text. */
+/**
+ * Takes out the name of a calendar, such as `o.s.` or `(gregorian)`, from the end of a text. `rest` is what remains.
+ */
 function extractCalendarName(text: string): { calendar: WrittenDate['calendar']; rest: string } {
   const mayEndInName = LAST_CHARACTERS_OF_CALENDAR_NAMES.includes(text[text.length - 1]);
   const match = mayEndInName ? CALENDAR_NAME.exec(text) : null;
@@ -81,7 +86,7 @@ function moveYearBeforeTime(text: string): string {
   return hasFourDigitsAfterTime ? text.replace(getTimeBeforeYearPattern(), '$1 $3 $2$4') : text;
 }
 
-/** Takes out a first word such as `wed.,` if it is an English weekday. */
+/** Takes out a first word such as `wed.,` if it is an English weekday. Monday is 0. */
 function extractWeekday(text: string): { weekday: number | undefined; rest: string } {
   const spaceIndex = isDigitAt(text, 0) ? -1 : text.indexOf(' ');
   if (spaceIndex < 0) return { weekday: undefined, rest: text };
@@ -107,8 +112,9 @@ function extractEnglishEra(text: string): { era: Era | undefined; startsWithYear
 }
 
 /**
- * Tells whether the word in the month's place is not a month.
- * A word that could be two months counts as one here, so that its refusal can name both.
+ * Tells whether the word in the month's place is not an English month. A month of another language is unknown here, and
+ * is matched after translation. But a word that could be two months, as `jui` can, is let through, so that its refusal
+ * can name both.
  */
 function hasUnknownMonthName({ monthName }: DateFields): boolean {
   if (monthName === undefined || findEnglishName(MONTHS, monthName) >= 0) return false;
@@ -125,13 +131,20 @@ function isTuesdayMistakenForMarch({ monthName, year, dualYear }: DateFields, te
   return monthName === 'mar' && !isDigitAt(text, 0) && dualYear !== undefined && year.length < 3;
 }
 
-/** `jul 19 08:10:15`, as log files write it, has no year. It is not 10:15 on 19 July 2008. */
+/**
+ * `jul 19 08:10:15`, as log files write it, has no year. It is not 10:15 on 19 July 2008. `rest` is the text after the
+ * supposed year, here `:10:15`, and `time` is what was read from it.
+ */
 function isHourMistakenForYear({ fields, rest }: FormMatch, time: WrittenTime, text: string): boolean {
   return fields.year.length <= 2 && rest[0] === ':' && time.fields.length < 3 && TIME_WITH_SECONDS.test(text);
 }
 
-/** Matches a date in English or in numbers. `foreignEra` is an era that was taken out of the text before. */
+/**
+ * Matches a date in English or in numbers, with the first form that fits. Returns undefined if none does. `foreignEra`
+ * is an era in another language that was taken out of the text before.
+ */
 function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): WrittenDate | undefined {
+  // The order matters. The calendar must be last in the text, and the weekday first once the time has been moved.
   const { calendar, rest: withoutCalendar } = extractCalendarName(wholeText);
   const { weekday, rest: withoutWeekday } = extractWeekday(moveLeadingTimeToEnd(withoutCalendar));
   const { era: englishEra, startsWithYear, rest: text } = extractEnglishEra(moveYearBeforeTime(withoutWeekday));
@@ -169,6 +182,7 @@ export function matchDate(text: string): WrittenDate | undefined {
   if (!hasEnoughDigitsForDate(text)) return undefined;
   const written = matchDateInAnyLanguage(text);
   if (written) return written;
+  // An era such as `v. chr.` is rare and slow to find, so it is tried last.
   const withForeignEra = extractEra(text);
   return withForeignEra ? matchDateInAnyLanguage(withForeignEra.rest, withForeignEra.era) : undefined;
 }

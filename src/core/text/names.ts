@@ -11,13 +11,15 @@ const MAX_CACHED_WORDS = 1000;
 const LOWER_CASE_BIT = 32;
 const FIRST_EAST_ASIAN_CHARACTER = '\u3000';
 
-/** For each month and each weekday, its names in all languages other than English. */
+/** For each month, and below for each weekday, its names in all languages other than English. */
 const getMonthNames = once(() => MONTHS.map((_, index) => collectWords(({ months }) => months?.[index])));
 const getWeekdayNames = once(() => WEEKDAYS.map((_, index) => collectWords(({ weekdays }) => weekdays?.[index])));
+/** The characters that follow the number of a month in East Asia, such as the `月` of `5月`. */
 const getMonthCharacters = once(() => collectWords(({ eastAsian }) => eastAsian?.month));
 
 /**
- * Does the same as `name.toLowerCase().startsWith(word)`, but creates no new string, because it runs for every cell.
+ * Does the same as `name.toLowerCase().startsWith(word)` for a name of the letters A to Z. It creates no new string,
+ * because it runs for every cell.
  */
 function startsWithIgnoringCase(name: string, word: string): boolean {
   if (word.length > name.length) return false;
@@ -50,13 +52,16 @@ function findByPrefix(word: string, englishNames: readonly string[], otherNames:
 function cacheByWord<Result>(search: (word: string) => Result): (word: string) => Result {
   const results = new Map<string, Result>();
   return (word) => {
-    if (results.size > MAX_CACHED_WORDS) results.clear();
+    if (results.size >= MAX_CACHED_WORDS) results.clear();
     if (!results.has(word)) results.set(word, search(word));
     return results.get(word) as Result;
   };
 }
 
-/** Returns the English names of the months that a word may mean: `aout` gives August, and `jui` gives June and July. */
+/**
+ * Returns the English names of the months that a word may mean: `aout` gives August, and `jui` gives June and July. The
+ * list is empty if the word is no month.
+ */
 export const findPossibleMonths = cacheByWord((word): readonly string[] => {
   if (word.length >= SHORTEST_ABBREVIATION) return findByPrefix(word, MONTHS, getMonthNames());
   // A shorter word must be a whole name, as the Chinese `五月` is.
@@ -75,13 +80,14 @@ export const findWeekday = cacheByWord((word): string | undefined => {
 });
 
 /**
- * Returns the month, from 1 to 12, that a normalized text such as `sept.`, `août` or `5月` names. It may have accents.
+ * Returns the month, from 1 to 12, that a trimmed text such as `sept.`, `août` or `5月` names. It may have accents.
  * Returns undefined if the text names no month, or could mean two.
  */
 export function readMonthName(text: string): number | undefined {
   const englishIndex = findEnglishName(MONTHS, text);
   if (englishIndex >= 0) return englishIndex + 1;
 
+  // This matches `5月`.
   const [, monthNumber, lastCharacter] = /^(0?[1-9]|1[0-2])(\D)$/.exec(text) ?? [];
   if (monthNumber) return getMonthCharacters().includes(lastCharacter) ? Number(monthNumber) : undefined;
 

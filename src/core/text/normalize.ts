@@ -30,13 +30,14 @@ const NON_ASCII_LATIN_LETTERS = /[\u00df-\u017f]/g;
 /** The lower-case Latin, Greek and Cyrillic letters, for use inside the square brackets of a regular expression. */
 export const LETTERS = 'a-z\\u00df-\\u00f6\\u00f8-\\u024f\\u03b1-\\u03c9\\u0430-\\u052f';
 
+/** Tells whether a text has only the printable ASCII characters, so a tab or a line break does not count. */
 export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
 /**
- * Returns the text in lower case and trimmed, with single ordinary spaces, ordinary hyphens and no full-width
- * characters. Throws a refusal for very long text, so that no regular expression ever runs on it.
+ * Returns the text in lower case and trimmed, with single ordinary spaces, ordinary hyphens, and no invisible or
+ * full-width characters. Throws a refusal for very long text, so that no regular expression ever runs on it.
  */
 export function normalizeText(text: string): string {
   if (text.length > MAX_TEXT_LENGTH) throw refuse().textTooLong();

@@ -1,4 +1,5 @@
 // Reads numbers from normalized text, with the decimal marks and the digit groups that different countries use.
+// Normalized text is trimmed and in lower case, with single spaces and ordinary hyphens.
 import { refuse } from '../messages/refuse';
 
 const CODE_OF_0 = 48;
@@ -31,8 +32,8 @@ export function readDigits(digits: string): number {
 }
 
 /**
- * Splits digits at their decimal mark.
- * Both parts keep their grouping marks. Returns undefined if the marks are misplaced.
+ * Splits digits at their decimal mark: `2 457 533,5` gives `2 457 533` and `5`. One dot or comma alone is a decimal
+ * mark. Both parts keep their grouping marks. Returns undefined if the marks are misplaced.
  */
 function splitAtDecimalMark(digits: string): { whole: string; fraction: string } | undefined {
   const match = UNGROUPED_DIGITS.exec(digits) ?? INDIAN_GROUPS.exec(digits);

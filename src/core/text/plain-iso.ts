@@ -47,7 +47,8 @@ function readMilliseconds(text: string): number {
 }
 
 /**
- * Returns the time of day in milliseconds, or a negative number if it is not an ordinary time that ends at index `end`.
+ * Returns the time of day in milliseconds, for a text whose time ends just before index `end`. The result is negative
+ * unless the time is `hh:mm:ss` or `hh:mm:ss.sss` up to 23:59:59.999, so 24:00 and leap seconds are left out.
  */
 function readTime(text: string, end: number): number {
   if (end !== LENGTH_WITH_SECONDS && end !== LENGTH_WITH_MILLISECONDS) return INVALID;
@@ -66,8 +67,9 @@ function readTime(text: string, end: number): number {
 }
 
 /**
- * Reads `2016-05-25`, optionally followed by `T14:30:00`, `.000` and `Z`. Returns undefined for any other text.
- * Throws a refusal for a date that does not exist in the calendar.
+ * Reads `2016-05-25`, optionally followed by `T14:30:00`, `.000` and `Z`, where a space may replace the `T`. Returns
+ * the day number and the milliseconds into that day, or undefined for any other text. Throws a refusal for a date that
+ * does not exist in the calendar.
  */
 export function readPlainIso(text: string, calendar: Calendar): ClockTime | undefined {
   if (text.length < LENGTH_OF_DATE) return undefined;

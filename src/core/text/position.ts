@@ -1,6 +1,7 @@
 // Reads the position of a star from normalized text. A position is two angles: the right ascension, which is like a
 // longitude in the sky, and the declination, which is like a latitude and always has its sign. They are written either
 // in decimal degrees, `204.1706 +51.9137`, or with minutes and seconds (sexagesimal), `13:36:40.95 +51:54:49.4`.
+// Normalized text is trimmed and in lower case, with single spaces and ordinary hyphens.
 import { refuse } from '../messages/refuse';
 import { once } from '../once';
 import type { Position } from '../time/light-time';
@@ -25,7 +26,9 @@ const getPatterns = once(() => {
   const anyAngle = `${number}(?:${separatorOr(anyMark)}${number}){0,2}${anyMark}?`;
   const sign = '[ ,;]*([+-]) ?';
   return {
+    // `204.1706 +51.9137`. Its groups are the right ascension, the sign and the declination.
     decimal: new RegExp(`^${decimalAngle}${sign}${decimalAngle}$`),
+    // `13:36:40.95 +51:54:49.4` or `13h36m40s +51d54m49s`. Each angle has three groups, with the sign between them.
     sexagesimal: new RegExp(`^${angleInHours}${sign}${angleInDegrees}$`),
     /** This also matches mistakes, such as a missing sign or a mixture of the two forms. */
     anyTwoAngles: new RegExp(`^[+-]?${anyAngle}(?:${sign}|[,;]? )${anyAngle}$`),
@@ -34,8 +37,8 @@ const getPatterns = once(() => {
 
 /**
  * Tells whether a text is meant as a position, even as a faulty one that `readPosition` will refuse with an example.
- * The result is `'position or time'` for text such as `11:30:14 -00:30:00`, which is also a time with an offset.
- * It is undefined for any other time, for a number, and for all other text.
+ * The result is `'position or time'` for text such as `11:30:14 -00:30:00`, which is also a time with an offset. It is
+ * undefined for any other time, for a number, and for text that does not look like two angles.
  */
 export function classifyPosition(text: string): 'position' | 'position or time' | undefined {
   // Most options are words, and for those the patterns are never compiled.
@@ -62,12 +65,14 @@ export function readPosition(text: string): Position {
   const match = decimalMatch ?? sexagesimal.exec(text);
   if (!match) throw refuse().unreadablePosition(text);
 
-  // The groups are the parts of the right ascension, the sign, and the parts of the declination.
   const groups = match.slice(1);
-  const signIndex = decimalMatch ? 1 : 3;
-  const rightAscension = sumAngleParts(groups.slice(0, signIndex)) * (decimalMatch ? 1 : DEGREES_PER_HOUR);
-  const degreesFromEquator = sumAngleParts(groups.slice(signIndex + 1));
+  const partsPerAngle = decimalMatch ? 1 : 3;
+  const ascensionParts = groups.slice(0, partsPerAngle);
+  const [sign, ...declinationParts] = groups.slice(partsPerAngle);
+  const rightAscension = sumAngleParts(ascensionParts) * (decimalMatch ? 1 : DEGREES_PER_HOUR);
+  const degreesFromEquator = sumAngleParts(declinationParts);
+  // NaN, from 60 minutes or seconds, fails this test too.
   const isInRange = rightAscension < 360 && degreesFromEquator <= 90;
   if (!isInRange) throw refuse().positionOutOfRange(text);
-  return { rightAscension, declination: groups[signIndex] === '-' ? -degreesFromEquator : degreesFromEquator };
+  return { rightAscension, declination: sign === '-' ? -degreesFromEquator : degreesFromEquator };
 }

@@ -1,5 +1,8 @@
 // Turns the parts of a written date, as match-date.ts found them, into a day and a time. A date that does not exist, or
 // that could mean two different days, is refused. A day is given as its Julian day number.
+// The parts are still text: `25 may 16` has the `day` 25, the `monthName` may and the `year` 16. A date of numbers,
+// such as `03/04/2016`, has a `firstNumber` and a `secondNumber` in place of its day and month. A "dual year", as in
+// `11 Feb 1731/2`, gives both the old year, which began on Lady Day (25 March), and the modern one.
 import { WEEKDAYS } from '../messages/date-words';
 import { MAX_YEAR } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
@@ -34,6 +37,7 @@ import { isDigitAt, readDigits } from './number';
 import { resolveTime } from './time';
 import { endsInZone, resolveZoneInText, type ZoneRules } from './zone-in-text';
 
+/** What the options say about the order of day and month, the calendar and the time zone. */
 export interface DateRules extends OrderRules, CalendarRules, ZoneRules {}
 
 /** Returns the calendar that the text itself names. A dual year, such as `1731/2`, implies the Julian calendar. */
@@ -43,15 +47,19 @@ function findCalendarInText({ calendar, fields }: WrittenDate): Calendar | undef
 }
 
 /**
- * Tells whether a two-digit year may be meant as it stands.
- * For someone who has named an old calendar, `24 August 79` is not in 1979. The database form `24-AUG-79` still is.
+ * Tells whether a two-digit year may be meant as it stands. For someone who has named an old calendar, `24 August 79`
+ * is not in 1979. The database form `24-AUG-79`, and a date without a month's name, still are.
  */
 function mayBeInFirstCentury({ monthName, separator }: DateFields, calendar: Calendar | undefined): boolean {
+  // Day 0 is in 4713 BCE, so every calendar that is Julian at any time is Julian on that day.
   const isOldCalendar = calendar !== undefined && isJulianOn(calendar, 0);
   return isOldCalendar && monthName !== undefined && separator !== '-';
 }
 
-/** Returns the year as astronomers number it, where 0 is 1 BCE. Two digits without an era mean 1950 to 2049. */
+/**
+ * Returns the year as astronomers number it, where 0 is 1 BCE. Two digits without an era mean 1950 to 2049. Throws a
+ * refusal for a short year that could be in another century, and for the year 0 with an era.
+ */
 function resolveYear({ fields, era }: WrittenDate, calendar: Calendar | undefined): number {
   const hasSign = !isDigitAt(fields.year, 0);
   const year = hasSign ? Number(fields.year) : readDigits(fields.year);
@@ -69,6 +77,7 @@ function resolveYear({ fields, era }: WrittenDate, calendar: Calendar | undefine
   return expandYear(year, 2, DEFAULT_LATEST_YEAR);
 }
 
+/** Returns the number of the month. Throws a refusal for an abbreviation such as `jui`, which fits two months. */
 function resolveMonth({ month, monthName }: DateFields): number {
   if (!monthName) return Number(month);
   const monthNumber = readMonthName(monthName);
@@ -77,8 +86,8 @@ function resolveMonth({ month, monthName }: DateFields): number {
 }
 
 /**
- * Tells whether the user must name a calendar.
- * A date in words from before October 1582 probably comes from a history book, which may use either calendar.
+ * Tells whether the user must name a calendar. A date from before 15 October 1582 that has a month's name or an era
+ * probably comes from a history book, which may use either calendar. A year beyond `MAX_YEAR` gets another refusal.
  */
 function needsNamedCalendar({ fields, era }: WrittenDate, year: number, month: number, day: number): boolean {
   const isInWords = fields.monthName !== undefined || era !== undefined;
@@ -90,15 +99,19 @@ function needsNamedCalendar({ fields, era }: WrittenDate, year: number, month: n
  * If it exists in none, throws the reason for that.
  */
 function askForCalendar(year: number, month: number, day: number): Refusal {
-  // Every Gregorian date is also a date of the Julian calendar.
+  // This throws if the date exists in no calendar, because every Gregorian date is also a date of the Julian calendar.
   toDayNumber(JULIAN, year, month, day);
   const existsIn = (calendar: Calendar): boolean =>
     !(attempt(() => toDayNumber(calendar, year, month, day)) instanceof Refusal);
-  const julianWord = existsIn(MIXED) ? 'mixed' : 'julian calendar';
-  return refuse().calendarNeeded(julianWord, existsIn(GREGORIAN));
+  // The option `mixed` is preferred, because it also reads later dates correctly. It lacks 5 to 14 October 1582.
+  const julianOption = existsIn(MIXED) ? 'mixed' : 'julian calendar';
+  return refuse().calendarNeeded(julianOption, existsIn(GREGORIAN));
 }
 
-/** Throws a refusal for a date such as `98/06/17` or `96-Aug-21`, whose first number can only be a year. */
+/**
+ * Throws a refusal for a date such as `98/06/17` or `96-Aug-21`, whose first number can only be a year. Such a date was
+ * matched with its year last, so `fields.year` holds the 17 or the 21.
+ */
 function checkShortYearIsNotFirst(fields: DateFields): void {
   if (fields.year.length > 2) return;
   const leadingDigits = fields.firstNumber ?? fields.day ?? '';
@@ -106,7 +119,10 @@ function checkShortYearIsNotFirst(fields: DateFields): void {
   if (cannotBeDay && mayEndInMonthAndDay(fields)) throw refuse().shortYearFirst(leadingDigits);
 }
 
-/** Returns the day number of a written date, in the calendar that its text or else the options name. */
+/**
+ * Returns the day number of a written date, in the calendar that its text or else the options name. Throws a refusal if
+ * the date does not exist or is unclear.
+ */
 function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   const { fields } = written;
   checkShortYearIsNotFirst(fields);
@@ -120,6 +136,7 @@ function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   if (fields.dualYear) {
     // The second year of `11 Feb 1731/2` is the modern one, which starts on 1 January.
     const modernYear = year + 1;
+    // The two years differ only before 25 March, and the digits after the slash must be the end of the next year.
     if (!isBeforeLadyDay(month, day) || !String(modernYear).endsWith(fields.dualYear)) throw refuse().badDualYear();
     const dayNumber = toDayNumber(calendar ?? JULIAN, modernYear, month, day);
     checkLadyDayIsJulian(rules, modernYear, dayNumber, calendar);
@@ -139,6 +156,8 @@ export function resolveDate(written: WrittenDate, rules: DateRules): ClockTime {
     throw refuse().wrongWeekday(WEEKDAYS[getWeekday(dayNumber)]);
   }
   const { dayFraction } = written.fields;
+  // A date with a fraction, such as `2016 05 25.75`, has no other time.
   const clock = combineDayAndTime(dayNumber, dayFraction ? { ...time, ms: Number(dayFraction) * MS_PER_DAY } : time);
+  // A zone was left out of the time above, because its offset depends on the date.
   return hasZone ? { ...clock, offset: resolveZoneInText(written.time.suffix, clock, rules) } : clock;
 }

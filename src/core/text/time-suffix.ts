@@ -1,5 +1,6 @@
 // Recognises the suffix of a written time in normalized text. A suffix says which clock the time was read from: it is
 // an offset such as `+02:00`, a time scale such as `tt`, or a time zone such as `utc`, `cest` or `europe/paris`.
+// A time scale is one of the astronomers' ways to count time. Normalized text is trimmed and in lower case.
 import { once } from '../once';
 import type { ScaleName } from '../time/scales';
 import { readEraName } from './eras';
@@ -47,7 +48,7 @@ export function isZoneName(suffix: string): boolean {
   return suffix.includes('/') && ZONE_NAME.test(suffix);
 }
 
-/** Any short word may be the abbreviation of a zone, unless it is known to be something else. */
+/** Any word of up to five letters may be the abbreviation of a zone, unless it is an era or a word to be translated. */
 function mayBeZoneAbbreviation(word: string): boolean {
   return SHORT_WORD.test(word) && !getWordsToTranslate().includes(word) && !readEraName(word);
 }
@@ -61,7 +62,10 @@ function isSurelyZone(word: string): boolean {
   return /^[a-z]{2,4}t$/.test(word) && !readEraName(word);
 }
 
-/** Returns the offset in `+0200 cest`, `cest +0200` or `-0300 -03`, where the other word only repeats it. */
+/**
+ * Returns the offset in `+0200 cest`, `cest +0200` or `-0300 -03`, where the other word only repeats it. Returns
+ * undefined for any other text. The two are not checked against each other, except that two offsets must start alike.
+ */
 function findOffsetBesideZone(suffix: string): string | undefined {
   const words = suffix.split(' ');
   if (words.length !== 2) return undefined;

@@ -1,5 +1,7 @@
 // Reads a written time of day, such as `14:30:05.5`, `2:30 pm` or `14:30 +02:00`, from normalized text.
 // Matching finds its parts, and resolving checks them and turns them into milliseconds.
+// Normalized text is trimmed and in lower case, with single spaces. A "suffix" says which clock the time is on: an
+// offset from UTC, a time zone, or one of the astronomers' time scales, such as TT.
 import { refuse } from '../messages/refuse';
 import { createTimeOfDay, type TimeOfDay } from '../time/clock';
 import { readOffset } from '../time/zone';
@@ -26,13 +28,19 @@ const TIME_WITHOUT_LEADING_ZEROS = /^(\d\d?):(\d\d?)(?::(\d\d?))?(?:[.,](\d+))?/
 /** Matches `2` and `2.30` if `am` or `pm` follows. */
 const TIME_BEFORE_AM_OR_PM = /^(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.?m\b)/;
 
+/** Matches ` pm` and `a.m.` */
 const AM_OR_PM = /^ ?([ap])\.?m\b\.?/;
+/** Matches `noon`, `12 noon` and `12:00 noon`. */
 const NOON = /^(?:12(?::00)? )?noon\b/;
+/** Matches ` at `, a comma, ` - `, the `t` of ISO 8601, a space, a colon or an underscore. */
 const SEPARATOR_BEFORE_TIME = /^(?:,? at |, ?| - | ?t(?=\d)|[ :_])/;
 /** A longer fraction is cut off, because a long run of nines would be rounded up to the next whole unit. */
 const MAX_FRACTION_DIGITS = 12;
 
-/** Returns the hour, the minute and the second that one of the patterns above has matched, as far as they are given. */
+/**
+ * Returns the hour, the minute and the second that a `TIME_` pattern has matched, as far as they are given. A fraction
+ * belongs to the last of them: `14:30.5` gives 14 and 30.5.
+ */
 function readTimeFields(match: RegExpExecArray): number[] {
   const fields = [readDigits(match[1])];
   if (match[2]) fields.push(readDigits(match[2]));
@@ -49,9 +57,10 @@ function readTimeFields(match: RegExpExecArray): number[] {
  * Reads the `am` or `pm` and the suffix that follow the matched digits of a time.
  * Returns undefined if other text follows.
  */
-function matchRestOfTime(digits: RegExpExecArray): WrittenTime | undefined {
-  let rest = digits.input.slice(digits[0].length);
+function matchRestOfTime(timeMatch: RegExpExecArray): WrittenTime | undefined {
+  let rest = timeMatch.input.slice(timeMatch[0].length);
   let halfOfDay: WrittenTime['halfOfDay'];
+  // Testing one letter first is much faster than the pattern.
   const nextLetter = rest[0] === ' ' ? rest[1] : rest[0];
   const amOrPm = nextLetter === 'a' || nextLetter === 'p' ? AM_OR_PM.exec(rest) : null;
   if (amOrPm) {
@@ -59,7 +68,7 @@ function matchRestOfTime(digits: RegExpExecArray): WrittenTime | undefined {
     rest = rest.slice(amOrPm[0].length);
   }
   const suffix = matchTimeSuffix(rest);
-  return suffix === undefined ? undefined : { fields: readTimeFields(digits), halfOfDay, suffix };
+  return suffix === undefined ? undefined : { fields: readTimeFields(timeMatch), halfOfDay, suffix };
 }
 
 /**
@@ -73,13 +82,18 @@ export function matchTime(text: string, colonsAreOptional = false): WrittenTime 
   return digits ? matchRestOfTime(digits) : undefined;
 }
 
-/** Matches a separator, such as a space, `t` or ` at `, and the time that follows it. */
+/**
+ * Matches a separator, such as a space, `t` or ` at `, and the time that follows it. Returns undefined if there is
+ * none.
+ */
 function matchSeparatorAndTime(text: string): WrittenTime | undefined {
+  // The most common separator is found without the pattern, for speed.
   const isSpaceAndDigit = text[0] === ' ' && isDigitAt(text, 1);
   const separator = isSpaceAndDigit ? ' ' : SEPARATOR_BEFORE_TIME.exec(text)?.[0];
   if (!separator) return undefined;
   const timeText = text.slice(separator.length);
   const time = matchTime(timeText, separator === 't' || separator === ' t');
+  // After a colon, numbers without leading zeros are too unlike a time: `2016:05:25:8:5`.
   if (time || separator === ':') return time;
   const digits = TIME_WITHOUT_LEADING_ZEROS.exec(timeText);
   return digits ? matchRestOfTime(digits) : undefined;
@@ -108,8 +122,9 @@ function readHour({ fields, halfOfDay }: WrittenTime): number {
 }
 
 /**
- * Turns the parts of a time into a time of day.
- * Throws a refusal for a field out of range, or for an unclear suffix.
+ * Turns the parts of a time into a time of day, with the offset in milliseconds or the time scale of its suffix. Throws
+ * a refusal for a field out of range, and for any other suffix. That includes a zone such as `cest`, whose offset
+ * depends on the date, so a caller that knows the date removes it first.
  */
 export function resolveTime(written: WrittenTime): TimeOfDay {
   const { fields, suffix } = written;
@@ -119,6 +134,7 @@ export function resolveTime(written: WrittenTime): TimeOfDay {
   if (isNameOfUtc(suffix)) return { ms, leap, offset: 0, scale: undefined };
 
   const scale = readScaleName(suffix);
+  // `leap` marks second 60, which only UTC has.
   if (scale && leap) throw refuse().notLeapSecond();
   const offset = scale ? 0 : readOffset(suffix);
   if (offset !== undefined) return { ms, leap, offset, scale };

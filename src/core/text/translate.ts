@@ -1,5 +1,6 @@
 // Translates a date from another language or notation into English, so that one set of forms can read every language.
 // For example, `le mercredi 25 mai 2016 à 14h30` becomes `wednesday 25 may 2016 14:30`.
+// The text is normalized: trimmed and in lower case, with single spaces and ordinary hyphens.
 import { once } from '../once';
 import { findPossibleMonths, findWeekday } from './names';
 import { LETTERS, foldAccents, isAscii } from './normalize';
@@ -19,7 +20,10 @@ const NON_LATIN_WORD_AFTER_NUMBER = /(?<=\d.*),? ?\(?([\u0430-\u044f\u4e00-\ud7a
 /** Matches a first word of five or more letters. `julian` and `gregorian` start dates in the format GEDCOM. */
 const LONG_FIRST_WORD = /^(?!julian|gregorian)[a-z]{5,}/;
 
-/** Matches the first word of a text, with the small words that may surround a weekday: `na quarta-feira, `. */
+/**
+ * Matches the first word of a text, with the small words that may surround a weekday: `na quarta-feira, `. Its group is
+ * the word itself, here `quarta`.
+ */
 const getFirstWordPattern = once(() => {
   const wordBefore = `(?:${buildWordPattern(({ beforeWeekday }) => beforeWeekday)} )?`;
   const wordAfter = `(?:[- ]${buildWordPattern(({ afterWeekday }) => afterWeekday)})?`;
@@ -29,7 +33,10 @@ const getFirstWordPattern = once(() => {
   return new RegExp(`^${wordBefore}([${LETTERS}]+)${wordAfter}${separator}${noCodeFollows}`);
 });
 
-/** A quick test that rules out most text. The only long words with which a date starts are months and weekdays. */
+/**
+ * A quick test that rules out most text. The only words of five or more letters with which a date starts are months,
+ * weekdays, `julian` and `gregorian`.
+ */
 function startsWithUnrelatedWord(text: string): boolean {
   const word = LONG_FIRST_WORD.exec(text)?.[0];
   if (word === undefined) return false;
@@ -44,6 +51,7 @@ function extractLaterWeekday(text: string): DateAndWeekday | undefined {
   if (isAscii(text)) return undefined;
   let weekday: string | undefined;
   const date = text.replace(NON_LATIN_WORD_AFTER_NUMBER, (match, word: string) => {
+    // Only the first weekday is taken out.
     if (weekday) return match;
     weekday = findWeekday(word);
     return weekday ? ' ' : match;
@@ -59,14 +67,16 @@ function extractLeadingWeekday(text: string): DateAndWeekday | undefined {
   return weekday ? { date: text.slice(match[0].length), weekday } : undefined;
 }
 
+/** Translates the date, and puts the weekday in front. Notations go first, because they can produce names of months. */
 function writeInEnglish({ date, weekday }: DateAndWeekday): string {
   const englishDate = translateWords(translateNotations(date));
   return weekday ? `${weekday.toLowerCase()} ${englishDate}` : englishDate;
 }
 
 /**
- * Returns the English texts that a normalized text may stand for, with the more likely one first.
- * There are two if the first word may be a weekday, because it may also be something else: `mar` is Tuesday or March.
+ * Returns the English texts that a normalized text may stand for, with the more likely one first. There are two if the
+ * first word may be a weekday, because it may also be something else: `mar` is Tuesday or March. There are none if the
+ * first word shows that the text is no date.
  */
 export function translateToEnglish(normalizedText: string): string[] {
   const unaccented = foldAccents(normalizedText);

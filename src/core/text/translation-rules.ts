@@ -1,6 +1,7 @@
-// The rules that rewrite a date from another language or notation into one of the English forms in date-forms.ts.
-// They work on normalized text without accents. No rule decides that a text is a date: an unknown word stays in the
-// text, and then no form matches it.
+// The rules that rewrite a date from another language or notation into one of the English forms in date-forms.ts. They
+// work on lower-case text without accents, and each rule gets the result of the one before it. No rule decides that a
+// text is a date: an unknown word stays in the text, and then no form matches it.
+// `buildWordPattern` gives a pattern for one kind of word in all languages. For `beforeTime`, it is like `(?:alle|um)`.
 import type { EastAsianWords } from '../languages/date-words';
 import { MONTHS } from '../messages/date-words';
 import { once } from '../once';
@@ -37,7 +38,7 @@ function createRewriter(listRules: () => Rule[]): (text: string) => string {
   };
 }
 
-/** Replaces a match whose groups are an hour, a minute and a second with text such as ` 14:30:05`. */
+/** Replaces a match whose groups are an hour, and perhaps a minute and a second, with ` 14:00` or ` 14:30:05`. */
 function writeTimeWithColons(_match: string, hour: string, minute = '0', second?: string): string {
   const hourAndMinute = ` ${hour}:${minute.padStart(2, '0')}`;
   return second ? `${hourAndMinute}:${second.padStart(2, '0')}` : hourAndMinute;
@@ -48,35 +49,39 @@ function nameMonth(month: number): string {
   return MONTHS[month - 1]?.toLowerCase() ?? String(month);
 }
 
-/** Returns the English name of the month that a word means, or else the word itself. */
+/** Returns the English name of the month that a word means. A word that means none, or may mean two, stays as it is. */
 function translateMonth(word: string): string {
   const months = findPossibleMonths(word);
   return months.length === 1 ? months[0].toLowerCase() : word;
 }
 
+/**
+ * Lists the rules for Chinese, Japanese and Korean. The time gets its colons first, because the later rules need them.
+ */
 function listEastAsianRules(): Rule[] {
-  const words = (field: keyof EastAsianWords): string => buildWordPattern(({ eastAsian }) => eastAsian?.[field]);
+  const anyWordFor = (field: keyof EastAsianWords): string => buildWordPattern(({ eastAsian }) => eastAsian?.[field]);
   const utc = buildWordPattern((language) => (language.eastAsian ? language.utc : undefined));
   const time = '(\\d+:[\\d:]+)';
   return [
-    // The name of UTC, which may be in brackets and before the time, moves to the end.
+    // The name of UTC moves to the end: `(utc) 14:30` becomes ` 14:30 utc`.
     { pattern: `[[(]?(?:${utc}|utc)[\\])]?(.*)`, replacement: '$1 utc' },
     // `2016年5月25日` becomes `2016-may-25`. A shorter year is not read, because it counts from the start of a reign.
     {
-      pattern: `^(\\d{4}) ?${words('year')} ?(\\d\\d?) ?${words('month')} ?(\\d\\d?) ?${words('day')}`,
+      pattern: `^(\\d{4}) ?${anyWordFor('year')} ?(\\d\\d?) ?${anyWordFor('month')} ?(\\d\\d?) ?${anyWordFor('day')}`,
       replacement: (_match, year, month, day) => `${year}-${nameMonth(Number(month))}-${day} `,
     },
     // `14時30分` becomes `14:30`.
     {
-      pattern: `(\\d\\d?) ?${words('hour')}(?: ?(\\d\\d?) ?${words('minute')}(?: ?(\\d\\d?) ?${words('second')})?)?`,
+      pattern: `(\\d\\d?) ?${anyWordFor('hour')}(?: ?(\\d\\d?) ?${anyWordFor('minute')}(?: ?(\\d\\d?) ?${anyWordFor('second')})?)?`,
       replacement: writeTimeWithColons,
     },
-    // In Japan each half of the day starts at hour 0, where English has hour 12.
-    { pattern: `(${words('am')}|${words('pm')}) *0?0:`, replacement: '$1 12:' },
-    // `午後 2:30` becomes `2:30 pm`.
-    { pattern: `(?:${words('am')}|\\bam) *${time}`, replacement: ' $1 am' },
+    // In Japan each half of the day starts at hour 0, where English has hour 12: `午後 0:30` becomes `午後 12:30`.
+    { pattern: `(${anyWordFor('am')}|${anyWordFor('pm')}) *0?0:`, replacement: '$1 12:' },
+    // `午前 2:30` becomes `2:30 am`.
+    { pattern: `(?:${anyWordFor('am')}|\\bam) *${time}`, replacement: ' $1 am' },
+    // `午後 2:30` becomes `2:30 pm`. A word for noon means pm only with hour 12, and one for evening only without it.
     {
-      pattern: `(?:${words('noon')}(?= *12)|${words('evening')}(?! *12)|${words('pm')}|\\bpm) *${time}`,
+      pattern: `(?:${anyWordFor('noon')}(?= *12)|${anyWordFor('evening')}(?! *12)|${anyWordFor('pm')}|\\bpm) *${time}`,
       replacement: ' $1 pm',
     },
   ];
@@ -88,6 +93,7 @@ function listNotationRules(): Rule[] {
   // This matches separators such as `.`, `-`, `. ` and ` - `.
   const separator = '(?:\\.?(?: ?[-/,:_] |[-/,:_ ])|\\.)';
   const hhmm = '(?:[01]\\d|2[0-3])[0-5]\\d';
+  // In `10 x 20` the x is not October. It is only if a year of four digits stands next to it.
   const notSizeLike10x20 = '(?!(?<!\\d{4}) x (?!\\d{4}))';
   const nameRomanMonth: Replacer = (_match, numeral) => ` ${nameMonth(ROMAN_MONTHS.indexOf(numeral) + 1)} `;
   return [
@@ -119,6 +125,7 @@ function listNotationRules(): Rule[] {
 /** Lists the rules that remove the small words around the day, the month and the year. */
 function listSmallWordRules(): Rule[] {
   const wordsBeforeDay = collectWords(({ beforeDay }) => beforeDay);
+  // A word that ends in a full stop or an apostrophe needs no space after it.
   const wordsThatMayTouchDay = wordsBeforeDay.filter((word) => /[.']$/.test(word));
   const beforeDay = `(?:${joinAsPattern(wordsBeforeDay)} |${joinAsPattern(wordsThatMayTouchDay)})`;
   const numberThatIsNotAnHour = '\\d(?!\\d?:\\d)';
@@ -136,7 +143,10 @@ function listSmallWordRules(): Rule[] {
   ];
 }
 
-/** Lists the rules that turn a time of day into the form `14:30:05`. */
+/**
+ * Lists the rules that turn a time of day into the form `14:30:05`. Dots become colons first, because the later rules
+ * remove the words, such as `uhr` and `kl.`, that show the dots to be part of a time.
+ */
 function listTimeRules(): Rule[] {
   const atWord = ` ${buildWordPattern(({ beforeTime }) => beforeTime)} ?`;
   const hourWord = ` ?${buildWordPattern(({ afterHour }) => afterHour)}`;
@@ -144,9 +154,13 @@ function listTimeRules(): Rule[] {
   const secondWord = ` ?${buildWordPattern(({ afterSecond }) => afterSecond)}\\.?`;
   const endOfWord = `(?!${LETTER})\\.?`;
   const endOfNumber = '(?![.,:]?\\d)';
+  // `14.30` or `14.30.05`. Its groups are the hour, the minute and the second.
   const timeWithDots = `(\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d)(?!\\d)|${endOfNumber})`;
+  // The end of `25 mai 2016 ` or of `25.05.2016 `.
   const endOfDateWithWordOrDots = `(?:${LETTER}.*\\d|\\.\\d{4}),? `;
+  // `14.50 uhr`.
   const hourWordFollows = `[\\d.]+${hourWord}${endOfWord}`;
+  // The start of the time in `2016-05-25 14.50.00`.
   const secondsFollowDate = '(?<=\\d{4}\\S* )\\d+\\.\\d\\d\\.';
   return [
     // In `25 mai 2016 14.30` and `kl. 14.30`, the dot separates the hour from the minute.
@@ -170,12 +184,19 @@ function listTimeRules(): Rule[] {
   ];
 }
 
+/**
+ * Lists the rules that translate or remove words: `le 1er aout 2016 a 14h30` becomes `1 august 2016 14:30`.
+ * UTC goes first, because its names can contain the small words that the next rules remove. Months go last, because
+ * any three letters that start a month's name are translated, and so the words of a time must be gone by then.
+ */
 function listWordRules(): Rule[] {
   const nameOfUtc = `(?<!${LETTER})${buildWordPattern(({ utc }) => utc)}(?!${LETTER})`;
   return [
+    // `koordinierte weltzeit` becomes `utc`, and loses any brackets. It must not be part of a longer word.
     { pattern: `\\(?${nameOfUtc}\\)?`, replacement: 'utc' },
     ...listSmallWordRules(),
     ...listTimeRules(),
+    // `aout` becomes `august`. A word that is not a month stays.
     { pattern: `${LETTER}{3,}`, replacement: translateMonth },
     // The rules above can leave double spaces, and spaces at either end or before a comma.
     { pattern: ' +(?=[ ,]|$)|^ +', replacement: '' },

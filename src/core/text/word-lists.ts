@@ -1,4 +1,5 @@
 // Collects one kind of date word from all languages, as a list or as part of a regular expression.
+// Each file in ../languages holds the `DateWords` of one language, such as its months and its word for "at".
 import { listDateWords, type DateWords } from '../languages/index';
 import { foldAccents } from './normalize';
 
@@ -15,8 +16,8 @@ export function collectWords(selectList: WordListSelector): string[] {
 }
 
 /**
- * Returns a pattern that matches any one of the words, and prefers the longest.
- * `'` also matches a curly apostrophe.
+ * Returns a pattern that matches any one of the words, and prefers the longest: `um` and `alle` give `(?:alle|um)`. `'`
+ * also matches a curly apostrophe.
  */
 export function joinAsPattern(words: readonly string[]): string {
   const longestFirst = [...words].sort((first, second) => second.length - first.length);

@@ -1,5 +1,7 @@
 // Writes a day or a clock time as text, either in ISO 8601 (`2016-05-25T14:30:00.000Z`) or in English words.
 // A date in the Julian calendar is marked as such, so that it is not mistaken for a Gregorian one.
+// A day is a Julian day number. A "clock time" is a day and the milliseconds into it, perhaps with its offset from UTC.
+// Its flag `leap` marks second 60, which is stored as second 59.
 import { MONTHS, isoDate, isoYear, pad, yearInWords } from '../messages/date-words';
 import { REFORM_DAY, isJulianOn, toCalendarDate, type Calendar } from '../time/calendar';
 import type { ClockTime } from '../time/clock';
@@ -56,7 +58,10 @@ function digitCode(value: number, placeValue: number): number {
   return DIGIT_0 + (((value / placeValue) | 0) % 10);
 }
 
-/** Writes a clock time as `2016-05-25T14:30:00.000Z`, with its offset in place of the `Z` if it has one. */
+/**
+ * Writes a clock time, which must already be rounded to whole milliseconds, as `2016-05-25T14:30:00.000Z`. An offset
+ * other than 0 takes the place of the `Z`.
+ */
 export function writeIso(clock: ClockTime, calendar: Calendar): string {
   const { year, month, day } = toCalendarDate(calendar, clock.day);
   const { hour, minute, second, millisecond } = splitTime(clock);
@@ -77,7 +82,10 @@ export function writeIso(clock: ClockTime, calendar: Calendar): string {
   return isJulianOn(calendar, clock.day) ? text + JULIAN_MARK : text;
 }
 
-/** A date in words from before October 1582 is usually taken to be Julian, so a Gregorian one is marked too. */
+/**
+ * Returns the text after a date in words that names its calendar. A date from before 15 October 1582 is usually taken
+ * to be Julian, so a Gregorian one is marked too. A later Gregorian date has no mark.
+ */
 function chooseCalendarMark(dayNumber: number, calendar: Calendar): string {
   if (isJulianOn(calendar, dayNumber)) return JULIAN_MARK;
   return dayNumber < REFORM_DAY ? GREGORIAN_MARK : '';

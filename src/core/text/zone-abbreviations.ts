@@ -9,6 +9,7 @@ interface AbbreviatedZone {
   readonly zone: string;
   /** The hours by which its standard time is ahead of UTC. Its summer time is one hour further ahead. */
   readonly standardHours: number;
+  /** The abbreviations of its standard time. `summer` has those of its summer time. */
   readonly standard?: readonly string[];
   readonly summer?: readonly string[];
   /** Names that are used both in standard time and in summer time. */
@@ -76,8 +77,8 @@ const getAbbreviatedZones = once((): AbbreviatedZone[] => [
 ]);
 
 /**
- * Returns what a lower-case abbreviation, or a name such as `eastern time`, can mean.
- * The list is empty if it is unknown.
+ * Returns what a lower-case abbreviation, or a name such as `eastern time`, can mean, with the best-known zone first.
+ * The list is empty if it is unknown. `daylight` or `standard` in a name chooses between its two offsets.
  */
 export function findAbbreviationMeanings(text: string): AbbreviationMeaning[] {
   const [, word, season] = ABBREVIATION_OR_NAME.exec(text) ?? [];
@@ -93,7 +94,7 @@ export function findAbbreviationMeanings(text: string): AbbreviationMeaning[] {
   return meanings;
 }
 
-/** Writes an offset as an option word, such as `UTC-5` or `UTC+5:30`. */
+/** Writes an offset in milliseconds as it is typed in an option, such as `UTC-5` or `UTC+5:30`. */
 export function writeOffsetAsOption(offset: number): string {
   const minutes = Math.abs(offset) / MS_PER_MINUTE;
   const wholeHours = `UTC${offset < 0 ? '-' : '+'}${Math.floor(minutes / 60)}`;

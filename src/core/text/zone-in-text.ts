@@ -1,5 +1,7 @@
 // Finds the offset of a date whose text ends in a time zone, as in `08:30 Europe/Paris` or `08:30 EDT`.
 // An offset is the number of milliseconds by which the clocks are ahead of UTC. It depends on the date.
+// A "clock time" is a day number with the milliseconds into that day, as a local clock shows them. An abbreviation can
+// have several "meanings", each with its best-known zone: CST is used in Chicago and in Shanghai.
 import { refuse } from '../messages/refuse';
 import { findZoneOffset, type ClockTime } from '../time/clock';
 import { MS_PER_DAY, toUnixMs } from '../time/moment';
@@ -26,6 +28,7 @@ const DAYS_TO_EACH_SEASON = [-182, -91, 0, 91, 182];
 /** Looking up a zone can take milliseconds, especially if its name is wrong, so each name is looked up only once. */
 const zonesBySource = new WeakMap<ZoneSource, Map<string, Zone | undefined>>();
 
+/** Returns the zone with this name, or undefined if there is none. Both answers are cached. */
 function findNamedZone(name: string, source: ZoneSource): Zone | undefined {
   const zonesByName = zonesBySource.get(source) ?? new Map<string, Zone | undefined>();
   zonesBySource.set(source, zonesByName);
@@ -42,13 +45,15 @@ function findStandardOffset(zone: Zone, instant: number): number {
 
 /**
  * Returns the offset for one meaning of an abbreviation, if the zone used it at that clock time, and otherwise
- * undefined. A zone uses an abbreviation if it has the same standard time. So EDT fits Toronto in July, but not in
- * January.
+ * undefined. The zone must have the meaning's standard time, and its offset then must be the meaning's. So EDT fits
+ * Toronto in July, but not in January.
  */
 function findOffsetIfUsed(meaning: AbbreviationMeaning, zone: Zone, clock: ClockTime): number | undefined {
   const clockMs = toUnixMs(clock.day, Math.floor(clock.ms));
+  // A zone such as `UTC-4` has no standard time, so only its offset must agree.
   if (fixedZone(zone.name)) return zone.offsetAt(clockMs) === meaning.offset ? meaning.offset : undefined;
   if (findStandardOffset(zone, clockMs) !== meaning.standardOffset) return undefined;
+  // A name such as ET is used all year, and stands for whichever offset the zone has.
   if (meaning.offset === undefined) return offsetForClock(zone, clockMs);
   return zone.offsetAt(clockMs - meaning.offset) === meaning.offset ? meaning.offset : undefined;
 }
@@ -82,7 +87,10 @@ function resolveAbbreviation(abbreviation: string, clock: ClockTime, { zone, hos
   });
 }
 
-/** Tells whether a time ends in the name of a zone, or in a known abbreviation of one. */
+/**
+ * Tells whether a time ends in the name of a zone, or in a known abbreviation of one. UTC and offsets do not count.
+ * `fields` are the time's hour, minute and second, and `suffix` is the lower-case text after them.
+ */
 export function endsInZone({ fields, suffix }: WrittenTime): boolean {
   // A date without a time may get its time from another cell, and the offset could be different by then.
   if (fields.length === 0) return false;
@@ -92,8 +100,8 @@ export function endsInZone({ fields, suffix }: WrittenTime): boolean {
 }
 
 /**
- * Returns the offset that a zone's name or abbreviation, in lower case, has at a clock time.
- * Throws a refusal if unclear.
+ * Returns the offset that a zone's name or abbreviation, in lower case, has at a clock time. Throws a refusal for an
+ * unknown zone, an abbreviation that the options do not confirm, or a time that the zone's clocks skipped.
  */
 export function resolveZoneInText(zoneText: string, clock: ClockTime, rules: ZoneRules): number {
   if (!isZoneName(zoneText)) return resolveAbbreviation(zoneText, clock, rules);

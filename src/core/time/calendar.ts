@@ -131,6 +131,7 @@ function isLeapYear(year: number, isJulian: boolean): boolean {
   return isJulian || year % 100 !== 0 || year % 400 === 0;
 }
 
+/** `isJulian` chooses the Julian calendar's leap years. Days that a change of calendar skipped are counted too. */
 function countDaysInMonth(year: number, month: number, isJulian: boolean): number {
   if (month === 2) return isLeapYear(year, isJulian) ? 29 : 28;
   const hasThirtyDays = month === 4 || month === 6 || month === 9 || month === 11;
@@ -145,10 +146,12 @@ export function toDayNumber(calendar: Calendar, year: number, month: number, day
   checkYear(year);
   if (month < 1 || month > 12) throw refuse().noSuchMonth(month);
 
+  // The date is Gregorian if it exists there and is not before the change of calendar. Otherwise it must be Julian.
   const asGregorian = gregorianDayNumber(year, month, day);
   const existsInGregorian = day >= 1 && day <= countDaysInMonth(year, month, false);
   if (existsInGregorian && !isJulianOn(calendar, asGregorian)) return asGregorian;
 
+  // This decides whether February has a 29th in a year such as 1700, which is a leap year only in the Julian calendar.
   const monthStartsAsJulian = isJulianOn(calendar, gregorianDayNumber(year, month, 1));
   const daysInMonth = countDaysInMonth(year, month, monthStartsAsJulian);
   if (day < 1 || day > daysInMonth) throw refuse().noSuchDay(year, month, day, daysInMonth);
@@ -192,4 +195,9 @@ export function getWeekday(dayNumber: number): number {
 /** Returns the last year up to `latestYear` that ends in the given digits: `expandYear(98, 2, 2049)` is 1998. */
 export function expandYear(lastDigits: number, digitCount: number, latestYear: number): number {
   return latestYear - modulo(latestYear - lastDigits, 10 ** digitCount);
+}
+
+/** Applies the option `short year`: 0 to 99 become 1950 to 2049, and any other year stays as it is. */
+export function expandShortYear(year: number): number {
+  return year >= 0 && year < 100 ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
 }

@@ -1,5 +1,6 @@
 // Converts between a clock time, which is what a clock shows in some place, and the moment in UTC that it stands for.
 // A leap second is an extra second, 23:59:60, that UTC has at the end of a few days.
+// A "moment" is a Julian day number and the milliseconds into that day. In a leap second, those are 86,400,000 or more.
 import { refuse } from '../messages/refuse';
 import { utcDayLength } from './leap-seconds';
 import {
@@ -58,10 +59,10 @@ export function createTimeOfDay(hour: number, minute: number, second: number): T
 
 /**
  * Returns the moment in UTC of a clock time. It uses the clock time's own offset, or else the zone, or else UTC.
- * `allowsPartialLeap` also accepts the fractions of a second that UTC inserted before 1972. Only atomic time scales
- * need it.
+ * `allowsPartialLeap` also accepts the fractions of a second that UTC inserted before 1972. Only atomic time needs it.
+ * Throws a refusal for a time that the zone skipped, and for a second 60 that was not a leap second.
  */
-export function clockToUtc(clock: ClockTime, zone: Zone | undefined, allowsPartialLeap: boolean): Moment {
+export function clockToUtc(clock: ClockTime, zone?: Zone, allowsPartialLeap = false): Moment {
   const offset = clock.offset ?? (zone ? findZoneOffset(clock, zone) : 0);
   const utc = normalizeMoment(clock.day, clock.ms - offset);
   return clock.leap ? moveIntoLeapSecond(utc, allowsPartialLeap) : utc;
@@ -75,7 +76,10 @@ export function findZoneOffset(clock: ClockTime, zone: Zone): number {
   return offset;
 }
 
-/** Turns second 59 into second 60. Throws a refusal if UTC had no leap second at that time. */
+/**
+ * Turns second 59 into second 60. Throws a refusal if UTC had no leap second at that time. `clockToUtc` explains
+ * `allowsPartialLeap`.
+ */
 function moveIntoLeapSecond(secondBefore: Moment, allowsPartialLeap: boolean): Moment {
   const ms = secondBefore.ms + MS_PER_SECOND;
   const dayLength = utcDayLength(secondBefore.day);
@@ -92,6 +96,7 @@ function moveIntoLeapSecond(secondBefore: Moment, allowsPartialLeap: boolean): M
 export function utcToClock(utc: Moment, zone: Zone | undefined, roundingMs: number, dayLength: number): ClockTime {
   let day = utc.day;
   let ms = Math.round(utc.ms / roundingMs) * roundingMs;
+  // Rounding can reach the end of the day.
   if (ms >= dayLength) {
     day += 1;
     ms = 0;

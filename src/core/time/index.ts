@@ -5,6 +5,7 @@ export {
   JULIAN,
   REFORM_DAY,
   toCalendarDate,
+  expandShortYear,
   expandYear,
   gregorianDayNumber,
   getWeekday,

@@ -30,8 +30,8 @@ function createFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
 }
 
 /**
- * Finds the offset by comparing the printed weekday and time with the instant.
- * Older engines cannot print an offset.
+ * Returns the offset in milliseconds at an instant, which must be a whole second. It compares the printed weekday and
+ * time, such as `Thu 14:30:05`, with the instant, because older engines cannot print an offset.
  */
 function findOffset(formatter: Intl.DateTimeFormat, instant: number): number {
   const [, weekday, hour, minute, second] = /(\w{3})\D+(\d+):(\d+):(\d+)/.exec(formatter.format(instant)) ?? [];

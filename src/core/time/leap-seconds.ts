@@ -1,6 +1,7 @@
 // The difference between TAI, which is atomic time, and UTC, which is the time on clocks. Since 1972 it has grown by
 // whole leap seconds. From 1960 to 1971 it grew a little every day, and also changed in small steps. The sources are
 // the IERS file leap-seconds.list, and for 1960 to 1971 the table in the function `dat` of ERFA.
+// A `day` is a Julian day number, and `ms` counts the milliseconds since its midnight.
 import { refuse } from '../messages/refuse';
 import { once } from '../once';
 import { gregorianDayNumber } from './calendar';
@@ -71,6 +72,7 @@ function listOffsetChanges(): OffsetChange[] {
   ];
 }
 
+/** The periods between two changes. The first one that starts on or before a day is the one that applies to it. */
 const getPeriodsLatestFirst = once(() => {
   const periods = listOffsetChanges().map(({ year, month, seconds, driftFromMjd = 0, driftPerDay = 0 }) => ({
     firstDay: gregorianDayNumber(year, month, 1),

@@ -1,6 +1,7 @@
 // Corrects a time for the travel of light. The light of a star reaches the Earth up to 8.5 minutes before or after it
 // reaches the Sun. Astronomers therefore give the time at the Sun (HJD), or at the barycentre (BJD), which is the solar
 // system's centre of mass. This is the Roemer delay alone. It is within 0.1 s of astropy's `light_travel_time`.
+// A "moment" is a Julian day number and the milliseconds into that day.
 import { refuse } from '../messages/refuse';
 import { normalizeMoment, toCenturiesSinceJ2000, type Moment } from './moment';
 import { locateEarthFromBarycentre, locateEarthFromSun, rotate, type Vector } from './orbits';
@@ -24,10 +25,16 @@ const LIGHT_MS_PER_AU = 499_004.784;
 /** The angle between the Earth's equator and the plane of its orbit in the year 2000. */
 const OBLIQUITY_DEGREES = 23.439_28;
 
-/** Returns the vector of length 1 that points to a star, in the same axes as the Earth's position. */
+/**
+ * Returns the vector of length 1 that points to a star. Like the Earth's position, it has the plane of the Earth's
+ * orbit as its x-y plane. `rotate(x, y, degrees)` turns a point in a plane, so `rotate(1, 0, angle)` is its cosine and
+ * sine.
+ */
 function findStarDirection({ rightAscension, declination }: Position): Vector {
+  // `raised.x` is the part in the plane of the equator, and `raised.y` is the height above it.
   const raised = rotate(1, 0, declination);
   const onEquator = rotate(raised.x, 0, rightAscension);
+  // Turning around the x axis leads from the equator to the plane of the orbit.
   const tilted = rotate(onEquator.y, raised.y, -OBLIQUITY_DEGREES);
   return { x: onEquator.x, y: tilted.x, z: tilted.y };
 }
@@ -41,6 +48,7 @@ function computeDelay(atEarth: Moment, position: Position, centre: Centre): numb
   return distanceTowardsStar * LIGHT_MS_PER_AU;
 }
 
+/** Throws a refusal for a moment outside the years 1800 to 2200. */
 function checkSupportedYears({ day, ms }: Moment): void {
   // A Julian date for the very start of a day may have been rounded down to just before that day.
   const roundedDay = normalizeMoment(day, Math.round(ms)).day;

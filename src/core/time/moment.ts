@@ -44,7 +44,9 @@ export function toCenturiesSinceJ2000({ day, ms }: Moment): number {
   return daysSinceNoon / DAYS_PER_JULIAN_CENTURY;
 }
 
-/** Returns a remainder that is never negative: `modulo(-1, 7)` is 6, whereas `-1 % 7` is -1. */
+/**
+ * Returns a remainder that is never negative, if the divisor is positive: `modulo(-1, 7)` is 6, whereas `-1 % 7` is -1.
+ */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
 }

@@ -25,8 +25,9 @@ export function fromNoLeap(noLeapDays: number): number {
 }
 
 /**
- * Repeats a move from one day number to another, but skips 29 February, and returns the day number that is reached.
- * For example, if a time zone has moved 28 February 2024 on by one day, the result is 1 March.
+ * Repeats a move from one day number to another, but skips 29 February, and returns the day number that is reached. For
+ * example, if a time zone has moved 28 February 2024 on by one day, the result is 1 March. Throws a refusal if
+ * `fromDay` is 29 February.
  */
 export function moveWithoutLeapDays(fromDay: number, toDay: number): number {
   const daysMoved = toDay - fromDay;

@@ -148,6 +148,8 @@ function locateInOrbit(orbit: Orbit, centuries: number): Vector {
 
   // Three rotations lead from the plane of the orbit to the ecliptic.
   const fromNode = rotate(alongMajorAxis, alongMinorAxis, perihelionLongitude - nodeLongitude);
+  // The orbit is tilted around the line to its node. That splits the distance from this line into a part in the
+  // ecliptic, `tilted.x`, and a height above it, `tilted.y`.
   const tilted = rotate(fromNode.y, 0, evaluateElement(orbit.inclination, centuries));
   const onEcliptic = rotate(fromNode.x, tilted.x, nodeLongitude);
   return { x: onEcliptic.x, y: onEcliptic.y, z: tilted.y };
@@ -166,6 +168,7 @@ export function locateEarthFromSun(centuries: number): Vector {
  */
 export function locateEarthFromBarycentre(centuries: number): Vector {
   let earth = locateEarthFromSun(centuries);
+  // The barycentre lies away from the Sun by each planet's position, times that planet's share of the total mass.
   for (const { sunMassRatio, orbit } of getGiantPlanets()) {
     earth = addScaled(earth, -SUN_SHARE_OF_MASS / sunMassRatio, locateInOrbit(orbit, centuries));
   }

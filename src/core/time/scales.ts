@@ -1,6 +1,8 @@
 // Converts moments between time scales, which are the ways in which astronomers count time.
 // UT is the time on clocks (UTC). UT1 follows the Earth's rotation, and is within a second of UTC.
 // TAI is atomic time, which has no leap seconds. TT, TDB and GPS time are each a known amount ahead of or behind TAI.
+// A "moment" is a Julian day number and the milliseconds into that day. UTC, and so any conversion between it and an
+// atomic scale, starts in 1960. An earlier moment is refused.
 import { refuse } from '../messages/refuse';
 import { FIRST_UTC_DAY, taiMinusUtc, utcDayLength } from './leap-seconds';
 import { MS_PER_DAY, normalizeMoment, toCenturiesSinceJ2000, type Moment } from './moment';
@@ -20,6 +22,7 @@ const GPS_MINUS_TAI_MS = -19_000;
 /** A Julian date can be this far from the moment that it was made from. */
 const ROUNDING_ERROR_MS = 0.5;
 
+/** Creates a scale without an offset. For UT1, that makes it equal to UTC. */
 export function createScale(name: ScaleName): Scale {
   return { name, ut1Offset: 0 };
 }
@@ -60,6 +63,7 @@ function addMilliseconds(moment: Moment, ms: number): Moment {
   return normalizeMoment(moment.day, moment.ms + ms);
 }
 
+/** Throws a refusal for a time that UTC skipped. Two days of the 1960s were shortened by a fraction of a second. */
 function utcToTai({ day, ms }: Moment): Moment {
   if (ms >= utcDayLength(day)) throw refuse().skippedByUtc();
   return normalizeMoment(day, ms + taiMinusUtc(day, ms));
@@ -75,6 +79,7 @@ function taiTimeToUtcTime(utcDay: number, taiMs: number): number {
   return taiMs - taiMinusUtc(utcDay, estimatedUtcMs);
 }
 
+/** TAI is ahead of UTC, so the result may lie in the day before. In a leap second, its `ms` is 86,400,000 or more. */
 function taiToUtc({ day, ms }: Moment): Moment {
   const utcMs = taiTimeToUtcTime(day, ms);
   if (utcMs >= 0) return { day, ms: utcMs };
@@ -98,8 +103,9 @@ export function toUtc(moment: Moment, scale: Scale): Moment {
 }
 
 /**
- * Converts a moment from the scale that its text names, as in `2016-05-25 00:00 TT`, to another scale.
- * Two atomic scales are converted without UTC, so that this also works before UTC began in 1960.
+ * Converts a moment from the scale that its text names, as in `2016-05-25 00:00 TT`, to another scale. Two atomic
+ * scales are converted without UTC, so that this also works before UTC began in 1960. UT1 can only stay UT1, and is
+ * otherwise refused, because a text does not give its offset from UTC.
  */
 export function changeScale(moment: Moment, from: ScaleName, to: Scale): Moment {
   if (from === to.name) return moment;

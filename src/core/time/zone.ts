@@ -14,12 +14,15 @@ export const UTC: Zone = { name: 'UTC', offsetAt: () => 0 };
 
 export const LARGEST_OFFSET = 18 * MS_PER_HOUR;
 
-/** Matches `Z`, `UTC`, `GMT`, `Etc/UTC` and `Etc/GMT`. */
+/** Matches `Z`, `UTC`, `GMT`, `Etc/UTC` and `Etc/GMT`, in any letter case. */
 const NAME_OF_UTC = /^(?:z|(?:etc\/)?(?:utc|gmt))$/i;
 /** Matches `+05:30`, `-0400`, `UTC-5` and `-04:56:02`. Its groups are the sign, hours, minutes and seconds. */
 const SIGNED_OFFSET = /^(?:(?:utc?|gmt) ?)?([+-]) ?(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?$/i;
 
-/** Reads an offset such as `+05:30`, `UTC-5` or `Z` as milliseconds. Returns undefined for any other text. */
+/**
+ * Reads an offset such as `+05:30`, `UTC-5` or `Z` as milliseconds. Returns undefined for other text, or beyond 18
+ * hours.
+ */
 export function readOffset(text: string): number | undefined {
   if (NAME_OF_UTC.test(text)) return 0;
   const match = SIGNED_OFFSET.exec(text);
@@ -53,6 +56,7 @@ export function unknownZone(name: string): Zone {
  * Returns undefined if the clocks skip this time, as they do when summer time starts.
  */
 export function offsetForClock(zone: Zone, clockMs: number): number | undefined {
+  // No offset is as large as a day, so these two instants lie before and after the one that is sought.
   const earlierOffset = zone.offsetAt(clockMs - MS_PER_DAY);
   const laterOffset = zone.offsetAt(clockMs + MS_PER_DAY);
   if (earlierOffset === laterOffset) return earlierOffset;
@@ -61,7 +65,7 @@ export function offsetForClock(zone: Zone, clockMs: number): number | undefined 
   return undefined;
 }
 
-/** Returns the milliseconds by which the clocks jump forward within two days of this time, or 0 if they do not. */
+/** Returns the milliseconds by which the clocks jump forward in the two days before or after this time, or else 0. */
 export function measureClockGapNear(zone: Zone, clockMs: number): number {
   const earlierOffset = zone.offsetAt(clockMs - 2 * MS_PER_DAY);
   const laterOffset = zone.offsetAt(clockMs + 2 * MS_PER_DAY);
@@ -94,6 +98,7 @@ export class CachedZone implements Zone {
   ) {}
 
   offsetAt(instant: number): number {
+    // An instant after 2500 is moved back by whole cycles, and one before 1800 uses the first interval.
     const instantInCache = instant < CYCLE_START ? instant : CYCLE_START + ((instant - CYCLE_START) % CYCLE_MS);
     const interval = instantInCache < CACHE_START ? 0 : ((instantInCache - CACHE_START) / INTERVAL_MS) | 0;
     const offsetAtStart = this.getOffsetAtStart(interval);
@@ -102,6 +107,7 @@ export class CachedZone implements Zone {
     return instantInCache < this.findChangeInstant(interval, offsetAtStart) ? offsetAtStart : offsetAtEnd;
   }
 
+  /** Returns the offset at the start of the interval with this index, and looks it up only the first time. */
   private getOffsetAtStart(interval: number): number {
     const stored = this.offsetsAtIntervalStarts[interval];
     if (stored) return stored - STORED_OFFSET_BIAS;
@@ -110,7 +116,7 @@ export class CachedZone implements Zone {
     return offset;
   }
 
-  /** Finds, by binary search, the second within an interval at which the offset changes. */
+  /** Finds, by binary search, the first second of an interval that has the new offset. The offset must change in it. */
   private findChangeInstant(interval: number, offsetAtStart: number): number {
     const cachedInstant = this.changeInstantsByInterval.get(interval);
     if (cachedInstant !== undefined) return cachedInstant;
