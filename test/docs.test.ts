@@ -93,11 +93,11 @@ test('the table of formats lists the same formats as the code', () => {
     const [, words, name, , wholeDay, result] = row.split('|').map((cell) => cell.trim());
     return [findAll(words, /`([^`]+)`/g), name, wholeDay === 'yes', result === 'text'];
   });
-  const inCode = listFormats().map(({ word, aliases = [], name, wholeDay, shownAs }) => [
+  const inCode = listFormats().map(({ word, aliases = [], name, wholeDay, decimalPlacesOrText }) => [
     [word, ...aliases],
     name,
     wholeDay,
-    shownAs === 'text',
+    decimalPlacesOrText === 'text',
   ]);
   expect(inManual).toEqual(inCode);
 });

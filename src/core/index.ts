@@ -26,7 +26,7 @@ export {
   type Options,
   type TimeUnit,
 } from './convert/options';
-export type { CodeFields, Definition, CodeField, Format } from './formats/format';
+export type { CodeFields, FormatArithmetic, CodeField, Format } from './formats/format';
 export { tryReadDay, findLikelyReadings } from './formats/likely';
 export { findReadingsInText } from './formats/likely-in-text';
 export { describeFormatForDay } from './formats/describe-layout';

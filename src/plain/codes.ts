@@ -80,7 +80,7 @@ export function writeDateAsCode(
   format: Format,
 ): string {
   const time = `MOD(${serialWithTime},1)`;
-  const hasOnlyLastDigitsOfYear = format.yearArgument !== undefined;
+  const hasOnlyLastDigitsOfYear = format.separateYear !== undefined;
   const fieldValues = [
     {
       field: fields.year,
@@ -97,6 +97,6 @@ export function writeDateAsCode(
     .sort((first, second) => second.field.placeValue - first.field.placeValue)
     .map(({ field, value }) => multiply(value, field.placeValue))
     .join('+');
-  if (!format.layout || format.shownAs !== 'text') return number;
+  if (!format.layout || format.decimalPlacesOrText !== 'text') return number;
   return `TEXT(${number},${writeNumberFormat(format.layout.spelling)})`;
 }

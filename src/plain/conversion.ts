@@ -10,7 +10,7 @@ import {
   intlZone,
   parseOptions,
   unknownZone,
-  type Definition,
+  type FormatArithmetic,
   type Direction,
   type Format,
   type Host,
@@ -40,7 +40,7 @@ export interface Settings {
   readonly options: Options;
   readonly format: Format;
   /** The arithmetic of the format, as data. */
-  readonly definition: Definition;
+  readonly definition: FormatArithmetic;
   /** The milliseconds by which the ordinary dates are ahead of UTC. */
   readonly offset: number;
 }
@@ -69,11 +69,11 @@ export function resolveSettings({ direction, words }: Pick<Conversion, 'directio
   const scale = options.scale ?? format.scale;
   if (options.position) throw noFormula.lightTime();
   if (scale && scale.name !== 'UT') throw noFormula.scale(scale.name);
-  if (calendar !== GREGORIAN || format.readsDates) throw noFormula.calendar();
+  if (calendar !== GREGORIAN || format.isOldStyle) throw noFormula.calendar();
   if (options.ladyDay) throw noFormula.ladyDay();
   if (options.occurrence && options.rollover) throw noFormula.occurrenceWithRollover(options.occurrence);
   if (!fixedZone(zone.name)) throw noFormula.zone();
   if (result !== 'date' && result !== 'serial') throw noFormula.result(result);
-  if (!format.definition) throw noFormula.format(format.word);
-  return { options, format, definition: format.definition, offset: zone.offsetAt(0) };
+  if (!format.arithmetic) throw noFormula.format(format.word);
+  return { options, format, definition: format.arithmetic, offset: zone.offsetAt(0) };
 }

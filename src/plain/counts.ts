@@ -32,7 +32,7 @@ const FARTHEST_SERIAL = 1e7;
 export function describeCount(format: Format, startValue: number): Count {
   const start = format.read(startValue, GREGORIAN, undefined) as Moment;
   return {
-    unitMs: format.unitMs ?? MS_PER_DAY,
+    unitMs: format.msPerUnit ?? MS_PER_DAY,
     startValue,
     startSerial: start.day - SERIAL_EPOCH_DAY,
     startMs: start.ms,

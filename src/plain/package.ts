@@ -73,9 +73,9 @@ function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean,
   const skipsYear = givenCells[1] === '';
   const otherCells = givenCells.slice(skipsYear ? 2 : 1);
   // With a unit of time and a year that is optional, a single cell must be the time.
-  const isYearOptional = format.yearArgument === 'optional' && !options.occurrence;
+  const isYearOptional = format.separateYear === 'optional' && !options.occurrence;
   const isOnlyTime = options.timeUnit !== undefined && otherCells.length === 1 && isYearOptional;
-  const takesYearCell = format.yearArgument !== undefined && !hasFixedYear && !skipsYear && !isOnlyTime;
+  const takesYearCell = format.separateYear !== undefined && !hasFixedYear && !skipsYear && !isOnlyTime;
   const yearRoles = takesYearCell && otherCells.length > 0 ? ['year'] : [];
   const timeRoles = listTimeRoles(otherCells.length - yearRoles.length, 'time', settings);
   return { cells: [givenCells[0], ...otherCells], roles: ['value', ...yearRoles, ...timeRoles] };

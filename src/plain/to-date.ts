@@ -1,6 +1,6 @@
 // Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is
 // how a spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
-import { refuseCall, type CodeFields, type Definition, type Format, type Occurrence } from '../core';
+import { refuseCall, type CodeFields, type FormatArithmetic, type Format, type Occurrence } from '../core';
 import { locateCodeDigits, type CodeDigits } from './code-digits';
 import { isFieldPresent, writeCodeAsSerial, writeUncheckedDayOfCode, writeYearOfCode } from './codes';
 import { findFirstYearOfCode, type Conversion, type Settings } from './conversion';
@@ -59,7 +59,7 @@ interface Inputs extends YearInput {
   readonly valueOffset: number;
 }
 
-type YearDayDefinition = Extract<Definition, { kind: 'yearDay' }>;
+type YearDayDefinition = Extract<FormatArithmetic, { kind: 'yearDay' }>;
 
 /** The layout `DDD` is a code, but a cell that holds nothing else is read as an ordinary day of the year. */
 const DAY_OF_YEAR: YearDayDefinition = { kind: 'yearDay', first: 1, daysEarly: 0 };
@@ -94,7 +94,7 @@ function writeYearOfYearDay({ givenYear, search }: Inputs, wholeDayFrom1: string
 /** Writes the date for a day within a given year, such as a day of the year or of the water year. */
 function writeDateFromYearDay(inputs: Inputs, definition: YearDayDefinition, settings: Settings): DateExpression {
   const { value } = inputs.source;
-  const mayHaveFraction = settings.format.unitMs !== undefined;
+  const mayHaveFraction = settings.format.msPerUnit !== undefined;
   const dayFrom1 = add(value, 1 - definition.first);
   const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - definition.first) : dayFrom1;
   const year = writeYearOfYearDay(inputs, wholeDayFrom1, definition.daysEarly);
@@ -208,14 +208,14 @@ function findGivenYear(
   settings: Settings,
 ): GivenYear | undefined {
   const { format, options } = settings;
-  if (!format.yearArgument) {
+  if (!format.separateYear) {
     if (fixedYear !== undefined) throw refuseCall().yearNotUsed(String(fixedYear), format.word);
     return undefined;
   }
   if (fixedYear !== undefined) return resolveFixedYear(fixedYear, options.shortYear);
-  if (yearCell) return writeYearInCell(yearCell, options.shortYear, format.defaultYear);
-  if (!format.defaultYear) throw badRequest.noYear(format.word);
-  return format.defaultYear;
+  if (yearCell) return writeYearInCell(yearCell, options.shortYear, format.defaultLatestYear);
+  if (!format.defaultLatestYear) throw badRequest.noYear(format.word);
+  return format.defaultLatestYear;
 }
 
 /** Reads what is given beside the value: a year, or with an option such as `nearest`, the date to search from. */

@@ -18,21 +18,24 @@ const NOT_IN_TABLE = [
 ];
 const timedFormats = [...listFormats(), ...NOT_IN_TABLE.map(getFormat)].filter(({ wholeDay }) => !wholeDay);
 
-test.each(timedFormats)('$word keeps the time', ({ word, yearArgument: year, position, unitMs }) => {
-  // A format that does not count a unit, such as a layout with a time, holds only whole seconds.
-  const step = unitMs ? 1 : 1000;
-  const star = position ? '84.2912 -80.4691' : '';
-  const scales = fc.constantFrom('', 'TAI', 'TT', 'TDB', 'GPS', 'UT1=0.3');
-  fc.assert(
-    fc.property(instants(1972, 2056), scales, (instant, anyScale) => {
-      const date = new Date(instant - (instant % step));
-      const scale = unitMs ? anyScale : '';
-      const value = julianDate(date, word, scale, star);
-      const itsYear = year === 'needed' ? Math.floor(julianDate(date, 'decimal year', scale)) : '';
-      expect(gregorianDate(value, word, itsYear, scale, star)).toEqual(date);
-    }),
-  );
-});
+test.each(timedFormats)(
+  '$word keeps the time',
+  ({ word, separateYear: year, starPosition: position, msPerUnit: unitMs }) => {
+    // A format that does not count a unit, such as a layout with a time, holds only whole seconds.
+    const step = unitMs ? 1 : 1000;
+    const star = position ? '84.2912 -80.4691' : '';
+    const scales = fc.constantFrom('', 'TAI', 'TT', 'TDB', 'GPS', 'UT1=0.3');
+    fc.assert(
+      fc.property(instants(1972, 2056), scales, (instant, anyScale) => {
+        const date = new Date(instant - (instant % step));
+        const scale = unitMs ? anyScale : '';
+        const value = julianDate(date, word, scale, star);
+        const itsYear = year === 'needed' ? Math.floor(julianDate(date, 'decimal year', scale)) : '';
+        expect(gregorianDate(value, word, itsYear, scale, star)).toEqual(date);
+      }),
+    );
+  },
+);
 
 const SEPARATED = [...'.-/:_ '].flatMap((separator) =>
   ['YYYY_DDD', 'YY_DDD', 'Y_DDD', 'DDD_YYYY', 'DDD_YY', 'DDD_Y'].map((layout) => layout.replace('_', separator)),
@@ -48,7 +51,7 @@ test.each([...wholeDayFormats.map(({ word }) => word), ...SEPARATED])(
         const code = julianDate(serial, word, calendar);
         const [[year, month]] = gregorianDate(serial, 'JD-2415018.5', calendar, 'parts');
         const itsYear = word === 'water day' && month > 9 ? year + 1 : year;
-        const options = [word, calendar, 'serial', getFormat(word).yearArgument ? itsYear : ''];
+        const options = [word, calendar, 'serial', getFormat(word).separateYear ? itsYear : ''];
         for (const stored of [code, Number(code) || code]) expect(gregorianDate(stored, ...options)).toBe(serial);
       }),
       { numRuns: 100 },

@@ -117,7 +117,7 @@ const DATE_TEXTS = ['2024-02-29', '2012-11-17'];
 
 /** Returns the year cell that a value of this format needs beside it, or no cell. */
 function listYearCells(word: string, date: Date): Cell[] {
-  if (findFormat(word).yearArgument !== 'needed') return [];
+  if (findFormat(word).separateYear !== 'needed') return [];
   return [date.getUTCFullYear() + Number(word === 'water day' && date.getUTCMonth() >= 9)];
 }
 
@@ -128,14 +128,14 @@ const listSpellings = (value: number | string): Cell[] =>
 /** Creates the two cases for a format: from its values to dates, and from dates to its values. */
 function createCasesBothWays(word: string, ...more: string[]): ConversionCase[] {
   const format = findFormat(word);
-  const isLimited = format.yearArgument === 'optional' || word.startsWith('CYY') || word === 'Minguo';
+  const isLimited = format.separateYear === 'optional' || word.startsWith('CYY') || word === 'Minguo';
   const dates = isLimited
     ? sample(moments(1951, 2048))
     : [...sample(moments(1901, 2200)), ...sample(moments(2200, 9998)).slice(0, 3)];
   const edges =
-    format.yearArgument === 'optional' || word === 'Minguo' || more.length > 0
+    format.separateYear === 'optional' || word === 'Minguo' || more.length > 0
       ? []
-      : EDGE_DATES.filter((date) => !format.yearIsLatest || date.getUTCFullYear() > 1900);
+      : EDGE_DATES.filter((date) => !format.holdsLastDigitsOfYear || date.getUTCFullYear() > 1900);
   const options = [word, ...more];
   const written = [...dates, ...edges].map((date, index) => {
     const forms = listSpellings(julianDate(date, ...options));
@@ -145,7 +145,7 @@ function createCasesBothWays(word: string, ...more: string[]): ConversionCase[] 
   const nearMidnight = [1e-9, 5.5e-9, 6e-9, 1.2e-8, 1e-6].flatMap((gap) => [45_292 - gap, 45_351 - gap, 45_351 + gap]);
   // A serial number is not rounded, so less than a millisecond before New Year, a day with a fraction may be in either
   // year.
-  const isContinuous = !format.wholeDay && format.yearArgument === 'needed';
+  const isContinuous = !format.wholeDay && format.separateYear === 'needed';
   return [
     {
       of: 'GREGORIANDATE',

@@ -28,7 +28,7 @@ interface Version1Column extends StoredObject {
 }
 
 function chooseDecimals({ direction }: Recipe, options: Options): number | 'text' {
-  if (direction === 'toJulian') return options.format?.shownAs ?? DEFAULT_DECIMALS;
+  if (direction === 'toJulian') return options.format?.decimalPlacesOrText ?? DEFAULT_DECIMALS;
   return options.result === 'parts' ? DECIMALS_OF_PARTS : DEFAULT_DECIMALS;
 }
 

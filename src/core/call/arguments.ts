@@ -51,7 +51,7 @@ export function isWholeBetween(argument: Argument, smallest: number, largest: nu
 }
 
 function namesFormatWithPosition(argument: Argument): boolean {
-  return typeof argument === 'string' && findFormat(argument)?.position !== undefined;
+  return typeof argument === 'string' && findFormat(argument)?.starPosition !== undefined;
 }
 
 /**

@@ -50,9 +50,9 @@ function checkOptionsFitFormat({ format, calendar, scale }: Options, typed: Type
     throw refuseCall().netCdfCalendarAlone(typed.calendar);
   }
   if (typed.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(typed.codeStart);
-  if (typed.occurrence && !format?.yearArgument) throw refuseCall().occurrenceNotUsed(typed.occurrence, formatWord);
-  if (typed.position && !format?.position) throw refuseCall().positionNotUsed(typed.position, formatWord);
-  if (!typed.position && format?.position === 'needed') throw refuseCall().positionNeeded(format.word);
+  if (typed.occurrence && !format?.separateYear) throw refuseCall().occurrenceNotUsed(typed.occurrence, formatWord);
+  if (typed.position && !format?.starPosition) throw refuseCall().positionNotUsed(typed.position, formatWord);
+  if (!typed.position && format?.starPosition === 'needed') throw refuseCall().positionNeeded(format.word);
   if (typed.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
     throw refuseCall().conflictingOptions(formatWord, typed.scale, 'scale');
   }

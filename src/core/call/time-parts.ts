@@ -68,13 +68,13 @@ export function matchYearAndTimeParts(
 ): YearAndTime | undefined {
   // A unit such as `hhmm` says that the time is one value.
   if (timeUnit) return undefined;
-  const takesYear = format?.yearArgument !== undefined;
+  const takesYear = format?.separateYear !== undefined;
   const trimmedValues = trimBlankOptions(values, takesYear);
   const year = takesYear ? trimmedValues[0] : undefined;
   const parts = takesYear ? trimmedValues.slice(1) : trimmedValues;
   if (parts.length < 2 || parts.length > MAX_TIME_PARTS) return undefined;
 
-  const isHourInPlaceOfYear = format?.yearArgument === 'optional' && !shortYear && holdsOnlyHours(year);
+  const isHourInPlaceOfYear = format?.separateYear === 'optional' && !shortYear && holdsOnlyHours(year);
   const repeatsYear = isCertainlyYear(year) && parts.includes(year);
   const hasWholeTime = parts.some((part) => !isGrid(part) && isTimeCellOrText(part, host));
   if (isHourInPlaceOfYear || repeatsYear || hasWholeTime) return undefined;

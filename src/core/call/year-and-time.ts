@@ -50,21 +50,21 @@ function assignInOrder(values: readonly Argument[], startsWithYear: boolean): As
  */
 function assignByPosition(values: readonly Argument[], { format }: Options): AssignedValues {
   const keptValues = values.map((value) => value ?? '');
-  const maxCount = format?.yearArgument ? 2 : 1;
+  const maxCount = format?.separateYear ? 2 : 1;
   for (let index = keptValues.length - 1; index >= 0 && keptValues.length > maxCount; index--) {
     if (isBlankOrBlankRange(keptValues[index])) keptValues.splice(index, 1);
   }
-  const omitsOptionalYear = format?.yearArgument === 'optional' && keptValues.length === 1;
-  return assignInOrder(keptValues, format?.yearArgument !== undefined && !omitsOptionalYear);
+  const omitsOptionalYear = format?.separateYear === 'optional' && keptValues.length === 1;
+  return assignInOrder(keptValues, format?.separateYear !== undefined && !omitsOptionalYear);
 }
 
 /** For a call that names no unit. Blanks are skipped, and a single value is the time if it looks like one. */
 function assignByContent(values: readonly Argument[], options: Options, host: Host): AssignedValues {
   const { format, refusalIfNoTime } = options;
-  const takesYear = format?.yearArgument !== undefined;
+  const takesYear = format?.separateYear !== undefined;
   const filledValues = removeBlanksAndRepeats(values, takesYear);
   const omitsOptionalYear =
-    format?.yearArgument === 'optional' && filledValues.length <= 1 && holdsTimes(filledValues[0], options, host);
+    format?.separateYear === 'optional' && filledValues.length <= 1 && holdsTimes(filledValues[0], options, host);
   const assigned = assignInOrder(filledValues, takesYear && !omitsOptionalYear);
   // A zone or a time scale beside a whole day is valid only with a time, so in such a call a blank must be that time.
   const hasBlankTime = assigned.time === undefined && refusalIfNoTime !== undefined && values.some(isBlankOrBlankRange);
@@ -120,6 +120,6 @@ function checkTime(year: Argument, time: Argument, options: Options, host: Host)
   const { format, timeUnit } = options;
   if (timeUnit || !isSingleValue(time) || isTimeCellOrText(time, host)) return;
   if (!(attempt(() => readTime(time, { host, timeUnit })) instanceof Refusal)) return;
-  if (!format?.yearArgument) throw refuseCall().yearNotUsed(showCell(time, host), format?.word ?? 'JD');
+  if (!format?.separateYear) throw refuseCall().yearNotUsed(showCell(time, host), format?.word ?? 'JD');
   throw refuseHourAsYear(year, options, host) ?? refuseCall().twoYears(showArgument(year, host), showCell(time, host));
 }

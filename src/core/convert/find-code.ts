@@ -28,7 +28,7 @@ export function readCodeInText(
   const text = normalizeInPlace(cell);
   const word = preferredWord(format);
   const readCode = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
-  if (format.yearArgument === 'needed' && year === undefined) throw refuse().yearNeeded(word);
+  if (format.separateYear === 'needed' && year === undefined) throw refuse().yearNeeded(word);
   if (codeStart) {
     const code = layout.findCodeAt(text, codeStart);
     if (!code) throw refuse().noCodeAt(word, codeStart);

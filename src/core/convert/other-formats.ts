@@ -105,7 +105,7 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
 export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, options: Options): Refusal {
   const { format, codeStart, position } = options;
   if (!format) return refusal;
-  const swapped = format.yearArgument === 'needed' ? refuseSwappedYear(cell, yearCell) : undefined;
+  const swapped = format.separateYear === 'needed' ? refuseSwappedYear(cell, yearCell) : undefined;
   if (swapped) return swapped;
   const value = Number(cell);
   const tooSmall = refuseShortStarDate(value, format, position !== undefined);

@@ -129,7 +129,7 @@ function readExponentAsCode(
   const reading = attempt(() => readValue(value, format, { calendar }, year));
   if (reading instanceof Refusal) return undefined;
   // A negative exponent can make the number 0, which would turn a valid short code into "no date".
-  if (!reading.moment && format.yearArgument) return undefined;
+  if (!reading.moment && format.separateYear) return undefined;
   return reading;
 }
 
@@ -147,7 +147,7 @@ function findAgreeingLabel(text: string, { format: namedFormat, position }: Opti
     const offer = day === undefined ? undefined : toFormatOffer({ format: label.format, day });
     throw refuse().labelContradicts(label.format.word, namedFormat.word, offer);
   }
-  if (label.format.position === 'needed' && !position) throw refuse().labelNeedsPosition(label.format.word);
+  if (label.format.starPosition === 'needed' && !position) throw refuse().labelNeedsPosition(label.format.word);
   return label;
 }
 

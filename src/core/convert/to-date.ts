@@ -54,7 +54,7 @@ export function createToDateConverter(
   } = options;
   const context = createDateContext(options, host, orderOfValues);
   const referenceContext = { ...context, wholeDay: true, orderOfRange: orderOfReferenceDates };
-  const isOldStyle = namedFormat?.readsDates === true;
+  const isOldStyle = namedFormat?.isOldStyle === true;
   const timeShiftingOption = findTimeShiftingOption(options);
   const writeDate = createDateWriter(options, host);
   const writeDateUnshifted = createDateWriter({ result: options.result, calendar, scale: createScale('UT') }, host);

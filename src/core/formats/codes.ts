@@ -53,8 +53,8 @@ export function createListedCode(spelling: string, settings?: CodeSettings): Cod
 
 /** Whether two formats are codes whose digits mean the same, as those of `YYYYDDD` and `YYYY-DDD` do. */
 export function readsSameDigits(first: Codec, second: Codec): boolean {
-  if (first.definition?.kind !== 'code' || second.definition?.kind !== 'code') return false;
-  return first.layout?.letters === second.layout?.letters && first.definition.baseYear === second.definition.baseYear;
+  if (first.arithmetic?.kind !== 'code' || second.arithmetic?.kind !== 'code') return false;
+  return first.layout?.letters === second.layout?.letters && first.arithmetic.baseYear === second.arithmetic.baseYear;
 }
 
 /** Returns the years that a code can be written for. A code with one or two digits of the year drops the others. */
@@ -68,16 +68,21 @@ function findYearRange(yearDigits: number, yearBeforeEra?: number): { firstYear:
 /** Says what a code with this many digits of its year needs from the year argument. */
 function describeYearArgument(
   yearDigits: number,
-): Pick<Codec, 'yearArgument' | 'yearIsLatest' | 'cycleYears' | 'defaultYear'> {
+): Pick<Codec, 'separateYear' | 'holdsLastDigitsOfYear' | 'cycleYears' | 'defaultLatestYear'> {
   switch (yearDigits) {
     case 0:
-      return { yearArgument: 'needed', yearIsLatest: false, cycleYears: 1 };
+      return { separateYear: 'needed', holdsLastDigitsOfYear: false, cycleYears: 1 };
     case 1:
-      return { yearArgument: 'needed', yearIsLatest: true, cycleYears: 10 };
+      return { separateYear: 'needed', holdsLastDigitsOfYear: true, cycleYears: 10 };
     case 2:
-      return { yearArgument: 'optional', yearIsLatest: true, cycleYears: 100, defaultYear: DEFAULT_LATEST_YEAR };
+      return {
+        separateYear: 'optional',
+        holdsLastDigitsOfYear: true,
+        cycleYears: 100,
+        defaultLatestYear: DEFAULT_LATEST_YEAR,
+      };
     default:
-      return { yearIsLatest: false };
+      return { holdsLastDigitsOfYear: false };
   }
 }
 
@@ -210,13 +215,13 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
 
   return {
     wholeDay: !hasTime,
-    shownAs: writesNumber ? 0 : 'text',
+    decimalPlacesOrText: writesNumber ? 0 : 'text',
     ...describeYearArgument(yearDigits),
     includesTime: hasTime,
     allowsRollover: !hasMonth,
     layout,
-    definition: { kind: 'code', ...fields },
-    unitMs: fractionIsTime ? MS_PER_DAY : undefined,
+    arithmetic: { kind: 'code', ...fields },
+    msPerUnit: fractionIsTime ? MS_PER_DAY : undefined,
     mayHold,
     read: (value, calendar, yearArgument, rollover) =>
       readDigits(layout.readDigitsFromNumber(value), calendar, yearArgument, rollover),

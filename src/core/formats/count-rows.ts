@@ -111,7 +111,7 @@ export function listDayCountRows(): FormatRow[] {
       otherNames: ['Heliocentric Julian Day', 'Heliocentric JD'],
       description: "the Julian Date at which a star's light passes the Sun",
       scale: createScale('UT'),
-      position: 'needed',
+      starPosition: 'needed',
       centre: 'Sun',
       family: 'Day counts',
       createCodec: () => createJdMinus(0),
@@ -122,7 +122,7 @@ export function listDayCountRows(): FormatRow[] {
       otherNames: ['Barycentric Julian Day', 'Barycentric JD'],
       description: "the Julian Date at which a star's light passes the centre of the solar system",
       scale: createScale('TDB'),
-      position: 'needed',
+      starPosition: 'needed',
       centre: 'barycentre',
       family: 'Day counts',
       createCodec: () => createJdMinus(0),
@@ -139,7 +139,7 @@ export function listDayCountRows(): FormatRow[] {
       ],
       description: 'days of the Kepler telescope, since noon on 1 January 2009',
       scale: createScale('TDB'),
-      position: 'optional',
+      starPosition: 'optional',
       centre: 'barycentre',
       suggestion: { from: 100, below: 3600, needsFraction: true, isRare: true },
       family: 'Day counts',
@@ -157,7 +157,7 @@ export function listDayCountRows(): FormatRow[] {
       ],
       description: 'days of the TESS telescope, since noon on 8 December 2014',
       scale: createScale('TDB'),
-      position: 'optional',
+      starPosition: 'optional',
       centre: 'barycentre',
       suggestion: { from: 500, below: 8000, needsFraction: true, isRare: true },
       family: 'Day counts',
@@ -356,8 +356,8 @@ export function listOtherRows(): FormatRow[] {
 function createOldStyle(): Codec {
   return {
     wholeDay: true,
-    shownAs: 'text',
-    readsDates: true,
+    decimalPlacesOrText: 'text',
+    isOldStyle: true,
     read() {
       throw refuse().unreadableDate();
     },

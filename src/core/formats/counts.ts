@@ -21,9 +21,9 @@ export function createUnitCount(unitMs: number, startDay: number, startMs = 0): 
   const unitsPerDay = MS_PER_DAY / unitMs;
   return {
     wholeDay: false,
-    shownAs: Math.round(Math.log10(unitMs)),
-    unitMs,
-    definition: { kind: 'count', origin: 0 },
+    decimalPlacesOrText: Math.round(Math.log10(unitMs)),
+    msPerUnit: unitMs,
+    arithmetic: { kind: 'count', origin: 0 },
     read(value: number) {
       const days = Math.floor(value / unitsPerDay);
       return normalizeMoment(startDay + days, startMs + (value - days * unitsPerDay) * unitMs);
@@ -40,8 +40,8 @@ function createSubMillisecondCount(unitsPerMs: number, startDay: number, startMs
   const milliseconds = createUnitCount(1, startDay, startMs);
   return {
     wholeDay: false,
-    shownAs: 0,
-    unitMs: 1 / unitsPerMs,
+    decimalPlacesOrText: 0,
+    msPerUnit: 1 / unitsPerMs,
     read: (value: number) => milliseconds.read(value / unitsPerMs),
     write: (moment, calendar) => Math.round(Number(milliseconds.write(moment, calendar))) * unitsPerMs,
   };
@@ -63,8 +63,8 @@ export function createJdMinus(wholeDays: number, fraction = 0): Codec {
 export function createWholeDayCount(word: string, dayZero: number, wordWithTime?: string): Codec {
   return {
     wholeDay: true,
-    shownAs: 0,
-    definition: { kind: 'count', origin: 0 },
+    decimalPlacesOrText: 0,
+    arithmetic: { kind: 'count', origin: 0 },
     mayHold: Number.isInteger,
     read(value) {
       if (!Number.isInteger(value)) throw refuse().fractionOnDayNumber(word, wordWithTime);
@@ -83,7 +83,7 @@ const DAYS_AND_SECONDS = /^(-?\d+) ?, ?(\d+(?:\.\d+)?)$/;
 export function createHorolog(): Codec {
   return {
     wholeDay: false,
-    shownAs: 'text',
+    decimalPlacesOrText: 'text',
     mayHold: Number.isInteger,
     read(value) {
       if (!Number.isInteger(value)) throw refuse().fractionOnHorolog();
@@ -113,9 +113,9 @@ function countDaysInYear(calendar: Calendar, year: number): number {
 export function createDecimalYear(): Codec {
   return {
     wholeDay: false,
-    shownAs: DECIMAL_PLACES_OF_YEAR,
-    unitMs: 366 * MS_PER_DAY,
-    definition: { kind: 'decimalYear' },
+    decimalPlacesOrText: DECIMAL_PLACES_OF_YEAR,
+    msPerUnit: 366 * MS_PER_DAY,
+    arithmetic: { kind: 'decimalYear' },
     read(value, calendar) {
       const year = Math.floor(value);
       checkYear(year);
@@ -160,9 +160,9 @@ export function createYearCount({ startYear, startJdWhole, startJdFraction, extr
 
   return {
     wholeDay: false,
-    shownAs: DECIMAL_PLACES_OF_YEAR,
-    unitMs: daysPerYear * MS_PER_DAY,
-    definition: { kind: 'count', origin: startYear },
+    decimalPlacesOrText: DECIMAL_PLACES_OF_YEAR,
+    msPerUnit: daysPerYear * MS_PER_DAY,
+    arithmetic: { kind: 'count', origin: startYear },
     read(value) {
       const year = Math.floor(value);
       const start = findYearStart(year);

@@ -48,7 +48,7 @@ function createJdVariantRow(word: string): FormatRow | undefined {
     family: 'Day counts',
     scale,
     wordNamesScale: scaleWord !== undefined,
-    position: base.position,
+    starPosition: base.starPosition,
     centre: base.centre,
     createCodec: () => createJdMinus(Math.trunc(offset), readFraction(offset, offsetText)),
   };

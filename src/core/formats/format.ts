@@ -29,7 +29,7 @@ export interface CodeFields {
 }
 
 /** A format's arithmetic as data. Plain formulas, which use only built-in functions, are written from it. */
-export type Definition =
+export type FormatArithmetic =
   /** Equal steps of `unitMs`, or of one day, from the moment that the value `origin` stands for. */
   | { readonly kind: 'count'; readonly origin: number }
   /** The days of a year, numbered from `first`. The year starts `daysEarly` days before 1 January. */
@@ -47,18 +47,18 @@ export interface Codec {
   /** The format holds a day and no time. It takes the date as written, so a zone or a time scale does not apply. */
   readonly wholeDay: boolean;
   /** The number of decimal places that show a value to the millisecond, or `text` if values are written as text. */
-  readonly shownAs: number | 'text';
+  readonly decimalPlacesOrText: number | 'text';
   /**
    * Whether a year must be given beside the value, or may be given to change the century.
    * Absent if the value has its whole year.
    */
-  readonly yearArgument?: 'needed' | 'optional';
+  readonly separateYear?: 'needed' | 'optional';
   /** The value holds the last digits of its year, so the year argument is the latest year that it may mean. */
-  readonly yearIsLatest?: boolean;
+  readonly holdsLastDigitsOfYear?: boolean;
   /** After how many years the same value comes back: 1, 10 or 100. It is absent if the value holds its whole year. */
   readonly cycleYears?: number;
   /** The latest year that a value may mean when no year is given. */
-  readonly defaultYear?: number;
+  readonly defaultLatestYear?: number;
   /** Returns the format's year that a day belongs to. A water year, for example, starts on 1 October. */
   findYearOfDay?(day: number, calendar: Calendar): number;
   /** Every value holds a time of day, so no time may be given beside it. */
@@ -66,13 +66,13 @@ export interface Codec {
   /** The value holds a day of the year, which the option `rollover` lets run into the year before or after. */
   readonly allowsRollover?: boolean;
   /** The values are written dates, so the options for reading dates apply. This is true only of `old style`. */
-  readonly readsDates?: boolean;
+  readonly isOldStyle?: boolean;
   /** Where the digits of a code are. Only a format with a layout can be searched for in longer text. */
   readonly layout?: CodeLayout;
   /** It is absent if the format has no plain formula. */
-  readonly definition?: Definition;
+  readonly arithmetic?: FormatArithmetic;
   /** How many milliseconds a step of 1 in the value is, for a format whose fraction is the time. */
-  readonly unitMs?: number;
+  readonly msPerUnit?: number;
   /** A quick test that builds no refusal. It is false only for a value that `read` would refuse without `rollover`. */
   mayHold?(value: number): boolean;
   /** Reads a number. Returns undefined if it means "no date", and throws a refusal if it is invalid. */
@@ -127,7 +127,7 @@ export interface FormatDetails {
   /** The word includes the time scale, as `BJD_TDB` does, so the call must not name another. */
   readonly wordNamesScale?: boolean;
   /** Whether the format needs a star's position, or can use one, to correct for the travel time of light. */
-  readonly position?: 'needed' | 'optional';
+  readonly starPosition?: 'needed' | 'optional';
   /** The place at which the format times the arrival of a star's light. */
   readonly centre?: Centre;
   /** The word of a format that people often mistake for this one. It is offered for a value that this one refuses. */

@@ -114,7 +114,7 @@ export function findReadingsInText(cell: string): ReadingInText[] {
   const isPartOfSeparateCode = ({ code }: ReadingInText): boolean =>
     separateCodes.some((other) => other.code.includes(code));
 
-  const needsYear = ({ format }: ReadingInText): boolean => format.yearArgument === 'needed';
+  const needsYear = ({ format }: ReadingInText): boolean => format.separateYear === 'needed';
   return [
     ...separateCodes.filter((reading) => !needsYear(reading)),
     ...amongDigits.filter((reading) => !isPartOfSeparateCode(reading)),

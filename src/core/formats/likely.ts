@@ -34,7 +34,7 @@ export interface LikelyReading {
 
 /** Returns the year to give beside a value in order to try a format, or undefined if the format needs none. */
 export function chooseTrialYear(format: Format): number | undefined {
-  return format.yearArgument === 'needed' ? TRIAL_YEAR : undefined;
+  return format.separateYear === 'needed' ? TRIAL_YEAR : undefined;
 }
 
 export function isDayInYears(day: number, firstYear: number, lastYear: number): boolean {
@@ -93,7 +93,7 @@ function isUnusuallyShort(format: Format, value: number): boolean {
   const letters = format.layout?.letters ?? '';
   // A code that starts with a century digit has lost it only if it is from before 2000.
   if (letters.startsWith('C')) return value < 10 ** (letters.length - 1);
-  return format.shownAs === 'text' && value < 10 ** (letters.length - 2);
+  return format.decimalPlacesOrText === 'text' && value < 10 ** (letters.length - 2);
 }
 
 function scoreUnusualYear(day: number): number {
@@ -152,7 +152,7 @@ export function findLikelyReadings(value: number, namedScale?: ScaleName): Likel
 /** Turns a reading into what a message offers: the words to type, and the date that they give. */
 export function toFormatOffer({ format, day, codeStart }: LikelyReading): FormatOffer {
   const word = preferredWord(format);
-  if (format.yearArgument === 'needed') return { word, codeStart, needsYear: true };
+  if (format.separateYear === 'needed') return { word, codeStart, needsYear: true };
   return { word, codeStart, date: writeIsoDay(day, GREGORIAN) };
 }
 

@@ -74,13 +74,13 @@ function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: 
   const daysEarly = firstDayOfYear(GREGORIAN, 1) - findYearStart(GREGORIAN, 1);
   return {
     wholeDay,
-    shownAs: wholeDay ? 0 : DECIMAL_PLACES_OF_DAY,
-    yearArgument: 'needed',
+    decimalPlacesOrText: wholeDay ? 0 : DECIMAL_PLACES_OF_DAY,
+    separateYear: 'needed',
     cycleYears: 1,
     findYearOfDay,
     allowsRollover: true,
-    definition: { kind: 'yearDay', first: firstDayNumber, daysEarly },
-    unitMs: wholeDay ? undefined : MS_PER_DAY,
+    arithmetic: { kind: 'yearDay', first: firstDayNumber, daysEarly },
+    msPerUnit: wholeDay ? undefined : MS_PER_DAY,
     read(value, calendar, year, rollover) {
       const dayOfYear = Math.floor(value);
       if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(word, undefined);
@@ -119,13 +119,13 @@ export function createTleEpoch(): Codec {
   const stepsPerDay = 10 ** TLE_DECIMAL_PLACES;
   return {
     wholeDay: false,
-    shownAs: 'text',
-    yearArgument: 'optional',
-    yearIsLatest: true,
+    decimalPlacesOrText: 'text',
+    separateYear: 'optional',
+    holdsLastDigitsOfYear: true,
     cycleYears: 100,
-    defaultYear: LAST_TLE_YEAR,
+    defaultLatestYear: LAST_TLE_YEAR,
     allowsRollover: true,
-    unitMs: MS_PER_DAY,
+    msPerUnit: MS_PER_DAY,
     mayHold: (value) => value % 1000 < LAST_TLE_DAY + 1,
     read(value, _calendar, latestYear = LAST_TLE_YEAR, rollover) {
       const digits = Math.floor(value);

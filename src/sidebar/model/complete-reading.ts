@@ -34,7 +34,7 @@ function keepApplicableWords(draft: Draft, finding: Finding, table: Table): Opti
 
 /** Returns the typed year if the draft uses it, and otherwise empty text. */
 function getYearInUse(draft: Draft): string {
-  const usesTypedYear = findSourceFormat(draft)?.yearArgument !== undefined && !hasYearSource(draft);
+  const usesTypedYear = findSourceFormat(draft)?.separateYear !== undefined && !hasYearSource(draft);
   return usesTypedYear ? draft.year.trim() : '';
 }
 
@@ -45,7 +45,7 @@ function describeUnappliedAnswer({ question, error }: TypedAnswer): string {
 function findYearProblem(draft: Draft): string | undefined {
   const year = getYearInUse(draft);
   if (year) return readTypedYear(year) === undefined ? YEAR_ERROR : undefined;
-  const isYearMissing = findSourceFormat(draft)?.yearArgument === 'needed' && !hasYearSource(draft);
+  const isYearMissing = findSourceFormat(draft)?.separateYear === 'needed' && !hasYearSource(draft);
   return isYearMissing ? 'Type the year.' : undefined;
 }
 
@@ -61,7 +61,7 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
   if (yearProblem) return yearProblem;
   if (!words.timeUnit && needsTimeUnit(draft, table)) return 'Choose the unit of the time.';
   if (findPositionError(words.position, host)) return "Correct the star's position.";
-  if (!words.position && format?.position === 'needed') return "Type the star's position.";
+  if (!words.position && format?.starPosition === 'needed') return "Type the star's position.";
 
   const hasWrongOption = OPTION_KINDS.some((kind) => findOptionError(words[kind], kind, host));
   if (hasWrongOption || findCodeStartError(draft)) return `Correct the entry under "${CONTROL_LABELS.moreOptions}".`;

@@ -30,7 +30,7 @@ function getQuestion({ finding, scope, column }: ColumnContext): Question | unde
 
 /** Whether the draft's format needs a year, and the draft has no usable one. */
 function lacksYear(draft: Draft): boolean {
-  const needsYear = findSourceFormat(draft)?.yearArgument === 'needed';
+  const needsYear = findSourceFormat(draft)?.separateYear === 'needed';
   return needsYear && !hasYearSource(draft) && readTypedYear(draft.year) === undefined;
 }
 

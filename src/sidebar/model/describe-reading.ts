@@ -62,7 +62,7 @@ function describeFormat(draft: Draft, day: number | undefined): string | undefin
   if (readsOrdinaryDates(draft) && calendar) return describeCalendar(calendar);
   if (!format || draft.workedOutStart) return nameSourceFormat(draft);
   if (format.word === SERIAL_NUMBER_FORMAT) return 'The number that a spreadsheet keeps in a date cell';
-  if (format.readsDates) return describeCalendar(calendar ?? 'julian calendar');
+  if (format.isOldStyle) return describeCalendar(calendar ?? 'julian calendar');
   const description = capitalize(day === undefined ? format.description : describeFormatForDay(format, day));
   return hasWellKnownWord(format) ? `${description} (${preferredWord(format)})` : description;
 }
@@ -74,7 +74,8 @@ function describeYearSource(draft: Draft): string | undefined {
   if (column === undefined) {
     const format = findSourceFormat(draft);
     // The year is not the year of every date if it is only the latest one, or if it does not start on 1 January.
-    const hasOneYear = !format?.yearIsLatest && !format?.findYearOfDay && readTypedYear(draft.year) !== undefined;
+    const hasOneYear =
+      !format?.holdsLastDigitsOfYear && !format?.findYearOfDay && readTypedYear(draft.year) !== undefined;
     return hasOneYear ? `all in ${draft.year}` : undefined;
   }
   if (!occurrence) return `year from column ${columnLetter(column)}`;
@@ -93,7 +94,7 @@ function listDetails(draft: Draft): string[] {
   const { calendar, order, ladyDay, scale, at } = draft.words;
   const details: (string | undefined)[] = [];
   if (order) details.push(describeOptionWord(order).toLowerCase());
-  const isCalendarNamed = readsOrdinaryDates(draft) || findSourceFormat(draft)?.readsDates;
+  const isCalendarNamed = readsOrdinaryDates(draft) || findSourceFormat(draft)?.isOldStyle;
   if (calendar && !isCalendarNamed) details.push(describeOptionWord(calendar));
   if (ladyDay) details.push('years start on 25 March');
   if (scale) details.push(`in ${scale}`);

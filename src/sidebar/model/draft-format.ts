@@ -44,15 +44,15 @@ export function switchToReading(reading: Reading, previous: Draft | undefined): 
 /** Gives a draft in a newly chosen format the best year that is known. */
 function fillYear(draft: Draft, format: Format, context: ColumnContext, previous: Draft | undefined): Draft {
   const { table } = context.scope;
-  if (format.yearIsLatest) {
+  if (format.holdsLastDigitsOfYear) {
     // The latest year is the current one, unless the detection chose a later one, as it does for expiry dates.
     const similar = context.finding.readings.find((found) => findSourceFormat(found)?.cycleYears === format.cycleYears);
     return { ...draft, year: String(similar?.year ?? table.today.year) };
   }
-  if (format.yearArgument !== 'needed') return draft;
+  if (format.separateYear !== 'needed') return draft;
 
   const known = [...(previous ? [previous] : []), ...context.finding.readings.map(toDraft)];
-  const withWholeYear = known.filter((other) => findSourceFormat(other)?.yearIsLatest !== true);
+  const withWholeYear = known.filter((other) => findSourceFormat(other)?.holdsLastDigitsOfYear !== true);
   const source = withWholeYear.find((other) => other.year !== '' || findYearColumn(other) !== undefined);
   if (!source) return draft;
   const yearColumn = findYearColumn(source);

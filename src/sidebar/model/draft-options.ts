@@ -21,7 +21,7 @@ function holdsNumericDayAndMonth(cells: readonly Cell[]): boolean {
 }
 
 function needsDayOrder(draft: Draft, table: Table): boolean {
-  const readsWrittenDates = readsOrdinaryDates(draft) || findSourceFormat(draft)?.readsDates === true;
+  const readsWrittenDates = readsOrdinaryDates(draft) || findSourceFormat(draft)?.isOldStyle === true;
   if (!readsWrittenDates) return false;
   return Boolean(draft.words.order) || holdsNumericDayAndMonth(getColumnCells(table, draft.inputs[0].column));
 }
@@ -52,10 +52,10 @@ export function applicableOptionKinds(draft: Draft, table: Table): OptionKind[] 
  */
 export function findFormatForPosition({ direction, format }: Draft, { lightTime }: Finding): string | undefined {
   if (direction === 'join') return undefined;
-  if (findFormat(format)?.position) return format;
+  if (findFormat(format)?.starPosition) return format;
   if (direction !== 'toDate' || !lightTime) return undefined;
   const correctedFormat = lightTime.charAt(0) + format;
-  return findFormat(correctedFormat)?.position === 'needed' ? correctedFormat : undefined;
+  return findFormat(correctedFormat)?.starPosition === 'needed' ? correctedFormat : undefined;
 }
 
 /** The option for records whose year starts on 25 March, which is called Lady Day. */
@@ -63,7 +63,7 @@ export const LADY_DAY = 'lady day';
 
 /** Only written dates in the Julian calendar can have years that start on 25 March. */
 export function allowsLadyDay(draft: Draft): boolean {
-  if (draft.words.ladyDay || findSourceFormat(draft)?.readsDates) return true;
+  if (draft.words.ladyDay || findSourceFormat(draft)?.isOldStyle) return true;
   return readsOrdinaryDates(draft) && usesJulianCalendar(draft);
 }
 

@@ -40,7 +40,7 @@ export function selectWordsForFormat(
   { calendar, order, zone, scale, position }: OptionWords,
 ): OptionWords {
   if (format.wholeDay) return { calendar, order };
-  return { calendar, order, zone, scale, position: format.position ? position : undefined };
+  return { calendar, order, zone, scale, position: format.starPosition ? position : undefined };
 }
 
 /** Converts a value with the converter that a column uses. It throws the refusal if the value cannot be converted. */
@@ -50,14 +50,14 @@ function convertValue(value: string | number, reading: Reading, host: Host): str
   return typeof result === 'number' ? result : String(result);
 }
 
-function showValue(value: string | number, { shownAs }: Format): string {
+function showValue(value: string | number, { decimalPlacesOrText: shownAs }: Format): string {
   return String(typeof value === 'number' && shownAs !== 'text' ? Number(value.toFixed(shownAs)) : value);
 }
 
 /** Writes the day in the reading's calendar, and names the calendar wherever it could be doubted. */
 function writeWeekdayAndDate(dayNumber: number, reading: Reading, host: Host): string {
   // For an Old Style date, the calendar option says how the value is written, and the answer is Gregorian.
-  const calendarWord = findSourceFormat(reading)?.readsDates ? undefined : reading.words.calendar;
+  const calendarWord = findSourceFormat(reading)?.isOldStyle ? undefined : reading.words.calendar;
   const { calendar = GREGORIAN } = tryParseOptions(calendarWord ? [calendarWord] : [], host);
   const date = `${WEEKDAYS[getWeekday(dayNumber)]}, ${showDay(dayNumber, calendar)}`;
   if (dayNumber < calendar.firstGregorianDay) return `${date} (Julian)`;

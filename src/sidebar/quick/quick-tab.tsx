@@ -34,7 +34,7 @@ function describeAssumption({ present, context, draft }: TypedValue): string | u
   if (present) return `${present.hasTime ? 'Now' : 'Today'} in ${present.shownZone.name}`;
   const thisYear = String(context.scope.table.today.year);
   const format = draft && findSourceFormat(draft);
-  const hasNoYear = format?.yearArgument === 'needed' && !format.yearIsLatest;
+  const hasNoYear = format?.separateYear === 'needed' && !format.holdsLastDigitsOfYear;
   return hasNoYear && draft?.year === thisYear ? `Taken to be in this year, ${thisYear}` : undefined;
 }
 

@@ -67,7 +67,7 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   const draft = editedDraft ?? createInitialDraft(context);
 
   function changeDraft(changed: Draft): void {
-    const isWholeYearTyped = changed.year !== draft?.year && !findSourceFormat(changed)?.yearIsLatest;
+    const isWholeYearTyped = changed.year !== draft?.year && !findSourceFormat(changed)?.holdsLastDigitsOfYear;
     if (isWholeYearTyped && changed.format === draft?.format) setKept({ ...kept, year: readTypedYear(changed.year) });
     setEditedDraft(changed);
   }

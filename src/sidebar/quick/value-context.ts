@@ -44,12 +44,12 @@ function completeCandidate(candidate: Reading, kept: KeptChoices, context: Colum
   const reading = { ...candidate, words: { ...kept.words, ...candidate.words } };
   const format = findSourceFormat(reading);
   const thisYear = context.scope.table.today.year;
-  if (!format?.yearArgument) return reading;
-  if (!format.yearIsLatest) return { ...reading, year: kept.year ?? thisYear };
+  if (!format?.separateYear) return reading;
+  if (!format.holdsLastDigitsOfYear) return { ...reading, year: kept.year ?? thisYear };
 
   // A best-before code such as 27015, typed in 2026, means 2027 and not 1927.
   const upToThisYear = { ...reading, year: thisYear };
-  const upToDefaultYear = { ...reading, year: format.defaultYear ?? thisYear };
+  const upToDefaultYear = { ...reading, year: format.defaultLatestYear ?? thisYear };
   const isLaterYearNearer =
     measureDaysFromToday(upToDefaultYear, context) < measureDaysFromToday(upToThisYear, context);
   return isLaterYearNearer ? upToDefaultYear : upToThisYear;

@@ -13,7 +13,7 @@ const WITHOUT_POSITION = "Without it, the light's travel time is ignored. That c
 export function PositionField({ context, draft, onChange }: DraftProps): JSX.Element | null {
   if (!findFormatForPosition(draft, context.finding)) return null;
   const position = draft.words.position ?? '';
-  const isOptionalAndEmpty = position.trim() === '' && findFormat(draft.format)?.position !== 'needed';
+  const isOptionalAndEmpty = position.trim() === '' && findFormat(draft.format)?.starPosition !== 'needed';
   return (
     <TextField
       label="Position of the star (J2000)"

@@ -10,7 +10,10 @@ import { ColumnField } from './column-field';
 import type { DraftProps } from './props';
 
 /** Says which years the codes can stand for: with the latest year 2026, a last digit means one of 2017 to 2026. */
-function describeYearRange({ yearIsLatest, cycleYears, defaultYear }: Format, typedYear?: number): string | undefined {
+function describeYearRange(
+  { holdsLastDigitsOfYear: yearIsLatest, cycleYears, defaultLatestYear: defaultYear }: Format,
+  typedYear?: number,
+): string | undefined {
   const latestYear = typedYear ?? defaultYear;
   if (!yearIsLatest || !cycleYears || latestYear === undefined) return undefined;
   return `The codes are read as years from ${latestYear - cycleYears + 1} to ${latestYear}.`;
@@ -19,15 +22,15 @@ function describeYearRange({ yearIsLatest, cycleYears, defaultYear }: Format, ty
 /** The typed year. It is not shown if the format needs none, or while the year comes from a column. */
 function TypedYearField({ context, draft, onChange }: DraftProps): JSX.Element | null {
   const format = findSourceFormat(draft);
-  if (!format?.yearArgument || findYearColumn(draft) !== undefined) return null;
+  if (!format?.separateYear || findYearColumn(draft) !== undefined) return null;
   const year = readTypedYear(draft.year);
   const isWrong = draft.year.trim() !== '' && year === undefined;
   const exampleYear = `Such as ${context.scope.table.today.year}`;
   return (
     <TextField
-      label={format.yearIsLatest ? 'Latest year' : 'Year'}
+      label={format.holdsLastDigitsOfYear ? 'Latest year' : 'Year'}
       value={draft.year}
-      placeholder={format.defaultYear === undefined ? exampleYear : String(format.defaultYear)}
+      placeholder={format.defaultLatestYear === undefined ? exampleYear : String(format.defaultLatestYear)}
       hint={
         draft.referenceDate
           ? 'The years follow from your date. A typed year replaces them.'
@@ -42,7 +45,7 @@ function TypedYearField({ context, draft, onChange }: DraftProps): JSX.Element |
 /** The column that gives the year. If that column holds whole dates, the user also says how they relate to the code. */
 export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.Element | null {
   const { table } = context.scope;
-  if (!findSourceFormat(draft)?.yearArgument) return null;
+  if (!findSourceFormat(draft)?.separateYear) return null;
   const column = findYearColumn(draft);
   return (
     <>
@@ -69,7 +72,7 @@ export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.
 
 /** A code that has some digits of its year rarely takes the rest from a column, so that menu is under "More options". */
 export function hidesYearColumn(draft: Draft): boolean {
-  return findSourceFormat(draft)?.yearIsLatest === true;
+  return findSourceFormat(draft)?.holdsLastDigitsOfYear === true;
 }
 
 /** The controls for the year that are always in sight. */

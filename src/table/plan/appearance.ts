@@ -66,7 +66,7 @@ function chooseDateAppearance(trial: Trial, style: DateStyle, precision: number)
 /** Returns the decimal places of the whole, the coarse and the fine number format. */
 function chooseDecimals({ recipe, options: { format, result } }: Trial): number[] {
   if (recipe.direction !== 'toJulian') return [0, 1, result === 'parts' ? DECIMALS_OF_A_SECOND : DECIMALS_OF_A_DAY];
-  const decimals = format?.shownAs ?? DECIMALS_OF_A_DAY;
+  const decimals = format?.decimalPlacesOrText ?? DECIMALS_OF_A_DAY;
   return decimals === 'text' ? [0, 0, 0] : [0, 1, Math.max(1, decimals)];
 }
 

@@ -28,7 +28,7 @@ function givesTimesInUtc(trial: Trial): boolean {
   const { reading, options } = trial;
   if (reading.direction !== 'toDate') return false;
   if (options.zone) return options.zone === UTC;
-  const isCount = options.format?.definition?.kind === 'count' && !options.format.wholeDay;
+  const isCount = options.format?.arithmetic?.kind === 'count' && !options.format.wholeDay;
   const hasTimeColumn = getTimeInputs(reading).length > 0;
   return isCount && !hasTimeColumn && hasTimesOfDay(trial);
 }

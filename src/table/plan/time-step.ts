@@ -41,7 +41,7 @@ function findFinestInputIndex({ roles }: Recipe): number {
 /** Returns the milliseconds that 1 is worth in an input, or undefined if its digits are those of a clock or a date. */
 function getInputUnitMs({ recipe, options }: Trial, inputIndex: number): number | undefined {
   const role = recipe.roles[inputIndex];
-  if (role === 'value') return recipe.direction === 'toDate' ? options.format?.unitMs : undefined;
+  if (role === 'value') return recipe.direction === 'toDate' ? options.format?.msPerUnit : undefined;
   if (role === 'time' && options.timeUnit) return UNIT_MS[options.timeUnit];
   return UNIT_MS[role];
 }

@@ -51,7 +51,7 @@ function writeAs(reading: Reading, format: Format): Reading {
     {
       zone: format.wholeDay ? undefined : zone,
       scale: format.wholeDay ? undefined : scale,
-      position: format.position ? position : undefined,
+      position: format.starPosition ? position : undefined,
     },
   );
 }

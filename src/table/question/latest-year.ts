@@ -18,7 +18,7 @@ const MAX_EXAMINED_ROWS = 40;
 export function chooseLatestYear(reading: Reading, format: Format, context: SearchContext): Reading | undefined {
   const { table, examples, comparedIndexes } = context;
   // Only a code with two digits of its year has a default.
-  const digitCount = format.defaultYear === undefined ? 1 : 2;
+  const digitCount = format.defaultLatestYear === undefined ? 1 : 2;
   const cycleLength = 10 ** digitCount;
   const latestExampleYear = Math.max(...examples.map(({ gregorianDate }) => gregorianDate.year));
 
@@ -40,12 +40,12 @@ export function chooseLatestYear(reading: Reading, format: Format, context: Sear
   const isDoubtful = (year: number): boolean =>
     countUnusedYears(year) * DOUBTFUL_RATIO <= countUnusedYears(tightestYear);
 
-  const usualYears = [reading.year, table.today.year, format.defaultYear].filter((year) => year !== undefined);
+  const usualYears = [reading.year, table.today.year, format.defaultLatestYear].filter((year) => year !== undefined);
   // Rows that were not examined may be a little later, so half of the unused years go after the data, up to this year.
   const spareYears = Math.floor((countUnusedYears(tightestYear) - 1) / 2);
   const yearAfterData = Math.max(tightestYear, Math.min(tightestYear + spareYears, table.today.year));
   const choices = [...usualYears.filter((year) => !isDoubtful(year)), yearAfterData, ...usualYears, latestExampleYear];
   return choices
-    .map((year) => ({ ...reading, year: year === format.defaultYear ? undefined : year }))
+    .map((year) => ({ ...reading, year: year === format.defaultLatestYear ? undefined : year }))
     .find((choice) => isNearExamples(choice, context));
 }

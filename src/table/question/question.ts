@@ -55,7 +55,7 @@ function convertConsideredRows(reading: Reading, indexes: readonly number[], sco
   const inCurrentYear = { ...reading, year: scope.table.today.year };
   const timestamps = readTimestamps(inCurrentYear, indexes, scope);
   // The current year is the obvious answer for a code that has a digit of its year, but not for one that has none.
-  if (findSourceFormat(reading)?.yearIsLatest) return { reading: inCurrentYear, needsYear: false, timestamps };
+  if (findSourceFormat(reading)?.holdsLastDigitsOfYear) return { reading: inCurrentYear, needsYear: false, timestamps };
   if (timestamps.some((timestamp) => timestamp !== undefined)) return { reading, needsYear: true, timestamps };
   // Day 366 and 29 February exist only in a leap year.
   return { reading, needsYear: true, timestamps: readTimestamps({ ...reading, year: ANY_LEAP_YEAR }, indexes, scope) };
@@ -86,7 +86,7 @@ function scoreRow(readings: readonly LikelyReading[], position: number): number 
 }
 
 function isInOldCalendar(reading: Reading): boolean {
-  if (reading.direction === 'toDate') return findSourceFormat(reading)?.readsDates === true;
+  if (reading.direction === 'toDate') return findSourceFormat(reading)?.isOldStyle === true;
   return reading.words.calendar !== undefined;
 }
 

@@ -9,7 +9,7 @@ import type { SearchContext } from './search-context';
 const listSearchedFormats = once(() => {
   const commonFormats = KNOWN_FORMATS.map(({ word }) => getFormat(word));
   // Old Style dates are written dates, which have a step of their own in the search.
-  const otherFormats = listFormats().filter(({ readsDates }) => !readsDates);
+  const otherFormats = listFormats().filter(({ isOldStyle: readsDates }) => !readsDates);
   return Array.from(new Set([...commonFormats, ...otherFormats]));
 });
 

@@ -42,14 +42,14 @@ export function completeYear(
   context: SearchContext,
 ): Candidate[] {
   const format = findSourceFormat(reading);
-  if (!format?.yearArgument) return [{ reading }];
+  if (!format?.separateYear) return [{ reading }];
 
   const hasYearColumnOrDate = reading.inputs.some(({ role }) => role === 'year') || reading.referenceDate !== undefined;
   if (hasYearColumnOrDate) return [{ reading }];
 
   const withoutYear = addRolloverIfNeeded(removeYear(reading), format, context);
   if (!withoutYear) return [];
-  if (format.yearIsLatest) {
+  if (format.holdsLastDigitsOfYear) {
     const withLatestYear = chooseLatestYear({ ...withoutYear, year: reading.year }, format, context);
     // Such a code needs a column only if the examples span more than its decade or century.
     return withLatestYear ? [{ reading: withLatestYear }] : addYearFromColumns(withoutYear, getYearColumns(), context);

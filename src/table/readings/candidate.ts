@@ -26,7 +26,7 @@ export interface Candidate {
 }
 
 /** Whether a format has no year of its own, or too little of it, so that the year must come from somewhere else. */
-export const needsYear = (format: string): boolean => getFormat(format).yearArgument === 'needed';
+export const needsYear = (format: string): boolean => getFormat(format).separateYear === 'needed';
 
 /** Hydrologists count the days of a water year, which starts on 1 October of the year before. */
 export const usesWaterYear = (reading: Reading): boolean => reading.format === 'water day';

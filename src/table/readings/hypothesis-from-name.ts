@@ -84,7 +84,7 @@ function fitsValues(
   column: ColumnEvidence,
   table: TableEvidence,
 ): boolean {
-  const { allowsRollover, yearIsLatest } = getFormat(reading.format);
+  const { allowsRollover, holdsLastDigitsOfYear: yearIsLatest } = getFormat(reading.format);
   const isDayOfYear = needsYear(reading.format) && allowsRollover && !yearIsLatest;
   if (isDayOfYear && column.values.kind === 'numbers') {
     // Field data often runs past the ends of its year, so it is enough that half of the days lie inside the year.

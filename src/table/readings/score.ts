@@ -64,7 +64,7 @@ function countTimeDigits(format: string): number {
 function scoreUnit({ reading }: FormatFit, { column }: ScoreContext): number {
   if (column.values.kind === 'text') return 0;
   const timeFieldCount = countTimeDigits(reading.format) / 2;
-  const { unitMs = MS_PER_DAY } = getFormat(reading.format);
+  const { msPerUnit: unitMs = MS_PER_DAY } = getFormat(reading.format);
   const valuesPerDay = timeFieldCount > 0 ? 24 * 60 ** (timeFieldCount - 1) : Math.max(1, MS_PER_DAY / unitMs);
   return -Math.log(valuesPerDay);
 }
@@ -79,7 +79,7 @@ const DAYS_IN_DECADE = 10 * MEAN_DAYS_IN_YEAR;
  * 0.
  */
 function scoreRowOrder({ reading, sampleDays }: FormatFit, { column }: ScoreContext): number {
-  const { layout, yearIsLatest } = getFormat(reading.format);
+  const { layout, holdsLastDigitsOfYear: yearIsLatest } = getFormat(reading.format);
   if (!layout) return 0;
   const { kind, numbers, sampleRows } = column.values;
   // This factor moves the decimal point to just after the last digit of the day.

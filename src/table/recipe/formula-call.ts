@@ -13,7 +13,7 @@ function writeYearArgument({ words, roles, year, referenceDate }: Recipe): strin
   // A formula would take a column of hours or fractions for the year, so the format's default year must stand before it.
   const hasTimeUnit = TIME_UNITS.some((unit) => words.includes(unit));
   const hasTimeThatLooksLikeYear = roles[1] === 'hour' || (roles[1] === 'time' && !hasTimeUnit);
-  return hasTimeThatLooksLikeYear ? findFormat(words[0])?.defaultYear?.toString() : undefined;
+  return hasTimeThatLooksLikeYear ? findFormat(words[0])?.defaultLatestYear?.toString() : undefined;
 }
 
 /**

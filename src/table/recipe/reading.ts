@@ -89,5 +89,5 @@ export function findSourceFormat({ direction, format }: Reading): Format | undef
 export function lacksYear(reading: Reading): boolean {
   const { year, referenceDate, inputs } = reading;
   const hasYear = year !== undefined || referenceDate !== undefined || inputs.some(({ role }) => role === 'year');
-  return !hasYear && findSourceFormat(reading)?.yearArgument === 'needed';
+  return !hasYear && findSourceFormat(reading)?.separateYear === 'needed';
 }

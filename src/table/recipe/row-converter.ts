@@ -47,7 +47,7 @@ function dateToSerial(result: RowResult | Date): RowResult {
 function createDateRowConverter(recipe: Recipe, host: Host, getDayOrder: DayOrderGetter): RowConverter {
   const { words, roles, year, referenceDate } = recipe;
   const options = parseOptions(words, 'toDate', host);
-  if (year !== undefined && !options.format?.yearArgument) {
+  if (year !== undefined && !options.format?.separateYear) {
     throw refuseCall().yearNotUsed(String(year), options.format?.word ?? 'JD');
   }
   const hasYearColumn = roles[1] === 'year';
@@ -123,6 +123,6 @@ const CONVERTER_FACTORIES = {
 export function createRowConverter(recipe: Recipe, sheetHost: Host, getDayOrder: DayOrderGetter): RowConverter {
   const host = { ...sheetHost, cellZone: () => UTC };
   const converter = CONVERTER_FACTORIES[recipe.direction](recipe, host, getDayOrder);
-  const readsDates = recipe.direction !== 'toDate' || converter.options.format?.readsDates === true;
+  const readsDates = recipe.direction !== 'toDate' || converter.options.format?.isOldStyle === true;
   return readsDates && recipe.roles[0] === 'value' ? refuseBareYears(converter) : converter;
 }

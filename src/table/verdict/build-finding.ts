@@ -35,7 +35,7 @@ export const FEW_ROWS_CONVERT = {
  */
 function findLightTimeKind({ direction, format }: Reading, column: ColumnEvidence): LightTimeKind | undefined {
   if (direction !== 'toDate') return undefined;
-  const { position, word } = getFormat(format);
+  const { starPosition: position, word } = getFormat(format);
   if (position) return word as LightTimeKind;
   return (['HJD', 'BJD'] as const).find((kind) => column.allMeanings.has(kind));
 }

@@ -87,7 +87,7 @@ function chooseDateTest(candidate: Candidate, reference: ReferenceDate): DateTes
   const { format } = candidate.reading;
   if (format === 'decimal year' || reference.reading.format === 'decimal year') return areWithinDecimalYearTolerance;
   // A count of seconds is in UTC, and the date beside it is often in local time. No other count comes that close.
-  const countsSeconds = (getFormat(format).unitMs ?? Infinity) <= MS_PER_SECOND;
+  const countsSeconds = (getFormat(format).msPerUnit ?? Infinity) <= MS_PER_SECOND;
   if (countsSeconds) return isOnThatDayInSomeZone;
 
   // An ordinary date may have been typed with two digits of its year, so it cannot contradict a century that is written

@@ -66,7 +66,7 @@ export function selectReferences(column: ColumnEvidence, allReferences: readonly
 /** Names the group of formats that are easily mistaken for each other, such as all counts from some start. */
 function getFormatGroup({ format }: Reading): string {
   if (needsYear(format)) return 'day without a year';
-  const { layout, unitMs } = getFormat(format);
+  const { layout, msPerUnit: unitMs } = getFormat(format);
   if (layout) return layout.letters.includes('DDD') ? 'year and day' : 'year, month and day';
   return unitMs && format !== 'decimal year' ? 'count' : format;
 }

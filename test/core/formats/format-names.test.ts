@@ -27,13 +27,13 @@ const FORMATS_NOT_IN_TABLE = [
 
 /** Returns the option word of the format that a function finds for this name. */
 function readAsOption(name) {
-  const position = findFormat(name)?.position ? [STAR] : [];
+  const position = findFormat(name)?.starPosition ? [STAR] : [];
   return parseOptions([name, ...position], 'toDate', {}).format.word;
 }
 
 test.each(listFormats())('$word is found by each of its names, in any letter case', (format) => {
   const names = [format.name, `${format.name} (${preferredWord(format)})`, ...(format.otherNames ?? [])];
-  const star = format.position ? STAR : '';
+  const star = format.starPosition ? STAR : '';
   for (const name of [...names, ...names.map((typed) => ` ${typed.toUpperCase()} `)]) {
     expect([name, julianDate('2024-02-29', name, star)]).toEqual([name, julianDate('2024-02-29', format.word, star)]);
   }
@@ -51,7 +51,7 @@ test('each name in the table of the manual is accepted for the format of its row
   ];
   expect(rows).toHaveLength(listFormats().length);
   for (const [, word, name] of rows) {
-    const star = getFormat(word).position ? STAR : '';
+    const star = getFormat(word).starPosition ? STAR : '';
     expect([name, julianDate('2024-02-29', name, star)]).toEqual([name, julianDate('2024-02-29', word, star)]);
   }
 });

@@ -145,7 +145,7 @@ test("the manual's table gives each format's value for 29 February 2024", () => 
   const rows = [
     ...readFileSync(fromRoot('docs/formats.md'), 'utf8').matchAll(/^\| `([^`]+)`(?:[^|\n]*\|){5} `([^`]+)` *\|/gm),
   ];
-  expect(rows).toHaveLength(listFormats().filter(({ position }) => position !== 'needed').length);
+  expect(rows).toHaveLength(listFormats().filter(({ starPosition: position }) => position !== 'needed').length);
   const shown = rows.map(([, word, listed]) => {
     const value = julianDate('2024-02-29', word);
     return [word, typeof value === 'number' ? value.toFixed(listed.split('.')[1]?.length) : value];

@@ -27,7 +27,9 @@ const inFormat = (word, exactMs, decorate?) => ({
   },
 });
 
-const listedFormats = listFormats().filter(({ position, readsDates }) => position !== 'needed' && !readsDates);
+const listedFormats = listFormats().filter(
+  ({ starPosition: position, isOldStyle: readsDates }) => position !== 'needed' && !readsDates,
+);
 const YEARLESS = listedFormats.filter(({ cycleYears }) => cycleYears === 1).map(({ word }) => word);
 
 const CODES = [
