@@ -70,7 +70,7 @@ test('the plain formulas to copy are those that the code writes', () => {
   const page = read('docs/plain-formulas.md');
   const entries = [...page.matchAll(/`(\w+)\((.*)\)`:\n\n```text\n(.*)\n```/g)];
   const formulaLines = findAll(page, /^(=)/gm);
-  expect([entries.length, formulaLines.length]).toEqual([12, 12]);
+  expect([entries.length, formulaLines.length]).toEqual([13, 13]);
   for (const [, functionName, argumentList, formula] of entries) {
     const cells = argumentList.split(', ').filter((argument) => !argument.startsWith('"'));
     const options = findAll(argumentList, /"(.*?)"/g);
