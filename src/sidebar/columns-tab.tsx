@@ -1,4 +1,7 @@
 // The Columns tab. It shows either the list of a table's date columns, or a job, which is one conversion of such columns.
+// A view is the sheet's selection with the table that holds it, and its `window` is the cells that have been read. A
+// plan is all that the script needs to write one result column. The choices are what the user has ticked and answered
+// in the list.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { DEFAULT_PREFERENCES, type Preferences } from '../addon/protocol';
@@ -35,6 +38,7 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
   const [finishedJobDisplay, setFinishedJobDisplay] = useState<FinishedJobDisplay>('hidden');
   const lastViewId = useRef<string | undefined>(undefined);
 
+  // The callback runs after each action on a job. `movedTo` is the new selection, if that kept the job from starting.
   const job = useJob(({ movedTo, hasConverted }) => {
     // A job changes the sheet, so the next view is a new starting point and does not mean that the user has moved.
     lastViewId.current = undefined;
@@ -67,9 +71,10 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
     if (view.window) onSheetRead(view.window);
     if (!hasMoved || isUnsettled) return;
     setFinishedJobDisplay('hidden');
-    job.show(job.progress);
+    job.clearMessages();
   }, [view]);
 
+  /** Shows the last job again, for "Details and undo". */
   function openFinishedJob(): void {
     setFinishedJobDisplay('untilClosed');
     job.reload();
@@ -77,13 +82,14 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
 
   function closeFinishedJob(): void {
     setFinishedJobDisplay('hidden');
-    job.show(job.progress);
+    job.clearMessages();
     // The user may have edited cells while the sheet was not being watched.
     if (staysUntilClosed) sheet.refresh();
   }
 
   function startJob(plans: readonly ColumnPlan[], jobPreferences: Preferences): void {
     if (!view?.window || !view.cached) return;
+    // The script converts nothing unless the sheet still has the selection and the cells that the user saw.
     const shown = { selection: view.selection, cached: view.cached };
     job.start({ sheetId: view.window.sheetId, shown, plans, preferences: jobPreferences });
   }

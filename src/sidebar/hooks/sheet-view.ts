@@ -1,5 +1,7 @@
 // Turns the script's snapshot of the sheet into what the sidebar works with: the selection and the table that holds it.
-// A "window" is the part of the sheet's cells that the script has read. A snapshot leaves it out if the page has it already.
+// A window is the part of the sheet's cells that the script has read, as runs of neighbouring rows. A snapshot is the
+// selection, with a window unless the page has it already. A snapshot's `key` changes with the sheet. A table's
+// `extent` is all its rows, including titles and notes.
 import type { CachedRange, FinishedConversion, SheetSnapshot } from '../../addon/protocol';
 import { isWithin, readTable, type Area, type SheetWindow, type Table } from '../../table';
 import { toStableJson } from '../model/stable-json';
@@ -37,10 +39,15 @@ export function findReusableTable(snapshot: SheetSnapshot, previous: SheetView |
   return holdsSelection ? table : undefined;
 }
 
+/**
+ * Describes the cells that the page has. The script sends no new window while the selection stays within the table's
+ * rows.
+ */
 function describeCachedCells(key: string, window: SheetWindow, table: Table | undefined): CachedRange {
   return {
     key,
     columns: window.columns,
+    // An empty sheet has no table, so its first row stands in for one.
     rows: table?.extent ?? { first: 1, last: 1 },
     runs: window.runs.map(({ firstRow, rows }) => ({ first: firstRow, last: firstRow + rows.length - 1 })),
   };

@@ -1,4 +1,6 @@
 // Keeps the sidebar's view of the sheet up to date, by asking the script for a snapshot of the selection again and again.
+// A snapshot is the selection, with the sheet's cells unless the page has them already. A view is the selection with
+// the table that was found in those cells.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Problem, Reply, SheetSnapshot } from '../../addon/protocol';
 import { callServer, sleep } from '../server';
@@ -21,6 +23,9 @@ export interface WatchedSheet extends SheetState {
 
 /** Finding the dates blocks the page for a moment. This wait lets the browser draw "Reading…" first. */
 const PAINT_DELAY_MS = 20;
+
+/** A view with this id differs from every snapshot, so the next snapshot is shown even if nothing has changed. */
+const ID_OF_NO_SNAPSHOT = '';
 
 /** Follows the selection in the sheet for as long as `isWatching` is true. */
 export function useSheetView(isWatching: boolean): WatchedSheet {
@@ -82,12 +87,16 @@ export function useSheetView(isWatching: boolean): WatchedSheet {
     };
   }, [isWatching, restartCount]);
 
+  /**
+   * Starts to read the sheet anew, and shows `viewMeanwhile` until that is done. Without a snapshot, all cells are read
+   * again. A snapshot may come without cells, so the latest view is then kept to supply them.
+   */
   function restartPolling(viewMeanwhile: SheetView | undefined, snapshot?: SheetSnapshot): void {
-    // A snapshot that is passed in may have no cells, and then needs those of the latest view. An empty id matches no snapshot.
-    const cellSource = snapshot ? latestView.current : undefined;
-    latestView.current = cellSource ? { ...cellSource, id: '' } : undefined;
+    const viewWithCells = snapshot ? latestView.current : undefined;
+    latestView.current = viewWithCells && { ...viewWithCells, id: ID_OF_NO_SNAPSHOT };
     pendingSnapshot.current = snapshot;
     setState({ view: viewMeanwhile, isReading: true });
+    // The effect above depends on this count, so it stops the old polling and starts a new one.
     setRestartCount((count) => count + 1);
   }
 

@@ -1,4 +1,6 @@
 // The cells that a finished job could not convert, grouped by cause, and the button that converts them again.
+// A job is one conversion of one or more columns. A failed cell's `target` is the index of the new column that shows
+// its error.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FailedCell, FailureGroup, Problem, Progress } from '../../addon/protocol';
@@ -45,6 +47,7 @@ interface Props {
 export function FailureList({ progress, notice, onConvertAgain }: Props): JSX.Element {
   const [problem, setProblem] = useState<Problem>();
 
+  /** Selects the original cell in the sheet, so that the user can correct it. */
   async function selectCellInSheet({ target, row }: FailedCell): Promise<void> {
     const reply = await callServer('selectCell', { jobId: progress.jobId, target, row });
     setProblem('problem' in reply ? reply.problem : undefined);

@@ -1,5 +1,7 @@
 // What the Columns tab shows for a job, which is one conversion of one or more columns.
 // There are four views: busy, paused, finished, and the question before Undo deletes the user's edits.
+// A job's `progress` is the script's latest report on it, and its `activity` is the call that the sidebar is waiting
+// for.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Progress } from '../../addon/protocol';
 import { useInitialFocus } from '../hooks/use-initial-focus';
@@ -41,6 +43,7 @@ function JobFrame({ job, children }: { readonly job: JobControl; readonly childr
   );
 }
 
+/** The bar counts columns. `rowsDone` and `rowsTotal` are those of the column that is being written. */
 function ProgressBar({ progress }: { readonly progress: Progress }): JSX.Element {
   const { rowsDone, rowsTotal, columnsDone, columnsTotal } = progress;
   const shareOfCurrentColumn = rowsTotal > 0 ? rowsDone / rowsTotal : 0;
@@ -91,13 +94,13 @@ function PausedView({ job, progress }: ViewProps): JSX.Element {
   );
 }
 
-function ConfirmUndoView({ job, progress }: ViewProps): JSX.Element {
+function ConfirmUndoView({ job }: { readonly job: JobControl }): JSX.Element {
   return (
     <JobFrame job={job}>
       <Note tone="warning">Someone has edited the results. Undo deletes the new columns, including those edits.</Note>
       <div class="job-buttons">
         <button onClick={() => job.undo({ evenIfEdited: true })}>Undo anyway</button>
-        <button onClick={() => job.show(progress)}>Cancel</button>
+        <button onClick={job.clearMessages}>Cancel</button>
       </div>
     </JobFrame>
   );
@@ -132,7 +135,7 @@ function FinishedView({ job, progress, onClose }: ViewProps & { onClose(): void 
 export function JobView({ job, onClose }: { readonly job: JobControl; onClose(): void }): JSX.Element {
   const { progress } = job;
   if (job.activity || !progress) return <BusyView job={job} />;
-  if (job.needsUndoConfirmation) return <ConfirmUndoView job={job} progress={progress} />;
+  if (job.needsUndoConfirmation) return <ConfirmUndoView job={job} />;
   if (progress.state === 'done') return <FinishedView job={job} progress={progress} onClose={onClose} />;
   return <PausedView job={job} progress={progress} />;
 }

@@ -1,4 +1,6 @@
 // The sentences that describe a job, which is one conversion of one or more columns.
+// A job's `progress` is the script's latest report on it, and its `activity` is the call that the sidebar is waiting
+// for.
 import type { Progress } from '../../addon/protocol';
 import { joinWithAnd } from '../list/column-names';
 import { showCount, showCountWithNoun } from '../model/wording';

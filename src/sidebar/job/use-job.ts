@@ -1,5 +1,6 @@
 // Runs a job from the sidebar. A job is one conversion of one or more columns, which the script carries out in steps.
 // The user can stop it, continue it, undo it, or convert its failed rows again.
+// A job's `progress` is the script's latest report on it. A problem is a failed call, in words for the user.
 import { useRef, useState } from 'preact/hooks';
 import type { JobRequest, Problem, Progress, SheetSnapshot } from '../../addon/protocol';
 import { callServer, callServerOnce } from '../server';
@@ -21,6 +22,8 @@ export interface JobState {
 export interface JobControl extends JobState {
   /** Shows a job without any problem, notice or question. */
   show(progress: Progress | undefined): void;
+  /** Removes any problem, notice or question, and keeps the job. */
+  clearMessages(): void;
   /** Fetches the finished job again, because the letters of its columns may have changed. */
   reload(): void;
   start(request: Omit<JobRequest, 'jobId'>): void;
@@ -28,6 +31,7 @@ export interface JobControl extends JobState {
   resume(): void;
   convertCorrectedRows(): void;
   undo(options: { readonly evenIfEdited: boolean }): void;
+  /** Closes an unfinished job, and leaves its columns in the sheet. */
   keep(): void;
 }
 
@@ -52,6 +56,12 @@ function createJobId(): string {
   return Array.from(randomNumbers, (number) => number.toString(36)).join('');
 }
 
+/** Returns the job that the script has on record, or undefined if it has none or cannot be reached. */
+async function fetchStoredJob(): Promise<Progress | undefined> {
+  const reply = await callServerOnce('open');
+  return 'value' in reply ? reply.value.job : undefined;
+}
+
 /** Returns the state after a failed call. The job stays on screen, unless the problem says that it no longer exists. */
 function stateAfterProblem(problem: Problem, progress: Progress | undefined): JobState {
   return { problem, progress: problem.jobEnded ? undefined : progress };
@@ -59,18 +69,21 @@ function stateAfterProblem(problem: Problem, progress: Progress | undefined): Jo
 
 /**
  * Returns the state after a failed `start`. That call may have written some results before it failed, so this asks
- * whether the job exists. If it does, the user can continue or undo it. If not, the previous job stays on screen.
+ * whether the job exists. If it does, it is shown, and without the problem if it has finished. If not, the previous job
+ * stays on screen.
  */
 async function recoverFromFailedStart(problem: Problem, jobId: string, previousJob?: Progress): Promise<JobState> {
   const notStarted = { problem, progress: previousJob };
   if (problem.jobEnded) return notStarted;
-  const reply = await callServerOnce('open');
-  const storedJob = 'value' in reply ? reply.value.job : undefined;
+  const storedJob = await fetchStoredJob();
   if (storedJob?.jobId !== jobId) return notStarted;
   return storedJob.state === 'done' ? { progress: storedJob } : { problem, progress: storedJob };
 }
 
-/** Deletes the job's new columns, which takes several calls for a large job. */
+/**
+ * Deletes the job's new columns, which takes several calls for a large job. If someone has edited them, it stops and
+ * asks, unless `evenIfEdited` is set.
+ */
 async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> {
   let progress = job;
   for (;;) {
@@ -82,6 +95,7 @@ async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> 
   }
 }
 
+/** Makes the script forget an unfinished job. What it has written stays in the sheet. */
 async function keepJob(job: Progress): Promise<JobState> {
   const reply = await callServer('keep', { jobId: job.jobId });
   return 'problem' in reply ? stateAfterProblem(reply.problem, job) : { notice: NOTICES.kept };
@@ -125,6 +139,7 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     return { progress: latest };
   }
 
+  /** Starts a job and runs it. Nothing is converted if the selection has moved since the list was drawn. */
   async function startJob(request: JobRequest): Promise<ActionResult> {
     const reply = await callServer('start', request);
     if ('problem' in reply) return recoverFromFailedStart(reply.problem, request.jobId, progress);
@@ -134,6 +149,7 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     return isAnotherJob ? { progress: reply.value } : runSteps(reply.value);
   }
 
+  /** Converts the failed rows again, and adds a notice if as many fail as before. */
   async function convertCorrectedRows(job: Progress): Promise<JobState> {
     const reply = await callServer('convertAgain', { jobId: job.jobId });
     if ('problem' in reply) return stateAfterProblem(reply.problem, job);
@@ -143,8 +159,7 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   }
 
   async function reload(): Promise<void> {
-    const reply = await callServerOnce('open');
-    const storedJob = 'value' in reply ? reply.value.job : undefined;
+    const storedJob = await fetchStoredJob();
     if (storedJob?.jobId !== progress?.jobId) return;
     // The user may have started an action while the reply was awaited, and its state must not be replaced.
     setState((current) => (current === state ? { progress: storedJob } : current));
@@ -160,6 +175,7 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   return {
     ...state,
     show: (job) => setState({ progress: job }),
+    clearMessages: () => setState({ progress }),
     reload: () => void reload(),
     start: (request) => void runAction('converting', undefined, () => startJob({ ...request, jobId: createJobId() })),
     stop,

@@ -1,6 +1,6 @@
 // What the user has chosen in the list of columns: how to read each column, what is ticked, and which row is open.
-// A "draft" is the format and the options for one column while the user works on them.
-// Choices are stored under a column's key, which stays the same when the column moves to another letter.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its `inputs` are
+// those columns. Choices are stored under a column's key, which stays the same when the column moves to another letter.
 import type { Draft } from '../model/draft';
 import type { ColumnKeys } from './column-keys';
 
@@ -46,7 +46,10 @@ export function saveTicks(choices: Choices, targets: readonly ChoiceTarget[], is
   return { ...choices, ticks };
 }
 
-/** Returns whether the user has ticked or unticked a column, or undefined if no such choice holds any longer. */
+/**
+ * Returns true if the user has ticked the column, false if the user has unticked it, and undefined if no such choice
+ * holds any longer. `isOnlySelectedColumn` says whether the sheet's selection lies in this column alone.
+ */
 export function readTick(choices: Choices, target: ChoiceTarget, isOnlySelectedColumn: boolean): boolean | undefined {
   const tick: SavedTick | undefined = choices.ticks[target.key];
   // Converting a column uses up its tick, and undoing that conversion brings the tick back.

@@ -1,6 +1,8 @@
 // Builds the list that the sidebar shows for a table: which columns are in it, which are ticked, and which one is open.
 // It follows from the table, the selection in the sheet, the earlier conversions and the user's choices.
-// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
+// A finding is what the detection found in one column, or in a few columns that together hold one date. It is evidence
+// of dates unless it is only a guess from the size of the numbers. A draft is a column's format and options. A column
+// is done if it has been converted, or holds results.
 import { MAX_COLUMNS } from '../../addon/protocol';
 import { readTick, saveTicks, type Choices } from './choices';
 import { chooseDefaults } from './defaults';
@@ -25,13 +27,19 @@ export interface ColumnList {
 
 const MAX_LISTED_WITHOUT_EVIDENCE = 4;
 
-/** Whether the column is listed even if it is not selected. A column of results is not, because it needs no converting. */
+/**
+ * Whether the column is listed even if it is not selected: the user has set it up or converted it, or it seems to hold
+ * dates and was not created by a conversion.
+ */
 function isAlwaysListed({ finding, savedDraft, history }: TableColumn): boolean {
   if (savedDraft || history.conversions.length > 0) return true;
   return hasDateEvidence(finding) && !history.createdBy;
 }
 
-/** Returns the columns to list, from left to right: those with dates, and those that the user has selected. */
+/**
+ * Returns the columns to list, in their order: those with dates, and those that the user has selected. If many selected
+ * columns show no sign of dates, all of those are omitted. `isUntouched` means that only A1 is selected.
+ */
 function chooseListedColumns(
   columns: readonly TableColumn[],
   { isUntouched }: TableSelection,
@@ -76,6 +84,7 @@ export function buildColumnList(input: ListInput): ColumnList {
     readTick(choices, column, isOnlySelected(column)),
   );
 
+  // All columns have the same `viewId`, which changes with the selection. A row stays open only until then.
   const savedOpenRow = choices.openRow?.viewId === allColumns[0]?.viewId ? choices.openRow : undefined;
   const openKey = savedOpenRow ? savedOpenRow.key : defaults.open?.key;
   const isOpenedBySelection = defaults.open !== undefined && isOnlySelected(defaults.open);

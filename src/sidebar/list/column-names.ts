@@ -32,7 +32,10 @@ export function listHeaders(table: Table, columns: readonly number[]): string {
   return withHeader.map(({ header }) => header).join(', ');
 }
 
-/** Says where a table's data is: "Rows 2 to 9", or "A2:C9" if another table stands beside it. */
+/**
+ * Says where a table's data is: "Rows 2 to 9", or "A2:C9" if another table stands beside it. `extentColumns` are the
+ * columns that belong to the table, and `window.columns` are all that were read from the sheet.
+ */
 export function describeTablePosition({ data, columns, extentColumns, window }: Table): string {
   const spansWholeWidth = extentColumns.first <= window.columns.first && extentColumns.last >= window.columns.last;
   if (spansWholeWidth) return data.first === data.last ? `Row ${data.first}` : `Rows ${data.first} to ${data.last}`;

@@ -1,6 +1,7 @@
 // One row of the list: a tick box and a column's name, followed by a summary when closed or by its controls when open.
-// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
-// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
+// A finding is what the detection found in one column, or in a few columns that together hold one date. A draft is a
+// column's format and options, once they are detected or answered. A column is done if it has been converted, or holds
+// results.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { prepareConversion, summarizeColumn } from '../model/column';
@@ -29,6 +30,7 @@ function HistorySummary({ column }: { readonly column: ListedColumn }): JSX.Elem
 function ConversionSummary({ column }: { readonly column: ListedColumn }): JSX.Element {
   const { context, draft, isTicked } = column;
   const { example, format, warning } = summarizeColumn(context, draft);
+  // A conversion that is text says what is still missing, which the warning shows already.
   const conversion = isTicked ? prepareConversion(context, draft) : undefined;
   const failures = typeof conversion === 'object' ? describeFailures([conversion]) : undefined;
   return (

@@ -1,5 +1,6 @@
 // The bar at the bottom of the list. It keeps the Convert button in view, together with what the button will do.
-// A "ready" column is ticked and needs no further answer from the user.
+// A "ready" column is ticked and needs no further answer from the user. Its `finding` has the columns that hold its
+// date.
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Output } from '../../addon/protocol';

@@ -1,7 +1,7 @@
 // Decides which listed columns are ticked, and which one is open, before the user changes either.
-// A column is "sure" if its format was detected with certainty. Otherwise it "asks" the user a question.
-// A column is "done" if it has been converted, or holds the results of a conversion.
-// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
+// A column's finding is `sure` if its format was detected with certainty. Otherwise it `asks` the user, or found
+// `none`. The first of its readings is the likeliest format. A column is done if it has been converted, or holds
+// results. Its draft is its format and options, once they are detected or answered.
 import type { TableSelection } from './selection';
 import { hasDateEvidence, isReady, type TableColumn } from './table-columns';
 
@@ -15,7 +15,10 @@ function isSureJulian({ finding }: TableColumn): boolean {
   return finding.state === 'sure' && finding.readings[0].direction === 'toDate';
 }
 
-/** Ticks the sure Julian values. Opens the first column that asks, or else a column that is the only one ticked or offered. */
+/**
+ * Ticks the sure Julian values that are ready to convert. Opens the first column that asks, or else the only ticked
+ * column, or else the only candidate.
+ */
 function chooseAmong(candidates: readonly TableColumn[]): Defaults {
   const ticked = candidates.filter((column) => isSureJulian(column) && isReady(column));
   const asking = candidates.find(({ finding }) => finding.state === 'asks');
@@ -36,7 +39,10 @@ function chooseWithoutSelection(listed: readonly TableColumn[]): Defaults {
   return { ticked: isFirstVisit && isReady(first) ? [first] : [], open: first };
 }
 
-/** The defaults when the user has selected cells of one column, which is `selected` unless that column is empty. */
+/**
+ * The defaults when the user has selected cells of one column, which is `selected` unless that column is empty. If it
+ * shows no sign of dates, the sure Julian columns elsewhere are ticked.
+ */
 function chooseForOneColumn(listed: readonly TableColumn[], selected: TableColumn | undefined): Defaults {
   // A click on a result is usually only a look at it.
   if (selected?.history.createdBy) return { ticked: [] };
@@ -48,6 +54,7 @@ function chooseForOneColumn(listed: readonly TableColumn[], selected: TableColum
   return { ticked: others.ticked, open: selected ?? others.open };
 }
 
+/** The selection in the sheet decides: only A1, one column, or several columns, of which those with dates count. */
 export function chooseDefaults(listed: readonly TableColumn[], selection: TableSelection): Defaults {
   if (selection.isUntouched) return chooseWithoutSelection(listed);
   const selected = listed.filter(({ isSelected }) => isSelected);

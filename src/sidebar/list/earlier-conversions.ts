@@ -43,7 +43,10 @@ export function describeHistory({ conversions, createdBy }: ColumnHistory): stri
   return source === undefined ? 'Result of an earlier conversion' : `Result of ${nameColumns([source])}`;
 }
 
-/** Whether rows were added under the data after the column's latest full conversion, and have a value but no result. */
+/**
+ * Whether a row under the column's latest full conversion has a value but no result. Only the rows that were read from
+ * the sheet are checked, which are the table's `sampledRows`.
+ */
 export function hasNewRowsWithoutResult({ conversions }: ColumnHistory, table: Table): boolean {
   const latest = conversions.find(({ isPart }) => !isPart);
   if (!latest) return false;

@@ -1,5 +1,7 @@
 // The top of the list of columns: the sheet and the rows that it is about, "Select all" and "Select none", and remarks.
-// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
+// A finding is what the detection found in one column, or in a few columns that together hold one date. It is a guess
+// if only the size of the numbers fits some format. A draft is a column's format and options. A column is done if it
+// has been converted, or holds results. The table's `window` is the cells that were read from the sheet.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_COLUMNS } from '../../addon/protocol';
@@ -23,7 +25,10 @@ function writeHeading({ listed }: ColumnList, sheetName: string): string {
   return listed.some(({ finding }) => finding.isGuess) ? 'These may be dates' : 'No dates found';
 }
 
-/** Explains why a selected column is not in the list. It is undefined if every selected column is there. */
+/**
+ * Explains why a selected column is not in the list: it has no dates, or it is empty. It is undefined if every selected
+ * column is there, or if the missing one was not read.
+ */
 function explainMissingColumns({ selection, omittedCount }: ColumnList, { window }: Table): string | undefined {
   if (omittedCount > 0) {
     return `No dates were found in ${omittedCount} of the selected columns. To convert one of them, select it alone.`;

@@ -6,7 +6,7 @@ import { ProblemNote } from '../parts/note';
 import { ScrollingBody } from '../parts/scrolling-body';
 
 interface Props {
-  /** The view is undefined until Sheets has answered. */
+  /** What was read from the sheet. It is undefined until Sheets has answered, and has no `window` of cells for a chart. */
   readonly view?: SheetView;
   readonly problem?: Problem;
   /** Messages to show first. */

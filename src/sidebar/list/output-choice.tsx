@@ -20,8 +20,9 @@ interface Props {
 
 /** Whether Sheets hands some of the column's times to a script wrongly, so that only their displayed text is reliable. */
 function isReadFromDisplayedText({ conversion }: ReadyColumn): boolean {
-  const { reading, table } = conversion.trial;
-  return reading.inputs.some(({ column }) => table.window.readFromDisplay.includes(column));
+  const { plan, trial } = conversion;
+  const columnsReadFromDisplay = trial.table.window.readFromDisplay;
+  return plan.sources.some(({ column }) => columnsReadFromDisplay.includes(column));
 }
 
 export function OutputChoice({ ready, output, onChange }: Props): JSX.Element {

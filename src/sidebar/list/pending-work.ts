@@ -1,6 +1,8 @@
 // What the Convert button would do with the ticked columns, or what prevents it, and the sentences that say so.
-// A column's "finding" is what was detected about it. It can span a few columns that together hold one date.
-// A column's "draft" is its format and options. A column has none until its format is detected or the user answers.
+// A finding is what the detection found in one column, or in a few columns that together hold one date. A draft is a
+// column's format and options, once they are detected or answered. A plan is all that the script needs to write one
+// result column. Its recipe is the format and the options, without the columns. A trial is the results on a sample of
+// the rows. A scope is the table with the rows to convert.
 import { MAX_COLUMNS, MAX_NEW_COLUMNS, type Output } from '../../addon/protocol';
 import { Refusal } from '../../core';
 import { columnRange, coversPartOfTable, spanLength } from '../../table';
@@ -20,6 +22,10 @@ export interface ReadyColumn extends ListedColumn {
 /** With more formats than this, the summary only counts them. Each row of the list names its own format anyway. */
 const MAX_FORMATS_NAMED = 2;
 
+/**
+ * Returns the ticked columns that can be converted. For the others, `prepareConversion` gives a sentence about what is
+ * missing.
+ */
 export function findReadyColumns(listed: readonly ListedColumn[]): ReadyColumn[] {
   const ready: ReadyColumn[] = [];
   for (const column of listed.filter(({ isTicked }) => isTicked)) {
@@ -29,11 +35,12 @@ export function findReadyColumns(listed: readonly ListedColumn[]): ReadyColumn[]
   return ready;
 }
 
+/** A plan has one header for each column that it adds. That is one, or six if the date is split from year to second. */
 export function countNewColumns(ready: readonly ReadyColumn[]): number {
   return ready.reduce((count, { conversion }) => count + conversion.plan.headers.length, 0);
 }
 
-/** Puts the name of some columns before a sentence about them: "Column F: Choose a format." */
+/** Puts the name of some columns before a sentence about them: "Column F: Type the year." */
 function prefixWithColumns(columns: readonly number[], sentence: string): string {
   return `${capitalize(nameColumns(columns))}: ${sentence}`;
 }
@@ -42,8 +49,8 @@ function prefixWithColumns(columns: readonly number[], sentence: string): string
 function explainNothingTicked(listed: readonly ListedColumn[]): string {
   if (listed.length === 0) return 'Select a column in the sheet.';
   const open = listed.find(({ isOpen }) => isOpen);
-  if (!open)
-    return listed.every(({ isDone }) => isDone) ? 'All these columns are converted.' : 'Tick a column to convert.';
+  const areAllConverted = listed.every(({ isDone }) => isDone);
+  if (!open) return areAllConverted ? 'All these columns are converted.' : 'Tick a column to convert.';
   if (!open.draft) return 'Answer the question above.';
   const name = nameColumns(open.finding.columns);
   const wasConverted = open.history.conversions.length > 0;
@@ -71,7 +78,10 @@ export function findObstacle(
   return undefined;
 }
 
-/** Says why the first column without a plain formula has none. It is undefined if every column has one. */
+/**
+ * Says why the first column without a plain formula, which uses only built-in functions, has none. It is undefined if
+ * every column has one.
+ */
 export function explainMissingPlainFormula(ready: readonly ReadyColumn[]): string | undefined {
   for (const column of ready) {
     const { plainFormula } = column.conversion;
@@ -93,7 +103,7 @@ export function nameConvertButton(ticked: readonly ListedColumn[]): string {
   return `Convert ${isOneColumn ? columnRange(finding.columns[0], first, last) : `rows ${first} to ${last}`}`;
 }
 
-/** Names the ticked columns with their formats, one line for each format: "Columns B and D: from JD Edwards date". */
+/** Names the ticked columns with their formats, one line for each format: "Columns B and D: JD Edwards date → dates". */
 export function describeFormats(ready: readonly ReadyColumn[]): string[] {
   const columnsByFormat = new Map<string, number[]>();
   for (const { conversion, finding } of ready) {
@@ -123,11 +133,9 @@ export function warnOfRepetition(ready: readonly ReadyColumn[]): string | undefi
     const same = column.history.conversions.find(
       (earlier) => coversRows(earlier, rows) && toStableJson(earlier.recipe) === toStableJson(recipe),
     );
-    if (same)
-      return prefixWithColumns(
-        column.finding.columns,
-        `already converted this way, in ${nameColumns(same.resultColumns)}`,
-      );
+    if (!same) continue;
+    const results = nameColumns(same.resultColumns);
+    return prefixWithColumns(column.finding.columns, `already converted this way, in ${results}`);
   }
   return undefined;
 }

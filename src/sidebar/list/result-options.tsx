@@ -1,4 +1,6 @@
 // The section under the list of columns: how the results look, and a formula if the user has chosen to write formulas.
+// A ready column is ticked and needs no further answer. Its conversion's `trial` holds the format, the options and the
+// columns that are read. Its `finding` has the columns that hold the date.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { DATE_STYLES, type DateStyle, type Output, type Preferences } from '../../addon/protocol';
@@ -29,7 +31,10 @@ interface FormulaProps {
   readonly output: Output;
 }
 
-/** Shows the formula that Convert would write for the open column, or else for the first. It shows nothing for values. */
+/**
+ * Shows the formula that Convert would write for the open column, or else for the first. It shows nothing for values,
+ * or if the column has no plain formula.
+ */
 function FormulaPreview({ ready, output }: FormulaProps): JSX.Element | null {
   const container = useRef<HTMLDivElement>(null);
   const previousOutput = useRef(output);

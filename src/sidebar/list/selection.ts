@@ -1,9 +1,10 @@
 // What the selection in the sheet means for a table: which of its columns are selected, and which rows to convert.
-// A "finding" is what was detected about one column, or about a few columns that together hold one date.
+// A finding is what the detection found in one column, or in a few columns that together hold one date. An area is one
+// selected rectangle, and a table's `data` is its first and last row of data.
 import { isWithin, spanLength, type Area, type Finding, type Span, type Table } from '../../table';
 
 export interface TableSelection {
-  /** Whether only A1 is selected, as in every file that has just been opened. The user has then not chosen column A. */
+  /** Whether only A1 is selected, as in a file that has just been opened, so that the user has not chosen column A. */
   readonly isUntouched: boolean;
   /** The selected column, if the user has selected cells of exactly one column. */
   readonly onlyColumn?: number;

@@ -11,6 +11,7 @@ interface Props {
   onAccept(similar: readonly SimilarColumn[]): void;
 }
 
+/** Shows the link while some columns can take the answer. After a click none is left, and it shows a confirmation. */
 export function SimilarColumnsOffer({ table, similar, onAccept }: Props): JSX.Element | null {
   const container = useRef<HTMLDivElement>(null);
   const [acceptedNames, setAcceptedNames] = useState<string>();

@@ -1,5 +1,6 @@
 // Finds the columns that ask the same question as one that the user has answered, so that one click answers them all.
-// A "draft" is the format and the options for one column while the user works on them.
+// A draft is a column's format and options, and a finding is what the detection found in it. A column is done if it has
+// been converted, or holds results.
 import { MAX_COLUMNS } from '../../addon/protocol';
 import type { Draft } from '../model/draft';
 import { adaptAnswerToColumn } from '../model/like-columns';

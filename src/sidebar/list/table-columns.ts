@@ -52,11 +52,13 @@ export function describeTableColumns(input: ListInput, selected: TableSelection)
   const { table, keys, selection, choices, host, dateStyle } = input;
   const conversions = keepConversionsInTable(input.conversions, table);
   const selectedSpans = selected.isUntouched ? [] : selection.map(({ columns }) => columns);
+  // Some choices hold only while this stays the same: the table, its selected columns and its number of conversions.
   const viewId = toStableJson([table.window.sheetId, table.data.first, selectedSpans, conversions.length]);
 
   function describeColumn(finding: Finding): TableColumn {
     const key = keys.getKey(finding.columns[0]);
     const rows = findRowsToConvert(finding, table, selection);
+    // Of a year, a month and a day column, the question is about the selected one, or else the rightmost.
     const column = finding.columns.find((number) => number === selected.onlyColumn) ?? Math.max(...finding.columns);
     const context = { finding, column, scope: { table, host, rows }, dateStyle };
     const savedDraft = readDraft(choices, key, keys);

@@ -1,4 +1,6 @@
 // The main view of the Columns tab: the list of one table's date columns, the options for the results, and Convert.
+// A ready column is ticked and needs no further answer. A reading is its format with its options, and a finding is what
+// the detection found in it. A plan is all that the script needs to write one result column.
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { FinishedConversion, Preferences } from '../../addon/protocol';
@@ -53,6 +55,7 @@ export function TableForm(props: Props): JSX.Element {
   const ready = findReadyColumns(list.listed);
   const hidesOriginals = preferences.hideSource && canHideOriginals(ready);
 
+  /** Starts the conversion, and remembers its options for "Use last settings". */
   function convert(): void {
     const readings = ready.map(({ finding, conversion }) => ({ finding, reading: conversion.trial.reading }));
     const newPreferences = getPreferencesToSave(readings, preferences);
@@ -78,6 +81,7 @@ export function TableForm(props: Props): JSX.Element {
       <ScrollingBody>
         {props.lastJobNote}
         <ListHeader table={table} list={list} onChoices={onChoices} onRefresh={props.onRefresh} />
+        {/* `unseen` says what was left out, if the sheet is too large to read whole. */}
         {table.unseen && <Note tone="plain">{table.unseen}</Note>}
         {list.listed.length === 0 ? (
           <p>If a column does hold dates, click one of its cells. You can then say what date that is.</p>

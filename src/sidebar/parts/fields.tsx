@@ -91,6 +91,7 @@ interface SelectOrTypeFieldProps extends SelectFieldProps {
   readonly error?: string;
 }
 
+/** A menu whose last item opens a text field. That item is the chosen one whenever the value is not in the menu. */
 export function SelectOrTypeField(props: SelectOrTypeFieldProps): JSX.Element {
   const { label, value, items, typedItem, error, onChange } = props;
   const { itemLabel, fieldLabel, placeholder, prefix } = typedItem;
@@ -117,7 +118,7 @@ export function SelectOrTypeField(props: SelectOrTypeFieldProps): JSX.Element {
   );
 }
 
-interface TickProps {
+interface ChoiceFieldProps {
   /** The name that the radio buttons of one group share. Without it, the control is a checkbox. */
   readonly group?: string;
   readonly checked: boolean;
@@ -126,7 +127,7 @@ interface TickProps {
 }
 
 /** A radio button or a checkbox, with its label. */
-export function ChoiceField({ group, checked, children, onChange }: TickProps): JSX.Element {
+export function ChoiceField({ group, checked, children, onChange }: ChoiceFieldProps): JSX.Element {
   const attributes = {
     checked,
     onChange: (event: Event) => onChange((event.target as HTMLInputElement).checked),
