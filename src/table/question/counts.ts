@@ -1,5 +1,7 @@
-// The last step of the search: it takes the column as a count of days, or of another unit, from whatever start fits.
-// A timestamp here is the number of milliseconds since 1899-12-30, the day 0 of a spreadsheet.
+// The last step of the search for a column's format. It takes the column as a count of days, or of another unit, from
+// whatever start fits the examples. An example is a row whose date the user has typed.
+// The results are candidates: readings (a format such as `days since 1987-03-14`, with its options) that are still to
+// be ranked. A `day` is a Julian day number. A timestamp is the number of milliseconds since 1899-12-30.
 import {
   GREGORIAN,
   MS_PER_DAY,
@@ -24,7 +26,7 @@ import type { Candidate, CountUnit } from './search-types';
 interface Unit {
   readonly name: CountUnit;
   readonly ms: number;
-  /** The meaning under which the vocabulary knows this unit's abbreviations and translations. */
+  /** The key under which `readLabel` reports this unit's abbreviations and translations, such as "hr" and "Stunde". */
   readonly meaning?: Meaning;
 }
 
@@ -65,18 +67,22 @@ function writeTime(ms: number): string {
   return new Date(ms).toISOString().split('T')[1].slice(0, 'hh:mm:ss'.length);
 }
 
-/** Returns the candidate that counts this unit from this start, or none if no count can start then. */
-function countFrom(start: RowDate, unit: Unit, column: number, namedCalendar?: string): Candidate[] {
-  if (!(start.day >= EARLIEST_START_DAY && start.day <= LATEST_START_DAY)) return [];
+/**
+ * Returns a list with the one candidate that counts this unit from this start. The list is empty if the start is not
+ * in the years 0 to 9999. `calendarWord` is a calendar's option word, such as `noleap`.
+ */
+function countFrom(start: RowDate, unit: Unit, column: number, calendarWord?: string): Candidate[] {
+  const isSupportedStart = start.day >= EARLIEST_START_DAY && start.day <= LATEST_START_DAY;
+  if (!isSupportedStart) return [];
   const time = start.ms === undefined ? '' : ` ${writeTime(start.ms)}`;
-  const format = `${unit.name} since ${writeIsoDay(start.day, GREGORIAN)}${time}`;
-  // A formula refuses a start before the Gregorian calendar began, unless the calendar is named.
-  const calendar = namedCalendar ?? (start.day < REFORM_DAY ? 'gregorian' : undefined);
-  const reading = readColumnAs(column, format, calendar ? { calendar } : {});
+  const formatWord = `${unit.name} since ${writeIsoDay(start.day, GREGORIAN)}${time}`;
+  // A formula refuses a start before 15 October 1582, when the Gregorian calendar began, unless the calendar is named.
+  const calendar = calendarWord ?? (start.day < REFORM_DAY ? 'gregorian' : undefined);
+  const reading = readColumnAs(column, formatWord, calendar ? { calendar } : {});
   return [{ reading, workedOutStart: { date: start, unit: unit.name } }];
 }
 
-/** Counts start at the beginning of our era or in recent centuries. Any other year would be a coincidence. */
+/** Real counts start in the year 0 or 1, or from 1600 on. A start in a year between those would be a coincidence. */
 function isPlausibleStartYear(year: number): boolean {
   return year === 0 || year === 1 || (year >= EARLIEST_MODERN_START_YEAR && year <= LATEST_START_YEAR);
 }
@@ -92,11 +98,15 @@ function listStartsOfYear(year: number, unit: Unit): number[] {
   return startDays;
 }
 
-/** Lists the counts from the New Year that lies nearest to the start which the example implies. */
+/**
+ * Goes back from the example's date by its value, and lists the counts that start at the nearest New Year. They are not
+ * yet tested against the example.
+ */
 function listCountsFromNewYear({ value, date }: CountedExample, unit: Unit, column: number): Candidate[] {
   const elapsedDays = (value * unit.ms) / MS_PER_DAY;
   // Any small number of seconds fits an example that is dated 1 January.
   if (unit !== DAYS && Math.abs(elapsedDays) < 1) return [];
+  // This year has a fraction, such as 2024.16 for 29 February.
   const exampleYear = (date.day - EARLIEST_START_DAY) / DAYS_IN_MEAN_YEAR;
 
   const counts: Candidate[] = [];
@@ -112,15 +122,22 @@ function listCountsFromNewYear({ value, date }: CountedExample, unit: Unit, colu
   return counts;
 }
 
-/** Returns the Julian Date minus a round number that lies nearest to the example. Such a count starts at noon. */
+/**
+ * Returns a list with the one format such as `JD-2455000` that comes nearest to the example. It is not yet tested against
+ * the example. A Julian Date counts days from noon, so a whole number is more likely another count, and gets an empty list.
+ */
 function listShortenedJulianDates({ value, date }: CountedExample, column: number): Candidate[] {
   const offset = Math.round((date.day - value) / JULIAN_DATE_OFFSET_STEP) * JULIAN_DATE_OFFSET_STEP;
-  if (Number.isInteger(value) || offset < REFORM_DAY) return [];
+  const startsBefore1582 = offset < REFORM_DAY;
+  if (Number.isInteger(value) || startsBefore1582) return [];
   const workedOutStart = { date: { day: offset, ms: 12 * MS_PER_HOUR }, unit: DAYS.name };
   return [{ reading: readColumnAs(column, `JD-${offset}`), workedOutStart }];
 }
 
-/** Returns the starts that agree with every example. The range is empty if its `earliest` is after its `latest`. */
+/**
+ * Returns the timestamps at which the count may start, so that each example falls in the range that `getRange` gives
+ * for its date. There are none if the result's `earliest` is after its `latest`.
+ */
 function findPossibleStarts(
   examples: readonly CountedExample[],
   unit: Unit,
@@ -133,21 +150,26 @@ function findPossibleStarts(
   };
 }
 
-/** Returns the roundest start that agrees with every example, or undefined if the examples contradict each other. */
+/**
+ * Returns the roundest start that agrees with every example, or undefined if no whole second does. A time that was typed
+ * with seconds is matched exactly if that is possible. Otherwise any typed time may be off by two minutes.
+ */
 function findRoundestStart(examples: readonly CountedExample[], unit: Unit): RowDate | undefined {
   const getStrictRange = (date: KnownDate): TimeRange =>
     date.hasSeconds ? getExactRange(date) : getAcceptedRange(date);
-  const strict = findPossibleStarts(examples, unit, getStrictRange);
-  const { earliest, latest } =
-    strict.earliest <= strict.latest ? strict : findPossibleStarts(examples, unit, getAcceptedRange);
+  const strictStarts = findPossibleStarts(examples, unit, getStrictRange);
+  const hasStrictStart = strictStarts.earliest <= strictStarts.latest;
+  const { earliest, latest } = hasStrictStart ? strictStarts : findPossibleStarts(examples, unit, getAcceptedRange);
   const middle = (earliest + latest) / 2;
-  const start = START_STEPS_MS.map((step) => Math.round(middle / step) * step).find(
-    (rounded) => rounded >= earliest && rounded <= latest,
-  );
+  const roundestFirst = START_STEPS_MS.map((step) => Math.round(middle / step) * step);
+  const start = roundestFirst.find((rounded) => rounded >= earliest && rounded <= latest);
   return start === undefined ? undefined : serialToRowDate(start / MS_PER_DAY);
 }
 
-/** Lists the counts from any start. One example fits every unit, so it gets only the likeliest. */
+/**
+ * Lists a count for each unit that has a fitting start. They keep the order of `units`, except that starts before 1582
+ * come last. A single example fits every unit, so it gets only the first count.
+ */
 function listCountsFromAnyStart(
   examples: readonly CountedExample[],
   units: readonly Unit[],
@@ -175,7 +197,10 @@ function orderUnits(header: string): Unit[] {
   return [...namedUnits, ...UNITS.filter((unit) => !namedUnits.includes(unit))];
 }
 
-/** Lists the counts that fit the examples. Round starts come first, because few of them fit by chance. */
+/**
+ * Lists the counts that fit the examples. Round starts come first, because few of them fit by chance. The list is empty
+ * unless the cell of every example holds a number.
+ */
 export function listCounts(context: SearchContext): Candidate[] {
   const examples = context.examples.flatMap(({ cell, date }) => {
     const value = readCellNumber(cell);

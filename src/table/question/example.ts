@@ -1,5 +1,7 @@
-// An example is a row whose date the user knows. This file decides whether a reading's result agrees with one.
-// Dates are compared as timestamps, which here are milliseconds since 1899-12-30, the day 0 of a spreadsheet.
+// An example is a row whose date the user knows and has typed. This file decides whether a converted date agrees with
+// one.
+// Dates are compared as timestamps, which here are milliseconds since 1899-12-30, the day 0 of a spreadsheet. A known
+// date has a Julian day number in `day`. If a time was typed, `ms` has the milliseconds after midnight.
 import { MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, SERIAL_EPOCH_DAY } from '../../core';
 import type { KnownDate } from './known-date';
 
@@ -21,7 +23,10 @@ export function toTimestamp({ day, ms = 0 }: KnownDate): number {
   return (day - SERIAL_EPOCH_DAY) * MS_PER_DAY + ms;
 }
 
-/** Returns the timestamps that someone could have written down as this date, by cutting or by rounding them. */
+/**
+ * Returns the timestamps that someone could have written down as this date. A date without a time stands for its whole
+ * day. A time may have been rounded or cut, so 14:30 stands for 14:29:30 to 14:30:59.999.
+ */
 export function getExactRange(date: KnownDate): TimeRange {
   const timestamp = toTimestamp(date);
   if (date.ms === undefined) return { earliest: timestamp, latest: timestamp + MS_PER_DAY - 1 };
@@ -36,11 +41,15 @@ export function getAcceptedRange(date: KnownDate): TimeRange {
   return { earliest: timestamp - TIME_TOLERANCE_MS, latest: timestamp + TIME_TOLERANCE_MS };
 }
 
+/** Returns how many milliseconds the timestamp lies outside the range, or 0 if it is inside. */
 function measureDistance(timestamp: number, { earliest, latest }: TimeRange): number {
   return Math.max(earliest - timestamp, timestamp - latest, 0);
 }
 
-/** Returns by how many milliseconds a result misses the known date: 0 if it is exact, and Infinity if it does not agree. */
+/**
+ * Returns by how many milliseconds a timestamp misses the exact range of the known date. Returns Infinity if it is
+ * outside the accepted range too, or if there is no timestamp because the row could not be converted.
+ */
 export function measureError(timestamp: number | undefined, date: KnownDate): number {
   if (timestamp === undefined || measureDistance(timestamp, getAcceptedRange(date)) > 0) return Infinity;
   return measureDistance(timestamp, getExactRange(date));

@@ -1,4 +1,7 @@
 // The question from dates to Julian values: "What should 29 Feb 2024 become?". Each answer is that date in one format.
+// A reading says which columns hold the dates, and with which options they are converted, such as a time zone. A format
+// word is a format's name in a formula, such as `MJD`. A scope is a table, and those of its rows that the user works
+// on.
 import {
   Refusal,
   attempt,
@@ -12,7 +15,7 @@ import {
 import { readCellNumber } from '../outline/cells';
 import { getColumnCells, type Scope } from '../plan/trial';
 import { createDayOrderGetter } from '../recipe/day-orders';
-import { toRecipe, withOptionWords, type Reading } from '../recipe/reading';
+import { findSourceFormat, toRecipe, withOptionWords, type Reading } from '../recipe/reading';
 import { createRowConverter } from '../recipe/row-converter';
 import { findHighestScoring, sampleEvenly } from '../sheet/sampling';
 import { listEmbeddedCodeReadings } from './embedded-codes';
@@ -45,18 +48,21 @@ const MAX_SHOWN_DECIMALS = 5;
 
 /** Changes a reading of ordinary dates so that it writes this format. Options that the format refuses are dropped. */
 function writeAs(reading: Reading, format: Format): Reading {
-  const { zone, scale, position } = reading.words;
+  const { zone, scale: timeScale, position: starPosition } = reading.words;
+  const holdsTime = !format.wholeDay;
+  // Only astronomers' formats that correct for the travel time of a star's light, such as BJD, take its position.
+  const acceptsStarPosition = format.starPosition !== undefined;
   return withOptionWords(
     { ...reading, direction: 'toJulian', format: preferredWord(format) },
     {
-      zone: format.wholeDay ? undefined : zone,
-      scale: format.wholeDay ? undefined : scale,
-      position: format.starPosition ? position : undefined,
+      zone: holdsTime ? zone : undefined,
+      scale: holdsTime ? timeScale : undefined,
+      position: acceptsStarPosition ? starPosition : undefined,
     },
   );
 }
 
-/** Returns the Julian value that the reading writes for one row, or undefined if it cannot write one. */
+/** Returns the Julian value that the reading writes for the row with this number, or undefined if it writes none. */
 function convertRow(reading: Reading, { table, host }: Scope, row: number): number | string | undefined {
   const columns = reading.inputs.map(({ column }) => getColumnCells(table, column));
   const cells = columns.map((column) => column[table.sampledRows.indexOf(row)] ?? '');
@@ -69,20 +75,24 @@ function showValue(value: number | string): string {
   return typeof value === 'number' ? String(Number(value.toFixed(MAX_SHOWN_DECIMALS))) : value;
 }
 
-/** Lists the formats that other columns of the table are certain to have, each with the first column that has it. */
+/** Returns the Julian formats that the table's columns are certain to have, each with the first column that has it. */
 function findFormatsInTable({ table }: Scope): Map<Format, number> {
   const columnsByFormat = new Map<Format, number>();
-  for (const { state, readings, columns } of table.findings) {
-    const format = state === 'sure' && readings[0].direction === 'toDate' ? findFormat(readings[0].format) : undefined;
+  // A finding is what the detection has decided about a column. If it is `sure`, its first reading is the right one.
+  for (const { readings, columns } of table.findings.filter(({ state }) => state === 'sure')) {
+    const format = findSourceFormat(readings[0]);
     if (format && !columnsByFormat.has(format)) columnsByFormat.set(format, columns[0]);
   }
   return columnsByFormat;
 }
 
-/** Returns an answer for each format that can hold the row's date, the formats of the table's other columns first. */
-function listAnswers(words: readonly string[], reading: Reading, scope: Scope, row: number): FormatAnswer[] {
+/**
+ * Writes the row's date in the formats of the table's other columns, and then in the named formats. Each format is
+ * listed once, and only if it can hold that date.
+ */
+function listAnswers(formatWords: readonly string[], reading: Reading, scope: Scope, row: number): FormatAnswer[] {
   const columnsByFormat = findFormatsInTable(scope);
-  const formats = new Set([...columnsByFormat.keys(), ...words.map(findFormat)]);
+  const formats = new Set([...columnsByFormat.keys(), ...formatWords.map(findFormat)]);
   return Array.from(formats).flatMap((format) => {
     if (!format) return [];
     const inFormat = writeAs(reading, format);
@@ -92,7 +102,10 @@ function listAnswers(words: readonly string[], reading: Reading, scope: Scope, r
   });
 }
 
-/** Chooses a row of a reading of ordinary dates, and shows it in the likely formats. Returns undefined if no row is a date. */
+/**
+ * Builds the question for a reading of ordinary dates. It tries a few rows from the top down, and shows the first that
+ * is a date in the likely formats. Returns undefined if none of those rows is a date.
+ */
 export function suggestFormats(scope: Scope, reading: Reading): FormatQuestion | undefined {
   const indexes = sampleEvenly(listFilledIndexes(scope, reading.inputs[0].column), MAX_CONSIDERED_ROWS);
   for (const index of indexes) {
@@ -104,15 +117,21 @@ export function suggestFormats(scope: Scope, reading: Reading): FormatQuestion |
   return undefined;
 }
 
-/** Lists the formats that the typed text may be in. They include layouts such as `YY-DDD`, which are in no list. */
-function listPossibleFormats(typedText: string, date: RowDate, { table, host }: Scope): string[] {
+/**
+ * Lists the words of the formats in which the typed text may mean this date. They include layouts such as `YY-DDD`, which
+ * are in no list. The search for formats works on tables, so the text is put in a table of one cell.
+ */
+function listPossibleFormatWords(typedText: string, date: RowDate, { table, host }: Scope): string[] {
   const { locale, zoneName } = table.window;
   const valueScope = createScopeForValue(typedText, [], { locale, zoneName, host, today: table.today });
   const context = createSearchContext(valueScope, VALUE_COLUMN, [{ row: VALUE_ROW, date }]);
   return [...listWholeCellReadings(context), ...listEmbeddedCodeReadings(context)].map(({ format }) => format);
 }
 
-/** Returns 2 if the value is written exactly as it was typed, 1 if it is the same number, and otherwise 0. */
+/**
+ * Returns 2 if the value is the typed text, apart from letter case and spacing. Returns 1 if it is the same number, to
+ * within one step of the last typed decimal. Otherwise returns 0.
+ */
 function scoreMatch(value: string, typedText: string): number {
   if (normalizeText(value) === normalizeText(typedText)) return 2;
   const typedNumber = readCellNumber(typedText);
@@ -124,16 +143,19 @@ function scoreMatch(value: string, typedText: string): number {
   return Math.abs(number - typedNumber) <= tolerance ? 1 : 0;
 }
 
-/** Returns the formats that write the date of this row as the typed text, best first. It is empty if none does. */
+/**
+ * Returns the formats that write the date of this row as the typed text, the likeliest first. Formats that give only
+ * the same number, such as 60 for `060`, are returned if none gives the same text.
+ */
 export function findFormatsForValue(scope: Scope, reading: Reading, row: number, typedText: string): FormatAnswer[] {
   const date = getRowDate(reading, scope, row);
   if (date === undefined || date instanceof Refusal || typedText.length > MAX_TEXT_LENGTH) return [];
-  const words = [
+  const formatWords = [
     ...COMMON_FORMATS,
-    ...listPossibleFormats(typedText, date, scope),
+    ...listPossibleFormatWords(typedText, date, scope),
     ...listFormats().map(preferredWord),
   ];
-  const answers = listAnswers(words, reading, scope, row);
+  const answers = listAnswers(formatWords, reading, scope, row);
   const score = ({ value }: FormatAnswer): number => scoreMatch(value, typedText);
   const best = findHighestScoring(answers, score);
   return best && score(best) > 0 ? answers.filter((answer) => score(answer) === score(best)) : [];

@@ -1,25 +1,31 @@
-// Reads the date that the user types in answer to "What date is this?".
+// Reads the date that the user types in answer to "What date is this?". It uses the converter of the formula
+// JULIANDATE, so that both accept the same texts. A Refusal is an error that is returned as a value.
 import {
   MAX_TEXT_LENGTH,
   MS_PER_MINUTE,
   Refusal,
   editValue,
+  findCommonDayOrder,
   matchDate,
   normalizeText,
   type DayOrder,
 } from '../../core';
 import { getDatePattern } from '../plan/locale';
-import type { Reading } from '../recipe/reading';
-import { UTC_HOST, createSerialConverter } from '../recipe/serials';
+import type { Recipe } from '../recipe/recipe';
+import { createRowConverter } from '../recipe/row-converter';
+import { SERIAL_FORMAT_WORD, UTC_HOST } from '../recipe/serials';
 import { serialToRowDate, type RowDate } from './row-date';
 
-/** A date that the user knows. `ms` is present if a time was typed, even if that time is 00:00. */
+/** A date that the user knows: a Julian day number, with the time of day in `ms` if one was typed, even 00:00. */
 export interface KnownDate extends RowDate {
   /** Whether the typed time has seconds. Without them, 14:30 may stand for any second of that minute. */
   readonly hasSeconds?: boolean;
 }
 
-/** JULIANDATE takes such a number for a spreadsheet's serial number. Here it is far more likely the code itself. */
+/**
+ * A number such as 24060 or 60369.5. JULIANDATE would take it for the number by which a spreadsheet stores a date. Here
+ * it is far more likely that the user has typed the cell's code again.
+ */
 const SHORT_NUMBER = /^\s*\d{1,6}(?:[.,]\d+)?\s*$/;
 
 function refuseUnreadableText(): Refusal {
@@ -33,21 +39,24 @@ function refuseUnreadableText(): Refusal {
 
 /** Returns the two orders of day and month, starting with the one that the locale uses. */
 function listDayOrders(locale: string): DayOrder[] {
+  // This is the locale's short date, such as `dd.mm.yyyy`.
   const { numberFormat } = getDatePattern(locale, 'sheet');
   const isDayFirst = numberFormat.indexOf('d') < numberFormat.indexOf('m');
   return isDayFirst ? ['DMY', 'MDY'] : ['MDY', 'DMY'];
 }
 
-/** Reads the text as JULIANDATE does, and returns its serial number or a Refusal. */
-function readSerial(text: string, order: DayOrder | undefined): number | Refusal {
-  const reading: Reading = {
-    direction: 'toJulian',
-    format: 'JD',
-    words: { order, calendar: 'gregorian' },
-    inputs: [{ role: 'value', column: 1 }],
-  };
-  const result = createSerialConverter(reading, () => [text], UTC_HOST)(0);
+/**
+ * Reads a written date, and returns its serial number: the days since 1899-12-30, with the time as a fraction.
+ * `dayOrder` says whether the day or the month comes first in a text such as 3/4/2024.
+ */
+function readSerial(text: string, dayOrder: DayOrder | undefined): number | Refusal {
+  // The recipe stands for the formula JULIANDATE(text, SERIAL_FORMAT_WORD, "gregorian", dayOrder).
+  const optionWords = [SERIAL_FORMAT_WORD, 'gregorian', ...(dayOrder ? [dayOrder] : [])];
+  const recipe: Recipe = { direction: 'toJulian', words: optionWords, roles: ['value'] };
+  const getOrderShownByText = (): DayOrder | undefined => findCommonDayOrder([[text]]);
+  const result = createRowConverter(recipe, UTC_HOST, getOrderShownByText).convert([text]);
   if (typeof result === 'number' || result instanceof Refusal) return result;
+  // The converter passes on a blank, and an error such as #N/A, as text.
   return refuseUnreadableText();
 }
 
@@ -58,9 +67,11 @@ function readSerial(text: string, order: DayOrder | undefined): number | Refusal
  */
 export function readKnownDate(text: string, locale: string): KnownDate | Refusal {
   if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
+  // This only splits the text into its fields. It is undefined if the text does not look like a date.
   const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
   // Only a date such as 3/4/2024 needs an order. With dots, as in 3.4.2024, the day comes first in every country.
-  const needsOrder = written?.fields.firstNumber !== undefined && written.fields.separator !== '.';
+  const hasDayAndMonthInEitherOrder = written?.fields.firstNumber !== undefined;
+  const needsOrder = hasDayAndMonthInEitherOrder && written.fields.separator !== '.';
   const orders = needsOrder ? listDayOrders(locale) : [undefined];
   const results = orders.map((order) => readSerial(text, order));
   const serial = results.find((result) => typeof result === 'number');
@@ -73,5 +84,6 @@ export function readKnownDate(text: string, locale: string): KnownDate | Refusal
   const { day, ms = 0 } = serialToRowDate(serial);
   const timeFieldCount = written?.time.fields.length ?? 0;
   if (ms === 0 && timeFieldCount === 0) return { day };
-  return { day, ms, hasSeconds: timeFieldCount === 3 || ms % MS_PER_MINUTE !== 0 };
+  const hasHourMinuteAndSecond = timeFieldCount === 3;
+  return { day, ms, hasSeconds: hasHourMinuteAndSecond || ms % MS_PER_MINUTE !== 0 };
 }

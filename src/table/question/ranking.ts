@@ -1,5 +1,7 @@
-// Puts the readings that fit the user's examples in order, best first, and drops those that add nothing.
-
+// Puts the candidates of a search in order, best first, and drops those that add nothing.
+// A candidate is a reading (a format with its options) that fits the examples, which are the rows whose dates the user
+// has typed. Candidates are judged on the compared rows, a sample of the column. A timestamp is the number of
+// milliseconds since 1899-12-30.
 import { isMissing } from '../outline/cells';
 import { ROLLOVER, oftenRunsPastYear } from '../plan/rollover';
 import { getColumnCells } from '../plan/trial';
@@ -9,18 +11,18 @@ import { measureWorstError, readTimestamps, type SearchContext } from './search-
 import type { Candidate } from './search-types';
 
 export interface ScoredCandidate extends Candidate {
-  /** The result for each of the compared rows, in milliseconds. It is undefined where the row gives no date. */
+  /** One for each of the compared rows. It is undefined where the row gives no date. */
   readonly timestamps: readonly (number | undefined)[];
-  /** The rows that fail although their year is given. A gap in a year column is no fault of the reading. */
+  /** How many compared rows fail. A row with a gap in the year column is not counted, as that is no fault of the reading. */
   readonly failureCount: number;
-  /** How far the reading is from a typed time, in milliseconds. */
+  /** The most by which the reading misses a typed time, in milliseconds. */
   readonly timeError: number;
 }
 
 /** A reading that converts fewer rows than this share of the best reading's has probably matched by chance. */
 const MIN_SHARE_OF_BEST = 2 / 3;
 
-/** Candidates that give the same dates on this many rows count as the same. */
+/** This many rows are converted first, to see whether a candidate only repeats an earlier one. */
 const PROBED_ROWS = 12;
 
 function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCandidate {
@@ -28,18 +30,20 @@ function scoreCandidate(candidate: Candidate, context: SearchContext): ScoredCan
   const timestamps = readTimestamps(reading, context.comparedIndexes, context);
   const yearInput = reading.inputs.find(({ role }) => role === 'year');
   const yearCells = yearInput ? getColumnCells(context.table, yearInput.column) : undefined;
-  const lacksYear = (index: number): boolean => yearCells !== undefined && isMissing(yearCells[index]);
-  const isFailure = (index: number, position: number): boolean =>
-    timestamps[position] === undefined && !lacksYear(index);
+  const hasGapInYearColumn = (index: number): boolean => yearCells !== undefined && isMissing(yearCells[index]);
+  const indexesWithoutDate = context.comparedIndexes.filter((_, listIndex) => timestamps[listIndex] === undefined);
   return {
     ...candidate,
     timestamps,
-    failureCount: countWhere(context.comparedIndexes, isFailure),
+    failureCount: countWhere(indexesWithoutDate, (index) => !hasGapInYearColumn(index)),
     timeError: measureWorstError(reading, context),
   };
 }
 
-/** Returns the candidate with `rollover` if many of its days run past the year. A few such days stay failures. */
+/**
+ * The option `rollover` reads a day such as 367 as a day of the next year. Returns the candidate with that option if it
+ * rescues so many rows that they cannot be typing mistakes. Otherwise returns the candidate unchanged.
+ */
 function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext): ScoredCandidate {
   const { reading, failureCount } = candidate;
   const format = findSourceFormat(reading);
@@ -50,27 +54,30 @@ function addRolloverIfLikely(candidate: ScoredCandidate, context: SearchContext)
 }
 
 /**
- * Scores each candidate, except those that repeat an earlier one. Many formats give the same dates, as DOY and DDD do,
- * and a few rows are enough to see that. A repeat is kept if the earlier one has failures, because it may have fewer.
+ * Scores each candidate, except those that repeat an earlier one: they assume as much, and give the same dates on a few
+ * rows, as DOY and DDD do. A repeat is kept if the earlier one has failures, because it may have fewer.
  */
 function scoreDistinctCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
   const probedIndexes = sampleEvenly(context.comparedIndexes, PROBED_ROWS);
-  const faultlessResults = new Set<string>();
+  const keysWithoutFailures = new Set<string>();
   const scored: ScoredCandidate[] = [];
   for (const candidate of candidates) {
-    const results = JSON.stringify([
+    const key = JSON.stringify([
       countAssumptions(candidate),
       readTimestamps(candidate.reading, probedIndexes, context),
     ]);
-    if (faultlessResults.has(results)) continue;
+    if (keysWithoutFailures.has(key)) continue;
     const withScore = addRolloverIfLikely(scoreCandidate(candidate, context), context);
     scored.push(withScore);
-    if (withScore.failureCount === 0) faultlessResults.add(results);
+    if (withScore.failureCount === 0) keysWithoutFailures.add(key);
   }
   return scored;
 }
 
-/** Returns 0, 1 or 2. The more of a reading was chosen to suit the examples, the less it proves that they fit. */
+/**
+ * Returns 2 if the start of a count was chosen to suit the examples, 1 if a year or a time zone was, and otherwise 0.
+ * The more was chosen, the less it proves that the examples fit.
+ */
 function countAssumptions({ isAdjustedToExamples, workedOutStart }: Candidate): number {
   if (workedOutStart) return 2;
   return isAdjustedToExamples ? 1 : 0;
@@ -79,13 +86,14 @@ function countAssumptions({ isAdjustedToExamples, workedOutStart }: Candidate): 
 /** Whether the better reading already gives every date that this one gives. */
 function addsNothingTo(better: ScoredCandidate, candidate: ScoredCandidate): boolean {
   return candidate.timestamps.every(
-    (timestamp, position) => timestamp === undefined || timestamp === better.timestamps[position],
+    (timestamp, listIndex) => timestamp === undefined || timestamp === better.timestamps[listIndex],
   );
 }
 
 /**
- * Ranks candidates that all fit the examples. Those that fail on many rows come last. Among the others, fewer
- * assumptions come first, then the closer time, then fewer failures, and then the order in which they were given.
+ * Ranks candidates that all fit the examples. Those that fail on many rows come last. Apart from that, fewer
+ * assumptions come first, then the closer time, then fewer failures, and then the order in which they were given. A
+ * candidate is dropped if a better one gives all its dates.
  */
 export function rankCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
   const scored = scoreDistinctCandidates(candidates, context);
@@ -105,7 +113,7 @@ export function rankCandidates(candidates: readonly Candidate[], context: Search
   for (const candidate of scored) {
     if (!ranked.some((better) => addsNothingTo(better, candidate))) ranked.push(candidate);
   }
-  // Every number fits some count, so a worked-out start is no answer when a real format has been found.
+  // Every number fits a count from some start. So such counts are dropped if the best candidate is a known format.
   const hasRealFormat = ranked.length > 0 && !ranked[0].workedOutStart;
   return hasRealFormat ? ranked.filter(({ workedOutStart }) => !workedOutStart) : ranked;
 }

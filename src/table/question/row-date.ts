@@ -1,8 +1,8 @@
-// The date that a reading gives for one row of a table.
+// The date that a reading gives for one row of a table. A reading is a format with its options and its columns. A large
+// table holds only a sample of its rows.
 import { MS_PER_DAY, Refusal, SERIAL_EPOCH_DAY, normalizeMoment } from '../../core';
-import { getColumnCells, type Scope } from '../plan/trial';
+import { createSampleConverter, type Scope } from '../plan/trial';
 import type { Reading } from '../recipe/reading';
-import { createSerialConverter } from '../recipe/serials';
 
 export interface RowDate {
   /** The Julian day number. 29 February 2024 is 2460370. */
@@ -17,10 +17,15 @@ export function serialToRowDate(serial: number): RowDate {
   return ms === 0 ? { day } : { day, ms };
 }
 
-/** Returns a Refusal if the row cannot be converted. Returns undefined if it is blank, holds an error or was not sampled. */
-export function getRowDate(reading: Reading, { table, host }: Scope, row: number): RowDate | Refusal | undefined {
-  const convert = createSerialConverter(reading, (column) => getColumnCells(table, column), host);
-  const result = convert(table.sampledRows.indexOf(row));
+/**
+ * Returns the date of the row with this number in the sheet, or a Refusal that says why it cannot be converted. Returns
+ * undefined if the row is blank, holds an error or was not sampled.
+ */
+export function getRowDate(reading: Reading, scope: Scope, row: number): RowDate | Refusal | undefined {
+  const sampleIndex = scope.table.sampledRows.indexOf(row);
+  if (sampleIndex === -1) return undefined;
+  const convertToSerial = createSampleConverter(reading, scope);
+  const result = convertToSerial(sampleIndex);
   if (typeof result === 'number') return serialToRowDate(result);
   return result instanceof Refusal ? result : undefined;
 }

@@ -1,19 +1,22 @@
-// What every step of the search needs: the column, the user's examples, and a way to test a reading against them.
-// A timestamp here is the number of milliseconds since 1899-12-30. An index is a position in `table.sampledRows`.
+// What every step of the search for a column's format needs: the column, the examples, and ways to test a reading
+// against them. An example is a row whose date the user has typed. A reading is a format with its options and its
+// columns.
+// A table holds only a sample of a large sheet. A row's `index` is its index in `table.sampledRows`, and so also in
+// each column's cells. A timestamp is the number of milliseconds since 1899-12-30.
 import { GREGORIAN, MS_PER_DAY, toCalendarDate, type CalendarDate, type Cell, type Host } from '../../core';
 import type { Finding, Table, TableColumn } from '../finding';
 import { isFillValue, isMissing } from '../outline/cells';
-import { getColumnCells, type Scope } from '../plan/trial';
+import { createSampleConverter, getColumnCells, type Scope } from '../plan/trial';
 import type { Reading } from '../recipe/reading';
-import { createSerialConverter } from '../recipe/serials';
 import { sampleEvenly } from '../sheet/sampling';
 import { isWithin } from '../sheet/window';
 import { measureError, timestampToDay, type Example } from './example';
 import type { KnownDate } from './known-date';
 
 /** This many rows are enough to tell readings apart, and few enough to answer while the user types. */
-const MAX_COMPARED_ROWS = 120;
+const EVENLY_SPREAD_ROWS = 120;
 
+/** An example, with its place among the sampled rows. */
 export interface LocatedExample {
   readonly index: number;
   /** The cell of the searched column in the example's row. */
@@ -27,16 +30,20 @@ export interface SearchContext {
   readonly host: Host;
   readonly column: number;
   readonly cells: readonly Cell[];
+  /** What the detection has decided about the column, with the readings that it proposes. */
   readonly finding: Finding | undefined;
   /** The table's other columns, the nearest first. */
   readonly otherColumns: readonly TableColumn[];
   /** There is at least one. */
   readonly examples: readonly LocatedExample[];
-  /** The rows on which readings are compared, in order. */
+  /** The indexes of the rows on which readings are compared, from top to bottom. */
   readonly comparedIndexes: readonly number[];
 }
 
-/** Returns the rows of the scope in which the column holds a value. "n/a", 0 and -9999 are no values. */
+/**
+ * Returns the indexes of the sampled rows, within `rows`, where the column holds a value. "n/a", 0 and -9999 are no
+ * values.
+ */
 export function listFilledIndexes({ table, rows }: Scope, column: number): number[] {
   const isPlaceholder = (cell: Cell): boolean =>
     typeof cell === 'number' ? cell === 0 || isFillValue(cell) : isMissing(cell);
@@ -45,6 +52,10 @@ export function listFilledIndexes({ table, rows }: Scope, column: number): numbe
   );
 }
 
+/**
+ * Returns what the detection has decided about the column. A date in year, month and day columns has one finding for
+ * all.
+ */
 export function findColumnFinding({ findings }: Table, column: number): Finding | undefined {
   return findings.find(({ columns }) => columns.includes(column));
 }
@@ -56,10 +67,12 @@ function chooseComparedIndexes(scope: Scope, column: number): number[] {
   const byValue = filled
     .filter((index) => typeof cells[index] === 'number')
     .sort((a, b) => Number(cells[a]) - Number(cells[b]));
-  const chosen = new Set([...sampleEvenly(filled, MAX_COMPARED_ROWS), ...sampleEvenly(byValue, 2)]);
+  const lowestAndHighest = [...byValue.slice(0, 1), ...byValue.slice(-1)];
+  const chosen = new Set([...sampleEvenly(filled, EVENLY_SPREAD_ROWS), ...lowestAndHighest]);
   return Array.from(chosen).sort((a, b) => a - b);
 }
 
+/** There must be at least one example, and the row of each must be among the table's sampled rows. */
 export function createSearchContext(scope: Scope, column: number, examples: readonly Example[]): SearchContext {
   const { table, host } = scope;
   const cells = getColumnCells(table, column);
@@ -83,12 +96,12 @@ export function createSearchContext(scope: Scope, column: number, examples: read
 export function readTimestamps(
   reading: Reading,
   indexes: readonly number[],
-  { table, host }: Pick<Scope, 'table' | 'host'>,
+  scope: Pick<Scope, 'table' | 'host'>,
 ): (number | undefined)[] {
-  const convert = createSerialConverter(reading, (column) => getColumnCells(table, column), host);
+  const convertRow = createSampleConverter(reading, scope);
   return indexes.map((index) => {
-    const serial = convert(index);
-    return typeof serial === 'number' ? Math.round(serial * MS_PER_DAY) : undefined;
+    const daysSince1899 = convertRow(index);
+    return typeof daysSince1899 === 'number' ? Math.round(daysSince1899 * MS_PER_DAY) : undefined;
   });
 }
 
@@ -101,20 +114,24 @@ export function readExampleRows(reading: Reading, context: SearchContext): (numb
 /** Returns the reading's largest error on any example, in milliseconds. It is Infinity if an example does not fit. */
 export function measureWorstError(reading: Reading, context: SearchContext): number {
   const timestamps = readExampleRows(reading, context);
-  return Math.max(...context.examples.map(({ date }, position) => measureError(timestamps[position], date)));
+  return Math.max(...context.examples.map(({ date }, exampleIndex) => measureError(timestamps[exampleIndex], date)));
 }
 
+/** Whether the reading gives the day of every example, and each typed time to within two minutes. */
 export function fitsExamples(reading: Reading, context: SearchContext): boolean {
   return measureWorstError(reading, context) < Infinity;
 }
 
-/** Whether a result is at most one day from the known date, so that a time column or a time zone could make it fit. */
+/**
+ * Whether a timestamp lies on the known day, or on the day before or after it. A time column or a time zone, which the
+ * search adds later, may still move it to the right day.
+ */
 export function isWithinOneDay(timestamp: number | undefined, { day }: KnownDate): boolean {
   return timestamp !== undefined && Math.abs(timestampToDay(timestamp) - day) <= 1;
 }
 
-/** Whether the reading is at most one day from every example. */
-export function isNearExamples(reading: Reading, context: SearchContext): boolean {
+/** Whether the reading gives each example's day, or the day before or after it. This is looser than `fitsExamples`. */
+export function isWithinOneDayOfExamples(reading: Reading, context: SearchContext): boolean {
   const timestamps = readExampleRows(reading, context);
-  return context.examples.every(({ date }, position) => isWithinOneDay(timestamps[position], date));
+  return context.examples.every(({ date }, exampleIndex) => isWithinOneDay(timestamps[exampleIndex], date));
 }

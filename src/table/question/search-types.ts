@@ -1,4 +1,5 @@
-// The types that the steps of the search share. The search looks for readings that give the dates which the user knows.
+// The types that the steps of the search share. The search looks for readings (a format with its options) that fit the
+// examples, which are the rows whose dates the user has typed.
 import type { Reading } from '../recipe/reading';
 import type { RowDate } from './row-date';
 

@@ -1,5 +1,8 @@
 // The search behind "What date is this?". The user gives the date of one or more rows of a column, which are called
-// examples. The search finds the readings, that is, the formats with their options, that give those dates.
+// examples. The search finds the readings that give those dates. A reading is a format with its options and columns,
+// such as DOY with the year from column A.
+// A candidate is a reading that is still to be ranked, with a note of what was assumed to make it fit. The earlier
+// reading is the one that the column had before this search.
 import { once } from '../../core';
 import type { Scope } from '../plan/trial';
 import { getTimeInputs, toRecipe, withOptionWords, withTimeInputs, type Reading } from '../recipe/reading';
@@ -7,7 +10,7 @@ import { listCounts } from './counts';
 import { listEmbeddedCodeReadings } from './embedded-codes';
 import type { Example } from './example';
 import { rankCandidates } from './ranking';
-import { createSearchContext, fitsExamples, isNearExamples, type SearchContext } from './search-context';
+import { createSearchContext, fitsExamples, isWithinOneDayOfExamples, type SearchContext } from './search-context';
 import type { Candidate, WorkedOutStart } from './search-types';
 import { createTimeColumnAdder, type TimeColumnAdder } from './time-columns';
 import { listWholeCellReadings } from './whole-cell-formats';
@@ -24,10 +27,13 @@ export interface FittingReading {
   readonly failureCount: number;
 }
 
-/** Ranking converts many rows with each candidate, so the search stops looking for more when it has this many. */
-const MAX_RANKED_CANDIDATES = 24;
+/** Ranking converts many rows with each candidate, so no further format is tried once there are at least this many. */
+const ENOUGH_CANDIDATES = 24;
 
-/** Returns a test that passes a reading only the first time that it sees the reading's formula. */
+/**
+ * Returns a test that remembers what it has seen. It passes a reading only if no earlier one would write the same
+ * formula.
+ */
 function createRepeatFilter(): (reading: Reading) => boolean {
   const seenFormulas = new Set<string>();
   return (reading) => {
@@ -38,20 +44,27 @@ function createRepeatFilter(): (reading: Reading) => boolean {
   };
 }
 
-/** Gives a reading the settings of an earlier one that do not depend on the format: its time column, zone and result. */
+/**
+ * Gives a reading those settings of the earlier one that still apply. The time columns always do. The others do only if
+ * both readings convert in the same direction.
+ */
 function keepSettings(reading: Reading, earlier: Reading): Reading {
-  const { timeUnit, zone, scale, result } = earlier.words;
+  const { timeUnit, zone, scale: timeScale, result: resultKind } = earlier.words;
   const timeInputs = getTimeInputs(earlier);
   const timed = timeInputs.length > 0 ? withTimeInputs(reading, timeInputs, timeUnit) : reading;
   if (reading.direction !== earlier.direction) return timed;
-  // From dates to Julian values, the format is the result that the user has chosen.
-  if (reading.direction === 'toJulian') return withOptionWords({ ...timed, format: earlier.format }, { zone, scale });
-  return withOptionWords(timed, { zone, result });
+  // From dates to Julian values, the format and its time scale (such as TT) are the output that the user has chosen.
+  if (reading.direction === 'toJulian') {
+    return withOptionWords({ ...timed, format: earlier.format }, { zone, scale: timeScale });
+  }
+  // Towards dates, the time scale belongs to the format that is being searched for. The output is a kind such as `iso`.
+  return withOptionWords(timed, { zone, result: resultKind });
 }
 
 /**
- * Takes a candidate that is at most a day from the examples, and returns the versions of it that fit them. It keeps
- * the earlier settings if they fit. If the candidate does not fit, it tries a time column and then a time zone.
+ * Takes a candidate that is at most a day from the examples, and returns the versions of it that fit them, times
+ * included. It stops at the first of these steps that succeeds: the candidate with the earlier settings, the candidate
+ * as it is, each column that may hold the time, and a time zone.
  */
 function fitTimeOfDay(
   candidate: Candidate,
@@ -62,6 +75,7 @@ function fitTimeOfDay(
   const { reading } = candidate;
   const versions = earlier ? [keepSettings(reading, earlier), reading] : [reading];
   const fitting = versions.find((version) => fitsExamples(version, context));
+  // A fit may be off by two minutes. A time scale such as TT, which is about a minute ahead of UTC, may make it exact.
   if (fitting) return [{ ...candidate, reading: correctScale(fitting, context) }];
 
   const withTimeColumn = addTimeColumn(reading);
@@ -83,29 +97,32 @@ export function searchReadings(
 ): FittingReading[] {
   if (examples.length === 0) return [];
   const context = createSearchContext(scope, column, examples);
-  const foundReadings = context.finding?.readings ?? [];
-  const earlier: Reading | undefined = currentReading ?? foundReadings[0];
+  const detectedReadings = context.finding?.readings ?? [];
+  const earlier: Reading | undefined = currentReading ?? detectedReadings[0];
   const getYearColumns = once(() => findYearColumns(context));
   const addTimeColumn = createTimeColumnAdder(context);
 
   // Where nothing else tells two readings apart, this order decides.
   const readings = [
     ...(currentReading ? [currentReading] : []),
-    ...foundReadings,
+    ...detectedReadings,
     ...listWholeCellReadings(context),
     ...listWrittenDateReadings(context),
     ...listEmbeddedCodeReadings(context),
     ...listDatePartReadings(context),
   ];
+  const distinctReadings = readings.filter(createRepeatFilter());
+  // Two different readings can become the same once their year and their time have been added.
   const isNewCandidate = createRepeatFilter();
   const candidates: Candidate[] = [];
-  for (const reading of readings.filter(createRepeatFilter())) {
-    if (candidates.length >= MAX_RANKED_CANDIDATES) break;
+  for (const reading of distinctReadings) {
+    if (candidates.length >= ENOUGH_CANDIDATES) break;
     const fitting = completeYear(reading, getYearColumns, context)
-      .filter((candidate) => isNearExamples(candidate.reading, context))
+      .filter((candidate) => isWithinOneDayOfExamples(candidate.reading, context))
       .flatMap((candidate) => fitTimeOfDay(candidate, earlier, addTimeColumn, context));
     candidates.push(...fitting.filter((candidate) => isNewCandidate(candidate.reading)));
   }
+  // These count days, or another unit, from a start that is calculated from the examples.
   const counts = listCounts(context).flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
 
   return rankCandidates([...candidates, ...counts], context).map(({ reading, workedOutStart, failureCount }) => ({

@@ -1,4 +1,6 @@
 // Wraps one typed value in a table of one cell, so that the quick converter can use the same code as a column.
+// A scope is a table with the rows to work on. A finding lists a column's readings, each of which is a format with its
+// options. A window is the part of a sheet that the table was read from.
 import type { CalendarDate, Host } from '../../core';
 import type { Finding } from '../finding';
 import type { Scope } from '../plan/trial';
@@ -14,7 +16,10 @@ export interface SpreadsheetSettings {
   readonly today: CalendarDate;
 }
 
-/** `readings` are the likely readings of the text, best first. They read the column `VALUE_COLUMN`. */
+/**
+ * Returns a scope whose only cell holds the text. `readings` are the likely readings of the text, best first, and must
+ * read the column `VALUE_COLUMN`.
+ */
 export function createScopeForValue(text: string, readings: readonly Reading[], settings: SpreadsheetSettings): Scope {
   const { locale, zoneName, host, today } = settings;
   const rows = { first: VALUE_ROW, last: VALUE_ROW };
@@ -27,6 +32,7 @@ export function createScopeForValue(text: string, readings: readonly Reading[], 
     readings,
     offeredTimes: [],
   };
+  // No sheet exists and nothing will be written, so the sheet's id, its name and the column's hash are placeholders.
   const window = {
     sheetId: 0,
     sheetName: '',

@@ -1,11 +1,24 @@
-// The readings in which a whole cell is one value of a format, such as a Modified Julian Date or the code 24-060.
-import { findFormat, getFormat, listFormats, matchLabel, once, preferredWord, type Format } from '../../core';
+// Lists the formats in which a whole cell may be one value, such as a Modified Julian Date or the code 24-060.
+// It looks at the cell of the first example, which is a row whose date the user has typed. A format word is a format's
+// name in a formula, such as `MJD` or the layout `YY-DDD`. A reading is a format with its options and its column.
+import {
+  findFormat,
+  getFormat,
+  listFormats,
+  matchLabel,
+  once,
+  preferredWord,
+  type Cell,
+  type Format,
+} from '../../core';
 import { readCellNumber, tidyCellText } from '../outline/cells';
 import { readColumnAs, type Reading } from '../recipe/reading';
 import { KNOWN_FORMATS } from '../vocabulary/formats';
 import type { SearchContext } from './search-context';
 
-/** Every format that has a name. The formats that the detection knows come first, because they are the common ones. */
+/**
+ * Every format that has a name, except `old style`. Those that the detection knows are the common ones, and come first.
+ */
 const listSearchedFormats = once(() => {
   const commonFormats = KNOWN_FORMATS.map(({ word }) => getFormat(word));
   // Old Style dates are written dates, which have a step of their own in the search.
@@ -36,36 +49,53 @@ const LAYOUTS_WITH_TWO_FIELDS = [
   'YYDDD/HHMMSS',
 ];
 
-/** A field beside a separator may lack its zeros, so these layouts cannot be found by searching for the date's digits. */
+/**
+ * Lists the layouts for an example such as `24-60`, with its separator. A field beside a separator may lack its zeros, so
+ * the search for a date's digits inside a text does not find these.
+ */
 function listSeparatedLayouts({ examples }: SearchContext): string[] {
   const separator = TWO_FIELDS.exec(String(examples[0].cell).trim())?.[1];
   if (separator === undefined) return [];
-  return LAYOUTS_WITH_TWO_FIELDS.map((layout) => layout.replace('/', separator)).filter(findFormat);
+  const layouts = LAYOUTS_WITH_TWO_FIELDS.map((layout) => layout.replace('/', separator));
+  // Not every layout is valid with every separator.
+  return layouts.filter((layout) => findFormat(layout) !== undefined);
 }
 
-/** Lists the formats that can read the example's cell. Text that is no number can be in only a few. */
-function listPossibleFormats({ examples, cells, comparedIndexes }: SearchContext): readonly string[] {
-  const { cell } = examples[0];
-  if (readCellNumber(cell) === undefined) {
-    const labelledFormat = matchLabel(tidyCellText(cell) ?? '')?.format;
-    return labelledFormat ? [preferredWord(labelledFormat), ...FORMATS_OF_TEXT] : FORMATS_OF_TEXT;
-  }
-  const comparedCells = comparedIndexes.map((index) => cells[index]);
-  const holdsWholeNumbers = comparedCells.every((other) => Number.isInteger(readCellNumber(other) ?? 0));
-  const holdsSmallNumbers = comparedCells.every((other) => typeof other !== 'number' || other < MIN_CODE_WITH_YEAR);
+/** Lists the words of the few formats that can read a cell which is no number. */
+function listFormatsOfText(cell: Cell): readonly string[] {
+  // A text such as "MJD 57533" names its own format.
+  const namedFormat = matchLabel(tidyCellText(cell) ?? '')?.format;
+  return namedFormat ? [preferredWord(namedFormat), ...FORMATS_OF_TEXT] : FORMATS_OF_TEXT;
+}
+
+/** Lists the words of the formats that are worth trying for a column of numbers, judged by a sample of its cells. */
+function listFormatsOfNumbers({ examples, cells, comparedIndexes }: SearchContext): string[] {
+  const numbersOfColumn = comparedIndexes.map((index) => readCellNumber(cells[index]));
+  const holdsWholeNumbers = numbersOfColumn.every((number) => number === undefined || Number.isInteger(number));
+  // Text such as "00060" keeps its zeros, so only cells that are stored as numbers can be too short for a year.
+  const storedNumbers = comparedIndexes.map((index) => cells[index]).filter((cell) => typeof cell === 'number');
+  const isTooShortForYear =
+    typeof examples[0].cell === 'number' && storedNumbers.every((number) => number < MIN_CODE_WITH_YEAR);
+
   const formats = listSearchedFormats().filter((format) => {
-    // Whole numbers are no satellite epochs. That format accepts day 0, so it would hide mistakes in YYDDD codes.
+    // A satellite epoch such as 24060.5 always has a fraction. It accepts day 0, so it would hide mistakes in YYDDD codes.
     if (holdsWholeNumbers && format.suggestion?.needsFraction) return false;
     // As YYDDD, day 60 is 00060, a day in 2000. But then the year would be 00 in every row.
-    return !(holdsSmallNumbers && typeof cell === 'number' && format.layout?.letters.includes('Y'));
+    const hasYearDigits = format.layout?.letters.includes('Y');
+    return !(isTooShortForYear && hasYearDigits);
   });
-  // Both JD and JDN read a whole number. The format that is made for the column's kind of number comes first.
+  // Both JD and JDN read a whole number. Formats without a time come first for whole numbers, and last for fractions.
   const suitsValues = (format: Format): boolean => format.wholeDay === holdsWholeNumbers;
   return [...formats.filter(suitsValues), ...formats.filter((format) => !suitsValues(format))].map(preferredWord);
 }
 
-/** Lists a reading for every possible format, whether or not it fits the examples. The readings have no year yet. */
+/**
+ * Lists a reading for every possible format, whether or not it fits the examples. A format such as DOY needs a year beside
+ * it, which the caller must add.
+ */
 export function listWholeCellReadings(context: SearchContext): Reading[] {
-  const words = [...listSeparatedLayouts(context), ...listPossibleFormats(context)];
-  return words.map((word) => readColumnAs(context.column, word));
+  const { cell } = context.examples[0];
+  const namedFormats = readCellNumber(cell) === undefined ? listFormatsOfText(cell) : listFormatsOfNumbers(context);
+  const formatWords = [...listSeparatedLayouts(context), ...namedFormats];
+  return formatWords.map((formatWord) => readColumnAs(context.column, formatWord));
 }

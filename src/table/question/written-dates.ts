@@ -1,11 +1,18 @@
-// The readings of ordinary dates, in one cell or in year, month and day columns, in each calendar that they may be in.
+// Lists the readings of ordinary dates, in one cell or in year, month and day columns, in each calendar that they may
+// be in.
+// A reading is one way to interpret columns as dates. Its direction is `toJulian` for dates that are fine as they are,
+// and `join` for those that are rewritten as one Gregorian date. The caller tests the readings against the examples,
+// which are the rows whose dates the user has typed.
 // "Old Style" means the Julian calendar. In old British records the year began on 25 March, which is called Lady Day.
 import { JULIAN, isDate, isWrittenDate, readMonthName, toCalendarDate, type CalendarDate, type Cell } from '../../core';
 import { readCellNumber, tidyCellText } from '../outline/cells';
 import { readColumnAs, withOptionWords, type Input, type OptionWords, type Reading } from '../recipe/reading';
 import type { SearchContext } from './search-context';
 
-/** Records that run past a change of calendar are Julian only up to it. These are the best-known changes. */
+/**
+ * The option words of old calendars. `julian calendar` is Julian throughout. The others change to Gregorian: `british`
+ * in 1752, `mixed` in 1582, and the rest on the day that they name.
+ */
 const OLD_CALENDARS = [
   'british',
   'julian calendar',
@@ -16,9 +23,13 @@ const OLD_CALENDARS = [
   'mixed 1918-02-14',
 ];
 
+/** Every reading has a format. For ordinary dates it is the output that is offered first, and `join` ignores it. */
+const DEFAULT_OUTPUT_FORMAT = 'JD';
+
 /** Of the columns that could be one part of the date, only the nearest few are tried. */
 const MAX_COLUMNS_PER_PART = 3;
 
+/** Returns the reading twice: with years that start on 1 January, and with years that start on 25 March. */
 function listYearStarts(reading: Reading): Reading[] {
   return [reading, withOptionWords(reading, { ladyDay: 'lady day' })];
 }
@@ -29,18 +40,19 @@ function listOldCalendarVariants(reading: Reading): Reading[] {
   return OLD_CALENDARS.flatMap((calendar) => listYearStarts(withOptionWords(joined, { calendar })));
 }
 
-/** Lists the readings of a column that has a whole date in each cell. */
+/** Lists the readings of a column that has a whole date in each cell. The first example's cell decides which apply. */
 export function listWrittenDateReadings({ column, examples }: SearchContext): Reading[] {
   const { cell } = examples[0];
-  const oldStyle = readColumnAs(column, 'old style');
   const isOrdinaryDate = isDate(cell) || isWrittenDate(tidyCellText(cell) ?? '');
-  // A number such as 17310211 can be an Old Style date too.
-  if (!isOrdinaryDate) return listYearStarts(oldStyle);
+  // Any other cell may still be a value of the format `old style`, which also reads a number such as 17310211.
+  if (!isOrdinaryDate) return listYearStarts(readColumnAs(column, 'old style'));
 
-  const ordinary: Reading = { ...readColumnAs(column, 'JD'), direction: 'toJulian' };
-  const dayOrders: OptionWords[] = isDate(cell) ? [{}] : [{}, { order: 'DMY' }, { order: 'MDY' }];
-  return dayOrders.flatMap((order) => {
-    const asWritten = withOptionWords(ordinary, order);
+  const ordinary: Reading = { ...readColumnAs(column, DEFAULT_OUTPUT_FORMAT), direction: 'toJulian' };
+  // Only text, such as 3/4/1720, can have its day and month in either order.
+  const dayOrderOptions: OptionWords[] = isDate(cell) ? [{}] : [{}, { order: 'DMY' }, { order: 'MDY' }];
+  return dayOrderOptions.flatMap((dayOrderOption) => {
+    const asWritten = withOptionWords(ordinary, dayOrderOption);
+    // A date before 1582 is refused unless a calendar is named, so the Gregorian calendar is also tried by name.
     return [asWritten, withOptionWords(asWritten, { calendar: 'gregorian' }), ...listOldCalendarVariants(asWritten)];
   });
 }
@@ -51,7 +63,10 @@ interface PartColumn {
   readonly cell: Cell;
 }
 
-/** Returns the nearest columns whose cell passes the test. The searched column itself comes first. */
+/**
+ * Returns the few nearest columns whose cell in the first example's row passes the test. The searched column counts as
+ * the nearest.
+ */
 function findPartColumns(holdsPart: (cell: Cell) => boolean, context: SearchContext): PartColumn[] {
   const { column, cells, otherColumns, examples } = context;
   return [{ column, cells }, ...otherColumns]
@@ -60,6 +75,7 @@ function findPartColumns(holdsPart: (cell: Cell) => boolean, context: SearchCont
     .slice(0, MAX_COLUMNS_PER_PART);
 }
 
+/** Returns the reading that makes one date from these three columns. */
 function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Reading {
   const inputs: Input[] = [
     { role: 'year', column: year.column },
@@ -67,16 +83,19 @@ function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Readin
     { role: 'day', column: day.column },
   ];
   const hasTwoDigitYear = Number(readCellNumber(year.cell)) < 100;
-  return { direction: 'join', format: 'JD', words: hasTwoDigitYear ? { shortYear: 'short year' } : {}, inputs };
+  // The option `short year` reads the years 0 to 99 as 1950 to 2049.
+  const optionWords = hasTwoDigitYear ? { shortYear: 'short year' } : {};
+  return { direction: 'join', format: DEFAULT_OUTPUT_FORMAT, words: optionWords, inputs };
 }
 
 /** Lists a reading for each three columns that hold this date in the first example's row, and include the searched one. */
 function listPartReadings({ year, month, day }: CalendarDate, context: SearchContext): Reading[] {
-  // Before Lady Day, a record has the number of the year before.
+  // A year may be written in full, as the year before (until Lady Day), or with two digits.
   const writtenYears = [year, year - 1, year % 100];
   const holdsYear = (cell: Cell): boolean => writtenYears.some((written) => written === readCellNumber(cell));
   const holdsMonth = (cell: Cell): boolean =>
     (readCellNumber(cell) ?? readMonthName(tidyCellText(cell) ?? '')) === month;
+  // A day may have its time as a fraction, as in 29.5.
   const holdsDay = (cell: Cell): boolean => Math.floor(Number(readCellNumber(cell))) === day;
   const monthColumns = findPartColumns(holdsMonth, context);
   const dayColumns = findPartColumns(holdsDay, context);
@@ -98,6 +117,7 @@ function listPartReadings({ year, month, day }: CalendarDate, context: SearchCon
 /** Lists the readings in which the searched column is the year, the month or the day of a date in three columns. */
 export function listDatePartReadings(context: SearchContext): Reading[] {
   const { date, gregorianDate } = context.examples[0];
+  // The typed date is Gregorian. Its row may hold those numbers, or the numbers of the same day in the Julian calendar.
   const gregorian = listPartReadings(gregorianDate, context);
   const julian = listPartReadings(toCalendarDate(JULIAN, date.day), context);
   // An example from after a change of calendar is Gregorian, although the earlier rows are not.

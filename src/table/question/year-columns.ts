@@ -1,20 +1,24 @@
-// Finds the columns that can give a code its year: columns of years, and columns of dates.
+// Finds the columns that can give a code its year, such as day 60 of the year: columns of years, and columns of dates.
+// A reading is a format with its options and its inputs, which are the columns that it reads. An example is a row whose
+// date the user has typed. A candidate is a reading that is still to be ranked. The detection is the automatic analysis
+// that ran before, and `finding` is its result for the searched column.
 import { OCCURRENCE_WORDS, isDate, isWrittenDate, pad, type Cell } from '../../core';
 import type { TableColumn } from '../finding';
 import { isMissing, readCellNumber, tidyCellText } from '../outline/cells';
 import { withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { sampleEvenly, shareWhere } from '../sheet/sampling';
-import { isNearExamples, type SearchContext } from './search-context';
+import { isWithinOneDayOfExamples, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
-import { listYearsNear } from './year-from-examples';
+import { listSameAndAdjacentYears } from './year-from-examples';
 
+/** `years` are numbers such as 2024, and `shortYears` are numbers such as 24. */
 type YearColumnKind = 'years' | 'shortYears' | 'dates';
 
 export interface YearColumn {
   readonly column: number;
   readonly kind: YearColumnKind;
-  /** Whether its year in the first example's row is at most one year from the example's. */
-  readonly isNearExample: boolean;
+  /** False if its cell in the first example's row clearly has neither the example's year nor one next to that. */
+  readonly mayHoldExampleYear: boolean;
 }
 
 const CELLS_TO_CLASSIFY = 12;
@@ -23,8 +27,11 @@ const LATEST_PLAUSIBLE_YEAR = 2600;
 /** Of the columns that agree with the examples, only the first few are offered. */
 const MAX_OFFERED_COLUMNS = 3;
 
-/** The option words to try beside each kind of column. A date gives only its year unless an occurrence is named. */
-const WORDS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
+/**
+ * The options to try beside each kind of column. `short year` reads 0 to 99 as 1950 to 2049. A date alone gives its own
+ * year. With `nearest`, `on or before` or `on or after`, it gives the year that puts the code's day there.
+ */
+const OPTIONS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
   years: [{}],
   shortYears: [{ shortYear: 'short year' }],
   dates: [{}, ...OCCURRENCE_WORDS.map((occurrence) => ({ occurrence }))],
@@ -42,7 +49,10 @@ function classifyYearCell(cell: Cell): YearColumnKind | undefined {
   return String(number).length === 8 ? 'dates' : undefined;
 }
 
-/** Returns the kind of the column's cell in the example's row, if most of its other cells are of that kind too. */
+/**
+ * Returns the kind of the column's cell in the first example's row, if most of a few other cells are of that kind too
+ * or are missing. Otherwise returns undefined.
+ */
 function classifyYearColumn({ cells }: TableColumn, context: SearchContext): YearColumnKind | undefined {
   const kind = classifyYearCell(cells[context.examples[0].index]);
   if (!kind) return undefined;
@@ -51,11 +61,14 @@ function classifyYearColumn({ cells }: TableColumn, context: SearchContext): Yea
   return 1 - shareWhere(someCells, isOfOtherKind) >= MIN_SHARE_OF_KIND ? kind : undefined;
 }
 
-/** Whether the column's cell has the last two digits of a year near the example's. This is quicker than converting it. */
-function isNearExampleYear({ cells }: TableColumn, { examples }: SearchContext): boolean {
+/**
+ * Whether the column's cell in the first example's row has, anywhere in its text, the last two digits of the example's
+ * year or of a year next to that. This rough test is quicker than converting the row.
+ */
+function hasDigitsOfExampleYear({ cells }: TableColumn, { examples }: SearchContext): boolean {
   const cell = cells[examples[0].index];
   const text = isDate(cell) ? String(cell.getUTCFullYear()) : String(cell).padStart(2, '0');
-  return listYearsNear(examples[0]).some((year) => text.includes(pad(year % 100, 2)));
+  return listSameAndAdjacentYears(examples[0]).some((year) => text.includes(pad(year % 100, 2)));
 }
 
 /** Whether the detection has proposed this column as the source of the year. */
@@ -64,32 +77,39 @@ function isProposedColumn(column: number, { finding }: SearchContext): boolean {
   return inputs.some((input) => input.role === 'year' && input.column === column);
 }
 
-/** Lists the columns that may hold a year: first those that the detection proposed, and then the nearest. */
+/**
+ * Lists the columns that may hold a year: first those that the detection proposed, and then the others, nearest first.
+ */
 export function findYearColumns(context: SearchContext): YearColumn[] {
-  const yearColumns = context.otherColumns.flatMap((other) => {
+  const nearestFirst = context.otherColumns.flatMap((other) => {
     const kind = classifyYearColumn(other, context);
-    return kind ? [{ column: other.column, kind, isNearExample: isNearExampleYear(other, context) }] : [];
+    return kind ? [{ column: other.column, kind, mayHoldExampleYear: hasDigitsOfExampleYear(other, context) }] : [];
   });
-  const proposed = yearColumns.filter(({ column }) => isProposedColumn(column, context));
-  return [...proposed, ...yearColumns.filter((yearColumn) => !proposed.includes(yearColumn))];
+  const proposed = nearestFirst.filter(({ column }) => isProposedColumn(column, context));
+  return [...proposed, ...nearestFirst.filter((yearColumn) => !proposed.includes(yearColumn))];
 }
 
-/** Returns a candidate for each way in which one of the columns gives the reading the years of the examples. */
+/**
+ * Takes a reading that has no year, and returns a candidate for each column and option that bring it within one day of
+ * every example. Only the first few columns that do so are used, so the likeliest must come first.
+ */
 export function addYearFromColumns(
   reading: Reading,
-  yearColumns: readonly YearColumn[],
+  likeliestFirst: readonly YearColumn[],
   context: SearchContext,
 ): Candidate[] {
   const [valueInput, ...timeInputs] = reading.inputs;
   const candidatesByColumn: Candidate[][] = [];
-  for (const { column, kind } of yearColumns) {
+  for (const { column, kind } of likeliestFirst) {
     if (candidatesByColumn.length === MAX_OFFERED_COLUMNS) break;
     const withColumn: Reading = { ...reading, inputs: [valueInput, { role: 'year', column }, ...timeInputs] };
-    // Many measurements are numbers below 100, and one of them equals the year's last two digits by chance.
-    const mayBeChance = kind === 'shortYears' && column !== context.column - 1 && !isProposedColumn(column, context);
-    const candidates = WORDS_BY_KIND[kind]
-      .map((words) => withOptionWords(withColumn, words))
-      .filter((variant) => isNearExamples(variant, context))
+    // Many measurements are numbers below 100, and one may equal the year's last two digits by chance. Such a column is
+    // marked as chosen to suit the examples, which ranks it lower, unless something else speaks for it.
+    const standsDirectlyBeforeCode = column === context.column - 1;
+    const mayBeChance = kind === 'shortYears' && !standsDirectlyBeforeCode && !isProposedColumn(column, context);
+    const candidates = OPTIONS_BY_KIND[kind]
+      .map((optionWords) => withOptionWords(withColumn, optionWords))
+      .filter((variant) => isWithinOneDayOfExamples(variant, context))
       .map((variant) => ({ reading: variant, isAdjustedToExamples: mayBeChance }));
     if (candidates.length > 0) candidatesByColumn.push(candidates);
   }

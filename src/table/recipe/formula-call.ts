@@ -1,4 +1,6 @@
-// Writes a recipe, which describes one conversion, as a call to JULIANDATE or GREGORIANDATE.
+// Writes a recipe as a call to JULIANDATE or GREGORIANDATE. A recipe describes one conversion. Its `words` are the
+// formula's quoted options, with the format first. Its `roles` say what each source column holds, such as `value`,
+// `year` and `time`.
 import { TIME_UNITS, findFormat } from '../../core';
 import { JOIN_FORMAT, type Recipe } from './recipe';
 
@@ -7,13 +9,20 @@ function quote(text: string): string {
 }
 
 /** Returns the argument that stands in the year's place, or undefined if a column holds the year or none is needed. */
-function writeYearArgument({ words, roles, year, referenceDate }: Recipe): string | undefined {
+function writeYearArgument({ words: optionWords, roles, year, referenceDate }: Recipe): string | undefined {
+  // A date such as "2026-01-02" can choose the year, together with an option such as "nearest".
   if (referenceDate !== undefined) return quote(referenceDate);
   if (year !== undefined) return String(year);
-  // A formula would take a column of hours or fractions for the year, so the format's default year must stand before it.
-  const hasTimeUnit = TIME_UNITS.some((unit) => words.includes(unit));
-  const hasTimeThatLooksLikeYear = roles[1] === 'hour' || (roles[1] === 'time' && !hasTimeUnit);
-  return hasTimeThatLooksLikeYear ? findFormat(words[0])?.defaultLatestYear?.toString() : undefined;
+
+  // A formula takes the numbers that follow the value for years, unless an option such as "hhmm" says that they are times.
+  const [, roleAfterValue] = roles;
+  const hasTimeUnit = TIME_UNITS.some((unit) => optionWords.includes(unit));
+  const hasTimeThatLooksLikeYear = roleAfterValue === 'hour' || (roleAfterValue === 'time' && !hasTimeUnit);
+  if (!hasTimeThatLooksLikeYear) return undefined;
+  // So the year's place is filled with the year that applies anyway, such as 2049 as the latest year of YYDDD.
+  // A format that takes no year has no such default, and the formula then expects none.
+  const [formatWord] = optionWords;
+  return findFormat(formatWord)?.defaultLatestYear?.toString();
 }
 
 /**
@@ -22,16 +31,17 @@ function writeYearArgument({ words, roles, year, referenceDate }: Recipe): strin
  */
 export function writeFormulaCall(recipe: Recipe, ranges: readonly string[], separator = ';'): string {
   const writeCall = (name: string, args: readonly string[]): string => `${name}(${args.join(`${separator} `)})`;
-  const words = recipe.words.map(quote);
-  if (recipe.direction === 'toJulian') return writeCall('JULIANDATE', [...ranges, ...words]);
+  const quotedOptions = recipe.words.map(quote);
+  if (recipe.direction === 'toJulian') return writeCall('JULIANDATE', [...ranges, ...quotedOptions]);
   if (recipe.direction === 'join') {
-    const toJulian = writeCall('JULIANDATE', [...ranges, quote(JOIN_FORMAT), ...words]);
+    // No function makes one date from several columns, so the date is converted to a Julian value and back.
+    const toJulian = writeCall('JULIANDATE', [...ranges, quote(JOIN_FORMAT), ...quotedOptions]);
     return writeCall('GREGORIANDATE', [toJulian, quote(JOIN_FORMAT)]);
   }
 
-  const [format, ...otherWords] = words;
+  const [format, ...otherOptions] = quotedOptions;
   const [valueRange, ...otherRanges] = ranges;
   const year = writeYearArgument(recipe);
   const yearArguments = year === undefined ? [] : [year];
-  return writeCall('GREGORIANDATE', [valueRange, format, ...yearArguments, ...otherRanges, ...otherWords]);
+  return writeCall('GREGORIANDATE', [valueRange, format, ...yearArguments, ...otherRanges, ...otherOptions]);
 }

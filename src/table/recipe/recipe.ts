@@ -1,5 +1,6 @@
 // A recipe is one conversion that is applied to each row: what the sidebar previews, writes, and offers as a formula.
-// A job stores its recipe, so the names of a recipe's fields and their values must stay as they are.
+// A job, which is one press of Convert, stores its recipe. So the names of a recipe's fields and their values must not
+// change.
 import type { Direction, Options } from '../../core';
 
 export const PART_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
@@ -25,7 +26,10 @@ export interface Recipe {
 /** `join` converts a date to this format and back. The format keeps the millisecond within a spreadsheet's 15 digits. */
 export const JOIN_FORMAT = 'MJD';
 
-/** Whether the recipe's results are date cells, and not Julian values, text or plain numbers. */
+/**
+ * Whether the recipe's results are date cells, and not Julian values, text or plain numbers. The options are the
+ * recipe's own words after parsing, where `result` is a kind such as `iso` or `serial`.
+ */
 export function givesDates({ direction }: Recipe, { result = 'date' }: Options): boolean {
   return direction !== 'toJulian' && result === 'date';
 }

@@ -1,8 +1,9 @@
-// The dates that a reading gives, as serial numbers, through the same converter that a job uses.
-// A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time as a fraction.
+// Converts rows to serial numbers, through the same converter that the script uses when it writes results.
+// A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time as a fraction. A reading
+// is one way to interpret columns as dates: a format, its options, and its inputs, which are the columns that it reads.
 import { SERIAL_EPOCH_DAY, UTC, Refusal, attempt, once, type Cell, type Host } from '../../core';
 import { createDayOrderGetter } from './day-orders';
-import { toRecipe, withOptionWords, type Reading } from './reading';
+import { toRecipe, withOptionWords, writeUnshifted, type Reading } from './reading';
 import { createRowConverter, type RowResult } from './row-converter';
 
 /** Returns the cells of a column, one for each row. */
@@ -11,16 +12,18 @@ type ColumnGetter = (column: number) => readonly Cell[];
 /** Returns the serial number of the date in the row with this index, or undefined for a blank or a failure. */
 export type SerialReader = (index: number) => number | undefined;
 
+/** A host supplies time zones to the converter. This one has only UTC, and knows no zone by name. */
 export const UTC_HOST: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
 
-/** The Julian format whose values are serial numbers. A Julian Date starts at noon, hence the half day. */
-const SERIAL_FORMAT = `JD-${SERIAL_EPOCH_DAY - 0.5}`;
+/** The Julian format whose values are serial numbers: `JD-2415018.5`. A Julian Date starts at noon, hence the half day. */
+export const SERIAL_FORMAT_WORD = `JD-${SERIAL_EPOCH_DAY - 0.5}`;
 
-/** Changes a reading so that its results are the serial numbers of its dates. Ordinary dates stay as they are written. */
+/** Changes a reading so that its results are the serial numbers of its dates. */
 function toSerialReading(reading: Reading): Reading {
-  if (reading.direction === 'toDate') return withOptionWords(reading, { result: 'serial' });
-  const asWritten = withOptionWords(reading, { zone: undefined, scale: undefined, position: undefined });
-  return { ...asWritten, direction: 'toJulian', format: SERIAL_FORMAT };
+  const readsJulianValues = reading.direction === 'toDate';
+  return readsJulianValues
+    ? withOptionWords(reading, { result: 'serial' })
+    : writeUnshifted(reading, SERIAL_FORMAT_WORD);
 }
 
 /**
@@ -43,7 +46,10 @@ export function createSerialConverter(
 const NOT_CONVERTED_YET = Infinity;
 const NO_DATE = NaN;
 
-/** Converts each row when it is first asked for, and remembers the result. Most readings are dropped after a few rows. */
+/**
+ * Returns a reader that converts each row when it is first asked for, and remembers the result. That saves work,
+ * because most callers drop a reading after a few rows. The reader's index must be that of one of the cells.
+ */
 export function createSerialReader(reading: Reading, getCells: ColumnGetter, host = UTC_HOST): SerialReader {
   const prepare = once(() => ({
     convert: createSerialConverter(reading, getCells, host),

@@ -1,10 +1,13 @@
 // Small helpers for sampling, counting and choosing among the items of a list.
 
-/** Returns at most `count` of the items, spread evenly. The first and the last item are always among them. */
+/**
+ * Returns at most `count` of the items, spread evenly, with the first and the last among them. `count` must be 2 or
+ * more.
+ */
 export function sampleEvenly<T>(items: readonly T[], count: number): readonly T[] {
   if (items.length <= count) return items;
   const lastIndex = items.length - 1;
-  return Array.from({ length: count }, (_, position) => items[Math.round((position * lastIndex) / (count - 1))]);
+  return Array.from({ length: count }, (_, step) => items[Math.round((step * lastIndex) / (count - 1))]);
 }
 
 export function countWhere<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {

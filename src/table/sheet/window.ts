@@ -1,8 +1,11 @@
-// A window is the part of a sheet that the script sends to the sidebar: all of a small sheet, or a sample of a large one.
-// It is plain data, because google.script.run cannot carry anything else, not even a Date.
+// A window is the part of a sheet that the script sends to the sidebar: all of a small sheet, or a sample of a large
+// one.
+// It is plain data, because google.script.run, which carries it, cannot carry anything else, not even a Date.
 import { isDate, type Cell } from '../../core';
 
-/** A range of rows or of columns, counted from 1. Both ends are inside it. Jobs store it, so its fields keep their names. */
+/**
+ * A range of rows or of columns, counted from 1. Both ends are inside it. It is stored, so its fields keep their names.
+ */
 export interface Span {
   readonly first: number;
   readonly last: number;
@@ -17,8 +20,8 @@ export function spanLength({ first, last }: Span): number {
   return last - first + 1;
 }
 
-export function isWithin({ first, last }: Span, position: number): boolean {
-  return position >= first && position <= last;
+export function isWithin({ first, last }: Span, rowOrColumn: number): boolean {
+  return rowOrColumn >= first && rowOrColumn <= last;
 }
 
 /** The most columns that a window holds. */
@@ -34,13 +37,14 @@ const MAX_WINDOW_BYTES = 1_400_000;
 /** Longer text is cut. This is longer than any date, so that a comment keeps its meaning. */
 const MAX_TEXT_IN_CELL = 400;
 /** The long texts of one row share this many characters, so that a single row never fills a window. */
-const MAX_TEXT_IN_ROW = 10_000;
-/** A text of at most this length is never cut. */
+const LONG_TEXT_BUDGET_PER_ROW = 10_000;
+/** No text is cut to less than this length, even if its row then exceeds the budget. */
 const SHORT_TEXT_LENGTH = 40;
 
 /** A date cell is sent as the clock time that it shows, in milliseconds since 1970. */
 export type SerializedCell = number | string | boolean | { readonly clock: number };
 
+/** Prepares a cell for sending. A `Date` must already show the cell's clock time in UTC. */
 function serializeCell(cell: Cell): SerializedCell {
   if (isDate(cell)) return { clock: cell.getTime() };
   if (typeof cell === 'number' || typeof cell === 'boolean') return cell;
@@ -52,8 +56,8 @@ export function serializeRow(cells: readonly Cell[]): SerializedCell[] {
   const row = cells.map(serializeCell);
   while (row[row.length - 1] === '') row.pop();
   const longTextCount = row.filter((cell) => typeof cell === 'string' && cell.length > SHORT_TEXT_LENGTH).length;
-  const allowedLength = Math.max(SHORT_TEXT_LENGTH, Math.floor(MAX_TEXT_IN_ROW / longTextCount));
-  if (allowedLength >= MAX_TEXT_IN_CELL) return row;
+  if (longTextCount === 0) return row;
+  const allowedLength = Math.max(SHORT_TEXT_LENGTH, Math.floor(LONG_TEXT_BUDGET_PER_ROW / longTextCount));
   return row.map((cell) => (typeof cell === 'string' ? cell.slice(0, allowedLength) : cell));
 }
 
@@ -65,7 +69,8 @@ export function deserializeCell(cell: SerializedCell): Cell {
 export function measureWindowShare(row: readonly SerializedCell[]): number {
   const jsonWithComma = `${JSON.stringify(row)},`;
   // A character outside ASCII takes at most two more bytes for each of its UTF-16 units.
-  const nonAsciiLength = jsonWithComma.replace(/[ -~]+/g, '').length;
+  const printableAscii = /[ -~]+/g;
+  const nonAsciiLength = jsonWithComma.replace(printableAscii, '').length;
   const bytes = jsonWithComma.length + 2 * nonAsciiLength;
   return Math.max(row.length / MAX_WINDOW_CELLS, bytes / MAX_WINDOW_BYTES);
 }
