@@ -2,7 +2,7 @@
 import { DEFAULT_PREFERENCES } from '../../src/addon/protocol';
 import { createInitialDraft, prepareConversion, summarizeColumn } from '../../src/sidebar/model/column';
 import { buildDateQuestion } from '../../src/sidebar/model/date-question';
-import { createEmptyDraft, toDraft, withWords } from '../../src/sidebar/model/draft';
+import { createEmptyDraft, toDraft, withOptions } from '../../src/sidebar/model/draft';
 import { readInFormat, switchToReading } from '../../src/sidebar/model/draft-format';
 import { withTimeColumn } from '../../src/sidebar/model/draft-time';
 import { withTypedYear, withYearColumn } from '../../src/sidebar/model/draft-year';
@@ -34,14 +34,14 @@ const MIXED = 'Name,MJD,Born|Ann,57533,2000-01-01|Bo,57540,1990-05-05|Cy,57555,1
 describe('a draft', () => {
   test('does not apply an option whose control is hidden, and keeps it for the way back', () => {
     const { context, draft, convert } = openColumn(MIXED, 'B');
-    const wholeDays = readInFormat('JDN', context, withWords(draft, { zone: 'Asia/Tokyo' }));
+    const wholeDays = readInFormat('JDN', context, withOptions(draft, { zone: 'Asia/Tokyo' }));
     expect(convert(wholeDays).formula).toBe('=GREGORIANDATE(B2:B, "JDN")');
     expect(convert(readInFormat('MJD', context, wholeDays)).formula).toBe('=GREGORIANDATE(B2:B, "MJD", "Asia/Tokyo")');
   });
 
   test("with a star's position turns only a plain Julian Date into a barycentric one", () => {
     const { context, draft, convert } = openColumn('BJD|2457533.5|2457534.25');
-    const withPosition = withWords(draft, { position: '84.2912 -80.4691' });
+    const withPosition = withOptions(draft, { position: '84.2912 -80.4691' });
     expect(convert(withPosition).trial.reading.format).toBe('BJD');
     expect(convert(readInFormat('TJD', context, withPosition)).formula).not.toMatch(/BTJD|84/);
     expect(convert(readInFormat('HJD', context, draft))).toBe("Type the star's position.");
@@ -51,7 +51,7 @@ describe('a draft', () => {
     const { finding, draft, convert } = openColumn('year,month,day,Weight|2016,5,25,915|2016,6,30,1700');
     const timed = withTimeColumn(draft, 4, finding);
     expect(convert(timed)).toBe('Choose the unit of the time.');
-    expect(convert(withWords(timed, { timeUnit: 'hhmm' })).preview.rows[0].after).toBe('2016-05-25 09:15');
+    expect(convert(withOptions(timed, { timeUnit: 'hhmm' })).preview.rows[0].after).toBe('2016-05-25 09:15');
   });
 
   test('of an ordinary date can be joined with a time, and goes back to a Julian format without it', () => {
@@ -65,8 +65,8 @@ describe('a draft', () => {
     const { context, convert } = openColumn('Name|x24060y24061|x24100y24101');
     const draft = readInFormat('YYDDD', context, createEmptyDraft(1));
     expect(convert(draft).preview.failures).toHaveLength(2);
-    expect(convert(withWords(draft, { at: 'at x' }))).toBe('Correct the entry under "More options".');
-    expect(convert(withWords(draft, { at: 'at 8' })).preview.rows[0].after).toBe('2024-03-01');
+    expect(convert(withOptions(draft, { at: 'at x' }))).toBe('Correct the entry under "More options".');
+    expect(convert(withOptions(draft, { at: 'at 8' })).preview.rows[0].after).toBe('2024-03-01');
   });
 
   test('does not use a latest year as the year of a day that has none', () => {
@@ -78,20 +78,20 @@ describe('a draft', () => {
 
   test('takes a calendar of 365 days beside a count from a given start', () => {
     const { context, convert } = openColumn('Count|365|1460');
-    const draft = withWords(readInFormat('days since 2000-01-01', context), { calendar: 'noleap' });
+    const draft = withOptions(readInFormat('days since 2000-01-01', context), { calendar: 'noleap' });
     expect(convert(draft).preview.rows.map(({ after }) => after)).toEqual(['2001-01-01', '2004-01-01']);
   });
 
   test('drops "nearest" when the year no longer comes from dates', () => {
     const { context, table, convert } = openColumn('Count,Received,Crop|355,2026-01-02,2024|10,2026-01-02,2024');
-    const nearest = withWords(withYearColumn(readInFormat('DOY', context), 2, table), { occurrence: 'nearest' });
+    const nearest = withOptions(withYearColumn(readInFormat('DOY', context), 2, table), { occurrence: 'nearest' });
     expect(convert(nearest).formula).toBe('=GREGORIANDATE(A2:A, "DOY", B2:B, "nearest")');
     expect(convert(withYearColumn(nearest, 3, table)).formula).toBe('=GREGORIANDATE(A2:A, "DOY", C2:C)');
   });
 
   test('keeps its time column and its time zone when another answer is chosen', () => {
     const { context, finding, convert } = openColumn('Count,Note,Lap|57533,a,14:30|57540,b,15:00');
-    const first = withWords(withTimeColumn(readInFormat('JDN', context), 3, finding), { zone: 'Asia/Tokyo' });
+    const first = withOptions(withTimeColumn(readInFormat('JDN', context), 3, finding), { zone: 'Asia/Tokyo' });
     const answer = { direction: 'toDate', format: 'JDE', words: {}, inputs: [{ role: 'value', column: 1 }] };
     expect(convert(switchToReading(answer, first)).formula).toBe('=GREGORIANDATE(A2:A, "JDE", C2:C, "Asia/Tokyo")');
   });
@@ -145,7 +145,7 @@ describe("one column's answer", () => {
 
   test('suits numbers of the same length, but not longer ones or a column that is certain', () => {
     const csv = 'Start date,End date,Logged date,MJD|23485,23651,1464166800,57533|23584,23750,1483225200,57540';
-    const chooseDraft = (context) => withWords(readInFormat('days since 1955-01-01', context), { result: 'iso' });
+    const chooseDraft = (context) => withOptions(readInFormat('days since 1955-01-01', context), { result: 'iso' });
     expect(listAdaptedFormulas(csv, 'A', chooseDraft)).toEqual([
       '=GREGORIANDATE(B2:B, "days since 1955-01-01", "iso")',
     ]);
@@ -175,7 +175,7 @@ describe('the last settings', () => {
     const saveAfter = (used) => getPreferencesToSave([{ finding, reading: convert(used).trial.reading }], saved).words;
     expect(draft.words.scale).toBe('TDB');
     expect(saveAfter(draft)).toEqual(saved.words);
-    expect(saveAfter(withWords(draft, { zone: 'local' }))).toEqual({ zone: 'local' });
+    expect(saveAfter(withOptions(draft, { zone: 'local' }))).toEqual({ zone: 'local' });
   });
 });
 

@@ -1,9 +1,10 @@
 // Everything inside an open column of the list: the question first, then the preview, and rare controls last.
-// A finding is what the detection found in the column, and a draft is the reading that the user is working on.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its `words` are its
+// options. A finding is what the detection found in the column.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
 import { prepareConversion } from '../model/column';
-import { hasFormat, readsOrdinaryDates, withWords, type Draft } from '../model/draft';
+import { hasFormat, readsOrdinaryDates, withOptions, type Draft } from '../model/draft';
 import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
 import { listFoundTimes } from '../model/draft-time';
 import { explainFinding } from '../model/explain-finding';
@@ -34,13 +35,14 @@ function LadyDayChoice({ draft, onChange }: DraftProps): JSX.Element | null {
   return (
     <ChoiceField
       checked={Boolean(draft.words.ladyDay)}
-      onChange={(checked) => onChange(withWords(draft, { ladyDay: checked ? LADY_DAY : undefined }))}
+      onChange={(checked) => onChange(withOptions(draft, { ladyDay: checked ? LADY_DAY : undefined }))}
     >
       {CONTROL_LABELS.ladyDay}
     </ChoiceField>
   );
 }
 
+/** The link "Use last settings". It is shown only if the options of the last conversion would change the draft. */
 function LastSettingsLink({
   context,
   draft,
@@ -67,9 +69,14 @@ function LastSettingsLink({
   );
 }
 
+/**
+ * The controls that follow the question once a format is chosen. A `conversion` that is text says what is still
+ * missing, and there is then no preview.
+ */
 function DraftControls({ preferences, children, ...props }: Omit<Props, 'draft'> & DraftProps): JSX.Element {
   const { context, draft } = props;
   const conversion = prepareConversion(context, draft);
+  // The time's fields are under "More options" unless a time was found.
   // This depends on the finding and not on the draft, so that the fields do not move while they are used.
   const isTimeInSight = listFoundTimes(context.finding).length > 0;
   return (

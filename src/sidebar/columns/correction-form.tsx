@@ -1,8 +1,10 @@
 // The small form in which the user corrects one row of the preview.
+// A draft is the format, the options and the columns that the user is choosing for one date column. A correction
+// changes the draft to a format that gives the typed result.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AnswerError } from '../model/answers';
-import { applyCorrection } from '../model/corrections';
+import { applyCorrection, type Correction } from '../model/corrections';
 import { TextField } from '../parts/fields';
 import type { DraftProps } from '../reading/props';
 
@@ -17,6 +19,7 @@ export function CorrectionForm({ context, draft, row, source, onChange, onClose 
   const [text, setText] = useState('');
   const [failure, setFailure] = useState<AnswerError>();
   const form = useRef<HTMLDivElement>(null);
+  // Dates that are converted to codes are corrected with a code, and everything else with a date.
   const asksForValue = draft.direction === 'toJulian';
 
   useLayoutEffect(() => {
@@ -24,7 +27,8 @@ export function CorrectionForm({ context, draft, row, source, onChange, onClose 
     form.current?.scrollIntoView({ block: 'nearest' });
   }, [failure]);
 
-  function apply(replacesEarlierAnswers: boolean): void {
+  /** Applies the text and closes the form, or shows why no format fits. An empty field only closes the form. */
+  function apply({ replacesEarlierAnswers }: Pick<Correction, 'replacesEarlierAnswers'>): void {
     if (text.trim() === '') {
       onClose();
       return;
@@ -44,7 +48,7 @@ export function CorrectionForm({ context, draft, row, source, onChange, onClose 
   }
 
   function handleKey(event: KeyboardEvent): void {
-    if (event.key === 'Enter') apply(false);
+    if (event.key === 'Enter') apply({ replacesEarlierAnswers: false });
     else if (event.key === 'Escape') onClose();
     else return;
     event.preventDefault();
@@ -61,12 +65,12 @@ export function CorrectionForm({ context, draft, row, source, onChange, onClose 
         onKeyDown={handleKey}
       />
       {failure?.conflictsWithEarlierAnswer && (
-        <button class="link" onClick={() => apply(true)}>
+        <button class="link" onClick={() => apply({ replacesEarlierAnswers: true })}>
           Forget my earlier answer, and use this one
         </button>
       )}
       <div class="row-wrap">
-        <button onClick={() => apply(false)}>Apply</button>
+        <button onClick={() => apply({ replacesEarlierAnswers: false })}>Apply</button>
         <button class="link" onClick={onClose}>
           Cancel
         </button>

@@ -1,11 +1,15 @@
 // What the user should know before converting a column: dates far from the others, and rows that cannot be converted.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. The first of its `inputs` is the column of values, and its `words` are its options. A trial is a
+// reading with its results on a sample of the rows. A refusal is the core's reason for not converting a value or
+// accepting an option.
 import type { JSX } from 'preact';
 import { ROLLOVER, columnLetter, wouldRolloverHelp, type Preview } from '../../table';
 import { showRowCells } from '../model/answers';
 import { cached } from '../model/cache';
 import { getDateSummary } from '../model/column';
 import type { Conversion } from '../model/conversion';
-import { readsOrdinaryDates, withWords } from '../model/draft';
+import { readsOrdinaryDates, withOptions } from '../model/draft';
 import { CONTROL_LABELS } from '../model/option-choices';
 import { explainRefusal } from '../model/remedies';
 import { showDay } from '../model/show-dates';
@@ -20,10 +24,12 @@ interface Props extends DraftProps {
   readonly conversion: Conversion;
 }
 
+/** Returns the address of the cell that holds a row's value, such as `B7`. */
 function writeAddress({ trial }: Conversion, row: number): string {
   return columnLetter(trial.reading.inputs[0].column) + row;
 }
 
+/** Names the date that lies farthest from the others, if any is far, and counts the other far dates. */
 function OutlierWarning({ context, conversion }: Props): JSX.Element | null {
   const { reading, table } = conversion.trial;
   const [farthest, ...others] = getDateSummary(context, reading).outliers;
@@ -31,16 +37,16 @@ function OutlierWarning({ context, conversion }: Props): JSX.Element | null {
   const date = showDay(farthest.day);
   const value = showRowCells(table, [reading.inputs[0].column], farthest.row);
   // An ordinary date is its own value, so saying both would say the same thing twice.
-  const finding = readsOrdinaryDates(reading) ? `is ${date}` : `holds ${value}, which is ${date}`;
+  const whatItHolds = readsOrdinaryDates(reading) ? `is ${date}` : `holds ${value}, which is ${date}`;
   return (
     <Note tone="warning">
-      <b>{writeAddress(conversion, farthest.row)}</b> {finding}. That is far from the other dates, so check it.
+      <b>{writeAddress(conversion, farthest.row)}</b> {whatItHolds}. That is far from the other dates, so check it.
       {others.length > 0 && ` ${showCount(others.length)} more ${others.length === 1 ? 'is' : 'are'} far away too.`}
     </Note>
   );
 }
 
-/** One failure of each cause says more than two failures of the same cause. */
+/** Returns the first failure of each of the first few causes. That says more than two failures of the same cause. */
 function pickFailuresToShow({ failures }: Preview): Preview['failures'] {
   const causes = [...new Set(failures.map(({ refusal }) => refusal.cause))].slice(0, MAX_FAILURES_SHOWN);
   return causes.flatMap((cause) => failures.find(({ refusal }) => refusal.cause === cause) ?? []);
@@ -54,7 +60,7 @@ function RolloverChoice({ context, draft, conversion: { trial }, onChange }: Pro
   return (
     <ChoiceField
       checked={isOn}
-      onChange={(checked) => onChange(withWords(draft, { rollover: checked ? ROLLOVER : undefined }))}
+      onChange={(checked) => onChange(withOptions(draft, { rollover: checked ? ROLLOVER : undefined }))}
     >
       {CONTROL_LABELS.rollover}
     </ChoiceField>

@@ -1,4 +1,7 @@
 // The preview of an open column: a few rows with their results, each of which the user can correct.
+// A reading is a format with its options and columns, such as "column B as YYDDD". Its direction is `toJulian` if it
+// converts dates to codes. A date in parts has a year, a month and a day column. A trial is a reading with its results
+// on a sample of the rows.
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { getTimeInputs, type DateSummary, type PreviewRow } from '../../table';
@@ -14,11 +17,13 @@ interface Props extends DraftProps {
   readonly conversion: Conversion;
 }
 
-function nameColumns({ trial: { reading }, preview: { zoneName } }: Conversion): { source: string; result: string } {
+/** Returns the headings of the preview's two columns, such as "Value, year" and "Date (UTC)". */
+function writeHeadings({ trial: { reading }, preview: { zoneName } }: Conversion): { source: string; result: string } {
   const dates = zoneName ? `Date (${zoneName})` : 'Date';
   if (reading.direction === 'toJulian') return { source: dates, result: 'Result' };
   if (isInParts(reading)) return { source: 'Parts of the date', result: dates };
   const sources = ['Value'];
+  // The option `occurrence`, such as `nearest`, means that the year column holds dates that are near the values.
   if (findYearColumn(reading) !== undefined) sources.push(reading.words.occurrence ? 'date near it' : 'year');
   if (getTimeInputs(reading).length > 0) sources.push('time');
   return { source: sources.join(', '), result: dates };
@@ -40,10 +45,11 @@ export function Preview({ conversion, ...props }: Props): JSX.Element {
   const [correctedRow, setCorrectedRow] = useState<number>();
   const table = useRef<HTMLTableElement>(null);
   const { rows } = conversion.preview;
-  const headings = nameColumns(conversion);
+  const headings = writeHeadings(conversion);
   const span = describeSpan(getDateSummary(props.context, conversion.trial.reading));
   const beingCorrected = rows.find(({ row }) => row === correctedRow);
 
+  /** The focus returns to the button that opened the form. */
   function closeForm(): void {
     table.current?.querySelector<HTMLElement>('[aria-expanded="true"]')?.focus();
     setCorrectedRow(undefined);

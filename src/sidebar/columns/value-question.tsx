@@ -1,4 +1,6 @@
 // Asks "What should 29 Feb 2024 become?" for a column of ordinary dates.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its direction is
+// `join` if the dates become one Gregorian date, and not a code.
 import type { JSX } from 'preact';
 import { usesJulianCalendar } from '../model/draft';
 import { applyTypedValues, buildValueQuestion, withTargetFormat } from '../model/value-question';
@@ -11,7 +13,7 @@ import { TypedAnswerField } from '../reading/typed-answer-field';
 export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Element {
   const { isRevealed, container, reveal } = useRevealed();
 
-  // Someone who has just said that the dates are Julian most likely wants Gregorian dates, so a link is enough.
+  // Someone who has just said that the dates are in the Julian calendar most likely wants Gregorian dates, so a link is enough.
   if (draft.direction === 'join' && usesJulianCalendar(draft) && !isRevealed) {
     return (
       <button class="link" onClick={reveal}>
@@ -44,7 +46,7 @@ export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Ele
       <FormatPicker
         includesOrdinaryDates={false}
         purpose="The format to convert the dates to"
-        onPick={(word) => onChange(withTargetFormat(draft, word))}
+        onPick={(formatWord) => onChange(withTargetFormat(draft, formatWord))}
       />
     </div>
   );

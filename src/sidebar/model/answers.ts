@@ -1,5 +1,5 @@
 // What the sidebar's questions have in common: a few answers, each of which leads to a draft.
-// A draft is the reading (a format, its options and its columns) that the user is working on.
+// A draft is the format, the options and the columns that the user is choosing for one date column.
 import { getColumnCells, type Table } from '../../table';
 import type { Draft } from './draft';
 import { showSourceCells } from './show-dates';
@@ -21,7 +21,10 @@ export interface AnswerError {
   readonly conflictsWithEarlierAnswer?: boolean;
 }
 
-/** Writes what some columns hold in one of the sampled rows. */
+/**
+ * Writes what some columns hold in a row, such as `193, 2015`. The text is empty unless the row is one of the table's
+ * `sampledRows`, which are those that were read from the sheet. A column has one cell for each of those.
+ */
 export function showRowCells(table: Table, columns: readonly number[], row: number): string {
   const index = table.sampledRows.indexOf(row);
   return showSourceCells(columns.map((column) => getColumnCells(table, column)[index] ?? ''));

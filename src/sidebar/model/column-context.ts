@@ -1,3 +1,4 @@
+// What the controls of one column need to know about that column and its table.
 import type { DateStyle } from '../../addon/protocol';
 import type { Finding, Scope } from '../../table';
 

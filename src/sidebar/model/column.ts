@@ -1,5 +1,8 @@
 // What the list of columns needs to know about one date column: its first draft, what Convert would do, and a summary.
-// A draft is a reading (a format, its options and its columns) while the user is still working on it.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. A finding is what the detection found in a column: a state (`sure`, `asks` the user, or `none`) and
+// its readings, the likeliest first. A scope is a table with the rows of it that will be converted. A trial is a
+// reading with its results on a sample of the rows.
 import { summarizeDates, type DateSummary, type PreviewRow, type Reading } from '../../table';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
@@ -26,8 +29,9 @@ export function createInitialDraft(context: ColumnContext): Draft | undefined {
   const { state, readings } = context.finding;
   if (state !== 'sure') return undefined;
   const draft = toDraft(readings[0]);
-  if (draft.direction !== 'toJulian') return draft;
-  // Ordinary dates start in the first format that their question offers, which is that of another column if there is one.
+  const convertsDatesToCodes = draft.direction === 'toJulian';
+  if (!convertsDatesToCodes) return draft;
+  // The target is at first the format that is suggested first, which is that of another column if there is one.
   const [firstAnswer] = getSuggestedFormats(context, readings[0])?.answers ?? [];
   return firstAnswer ? { ...draft, format: firstAnswer.reading.format } : draft;
 }
@@ -47,8 +51,8 @@ export function getDateSummary({ finding, scope }: ColumnContext, reading: Readi
 }
 
 /** Writes the result of a row of the preview. Returns empty text for a blank, and undefined for a failure. */
-export function showPreviewResult({ date, after }: PreviewRow): string | undefined {
-  return date ? `${showDay(date.day)} ${date.time}`.trim() : after;
+export function showPreviewResult({ date, after: resultText }: PreviewRow): string | undefined {
+  return date ? `${showDay(date.day)} ${date.time}`.trim() : resultText;
 }
 
 /** Says in a few words what a conversion does, such as "JD Edwards date → dates". */
@@ -63,8 +67,11 @@ export function summarizeColumn(context: ColumnContext, draft: Draft | undefined
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };
 
-  const row = conversion.preview.rows.find(({ after }) => after);
-  const example = row && { before: showSourceCells(row.cells), after: showPreviewResult(row) ?? '' };
+  const rowWithResult = conversion.preview.rows.find(({ after: resultText }) => resultText);
+  const example = rowWithResult && {
+    before: showSourceCells(rowWithResult.cells),
+    after: showPreviewResult(rowWithResult) ?? '',
+  };
   const { outliers } = getDateSummary(context, conversion.trial.reading);
   return { format, example, warning: outliers.length > 0 ? 'A date is far from the others' : undefined };
 }

@@ -1,13 +1,19 @@
 // Turns a draft, which may be incomplete, into a reading that can be converted, or says what it still needs.
-// A draft is the reading (a format, its options and its columns) that the user is working on.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. Its `words` are the options as a formula takes them, such as `{ order: 'DMY' }`. Its direction is
+// `toDate` (from a code or a count to a date), `toJulian` (the reverse) or `join` (from ordinary dates, in several
+// columns or an old calendar, to one Gregorian date). A scale is a time scale such as TT, and a position is that of a
+// star in the sky. A finding is what the detection found in one column, or in a few columns that together hold one
+// date. A scope is a table with the rows of it that will be converted.
 import { OPTION_KINDS } from '../../addon/protocol';
 import { findFormat } from '../../core';
 import type { Finding, OptionWords, Reading, Scope, Table } from '../../table';
 import { findInputColumn, findSourceFormat, type Draft, type TypedAnswer } from './draft';
-import { applicableOptionKinds, findFormatForPosition, getCodeStart } from './draft-options';
+import { listApplicableOptionKinds, findFormatForPosition, getCodeStart } from './draft-options';
 import { needsTimeUnit } from './draft-time';
 import { hasYearSource, readTypedYear } from './draft-year';
 import { findOptionError, findPositionError } from './field-errors';
+import { acceptsGivenYear, needsGivenYear } from './format-years';
 import { CONTROL_LABELS } from './option-choices';
 
 export const YEAR_ERROR = 'Type the year with four digits.';
@@ -15,15 +21,19 @@ export const YEAR_ERROR = 'Type the year with four digits.';
 /** A code can start at the characters 1 to 99. */
 const CODE_START = /^[1-9]\d?$/;
 
+/** Checks the option `at 3`, which says at which character of a longer text the code starts. */
 export function findCodeStartError(draft: Draft): string | undefined {
   const isWrong = draft.words.at !== undefined && !CODE_START.test(getCodeStart(draft));
   return isWrong ? 'Type a number from 1 to 99.' : undefined;
 }
 
-/** Leaves out each option whose control is not shown, because the user could not see that it applies. */
-function keepApplicableWords(draft: Draft, finding: Finding, table: Table): OptionWords {
+/**
+ * Returns the draft's options without those whose control is not shown, because the user could not see that they apply.
+ * Typed options lose their outer spaces.
+ */
+function keepApplicableOptions(draft: Draft, finding: Finding, table: Table): OptionWords {
   const words: { -readonly [Kind in keyof OptionWords]: OptionWords[Kind] } = { ...draft.words };
-  const applicableKinds = applicableOptionKinds(draft, table);
+  const applicableKinds = listApplicableOptionKinds(draft, table);
   for (const kind of OPTION_KINDS) {
     words[kind] = applicableKinds.includes(kind) ? words[kind]?.trim() || undefined : undefined;
   }
@@ -32,20 +42,22 @@ function keepApplicableWords(draft: Draft, finding: Finding, table: Table): Opti
   return words;
 }
 
-/** Returns the typed year if the draft uses it, and otherwise empty text. */
+/** Returns the typed year, or empty text if the format takes none or the year comes from a column or a fixed date. */
 function getYearInUse(draft: Draft): string {
-  const usesTypedYear = findSourceFormat(draft)?.separateYear !== undefined && !hasYearSource(draft);
+  const usesTypedYear = acceptsGivenYear(findSourceFormat(draft)) && !hasYearSource(draft);
   return usesTypedYear ? draft.year.trim() : '';
 }
 
+/** For example "Finish the date that you typed." The `question` is `date` or `value`. */
 function describeUnappliedAnswer({ question, error }: TypedAnswer): string {
   return `${error ? 'Correct' : 'Finish'} the ${question} that you typed.`;
 }
 
+/** Returns a sentence if the typed year is wrong, or if a year is needed and nothing supplies it. */
 function findYearProblem(draft: Draft): string | undefined {
   const year = getYearInUse(draft);
   if (year) return readTypedYear(year) === undefined ? YEAR_ERROR : undefined;
-  const isYearMissing = findSourceFormat(draft)?.separateYear === 'needed' && !hasYearSource(draft);
+  const isYearMissing = needsGivenYear(findSourceFormat(draft)) && !hasYearSource(draft);
   return isYearMissing ? 'Type the year.' : undefined;
 }
 
@@ -71,10 +83,11 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
 /** Returns the reading, or a sentence that says what the draft still needs. */
 export function completeReading(draft: Draft | undefined, finding: Finding, scope: Scope): Reading | string {
   if (!draft) return 'Answer the question.';
-  const words = keepApplicableWords(draft, finding, scope.table);
+  const words = keepApplicableOptions(draft, finding, scope.table);
   const problem = findProblem({ ...draft, words }, scope);
   if (problem) return problem;
 
+  // A star's position can change the format: `JD` under the header "BJD" becomes `BJD`.
   const formatForPosition = words.position ? findFormatForPosition(draft, finding) : undefined;
   return {
     direction: draft.direction,

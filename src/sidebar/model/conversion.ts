@@ -1,4 +1,8 @@
 // What Convert would do with a complete reading: its results on the sampled rows, its plan and its formulas.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A trial is a reading with its
+// results on a sample of the rows. A plan is all that the script needs to write one result column. A scope is a table
+// with the rows of it that will be converted. A refusal is the core's reason for not converting a value or accepting an
+// option. A plain formula uses only the spreadsheet's built-in functions.
 import type { DateStyle } from '../../addon/protocol';
 import { Refusal } from '../../core';
 import { applyNotation } from '../../plain';
@@ -31,7 +35,11 @@ export interface Conversion {
   readonly plainFormula: string | Refusal;
 }
 
+/**
+ * Returns the plain formula of the first row, with the separators of the spreadsheet's locale, or why there is none.
+ */
 function writeFirstPlainFormula(plan: ColumnPlan, trial: Trial): string | Refusal {
+  // A template has {0}, {1} and so on in place of cells. If the plan has none, building it again gives the reason.
   const template = plan.plainFormula ?? buildPlainTemplate(trial);
   if (template instanceof Refusal) return template;
   const cells = plan.sources.map(({ column }) => columnLetter(column) + plan.rows.first);
@@ -42,6 +50,7 @@ function writeFirstPlainFormula(plan: ColumnPlan, trial: Trial): string | Refusa
 export function buildConversion(reading: Reading, scope: Scope, dateStyle: DateStyle): Conversion | string {
   const trial = tryReading(reading, scope);
   if (trial instanceof Refusal) return explainRefusal(trial);
+  // The appearance is the number format and the width of the new column.
   const appearance = chooseAppearance(trial, dateStyle);
   const plan = buildPlan(trial, appearance);
   return {

@@ -1,5 +1,7 @@
 // The question "What date is 1234B2?" and its answers. Each answer is the date that one reading gives for that value.
-// A reading is a format with its options and columns, and a draft is a reading that the user is still working on.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. Its `knownDates` are the dates that the user chose or typed for single rows. A column's context
+// holds its finding (what the detection found in it) and its scope (the table and the rows to convert).
 import { askAboutColumn, type Question, type Reading } from '../../table';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
@@ -9,6 +11,7 @@ import { describeReading } from './describe-reading';
 import { findSourceFormat, hasFormat, toDraft, type Draft } from './draft';
 import { switchToReading } from './draft-format';
 import { hasYearSource, readTypedYear } from './draft-year';
+import { needsGivenYear } from './format-years';
 import { findDraftDate, findFittingReadings } from './known-dates';
 import { showDate, showDayAndMonth } from './show-dates';
 
@@ -30,12 +33,12 @@ function getQuestion({ finding, scope, column }: ColumnContext): Question | unde
 
 /** Whether the draft's format needs a year, and the draft has no usable one. */
 function lacksYear(draft: Draft): boolean {
-  const needsYear = findSourceFormat(draft)?.separateYear === 'needed';
+  const needsYear = needsGivenYear(findSourceFormat(draft));
   return needsYear && !hasYearSource(draft) && readTypedYear(draft.year) === undefined;
 }
 
-/** Words the answer that a draft gives for a row. While the year is missing, it shows only the day and the month. */
-function wordAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Answer, 'headline' | 'description'> {
+/** Describes the answer that a draft gives for a row. While the year is missing, it shows only the day and the month. */
+function describeAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Answer, 'headline' | 'description'> {
   const isYearMissing = lacksYear(draft);
   const withYear = isYearMissing ? { ...draft, year: String(context.scope.table.today.year) } : draft;
   const date = findDraftDate(context, withYear, row);
@@ -47,15 +50,15 @@ function wordAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Ans
   };
 }
 
-/** Lists the drafts that give the dates which the user typed. */
+/** Lists the best few drafts that give the dates which the user typed. Each keeps those dates and the typed text. */
 function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
   const { knownDates = [] } = draft;
   const typed = draft.typed?.isApplied ? draft.typed : undefined;
   // A count from some start fits any single date, so it is no real alternative.
-  const fitting = findFittingReadings(context, knownDates).filter(({ workedOutStart }) => !workedOutStart);
-  // All of these give the same date here, so one that fails on more rows has nothing to recommend it.
-  return fitting
-    .filter(({ failureCount }) => failureCount <= fitting[0].failureCount)
+  const bestFirst = findFittingReadings(context, knownDates).filter(({ workedOutStart }) => !workedOutStart);
+  // All of these give the same date here, so one that fails on more rows than the best has nothing to recommend it.
+  return bestFirst
+    .filter(({ failureCount }) => failureCount <= bestFirst[0].failureCount)
     .slice(0, MAX_ANSWERS)
     .map(({ reading }) => ({ ...switchToReading(reading, draft), knownDates, hasTypedDate: true, typed }));
 }
@@ -67,6 +70,7 @@ function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
 function listReadingsForYear({ answers }: Question, thisYear: number): Reading[] {
   const [likeliest, ...others] = answers;
   const inRecentYears = [thisYear, thisYear - 1].map((year) => ({ ...likeliest.reading, year }));
+  // A format with a layout is a code of digits, such as DDD or MMDD. The rare counts, such as `water day`, have none.
   const alternatives = others.filter(({ reading, needsYear }) => !needsYear || findSourceFormat(reading)?.layout);
   return [...inRecentYears, ...alternatives.map(({ reading }) => reading)];
 }
@@ -90,8 +94,9 @@ function isAnswered(draft: Draft): boolean {
 }
 
 /**
- * Returns the question with at most four answers. The draft is always one of them, so that the list shows what is
- * chosen: it takes the place of the answer that it is closest to, or else it comes last.
+ * Returns the question with at most four answers, or undefined if the column is empty. A draft that answers the
+ * question is always among them, so that the list shows what is chosen. It replaces the answer that it is closest to.
+ * If none has its format it comes last, in place of the fourth if there are four.
  */
 export function buildDateQuestion(context: ColumnContext, draft: Draft | undefined): DateQuestionModel | undefined {
   const question = getQuestion(context);
@@ -100,14 +105,14 @@ export function buildDateQuestion(context: ColumnContext, draft: Draft | undefin
     ? listFittingDrafts(context, draft)
     : listLikelyDrafts(context, question, draft);
   if (draft && isAnswered(draft)) {
-    const closest = findClosestCandidate(candidates, draft);
-    const position = closest >= 0 ? closest : Math.min(candidates.length, MAX_ANSWERS - 1);
-    candidates[position] = draft;
+    const closestIndex = findClosestCandidate(candidates, draft);
+    const draftIndex = closestIndex >= 0 ? closestIndex : Math.min(candidates.length, MAX_ANSWERS - 1);
+    candidates[draftIndex] = draft;
   }
 
   const { kind, row } = question;
   const answers = candidates.map((candidate) => ({
-    ...wordAnswer(context, candidate, row),
+    ...describeAnswer(context, candidate, row),
     isChosen: candidate === draft,
     draft: candidate,
   }));

@@ -1,5 +1,10 @@
 // Changes the format of a draft, and keeps those of the user's other choices that still make sense.
-// A draft is the reading (a format, its options and its columns) that the user is working on.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. Its `words` are the options as a formula takes them, such as `{ order: 'DMY' }`. A scale is a time
+// scale such as TT, and a position is that of a star in the sky. Its direction is `toDate` (from a code or a count to a
+// date), `toJulian` (the reverse) or `join` (from ordinary dates, in several columns or an old calendar, to one
+// Gregorian date). A finding is what the detection found in a column: a state (`sure`, `asks` the user, or `none`) and
+// its readings, the likeliest first. A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import { findFormat, type Format } from '../../core';
 import { getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
 import type { ColumnContext } from './column-context';
@@ -9,17 +14,23 @@ import {
   findSourceFormat,
   toDraft,
   usesJulianCalendar,
-  withWords,
+  withOptions,
   type Draft,
 } from './draft';
 import { canJoinTime, withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';
+import { holdsOnlyLastDigitsOfYear, needsGivenYear } from './format-years';
 
 /** The format that ordinary dates are converted to until the user chooses another. */
 const DEFAULT_TARGET_FORMAT = 'JD';
 
+/** The options that do not help to decide which date a value is, so that they stay when the user chooses another answer. */
+const OPTIONS_KEPT_WITH_ANSWER: readonly (keyof OptionWords)[] = ['zone', 'scale', 'position', 'result'];
+/** An answer brings its own calendar and order of day and month. A format from the list does not, so they stay too. */
+const OPTIONS_KEPT_WITH_FORMAT: readonly (keyof OptionWords)[] = [...OPTIONS_KEPT_WITH_ANSWER, 'calendar', 'order'];
+
 /** Returns the named options of a draft, without those that are not set. */
-function pickWords(draft: Draft | undefined, kinds: readonly (keyof OptionWords)[]): OptionWords {
+function pickOptions(draft: Draft | undefined, kinds: readonly (keyof OptionWords)[]): OptionWords {
   const kindsInUse = kinds.filter((kind) => draft?.words[kind]);
   return Object.fromEntries(kindsInUse.map((kind) => [kind, draft?.words[kind]]));
 }
@@ -34,52 +45,71 @@ function keepTime(draft: Draft, previous: Draft | undefined): Draft {
 
 /** Switches to one of the answers to the question. The options that an answer does not decide stay as they were. */
 export function switchToReading(reading: Reading, previous: Draft | undefined): Draft {
-  const keptWords = pickWords(previous, ['zone', 'scale', 'position', 'result']);
-  const draft = keepTime(withWords(toDraft(reading), keptWords), previous);
-  // The target format stays too, except for Julian dates, which most users want as Gregorian dates.
+  const keptOptions = pickOptions(previous, OPTIONS_KEPT_WITH_ANSWER);
+  const draft = keepTime(withOptions(toDraft(reading), keptOptions), previous);
+  // Ordinary dates keep the format that they become, except in the Julian calendar, where most users want a Gregorian date.
   const keepsTarget = previous?.direction === 'toJulian' && readsOrdinaryDates(draft) && !usesJulianCalendar(draft);
   return keepsTarget ? { ...draft, direction: 'toJulian', format: previous.format } : draft;
 }
 
-/** Gives a draft in a newly chosen format the best year that is known. */
+/**
+ * Returns the latest year that codes such as 4060 or 24060 may mean. It is the current one, unless the detection chose
+ * another for a format with as many digits of the year, as it does for expiry dates.
+ */
+function chooseLatestYear(format: Format, { finding, scope }: ColumnContext): number {
+  // The codes repeat after `cycleYears`, which is 10 with one digit of the year and 100 with two.
+  const withSameDigits = finding.readings.find((found) => findSourceFormat(found)?.cycleYears === format.cycleYears);
+  return withSameDigits?.year ?? scope.table.today.year;
+}
+
+/**
+ * Gives a draft the year that its new format lacks. For a format with no year at all, that is the typed year or the year
+ * column of the previous draft, or else of the first found reading that has one.
+ */
 function fillYear(draft: Draft, format: Format, context: ColumnContext, previous: Draft | undefined): Draft {
-  const { table } = context.scope;
-  if (format.holdsLastDigitsOfYear) {
-    // The latest year is the current one, unless the detection chose a later one, as it does for expiry dates.
-    const similar = context.finding.readings.find((found) => findSourceFormat(found)?.cycleYears === format.cycleYears);
-    return { ...draft, year: String(similar?.year ?? table.today.year) };
-  }
-  if (format.separateYear !== 'needed') return draft;
+  if (holdsOnlyLastDigitsOfYear(format)) return { ...draft, year: String(chooseLatestYear(format, context)) };
+  if (!needsGivenYear(format)) return draft;
 
   const known = [...(previous ? [previous] : []), ...context.finding.readings.map(toDraft)];
-  const withWholeYear = known.filter((other) => findSourceFormat(other)?.holdsLastDigitsOfYear !== true);
-  const source = withWholeYear.find((other) => other.year !== '' || findYearColumn(other) !== undefined);
+  // The year of a code such as 24060 is only the latest that it may mean, and says nothing about these values.
+  const withExactYear = known.filter((other) => !holdsOnlyLastDigitsOfYear(findSourceFormat(other)));
+  const source = withExactYear.find((other) => other.year !== '' || findYearColumn(other) !== undefined);
   if (!source) return draft;
   const yearColumn = findYearColumn(source);
   if (yearColumn === undefined || yearColumn === context.column) return { ...draft, year: source.year };
-  return withYearColumn(withWords(draft, pickWords(source, ['occurrence'])), yearColumn, table);
+  // The option `occurrence`, such as `nearest`, says how a day relates to the dates in the year column.
+  return withYearColumn(withOptions(draft, pickOptions(source, ['occurrence'])), yearColumn, context.scope.table);
 }
 
-function findCertainReading({ state, readings }: Finding): Reading | undefined {
-  return state === 'sure' ? readings[0] : undefined;
+/** Returns the reading that the detection was sure of, if it is in this format. */
+function findSureReadingInFormat({ state, readings }: Finding, format: Format): Reading | undefined {
+  const isInFormat = state === 'sure' && findSourceFormat(readings[0])?.word === format.word;
+  return isInFormat ? readings[0] : undefined;
 }
 
-/** Reads the column in a format that the user chose from the list of all formats. */
-export function readInFormat(word: string, context: ColumnContext, previous?: Draft): Draft {
+/**
+ * Returns the draft after the user has picked a format, such as `YYDDD`, from the list of all formats. `previous` is
+ * the draft until then, if there was one. Its options, its year and its time stay as far as they suit the new format.
+ */
+export function readInFormat(formatWord: string, context: ColumnContext, previous?: Draft): Draft {
   const { finding, column } = context;
-  const format = findFormat(word);
-  const base = previous ?? finding.readings.map(toDraft)[0];
-  const keptWords = pickWords(base, ['zone', 'scale', 'position', 'result', 'calendar', 'order']);
+  // Before the first answer, the options are those that the detection found, such as a time zone in the header.
+  const [likeliestFound] = finding.readings.map(toDraft);
+  const keptOptions = pickOptions(previous ?? likeliestFound, OPTIONS_KEPT_WITH_FORMAT);
+  const draft: Draft = { ...createEmptyDraft(column), format: formatWord, words: keptOptions };
+  const format = findFormat(formatWord);
+  if (!format) return keepTime(draft, previous);
 
-  // A user who goes back to the format that was found also gets back its year and its time.
-  const certain = findCertainReading(finding);
-  if (certain && format && findSourceFormat(certain)?.word === format.word)
-    return withWords(toDraft(certain), keptWords);
-
-  const draft: Draft = { ...createEmptyDraft(column), format: word, words: keptWords };
-  return keepTime(format ? fillYear(draft, format, context, previous) : draft, previous);
+  // A user who goes back to the format that was found also gets back the year and the time that were found with it.
+  const sureReading = findSureReadingInFormat(finding, format);
+  if (sureReading) return withOptions(toDraft(sureReading), keptOptions);
+  return keepTime(fillYear(draft, format, context, previous), previous);
 }
 
+/**
+ * Returns the draft after the user has picked "Ordinary dates" from the list of formats. It prefers a reading of
+ * ordinary dates that the detection found, because that may span several columns.
+ */
 export function readAsOrdinaryDates({ finding, column }: ColumnContext, previous?: Draft): Draft {
   const inOneCell: Reading = {
     direction: 'toJulian',

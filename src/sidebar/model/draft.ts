@@ -1,6 +1,10 @@
 // A reading is one way to interpret some columns as dates: a format, its options and the columns that it reads.
 // A draft is a reading while the user works on it, so it may be incomplete. The columns tab and the quick converter
 // both keep their state as a draft.
+// A reading's `words` are its options as a formula takes them, such as `{ order: 'DMY' }`. Its `inputs` are the columns
+// that it reads, each with a role such as `value`, `year` or `time`. Its direction is `toDate` (from a code or a count
+// to a date), `toJulian` (the reverse) or `join` (from ordinary dates, in several columns or an old calendar, to one
+// Gregorian date).
 import { findFormat, type Format } from '../../core';
 import type { Example, FittingReading, Input, OptionWords, Reading, Role } from '../../table';
 
@@ -39,7 +43,8 @@ export function createEmptyDraft(column: number): Draft {
   return { direction: 'toDate', format: '', words: {}, inputs: [{ role: 'value', column }], year: '' };
 }
 
-export function withWords(draft: Draft, change: OptionWords): Draft {
+/** Returns the draft with some options changed. An option that is given as undefined is removed. */
+export function withOptions(draft: Draft, change: OptionWords): Draft {
   return { ...draft, words: { ...draft.words, ...change } };
 }
 
@@ -48,7 +53,10 @@ export function readsOrdinaryDates({ direction }: ReadingOrDraft): boolean {
   return direction !== 'toDate';
 }
 
-/** Whether the calendar option makes some or all dates Julian, as `british` does for those before September 1752. */
+/**
+ * Whether the calendar option makes some or all dates Julian, as `british` does for those before September 1752. Every
+ * calendar does, except `gregorian` and `noleap`, which has 365 days in every year.
+ */
 export function usesJulianCalendar({ words: { calendar } }: ReadingOrDraft): boolean {
   return Boolean(calendar) && calendar !== 'gregorian' && calendar !== 'noleap';
 }
@@ -69,6 +77,11 @@ export function countsFromGivenStart(formatWord: string): boolean {
 /** Returns the format that the values are read in. Ordinary dates have none. */
 export function findSourceFormat(reading: ReadingOrDraft): Format | undefined {
   return readsOrdinaryDates(reading) ? undefined : findFormat(reading.format);
+}
+
+/** Whether the format is `old style`, the only one whose values are written dates, such as 11 Feb 1731/2. */
+export function readsOldStyleDates(reading: ReadingOrDraft): boolean {
+  return findSourceFormat(reading)?.isOldStyle === true;
 }
 
 /** Whether the draft says how the values are written, as ordinary dates or in some format. */

@@ -1,4 +1,6 @@
 // Checks what the user typed into a field. Each check returns a message, or undefined if nothing is wrong.
+// An option word is an option as a formula takes it, such as `UTC` for the kind `zone`, or `TT` for the time `scale`. A
+// host supplies the time zones.
 import type { OptionKind } from '../../addon/protocol';
 import { MAX_TEXT_LENGTH, Refusal, attempt, normalizeText, parseOptions, type Host, type Options } from '../../core';
 import { NO_LEAP_CALENDAR_CHOICE } from './option-choices';
@@ -18,20 +20,27 @@ export function normalizeTypedText(text: string): string {
 }
 
 /** Returns the options that some words stand for, or no options if one of the words is wrong. */
-export function tryParseOptions(words: readonly string[], host: Host): Options {
-  const options = attempt(() => parseOptions(words, 'toDate', host));
+export function tryParseOptions(optionWords: readonly string[], host: Host): Options {
+  // The fields take the same options in both directions, so this checks them as for a conversion to dates.
+  const options = attempt(() => parseOptions(optionWords, 'toDate', host));
   return options instanceof Refusal ? {} : options;
 }
 
-/** An empty field is not wrong. A word of another kind is, such as the time scale `TT` in the field for the zone. */
-export function findOptionError(word: string | undefined, kind: OptionKind, host: Host): string | undefined {
-  if (!word?.trim() || tryParseOptions([word], host)[kind]) return undefined;
+/**
+ * Says how to write an option, if what was typed is not one of this kind. The time scale `TT` is wrong in the field for
+ * the zone, for example. An empty field is not wrong.
+ */
+export function findOptionError(optionWord: string | undefined, kind: OptionKind, host: Host): string | undefined {
+  if (!optionWord?.trim() || tryParseOptions([optionWord], host)[kind]) return undefined;
   // This word is valid only beside its format, so it cannot be checked alone.
-  if (kind === 'calendar' && word === NO_LEAP_CALENDAR_CHOICE.value) return undefined;
+  if (kind === 'calendar' && optionWord === NO_LEAP_CALENDAR_CHOICE.value) return undefined;
   return HOW_TO_WRITE[kind] ?? 'Choose one from the list.';
 }
 
+/** Says how to write a star's position in the sky, if what was typed is not one. An empty field is not wrong. */
 export function findPositionError(position: string | undefined, host: Host): string | undefined {
-  if (!position?.trim() || tryParseOptions(['BJD', position], host).position) return undefined;
-  return HOW_TO_WRITE_POSITION;
+  if (!position?.trim()) return undefined;
+  // A position is accepted only beside a format that takes one, such as BJD.
+  const isValid = tryParseOptions(['BJD', position], host).position !== undefined;
+  return isValid ? undefined : HOW_TO_WRITE_POSITION;
 }

@@ -1,5 +1,9 @@
 // Works out a draft from the dates that the user knows: one typed under the question, or one that corrects the preview.
-// A draft is the reading (a format, its options and its columns) that the user is working on.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. An example is a row with the date that the user gave for it, such as row 5 and 2 May 2024. A
+// column's context holds its finding (what the detection found in it) and its scope (the table and the rows to
+// convert). A refusal is the core's reason for not converting a value or accepting an option. A `day` is a Julian day
+// number: 29 Feb 2024 is 2460370.
 import { Refusal } from '../../core';
 import {
   getRowDate,
@@ -20,27 +24,30 @@ import { readTypedYear } from './draft-year';
 import { explainRefusal } from './remedies';
 import { showDate } from './show-dates';
 
-/** Returns the date that a draft gives for one row. Undefined means that the row is blank or cannot be converted. */
-export function findDraftDate({ finding, scope }: ColumnContext, draft: Draft, row: number): RowDate | undefined {
+/** Returns the draft as a reading. If it is incomplete, the zone and the star's position are left out, as they may be half typed. */
+function toUsableReading({ finding, scope }: ColumnContext, draft: Draft): Reading {
   const completed = completeReading(draft, finding, scope);
-  // While an option is being typed, the answer shows the date without the options that the user types.
-  const withoutTypedOptions = { ...draft.words, zone: undefined, position: undefined };
-  const reading =
-    typeof completed === 'string'
-      ? { ...draft, words: withoutTypedOptions, year: readTypedYear(draft.year) }
-      : completed;
-  const date = getRowDate(reading, scope, row);
+  if (typeof completed !== 'string') return completed;
+  const words = { ...draft.words, zone: undefined, position: undefined };
+  return { ...draft, words, year: readTypedYear(draft.year) };
+}
+
+/** Returns the date that a draft gives for one row. Undefined means that the row is blank or cannot be converted. */
+export function findDraftDate(context: ColumnContext, draft: Draft, row: number): RowDate | undefined {
+  const date = getRowDate(toUsableReading(context, draft), context.scope, row);
   return date instanceof Refusal ? undefined : date;
 }
 
-/** Returns the readings that give all the known dates, best first. They keep the options of the current reading. */
+/**
+ * Returns the readings that give all the known dates, best first. They keep the time column and the zone of `current`.
+ */
 export function findFittingReadings(
   { finding, scope, column }: ColumnContext,
   knownDates: readonly Example[],
   current?: Reading,
 ): FittingReading[] {
-  const inputs = ['fitting', column, scope.rows, knownDates, current];
-  return cached(finding, inputs, () => searchReadings(scope, column, knownDates, current));
+  const cacheKey = ['fitting', column, scope.rows, knownDates, current];
+  return cached(finding, cacheKey, () => searchReadings(scope, column, knownDates, current));
 }
 
 /** Returns the dates that the user gave earlier, without those that a later change to the draft has overruled. */
@@ -49,6 +56,7 @@ export function listConfirmedDates(context: ColumnContext, draft: Draft): Exampl
   return knownDates.filter(({ row, date }) => findDraftDate(context, draft, row)?.day === date.day);
 }
 
+/** For example "24060 into 29 Feb 2024", which follows "No format turns". */
 function describeExample({ finding, scope }: ColumnContext, { row, date }: Example): string {
   return `${showRowCells(scope.table, finding.columns, row)} into ${showDate(date)}`;
 }
@@ -79,7 +87,8 @@ export function applyTypedDate(context: ColumnContext, draft: Draft, typed: Type
 
   const [best] = fitting;
   const { reading } = best;
-  // The search does not know that the current format's start was itself worked out from an earlier date.
+  // If no known format fits, the search works out a start from which the values count, such as 14 March 1987.
+  // It does not know that the current format's start was itself worked out from an earlier date.
   const workedOutStart = best.workedOutStart ?? (reading.format === draft.format ? draft.workedOutStart : undefined);
   return { ...switchToReading(reading, draft), knownDates, hasTypedDate: true, workedOutStart };
 }

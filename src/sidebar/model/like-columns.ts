@@ -1,11 +1,16 @@
-// Adapts the user's answer for one column to another column that asks the same question, such as "Start date" and
-// "End date" in the same format. A finding is what the detection found in a column, and a draft is the user's answer.
+// Adapts the user's answer for one column to another column that asks the same question, such as "Start date" and "End
+// date" in the same format.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. Its `inputs` are the columns that it reads, each with a role such as `value`, `year` or `time`. A
+// finding is what the detection found in a column: a state (`sure`, `asks` the user, or `none`) and its readings, the
+// likeliest first. A finding is a guess if only the size of its numbers fits some format.
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
 import { findClosestCandidate } from './compare-drafts';
 import { createEmptyDraft, readsOrdinaryDates, findSourceFormat, toDraft, type Draft } from './draft';
 import { withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';
 
+/** The column that the user has answered, with the answer as its draft. */
 export interface ColumnAnswer {
   readonly table: Table;
   readonly finding: Finding;
@@ -24,7 +29,11 @@ function findClosestReading(finding: Finding, draft: Draft): Draft | undefined {
   return candidates[findClosestCandidate(candidates, draft)];
 }
 
-/** Only the likeliest formats are found, so any format also suits a column of dates whose numbers are equally long. */
+/**
+ * Whether the other finding is one column, is more than a guess, and starts with a number as long as the answered
+ * column's first. Only the likeliest formats are found, so the answer may suit it although its format was not found
+ * there.
+ */
 function hasNumbersOfSameLength(other: Finding, { table, finding }: ColumnAnswer): boolean {
   const digits = countDigits(finding, table);
   return !other.isGuess && other.columns.length === 1 && digits !== undefined && digits === countDigits(other, table);
@@ -41,7 +50,7 @@ function chooseYearColumn(otherReading: Draft, { finding, draft }: ColumnAnswer)
   return chosenColumn === firstFoundColumn ? (findYearColumn(otherReading) ?? chosenColumn) : chosenColumn;
 }
 
-/** Gives the other column the answer's format, options and year. It keeps its own columns and its own time. */
+/** Gives the other column the answer's format, options and year. It keeps its own value columns and its own time. */
 function adaptDraft(otherReading: Draft, answer: ColumnAnswer): Draft {
   const { direction, format, words, year, referenceDate, workedOutStart } = answer.draft;
   const copy: Draft = { direction, format, words, year, workedOutStart, inputs: otherReading.inputs };

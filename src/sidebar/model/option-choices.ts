@@ -1,4 +1,5 @@
-// The values that the menus offer for each option, in everyday words. Each `value` is the word that a formula takes.
+// The values that the menus offer for each option, in everyday words. Each `value` is an option word, which is the
+// option as a formula takes it: the menu item "Day first" is the word `DMY`. An empty value leaves the option unset.
 import type { Occurrence, TimeUnit } from '../../core';
 
 export interface OptionChoice<Value = string> {
@@ -58,7 +59,8 @@ export const OCCURRENCE_CHOICES: readonly OptionChoice<Occurrence | ''>[] = [
   { value: 'on or after', label: 'On or after that date' },
 ];
 
-const ALL_CHOICES = [
+/** `OCCURRENCE_CHOICES` are left out, because their labels refer to "that date" and make sense only in their menu. */
+const DESCRIBED_CHOICES = [
   ...CALENDAR_CHOICES,
   NO_LEAP_CALENDAR_CHOICE,
   ...SCALE_CHOICES,
@@ -67,12 +69,22 @@ const ALL_CHOICES = [
   ...TIME_UNIT_CHOICES,
 ];
 
-/** Returns what the menus call an option word: `DMY` is "Day first". A word that no menu lists stays as it is. */
-export function describeOptionWord(word: string): string {
-  const choice = ALL_CHOICES.find(({ value }) => value.toLowerCase() === word.toLowerCase());
+/** The option word that stands for the spreadsheet's own time zone. */
+const SPREADSHEET_ZONE_WORD = 'local';
+
+/**
+ * Returns an option in everyday words: `DMY` gives "Day first", and `mixed 1918-02-14` gives "Julian before 1918-02-14".
+ * A word that needs no explaining, such as `Asia/Tokyo`, stays as it is. It must not be empty, which every menu lists.
+ */
+export function describeOptionWord(optionWord: string): string {
+  // A formula accepts a word in any case, so the comparison ignores case too.
+  const choice = DESCRIBED_CHOICES.find(({ value }) => value.toLowerCase() === optionWord.toLowerCase());
   if (choice) return choice.label;
-  if (word.startsWith(CALENDAR_CHANGE_PREFIX)) return `Julian before ${word.slice(CALENDAR_CHANGE_PREFIX.length)}`;
-  return word === 'local' ? "The spreadsheet's time zone" : word;
+  if (optionWord.startsWith(CALENDAR_CHANGE_PREFIX)) {
+    const firstGregorianDay = optionWord.slice(CALENDAR_CHANGE_PREFIX.length);
+    return `Julian before ${firstGregorianDay}`;
+  }
+  return optionWord === SPREADSHEET_ZONE_WORD ? "The spreadsheet's time zone" : optionWord;
 }
 
 /** The labels of the controls that messages refer to. */

@@ -1,5 +1,6 @@
-// Words a refusal for the sidebar. A refusal is the core's reason for not converting a value, with remedies as data.
-// A formula's message says which word to type. Here each remedy names a control instead.
+// Writes a refusal for the sidebar. A refusal is the core's reason for not converting a value. It comes with remedies,
+// which are data that say what the user can do, such as "use the format MJD".
+// A formula's message says which option word to type, such as `DMY`. Here each remedy names a control instead.
 import {
   describeRefusal,
   findFormat,
@@ -44,8 +45,8 @@ const LISTED_OPTIONS: readonly OptionName[] = ['zone', 'calendar', 'scale', 'ord
 /** More formats than this would make a message too long for the sidebar. */
 const MAX_FORMATS_NAMED = 2;
 
-function quoteFormatName({ word }: FormatOffer): string {
-  return `"${findFormat(word)?.name ?? word}"`;
+function quoteFormatName({ word: formatWord }: FormatOffer): string {
+  return `"${findFormat(formatWord)?.name ?? formatWord}"`;
 }
 
 function describeFormatOffers(offers: readonly FormatOffer[]): string {
@@ -53,11 +54,13 @@ function describeFormatOffers(offers: readonly FormatOffer[]): string {
   return `choose another format, such as ${listAlternatives(names)}`;
 }
 
-function describeOptionOffer(option: OptionName, words: readonly string[]): string | undefined {
-  // The preview offers rollover itself, and only if the values do not look like typing mistakes.
+/** Returns a clause that suggests some values of an option, such as `choose "Day first" under "More options"`. */
+function describeOptionOffer(option: OptionName, optionWords: readonly string[]): string | undefined {
+  // Rollover lets day 366 of 2023 be 1 January 2024.
+  // The preview offers it itself, and only if the values do not look like typing mistakes.
   if (option === 'rollover') return undefined;
   if (!LISTED_OPTIONS.includes(option)) return HOW_TO_SET[option];
-  const labels = words.map((word) => `"${describeOptionWord(word)}"`);
+  const labels = optionWords.map((optionWord) => `"${describeOptionWord(optionWord)}"`);
   return `choose ${listAlternatives(labels)} ${UNDER_MORE_OPTIONS}`;
 }
 

@@ -1,4 +1,6 @@
 // The two long lists that the user can search: all formats, and all time zones.
+// A format's word is its name in a formula, such as `MJD` or `YYDDD`. A query is what the user has typed into the
+// search field. A host supplies the time zones.
 import {
   GREGORIAN,
   Refusal,
@@ -19,7 +21,7 @@ import { showDay } from './show-dates';
 import { capitalize } from './wording';
 
 export interface SearchMatch {
-  /** The word that a formula takes. */
+  /** What a formula takes: the format's word, or the zone's name. */
   readonly value: string;
   readonly title: string;
   /** Smaller lines under the title. */
@@ -32,6 +34,9 @@ function toSearchWords(text: string): string[] {
   return words.filter((word) => word !== '');
 }
 
+/**
+ * Whether each word of the query is somewhere in the text, even inside a longer word. An empty query matches any text.
+ */
 function containsEveryWord(text: string, query: string): boolean {
   const searchable = toSearchWords(text).join(' ');
   return toSearchWords(query).every((word) => searchable.includes(word));
@@ -41,6 +46,7 @@ function containsEveryWord(text: string, query: string): boolean {
 const EXAMPLE_DAY = gregorianDayNumber(2024, 2, 29);
 const EXAMPLE_DECIMALS = 3;
 
+/** For example "29 Feb 2024 is 24060". It is undefined for a format that cannot hold that day. */
 function writeExample(format: Format): string | undefined {
   const value = attempt(() => format.write({ day: EXAMPLE_DAY, ms: 0 }, GREGORIAN));
   if (value instanceof Refusal) return undefined;
@@ -48,11 +54,12 @@ function writeExample(format: Format): string | undefined {
   return `${showDay(EXAMPLE_DAY)} is ${shown}`;
 }
 
+/** Returns a format as an entry of the list, with a title such as "JD Edwards date (JDE)" and an example. */
 function toFormatMatch(format: Format): SearchMatch {
-  const word = preferredWord(format);
-  const isNameTheWord = format.name.toLowerCase() === word.toLowerCase();
-  const title = isNameTheWord ? format.name : `${format.name} (${word})`;
-  return { value: word, title, details: [writeExample(format) ?? capitalize(format.description)] };
+  const formatWord = preferredWord(format);
+  const isNameTheWord = format.name.toLowerCase() === formatWord.toLowerCase();
+  const title = isNameTheWord ? format.name : `${format.name} (${formatWord})`;
+  return { value: formatWord, title, details: [writeExample(format) ?? capitalize(format.description)] };
 }
 
 /** Stands for ordinary dates in the list of formats. No format has this word. */
@@ -70,8 +77,8 @@ function matchesFormat(format: Format, query: string): boolean {
 }
 
 /**
- * Lists the formats that match a query, with the common ones first. A query that is itself a format, such as
- * `YY-DDD` or `days since 1850-01-01`, comes before them.
+ * Lists the formats that match a query: the common ones, then "Ordinary dates" if that is included, then the rest. A
+ * query that is itself a format, such as `YY-DDD` or `days since 1850-01-01`, comes before them all.
  */
 export function searchFormats(query: string, includesOrdinaryDates: boolean): SearchMatch[] {
   const typedFormat = findFormat(query);

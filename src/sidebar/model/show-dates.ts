@@ -1,4 +1,5 @@
 // Writes dates for the sidebar, all in one style: 2 May 2024 14:30. The month's name leaves no doubt about the order.
+// A `day` is a Julian day number: 29 Feb 2024 is 2460370. `ms` is the milliseconds after midnight.
 import {
   GREGORIAN,
   MONTHS,
@@ -38,7 +39,9 @@ export function showLongDate(date: RowDate): string {
   return showDate(date).replace(monthName.slice(0, LETTERS_OF_MONTH), monthName);
 }
 
-/** Writes milliseconds after midnight as `14:30`, or as `14:30:15` if there are seconds. */
+/**
+ * Writes milliseconds after midnight as `14:30`, or as `14:30:15` if there are seconds. It never rounds up to 24:00.
+ */
 function showTime(ms: number): string {
   const lastSecondOfDay = MS_PER_DAY - MS_PER_SECOND;
   const roundedMs = Math.min(Math.round(ms / MS_PER_SECOND) * MS_PER_SECOND, lastSecondOfDay);
@@ -46,7 +49,7 @@ function showTime(ms: number): string {
   return isoTime.slice(0, 'hh:mm:ss'.length).replace(/:00$/, '');
 }
 
-/** The time is left out at midnight. */
+/** Writes a date such as `2 May 2024 14:30`. The time is left out at midnight. */
 export function showDate({ day, ms }: RowDate): string {
   return ms ? `${showDay(day)} ${showTime(ms)}` : showDay(day);
 }
@@ -57,6 +60,10 @@ function shorten(text: string): string {
   return `${text.slice(0, KEPT_CHARACTERS)}…${text.slice(-KEPT_CHARACTERS)}`;
 }
 
+/**
+ * Writes a date cell as a date or a time, and any other cell as it is, but shortened. A date cell holds its clock time
+ * as UTC.
+ */
 function showSourceCell(cell: Cell): string {
   if (!isDate(cell)) return shorten(String(cell));
   const date = normalizeMoment(UNIX_EPOCH_DAY, cell.getTime());

@@ -1,5 +1,9 @@
 // The question for a column of ordinary dates: "What should 29 Feb 2024 become?". Each answer is a value, such as 24060.
-// A draft is the reading that the user is working on. Here its format is the one that the dates are converted to.
+// A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
+// is still editing. Here its format is the one that the dates become. Its direction is `toDate` (from a code or a count
+// to a date), `toJulian` (the reverse) or `join` (from ordinary dates, in several columns or an old calendar, to one
+// Gregorian date). A column's context holds its finding (what the detection found in it) and its scope (the table and
+// the rows to convert). A trial is a reading with its results on a sample of the rows.
 import { Refusal, findFormat } from '../../core';
 import {
   buildPreview,
@@ -27,13 +31,20 @@ export interface ValueQuestionModel {
   readonly answers: readonly Answer[];
 }
 
-/** Converts the dates to another format. What was typed for the old one no longer applies. */
-export function withTargetFormat(draft: Draft, format: string): Draft {
-  const typed = draft.typed?.question === 'date' ? draft.typed : undefined;
-  return { ...draft, direction: 'toJulian', format, typed };
+/** Drops a value that was typed for the old format. A typed date stays, because it says how the dates are read. */
+function withoutTypedValue(draft: Draft): Draft {
+  return { ...draft, typed: draft.typed?.question === 'date' ? draft.typed : undefined };
 }
 
-/** Returns the draft as a reading. While it is incomplete, the options that the user types are left out. */
+/** Returns the draft with another format for the dates to become, such as `MJD`. */
+export function withTargetFormat(draft: Draft, formatWord: string): Draft {
+  return { ...withoutTypedValue(draft), direction: 'toJulian', format: formatWord };
+}
+
+/**
+ * Returns the draft as a reading, whatever is being typed as an answer. If it is incomplete, it keeps only the two
+ * options that are needed to read the dates at all: the order of day and month, and the unit of the time.
+ */
 function toUsableReading({ finding, scope }: ColumnContext, draft: Draft): Reading {
   const completed = completeReading({ ...draft, typed: undefined }, finding, scope);
   if (typeof completed !== 'string') return completed;
@@ -46,21 +57,23 @@ function showRowResult(context: ColumnContext, reading: Reading, row: number): s
   const oneRow = { ...context.scope, rows: { first: row, last: row } };
   const trial = tryReading(reading, oneRow);
   const preview = trial instanceof Refusal ? undefined : buildPreview(trial, chooseAppearance(trial, 'iso'));
-  return preview?.rows[0]?.after ?? 'No value';
+  const resultText = preview?.rows[0]?.after;
+  return resultText ?? 'No value';
 }
 
 /** Returns one row's date in the likely formats. They do not depend on the format that the reading has now. */
 export function getSuggestedFormats({ finding, scope }: ColumnContext, reading: Reading): FormatQuestion | undefined {
+  // Any one format would do here. With always the same one, the result is remembered when the user chooses another.
   const neutral: Reading = { ...reading, direction: 'toJulian', format: 'JD' };
   return cached(finding, ['formats', neutral, scope.rows], () => suggestFormats(scope, neutral));
 }
 
 /** Lists an answer for each suggested format, and one more for the draft's own format if that is not among them. */
 function listFormatAnswers(context: ColumnContext, draft: Draft, suggested: FormatQuestion): Answer[] {
-  const chosenWord = draft.direction === 'toJulian' ? findFormat(draft.format)?.word : undefined;
-  const isChosen = ({ reading }: FormatAnswer): boolean => findFormat(reading.format)?.word === chosenWord;
+  const chosenFormatWord = draft.direction === 'toJulian' ? findFormat(draft.format)?.word : undefined;
+  const isChosen = ({ reading }: FormatAnswer): boolean => findFormat(reading.format)?.word === chosenFormatWord;
   const offers = [...suggested.answers];
-  if (chosenWord && !offers.some(isChosen)) {
+  if (chosenFormatWord && !offers.some(isChosen)) {
     const reading = toUsableReading(context, draft);
     offers.push({ reading, value: showRowResult(context, reading, suggested.row) });
   }
@@ -72,13 +85,16 @@ function listFormatAnswers(context: ColumnContext, draft: Draft, suggested: Form
   }));
 }
 
-/** Returns the answer that gives an ordinary date: several columns joined, or a Julian date made Gregorian. */
+/**
+ * Returns the answer that gives an ordinary date: several columns joined, or a date of the Julian calendar made
+ * Gregorian.
+ */
 function createJoinAnswer(draft: Draft, date: RowDate): Answer {
   return {
     headline: showDate(date),
     description: usesJulianCalendar(draft) ? "A date in today's calendar" : 'One date, in one cell',
     isChosen: draft.direction === 'join',
-    draft: { ...withTargetFormat(draft, draft.format), direction: 'join' },
+    draft: { ...withoutTypedValue(draft), direction: 'join' },
   };
 }
 
@@ -116,6 +132,7 @@ export function applyTypedValues(
 ): Draft | AnswerError {
   const { scope } = context;
   const reading = toUsableReading(context, draft);
+  // Each of these lists has the best format first. There is at least one typed value.
   const formatsByValue = values.map(({ row, text }) =>
     findFormatsForValue(scope, reading, row, text).map((answer) => answer.reading.format),
   );

@@ -1,12 +1,16 @@
 // Writes the plain formula that does in a cell what the quick converter shows.
 // A plain formula uses only the spreadsheet's built-in functions, so it works without the add-on.
+// A reading is a format with its options and columns, such as "column B as YYDDD". Its `words` are the options as a
+// formula takes them, such as `{ order: 'DMY' }`. Its option `at 3` says that a code starts at the third character of a
+// longer text. A refusal is the core's reason for not converting a value or accepting an option. A function here that
+// returns text in place of a formula gives the reason why there is none.
 import { Refusal, attempt, gregorianDayNumber, matchLabel, readNumber, type Format } from '../../core';
 import { writePlainFormula, writePlainTemplate, type Conversion, type Notation } from '../../plain';
 import { toRecipe, type Reading } from '../../table';
-import { getCodeStart, toCodeStartWord } from '../model/draft-options';
+import { getCodeStart, toCodeStartOption } from '../model/draft-options';
 import { normalizeTypedText } from '../model/field-errors';
 import { CONTROL_LABELS } from '../model/option-choices';
-import { selectWordsForFormat } from './equivalents';
+import { selectOptionsForFormat } from './equivalents';
 
 /** Describes a value that is today or now, for which the formula reads the spreadsheet's clock. */
 export interface Present {
@@ -39,10 +43,14 @@ const SIMPLE_NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 const FIRST_SUPPORTED_DAY = gregorianDayNumber(1900, 3, 1);
 const LAST_SUPPORTED_DAY = gregorianDayNumber(9999, 12, 31);
 
+/**
+ * Describes a reading to the writer of plain formulas. That writer knows only two directions: to a date, and from one.
+ */
 function toPlainConversion(reading: Reading): Conversion {
   return { ...toRecipe(reading), direction: reading.direction === 'toDate' ? 'toDate' : 'toJulian' };
 }
 
+/** `cell` is what the formula reads, such as `A2` or `TODAY()`. */
 function writeFormula(name: string, reading: Reading, cell: string, notation: Notation): CellFormula | string {
   const formula = writePlainFormula(toPlainConversion(reading), [cell], notation);
   return formula instanceof Refusal ? formula.message : { name, formula };
@@ -52,6 +60,7 @@ function writeFormula(name: string, reading: Reading, cell: string, notation: No
 function writeFormulaForCellText(cellText: string, reading: Reading, notation: Notation): CellFormula | string {
   const isNumber = SIMPLE_NUMBER.test(cellText);
   const cell = isNumber ? Number(cellText.replace(',', '.')) : cellText;
+  // The template is written only as a check: unlike `writeFormula`, it refuses a cell that the formula would misread.
   const rows = [{ cells: [cell], isRefused: false }];
   const template = writePlainTemplate(toPlainConversion(reading), rows, notation.decimalMark);
   if (template instanceof Refusal) return template.message;
@@ -70,7 +79,10 @@ function extractNumber(text: string): string {
   return typeof number === 'number' ? String(number) : withoutLabel;
 }
 
-/** Finds the code inside a longer text, such as `24060` at character 2 of `L24060A1`. */
+/**
+ * Finds the code inside a longer text, such as `24060` at character 2 of `L24060A1`. It prefers the start that the
+ * reading names. The result is undefined if there is no code, or if the code is the whole text.
+ */
 function findCodeInText(
   format: Format,
   { text, reading }: ShownValue,
@@ -85,15 +97,19 @@ function findCodeInText(
 function writeFormulaToDate(format: Format, shown: ShownValue): CellFormula | string {
   const { text, reading, notation } = shown;
   const inText = findCodeInText(format, shown);
-  const at = reading.words.at ?? toCodeStartWord(String(inText?.codeStart ?? ''));
-  const forText = writeFormulaForCellText(text, { ...reading, words: { ...reading.words, at } }, notation);
+  const startOption = reading.words.at ?? toCodeStartOption(String(inText?.codeStart ?? ''));
+  const forText = writeFormulaForCellText(text, { ...reading, words: { ...reading.words, at: startOption } }, notation);
   if (typeof forText !== 'string') return forText;
   const withoutStart = { ...reading, words: { ...reading.words, at: undefined } };
   return writeFormulaForCellText(inText?.code ?? extractNumber(text), withoutStart, notation);
 }
 
+/**
+ * Writes the formula that converts a date to this format. It reads a cell, or TODAY() or NOW() if that is what is
+ * shown.
+ */
 function writeFormulaFromDate(format: Format, { reading, present, notation }: ShownValue): CellFormula | string {
-  const words = selectWordsForFormat(format, reading.words);
+  const words = selectOptionsForFormat(format, reading.words);
   const toFormat: Reading = { ...reading, format: format.word, words };
   if (!present) return writeFormula(`For a date in ${CELL}`, toFormat, CELL, notation);
   if (!present.isInSpreadsheetZone) {

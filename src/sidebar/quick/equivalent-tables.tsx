@@ -1,4 +1,5 @@
 // One date in every format: the common formats first, and the others folded away by family.
+// A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import type { JSX } from 'preact';
 import { getFormat, preferredWord } from '../../core';
 import type { Equivalent } from './equivalents';
@@ -29,7 +30,9 @@ function EquivalentTable({ caption, values }: Props & { readonly caption: string
 }
 
 export function EquivalentTables({ values }: Props): JSX.Element {
-  const commonValues = COMMON_FORMAT_WORDS.flatMap((word) => values.filter(({ format }) => format === getFormat(word)));
+  const commonValues = COMMON_FORMAT_WORDS.flatMap((formatWord) =>
+    values.filter(({ format }) => format === getFormat(formatWord)),
+  );
   const otherValues = values.filter((value) => !commonValues.includes(value));
   const families = [...new Set(otherValues.map(({ format }) => format.family))];
   return (

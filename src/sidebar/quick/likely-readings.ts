@@ -1,5 +1,7 @@
 // The likely readings of one typed value. A reading is a format with its options, such as "YYDDD" for 24060.
 // A single value has no header and no neighbours, so only its shape and its size say what it may be.
+// A candidate is a reading that may be offered. Its direction is `toDate` for a code or a count, and `toJulian` for an
+// ordinary date. Its `words` are its options, such as `{ order: 'DMY' }`.
 import {
   Refusal,
   attempt,
@@ -18,7 +20,7 @@ import {
 } from '../../core';
 import { VALUE_COLUMN, type OptionWords, type Reading } from '../../table';
 import { SERIAL_NUMBER_FORMAT } from '../model/describe-reading';
-import { toCodeStartWord } from '../model/draft-options';
+import { toCodeStartOption } from '../model/draft-options';
 import { normalizeTypedText } from '../model/field-errors';
 
 export interface Candidate {
@@ -53,6 +55,7 @@ const DIGITS_OF_DAY = 3;
 const SHORT_DASHED_DATE = /^\d\d-\d\d?-\d\d?$/;
 
 const DAY_ORDERS: readonly OptionWords[] = [{ order: 'MDY' }, { order: 'DMY' }];
+/** `mixed` is the Julian calendar until October 1582, and the Gregorian calendar from then on. */
 const CALENDARS: readonly OptionWords[] = [{ calendar: 'mixed' }, { calendar: 'gregorian' }];
 const ORDERS_WITH_CALENDARS = DAY_ORDERS.flatMap((order) => CALENDARS.map((calendar) => ({ ...order, ...calendar })));
 
@@ -62,6 +65,7 @@ function readInFormat(format: Format, words: OptionWords = {}): Reading {
   return { direction: 'toDate', format: preferredWord(format), words, inputs: INPUTS };
 }
 
+/** A reading of an ordinary date must name a format to convert it to. Any would do, as the converter shows them all. */
 function readAsOrdinaryDate(words: OptionWords = {}): Reading {
   return { direction: 'toJulian', format: 'JD', words, inputs: INPUTS };
 }
@@ -77,7 +81,7 @@ function isInRange(value: number, { from, below }: NumberRange): boolean {
   return value >= from && value < below;
 }
 
-/** Returns the layout of a code with a separator between its day and its year: `24-060` has the layout `YY-DDD`. */
+/** Returns the format of a code with a separator between its day and its year, such as `YY-DDD` for `24-060`. */
 function findSeparatedLayout(text: string): Format | undefined {
   const match = TWO_GROUPS.exec(text);
   if (!match) return undefined;
@@ -86,7 +90,10 @@ function findSeparatedLayout(text: string): Format | undefined {
   return findFormat(toLetters(firstGroup) + separator + toLetters(secondGroup));
 }
 
-/** A date that cannot be read as it stands may lack its order of day and month, its calendar, or both. */
+/**
+ * Lists the readings of a written date. One that cannot be read as it stands may lack its order of day and month, its
+ * calendar, or both. These are tried in turn, and the first that helps is offered.
+ */
 function listCandidatesForDate(text: string, converts: ReadingTest): Candidate[] {
   const asWritten = readAsOrdinaryDate();
   if (converts(asWritten)) return [{ reading: asWritten }];
@@ -99,10 +106,12 @@ function listCandidatesForDate(text: string, converts: ReadingTest): Candidate[]
   return (readings.length > 0 ? readings : [asWritten]).map((reading) => ({ reading }));
 }
 
-/** Digits in a longer text can fit a format by chance, so each such code is only a guess. */
+/**
+ * Lists the codes in a text. Digits can fit a format by chance, so a code that is only a part of the text is a guess.
+ */
 function listCodesInText(text: string): Candidate[] {
   return findReadingsInText(text).map(({ code, format, codeStart }) => ({
-    reading: readInFormat(format, { at: toCodeStartWord(String(codeStart ?? '')) }),
+    reading: readInFormat(format, { at: toCodeStartOption(String(codeStart ?? '')) }),
     isGuess: code !== normalizeTypedText(text),
   }));
 }
@@ -113,6 +122,7 @@ function looksMistyped(value: number, converts: ReadingTest): boolean {
   return isInRange(value, YEAR_AND_DAY_CODES) && !converts(readInFormat(getFormat('YYYYDDD')));
 }
 
+/** `value` is the number that `text` spells. A day of the year or a date such as 20240229 gets no other reading. */
 function listCandidatesForNumber(text: string, value: number, converts: ReadingTest): Candidate[] {
   const digits = normalizeTypedText(text);
   const isDayOfYear = /^\d{1,3}$/.test(digits) && isInRange(value, DAYS_OF_YEAR);
@@ -135,12 +145,16 @@ function listCandidatesForNumber(text: string, value: number, converts: ReadingT
   return candidates.filter(({ reading }) => converts(reading));
 }
 
+/**
+ * Lists the readings of text that is not a number. The clearest sign comes first: a named format, and then a written
+ * date.
+ */
 function listCandidatesForText(text: string, converts: ReadingTest): Candidate[] {
   const normalized = normalizeTypedText(text);
   const keepConverting = (candidates: Candidate[]): Candidate[] =>
     candidates.filter(({ reading }) => converts(reading));
 
-  // A label names the format, as in `MJD 57533`. A weak label is one letter, which may be a part of a lot number.
+  // A label names the format, as in `MJD 57533`. A weak label, as in `J2000` or `A2024060`, may be a lot number.
   const label = matchLabel(normalized);
   if (label?.isWeak && !normalized.includes('.')) {
     return keepConverting([{ reading: readInFormat(label.format) }, ...listCodesInText(text)]);
@@ -148,10 +162,12 @@ function listCandidatesForText(text: string, converts: ReadingTest): Candidate[]
   const namedFormat = findSeparatedLayout(normalized) ?? label?.format;
   if (namedFormat) return [{ reading: readInFormat(namedFormat) }];
 
+  // Text can have the shape of a date and still not be certain to be one, if its year is unlikely or it looks like a lot.
   if (!isWrittenDate(normalized)) {
     const asDate = matchDate(normalized) ? [{ reading: readAsOrdinaryDate() }] : [];
     return keepConverting([...asDate, ...listCodesInText(text)]);
   }
+  // This is a year, a day of the year and a time, such as `2018:335:00:00:11`.
   if (matchDayAndTime(normalized)) return [{ reading: readInFormat(getFormat('YYYYDDDHHMMSS')) }];
   return listCandidatesForDate(text, converts);
 }

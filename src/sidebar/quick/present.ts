@@ -1,26 +1,20 @@
 // Today and now, which the quick converter shows when nothing else is typed.
+// A moment is a Julian day number with the milliseconds into that day, in UTC.
 import { useEffect, useState } from 'preact/hooks';
 import {
   GREGORIAN,
-  MS_PER_DAY,
   MS_PER_MINUTE,
   MS_PER_SECOND,
   UNIX_EPOCH_DAY,
   UTC,
-  fixedZone,
-  intlZone,
   normalizeMoment,
-  utcToClock,
   writeIso,
   writeIsoDay,
   type ClockTime,
   type Moment,
   type Zone,
 } from '../../core';
-
-function findZone(name: string): Zone | undefined {
-  return fixedZone(name) ?? intlZone(name);
-}
+import { findZone } from '../model/host';
 
 /** Returns the spreadsheet's time zone if that is known, and otherwise the browser's. */
 export function findHomeZone(spreadsheetZoneName: string): Zone {
@@ -40,11 +34,6 @@ export function useCurrentMoment(): Moment {
   return normalizeMoment(UNIX_EPOCH_DAY, unixMs - (unixMs % MS_PER_SECOND));
 }
 
-/** Returns what the clocks of a zone show at a moment. */
-export function readClock(moment: Moment, zone: Zone): ClockTime {
-  return utcToClock(moment, zone, 1, MS_PER_DAY);
-}
-
 /** Recognises `today` and `now`, also when typed as the formula `=TODAY()`. An empty field means today. */
 export function readPresentWord(text: string): 'today' | 'now' | undefined {
   const trimmed = text.trim();
@@ -53,6 +42,6 @@ export function readPresentWord(text: string): 'today' | 'now' | undefined {
 }
 
 /** Writes today or now as ISO text, which is then read like any other typed date. */
-export function writePresent(word: 'today' | 'now', clock: ClockTime, calendar = GREGORIAN): string {
-  return word === 'now' ? writeIso(clock, calendar) : writeIsoDay(clock.day, calendar);
+export function writePresent(presentWord: 'today' | 'now', clock: ClockTime, calendar = GREGORIAN): string {
+  return presentWord === 'now' ? writeIso(clock, calendar) : writeIsoDay(clock.day, calendar);
 }

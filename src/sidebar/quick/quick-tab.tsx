@@ -1,10 +1,13 @@
 // The quick converter: the user types one date or code, and sees it in every format. It writes nothing to the sheet.
+// A reading is a format with its options, such as YYDDD. A draft is a reading that the user is still editing. The
+// finding's state says whether the value has one reading (`sure`), several (`asks`) or `none`.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { getFormulaNotation } from '../../table';
 import { completeReading } from '../model/complete-reading';
 import { nameSourceFormat } from '../model/describe-reading';
 import { hasFormat, readsOrdinaryDates, findSourceFormat } from '../model/draft';
+import { holdsNoYear } from '../model/format-years';
 import { TextField } from '../parts/fields';
 import { DateQuestion } from '../reading/date-question';
 import { MoreOptions } from '../reading/more-options';
@@ -33,11 +36,11 @@ function explainReading({ context, draft }: TypedValue): string | undefined {
 function describeAssumption({ present, context, draft }: TypedValue): string | undefined {
   if (present) return `${present.hasTime ? 'Now' : 'Today'} in ${present.shownZone.name}`;
   const thisYear = String(context.scope.table.today.year);
-  const format = draft && findSourceFormat(draft);
-  const hasNoYear = format?.separateYear === 'needed' && !format.holdsLastDigitsOfYear;
-  return hasNoYear && draft?.year === thisYear ? `Taken to be in this year, ${thisYear}` : undefined;
+  const isYearAssumed = draft !== undefined && holdsNoYear(findSourceFormat(draft)) && draft.year === thisYear;
+  return isYearAssumed ? `Taken to be in this year, ${thisYear}` : undefined;
 }
 
+/** Shows the date in words and as ISO text. For today and now, the ISO text has no milliseconds. */
 function ResultDate({ typed, result }: { readonly typed: TypedValue; readonly result: Equivalents }): JSX.Element {
   return (
     <div class="date">
@@ -56,6 +59,7 @@ export function QuickTab(region: Region): JSX.Element {
 
   // While the question is unanswered, it is itself the message.
   const isAnswered = optionProps !== undefined && draft?.typed?.isApplied !== false;
+  // `reading` and `result` are each a message in place of a value if something is missing or wrong.
   const reading = isAnswered ? completeReading(draft, context.finding, context.scope) : '';
   const result = typeof reading === 'string' ? reading : findEquivalents(value, reading, context.scope.host);
   return (

@@ -1,5 +1,7 @@
 // The state of the quick converter: the typed value, and the draft that says how it is read.
-// A draft is a reading (a format with its options) while the user works on it.
+// A draft is a format with its options while the user works on it. Its `words` are the options as a formula takes them,
+// such as `{ order: 'DMY' }`. A scale is a time scale such as TT, and a position is that of a star in the sky. The
+// context presents the value as a column of one cell. A host supplies the time zones.
 import { useMemo, useState } from 'preact/hooks';
 import { GREGORIAN, toCalendarDate, type Host, type Zone } from '../../core';
 import type { OptionWords, SheetWindow } from '../../table';
@@ -7,10 +9,12 @@ import { createInitialDraft, type ColumnContext } from '../model/column';
 import { findSourceFormat, type Draft } from '../model/draft';
 import { readTypedYear } from '../model/draft-year';
 import { findOptionError, findPositionError, tryParseOptions } from '../model/field-errors';
+import { holdsOnlyLastDigitsOfYear } from '../model/format-years';
 import { createPageHost } from '../model/host';
+import { readClock } from '../model/today';
 import type { Present } from './cell-formula';
 import { padShortDashedDate } from './likely-readings';
-import { findHomeZone, readClock, readPresentWord, useCurrentMoment, writePresent } from './present';
+import { findHomeZone, readPresentWord, useCurrentMoment, writePresent } from './present';
 import { createValueContext, type KeptChoices } from './value-context';
 
 /** The spreadsheet's time zone and locale. Each is empty until it is known. */
@@ -38,9 +42,9 @@ const KEPT_OPTIONS = ['zone', 'calendar', 'scale', 'order', 'position'] as const
 function findChangedOptions(before: Draft | undefined, after: Draft, host: Host): OptionWords {
   const changedKinds = KEPT_OPTIONS.filter((kind) => after.words[kind] !== before?.words[kind]);
   const entries = changedKinds.map((kind) => {
-    const word = after.words[kind];
-    const error = kind === 'position' ? findPositionError(word, host) : findOptionError(word, kind, host);
-    return [kind, error ? undefined : word?.trim() || undefined];
+    const optionWord = after.words[kind];
+    const error = kind === 'position' ? findPositionError(optionWord, host) : findOptionError(optionWord, kind, host);
+    return [kind, error ? undefined : optionWord?.trim() || undefined];
   });
   return Object.fromEntries(entries);
 }
@@ -53,7 +57,7 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   const [kept, setKept] = useState<KeptChoices>({ words: {} });
 
   const moment = useCurrentMoment();
-  const zoneAndCalendar = [kept.words.zone, kept.words.calendar].filter((word) => word !== undefined);
+  const zoneAndCalendar = [kept.words.zone, kept.words.calendar].filter((optionWord) => optionWord !== undefined);
   const { zone: shownZone = homeZone, calendar } = tryParseOptions(zoneAndCalendar, host);
   const clock = readClock(moment, shownZone);
   const presentWord = readPresentWord(text);
@@ -67,8 +71,10 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   const draft = editedDraft ?? createInitialDraft(context);
 
   function changeDraft(changed: Draft): void {
-    const isWholeYearTyped = changed.year !== draft?.year && !findSourceFormat(changed)?.holdsLastDigitsOfYear;
-    if (isWholeYearTyped && changed.format === draft?.format) setKept({ ...kept, year: readTypedYear(changed.year) });
+    const isYearEdited = changed.year !== draft?.year && changed.format === draft?.format;
+    // The year of a code such as 24060 is only the latest that it may mean, which would be wrong for a day such as 60.
+    const isLatestYear = holdsOnlyLastDigitsOfYear(findSourceFormat(changed));
+    if (isYearEdited && !isLatestYear) setKept({ ...kept, year: readTypedYear(changed.year) });
     setEditedDraft(changed);
   }
 

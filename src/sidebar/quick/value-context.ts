@@ -1,4 +1,7 @@
 // Treats one typed value as a column of one cell, so that the quick converter uses the same model as the columns tab.
+// A reading is a format with its options, such as YYDDD. Its `words` are the options as a formula takes them, such as
+// `{ order: 'DMY' }`. A context holds a column's scope, which is its table, and its finding, which is its readings and
+// whether the first is `sure`.
 import { gregorianDayNumber } from '../../core';
 import {
   VALUE_COLUMN,
@@ -10,6 +13,7 @@ import {
   type SpreadsheetSettings,
 } from '../../table';
 import type { ColumnContext } from '../model/column';
+import { holdsNoYear, holdsOnlyLastDigitsOfYear } from '../model/format-years';
 import { findDraftDate } from '../model/known-dates';
 import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
@@ -39,35 +43,43 @@ function measureDaysFromToday(reading: Reading, context: ColumnContext): number 
   return date ? Math.abs(date.day - gregorianDayNumber(year, month, day)) : Infinity;
 }
 
-/** Gives a reading the user's options, and the year that it needs. */
-function completeCandidate(candidate: Reading, kept: KeptChoices, context: ColumnContext): Reading {
-  const reading = { ...candidate, words: { ...kept.words, ...candidate.words } };
-  const format = findSourceFormat(reading);
+/**
+ * Chooses the latest year that a code with only the last digits of its year may mean. It is the current year, unless the
+ * format's default puts the date nearer to today: a best-before code such as 27015, typed in 2026, means 2027 and not 1927.
+ */
+function chooseLatestYear(reading: Reading, context: ColumnContext): number {
   const thisYear = context.scope.table.today.year;
-  if (!format?.separateYear) return reading;
-  if (!format.holdsLastDigitsOfYear) return { ...reading, year: kept.year ?? thisYear };
+  // Only a format with two digits of the year has a default, which is some decades ahead.
+  const defaultLatestYear = findSourceFormat(reading)?.defaultLatestYear ?? thisYear;
+  const distanceWith = (year: number): number => measureDaysFromToday({ ...reading, year }, context);
+  return distanceWith(defaultLatestYear) < distanceWith(thisYear) ? defaultLatestYear : thisYear;
+}
 
-  // A best-before code such as 27015, typed in 2026, means 2027 and not 1927.
-  const upToThisYear = { ...reading, year: thisYear };
-  const upToDefaultYear = { ...reading, year: format.defaultLatestYear ?? thisYear };
-  const isLaterYearNearer =
-    measureDaysFromToday(upToDefaultYear, context) < measureDaysFromToday(upToThisYear, context);
-  return isLaterYearNearer ? upToDefaultYear : upToThisYear;
+/** Adds the options that the user set for earlier values, unless the reading has its own, and a year if the value lacks one. */
+function addOptionsAndYear(likelyReading: Reading, kept: KeptChoices, context: ColumnContext): Reading {
+  const reading = { ...likelyReading, words: { ...kept.words, ...likelyReading.words } };
+  const format = findSourceFormat(reading);
+  if (holdsNoYear(format)) return { ...reading, year: kept.year ?? context.scope.table.today.year };
+  if (holdsOnlyLastDigitsOfYear(format)) return { ...reading, year: chooseLatestYear(reading, context) };
+  return reading;
 }
 
 /**
- * Returns the typed value as a column. Its readings are the likely ones, with the date nearest to today first.
+ * Returns the typed value as a column. Its readings are the likely ones, and for a code the date nearest to today is first.
  * It is certain if it has just one reading, and that reading is more than a guess.
  */
 export function createValueContext(text: string, kept: KeptChoices, settings: SpreadsheetSettings): ColumnContext {
+  // The readings are tried on a column that has the value, but no readings yet.
   const withoutReadings = toContext(createScopeForValue(text, [], settings), false);
-  const complete = (reading: Reading): Reading => completeCandidate(reading, kept, withoutReadings);
+  const complete = (reading: Reading): Reading => addOptionsAndYear(reading, kept, withoutReadings);
   const measure = (reading: Reading): number => measureDaysFromToday(reading, withoutReadings);
 
-  const candidates = listCandidates(text, (reading) => measure(complete(reading)) < Infinity);
+  const givesDate = (reading: Reading): boolean => measure(complete(reading)) < Infinity;
+  const candidates = listCandidates(text, givesDate);
+  // The map removes readings that are listed twice.
   const readingsByKey = new Map(candidates.map(({ reading }) => [toStableJson(reading), complete(reading)]));
   const readings = Array.from(readingsByKey.values());
-  // The orders and calendars of a written date keep their places.
+  // The readings of a written date are in a fixed order, such as month first and then day first, which must stay.
   if (!readings.some(readsOrdinaryDates)) readings.sort((first, second) => measure(first) - measure(second));
 
   const isCertain = readings.length === 1 && !candidates[0].isGuess;

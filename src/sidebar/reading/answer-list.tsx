@@ -1,4 +1,5 @@
 // A question with its answers as radio buttons. Each answer leads with a date or a value, and explains it underneath.
+// Each answer has a draft: the format and the options that the column gets if the answer is chosen.
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Answer } from '../model/answers';

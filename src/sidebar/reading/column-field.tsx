@@ -1,4 +1,6 @@
 // A menu of the table's columns, from which a date takes its year or a part of its time.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its `inputs` are
+// the columns that it reads.
 import type { JSX } from 'preact';
 import { columnLetter, type TableColumn } from '../../table';
 import { SelectField, type SelectItem } from '../parts/fields';
@@ -17,7 +19,7 @@ function toItem({ column, header }: TableColumn): SelectItem {
   return { value: String(column), label: header ? `${letter}: ${header.slice(0, MAX_HEADER_LENGTH)}` : letter };
 }
 
-/** Columns that the draft uses for something else are left out. If none remains, nothing is shown. */
+/** A menu of columns. Those that the draft uses for something else are left out. If none remains, nothing is shown. */
 export function ColumnField({ context, draft, label, column: chosen, onChoose }: Props): JSX.Element | null {
   const usedColumns = draft.inputs.map(({ column }) => column);
   const available = context.scope.table.columns.filter(

@@ -1,5 +1,7 @@
 // Asks "What date is 1234B2?". The user chooses a date, types one, or chooses a format by its name.
 // If the format is certain, the question waits behind the link "Not right?".
+// A draft is the format, the options and the columns that the user is choosing for one date column. A finding is what
+// the detection found in the column.
 import type { JSX } from 'preact';
 import { followsFinding } from '../model/compare-drafts';
 import { buildDateQuestion, findDraftWithoutYear, type DateQuestionModel } from '../model/date-question';
@@ -20,7 +22,7 @@ interface Props extends OptionalDraftProps {
   readonly reason: string | undefined;
 }
 
-function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
+function writeQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
   if (kind === 'year') return { question: 'Which year?', remark: `${value} looks like a day without a year.` };
   if (kind === 'calendar') {
     return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${value} is:` };
@@ -28,6 +30,7 @@ function wordQuestion({ kind, value }: DateQuestionModel, reason?: string): { qu
   return { question: `What date is ${value}?`, remark: reason };
 }
 
+/** The question with its answers, the field for another date, the list of formats and the fields for the year. */
 function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element {
   const question = buildDateQuestion(context, draft);
   if (!question) return <p class="reason">There is no value to convert here.</p>;
@@ -37,13 +40,17 @@ function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element 
   const draftForYear = asksForYear && !hasFormat(draftOrEmpty) ? findDraftWithoutYear(context) : draft;
   const yearFields = draftForYear && <YearFields context={context} draft={draftForYear} onChange={onChange} />;
 
-  function pickFormat(word: string): void {
-    onChange(word === ORDINARY_DATES_WORD ? readAsOrdinaryDates(context, draft) : readInFormat(word, context, draft));
+  function pickFormat(formatWord: string): void {
+    onChange(
+      formatWord === ORDINARY_DATES_WORD
+        ? readAsOrdinaryDates(context, draft)
+        : readInFormat(formatWord, context, draft),
+    );
   }
 
   return (
     <>
-      <AnswerList {...wordQuestion(question, reason)} answers={question.answers} onChoose={onChange} />
+      <AnswerList {...writeQuestion(question, reason)} answers={question.answers} onChoose={onChange} />
       {asksForYear && yearFields}
       <TypedAnswerField
         question="date"
@@ -59,12 +66,17 @@ function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element 
   );
 }
 
+/**
+ * Shows only the reason and "Not right?" while the detection is sure and the user has not disagreed. Otherwise it asks.
+ */
 export function DateQuestion(props: Props): JSX.Element {
   const { context, draft, reason, onChange } = props;
   const { isRevealed, container, reveal } = useRevealed();
 
   const isCertain = context.finding.state === 'sure';
   const isSettled = isCertain && !isRevealed && draft !== undefined && followsFinding(draft, context.finding);
+  // The detection's reason no longer helps once the user has doubted a sure format, or has typed a date.
+  const isReasonOverruled = isCertain || draft?.hasTypedDate;
   return (
     <div ref={container} class="question">
       {isSettled ? (
@@ -78,7 +90,7 @@ export function DateQuestion(props: Props): JSX.Element {
           <YearFields context={context} draft={draft} onChange={onChange} />
         </>
       ) : (
-        <OpenQuestion {...props} reason={isCertain || draft?.hasTypedDate ? undefined : reason} />
+        <OpenQuestion {...props} reason={isReasonOverruled ? undefined : reason} />
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 // The link "Choose a format…", which opens the searchable list of all formats.
+// A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { searchFormats } from '../model/search-lists';
@@ -9,7 +10,7 @@ interface Props {
   readonly includesOrdinaryDates: boolean;
   /** Tells screen readers what the format is for, because a page can have two of these links. */
   readonly purpose: string;
-  onPick(word: string): void;
+  onPick(formatWord: string): void;
 }
 
 export function FormatPicker({ includesOrdinaryDates, purpose, onPick }: Props): JSX.Element {
@@ -29,9 +30,9 @@ export function FormatPicker({ includesOrdinaryDates, purpose, onPick }: Props):
     link.current?.focus();
   }
 
-  function pick(word: string): void {
+  function pick(formatWord: string): void {
     close();
-    onPick(word);
+    onPick(formatWord);
   }
 
   return (

@@ -1,9 +1,12 @@
 // "More options": the controls that few users need, folded away.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its `words` are the
+// options as a formula takes them, such as `{ order: 'DMY' }`. `order` is that of day and month, `scale` is a time
+// scale such as TT, and `at` is where a code starts in a longer text.
 import type { ComponentChildren, JSX } from 'preact';
 import type { OptionKind } from '../../addon/protocol';
 import { findCodeStartError } from '../model/complete-reading';
-import { countsFromGivenStart, withWords, type Draft } from '../model/draft';
-import { applicableOptionKinds, getCodeStart, mayHoldCodeInText, toCodeStartWord } from '../model/draft-options';
+import { countsFromGivenStart, withOptions, type Draft } from '../model/draft';
+import { listApplicableOptionKinds, getCodeStart, mayHoldCodeInText, toCodeStartOption } from '../model/draft-options';
 import { findOptionError } from '../model/field-errors';
 import {
   CALENDAR_CHANGE_PREFIX,
@@ -34,17 +37,19 @@ const UT1_SCALE: TypedItem = {
   prefix: 'UT1=',
 };
 
+/** The calendar of 365 days is offered only for a count such as `days since 1850-01-01`, or if it is set already. */
 function listCalendarChoices({ format, words }: Draft): readonly OptionChoice[] {
   const offersNoLeap = countsFromGivenStart(format) || words.calendar === NO_LEAP_CALENDAR_CHOICE.value;
   return offersNoLeap ? [...CALENDAR_CHOICES, NO_LEAP_CALENDAR_CHOICE] : CALENDAR_CHOICES;
 }
 
+/** The control for one kind of option. Only an option that can be typed can be wrong, so only those show an error. */
 function OptionField({ kind, ...props }: DraftProps & { readonly kind: OptionKind }): JSX.Element {
   const { context, draft, onChange } = props;
   const field = {
     label: CONTROL_LABELS[kind],
     value: draft.words[kind] ?? '',
-    onChange: (word: string) => onChange(withWords(draft, { [kind]: word || undefined })),
+    onChange: (optionWord: string) => onChange(withOptions(draft, { [kind]: optionWord || undefined })),
   };
   const error = findOptionError(field.value, kind, context.scope.host);
   switch (kind) {
@@ -76,7 +81,7 @@ function CodeStartField({ draft, onChange }: DraftProps): JSX.Element {
       placeholder="Found automatically"
       hint="Type 3 if the code starts at the third character."
       error={findCodeStartError(draft)}
-      onChange={(typed) => onChange(withWords(draft, { at: toCodeStartWord(typed) }))}
+      onChange={(typed) => onChange(withOptions(draft, { at: toCodeStartOption(typed) }))}
     />
   );
 }
@@ -88,18 +93,19 @@ interface Props extends DraftProps {
   readonly children?: ComponentChildren;
 }
 
+/** Shows the options that apply to the draft. Nothing is shown until it has a format. */
 export function MoreOptions({ writesCells, children, ...props }: Props): JSX.Element | null {
   const { draft, context } = props;
   const { table } = context.scope;
-  const kinds = applicableOptionKinds(draft, table).filter((kind) => writesCells || kind !== 'result');
+  const kinds = listApplicableOptionKinds(draft, table).filter((kind) => writesCells || kind !== 'result');
   if (kinds.length === 0) return null;
   // The options in use are named on the outside, because some come from a header or from the last settings.
-  const wordsInUse = kinds.flatMap((kind) => draft.words[kind]?.trim() || []);
+  const optionsInUse = kinds.flatMap((kind) => draft.words[kind]?.trim() || []);
   return (
     <details class="more-options">
       <summary>
         {CONTROL_LABELS.moreOptions}
-        {wordsInUse.length > 0 && <small>In use: {wordsInUse.map(describeOptionWord).join('; ')}</small>}
+        {optionsInUse.length > 0 && <small>In use: {optionsInUse.map(describeOptionWord).join('; ')}</small>}
       </summary>
       <div class="stack">
         {children}

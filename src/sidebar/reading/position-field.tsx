@@ -1,7 +1,9 @@
 // The position of a star. Astronomers correct some Julian Dates for the time that the star's light takes to reach us.
+// Undoing that correction needs the star's place in the sky. A draft is the format, the options and the columns that
+// the user is choosing for one date column. Its `words` are its options.
 import type { JSX } from 'preact';
 import { findFormat } from '../../core';
-import { withWords } from '../model/draft';
+import { withOptions } from '../model/draft';
 import { findFormatForPosition } from '../model/draft-options';
 import { findPositionError } from '../model/field-errors';
 import { TextField } from '../parts/fields';
@@ -21,7 +23,7 @@ export function PositionField({ context, draft, onChange }: DraftProps): JSX.Ele
       placeholder="13:36:40.95 +51:54:49.4"
       hint={isOptionalAndEmpty ? WITHOUT_POSITION : undefined}
       error={findPositionError(position, context.scope.host)}
-      onChange={(typed) => onChange(withWords(draft, { position: typed }))}
+      onChange={(typed) => onChange(withOptions(draft, { position: typed }))}
     />
   );
 }

@@ -1,7 +1,8 @@
+// The properties that all the controls of a column share.
 import type { ColumnContext } from '../model/column';
 import type { Draft } from '../model/draft';
 
-/** What each control that changes a draft is given. A draft is a reading of a column while the user works on it. */
+/** What each control that changes a draft is given. A draft is a column's format and options while the user edits them. */
 export interface DraftProps {
   readonly context: ColumnContext;
   readonly draft: Draft;

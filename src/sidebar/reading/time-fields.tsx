@@ -1,4 +1,7 @@
 // The controls that add a time of day from other columns: one column with its unit, or hours, minutes and seconds.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its time inputs are
+// one column with the role `time`, or columns with the roles `hour`, `minute` and `second`. A finding is what the
+// detection found in the column.
 import type { JSX } from 'preact';
 import { columnLetter, getTimeInputs } from '../../table';
 import { findInputColumn, findSourceFormat } from '../model/draft';
@@ -15,6 +18,7 @@ import { SelectField } from '../parts/fields';
 import { ColumnField } from './column-field';
 import type { DraftProps } from './props';
 
+/** The menu for a minute column, and once that is chosen, the menu for a column of seconds. */
 function MinuteAndSecondFields({ context, draft, onChange }: DraftProps): JSX.Element {
   const renderField = (role: 'minute' | 'second', label: string): JSX.Element => (
     <ColumnField
@@ -33,13 +37,14 @@ function MinuteAndSecondFields({ context, draft, onChange }: DraftProps): JSX.El
   );
 }
 
-/** Nothing is shown for a format whose values have a time of their own. */
+/** The menus for the time column and its unit. Nothing is shown for a format whose values have a time of their own. */
 export function TimeFields(props: DraftProps): JSX.Element | null {
   const { context, draft, onChange } = props;
   if (findSourceFormat(draft)?.includesTime) return null;
   const [firstInput] = getTimeInputs(draft);
   const unit = firstInput?.role === 'hour' ? 'hours' : (draft.words.timeUnit ?? '');
   const needsUnit = needsTimeUnit(draft, context.scope.table);
+  // Numbers whose unit is not chosen yet may be hours, and choosing a minute column says that they are.
   const mayHoldHours = unit === 'hours' || (unit === '' && needsUnit);
   const offeredColumn = listFoundTimes(context.finding)[0]?.inputs[0].column;
   const noUnit = { value: '', label: needsUnit ? 'Choose a unit' : 'Time of day (14:30)' };

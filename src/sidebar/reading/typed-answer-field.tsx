@@ -1,6 +1,8 @@
 // The text field under a question, for an answer that is not in the list.
 // The text is applied on Enter, or after a short pause. Until then the draft cannot be converted, so that Convert never
 // acts on half a date such as "2 May 20".
+// A draft is the format, the options and the columns that the user is choosing for one date column. It also keeps the
+// typed text, in `typed`. To apply the text is to work out the format from it.
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { AnswerError } from '../model/answers';
@@ -23,9 +25,13 @@ export function TypedAnswerField({ question, label, placeholder, draft, solve, o
   const typed = draft.typed?.question === question ? draft.typed : undefined;
 
   function handleInput(text: string): void {
-    if (text !== '') onChange({ ...draft, typed: { question, text, isApplied: false } });
-    else if (question === 'date') onChange({ ...draft, typed: undefined, hasTypedDate: false });
-    else onChange({ ...draft, typed: undefined });
+    if (text !== '') {
+      onChange({ ...draft, typed: { question, text, isApplied: false } });
+      return;
+    }
+    // Clearing a typed date brings back the likely answers, in place of those that gave that date.
+    const cleared = { ...draft, typed: undefined };
+    onChange(question === 'date' ? { ...cleared, hasTypedDate: false } : cleared);
   }
 
   function apply(text: string): void {
@@ -41,6 +47,7 @@ export function TypedAnswerField({ question, label, placeholder, draft, solve, o
     apply(typed.text);
   }
 
+  // Every key press changes the draft, and so starts the pause again.
   useEffect(() => {
     if (!typed || typed.isApplied || typed.error) return undefined;
     const timer = setTimeout(() => apply(typed.text), PAUSE_MS);

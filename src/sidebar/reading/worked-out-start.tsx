@@ -1,11 +1,13 @@
 // Says that the start of a count was only worked out from the user's date. Any number fits a count from some start, so
 // a typing mistake in that date would move every date of the column.
+// A draft is the format, the options and the columns that the user is choosing for one date column.
 import type { JSX } from 'preact';
 import { describeWorkedOutStart } from '../model/describe-reading';
 import { listConfirmedDates } from '../model/known-dates';
 import { Note } from '../parts/note';
 import type { DraftProps } from './props';
 
+/** Warns while the start rests on one date, and reassures once it fits two. It shows nothing for any other format. */
 export function WorkedOutStart({ context, draft }: Omit<DraftProps, 'onChange'>): JSX.Element | null {
   const isBeingTyped = draft.typed?.isApplied === false;
   if (!draft.workedOutStart || isBeingTyped) return null;

@@ -1,7 +1,9 @@
 // The time zone of the dates, with a list of zones that narrows as the user types.
+// A draft is the format, the options and the columns that the user is choosing for one date column. Its `words` are its
+// options, and `words.zone` holds whatever is typed here.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withWords } from '../model/draft';
+import { withOptions } from '../model/draft';
 import { findOptionError } from '../model/field-errors';
 import { CONTROL_LABELS } from '../model/option-choices';
 import { searchZones } from '../model/search-lists';
@@ -18,12 +20,12 @@ export function ZoneField({ context, draft, onChange }: DraftProps): JSX.Element
 
   function type(text: string): void {
     setQuery(text);
-    onChange(withWords(draft, { zone: text }));
+    onChange(withOptions(draft, { zone: text }));
   }
 
   function pick(name: string): void {
     close();
-    onChange(withWords(draft, { zone: name }));
+    onChange(withOptions(draft, { zone: name }));
   }
 
   return (
