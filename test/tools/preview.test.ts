@@ -75,6 +75,12 @@ test('a formula can be typed, pasted cells convert, and the zone can be changed'
   expect(await page.getByRole('alert').textContent()).toContain('"MJD" for 2016-05-25');
 });
 
+test('the formula bar shows commas between arguments, and keeps the semicolons in text and in arrays', async () => {
+  const { page, cell } = await openPreview(spreadsheet([['=IF(B1=""; "a;b"; SUM({1;2}; C2:C))']]));
+  await waitForText(cell('A1'), 'a;b');
+  expect(await page.getByLabel('Formula bar').inputValue()).toBe('=IF(B1="", "a;b", SUM({1;2}, C2:C))');
+});
+
 test('a long CSV file opens as a new sheet, and scrolls to its end', async () => {
   const sheets = createDemoSpreadsheet();
   const sampleCount = sheets.sheets.length;

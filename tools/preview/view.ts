@@ -1,6 +1,7 @@
 // Describes the part of the spreadsheet that the preview's page shows. The server sends this view after each action.
 import { toCol } from '@borgar/fx';
 import { getCellStyle, type CellStyle } from '../standin/formula/cell-style';
+import { separateArgumentsWithCommas } from '../standin/formula/syntax';
 import { createCellArea, formatAddress, numbersFrom, type Area } from '../standin/model/area';
 import type { Column } from '../standin/model/column';
 import type { Sheet } from '../standin/model/sheet';
@@ -49,10 +50,11 @@ export interface View {
 
 const ROWS_IN_VIEW = 120;
 
-/** Returns what would have to be typed to get this cell again. */
+/** Returns the text for the formula bar: the cell's formula, or else what the cell shows, which may be rounded. */
 function getEditableText(column: Column, row: number): string {
   const formula = column.formulas.get(row);
-  if (formula) return formula;
+  // The add-on writes `;` between arguments, and Sheets shows each formula in the notation of the spreadsheet's locale.
+  if (formula) return separateArgumentsWithCommas(formula);
   const value = column.valueAt(row);
   // Text such as 00123 would become a number if it were typed without an apostrophe.
   const needsApostrophe = typeof value === 'string' && column.parse(row, value).value !== value;

@@ -1,8 +1,9 @@
 // The text that a script gets when it reads a formula, which may differ from the text that was written.
-import { isFunction, tokenize } from '@borgar/fx';
+import { isFunction } from '@borgar/fx';
 import type { Behaviour } from '../behaviour';
 import { isBuiltIn } from './builtins';
 import { newModel } from './ironcalc';
+import { splitIntoTokens } from './syntax';
 
 const germanNames = new Map<string, string>();
 
@@ -25,7 +26,7 @@ function translateName(name: string): string {
 
 /** For example, `=IF(A1; JULIANDATE(B1))` becomes `=WENN(A1; JULIANDATE(B1))`. Custom functions keep their names. */
 function translateToGerman(formula: string): string {
-  const tokens = tokenize(formula, { allowTernary: true });
+  const tokens = splitIntoTokens(formula);
   return tokens.map((token) => (isFunction(token) ? translateName(token.value) : token.value)).join('');
 }
 

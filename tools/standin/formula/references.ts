@@ -1,14 +1,8 @@
 // Adjusts references to cells when a formula is copied, or when rows or columns are inserted, deleted or moved.
-import {
-  isRange,
-  parseA1Range,
-  stringifyA1Ref,
-  tokenize,
-  translateFormulaToA1,
-  translateFormulaToR1C1,
-} from '@borgar/fx';
+import { isRange, parseA1Range, stringifyA1Ref, translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
 import type { Area } from '../model/area';
 import type { FindNewPosition } from '../model/column';
+import { splitIntoTokens } from './syntax';
 
 /** An axis names the two fields of an area that change when rows move, or when columns move. */
 export const ROW_AXIS = { start: 'top', end: 'bottom' } as const;
@@ -63,7 +57,7 @@ function moveAddress(address: string, axis: Axis, findNewPosition: FindNewPositi
 
 /** Returns the formula with each reference changed so that it refers to the same cells as before the change. */
 export function moveReferences(formula: string, axis: Axis, findNewPosition: FindNewPosition): string {
-  const tokens = tokenize(formula, { allowTernary: true });
+  const tokens = splitIntoTokens(formula);
   return tokens
     .map((token) => (isRange(token) ? moveAddress(token.value, axis, findNewPosition) : token.value))
     .join('');
