@@ -59,8 +59,18 @@ export const NOTES = {
   afterSpill: 'The results are further to the right than usual, because one formula fills the columns in between.',
   volatileSource:
     'The original column changes by itself, as NOW() and RANDBETWEEN() do. The results are for the values that it had during the conversion. If you want results that change with it, undo and choose Plain formula.',
-  unmatchedCells:
-    'Some cells in the new column do not match their rows, because they or the original values were changed after the conversion. They were left as they are, and are not counted.',
+  /** `addresses` are the first few of `count` cells in the new columns. */
+  unmatchedCells(addresses: readonly string[], count: number, canUpdate: boolean): string {
+    const unlisted = count > addresses.length ? ` and ${count - addresses.length} more` : '';
+    const cells = addresses.join(', ') + unlisted;
+    const explanation =
+      count === 1
+        ? `Cell ${cells} no longer matches its original value, because one of the two was changed. It was left as it is, and is not counted.`
+        : `Cells ${cells} no longer match their original values, because something in those rows was changed. They were left as they are, and are not counted.`;
+    if (!canUpdate) return explanation;
+    const them = count === 1 ? 'it' : 'them';
+    return `${explanation} To update ${them}, clear ${them} and choose "Convert corrected rows".`;
+  },
   waiting: 'Waiting for Sheets to calculate the live formula. This can take half a minute.',
   loading:
     'The live formula was still loading, so these counts are what it should give. If it never finishes, the original column may depend on NOW() or RAND(). In that case, undo and choose Values or Plain formula.',

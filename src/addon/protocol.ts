@@ -136,6 +136,8 @@ export interface Progress {
   /** The new columns where they are now, from left to right. The list is empty until the job is done. */
   readonly newColumns: readonly NewColumn[];
   readonly tally: Tally;
+  /** Whether the job is done and has cells that `convertAgain` may mend: failures, or values that are out of date. */
+  readonly canConvertAgain: boolean;
   /** Sentences about what went differently from the plan, for example that the live formula shows an error. */
   readonly notes: readonly string[];
 }
@@ -159,8 +161,8 @@ export interface Methods {
   /** Continues the job for a few seconds, from wherever it is. */
   step(args: { jobId: string }): Progress;
   /**
-   * Converts the failed rows of a finished job again, after the user has corrected their source cells, and counts the
-   * results again. If the job that it returns is `running`, the page calls `step` as it does after `start`.
+   * Converts the failed and the cleared rows of a finished job again, after the user has corrected their source cells,
+   * and counts the results again. If the job that it returns is `running`, the page calls `step` as it does after `start`.
    */
   convertAgain(args: { jobId: string }): Progress;
   /** Deletes the new columns. A large job takes several calls: the page repeats the call while it gets `unfinished`. */

@@ -118,6 +118,13 @@ export interface RowCounts {
   readonly failed: number;
 }
 
+/** The cells of a new column that differ from what their sources give, because someone has changed one or the other. */
+export interface UnmatchedCells {
+  readonly count: number;
+  /** Only the first few rows are listed. */
+  readonly firstRows: readonly number[];
+}
+
 /** How far the work on one target has got. */
 export interface TargetState {
   readonly phase: Phase;
@@ -160,8 +167,8 @@ export interface TargetState {
   readonly errorHashes?: readonly number[];
   /** The rows that a retry is writing. Their cells are left out of `checksum` until they have been read back. */
   readonly pendingRows?: readonly Span[];
-  /** It is true if a retry left cells as they were, although they do not match their sources. */
-  readonly hasUnmatchedCells?: boolean;
+  /** The cells that the last retry left as they were, although they do not match their sources. Absent if none. */
+  readonly unmatchedCells?: UnmatchedCells;
 }
 
 export interface Job {

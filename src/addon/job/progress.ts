@@ -8,8 +8,9 @@ import { readCells } from '../sheet/cells';
 import type { Sheet } from '../sheet/types';
 import type { CallContext } from './context';
 import type { Job } from './job';
-import { listResultHeaders, locateColumns, type SheetHeaders } from './locate-columns';
+import { listResultHeaders, locateColumns, type ColumnPositions, type SheetHeaders } from './locate-columns';
 import { Markers } from './markers';
+import { MAX_UNMATCHED_CELLS_NAMED } from './retry';
 
 /** Counts the rows of the column that is being converted. If all are done, it counts those of the last one. */
 function countRows({ targets, states }: Job): Pick<Progress, 'rowsDone' | 'rowsTotal'> {
@@ -30,13 +31,36 @@ function listNotes({ targets, states, output }: Job): string[] {
     if (targets[index].spillEnd) notes.add(NOTES.afterSpill);
     if (state.formatProblem) notes.add(NOTES[state.formatProblem]);
     if (state.isVolatile && output === 'values') notes.add(NOTES.volatileSource);
-    if (state.hasUnmatchedCells) notes.add(NOTES.unmatchedCells);
     if (state.isWaiting) notes.add(NOTES.waiting);
     if (state.isLoading) notes.add(NOTES.loading);
     if (state.formulaError === UNKNOWN_FUNCTION_ERROR) notes.add(NOTES.unknownFunction);
     else if (state.formulaError) notes.add(NOTES.formulaError(state.formulaError));
   });
   return Array.from(notes);
+}
+
+/** Only values are written again. A formula that someone has replaced is not brought back. */
+function canUpdateUnmatchedCells({ output, states }: Job): boolean {
+  return output === 'values' && states.some((state) => state.unmatchedCells !== undefined);
+}
+
+/**
+ * Returns a note that names the result cells which no longer match their sources, or no note if there are none.
+ * `positions` has one item for each target, which is undefined if its column has been deleted.
+ */
+function listUnmatchedCellNotes(job: Job, positions: readonly (ColumnPositions | undefined)[]): string[] {
+  const cells: { row: number; column: number }[] = [];
+  let count = 0;
+  job.states.forEach(({ unmatchedCells }, targetIndex) => {
+    const column = positions[targetIndex]?.resultColumn;
+    if (!unmatchedCells || !column) return;
+    count += unmatchedCells.count;
+    cells.push(...unmatchedCells.firstRows.map((row) => ({ row, column })));
+  });
+  if (count === 0) return [];
+  const firstCells = cells.sort((a, b) => a.row - b.row || a.column - b.column).slice(0, MAX_UNMATCHED_CELLS_NAMED);
+  const addresses = firstCells.map(({ row, column }) => `${columnLetter(column)}${row}`);
+  return [NOTES.unmatchedCells(addresses, count, canUpdateUnmatchedCells(job))];
 }
 
 /** Describes the job from its stored data alone, so the new columns are not listed. */
@@ -46,6 +70,7 @@ function describeWithoutPositions(job: Job): Progress {
     title: job.title,
     state: job.status === 'closed' ? 'done' : job.status,
     tally: job.tally,
+    canConvertAgain: job.status === 'done' && (job.tally.failed > 0 || canUpdateUnmatchedCells(job)),
     ...countRows(job),
     columnsDone: job.states.filter(({ phase }) => phase === 'done').length,
     columnsTotal: job.states.length,
@@ -94,7 +119,8 @@ export function describeProgress(
   }
 
   const groups = job.tally.groups.map((group) => ({ ...group, cells: group.cells.map(updateAddress) }));
-  return { ...progress, newColumns, tally: { ...job.tally, groups } };
+  const notes = [...progress.notes, ...listUnmatchedCellNotes(job, positions)];
+  return { ...progress, newColumns, notes, tally: { ...job.tally, groups } };
 }
 
 /** Describes a job that this call has loaded but has not worked on. */

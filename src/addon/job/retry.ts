@@ -1,15 +1,23 @@
 // A retry converts the failed rows of a finished job again, after the user has corrected their source cells, and counts
-// the results again. Values are rewritten. Formulas calculate themselves again, so they are only counted. A target is
-// one new column of the job, and its sources are the columns that it is calculated from.
+// the results again. Error texts and empty cells get new values. Formulas calculate themselves, so they are only counted.
+// Any other cell that differs from what its source now gives is unmatched: it is reported, and never overwritten.
+// A target is one new column of the job, and its sources are the columns that it is calculated from. `expected` is what
+// the sources give, and `actual` is what the new column holds. The tally is the job's count of results and failures.
 import { isErrorText, toRangeCell } from '../../core';
-import type { Span } from '../../table';
 import { FAILURES } from '../problems';
 import { countUpToLastFilled } from '../sheet/last-row';
 import { auditColumn, type Audit } from './audit';
 import { findColumn, readSources, type TargetContext } from './context';
-import { hashErrorTexts } from './error-texts';
+import { hashErrorTexts, isFailure } from './error-texts';
 import { convertWholeColumnAt, type CellResult, type ExpectedCells } from './expected';
-import { getCountedTargetIndex, isLaterPart, type Job, type RowLayout, type TargetState } from './job';
+import {
+  getCountedTargetIndex,
+  isLaterPart,
+  type Job,
+  type RowLayout,
+  type TargetState,
+  type UnmatchedCells,
+} from './job';
 import { findLiveFormulaRows } from './live-formula';
 import { formatColumn } from './number-format';
 import { addPendingRowsToChecksum, replaceErrors } from './replace-errors';
@@ -18,24 +26,34 @@ import { findRowsToRetry } from './retry-rows';
 import { EMPTY_TALLY, addCounts, countColumn } from './tally';
 import type { TaskResult } from './task';
 
-/** Returns the job with each column that had failures in the phase `retry`. The tally keeps only the other columns. */
+export const MAX_UNMATCHED_CELLS_NAMED = 10;
+
+/** Whether the column had failures or unmatched cells. The six columns of the option `parts` are judged together. */
+function needsRetry(job: Job, targetIndex: number): boolean {
+  const countedIndex = getCountedTargetIndex(job, targetIndex);
+  // Jobs before version 4 have no counts for each column, so all their columns are retried.
+  const mayHaveFailures = job.states[countedIndex].counts?.failed !== 0;
+  const hasUnmatchedCells = job.states.some(
+    (state, index) => state.unmatchedCells !== undefined && getCountedTargetIndex(job, index) === countedIndex,
+  );
+  return mayHaveFailures || hasUnmatchedCells;
+}
+
+/** Returns the job with each column that needs it in the phase `retry`. The tally keeps only the other columns. */
 export function prepareRetry(job: Job): Job {
-  let tally = EMPTY_TALLY;
   const states = job.states.map((state, index): TargetState => {
-    // Jobs before version 4 have no counts for each column, so all their columns are retried.
-    const hadNoFailures = job.states[getCountedTargetIndex(job, index)].counts?.failed === 0;
-    if (!hadNoFailures)
-      return { ...state, phase: 'retry', restartCount: 0, isLoading: undefined, formulaError: undefined };
-    if (state.counts) tally = addCounts(tally, state.counts);
-    return state;
+    if (!needsRetry(job, index)) return state;
+    const withoutOldNotes = { ...state, isLoading: undefined, formulaError: undefined, unmatchedCells: undefined };
+    return { ...withoutOldNotes, phase: 'retry', restartCount: 0 };
   });
+  const keptCounts = states.flatMap(({ phase, counts }) => (phase !== 'retry' && counts ? [counts] : []));
   const status = states.some(({ phase }) => phase === 'retry') ? 'running' : 'done';
-  return { ...job, states, tally, status, waitCount: undefined };
+  return { ...job, states, tally: keptCounts.reduce(addCounts, EMPTY_TALLY), status, waitCount: undefined };
 }
 
 /**
- * Returns the outcome of a row whose cell holds no formula of the job. It is undefined if the cell does not match its
- * source.
+ * Returns the outcome of a row whose cell holds no formula of the job. `result` is what its source gives now. The
+ * outcome is undefined if the cell is unmatched.
  */
 function judgeFixedCell(
   context: TargetContext,
@@ -45,42 +63,53 @@ function judgeFixedCell(
 ): CellResult | undefined {
   const cell = actual.entries[index];
   if (holdsResult(cell, result, context.host.cellZone, () => actual.getDisplayedText(index))) return result;
+  // The user has cleared the cell, but its row still fails.
+  if (cell === '' && isFailure(result)) return result;
   if (isErrorText(cell)) return FAILURES.notReplaced();
-  // A source that changes by itself is not expected to match its results any longer.
+  // A source that changes by itself is not expected to match its results any longer, so the cell counts as it is.
   return context.state.isVolatile ? String(cell) : undefined;
 }
 
-/**
- * Counts a column in which nothing is left to write. `liveRows` are the rows that the job's live formula fills, if any.
- */
+/** `outcomes` has one item for each row of the sheet, which is undefined for an unmatched cell. */
+function summarizeUnmatchedCells(outcomes: readonly (CellResult | undefined)[]): UnmatchedCells | undefined {
+  const rows = outcomes.flatMap((outcome, index) => (outcome === undefined ? [index + 1] : []));
+  return rows.length > 0 ? { count: rows.length, firstRows: rows.slice(0, MAX_UNMATCHED_CELLS_NAMED) } : undefined;
+}
+
+/** Counts a column in which nothing is left to write. `hasLiveFormula` is true if the job's live formula fills it. */
 function recountColumn(
   context: TargetContext,
   expected: ExpectedCells,
   actual: ActualCells,
-  liveRows?: Span,
+  hasLiveFormula: boolean,
 ): TaskResult {
   const { target, state } = context;
-  const hasFormulas = liveRows !== undefined || target.plainFormula !== undefined;
+  // Of the six columns of the option `parts` only the year is counted, but each can have unmatched values.
+  if (isLaterPart(target) && hasLiveFormula) return { phase: 'done' };
+  const hasFormulas = hasLiveFormula || target.plainFormula !== undefined;
   let audit: Audit = { outcomes: expected.results };
   if (hasFormulas) audit = auditColumn(context, expected, actual, state.isVolatile ?? false);
   if (audit.isWaiting) return { isWaiting: true };
 
   const outcomes = audit.outcomes.map((outcome, index) => {
-    const isFromOurFormula = liveRows !== undefined || actual.entries[index] === target.plainFormula;
+    const isFromOurFormula = hasLiveFormula || actual.entries[index] === target.plainFormula;
     if (expected.rowKinds[index] !== 'data' || isFromOurFormula) return outcome;
     return judgeFixedCell(context, expected.results[index], actual, index);
   });
-  // A cell that does not match its source is neither a result of the job nor a failure, so it is not counted.
+  const unmatchedCells = summarizeUnmatchedCells(outcomes);
+  if (isLaterPart(target)) return { phase: 'done', unmatchedCells };
+
+  // An unmatched cell is neither a result of the job nor a failure, so it is not counted.
   const rowKinds = expected.rowKinds.map((kind, index) => (outcomes[index] === undefined ? 'skipped' : kind));
   const countedOutcomes = outcomes.map((outcome) => outcome ?? '');
-  const ownErrors = expected.results.filter((result, index) => actual.entries[index] === toRangeCell(result));
+  const resultsInCells = expected.results.filter((result, index) => actual.entries[index] === toRangeCell(result));
   return {
     phase: 'done',
     isWaiting: undefined,
     isLoading: audit.isLoading,
     formulaError: audit.formulaError,
-    hasUnmatchedCells: outcomes.includes(undefined),
-    errorHashes: hashErrorTexts(ownErrors),
+    unmatchedCells,
+    errorHashes: hashErrorTexts(resultsInCells),
     ...countColumn(context, { ...expected, rowKinds }, countedOutcomes),
   };
 }
@@ -120,6 +149,5 @@ export function retryColumn(context: TargetContext): TaskResult {
 
   const replacement = job.output === 'values' ? replaceErrors(context, expected, actual, checksum) : undefined;
   if (replacement) return { ...changes, ...replacement };
-  if (isLaterPart(target)) return { ...changes, phase: 'done' };
-  return { ...changes, ...recountColumn(context, expected, actual, liveRows) };
+  return { ...changes, ...recountColumn(context, expected, actual, liveRows !== undefined) };
 }

@@ -99,7 +99,7 @@ const TARGET_STATE: Shape<TargetState> = {
   counts: { name: 'counts', shape: ROW_COUNTS },
   errorHashes: 'errorHashes',
   pendingRows: { name: 'pendingRows', shape: SPAN },
-  hasUnmatchedCells: 'hasUnmatchedCells',
+  unmatchedCells: { name: 'unmatchedCells', shape: { count: 'count', firstRows: 'firstRows' } },
 };
 
 /** What is stored in the property of one new column. */

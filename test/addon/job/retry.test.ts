@@ -1,5 +1,5 @@
 // After the user has corrected some source cells, one call converts those rows again and counts the results again.
-import { NOTES, PROBLEMS } from '../../../src/addon/problems';
+import { PROBLEMS } from '../../../src/addon/problems';
 import { Killed } from '../../../tools/standin/execution';
 import {
   ask,
@@ -135,11 +135,52 @@ test.each([
   expect([shownDown(sheets, `B${row}`), undo(sheets)]).toEqual([['2023-01-03'], 'undone']);
 });
 
-test('a good result whose source has changed is left as it is, with a note', () => {
+test('a good result whose source has changed is left as it is, and a note names it', () => {
   const { sheets, sheet } = convertDays([1, 400]);
   sheet.paste('A2', [[5], [2]]);
-  expect(convertAgain(sheets)).toMatchObject({ tally: { converted: 1, failed: 0 }, notes: [NOTES.unmatchedCells] });
+  expect(convertAgain(sheets)).toMatchObject({
+    tally: { converted: 1, failed: 0 },
+    notes: [expect.stringMatching(/^Cell B2 no longer matches .* clear it and choose "Convert corrected rows"/)],
+    canConvertAgain: true,
+  });
   expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([['2023-01-01', '2023-01-02'], 'undone']);
+});
+
+test.each([
+  ['is updated', 5, '2023-01-05', { converted: 2, failed: 0 }],
+  ['counts as failed if its new source is wrong', 500, '', { converted: 1, failed: 1 }],
+])('an outdated result that the user clears %s', (_, day, text, tally) => {
+  const { sheets, sheet } = convertDays([1, 400]);
+  sheet.paste('A2', [[day], [2]]);
+  convertAgain(sheets);
+  sheet.paste('B2', [['']]);
+  expect(convertAgain(sheets)).toMatchObject({ tally, notes: [], canConvertAgain: tally.failed > 0 });
+  expect(shownDown(sheets, 'B2:B3')).toEqual([text, '2023-01-02']);
+});
+
+test('the note names the first ten outdated results by their present column, and counts the others', () => {
+  const { sheets, sheet } = convertDays([...Array(12).fill(1), 400]);
+  sheet.paste('A2', Array(13).fill([2]));
+  convertAgain(sheets);
+  sheet.insertColumnAfter(0);
+  expect(ask(sheets, 'open').job.notes).toEqual([expect.stringMatching(/^Cells C2, C3, .* C11 and 2 more no longer/)]);
+});
+
+test('an outdated month and day are named and can be updated, although the year is still right', () => {
+  const { sheets, sheet } = convertDays([1, 400], { words: ['DOY', 'parts'] });
+  sheet.paste('A2', [[33], [2]]);
+  expect(convertAgain(sheets).notes).toEqual([expect.stringMatching(/^Cells C2, D2 no longer/)]);
+  sheet.paste('C2', [['', '']]);
+  expect([convertAgain(sheets).notes, shown(sheets, 'B2:D2')]).toEqual([[], [['2023', '2', '2']]]);
+});
+
+test('a plain formula that the user has replaced is named, with no offer to update it', () => {
+  const { sheets, sheet } = convertDays([1, 400], { output: 'plain' });
+  sheet.paste('A2', [[1, 'mine'], [2]]);
+  expect(convertAgain(sheets)).toMatchObject({
+    notes: [expect.stringMatching(/^Cell B2 .* is not counted\.$/)],
+    canConvertAgain: false,
+  });
 });
 
 test('a source that is wrong in a new way gets the new message, and a cleared source gets an empty cell', () => {
