@@ -28,8 +28,7 @@ export interface Finding {
   /** Plain sentences for the user, such as "The header says MJD." They may quote the user's text. */
   readonly reason: string;
   /**
-   * The most likely reading comes first. A sure finding may have further readings to change to, and `none` has no
-   * readings.
+   * The most likely reading comes first. A sure finding may have further readings to change to, and `none` has none.
    */
   readonly readings: readonly Reading[];
   /**
@@ -38,8 +37,8 @@ export interface Finding {
    */
   readonly offeredTimes: readonly OfferedTime[];
   /**
-   * Whether it asks only because its values happen to fit some format. Such a column is not listed until it is
-   * selected.
+   * Whether it asks on weak evidence, such as values that merely fit some format under a header that does not speak of
+   * a date. Such a column is not listed until it is selected.
    */
   readonly isGuess?: boolean;
   /**

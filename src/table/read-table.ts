@@ -1,13 +1,18 @@
 // Finds the table around a cell, and the dates in it. The input is a window, which is the part of a sheet that the
-// script has read. It goes through four stages: the outline (where the header and the data are), the evidence (what the
-// labels and values of each column show), the readings (the ways to read each column as dates), and the verdict.
+// script has read: one or more runs of consecutive rows. It goes through four stages: the outline (where the header and
+// the data are), the evidence (what the labels and values of each column show), the analysis of each column's readings,
+// and the verdict, which decides each column in three passes.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A finding is the result for one date: its columns, its state (`sure`, `asks` or `none`) and its readings.
+// - A table's extent is all its rows, with the titles and notes. Rows and columns are numbered as in the sheet, from 1.
 import type { CalendarDate } from '../core';
 import { gatherEvidence } from './evidence/evidence';
 import type { ColumnExplanation } from './explanation';
 import type { Table } from './finding';
 import type { Outline } from './outline/outline';
 import { findOutlinesAtColumn } from './outline/side-by-side';
-import { listColumnReadings } from './readings/column-readings';
+import { analyseColumns } from './readings/column-analysis';
 import { columnLetter } from './sheet/a1';
 import { isWithin, spanLength, type SheetWindow, type Span } from './sheet/window';
 import { explainColumns } from './verdict/explain';
@@ -46,8 +51,8 @@ function extendToEdgesOfSheet(tableColumns: Span, windowColumns: Span): Span {
 
 function buildTable(window: SheetWindow, outline: Outline, today: CalendarDate): Table {
   const evidence = gatherEvidence(outline, window.sheetName, today.year);
-  const columnReadings = listColumnReadings(evidence);
-  const findings = collectFindings(columnReadings, runPasses(columnReadings));
+  const analyses = analyseColumns(evidence);
+  const findings = collectFindings(analyses, runPasses(analyses));
 
   const sampledRows = outline.dataRows.map(({ rowNumber }) => rowNumber);
   const data = { first: sampledRows[0], last: sampledRows[sampledRows.length - 1] };
@@ -60,12 +65,15 @@ function buildTable(window: SheetWindow, outline: Outline, today: CalendarDate):
     data,
     isOpenEnded: data.last >= window.lastRow,
     sampledRows,
-    columns: evidence.columns.map(({ position, header, cells }) => ({ column: position, header, cells })),
+    columns: evidence.columns.map(({ columnNumber, header, cells }) => ({ column: columnNumber, header, cells })),
     findings,
     unseen: describeUnseenParts(window, outline),
   };
 }
 
+/**
+ * Among the tables that stand one above the other at this column, finds the one that holds the row, or else the last.
+ */
 function findOutline(window: SheetWindow, row: number, column: number): Outline | undefined {
   const outlines = findOutlinesAtColumn(window, column);
   return outlines.find(({ extent }) => isWithin(extent, row)) ?? outlines[outlines.length - 1];
@@ -84,6 +92,6 @@ export function readTable(window: SheetWindow, row: number, column: number, toda
 export function explainTable({ window, today, data, columns }: Table): ColumnExplanation[] {
   const outline = findOutline(window, data.first, columns[0].column);
   if (!outline) return [];
-  const columnReadings = listColumnReadings(gatherEvidence(outline, window.sheetName, today.year));
-  return explainColumns(columnReadings, runPasses(columnReadings));
+  const analyses = analyseColumns(gatherEvidence(outline, window.sheetName, today.year));
+  return explainColumns(analyses, runPasses(analyses));
 }

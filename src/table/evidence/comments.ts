@@ -1,5 +1,6 @@
 // Finds which of the comment lines above a table describe which of its columns. Scientific files often have lines such
-// as "# Column 2: MJD", and some have their whole header in a comment.
+// as "# Column 2: MJD", and some have their whole header in a comment. Names are compared in simplified form, which is
+// in lower case and without accents or punctuation.
 import { countWhere, findHighestScoring } from '../sheet/sampling';
 import { mentionsDateOrTime, readLabel } from '../vocabulary/read-label';
 import { simplifyText } from '../vocabulary/simplify-text';
@@ -44,11 +45,15 @@ const MAX_HEADER_DISTANCE = 6;
 /** A word that starts most of the comment lines is looked for in this many lines at the top. */
 const LINES_SEARCHED_FOR_PREFIX = 6;
 
+/** Whether a word means "column" in some language, or is used like it, as "field" is. */
 const isWordForColumn = (word: string): boolean => readLabel(word).meanings.has('column');
 const mentionsDate = (text: string): boolean => mentionsDateOrTime(readLabel(text));
 const readFirstCapitalWord = (line: string): string | undefined => /^[A-Z]+\b/.exec(line)?.[0];
 
-/** Finds a word in capitals that starts most lines and so acts as a comment mark, as HDR does in NASA's files. */
+/**
+ * Finds a word in capitals that starts more than half of the lines, and at least three. It acts as a comment mark, as
+ * HDR does in NASA's files. COLUMN is never such a mark, because it introduces the description of a column.
+ */
 function findCommonPrefix(lines: readonly string[]): string | undefined {
   const firstWords = lines.map(readFirstCapitalWord);
   const countLines = (word: string | undefined): number => countWhere(firstWords, (other) => other === word);
@@ -67,8 +72,8 @@ export function removeCommentMarks(comments: readonly string[]): string[] {
 }
 
 /**
- * Reads a list that numbers the columns from 0 or from 1. Returns one text for each column, or undefined if there is no
- * list.
+ * Reads a list that numbers the columns from 0 or from 1, such as "1 MJD", "2 flux". Returns one text for each column,
+ * with `''` where the list has none, or undefined if there is no list. If a number occurs twice, its first line counts.
  */
 function readNumberedList(lines: readonly string[], columnCount: number): string[] | undefined {
   const textByNumber = new Map<number, string>();
@@ -78,6 +83,7 @@ function readNumberedList(lines: readonly string[], columnCount: number): string
     if (!match) continue;
     const [, word, number, text] = match;
     if (textByNumber.has(Number(number))) continue;
+    // A line such as "Table 2: results" numbers something else.
     if (word && !isWordForColumn(word)) continue;
     textByNumber.set(Number(number), text);
     if (word) saysColumn = true;
@@ -89,9 +95,13 @@ function readNumberedList(lines: readonly string[], columnCount: number): string
   return saysColumn || isComplete ? list : undefined;
 }
 
+/** Punctuation before the letter is allowed, as in "(days)". */
 const startsWithLetter = (text: string): boolean => /^\W*[a-z]/i.test(text);
 
-/** Finds the last block of "name: description" lines that has one line for each column and mentions a date. */
+/**
+ * Finds the last block of consecutive "name: description" lines that has one line for each column and mentions a date
+ * or a time. A table of one column has none, because any single remark would pass for its list.
+ */
 function findNamedList(lines: readonly string[], columnCount: number): string[] | undefined {
   if (columnCount < 2) return undefined;
   const blocks: string[][] = [[]];
@@ -109,28 +119,36 @@ function splitIntoNames(line: string, columnCount: number): string[] | undefined
   // The line may start with a word that introduces the names, as in "Columns: time flux error".
   const introduced = /^(\w+)\s*[:=]\s*(.*)/.exec(line);
   const text = introduced && isWordForColumn(introduced[1]) ? introduced[2] : line;
+  // A lone mark such as "-" stands for a column that has no unit.
   const couldBeName = (word: string): boolean => startsWithLetter(word) || /^\W*$/.test(word);
   const splits = NAME_SEPARATORS.map((separator) => text.split(separator));
   return splits.find((words) => words.length === columnCount && words.every(couldBeName));
 }
 
-/** Finds a header that is written as a comment. Returns its names, followed by any rows of units under it. */
+/**
+ * Finds a header that is written as a comment. Returns its names, followed by any rows of units under it. Each of these
+ * lists has one text for each column. The result is empty if there is no such header.
+ */
 function findHeaderRows(lines: readonly string[], columnCount: number): string[][] {
-  const splitLines = (someLines: readonly string[]): string[][] =>
-    someLines.map((line) => splitIntoNames(line, columnCount)).filter((names) => names !== undefined);
-  const rows = splitLines(lines.slice(-MAX_HEADER_DISTANCE)).filter((names) =>
-    names.some((name) => /[a-z]/i.test(name)),
-  );
-  // A remark may have the right number of words by chance. So the header is the line that mentions a date, or else the
-  // last line.
+  const splitLines = lines.slice(-MAX_HEADER_DISTANCE).map((line) => splitIntoNames(line, columnCount));
+  // A line without a letter, such as "--- --- ---", only underlines the header.
+  const hasLetter = (names: readonly string[]): boolean => names.some((name) => /[a-z]/i.test(name));
+  const rows = splitLines.filter((names) => names !== undefined).filter(hasLetter);
+  // A remark may have the right number of words by chance. So the header is the first line that mentions a date, or
+  // else the line just above the data.
   const headerIndex = rows.findIndex((names) => names.some(mentionsDate));
-  return headerIndex >= 0 ? rows.slice(headerIndex) : splitLines(lines.slice(-1));
+  if (headerIndex >= 0) return rows.slice(headerIndex);
+  const lastLine = splitLines[splitLines.length - 1];
+  return lastLine ? [lastLine] : [];
 }
 
 /** Returns the "JD" of "JD: Julian Date", or the whole entry if it has no description. */
 const readEntryName = (entry: string): string => NAMED_LINE.exec(entry)?.[1] ?? entry;
 
-/** In a table without a header, comments can describe the columns only by their order. */
+/**
+ * Describes the columns of a table without a header, from left to right. It uses a numbered list, or else a list of
+ * names, or else a header in the comments. The result is empty if the comments have none of these.
+ */
 function matchCommentsByPosition(lines: readonly string[], columnCount: number): ColumnComment[] {
   const list = readNumberedList(lines, columnCount) ?? findNamedList(lines, columnCount);
   if (list) return list.map((entry) => ({ title: readEntryName(entry), description: entry }));
@@ -160,17 +178,21 @@ function collectDescriptionsByName(lines: readonly string[]): Map<string, string
 }
 
 /**
- * Gives each header its entry of a numbered list. The list keeps its old numbers when someone inserts or deletes a
- * column. If the names in the list show that this has happened, the entries are matched by name and not by number.
+ * Gives each simplified header its entry of a numbered list, or undefined if it has none. The list keeps its old
+ * numbers when someone inserts or deletes a column. If the names in the list show that this has happened, the entries
+ * are matched by name and not by number.
  */
 function matchListToHeaders(headers: readonly string[], list: readonly string[]): (string | undefined)[] {
   const names = list.map((entry) => simplifyText(readEntryName(entry)));
   const hasMoved = names.some((name, index) => name !== '' && name !== headers[index] && headers.includes(name));
-  return headers.map((header, index) => list[hasMoved ? names.indexOf(header) : index]);
+  if (!hasMoved) return headers.map((_, index) => list[index]);
+  return headers.map((header) => list.find((_, index) => names[index] === header));
 }
 
 /**
- * Returns what the comments say about each column, in the order of `headers`. A column without a header has `''` there.
+ * Returns what the comments say about each column, in the order of `headers`, which has `''` for a column without a
+ * header. `lines` must be without their comment marks. The result is empty if there are neither headers nor comments
+ * that can stand in for them.
  */
 export function findColumnComments(headers: readonly string[], lines: readonly string[]): ColumnComment[] {
   if (headers.every((header) => header === '')) return matchCommentsByPosition(lines, headers.length);

@@ -1,19 +1,24 @@
 // Finds the columns that hold one part of a date or a time, such as the year or the minute. Both the header and the
-// values must fit. A short header (an "initial") has several meanings: `mm` may be a month or a minute, and `h` an hour
-// or a height. The neighbouring columns decide those.
-// Among the meanings of header words, `other` is something that is no date ("price"), `span` is a length of time
-// ("age"), and `shiftedYear` is a fiscal or a water year.
+// values must fit. A short header can stand for several things: `mm` may be a month or a minute, and `h` an hour or a
+// height. The neighbouring columns decide those.
+//
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `initial` (a short abbreviation, as "D"), `other` (no
+//   date, as "Price"), `span` (a length of time, as "Age"), `shiftedYear` (a fiscal or a water year), `days` (the
+//   plural, often a duration), `julian` ("Julian" or "JD").
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import type { ColumnLabels } from './labels';
 import {
-  getQuantile,
+  getMedian,
   holdsDaysOfMonth,
   holdsFullYears,
   holdsMonths,
   holdsTwoDigitYears,
   holdsWholeNumbers,
-  liesWithin,
+  liesMostlyWithin,
 } from './value-tests';
 import type { ColumnValues } from './values';
 
@@ -35,9 +40,11 @@ const MAX_MINUTE = 59.9999;
 /** This leaves room for a leap second with a fraction. */
 const MAX_SECOND = 61;
 
-/** Whether most values are modern years with four digits. The others may have been typed with two. */
+/**
+ * Whether the values are whole years from 1600 to 2100. Fewer than half of them may have been typed with two digits.
+ */
 function holdsModernYears(values: ColumnValues): boolean {
-  if (!holdsWholeNumbers(values, 0, MODERN_YEARS.to) || getQuantile(values, 0.5) < MODERN_YEARS.from) return false;
+  if (!holdsWholeNumbers(values, 0, MODERN_YEARS.to) || getMedian(values) < MODERN_YEARS.from) return false;
   const isModern = (row: number): boolean =>
     values.getYear(row) >= MODERN_YEARS.from && values.getYear(row) <= MODERN_YEARS.to;
   return shareWhere(values.sampleRows, isModern) > NEARLY_ALL;
@@ -46,6 +53,7 @@ function holdsModernYears(values: ColumnValues): boolean {
 function isYearColumn(column: LabelledColumn, { next }: Neighbours): boolean {
   const { values } = column;
   if (!hasAnyMeaning(column, 'year', 'shiftedYear') || hasAnyMeaning(column, 'dayOfYear', 'span')) return false;
+  // Modern years are convincing by themselves. Smaller numbers, such as 15 or 850, need a clear header.
   if (holdsModernYears(values)) return true;
   if (!holdsFullYears(values) && !holdsTwoDigitYears(values)) return false;
   // The letter Y alone may be a coordinate, unless a month or a day follows it.
@@ -54,17 +62,19 @@ function isYearColumn(column: LabelledColumn, { next }: Neighbours): boolean {
   return !hasAnyMeaning(column, 'other', 'day', 'days');
 }
 
+/** A header that also has a word for a day, such as "Day of month", names the day. */
 function isMonthColumn(column: LabelledColumn): boolean {
   return hasAnyMeaning(column, 'month') && !hasAnyMeaning(column, 'day') && holdsMonths(column.values);
 }
 
+/** "Julian day" and a header that names a format, such as "DOY", are not days of the month even if all are below 32. */
 function isDayOfMonthColumn(column: LabelledColumn): boolean {
   if (hasAnyMeaning(column, 'julian') || column.formatNames.length > 0) return false;
   return hasAnyMeaning(column, 'day', 'dayOfMonth', 'date') && holdsDaysOfMonth(column.values);
 }
 
 function isHourColumn(column: LabelledColumn, { previous, next }: Neighbours): boolean {
-  if (!hasAnyMeaning(column, 'hour') || !liesWithin(column.values, 0, MAX_HOUR)) return false;
+  if (!hasAnyMeaning(column, 'hour') || !liesMostlyWithin(column.values, 0, MAX_HOUR)) return false;
   if (!hasAnyMeaning(column, 'initial')) return true;
   // The letter H alone is an hour only in a row of such letters (Y, M, D, H), or before a minute.
   const followsInitial = previous !== undefined && hasAnyMeaning(previous, 'initial');
@@ -78,12 +88,17 @@ function findMinuteOrSecond(column: LabelledColumn, { previous, previousPart }: 
   const hasOtherSubject = column.subject !== '' && column.subject !== previous?.subject;
   if (column.headerHint === 'notDate' || hasOtherSubject) return undefined;
   const { values } = column;
-  if (previousPart === 'hour' && hasAnyMeaning(column, 'minute') && liesWithin(values, 0, MAX_MINUTE)) return 'minute';
-  if (previousPart === 'minute' && hasAnyMeaning(column, 'second') && liesWithin(values, 0, MAX_SECOND))
+  if (previousPart === 'hour' && hasAnyMeaning(column, 'minute') && liesMostlyWithin(values, 0, MAX_MINUTE))
+    return 'minute';
+  if (previousPart === 'minute' && hasAnyMeaning(column, 'second') && liesMostlyWithin(values, 0, MAX_SECOND))
     return 'second';
   return undefined;
 }
 
+/**
+ * The order of the tests matters. Minutes come first, because `mm` after an hour is not a month. Years come before the
+ * test for `notDate`, because a header such as "Crop year" can name something else and still stand above years.
+ */
 function findDatePart(column: LabelledColumn, neighbours: Neighbours): DatePart | undefined {
   if (column.headerHint === 'qualifier') return undefined;
   const minuteOrSecond = findMinuteOrSecond(column, neighbours);
@@ -95,7 +110,10 @@ function findDatePart(column: LabelledColumn, neighbours: Neighbours): DatePart 
   return isHourColumn(column, neighbours) ? 'hour' : undefined;
 }
 
-/** Returns the part that each column holds, or undefined for a column that holds none. */
+/**
+ * Returns the part that each column holds, or undefined if it holds none. The columns must be in order from left to
+ * right.
+ */
 export function findDateParts(columns: readonly LabelledColumn[]): (DatePart | undefined)[] {
   const parts: (DatePart | undefined)[] = [];
   for (const [index, column] of columns.entries()) {

@@ -1,5 +1,12 @@
-// The first stage of the detection. It gathers the evidence about a table: what the labels of each column say, and what
-// its values look like. The later stages work only with this evidence, and never read the text of a label.
+// Gathers the evidence about a table: what the labels of each column say, and what its values look like. The later
+// stages of the detection work only with this evidence, and never read the text of a label. The input is the table's
+// outline, which says where its comments, header and data are. Its `labelRows` are the header row, followed by any rows
+// of units.
+//
+// - A label is a column's header, the unit under it, or a comment about it.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `fileDate` ("Created"), `dataDate` (the date of the data).
 import { isBlank, readMonthName, type Cell } from '../../core';
 import type { Outline } from '../outline/outline';
 import type { SheetRow } from '../outline/rows';
@@ -15,7 +22,7 @@ import { describeValues, type ColumnValues } from './values';
 
 export interface ColumnEvidence extends ColumnLabels {
   /** The number of the column in the sheet, where A is 1. */
-  readonly position: number;
+  readonly columnNumber: number;
   readonly header: string;
   readonly cells: readonly Cell[];
   readonly values: ColumnValues;
@@ -34,20 +41,20 @@ export interface ColumnEvidence extends ColumnLabels {
 
 export interface TableEvidence {
   readonly columns: readonly ColumnEvidence[];
-  /** The meanings of the words in all the comments and headers, whichever column they describe. */
-  readonly allMeanings: ReadonlySet<Meaning>;
-  /** The option words of the formats that any comment names. */
+  /** The meanings in the labels of all the columns, and in the comments that were searched, whatever they describe. */
+  readonly meaningsAnywhere: ReadonlySet<Meaning>;
+  /** The formats that those comments name, as a formula spells them: `MJD`. */
   readonly formatsInComments: ReadonlySet<string>;
   /** A year that a title, a comment or the name of the sheet gives. */
   readonly mentionedYear?: number;
-  /** Whether a label or a value has Chinese characters. Taiwan and Japan count their years in other ways. */
+  /** Whether a header, a unit or a sampled value has Chinese characters. Taiwan and Japan number years differently. */
   readonly hasChineseText: boolean;
   /** Whether only some of the table's rows were read from the sheet. */
   readonly isSample: boolean;
   readonly currentYear: number;
 }
 
-/** Of a long block of comments, only this many lines at each end are searched for formats and years. */
+/** Of a long block of comments, only this many lines at each end are searched for meanings, formats and years. */
 const COMMENT_LINES_AT_EACH_END = 25;
 
 interface Comment extends LabelMeaning {
@@ -68,7 +75,7 @@ function findMentionedYear(comments: readonly Comment[], sheetName: string): num
   return aboutData?.year ?? findYear(sheetName) ?? withYear[0]?.year;
 }
 
-/** Returns the texts of a header or of a row of units, one for each column. */
+/** Returns the texts of a header or of a row of units, from left to right. A date cell gives `''`. */
 function readLabelRow(row: SheetRow | undefined, columnCount: number): string[] {
   if (!row) return [];
   const texts = row.cells.map((cell) => (typeof cell === 'object' ? '' : String(cell ?? '').trim()));
@@ -77,7 +84,9 @@ function readLabelRow(row: SheetRow | undefined, columnCount: number): string[] 
   return startsWithCommentMark ? texts.slice(1) : texts;
 }
 
-/** Whether every row is longer than the header. The names may then stand above the wrong columns. */
+/**
+ * Whether every data row that is not empty is longer than the header. The names may then be above the wrong columns.
+ */
 function mayHeaderBeShifted({ header, dataRows }: Outline): boolean {
   if (!header) return false;
   return dataRows.every(({ cells }) => cells.length === 0 || cells.length > header.cells.length);
@@ -87,6 +96,7 @@ function mayHeaderBeShifted({ header, dataRows }: Outline): boolean {
 function correctHeaderHint(hint: HeaderHint, isAmongMonths: boolean, mayBeShifted: boolean): HeaderHint {
   // "Jul" between "Jun" and "Aug" is a month, and not a Julian day.
   if (isAmongMonths) return 'qualifier';
+  // A header that may belong to the next column must not rule out dates.
   return mayBeShifted && hint === 'notDate' ? 'ambiguous' : hint;
 }
 
@@ -115,11 +125,12 @@ function describeColumns(outline: Outline, commentLines: readonly string[]): Col
     const texts = { title: header || title, isTitleFromComment: header === '', units: units.trim(), description };
     const labels = readColumnLabels(texts, index === 0, languages);
     const isAmongMonths = isMonthName[index] && (isMonthName[index - 1] || isMonthName[index + 1]);
+    // The add-on writes "MJD (date)" above the dates that it has converted from a column headed "MJD".
     const sourceHeader = findSourceHeader(header);
     columns.push({
       ...labels,
       headerHint: correctHeaderHint(labels.headerHint, isAmongMonths, mayBeShifted),
-      position: outline.columns.first + index,
+      columnNumber: outline.columns.first + index,
       header,
       cells,
       values: describeValues(cells),
@@ -131,18 +142,22 @@ function describeColumns(outline: Outline, commentLines: readonly string[]): Col
   return columns.map((column, index) => ({ ...column, datePart: dateParts[index] }));
 }
 
+/** The outline must have at least one row of data. */
 export function gatherEvidence(outline: Outline, sheetName: string, currentYear: number): TableEvidence {
   const { labelRows, dataRows } = outline;
   const commentLines = removeCommentMarks(outline.comments);
   const comments = readComments(commentLines);
   const columns = describeColumns(outline, commentLines);
-  const meaningSets = [...comments.map(({ meanings }) => meanings), ...columns.map(({ allMeanings }) => allMeanings)];
+  const meaningSets = [
+    ...comments.map(({ meanings }) => meanings),
+    ...columns.map(({ meaningsInAnyLabel }) => meaningsInAnyLabel),
+  ];
   const formatNames = comments.flatMap((comment) => comment.formatNames);
   const textLists = [...labelRows.map(({ cells }) => cells), ...columns.map(({ values }) => values.sampleTexts)];
   const rowCountInSheet = dataRows[dataRows.length - 1].rowNumber - dataRows[0].rowNumber + 1;
   return {
     columns,
-    allMeanings: new Set(meaningSets.flatMap((meanings) => Array.from(meanings))),
+    meaningsAnywhere: new Set(meaningSets.flatMap((meanings) => Array.from(meanings))),
     formatsInComments: new Set(formatNames.flatMap(({ formats }) => formats)),
     mentionedYear: findMentionedYear(comments, sheetName),
     hasChineseText: textLists.some((texts) => hasChineseCharacters(texts.join(' '))),
@@ -153,4 +168,8 @@ export function gatherEvidence(outline: Outline, sheetName: string, currentYear:
 
 /** Returns how many columns apart two columns are. */
 export const getDistance = (first: ColumnEvidence, second: ColumnEvidence): number =>
-  Math.abs(first.position - second.position);
+  Math.abs(first.columnNumber - second.columnNumber);
+
+/** Whether `left` is the column directly to the left of `right`. */
+export const isJustBefore = (left: ColumnEvidence, right: ColumnEvidence): boolean =>
+  left.columnNumber === right.columnNumber - 1;

@@ -1,6 +1,9 @@
 // Combines the labels of one column (its header, the units under it, and its comment) into what they say about it.
-// Among the meanings of header words, `other` is something that is no date ("price"), `span` is a length of time
-// ("age"), `vague` is something that may be a serial number ("sample"), and `initial` is a letter such as T.
+//
+// - A meaning is a kind of word in a label, in any language: `other` (no date, as "Price"), `span` (a length of time,
+//   as "Age"), `vague` (perhaps an id, as "Sample"), `initial` (a short abbreviation, as "D"), `event` ("Shipped"),
+//   `lot` ("Batch"), `rowNumber` ("Index"), `qualifier` ("error" or "flag"), `oldStyleInitials` ("OS").
+// - A time scale is a kind of clock that astronomers use, such as UTC or TT.
 import type { FormatName } from '../vocabulary/defined-formats';
 import { findSourceHeader, findYear, hasShortYearFirst } from '../vocabulary/label-patterns';
 import type { Meaning } from '../vocabulary/meanings';
@@ -35,11 +38,13 @@ export interface ColumnLabels {
   /** The meanings of the title. If the title says nothing, they are those of the units, or else of the comment. */
   readonly meanings: ReadonlySet<Meaning>;
   /** The meanings of all the labels together. A unit or a calendar may be given in any of them. */
-  readonly allMeanings: ReadonlySet<Meaning>;
+  readonly meaningsInAnyLabel: ReadonlySet<Meaning>;
   readonly headerHint: HeaderHint;
   /** What the column is the date of, such as "ship" for "Ship date". It is `''` if the title does not say. */
   readonly subject: string;
-  /** The most exact name comes first. */
+  /**
+   * Names that define a format in full, such as "days since 1950", come first. Then the header precedes the comment.
+   */
   readonly formatNames: readonly LocatedFormatName[];
   /** The time scales in the first label that names any. More than one means that the scale is unclear. */
   readonly timeScales: readonly string[];
@@ -53,9 +58,7 @@ const MAX_LABEL_LENGTH = 200;
 /** The letter T has two meanings (time and initial), and a header such as "T (UTC)" adds a third. */
 const MAX_MEANINGS_OF_INITIAL = 3;
 
-/**
- * Whether a label is only a letter such as T or D. Outside the first column, T is more often a temperature than a time.
- */
+/** Whether a label is only a letter such as T or D, perhaps with a zone, and has no clearer word for a date. */
 function isOnlyAnInitial(label: LabelMeaning): boolean {
   if (!hasAnyMeaning(label, 'initial') || label.meanings.size > MAX_MEANINGS_OF_INITIAL) return false;
   return !hasAnyMeaning(label, 'date', 'julian') && label.formatNames.length === 0;
@@ -67,14 +70,18 @@ function chooseHeaderHint(label: LabelMeaning, isFirstColumn: boolean): HeaderHi
   if (hasAnyMeaning(label, 'qualifier') && !label.lastWordMeanings.has('date')) return 'qualifier';
   const isDuration = hasAnyMeaning(label, 'span') && !hasAnyMeaning(label, 'date', 'julian', 'dayOfYear');
   if (isDuration) return 'notDate';
+  // Outside the first column, the letter T is more often a temperature than a time.
   if (mentionsDateOrTime(label) && (isFirstColumn || !isOnlyAnInitial(label))) return 'date';
+  // "Lot number" may hold a date although "number" names something else. An event is weaker: "Shipped weight" is none.
   if (hasAnyMeaning(label, 'lot')) return 'date';
   if (hasAnyMeaning(label, 'other', 'rowNumber')) return 'notDate';
   if (hasAnyMeaning(label, 'event')) return 'date';
   return hasAnyMeaning(label, 'vague') ? 'ambiguous' : 'neutral';
 }
 
-/** Whether a label has a known word that is more than a single letter. */
+/**
+ * Whether a label has a known word or names a format, and has no short abbreviation such as "T" that needs explaining.
+ */
 function isInformative(label: LabelMeaning): boolean {
   const hasKnownWord = label.meanings.size > 0 || label.formatNames.length > 0;
   return hasKnownWord && !hasAnyMeaning(label, 'initial');
@@ -84,6 +91,9 @@ function locateFormatNames(label: LabelMeaning, location: LocatedFormatName['loc
   return label.formatNames.map((name) => ({ ...name, location }));
 }
 
+/**
+ * `tableLanguages` are the languages of the table's headers. They decide words that two languages share, such as "tag".
+ */
 export function readColumnLabels(
   texts: LabelTexts,
   isFirstColumn: boolean,
@@ -93,6 +103,7 @@ export function readColumnLabels(
   const title = read(texts.title);
   // A header may continue in the row under it, as in "Decimal" above "year". So the two are read together.
   const titleAndUnits = `${texts.title} ${texts.units}`;
+  // The title stands in for a missing label. That only repeats what the title says, and in second place.
   const units = texts.units ? read(titleAndUnits) : title;
   const description = texts.description ? read(texts.description) : title;
   const labels = [title, units, description];
@@ -103,17 +114,17 @@ export function readColumnLabels(
     ...locateFormatNames(units, 'The row under the header'),
     ...locateFormatNames(description, 'A comment'),
   ];
-  const allMeanings = new Set(labels.flatMap(({ meanings }) => Array.from(meanings)));
+  const meaningsInAnyLabel = new Set(labels.flatMap(({ meanings }) => Array.from(meanings)));
   if (findSourceHeader(texts.title)) {
     // The add-on wrote this column, as in "Old style (date)", so its dates are no longer Old Style.
-    allMeanings.delete('oldStyle');
-    allMeanings.delete('oldStyleInitials');
+    meaningsInAnyLabel.delete('oldStyle');
+    meaningsInAnyLabel.delete('oldStyleInitials');
   }
 
   return {
     hasHeader: texts.title !== '',
     meanings: mainLabel.meanings,
-    allMeanings,
+    meaningsInAnyLabel,
     headerHint: chooseHeaderHint(mainLabel, isFirstColumn),
     subject: title.subject,
     formatNames: [

@@ -1,8 +1,9 @@
-// Questions about the numbers in a column, such as their range and whether they could be years or months.
-// Zeros are ignored unless a function says otherwise, because many exports write 0 for "no date".
+// Questions about the numbers in a column, such as their range and whether they could be years or months. Zeros are
+// ignored unless a function says otherwise, because many exports write 0 for "no date". So `sortedNumbers` has no
+// zeros, and `sampleRows` are the indexes of up to 24 cells that are not 0, unless the column has nothing else.
 import { readMonthName } from '../../core';
 import { shareWhere } from '../sheet/sampling';
-import { isPackedDate, type ColumnValues } from './values';
+import { hasSizeOfYyyymmdd, type ColumnValues } from './values';
 
 /** This share of the numbers may lie outside a range at each end, so that a few mistakes do not change the answer. */
 const OUTLIER_SHARE = 0.02;
@@ -11,24 +12,25 @@ const NEARLY_ALL = 0.9;
 export const MAX_DAYS_IN_YEAR = 366;
 export const MAX_DAYS_IN_MONTH = 31;
 
-/** Returns the number below which this share of the column's numbers lie. The share 0.5 gives the median. */
+/** Returns the number below which this share (0 to 1) of the column's numbers lie, or 0 if it has no numbers. */
 export function getQuantile({ sortedNumbers }: ColumnValues, share: number): number {
   return sortedNumbers[Math.round((sortedNumbers.length - 1) * share)] ?? 0;
 }
 
-export const getSmallest = (values: ColumnValues): number => getQuantile(values, 0);
+export const getSmallestNonZero = (values: ColumnValues): number => getQuantile(values, 0);
+export const getMedian = (values: ColumnValues): number => getQuantile(values, 0.5);
 export const getLargest = (values: ColumnValues): number => getQuantile(values, 1);
 export const getSmallestWithoutOutliers = (values: ColumnValues): number => getQuantile(values, OUTLIER_SHARE);
 export const getLargestWithoutOutliers = (values: ColumnValues): number => getQuantile(values, 1 - OUTLIER_SHARE);
 
 /** Whether the column holds numbers and, apart from a few outliers, they lie from `min` to `max`. */
-export function liesWithin(values: ColumnValues, min: number, max: number): boolean {
+export function liesMostlyWithin(values: ColumnValues, min: number, max: number): boolean {
   if (values.kind !== 'numbers') return false;
   return getSmallestWithoutOutliers(values) >= min && getLargestWithoutOutliers(values) <= max;
 }
 
 export const holdsWholeNumbers = (values: ColumnValues, min: number, max: number): boolean =>
-  values.areAllWhole && liesWithin(values, min, max);
+  values.areAllWhole && liesMostlyWithin(values, min, max);
 
 /** Returns the share, from 0 to 1, of the sampled numbers that pass the test. */
 export function shareOfNumbers({ sampleRows, numbers }: ColumnValues, test: (value: number) => boolean): number {
@@ -47,15 +49,18 @@ export const holdsTwoDigitYears = (values: ColumnValues): boolean => holdsWholeN
 /** Whether the numbers are probably years, whatever the header says. */
 export const looksLikeYears = (values: ColumnValues): boolean => holdsWholeNumbers(values, 1850, 2050);
 
-/** Whether the numbers have the size of dates written as YYYYMMDD. */
-export const holdsPackedDates = (values: ColumnValues): boolean =>
-  values.areAllWhole && shareOfNumbers(values, isPackedDate) > NEARLY_ALL;
+/**
+ * Whether the numbers are whole and nearly all have the size of dates written as YYYYMMDD. They may still be invalid.
+ */
+export const holdsYyyymmddNumbers = (values: ColumnValues): boolean =>
+  values.areAllWhole && shareOfNumbers(values, hasSizeOfYyyymmdd) > NEARLY_ALL;
 
+/** Such a column holds flags for yes and no, although its ones alone would be valid days and months. */
 const holdsZerosAndOnes = (values: ColumnValues): boolean => values.hasZero && holdsWholeNumbers(values, 0, 1);
 
 /** A day of the month may have a fraction for its time, so anything below 32 counts. */
 export const holdsDaysOfMonth = (values: ColumnValues): boolean =>
-  liesWithin(values, 1, 31.99999) && !holdsZerosAndOnes(values);
+  liesMostlyWithin(values, 1, 31.99999) && !holdsZerosAndOnes(values);
 
 /** Whether the column holds the names of months, or numbers from 1 to 12. */
 export function holdsMonths(values: ColumnValues): boolean {
@@ -65,9 +70,10 @@ export function holdsMonths(values: ColumnValues): boolean {
 }
 
 /**
- * Whether the column holds whole numbers that start no higher than `maxStart` and rise in every row, as row numbers do.
+ * Whether the column holds whole numbers that rise in every row, as row numbers do. They may start with 0, and the
+ * first number other than 0 must be at most `maxStart`.
  */
 export function countsUpFrom(values: ColumnValues, maxStart: number): boolean {
   if (values.kind !== 'numbers' || !values.areAllWhole) return false;
-  return getSmallest(values) <= maxStart && listSteps(values).every((step) => step > 0);
+  return getSmallestNonZero(values) <= maxStart && listSteps(values).every((step) => step > 0);
 }

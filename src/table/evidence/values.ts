@@ -1,5 +1,6 @@
-// Describes the values of one column: their kind, a small sample of them, and the sizes of its numbers.
-// In the detection, a "row" is an index into the column's cells, and not a row number of the sheet.
+// Describes the values of one column: their kind, a small sample of them, and the sizes of its numbers. In the
+// detection, a "row" is an index into the column's cells, and not a row number of the sheet. A written date is a date
+// as text, such as "25 May 2016". A fill value is a number such as -9999 that stands for a missing value.
 import {
   DEFAULT_LATEST_YEAR,
   MS_PER_DAY,
@@ -20,29 +21,30 @@ import { countWhere, findHighestScoring, sampleEvenly } from '../sheet/sampling'
 export type ValueKind = 'numbers' | 'dates' | 'times' | 'text';
 
 export interface ColumnValues {
-  /** The most common kind of value. It is undefined if the column holds nothing. */
+  /** The most common kind of value in a sample. It is undefined if the column holds nothing. */
   readonly kind?: ValueKind;
-  /** The rows that hold a value. Zeros and marks for a missing value, such as -9999, do not count. */
+  /** The rows that hold a value. Zeros, fill values, and words in a column of numbers do not count. */
   readonly filledRows: readonly number[];
-  /** A few of the filled rows, spread over the column. A reading is tried on these before it is tried on more. */
+  /** Up to 24 of the filled rows, spread evenly. A column that holds only zeros has a sample of those. */
   readonly sampleRows: readonly number[];
   /** The number of different values in the sample rows. */
-  readonly distinctCount: number;
+  readonly distinctCountInSample: number;
   /** The normalized text of each sample row, or `''` for a cell that is not text. */
   readonly sampleTexts: readonly string[];
   /** The dates in the sample that are written as text. */
   readonly writtenDates: readonly WrittenDate[];
-  /** The number in each row, or NaN if it has none. */
+  /** The number in each row, or NaN if it has none. All are NaN unless `kind` is `numbers`. */
   readonly numbers: Float64Array;
   /** The numbers in order of size. Zeros are left out, because many exports write 0 for "no date". */
   readonly sortedNumbers: Float64Array;
   readonly hasZero: boolean;
+  /** Whether no number has a fraction. This is also true of a column that holds no numbers. */
   readonly areAllWhole: boolean;
   /** Whether an import may have swapped the day and the month of the date cells. */
   readonly dayMonthSwap?: 'possible' | 'likely';
   /**
-   * Returns the year that a row stands for, whether it holds a year, a number such as 20240229 or a date. Otherwise
-   * NaN.
+   * Returns the year of a date or of a number such as 20240229. Any other number is taken to be a year itself, and 0 to
+   * 99 mean 1950 to 2049. It returns NaN for a row that has neither a number nor a year.
    */
   getYear(row: number): number;
   /** Returns the result of `getYear` for every row. */
@@ -54,7 +56,10 @@ const SAMPLE_SIZE = 24;
 const KINDS: readonly ValueKind[] = ['dates', 'numbers', 'times', 'text'];
 const MONTHS_IN_YEAR = 12;
 
-/** Sheets gives a cell that holds only a time as a date near the day from which it counts, 30 December 1899. */
+/**
+ * Sheets gives a cell that holds only a time as a date on 30 December 1899. Two days of slack allow for zones and
+ * 24:00.
+ */
 function isTimeCell(cell: Date): boolean {
   return Math.abs(cell.getTime() - toUnixMs(SERIAL_EPOCH_DAY, 0)) <= 2 * MS_PER_DAY;
 }
@@ -67,6 +72,7 @@ function matchWrittenDate(text: string): WrittenDate | undefined {
   return isWrittenDate(text.replace(LONG_FRACTION, '')) ? matchDate(text) : undefined;
 }
 
+/** `text` is the cell's normalized text, or `''`. `writtenDate` is the date that this text spells, if it spells one. */
 function classifyValue(cell: Cell, text: string, writtenDate: WrittenDate | undefined): ValueKind {
   if (isDate(cell)) return isTimeCell(cell) ? 'times' : 'dates';
   if (readCellNumber(cell) !== undefined) return 'numbers';
@@ -82,29 +88,32 @@ function classifyValue(cell: Cell, text: string, writtenDate: WrittenDate | unde
 function detectDayMonthSwap(cells: readonly Cell[]): ColumnValues['dayMonthSwap'] {
   const dates = cells.filter(isDate);
   if (dates.length === 0 || dates.some((date) => date.getUTCDate() > MONTHS_IN_YEAR)) return undefined;
+  // A text "proves" the order if one of its numbers is too large for a month.
   const hasUnimportedDate = cells.some((cell) => typeof cell === 'string' && findProvenDayOrder(cell));
   return hasUnimportedDate ? 'likely' : 'possible';
 }
 
 /** Whether a number is of the size of a date written as YYYYMMDD. */
-export const isPackedDate = (value: number): boolean => value >= 1800_01_01 && value <= 2100_12_31;
+export const hasSizeOfYyyymmdd = (value: number): boolean => value >= 1800_01_01 && value <= 2100_12_31;
 
-/** This matches four digits that are not part of a time or a zone, and the year of a date such as 25.5.2016. */
+/** This matches a year from 1000 to 2999 that is not part of a time, a zone or a fraction, or the year of 25.5.2016. */
 const YEAR_IN_WRITTEN_DATE = /(?<![\d+:.])[12]\d{3}(?!\d)|(?<=\d\.\d\d?\.)\d{4}/;
 
+/** Returns the year as it is written in a date, so 16 for "25/5/16". Returns NaN if the text has none. */
 function readYearOfText(text: string): number {
   // Parsing a whole date is slow, so that is done only if the text has no obvious year.
   const digits = YEAR_IN_WRITTEN_DATE.exec(text)?.[0] ?? matchDate(tidyCellText(text) ?? '')?.fields.year;
   return Number(digits);
 }
 
-/** `cellNumber` is the number that the cell holds, or NaN. Two digits are expanded as the option `short year` does. */
+/** Does the work of `ColumnValues.getYear`. `cellNumber` is the number that the cell holds, or NaN. */
 function readYear(cell: Cell, cellNumber: number): number {
   if (isDate(cell)) return cell.getUTCFullYear();
   const isText = typeof cell === 'string' && Number.isNaN(cellNumber);
   const value = isText ? readYearOfText(cell) : cellNumber;
-  if (isPackedDate(value)) return Math.floor(value / 10_000);
+  if (hasSizeOfYyyymmdd(value)) return Math.floor(value / 10_000);
   if (value >= 100) return value;
+  // Two digits mean one of the hundred years that end with 2049, as they do in the formulas.
   return 2000 + value <= DEFAULT_LATEST_YEAR ? 2000 + value : 1900 + value;
 }
 
@@ -127,9 +136,7 @@ function listRowsWithValues(cells: readonly Cell[]): { zeroRows: number[]; nonZe
 
 type ColumnNumbers = Pick<ColumnValues, 'numbers' | 'filledRows' | 'sortedNumbers'>;
 
-/**
- * Reads the numbers in these rows. A word among numbers fails in every reading, so its row does not count as filled.
- */
+/** Reads the numbers in these rows. A row with a word or a zero does not count as filled. */
 function readNumbers(cells: readonly Cell[], rows: readonly number[]): ColumnNumbers {
   const numbers = new Float64Array(cells.length).fill(NaN);
   const nonZeroNumbers = new Float64Array(rows.length);
@@ -162,7 +169,9 @@ export function describeValues(cells: readonly Cell[]): ColumnValues {
   const classifiedRows = sampleEvenly(nonZeroRows.length > 0 ? nonZeroRows : zeroRows, SAMPLE_SIZE);
   const { kind, writtenDates } = classifyCells(classifiedRows.map((row) => cells[row]));
 
-  const columnNumbers = readNumbers(cells, kind === 'numbers' ? [...zeroRows, ...nonZeroRows] : []);
+  // Stray numbers in a column of text or dates are not read.
+  const rowsWithNumbers = kind === 'numbers' ? [...zeroRows, ...nonZeroRows] : [];
+  const columnNumbers = readNumbers(cells, rowsWithNumbers);
   const { numbers, sortedNumbers } = columnNumbers;
   const filledRows = kind === 'numbers' ? columnNumbers.filledRows : nonZeroRows;
   const sampleRows = filledRows.length > 0 ? sampleEvenly(filledRows, SAMPLE_SIZE) : classifiedRows;
@@ -171,7 +180,7 @@ export function describeValues(cells: readonly Cell[]): ColumnValues {
     kind,
     filledRows,
     sampleRows,
-    distinctCount: new Set(sampleRows.map((row) => cells[row]?.valueOf())).size,
+    distinctCountInSample: new Set(sampleRows.map((row) => cells[row]?.valueOf())).size,
     sampleTexts: sampleRows.map((row) => tidyCellText(cells[row]) ?? ''),
     writtenDates,
     numbers,

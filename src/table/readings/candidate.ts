@@ -1,20 +1,27 @@
-// A reading says how to interpret a column: a format, its options, and the columns that it uses. A candidate is a
-// reading that the detection is trying out, together with the dates that it gives and any doubts about it.
+// Creates and compares candidates. A candidate is a reading that the detection is considering, together with the dates
+// that it gives and any doubts about it.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - A format word is the name that a formula takes for a format, such as `MJD` or `YYDDD`.
+// - Option words are the further settings of a formula, such as `rollover`. A reading keeps them by kind, in `words`.
 import { getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { MAX_DAYS_IN_YEAR, liesWithin } from '../evidence/value-tests';
+import { MAX_DAYS_IN_YEAR, liesMostlyWithin } from '../evidence/value-tests';
 import { readColumnAs, withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { createSerialReader, type SerialReader } from '../recipe/serials';
+import { needsSeparateYear } from './format-traits';
 
 export interface Candidate {
   readonly reading: Reading;
-  /**
-   * Returns the date of a row as a serial number (days since 30 December 1899), or undefined for a blank or a failure.
-   */
+  /** Returns the date of a row, or undefined for a blank or a failure. */
   readonly getSerial: SerialReader;
   /**
-   * This is set if the candidate comes from trying every format. It has the format's score, and its day on each sample
-   * row.
+   * This is set if the candidate comes from trying every format. A higher score means a more likely format.
+   * `sampleDays` has the day of each sample row, or NaN. For a format without a year, those days lie in an arbitrary
+   * year.
    */
   readonly fit?: { readonly score: number; readonly sampleDays: readonly number[] };
   /** The column from which it takes its year. */
@@ -22,29 +29,35 @@ export interface Candidate {
   /** A sentence that says why its year is in doubt. Another date column that agrees removes this doubt. */
   readonly yearDoubt?: string;
   /** A sentence of doubt that remains even if another date column agrees. */
-  readonly warning?: string;
+  readonly doubtDespiteMatch?: string;
 }
 
-/** Whether a format has no year of its own, or too little of it, so that the year must come from somewhere else. */
-export const needsYear = (format: string): boolean => getFormat(format).separateYear === 'needed';
+/**
+ * Ordinary dates have no format to be read in. Their reading names the format to convert them to, at first this one.
+ */
+export const DEFAULT_TARGET_FORMAT = 'JD';
 
 /** Hydrologists count the days of a water year, which starts on 1 October of the year before. */
 export const usesWaterYear = (reading: Reading): boolean => reading.format === 'water day';
 
 /** Creates the reading that converts one column from this format to dates. */
-export function createReading(column: ColumnEvidence, format: string, words: OptionWords = {}): Reading {
-  return readColumnAs(column.position, format, words);
+export function createReading(column: ColumnEvidence, formatWord: string, optionWords: OptionWords = {}): Reading {
+  return readColumnAs(column.columnNumber, formatWord, optionWords);
 }
 
+/** Creates a candidate without a score or doubts. Its rows are converted only when they are asked for. */
 export function createCandidate(reading: Reading, table: TableEvidence): Candidate {
-  function getCells(position: number): ColumnEvidence['cells'] {
-    const column = table.columns.find((other) => other.position === position);
+  // The first input is the value, and a year comes second. In a date in parts, the second input is the month.
+  const [, secondInput] = reading.inputs;
+  const yearColumnNumber = secondInput?.role === 'year' ? secondInput.column : undefined;
+  // A water year, and an occurrence word such as `nearest`, depend on the month and the day of the other date too.
+  const needsWholeDate = usesWaterYear(reading) || reading.words.occurrence !== undefined;
+
+  function getCells(columnNumber: number): ColumnEvidence['cells'] {
+    const column = table.columns.find((other) => other.columnNumber === columnNumber);
     if (!column) return [];
     // Many readings take their year from the same column of dates. Its years are read once, which is much faster.
-    const [, yearInput] = reading.inputs;
-    const givesYear = yearInput?.role === 'year' && yearInput.column === position;
-    const needsWholeDate = usesWaterYear(reading) || reading.words.occurrence !== undefined;
-    const needsOnlyYears = givesYear && column.values.kind === 'dates' && !needsWholeDate;
+    const needsOnlyYears = columnNumber === yearColumnNumber && column.values.kind === 'dates' && !needsWholeDate;
     return needsOnlyYears ? column.values.getYears() : column.cells;
   }
   return { reading, getSerial: createSerialReader(reading, getCells) };
@@ -55,17 +68,17 @@ export function replaceReading(candidate: Candidate, reading: Reading, table: Ta
   return { ...candidate, ...createCandidate(reading, table) };
 }
 
-export function addOptionWords(candidate: Candidate, words: OptionWords, table: TableEvidence): Candidate {
-  return replaceReading(candidate, withOptionWords(candidate.reading, words), table);
+export function addOptionWords(candidate: Candidate, optionWords: OptionWords, table: TableEvidence): Candidate {
+  return replaceReading(candidate, withOptionWords(candidate.reading, optionWords), table);
 }
 
 /** Whether the numbers could be days that run at most one year before or after their own year. */
 export const mayRollOver = (column: ColumnEvidence): boolean =>
-  liesWithin(column.values, -MAX_DAYS_IN_YEAR, 2 * MAX_DAYS_IN_YEAR);
+  liesMostlyWithin(column.values, -MAX_DAYS_IN_YEAR, 2 * MAX_DAYS_IN_YEAR);
 
 /**
- * Adds the option `rollover`, with which day 370 or day -5 falls in the next or the previous year.
- * Returns undefined unless that converts a row which fails without it.
+ * Adds the option `rollover`, with which day 370 or day -5 falls in the next or the previous year. Returns undefined
+ * unless that converts a row which fails without it. Day 366 is tried too, because it fails in a common year.
  */
 export function tryRollover(candidate: Candidate, column: ColumnEvidence, table: TableEvidence): Candidate | undefined {
   if (!getFormat(candidate.reading.format).allowsRollover || !mayRollOver(column)) return undefined;
@@ -98,9 +111,11 @@ function isSameResult(first: number | undefined, second: number | undefined): bo
   return Math.abs(first - second) < SAME_MOMENT_DAYS;
 }
 
+/** Whether two candidates give the same date, or both none, in each of these rows. */
 function areDuplicates(first: Candidate, second: Candidate, rows: readonly number[]): boolean {
-  // The sample days are known already, so most pairs are told apart without converting anything.
-  const areComparable = needsYear(first.reading.format) === needsYear(second.reading.format);
+  // The sample days are known already, so most pairs are told apart without converting anything. But days in an
+  // arbitrary year cannot be compared with days in their real year.
+  const areComparable = needsSeparateYear(first.reading.format) === needsSeparateYear(second.reading.format);
   if (areComparable && first.fit && second.fit && differOnSomeRow(first.fit.sampleDays, second.fit.sampleDays))
     return false;
   if (!rows.every((row) => isSameResult(first.getSerial(row), second.getSerial(row)))) return false;
@@ -110,8 +125,7 @@ function areDuplicates(first: Candidate, second: Candidate, rows: readonly numbe
 }
 
 /**
- * Drops each candidate that gives the same dates on these rows as an earlier one. Returns at most `maxCount`
- * candidates.
+ * Drops each candidate that gives the same dates in these rows as an earlier one, and stops at `maxCount` candidates.
  */
 export function removeDuplicates(
   candidates: readonly Candidate[],

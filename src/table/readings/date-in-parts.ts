@@ -1,6 +1,11 @@
-// Finds year, month and day columns that together make one ordinary date. Their headers may say so. Without such
-// headers, they are recognised by their values and their order.
-// A subject is what a header says the date is of, such as "ship" in "Ship date".
+// Finds year, month and day columns ("parts") that together make one date. Their headers may say so, and then each
+// column's `datePart` is set. Without such headers, they are recognised by their values and their order.
+//
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
 import { gregorianDayNumber } from '../../core';
 import type { DatePart } from '../evidence/date-parts';
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
@@ -16,6 +21,7 @@ import {
 import type { Reading } from '../recipe/reading';
 import { findHighestScoring, shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
+import { DEFAULT_TARGET_FORMAT } from './candidate';
 
 export interface DateInParts {
   readonly year: ColumnEvidence;
@@ -32,16 +38,19 @@ export const listPartColumns = ({ year, month, day }: DateInParts): ColumnEviden
 const isPartOfAny = (column: ColumnEvidence, dates: readonly DateInParts[]): boolean =>
   dates.some((date) => listPartColumns(date).includes(column));
 
-/** Creates the reading that joins the three columns into one date. */
+/**
+ * Creates the reading (the settings for a conversion) that joins the three columns into one date. With the option
+ * `short year`, the years 0 to 99 mean 1950 to 2049.
+ */
 export function createPartsReading({ year, month, day }: DateInParts): Reading {
   return {
     direction: 'join',
-    format: 'JD',
+    format: DEFAULT_TARGET_FORMAT,
     words: holdsFullYears(year.values) ? {} : { shortYear: 'short year' },
     inputs: [
-      { role: 'year', column: year.position },
-      { role: 'month', column: month.position },
-      { role: 'day', column: day.position },
+      { role: 'year', column: year.columnNumber },
+      { role: 'month', column: month.columnNumber },
+      { role: 'day', column: day.columnNumber },
     ],
   };
 }
@@ -49,7 +58,10 @@ export function createPartsReading({ year, month, day }: DateInParts): Reading {
 /** Whether a header is only a letter or two, such as D or MM. */
 const isInitial = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'initial');
 
-/** Whether a day or a year column belongs to this month column, as "Start day" does to "Start month". */
+/**
+ * Whether a day or a year column belongs to this month column. With the same subject ("Start day", "Start month") it
+ * may stand anywhere. With another subject it must be the month's neighbour.
+ */
 function belongsToMonth(column: ColumnEvidence, month: ColumnEvidence): boolean {
   const distance = getDistance(column, month);
   if (column.subject !== month.subject) return distance <= 1;
@@ -66,6 +78,10 @@ function findClosestToMonth(columns: readonly ColumnEvidence[], month: ColumnEvi
   );
 }
 
+/**
+ * Gives each column that is headed as a month its day and its year. A day serves one month, and the leftmost goes
+ * first.
+ */
 function findNamedParts({ columns }: TableEvidence): DateInParts[] {
   const listColumns = (part: DatePart): ColumnEvidence[] => columns.filter(({ datePart }) => datePart === part);
   const years = listColumns('year');
@@ -84,7 +100,6 @@ function findNamedParts({ columns }: TableEvidence): DateInParts[] {
 
 /** Where the month and the day stand in files without headers, counted in columns from the year. */
 const YEAR_MONTH_DAY = { monthOffset: 1, dayOffset: 2 };
-
 const DAY_MONTH_YEAR = { monthOffset: -1, dayOffset: -2 };
 
 const MAX_DISTANCE_FROM_YEAR = 4;
@@ -95,6 +110,7 @@ const MIN_ROWS_TO_EXPECT_LATE_DAYS = 20;
 
 /** Whether another column holds the day of the year of these dates. That confirms the parts in any order. */
 function isConfirmedByDayOfYear(date: DateInParts, other: ColumnEvidence): boolean {
+  // In January, a mere copy of the day of the month would agree too. So some number must be above 31.
   if (listPartColumns(date).includes(other) || getLargest(other.values) <= MAX_DAYS_IN_MONTH) return false;
   function agrees(row: number): boolean {
     const year = date.year.values.numbers[row];
@@ -109,13 +125,19 @@ function isConfirmedByDayOfYear(date: DateInParts, other: ColumnEvidence): boole
   return shareWhere(other.values.sampleRows, agrees) > MIN_AGREEING_SHARE;
 }
 
-/** Monthly data has day 1 in every row. Any other long column that stays below 13 holds no days of the month. */
+/**
+ * A long column that stays below 13 holds no days of the month, unless it has day 1 throughout, as monthly data does.
+ */
 function hasPlausibleDays({ values }: ColumnEvidence): boolean {
   const largest = getLargest(values);
   return values.filledRows.length < MIN_ROWS_TO_EXPECT_LATE_DAYS || largest > MONTHS_IN_YEAR || largest === 1;
 }
 
-/** Looks among `freeColumns` for the month and the day that go with a column of years. */
+/**
+ * If `year` holds years, looks among `freeColumns` for the month and the day that go with it. They must stand in a
+ * usual order, unless a column with the day of the year confirms them. Years of two digits are weak evidence, so they
+ * count only without a header and in the order year, month, day.
+ */
 function findPartsAroundYear(
   year: ColumnEvidence,
   freeColumns: readonly ColumnEvidence[],
@@ -140,16 +162,19 @@ function findPartsAroundYear(
   const usualOrders = hasFullYears ? [YEAR_MONTH_DAY, DAY_MONTH_YEAR] : [YEAR_MONTH_DAY];
   const inUsualOrder = usualOrders.flatMap(({ monthOffset, dayOffset }) =>
     combinations.filter(
-      ({ month, day }) => month.position === year.position + monthOffset && day.position === year.position + dayOffset,
+      ({ month, day }) =>
+        month.columnNumber === year.columnNumber + monthOffset && day.columnNumber === year.columnNumber + dayOffset,
     ),
   );
   return inUsualOrder.find(({ day }) => hasPlausibleDays(day));
 }
 
+/** Whether the labels leave it open what the column holds. They must name neither something else nor a format. */
 function mayBeUnnamedPart({ headerHint, formatNames }: ColumnEvidence): boolean {
   return headerHint !== 'notDate' && headerHint !== 'qualifier' && formatNames.length === 0;
 }
 
+/** Returns the dates whose headers name their parts, followed by those that were recognised among the other columns. */
 export function findDatesInParts(table: TableEvidence): DateInParts[] {
   const dates = findNamedParts(table);
   const possibleParts = table.columns.filter(mayBeUnnamedPart);

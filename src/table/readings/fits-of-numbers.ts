@@ -1,4 +1,14 @@
-// Tries every known format on a column of numbers, and returns those that give plausible dates.
+// Tries every known format on a column of numbers, and returns those that fit.
+//
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A code has digits for the year and the day, in a layout such as YYDDD. A count is the time since a start, as MJD
+//   is.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `lot` ("Batch"), `moment` ("Timestamp").
+// - A known format's `word` is its name in a formula, such as `MJD`. Its `possibleYears` are the years that its data
+//   can lie in, and are absent if it has no year of its own, as DOY (the day of the year) has not.
 import { SERIAL_EPOCH_DAY, getFormat, tryReadDay } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import { getQuantile } from '../evidence/value-tests';
@@ -13,6 +23,7 @@ import {
   type FormatFit,
   type RejectionListener,
 } from './format-fit';
+import { isCodeFormat } from './format-traits';
 import { isWithinYears } from './serial-numbers';
 
 /**
@@ -28,20 +39,21 @@ const DIGITS_WITH_YEAR = /^[CYMDHS]*Y[YMDHS]*$/;
 /** What the quick tests need to know about a column's numbers. */
 interface NumberSummary {
   readonly areWhole: boolean;
-  /** The size of the larger numbers, without their sign. */
+  /** The size of the larger numbers, without their sign. The most extreme fifth at each end is ignored. */
   readonly magnitude: number;
 }
 
 /** Whether the numbers have about as many digits as the values of this format have. */
 function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: NumberSummary): boolean {
-  const { word } = format;
-  if (DIGITS_WITH_YEAR.test(word)) {
+  if (DIGITS_WITH_YEAR.test(format.word)) {
+    const digitCount = format.word.length;
     // As a number, a code may have lost a leading zero, so it can be one digit shorter than its layout.
-    const smallest = Math.max(MIN_MAGNITUDE, 10 ** (word.length - 2));
-    return magnitude >= smallest && magnitude < 10 ** word.length;
+    const smallest = Math.max(MIN_MAGNITUDE, 10 ** (digitCount - 2));
+    return magnitude >= smallest && magnitude < 10 ** digitCount;
   }
-  const isCount = format.possibleYears !== undefined && !word.includes('.');
-  if (!isCount) return true;
+  // A day without a year, and a code with a decimal point such as YY.DDD, can be small.
+  const mayBeSmall = format.possibleYears === undefined || format.word.includes('.');
+  if (mayBeSmall) return true;
   return magnitude >= (format.isAstronomical && !areWhole ? MIN_ASTRONOMICAL_MAGNITUDE : MIN_MAGNITUDE);
 }
 
@@ -49,9 +61,9 @@ function hasSuitableMagnitude(format: KnownFormat, { areWhole, magnitude }: Numb
  * Under a header such as "Lot" or "Batch", only codes and days of the year make sense. "Batch date" can be in any
  * format.
  */
-function isAbsurdForLot({ word }: KnownFormat, column: ColumnEvidence): boolean {
+function isAbsurdForLot(format: KnownFormat, column: ColumnEvidence): boolean {
   if (!hasAnyMeaning(column, 'lot') || hasAnyMeaning(column, 'date', 'day', 'time', 'moment')) return false;
-  return word !== 'DOY' && getFormat(word).layout === undefined;
+  return format.word !== 'DOY' && !isCodeFormat(format.word);
 }
 
 /** Returns the reason why a format need not be tried on these numbers at all, or undefined if it should be tried. */
@@ -70,6 +82,7 @@ function findReasonToSkip(format: KnownFormat, column: ColumnEvidence, summary: 
   return undefined;
 }
 
+/** Returns the fits in no particular order. `onRejected` is told why each other format does not fit. */
 export function findFitsOfNumbers(
   column: ColumnEvidence,
   currentYear: number,
@@ -87,6 +100,7 @@ export function findFitsOfNumbers(
     const reasonToSkip = findReasonToSkip(format, column, summary);
     if (reasonToSkip) return reasonToSkip;
     const converter = getFormat(format.word);
+    // `tryReadDay` gives a Julian day number. It supplies an arbitrary year for a format that has none.
     const readDay = (value: number): number => {
       const serial = (tryReadDay(converter, value) ?? NaN) - SERIAL_EPOCH_DAY;
       return isWithinYears(serial, format.possibleYears, currentYear) ? serial : NaN;
@@ -95,7 +109,7 @@ export function findFitsOfNumbers(
     if (quartiles.every((value) => Number.isNaN(readDay(value))))
       return 'Typical values are invalid in this format, or give unlikely years.';
     const sampleDays = values.sampleRows.map((row) => readDay(values.numbers[row]));
-    const mayHaveMistakes = column.headerHint === 'date' && converter.layout !== undefined;
+    const mayHaveMistakes = column.headerHint === 'date' && isCodeFormat(format.word);
     if (getValidShare(sampleDays) < (mayHaveMistakes ? MIN_VALID_SHARE_OF_CODES : MIN_VALID_SHARE))
       return 'Too many sampled values are invalid in this format, or give unlikely years.';
     return { format, reading: createReading(column, format.word), sampleDays };

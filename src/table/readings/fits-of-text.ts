@@ -1,8 +1,17 @@
 // Looks for date codes in a column of text, such as 24060 in the lot number L24060A, or the whole text 2024-060.
-// A layout spells out the digits of a code: YYDDD is two digits of the year and three of the day of the year.
+//
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A format word is the name that a formula takes for a format, such as `MJD` or `YYDDD`.
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A layout spells out the digits of a code: YYDDD is two digits of the year and three of the day of the year. A `?`
+//   in it stands for one character that is not a digit.
+// - `sampleTexts` are up to 24 of the column's texts. "Most" of them means at least `MIN_VALID_SHARE_OF_CODES`.
 import { findFormat, getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { countWhere, findHighestScoring, shareWhere } from '../sheet/sampling';
+import { findMostCommon } from '../evidence/most-common';
+import { shareWhere } from '../sheet/sampling';
 import { KNOWN_FORMATS, type KnownFormat, type YearRange } from '../vocabulary/formats';
 import { createReading } from './candidate';
 import {
@@ -13,15 +22,20 @@ import {
   type FormatFit,
   type RejectionListener,
 } from './format-fit';
-import { hasOneDigitYear } from './latest-year';
+import { hasOneDigitYear } from './format-traits';
 
 /** What is needed to search one column. */
 interface Search {
   readonly column: ColumnEvidence;
   readonly table: TableEvidence;
-  /** The character that most often stands between two digits. It replaces the dot in a layout such as YYYY.DDD. */
+  /**
+   * The first character between two digits that is most common in the texts, or else a dot. It replaces the dot in a
+   * layout such as YYYY.DDD.
+   */
   readonly separator: string;
-  /** The layout of a time that follows the code in most texts, with the character before it, such as " HH:MM". */
+  /**
+   * The most common layout of a time after the code, such as " HH:MM". It is absent if having no time is more common.
+   */
   readonly timeLayout?: string;
 }
 
@@ -33,10 +47,6 @@ const MAX_CODE_START = 40;
 const SEPARATOR_BETWEEN_DIGITS = /\d([-/:._ ])\d/;
 /** This matches " 07:41", "_07:41:30" and " 0741" after a digit. */
 const TIME_AFTER_CODE = /(?<=\d)[-_ ](?:\d\d:\d\d(?::\d\d)?|\d{4})(?!\d)/;
-
-function findMostCommon(items: readonly (string | undefined)[]): string | undefined {
-  return findHighestScoring(items, (item) => countWhere(items, (other) => other === item));
-}
 
 /** Returns the layout of the time that follows a code in this text: " HH:MM" for "24123 07:41". */
 function findTimeLayout(text: string): string | undefined {
@@ -57,14 +67,17 @@ function toPattern(layout: string): string {
 }
 
 /**
- * Tries a layout as a code that has no further digit just before or after it. `word` is the format's option word, which
- * differs from the layout for a format such as JDE. The result has one fit, or none if most texts lack that shape.
+ * Tries a layout as a code that has no further digit just before or after it. The format word differs from the layout
+ * for a format such as JDE (CYYDDD). The result has one fit, or none if too few texts have that shape. The caller must
+ * still check that enough of its dates are valid.
  */
-function tryLayout(format: KnownFormat, word: string, layout: string, { column, table }: Search): FormatFit[] {
+function tryLayout(format: KnownFormat, formatWord: string, layout: string, { column, table }: Search): FormatFit[] {
   const pattern = toPattern(layout);
-  if (!mostTextsMatch(column, `(?<!\\d)${pattern}(?!\\d)`)) return [];
+  // For YYDDD, this matches "L24060A" but not "L240601".
+  const betweenNonDigits = `(?<!\\d)${pattern}(?!\\d)`;
+  if (!mostTextsMatch(column, betweenNonDigits)) return [];
   const isInsideText = !mostTextsMatch(column, `^${pattern}$`);
-  const reading = createReading(column, word);
+  const reading = createReading(column, formatWord);
   const years = isInsideText ? YEARS_INSIDE_TEXT : format.possibleYears;
   return [{ format, reading, isInsideText, sampleDays: convertSampleRows(reading, column, table, years) }];
 }
@@ -73,33 +86,40 @@ function tryLayout(format: KnownFormat, word: string, layout: string, { column, 
 function tryLayoutWithTime(format: KnownFormat, layout: string, search: Search): FormatFit[] {
   if (!search.timeLayout) return [];
   const withTime = layout + search.timeLayout;
-  // A layout with a month cannot have separators. There, a `?` stands for each of them.
+  // The formulas accept no separators in a layout with a month, so "YYMMDD HH:MM" must be spelled "YYMMDD?HH?MM".
   const withWildcards = withTime.replace(/[^A-Z]/g, '?');
-  const word = [withTime, withWildcards].find((spelling) => findFormat(spelling));
-  return word ? tryLayout(format, word, withTime, search) : [];
+  const formatWord = [withTime, withWildcards].find((spelling) => findFormat(spelling));
+  return formatWord ? tryLayout(format, formatWord, withTime, search) : [];
 }
 
 /**
- * Lists the indexes at which every text has `length` digits. The list is empty unless the texts have a longer run of
- * digits.
+ * Lists the indexes, from 0, at which every text has `length` digits. The list is empty if there are too few texts to
+ * trust. It is also empty unless the first text, which stands for all, has a longer run of digits: `tryLayout` finds a
+ * code that stands alone.
  */
 function findCommonDigitPositions(texts: readonly string[], length: number): number[] {
+  if (texts.length < MIN_CONVINCING_COUNT) return [];
   const [firstText] = texts;
-  const hasLongerRun = new RegExp(`\\d{${length + 1}}`).test(firstText);
-  if (texts.length < MIN_CONVINCING_COUNT || !hasLongerRun) return [];
-  const digits = new RegExp(`^\\d{${length}}`);
-  const positions = Array.from({ length: Math.min(firstText.length, MAX_CODE_START) }, (_, index) => index);
-  return positions.filter((start) => texts.every((text) => digits.test(text.slice(start))));
+  const digitRuns = firstText.match(/\d+/g) ?? [];
+  if (!digitRuns.some((run) => run.length > length)) return [];
+  const hasDigitsAt = (text: string, start: number): boolean =>
+    start + length <= text.length && /^\d+$/.test(text.slice(start, start + length));
+  const starts = Array.from({ length: Math.min(firstText.length, MAX_CODE_START) }, (_, index) => index);
+  return starts.filter((start) => texts.every((text) => hasDigitsAt(text, start)));
 }
 
-/** Tries a layout at each fixed position inside a longer run of digits, as in the satellite scene LC80390222013076. */
+/**
+ * Tries a layout without separators at each fixed position inside a longer run of digits, as in the satellite scene
+ * LC80390222013076. Some position is often valid by chance, so every sampled text must give a date. The option `at 10`
+ * makes a formula read from the tenth character.
+ */
 function tryLayoutAtPositions(format: KnownFormat, layout: string, { column, table }: Search): FormatFit[] {
   // A code with a short year is valid somewhere in almost any long number, so it is looked for only in lot numbers.
   const isWorthTrying = layout.includes('YYYY') || (layout.includes('Y') && column.meanings.has('lot'));
   if (!isWorthTrying || /[^A-Z]/.test(layout)) return [];
   const { sampleTexts } = column.values;
   const { mayHold } = getFormat(format.word);
-  // This quick test rules out most positions before anything is converted.
+  // `mayHold` is a format's quick test for impossible values, such as day 400. It rules out most positions.
   const mayHoldCodes = (start: number): boolean =>
     sampleTexts.every((text) => mayHold?.(Number(text.slice(start, start + layout.length))) ?? true);
   return findCommonDigitPositions(sampleTexts, layout.length)
@@ -114,7 +134,10 @@ function tryLayoutAtPositions(format: KnownFormat, layout: string, { column, tab
     .filter(({ sampleDays }) => getValidShare(sampleDays) === 1);
 }
 
-/** The year in "2005-Q1" is also a valid YDDD code. It is taken for one only in a lot number. */
+/**
+ * Whether most texts have a year from 1900 to 2099, as "2005-Q1" has. It is also a valid YDDD code, but is taken for
+ * one only under a header such as "Lot".
+ */
 function seemsToHoldYears(column: ColumnEvidence): boolean {
   return !column.meanings.has('lot') && mostTextsMatch(column, '(?<!\\d)(?:19|20)\\d\\d(?!\\d)');
 }
@@ -122,6 +145,7 @@ function seemsToHoldYears(column: ColumnEvidence): boolean {
 /** Returns the fits of one format, or a sentence that says why it has none. */
 function tryFormat(format: KnownFormat, search: Search): FormatFit[] | string {
   if (!format.isSearchedInText) return 'This format is not looked for in text.';
+  // DOY is the day of the year alone. It has no layout of its own, and is looked for as three digits.
   const isDayAlone = format.word === 'DOY';
   if (isDayAlone && search.column.headerHint !== 'date')
     return 'Three digits are taken for a day only under a header that speaks of a date or a lot.';
@@ -129,11 +153,11 @@ function tryFormat(format: KnownFormat, search: Search): FormatFit[] | string {
   if (hasOneDigitYear(format.word) && seemsToHoldYears(search.column))
     return 'The four digits in most texts look like a year.';
 
-  const word = format.word.replace('.', search.separator);
-  const layout = isDayAlone ? 'DDD' : (getFormat(word).layout?.spelling ?? word);
+  const formatWord = format.word.replace('.', search.separator);
+  const layout = isDayAlone ? 'DDD' : (getFormat(formatWord).layout?.spelling ?? formatWord);
   const tried = [
     ...tryLayoutWithTime(format, layout, search),
-    ...tryLayout(format, word, layout, search),
+    ...tryLayout(format, formatWord, layout, search),
     ...tryLayoutAtPositions(format, layout, search),
   ];
   if (tried.length === 0) return 'Most texts have no digits in the shape of this format.';
@@ -146,6 +170,7 @@ function findReasonToSkipColumn(column: ColumnEvidence): string | undefined {
   return mostTextsMatch(column, '\\d{3}') ? undefined : 'Most texts do not have three digits in a row.';
 }
 
+/** Returns the fits in no particular order. `onRejected` is told why each other format does not fit. */
 export function findFitsOfText(
   column: ColumnEvidence,
   table: TableEvidence,
@@ -169,7 +194,7 @@ export function findFitsOfText(
 }
 
 /** Whether most texts have a time such as 07:41 that this format does not read. */
-export function leavesOutTime(format: string, column: ColumnEvidence): boolean {
-  if (column.values.kind !== 'text' || getFormat(format).includesTime) return false;
+export function leavesOutTime(formatWord: string, column: ColumnEvidence): boolean {
+  if (column.values.kind !== 'text' || getFormat(formatWord).includesTime) return false;
   return mostTextsMatch(column, '\\d:\\d\\d(?!\\d)');
 }

@@ -1,13 +1,19 @@
-// Forms the hypothesis that numbers up to 366 are days of the year, where no label names that format. Either the header
-// speaks of a day, or the numbers behave like those of a data logger, which writes the year and then the day in each
-// row.
-import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
+// Forms the hypothesis that numbers up to about 366 are days of the year (the format DOY), where no label names that
+// format. Either the header speaks of a day, or the numbers behave like those of a data logger, which writes the year
+// and the day in each row.
+//
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `julian` ("Julian" or "JD").
+// - A step is the difference from one number of a column to the next.
+import { getDistance, isJustBefore, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
   MAX_DAYS_IN_YEAR,
   getLargest,
-  getSmallest,
-  liesWithin,
+  getSmallestNonZero,
+  liesMostlyWithin,
   listSteps,
   looksLikeYears,
 } from '../evidence/value-tests';
@@ -15,7 +21,7 @@ import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createReading } from './candidate';
 import type { Hypothesis } from './hypothesis';
-import { runsThroughEachDay } from './time-choice';
+import { actsAsTimeOfDay } from './time-choice';
 
 const MIN_STEPS = 8;
 /** A step is even if it differs from the median step by less than this share of it. */
@@ -25,6 +31,7 @@ const MIN_SHARE_OF_EVEN_STEPS = 0.8;
 const MAX_WEEKS_IN_YEAR = 53;
 const FIRST_DAY_OF_DECEMBER = 335;
 
+/** Whether most steps have about the same size. A median step of 0 gives false. */
 function areStepsEven(steps: readonly number[]): boolean {
   const sorted = [...steps].sort((first, second) => first - second);
   const median = sorted[Math.floor(steps.length / 2)];
@@ -32,20 +39,25 @@ function areStepsEven(steps: readonly number[]): boolean {
 }
 
 /**
- * Whether the next column holds the time within each of these days. Numbers up to 53 could be weeks, and do not count.
+ * Whether the column to the right holds the time within each of these days. It is false if no number is above 53,
+ * because they could then be weeks.
  */
 function hasTimeColumnAfter(column: ColumnEvidence, yearColumn: ColumnEvidence, table: TableEvidence): boolean {
-  const next = table.columns.find((other) => other.position === column.position + 1 && other !== yearColumn);
-  return next !== undefined && getLargest(column.values) > MAX_WEEKS_IN_YEAR && runsThroughEachDay(next, column);
+  const next = table.columns.find((other) => isJustBefore(column, other) && other !== yearColumn);
+  return next !== undefined && getLargest(column.values) > MAX_WEEKS_IN_YEAR && actsAsTimeOfDay(next, column);
 }
 
 const reachesFromJanuaryToDecember = ({ values }: ColumnEvidence): boolean =>
-  getSmallest(values) < MAX_DAYS_IN_MONTH && getLargest(values) > FIRST_DAY_OF_DECEMBER;
+  getSmallestNonZero(values) < MAX_DAYS_IN_MONTH && getLargest(values) > FIRST_DAY_OF_DECEMBER;
 
-/** A logger's days never fall, except in the rows where the year beside them changes. */
+/**
+ * Whether the column stands beside a column of years, and falls in exactly those rows where the year changes. It also
+ * needs one more sign of being days, which differs for fractions and for whole numbers.
+ */
 function looksLikeLoggerDays(column: ColumnEvidence, table: TableEvidence): boolean {
   const yearColumn = table.columns.find((other) => getDistance(other, column) === 1 && looksLikeYears(other.values));
   if (!yearColumn) return false;
+  // Steps skip empty cells. If only one column has gaps, the lists are out of line and a New Year fails the test.
   const steps = listSteps(column.values);
   const yearChanges = listSteps(yearColumn.values).map((step) => step !== 0);
   const fallsExactlyAtNewYear = steps.every((step, index) => {
@@ -66,12 +78,14 @@ function hasDayHeader(column: ColumnEvidence, table: TableEvidence): boolean {
   if (column.headerHint !== 'date' || !hasAnyMeaning(column, 'day', 'julian')) return false;
   // In an astronomer's table without a year column, small numbers under "JD" are Julian Dates without their first
   // digits.
-  return !table.allMeanings.has('astronomy') || table.columns.some(({ datePart }) => datePart === 'year');
+  return !table.meaningsAnywhere.has('astronomy') || table.columns.some(({ datePart }) => datePart === 'year');
 }
 
+/** Returns undefined if nothing points to days of the year. The reading in the result does not have its year yet. */
 export function formHypothesisFromDays(column: ColumnEvidence, table: TableEvidence): Hypothesis | undefined {
   const { values, headerHint } = column;
-  if (!liesWithin(values, 0, MAX_DAYS_IN_YEAR + 1) || headerHint === 'notDate') return undefined;
+  // With its time as a fraction, the last day of a leap year runs up to 367.
+  if (!liesMostlyWithin(values, 0, MAX_DAYS_IN_YEAR + 1) || headerHint === 'notDate') return undefined;
   const readings = [createReading(column, values.areAllWhole ? 'DOY' : 'decimal DOY')];
   if (headerHint !== 'ambiguous' && looksLikeLoggerDays(column, table)) {
     return { source: 'loggerDays', reason: 'These count the days of the year that stands beside them.', readings };

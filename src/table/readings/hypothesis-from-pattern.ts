@@ -1,14 +1,22 @@
 // Forms a hypothesis about a column from the pattern of its values: they have a form that little else has, such as
-// valid codes like 20240229 in every row. Each format lists its patterns in vocabulary/formats. A hypothesis is the
-// format that a column's own evidence points to. A fit is a format that gives plausible dates for most of a column's
-// sample rows.
-import { getFormat } from '../../core';
+// valid codes like 20240229 in every row. Each format lists its patterns in vocabulary/formats. A pattern has a range
+// of years, and may require a word in the header (`requiredMeanings`).
+//
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A code has digits for the year and the day, in a layout such as YYDDD. A count is the time since a start, as MJD
+//   is.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - `meansNoEnd` tests for 31 December 9999, which business systems write where a period has no end.
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { countWhere, shareWhere } from '../sheet/sampling';
 import type { ValuePattern } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createCandidate, differOnSomeRow } from './candidate';
 import { getNumberKind } from './format-fit';
+import { isCodeFormat } from './format-traits';
 import type { Hypothesis } from './hypothesis';
 import { measureScoreLead, type ScoredFit } from './rank-formats';
 import { countDistinctMonths, isWithinYears, meansNoEnd, serialToDate } from './serial-numbers';
@@ -41,12 +49,13 @@ function areMonthly(days: readonly number[]): boolean {
 }
 
 /**
- * Whether the values convince without a header. Serial numbers such as 2024001, 2024002 and whole numbers of 2.4
- * million do not.
+ * Whether the values convince without a header. Codes must cover several months, because ids such as 2024001, 2024002
+ * stay within one. A count must have fractions, because whole numbers of 2.4 million may be anything.
  */
 function convincesWithoutHeader(fit: ScoredFit, validDays: readonly number[], column: ColumnEvidence): boolean {
-  const isCode = getFormat(fit.reading.format).layout !== undefined;
-  return isCode ? countDistinctMonths(validDays) > 1 : getNumberKind(column.values) === 'fraction';
+  return isCodeFormat(fit.reading.format)
+    ? countDistinctMonths(validDays) > 1
+    : getNumberKind(column.values) === 'fraction';
 }
 
 /** Returns the first of a format's patterns that both the header and the sample dates satisfy. */
@@ -55,6 +64,7 @@ function findPattern(fit: ScoredFit, column: ColumnEvidence, currentYear: number
   if (validDays.every(meansNoEnd)) return undefined;
   function hasSupport({ requiredMeanings }: ValuePattern): boolean {
     if (requiredMeanings) return hasAnyMeaning(column, ...requiredMeanings);
+    // "Lot" counts as a header for dates elsewhere, but lot numbers often look like codes by chance.
     const hasDateHeader = column.headerHint === 'date' && !hasAnyMeaning(column, 'lot');
     return hasDateHeader || convincesWithoutHeader(fit, validDays, column);
   }
@@ -65,6 +75,7 @@ function findPattern(fit: ScoredFit, column: ColumnEvidence, currentYear: number
   return fit.format.patterns?.find((pattern) => hasSupport(pattern) && matchesDates(pattern));
 }
 
+/** Returns how many of the column's values may be invalid codes. The result can have a fraction. */
 function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
   const rowCount = values.filledRows.length;
   if (headerHint !== 'date') return rowCount * MAX_INVALID_SHARE.underOtherHeader;
@@ -72,20 +83,26 @@ function countAllowedMistakes({ headerHint, values }: ColumnEvidence): number {
   return Math.max(minimum, rowCount * MAX_INVALID_SHARE.underDateHeader);
 }
 
-/** Returns the pattern that a fit matches, if the whole column has few enough invalid values. */
+/**
+ * Returns the pattern that a fit matches, if the whole column has few enough invalid values. A code inside longer text
+ * never matches, and nor does Taiwan's format in a table without Chinese text.
+ */
 function matchPattern(fit: ScoredFit, column: ColumnEvidence, table: TableEvidence): PatternMatch | undefined {
-  const isOutOfPlace = fit.format.isUsedInTaiwan && !table.hasChineseText;
+  const isOutOfPlace = fit.format.isTaiwanese && !table.hasChineseText;
   if (fit.isInsideText || isOutOfPlace) return undefined;
   const pattern = findPattern(fit, column, table.currentYear);
   if (!pattern) return undefined;
   // In a count, every number is valid. Only a code must be checked on all the rows.
-  if (!getFormat(fit.reading.format).layout) return { fit, pattern, invalidCount: 0 };
+  if (!isCodeFormat(fit.reading.format)) return { fit, pattern, invalidCount: 0 };
   const { getSerial } = createCandidate(fit.reading, table);
   const invalidCount = countWhere(column.values.filledRows, (row) => getSerial(row) === undefined);
   return invalidCount <= countAllowedMistakes(column) ? { fit, pattern, invalidCount } : undefined;
 }
 
-/** `fits` are the formats that fit the column, the most likely first. */
+/**
+ * Returns the most likely fit that matches a pattern, together with its rivals: other matches that give other dates and
+ * have no more invalid values. `fits` must be in order, the most likely first.
+ */
 export function formHypothesisFromPattern(
   column: ColumnEvidence,
   fits: readonly ScoredFit[],
@@ -95,6 +112,7 @@ export function formHypothesisFromPattern(
   const matches = fits.map((fit) => matchPattern(fit, column, table)).filter((match) => match !== undefined);
   if (matches.length === 0) return undefined;
   const [best] = matches;
+  // The lead is how much higher this fit scores than the best fit that gives other dates.
   const scoreLead = measureScoreLead(best.fit, fits);
   // If another format is more likely, the values match the pattern only by chance.
   if (scoreLead < 0) return undefined;
@@ -107,6 +125,6 @@ export function formHypothesisFromPattern(
     reason: `${best.invalidCount > 0 ? 'Nearly every' : 'Every'} value is ${best.pattern.description}.`,
     readings: [best, ...rivals].map(({ fit }) => fit.reading),
     scoreLead,
-    isStrong: !best.pattern.requiredMeanings && column.headerHint === 'date',
+    outweighsConflict: !best.pattern.requiredMeanings && column.headerHint === 'date',
   };
 }

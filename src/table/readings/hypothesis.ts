@@ -5,8 +5,8 @@ import type { Reading } from '../recipe/reading';
 /**
  * - `formatName`: a label, or each value, names the format ("MJD").
  * - `valuePattern`: the values have a form that little else has (2457533.5).
- * - `loggerDays`: the numbers rise through the year in the next column, as the days of a data logger do.
- * - `dayHeader`: the header speaks of a day, and the numbers go no higher than 366.
+ * - `loggerDays`: the numbers rise through the year in a neighbouring column, as the days of a data logger do.
+ * - `dayHeader`: the header speaks of a day, and the numbers have the size of days of the year.
  */
 export type HypothesisSource = 'formatName' | 'valuePattern' | 'loggerDays' | 'dayHeader';
 
@@ -18,11 +18,11 @@ export interface Hypothesis {
   readonly readings: readonly Reading[];
   /** Whether the name of the format may mean a product or a person here, as in "SAS passengers". */
   readonly mayBeOtherName?: boolean;
-  /** How much higher it scores than the best other format that is still possible. */
+  /** For a pattern: how much higher its format scores than the best format that gives other dates. */
   readonly scoreLead?: number;
   /**
-   * Whether the header speaks of a date and the values would be convincing even without it. No other column can
-   * overrule that.
+   * Whether the header speaks of a date and the pattern would count under any such header. A date column that disagrees
+   * is then taken to be the date of something else.
    */
-  readonly isStrong?: boolean;
+  readonly outweighsConflict?: boolean;
 }

@@ -1,8 +1,13 @@
 // A code such as 24060 or 4060 shows only the last digits of its year. Its formula takes a "latest year", and the code
 // then means the most recent year up to that one with those digits. This file chooses the latest year. It is normally
-// the current year, but due dates and expiry dates lie in the future. A candidate is one way to read a column, with the
-// dates that it gives.
-import { getFormat } from '../../core';
+// the current year, but due dates and expiry dates lie in the future.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - A meaning is a kind of word in a label, in any language: `futureEvent` ("Expiry"), `pastEvent` ("Born").
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import type { Reading } from '../recipe/reading';
 import type { Span } from '../sheet/window';
@@ -17,17 +22,8 @@ import { serialToDate } from './serial-numbers';
 const YEARS_AHEAD = { oneDigit: 5, twoDigits: 10 };
 /** Old records are expected to have no gap of this many years. */
 const MAX_GAP_IN_OLD_RECORDS = 25;
-const YEARS_IN_DECADE = 10;
+
 const YEARS_IN_CENTURY = 100;
-
-/** Whether a format is a code whose values come round again after this many years. */
-function repeatsAfter(word: string, years: number): boolean {
-  const { layout, cycleYears } = getFormat(word);
-  return layout !== undefined && cycleYears === years;
-}
-
-export const hasOneDigitYear = (format: string): boolean => repeatsAfter(format, YEARS_IN_DECADE);
-export const hasTwoDigitYear = (format: string): boolean => repeatsAfter(format, YEARS_IN_CENTURY);
 
 /** Whether the header names something that lies ahead, such as "Due date" or "Best before". */
 const looksAhead = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'futureEvent');
@@ -36,7 +32,7 @@ export function chooseLatestYearForOneDigit(column: ColumnEvidence, currentYear:
   return looksAhead(column) ? currentYear + YEARS_AHEAD.oneDigit : currentYear;
 }
 
-/** Returns the first and the last year of a candidate's dates in these rows. */
+/** Returns the earliest and the latest year of a candidate's dates in these rows. At least one row must give a date. */
 function findYearRange({ getSerial }: Candidate, rows: readonly number[]): Span {
   const serials = rows.map(getSerial).filter((serial) => serial !== undefined);
   return { first: serialToDate(Math.min(...serials)).year, last: serialToDate(Math.max(...serials)).year };
@@ -65,8 +61,9 @@ function listLatestYears(years: Span, column: ColumnEvidence, table: TableEviden
 }
 
 /**
- * Returns a candidate for each possible latest year of a code with two digits of its year. All the rows are checked if
- * `isThorough` is set, or if the sample ends so close to the present that another row may lie in the future.
+ * Returns a candidate for each possible latest year of a code with two digits of its year, the most likely first. All
+ * the rows are checked if `isThorough` is set, or if the sample ends this year or last year, so that another row may
+ * lie in the future.
  */
 export function addLatestYear(
   reading: Reading,
@@ -75,6 +72,7 @@ export function addLatestYear(
   isThorough: boolean,
 ): Candidate[] {
   const { sampleRows, filledRows } = column.values;
+  // Without a latest year, two digits mean 1950 to 2049.
   const withDefaultCentury = createCandidate(reading, table);
   const sampleYears = findYearRange(withDefaultCentury, sampleRows);
   const endsAtPresent = sampleYears.last === table.currentYear || sampleYears.last === table.currentYear - 1;

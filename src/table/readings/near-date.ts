@@ -1,14 +1,20 @@
 // A day of the year that takes its year from a date beside it goes wrong at New Year: day 355 beside 2 January 2026
-// becomes 21 December 2026. The option words `nearest`, `on or before` and `on or after` use the whole date, and give
-// 21 December 2025. This file offers them when they keep the two columns closer together.
-// A candidate is one way to read a column, with the dates that it gives.
+// becomes 21 December 2026. The "occurrence words" `nearest`, `on or before` and `on or after` are options that use the
+// whole date, and the first two give 21 December 2025. This file offers them when they keep the two columns closer
+// together.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - A meaning is a kind of word in a label, in any language: `futureEvent` ("Expiry").
+// - A candidate's `yearColumn` is the column from which it takes its year. It may hold years or whole dates.
 import { OCCURRENCE_WORDS } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { holdsPackedDates } from '../evidence/value-tests';
+import { holdsYyyymmddNumbers } from '../evidence/value-tests';
 import type { SerialReader } from '../recipe/serials';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { addOptionWords, createCandidate, createReading, type Candidate } from './candidate';
-import { hasOneDigitYear } from './latest-year';
+import { hasOneDigitYear } from './format-traits';
 import { readDatesAsWritten } from './ordinary-dates';
 
 export interface NearDateLimits {
@@ -38,22 +44,26 @@ function findGapRange(getDay: SerialReader, getDate: SerialReader, rows: readonl
 
 const getWidestGap = ({ min, max }: GapRange): number => Math.max(-min, max);
 
-/** Two columns are close if their gap is small and is much the same in every row. So both are added up. */
+/**
+ * Two columns are close if their gap is small and is much the same in every row. So this adds the widest gap and the
+ * spread.
+ */
 const measureDistance = (gaps: GapRange): number => getWidestGap(gaps) + (gaps.max - gaps.min);
 
 function takesYearFromDate({ yearColumn }: Candidate): boolean {
-  return yearColumn !== undefined && (yearColumn.values.kind === 'dates' || holdsPackedDates(yearColumn.values));
+  return yearColumn !== undefined && (yearColumn.values.kind === 'dates' || holdsYyyymmddNumbers(yearColumn.values));
 }
 
 /**
- * Finds the candidate that has the most likely format and takes its year from a date column. A year column is never
- * replaced by a date.
+ * Finds the candidate that has the most likely format and takes its year from a date column. Normally only the first
+ * candidate can be that one. But a code with one digit of its year (YDDD) comes first with a fixed year, so for it the
+ * later candidates are searched too. `candidates` must be in order, the most likely first.
  */
 function findCandidateBesideDate(candidates: readonly Candidate[]): Candidate | undefined {
   const [first] = candidates;
   if (takesYearFromDate(first)) return first;
-  const usesCurrentYear = hasOneDigitYear(first.reading.format) && !first.yearColumn;
-  if (!usesCurrentYear) return undefined;
+  const usesFixedYear = hasOneDigitYear(first.reading.format) && !first.yearColumn;
+  if (!usesFixedYear) return undefined;
   return candidates.find((other) => other.reading.format === first.reading.format && takesYearFromDate(other));
 }
 
@@ -64,17 +74,19 @@ function listOccurrenceWords(dayColumn: ColumnEvidence, dateColumn: ColumnEviden
   return OCCURRENCE_WORDS;
 }
 
+/** Reads a column of ordinary dates, or of numbers such as 20260102. */
 function readDates(column: ColumnEvidence, table: TableEvidence): SerialReader {
-  const isPacked = column.values.kind === 'numbers';
-  const dates = isPacked
+  const holdsNumbers = column.values.kind === 'numbers';
+  const dates = holdsNumbers
     ? createCandidate(createReading(column, 'YYYYMMDD'), table)
     : readDatesAsWritten(column, table);
   return dates.getSerial;
 }
 
 /**
- * Returns the readings that keep a column much closer to the date beside it than the first of `candidates` does, the
- * closest first.
+ * Returns the candidates with an occurrence word that keep a column much closer to the date beside it than the first of
+ * `candidates` does, the closest first. There are none if that first candidate is always within half a year of the
+ * date. A result that is much further away than the closest is left out. `candidates` must not be empty.
  */
 export function findCloserCandidates(
   candidates: readonly Candidate[],

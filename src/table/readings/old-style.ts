@@ -1,11 +1,19 @@
 // Lists the calendars in which old dates may have been written. "Old Style" dates are in the Julian calendar, which
 // Britain and its colonies used until September 1752. Until then their year also began on 25 March ("Lady Day").
-// A candidate is one way to read a column, with the dates that it gives.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - A meaning is a kind of word in a label, in any language: `oldStyleInitials` ("OS").
+// - `asWritten` is the candidate that takes the dates as they stand, with no calendar named.
+// - The calendar `british` is Julian until September 1752, and Gregorian after it. `julian calendar` is always Julian.
 import type { WrittenDate } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { getSmallestWithoutOutliers } from '../evidence/value-tests';
+import { getSmallestWithoutOutliers, holdsFullYears } from '../evidence/value-tests';
 import type { Reading } from '../recipe/reading';
 import { countWhere } from '../sheet/sampling';
+import type { Meaning } from '../vocabulary/meanings';
 import { addOptionWords, createCandidate, createReading, removeDuplicates, type Candidate } from './candidate';
 import type { DateInParts } from './date-in-parts';
 
@@ -14,21 +22,26 @@ const FIRST_NEW_STYLE_YEAR = 1753;
 /** Turkey was the last country to give up the Julian calendar, by the end of this year. */
 const LAST_OLD_STYLE_YEAR = 1926;
 
+/** Whether a date is marked as Julian ("O.S."), has two years ("1731/2"), or names its month and lies before 1753. */
 function looksOldStyle({ fields, calendar, era }: WrittenDate): boolean {
   if (calendar) return calendar === 'julian';
   if (fields.dualYear !== undefined) return true;
   // Historical records name the month. Old dates in the form 1701-04-01 come from programs, which use today's calendar.
   if (fields.monthName === undefined) return false;
   if (era === 'bce') return true;
+  // The year is still text. "25 May 16" is a modern date, but "25 May 16 AD" is not.
   const isFullYear = fields.year.length > 2 || era !== undefined;
   return isFullYear && Number(fields.year) < FIRST_NEW_STYLE_YEAR;
 }
 
-function isLabelledOldStyle({ allMeanings, values }: ColumnEvidence): boolean {
-  if (allMeanings.has('oldStyle')) return true;
+/** Whether a label of one of these columns says Old Style. `yearColumn` is the column that shows the years. */
+function isLabelledOldStyle(columns: readonly ColumnEvidence[], yearColumn: ColumnEvidence): boolean {
+  const hasMeaning = (meaning: Meaning): boolean =>
+    columns.some(({ meaningsInAnyLabel }) => meaningsInAnyLabel.has(meaning));
+  if (hasMeaning('oldStyle')) return true;
   // The letters OS also stand for an operating system, so they count only above dates that are old enough.
-  const isOldEnough = (row: number): boolean => values.getYear(row) <= LAST_OLD_STYLE_YEAR;
-  return allMeanings.has('oldStyleInitials') && values.sampleRows.some(isOldEnough);
+  const { sampleRows, getYear } = yearColumn.values;
+  return hasMeaning('oldStyleInitials') && sampleRows.some((row) => getYear(row) <= LAST_OLD_STYLE_YEAR);
 }
 
 /** Counts the rows whose date is earlier than the date before them. */
@@ -38,7 +51,8 @@ function countStepsBack({ getSerial }: Candidate, rows: readonly number[]): numb
 }
 
 /**
- * Returns a candidate with years that start on 1 January, and with years that start on Lady Day, the more likely first.
+ * Returns the candidate itself, whose years start on 1 January, and a copy whose years start on Lady Day. The copy
+ * comes first if it puts the rows in much better order.
  */
 function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: TableEvidence): Candidate[] {
   const fromLadyDay = addOptionWords(fromJanuary, { ladyDay: 'lady day' }, table);
@@ -47,12 +61,13 @@ function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: 
   return isLadyDayInOrder ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
 }
 
+/** Names today's calendar outright, so that the user can choose to leave the dates as they are. */
 const keepGregorian = (candidate: Candidate, table: TableEvidence): Candidate =>
   addOptionWords(candidate, { calendar: 'gregorian' }, table);
 
 /**
- * Returns a candidate for each calendar that a column of dates may be in, or undefined if nothing suggests an old
- * calendar.
+ * Returns a candidate for each calendar that a column of dates may be in, the most likely first. Returns undefined if
+ * neither a label nor a written date suggests an old calendar.
  */
 export function listCalendarsOfDates(
   column: ColumnEvidence,
@@ -60,38 +75,42 @@ export function listCalendarsOfDates(
   table: TableEvidence,
 ): Candidate[] | undefined {
   const { writtenDates, filledRows } = column.values;
-  const isLabelled = isLabelledOldStyle(column);
+  const isLabelled = isLabelledOldStyle([column], column);
   if (!isLabelled && !writtenDates.some(looksOldStyle)) return undefined;
 
+  // The format `old style` reads a date in the Julian calendar. The direction `join` turns a date into a date, and so
+  // only changes its calendar.
   const alwaysJulian = createCandidate(createReading(column, 'old style'), table);
   const britishReading: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
   const british = createCandidate(britishReading, table);
   // The two differ only if the records continue past September 1752. They are then Julian only until that month.
   const continuesPastChange = removeDuplicates([alwaysJulian, british], filledRows).length > 1;
   const mostLikely = continuesPastChange && !isLabelled ? british : alwaysJulian;
+  // Only dates that are written as text can have a year that starts on Lady Day.
   const withYearStarts = writtenDates.length > 0 ? listYearStarts(mostLikely, filledRows, table) : [mostLikely];
   const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian, british], filledRows);
   return [...oldStyle, keepGregorian(asWritten, table)];
 }
 
 /**
- * Returns a candidate for each calendar that year, month and day columns may be in, or undefined if their dates are
- * modern.
+ * Returns a candidate for each calendar that year, month and day columns may be in, the most likely first. Returns
+ * undefined unless a label says Old Style or the years start before 1753.
  */
 export function listCalendarsOfParts(
-  parts: DateInParts,
+  { year, month, day }: DateInParts,
   asWritten: Candidate,
   table: TableEvidence,
 ): Candidate[] | undefined {
-  const { year, month, day } = parts;
-  const isLabelled = [year, month, day].some(({ allMeanings }) => allMeanings.has('oldStyle'));
-  const hasFullYears = !asWritten.reading.words.shortYear;
-  const isEarly = hasFullYears && getSmallestWithoutOutliers(year.values) < FIRST_NEW_STYLE_YEAR;
+  const isLabelled = isLabelledOldStyle([year, month, day], year);
+  // Years of two digits are read as 1950 to 2049, so they are never early.
+  const isEarly = holdsFullYears(year.values) && getSmallestWithoutOutliers(year.values) < FIRST_NEW_STYLE_YEAR;
   if (!isLabelled && !isEarly) return undefined;
 
+  // A label applies to every row. Without one, only the dates before Britain's change are taken to be Julian.
   const fromJanuary = addOptionWords(asWritten, { calendar: isLabelled ? 'julian calendar' : 'british' }, table);
   const oldStyle = listYearStarts(fromJanuary, day.values.filledRows, table);
   // Historical records name the month. Months as numbers more often come from programs, which use today's calendar.
+  // Unlike a text such as 1701-04-01, three columns may have been typed from a record, so the user is still asked.
   const gregorian = keepGregorian(asWritten, table);
   return isLabelled || month.values.kind === 'text' ? [...oldStyle, gregorian] : [gregorian, ...oldStyle];
 }

@@ -1,8 +1,15 @@
 // Lists the readings of a column of ordinary dates, which are date cells or dates written as text.
-// A candidate is one way to read a column, with the dates that it gives.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - `writtenDates` are the sampled texts that are dates, each split into `fields` such as its year, which are still
+//   text.
 import { MS_PER_DAY, SERIAL_EPOCH_DAY, UNIX_EPOCH_DAY, findCommonDayOrder, isDate } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { addOptionWords, createCandidate, createReading, type Candidate } from './candidate';
+import { DEFAULT_TARGET_FORMAT, addOptionWords, createCandidate, createReading, type Candidate } from './candidate';
 import { listCalendarsOfDates } from './old-style';
 
 export interface OrdinaryDates {
@@ -20,8 +27,11 @@ export interface OrdinaryDates {
 
 const SERIAL_OF_1970 = UNIX_EPOCH_DAY - SERIAL_EPOCH_DAY;
 
+/**
+ * Returns the candidate that gives the dates as they stand. Its reading converts from dates (`toJulian`), not to them.
+ */
 export function readDatesAsWritten(column: ColumnEvidence, table: TableEvidence): Candidate {
-  const converted = createCandidate({ ...createReading(column, 'JD'), direction: 'toJulian' }, table);
+  const converted = createCandidate({ ...createReading(column, DEFAULT_TARGET_FORMAT), direction: 'toJulian' }, table);
   // Other columns are compared with date cells very often, so these are read directly, without the converter.
   function getSerial(row: number): number | undefined {
     const cell = column.cells[row];
@@ -30,12 +40,14 @@ export function readDatesAsWritten(column: ColumnEvidence, table: TableEvidence)
   return { reading: converted.reading, getSerial };
 }
 
-/** Whether dates such as 03-04-2016 fail because no date in the sample shows which number is the day. */
+/** Whether dates such as 03-04-2016 fail because the sample proves no order of day and month, or proves both. */
 function isDayOrderUnclear({ cells, values }: ColumnEvidence, asWritten: Candidate): boolean {
+  // `firstNumber` is the 03 of such a date, which may be the day or the month.
   const hasNumericDayAndMonth = values.writtenDates.some(({ fields }) => fields.firstNumber !== undefined);
   if (!hasNumericDayAndMonth) return false;
   const sampleCells = values.sampleRows.map((row) => cells[row]);
-  if (findCommonDayOrder([sampleCells])) return false;
+  const provenOrder = findCommonDayOrder([sampleCells]);
+  if (provenOrder) return false;
   return values.sampleRows.some((row) => asWritten.getSerial(row) === undefined);
 }
 

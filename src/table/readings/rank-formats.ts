@@ -1,5 +1,10 @@
 // Finds the formats that fit each column of a table, and puts them in order, the most likely first.
-// A fit is a format that gives plausible dates for most of a column's sample rows.
+//
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A column's `datePart` is set if it holds only a part of a date, such as the year.
+// - A conversion result is a column that the add-on wrote. It only repeats the user's choice, so it is no evidence.
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import { looksLikeYears } from '../evidence/value-tests';
 import type { KnownFormat } from '../vocabulary/formats';
@@ -23,13 +28,16 @@ const MIN_LEAD_TO_SHARE = 2;
 const MAX_COLUMNS_WITH_YEARS = 3;
 
 /** Whether a column could hold whole dates in some format. A column of years or of error margins cannot. */
-export function mayHoldJulianValues(column: ColumnEvidence): boolean {
+export function mayHoldCountsOrCodes(column: ColumnEvidence): boolean {
   if (column.headerHint === 'qualifier' || column.datePart) return false;
   return column.values.kind === 'numbers' || column.values.kind === 'text';
 }
 
+/**
+ * Returns a column's fits, without scores and in no particular order. `onRejected` is told why a format does not fit.
+ */
 export function findFits(column: ColumnEvidence, table: TableEvidence, onRejected?: RejectionListener): FormatFit[] {
-  if (!mayHoldJulianValues(column)) return [];
+  if (!mayHoldCountsOrCodes(column)) return [];
   if (column.values.kind === 'text') return findFitsOfText(column, table, onRejected);
   return findFitsOfNumbers(column, table.currentYear, onRejected);
 }
@@ -41,6 +49,7 @@ function showsYears(column: ColumnEvidence): boolean {
   return looksLikeYears(column.values) && column.headerHint !== 'notDate';
 }
 
+/** Collects what the terms of a score need to know, including the nearest other columns that show years. */
 export function createScoreContext(column: ColumnEvidence, table: TableEvidence): ScoreContext {
   const columnsWithYears = table.columns
     .filter((other) => other !== column && showsYears(other))
@@ -49,7 +58,8 @@ export function createScoreContext(column: ColumnEvidence, table: TableEvidence)
   return { column, table, columnsWithYears };
 }
 
-const sortByScore = (fits: ScoredFit[]): ScoredFit[] => fits.sort((first, second) => second.score - first.score);
+const sortByScore = (fits: readonly ScoredFit[]): ScoredFit[] =>
+  [...fits].sort((first, second) => second.score - first.score);
 
 function rankFitsOfColumn(column: ColumnEvidence, table: TableEvidence): ScoredFit[] {
   const context = createScoreContext(column, table);
@@ -60,7 +70,10 @@ function rankFitsOfColumn(column: ColumnEvidence, table: TableEvidence): ScoredF
   return sortByScore(findFits(column, table).map(addScore));
 }
 
-/** Returns the format that a column's labels name or that clearly scores best, if there is one. */
+/**
+ * Returns the fitting format that a column's labels name. Failing that, under a header that speaks of a date, it
+ * returns the format that clearly scores best, if one does. `rankedFits` has the highest score first.
+ */
 function findClearFormat(column: ColumnEvidence, rankedFits: readonly ScoredFit[]): KnownFormat | undefined {
   const namedFormats = column.formatNames.flatMap(({ formats }) => formats);
   const named = rankedFits.find(({ format }) => namedFormats.includes(format.word));
@@ -70,14 +83,14 @@ function findClearFormat(column: ColumnEvidence, rankedFits: readonly ScoredFit[
   return !secondBest || best.score - secondBest.score >= MIN_LEAD_TO_SHARE ? best.format : undefined;
 }
 
-/** Returns the fits of each column, in the order of `table.columns`. */
+/** Returns the fits of each column, in the order of `table.columns`. Each list has the highest score first. */
 export function rankFormats(table: TableEvidence): ScoredFit[][] {
   const fitsByColumn = table.columns.map((column) => rankFitsOfColumn(column, table));
   const clearFormats = table.columns.map((column, index) => findClearFormat(column, fitsByColumn[index]));
   return fitsByColumn.map((fits, index) => {
     const formatsOfOthers = clearFormats.filter((_, otherIndex) => otherIndex !== index);
     const addBonus = (fit: ScoredFit): ScoredFit => {
-      // A day of the year gets no bonus, because any small number fits it.
+      // A format without a year of its own has no `possibleYears`. Any small number fits it, so it gets no bonus.
       const isShared = fit.format.possibleYears !== undefined && formatsOfOthers.includes(fit.format);
       return isShared ? { ...fit, isShared, score: fit.score + SHARED_FORMAT_BONUS } : fit;
     };
@@ -86,8 +99,8 @@ export function rankFormats(table: TableEvidence): ScoredFit[][] {
 }
 
 /**
- * Returns how much higher a fit scores than the best of `rankedFits` that gives other dates. It is Infinity if there is
- * none.
+ * Returns how much higher a fit scores than the best other fit that gives other dates, or Infinity if there is none.
+ * `rankedFits` must have the highest score first.
  */
 export function measureScoreLead(fit: ScoredFit, rankedFits: readonly ScoredFit[]): number {
   const rival = rankedFits.find((other) => differOnSomeRow(fit.sampleDays, other.sampleDays));

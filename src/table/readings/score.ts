@@ -1,10 +1,16 @@
-// Scores how likely it is that a column is in a format that fits it. The score puts the readings in order. It is a sum
-// of terms, and each term is a natural logarithm: one point more means nearly three times as likely. A fit is a format
-// that gives plausible dates for most of a column's sample rows. Dates are serial numbers here: days since 30 December
-// 1899.
+// Scores how likely it is that a column is in a format that fits it. The score puts the formats in order. It is a sum
+// of terms, and each term is a natural logarithm: one point more means nearly three times as likely.
+//
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
+// - A code has digits for the year and the day, in a layout such as YYDDD. A count is the time since a start, as MJD
+//   is.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - A format without a year of its own, such as the day of the year (DOY), has no `possibleYears`. Its sample days lie
+//   in an arbitrary year, so the terms about years give it 0.
 import { MS_PER_DAY, getFormat } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-
 import { shareWhere } from '../sheet/sampling';
 import { getLastYear, type KnownFormat } from '../vocabulary/formats';
 import { hasAnyMeaning } from '../vocabulary/read-label';
@@ -34,17 +40,22 @@ const RECENT_YEARS = 21;
 const PAST_PENALTY = { perYear: 0.1, max: 6 };
 const FUTURE_PENALTY = { base: 1.5, perYear: 0.5, max: 10 };
 
-/** Returns 0 for a year in which the format is usual, and a negative number for a year before or after those. */
+/**
+ * Returns 0 for a year in which the format is usual, and a negative number otherwise. `year` has a fraction: 2024.5.
+ */
 function scoreYear(year: number, format: KnownFormat, currentYear: number): number {
   const usual = format.usualYears ?? { from: currentYear - RECENT_YEARS, to: currentYear };
-  const yearsTooLate = year - (getLastYear(usual, currentYear) + 1);
+  const endOfUsualYears = getLastYear(usual, currentYear) + 1;
+  const yearsTooLate = year - endOfUsualYears;
   if (yearsTooLate > 0)
     return -Math.min(FUTURE_PENALTY.base + yearsTooLate * FUTURE_PENALTY.perYear, FUTURE_PENALTY.max);
   const yearsTooEarly = Math.max(usual.from - year, 0);
   return -Math.min(yearsTooEarly * PAST_PENALTY.perYear, PAST_PENALTY.max);
 }
 
-/** Returns the average penalty of the sample dates for lying in years in which the format is unusual. */
+/**
+ * Returns the average of `scoreYear` over the sample dates. The date 31 December 9999 means "no end", and is left out.
+ */
 function scoreYears({ format, sampleDays }: FormatFit, { table }: ScoreContext): number {
   if (!format.possibleYears) return 0;
   const realDays = withoutNaN(sampleDays).filter((day) => !meansNoEnd(day));
@@ -52,21 +63,22 @@ function scoreYears({ format, sampleDays }: FormatFit, { table }: ScoreContext):
 }
 
 /** Counts the digits that a format's layout has for the time of day: 4 for YYYYMMDDHHMM. */
-function countTimeDigits(format: string): number {
-  const letters = getFormat(format).layout?.letters ?? '';
+function countTimeDigits(formatWord: string): number {
+  const letters = getFormat(formatWord).layout?.letters ?? '';
   return letters.includes('H') ? letters.length - letters.indexOf('H') : 0;
 }
 
 /**
  * A format that has more values for each day, such as a count of seconds, is that much less likely to produce any one
- * number.
+ * number. A format with one value for each day, or fewer, scores 0.
  */
 function scoreUnit({ reading }: FormatFit, { column }: ScoreContext): number {
   if (column.values.kind === 'text') return 0;
+  // A layout has two digits for each field of the time. The hour has 24 values, and each further field has 60.
   const timeFieldCount = countTimeDigits(reading.format) / 2;
-  const { msPerUnit: unitMs = MS_PER_DAY } = getFormat(reading.format);
-  const valuesPerDay = timeFieldCount > 0 ? 24 * 60 ** (timeFieldCount - 1) : Math.max(1, MS_PER_DAY / unitMs);
-  return -Math.log(valuesPerDay);
+  if (timeFieldCount > 0) return -Math.log(24 * 60 ** (timeFieldCount - 1));
+  const { msPerUnit = MS_PER_DAY } = getFormat(reading.format);
+  return -Math.log(Math.max(1, MS_PER_DAY / msPerUnit));
 }
 
 /** The rows of a table depend on each other, so their order counts as at most this many separate observations. */
@@ -79,20 +91,22 @@ const DAYS_IN_DECADE = 10 * MEAN_DAYS_IN_YEAR;
  * 0.
  */
 function scoreRowOrder({ reading, sampleDays }: FormatFit, { column }: ScoreContext): number {
-  const { layout, holdsLastDigitsOfYear: yearIsLatest } = getFormat(reading.format);
+  const { layout, holdsLastDigitsOfYear } = getFormat(reading.format);
   if (!layout) return 0;
   const { kind, numbers, sampleRows } = column.values;
-  // This factor moves the decimal point to just after the last digit of the day.
+  // This factor moves the decimal point to just after the last digit of the day: 1000 for YY.DDD, 0.01 for YYMMDDHH.
   const decimalPlaces = reading.format.split('.')[1]?.length ?? 0;
-  const scale = 10 ** (decimalPlaces - countTimeDigits(reading.format));
+  const factorToDays = 10 ** (decimalPlaces - countTimeDigits(reading.format));
 
+  /** Scores the step from one sample row to the next. It is NaN if either has no date. */
   function scoreStep(index: number): number {
-    const numberGap = Math.abs(numbers[sampleRows[index + 1]] - numbers[sampleRows[index]]) * scale;
+    const numberGap = Math.abs(numbers[sampleRows[index + 1]] - numbers[sampleRows[index]]) * factorToDays;
     // Text has no numbers to compare with, so a gap of one year is taken as neutral.
     const neutralGap = kind === 'text' ? MEAN_DAYS_IN_YEAR : Math.round(numberGap);
     const dayGap = Math.abs(sampleDays[index + 1] - sampleDays[index]);
     // With one digit of the year, 9 and 0 are neighbours, although they were read as nearly ten years apart.
-    const shortestGap = yearIsLatest ? Math.min(dayGap, Math.abs(DAYS_IN_DECADE - dayGap)) : dayGap;
+    // A code with two digits passes this test too, but its neighbouring rows are seldom a decade apart.
+    const shortestGap = holdsLastDigitsOfYear ? Math.min(dayGap, Math.abs(DAYS_IN_DECADE - dayGap)) : dayGap;
     return Math.log1p(neutralGap) - Math.log1p(shortestGap);
   }
 
@@ -119,6 +133,7 @@ function getShareNearOtherYears({ format, sampleDays }: FormatFit, { column, col
   return Math.max(0, ...shares);
 }
 
+/** Whether the format's values usually have a fraction, while the column's numbers are mostly whole. */
 function lacksUsualFraction({ format }: FormatFit, { column: { values } }: ScoreContext): boolean {
   return format.numberKind === 'fraction' && values.kind === 'numbers' && getNumberKind(values) === 'whole';
 }
@@ -144,7 +159,7 @@ export const SCORE_TERMS: readonly ScoreTerm[] = [
   },
   {
     name: 'table with Chinese text',
-    score: ({ format }, { table }) => (format.isUsedInTaiwan && table.hasChineseText ? 6 : 0),
+    score: ({ format }, { table }) => (format.isTaiwanese && table.hasChineseText ? 6 : 0),
   },
   {
     name: 'favoured by the header',
@@ -153,7 +168,7 @@ export const SCORE_TERMS: readonly ScoreTerm[] = [
   { name: 'named in a comment', score: ({ format }, { table }) => (table.formatsInComments.has(format.word) ? 5 : 0) },
   {
     name: 'table about astronomy',
-    score: ({ format }, { table }) => (format.isAstronomical && table.allMeanings.has('astronomy') ? 4 : 0),
+    score: ({ format }, { table }) => (format.isAstronomical && table.meaningsAnywhere.has('astronomy') ? 4 : 0),
   },
   { name: 'near the years of another column', score: (fit, context) => 5 * getShareNearOtherYears(fit, context) },
 ];

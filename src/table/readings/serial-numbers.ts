@@ -1,6 +1,7 @@
 // Arithmetic on serial numbers. A serial number is a date as a sheet stores it: the days since 30 December 1899, with
 // the time of day as a fraction.
 import { GREGORIAN, SERIAL_EPOCH_DAY, toCalendarDate, type CalendarDate } from '../../core';
+import type { SerialReader } from '../recipe/serials';
 import { getLastYear, type YearRange } from '../vocabulary/formats';
 
 export const MEAN_DAYS_IN_YEAR = 365.2425;
@@ -19,7 +20,18 @@ const SERIAL_OF_NO_END = 2_958_465;
 
 export const meansNoEnd = (serial: number): boolean => serial === SERIAL_OF_NO_END;
 
-/** Without a range, every date is accepted. The date that means "no end" always is, and NaN never is. */
+/** Whether the date in some of these rows has a time other than midnight. Rows without a date are ignored. */
+export function hasTimesOfDay(getSerial: SerialReader, rows: readonly number[]): boolean {
+  return rows.some((row) => {
+    const serial = getSerial(row);
+    return serial !== undefined && !Number.isInteger(serial);
+  });
+}
+
+/**
+ * Whether a date lies in these years, to within a few days. Without a range, every date is accepted. The date that
+ * means "no end" always is, and NaN never is. `currentYear` is needed because a range may end some years after it.
+ */
 export function isWithinYears(serial: number, range: YearRange | undefined, currentYear: number): boolean {
   if (meansNoEnd(serial)) return true;
   if (!range) return !Number.isNaN(serial);

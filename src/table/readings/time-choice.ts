@@ -1,18 +1,31 @@
 // Decides which of a table's time columns belongs to a date column. A time that clearly belongs to the date is joined
-// to it without asking. Other plausible times are only offered to the user. A candidate is one way to read a column,
-// with the dates that it gives. A subject is what a header says the date is of, such as "ship" in "Ship date".
+// to it without asking. Other plausible times are only offered to the user.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A time column's `evidence` is `clear` (its labels and values agree), `headerOnly` (it may be a duration, or have
+//   another unit) or `valuesOnly` (its numbers merely have the size of times).
+// - Its `unit` is `hours`, `seconds`, `hhmm` (1430) or `hhmmss`. Time cells and fractions of a day have none.
+// - A reading's `inputs` are the columns that it uses. The direction `join` makes a date from ordinary dates or their
+//   parts.
 import { getFormat } from '../../core';
-import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
-import { getLargest, getSmallest } from '../evidence/value-tests';
+import { isJustBefore, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
+import { getLargest, getSmallestNonZero } from '../evidence/value-tests';
 import type { OfferedTime } from '../finding';
 import { withTimeInputs } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
-import { needsYear, replaceReading, type Candidate } from './candidate';
+import { replaceReading, type Candidate } from './candidate';
 import { MIN_CONVINCING_COUNT } from './format-fit';
+import { needsSeparateYear } from './format-traits';
+import { hasTimesOfDay } from './serial-numbers';
 import { END_OF_DAY, listTimesInColumn, type TimeColumn } from './time-columns';
 
 export interface TimeChoice {
+  /** The time that clearly belongs to the date. */
   readonly joined?: TimeColumn;
   /** The most likely comes first. */
   readonly offered: readonly TimeColumn[];
@@ -32,7 +45,10 @@ const MIN_SHARE_FALLING_AT_NEW_DAY = 0.6;
 const EARLY_PART_OF_DAY = 3 / 24;
 const LATE_PART_OF_DAY = 21 / 24;
 
-/** Returns a test of whether a column rises while the date stays the same, and falls back when the date changes. */
+/**
+ * Returns a test of whether a column nearly always rises while the date stays the same, and mostly falls back when the
+ * date changes. The test always fails if the date seldom repeats or never changes.
+ */
 function createRisesWithinDayTest(dateColumn: ColumnEvidence): (other: ColumnEvidence) => boolean {
   const { cells } = dateColumn;
   const rowsAfterFirst = Array.from(
@@ -49,16 +65,17 @@ function createRisesWithinDayTest(dateColumn: ColumnEvidence): (other: ColumnEvi
 }
 
 function coversWholeDay({ column: { values }, unit }: TimeColumn): boolean {
+  // Without a unit, the numbers are fractions of a day.
   const endOfDay = unit ? END_OF_DAY[unit] : 1;
-  const startsEarly = values.hasZero || getSmallest(values) <= endOfDay * EARLY_PART_OF_DAY;
+  const startsEarly = values.hasZero || getSmallestNonZero(values) <= endOfDay * EARLY_PART_OF_DAY;
   return startsEarly && getLargest(values) >= endOfDay * LATE_PART_OF_DAY;
 }
 
 /** Whether a column's numbers run from morning to night on each of the days in `dayColumn`, as a time of day does. */
-export function runsThroughEachDay(column: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
+export function actsAsTimeOfDay(column: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
   if (column.headerHint === 'notDate') return false;
   const risesWithinDay = createRisesWithinDayTest(dayColumn);
-  return risesWithinDay(column) && listTimesInColumn(column, []).some(coversWholeDay);
+  return risesWithinDay(column) && listTimesInColumn(column).some(coversWholeDay);
 }
 
 /**
@@ -68,11 +85,11 @@ const isLastUpdate = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 
 
 /**
  * "Start time" belongs to "Start date". A plain "Time" belongs to a plain "Date", to the date just before it, or to the
- * only date.
+ * only date. A time without a header belongs only to the date just before it.
  */
 function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence, table: TableEvidence): boolean {
   if (isLastUpdate(timeColumn)) return isLastUpdate(dateColumn);
-  const followsDate = timeColumn.position === dateColumn.position + 1;
+  const followsDate = isJustBefore(dateColumn, timeColumn);
   if (!timeColumn.hasHeader) return followsDate;
   if (timeColumn.subject !== '' || dateColumn.subject === '') return timeColumn.subject === dateColumn.subject;
   const isAnotherDate = (other: ColumnEvidence): boolean => {
@@ -84,16 +101,16 @@ function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence,
 
 /** Whether a time stands just after the date and looks enough like a time to be offered for that reason alone. */
 function isPlausibleNextColumn({ column, evidence, unit }: TimeColumn, dateColumn: ColumnEvidence): boolean {
-  if (column.position !== dateColumn.position + 1 || column.headerHint === 'notDate' || isLastUpdate(column))
-    return false;
+  if (!isJustBefore(dateColumn, column) || column.headerHint === 'notDate' || isLastUpdate(column)) return false;
   if (evidence !== 'valuesOnly') return true;
+  // Many measurements lie from 0 to 24, and a header would have said so if these were hours.
   if (unit === 'hours') return !column.hasHeader;
-  return (unit === 'hhmm' || unit === 'hhmmss') && column.values.distinctCount >= MIN_CONVINCING_COUNT;
+  return (unit === 'hhmm' || unit === 'hhmmss') && column.values.distinctCountInSample >= MIN_CONVINCING_COUNT;
 }
 
 /**
- * Returns the only one of these times, if there is only one. Beside a full time, a column of hours is just a part of
- * it.
+ * Returns the only one of these times, or undefined if there are none or several. Where there are several, columns of
+ * hours are not counted, because beside a full time they are just a part of it.
  */
 function findOnlyTime(times: readonly TimeColumn[]): TimeColumn | undefined {
   const fullTimes = times.length > 1 ? times.filter(({ unit }) => unit !== 'hours') : times;
@@ -113,11 +130,13 @@ export function chooseTime(
   );
   const headedTimes = times.filter(({ evidence }) => evidence !== 'valuesOnly');
 
+  // A time is convincing if its header ties it to this date and its unit is clear.
   const belonging = headedTimes.filter(({ column }) => belongsByHeader(column, dateColumn, table));
   const shownByHeader = belonging.filter(
     (time) => time.evidence === 'clear' || (time.unit === 'hours' && coversWholeDay(time)),
   );
 
+  // Failing that, it is convincing if it starts again with each new date.
   const risesWithinDay = createRisesWithinDayTest(dateColumn);
   const rising = times.filter(({ column }) => risesWithinDay(column));
   const needsNoHeader = (time: TimeColumn): boolean =>
@@ -130,6 +149,7 @@ export function chooseTime(
   const nextToDate = times.filter((time) => isPlausibleNextColumn(time, dateColumn));
   const hasOwnTime = joined !== undefined || belonging.length > 0;
   const ofOtherSubjects = hasOwnTime ? [] : headedTimes.filter(({ column }) => !isLastUpdate(column));
+  // These lists go from the strongest reason to the weakest, which is the order in which the times are offered.
   const plausible = new Set([...convincing, ...belonging, ...rising, ...nextToDate, ...ofOtherSubjects]);
   const offered = Array.from(plausible).filter(({ column }) => column !== joined?.column);
   const likely = offered.find((time) => [convincing, belonging, nextToDate].some((list) => list.includes(time)));
@@ -141,10 +161,12 @@ function lacksTimeOfDay({ reading, getSerial }: Candidate, { values }: ColumnEvi
   if (getFormat(reading.format).includesTime) return false;
   // A reading that changes the calendar of one column of written dates has no place for a time.
   if (reading.direction === 'join' && reading.inputs.length === 1) return false;
+  // The fields of a written time are its hour, minute and second, so 00:00 counts as no time.
   const hasWrittenTime = values.writtenDates.some(({ time }) => time.fields.some(Boolean));
   if (hasWrittenTime) return false;
-  if (needsYear(reading.format)) return values.areAllWhole;
-  return values.sampleRows.every((row) => Number.isInteger(getSerial(row) ?? 0));
+  // A candidate that still lacks its year gives no dates to look at, so its numbers decide.
+  if (needsSeparateYear(reading.format)) return values.areAllWhole;
+  return !hasTimesOfDay(getSerial, values.sampleRows);
 }
 
 /**
@@ -156,11 +178,11 @@ export function describeTimeFor(
   dateColumn: ColumnEvidence,
 ): OfferedTime | undefined {
   const { reading } = candidate;
-  const isUsedAlready = reading.inputs.some((input) => input.column === time.column.position);
+  const isUsedAlready = reading.inputs.some((input) => input.column === time.column.columnNumber);
   if (isUsedAlready || !lacksTimeOfDay(candidate, dateColumn)) return undefined;
   // After a year, a month and a day, a column of hours is simply the next part, and needs no unit.
   const isNextPart = reading.direction === 'join' && time.column.datePart === 'hour' && time.inputs.length === 1;
-  if (isNextPart) return { inputs: [{ role: 'hour', column: time.column.position }] };
+  if (isNextPart) return { inputs: [{ role: 'hour', column: time.column.columnNumber }] };
   return { inputs: time.inputs, timeUnit: time.unit };
 }
 

@@ -1,12 +1,21 @@
 // Finds the columns that may hold a time of day, and their unit. The unit `hhmm` means that 1430 is 14:30, and `hhmmss`
 // that 143005 is 14:30:05. Which date a time belongs to is decided in time-choice.ts.
+//
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `zone` ("UTC"), `moment` ("Timestamp"), `initial` (a short
+//   abbreviation, as "D"), `julian` ("Julian" or "JD").
+// - An input is a column that a formula uses, with its role, such as `time` or `hour`.
+// - A column's `datePart` is set if its header and values show that it holds one part of a date or time, such as the
+//   hour.
 import type { TimeUnit } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import {
   getLargest,
   getLargestWithoutOutliers,
   holdsWholeNumbers,
-  liesWithin,
+  liesMostlyWithin,
   looksLikeYears,
   shareOfNumbers,
 } from '../evidence/value-tests';
@@ -37,20 +46,18 @@ export const END_OF_DAY: Readonly<Record<TimeUnit, number>> = {
   seconds: 86_400,
 };
 
-/** This allows one mistake in a sample. */
-const MIN_VALID_SHARE = 0.96;
 const ONE_O_CLOCK_AS_HHMM = 100;
 const TEN_O_CLOCK_AS_HHMM = 1000;
 const MIN_DISTINCT_TIMES = 3;
 
-/** Whether the numbers are valid times in this unit, with minutes and seconds below 60. */
-function holdsPackedTimes(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolean {
+/** Whether the numbers have the size of times in this unit, and all sampled ones have minutes and seconds below 60. */
+function holdsClockNumbers(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolean {
   function isValid(value: number): boolean {
     const lastPair = value % 100;
     const middlePair = unit === 'hhmmss' ? Math.floor(value / 100) % 100 : 0;
     return lastPair < 60 && middlePair < 60;
   }
-  return holdsWholeNumbers(values, 0, END_OF_DAY[unit]) && shareOfNumbers(values, isValid) >= MIN_VALID_SHARE;
+  return holdsWholeNumbers(values, 0, END_OF_DAY[unit]) && shareOfNumbers(values, isValid) === 1;
 }
 
 /**
@@ -58,42 +65,44 @@ function holdsPackedTimes(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolea
  * day.
  */
 function listPossibleUnits(values: ColumnValues): (TimeUnit | undefined)[] {
-  if (!liesWithin(values, 0, END_OF_DAY.hhmmss) || looksLikeYears(values)) return [];
+  if (!liesMostlyWithin(values, 0, END_OF_DAY.hhmmss) || looksLikeYears(values)) return [];
   const largest = getLargestWithoutOutliers(values);
   if (largest < 1 && !values.areAllWhole) return [undefined];
   if (largest <= END_OF_DAY.hours) return ['hours'];
+  // Numbers that end between 25 and 99 would all be times in the first hour of the day, which is unlikely.
   if (largest <= END_OF_DAY.hhmm)
-    return largest >= ONE_O_CLOCK_AS_HHMM && holdsPackedTimes(values, 'hhmm') ? ['hhmm'] : [];
+    return largest >= ONE_O_CLOCK_AS_HHMM && holdsClockNumbers(values, 'hhmm') ? ['hhmm'] : [];
   const units: TimeUnit[] = [];
-  if (holdsPackedTimes(values, 'hhmmss')) units.push('hhmmss');
+  if (holdsClockNumbers(values, 'hhmmss')) units.push('hhmmss');
   if (largest <= END_OF_DAY.seconds) units.push('seconds');
   return units;
 }
 
 /** Whether a header such as "Seconds" or "UT (s)" means seconds since midnight, and not a duration of something. */
 function isHeadedAsSecondsOfDay(column: ColumnEvidence): boolean {
-  if (!column.allMeanings.has('second') || column.headerHint === 'notDate') return false;
+  if (!column.meaningsInAnyLabel.has('second') || column.headerHint === 'notDate') return false;
   const saysOnlySeconds = column.subject === '' && !hasAnyMeaning(column, 'initial');
   return saysOnlySeconds || hasAnyMeaning(column, 'time', 'zone');
 }
 
 /** Returns the unit that the labels name, if the values fit it. */
 function findNamedUnit(column: ColumnEvidence): TimeUnit | undefined {
-  const { allMeanings, values } = column;
-  if (allMeanings.has('secondOfDay')) return liesWithin(values, 0, END_OF_DAY.seconds) ? 'seconds' : undefined;
-  if (allMeanings.has('hhmmss') && holdsPackedTimes(values, 'hhmmss')) return 'hhmmss';
-  if (allMeanings.has('hhmm') && holdsPackedTimes(values, 'hhmm')) return 'hhmm';
+  const { meaningsInAnyLabel, values } = column;
+  if (meaningsInAnyLabel.has('secondOfDay'))
+    return liesMostlyWithin(values, 0, END_OF_DAY.seconds) ? 'seconds' : undefined;
+  if (meaningsInAnyLabel.has('hhmmss') && holdsClockNumbers(values, 'hhmmss')) return 'hhmmss';
+  if (meaningsInAnyLabel.has('hhmm') && holdsClockNumbers(values, 'hhmm')) return 'hhmm';
   if (column.datePart === 'hour') return 'hours';
   return isHeadedAsSecondsOfDay(column) && listPossibleUnits(values).includes('seconds') ? 'seconds' : undefined;
 }
 
 /**
- * Whether the values clearly have this unit. A few round numbers are valid in a unit by chance, and small ones may be
- * durations.
+ * Whether the values under a header for a time clearly have this unit. A few round numbers are valid in a unit by
+ * chance. Hours may be a duration unless the header names a zone, and seconds and fractions of a day are never clear.
  */
 function isUnitClear(unit: TimeUnit | undefined, column: ColumnEvidence): boolean {
   const { values } = column;
-  const isVaried = values.distinctCount >= MIN_DISTINCT_TIMES;
+  const isVaried = values.distinctCountInSample >= MIN_DISTINCT_TIMES;
   if (unit === 'hhmm') return isVaried || getLargest(values) >= TEN_O_CLOCK_AS_HHMM || hasAnyMeaning(column, 'hour');
   if (unit === 'hhmmss') {
     // Multiples of 60 are more likely whole minutes that are counted in seconds.
@@ -103,6 +112,9 @@ function isUnitClear(unit: TimeUnit | undefined, column: ColumnEvidence): boolea
   return unit === 'hours' && hasAnyMeaning(column, 'zone');
 }
 
+/**
+ * Whether the header speaks of a time alone. "Date and time" and "Timestamp" hold a date too, and "T" is too unclear.
+ */
 function isHeadedAsTimeOfDay(column: ColumnEvidence): boolean {
   if (column.headerHint === 'notDate' || hasAnyMeaning(column, 'date', 'julian', 'moment', 'initial')) return false;
   return hasAnyMeaning(column, 'time', 'zone', 'hour', 'hhmmss');
@@ -113,22 +125,22 @@ function findTimeInParts(hours: ColumnEvidence, following: readonly ColumnEviden
   const [minutes, seconds] = following;
   if (hours.datePart !== 'hour' || !hours.values.areAllWhole || minutes?.datePart !== 'minute') return undefined;
   const inputs: Input[] = [
-    { role: 'hour', column: hours.position },
-    { role: 'minute', column: minutes.position },
+    { role: 'hour', column: hours.columnNumber },
+    { role: 'minute', column: minutes.columnNumber },
   ];
   if (seconds?.datePart === 'second' && minutes.values.areAllWhole)
-    inputs.push({ role: 'second', column: seconds.position });
+    inputs.push({ role: 'second', column: seconds.columnNumber });
   return { column: hours, inputs, evidence: 'clear' };
 }
 
 /**
  * Lists the ways in which a column could be a time of day, one for each possible unit. `following` are the next two
- * columns.
+ * columns, which may hold its minutes and seconds. Without them, the column is judged alone.
  */
-export function listTimesInColumn(column: ColumnEvidence, following: readonly ColumnEvidence[]): TimeColumn[] {
+export function listTimesInColumn(column: ColumnEvidence, following: readonly ColumnEvidence[] = []): TimeColumn[] {
   const { values, headerHint, datePart } = column;
   if (headerHint === 'qualifier' || (datePart && datePart !== 'hour')) return [];
-  const inputs: Input[] = [{ role: 'time', column: column.position }];
+  const inputs: Input[] = [{ role: 'time', column: column.columnNumber }];
   const hasTimeHeader = isHeadedAsTimeOfDay(column);
 
   if (values.kind === 'times') {

@@ -1,23 +1,32 @@
 // Finds where a day without a year, such as day 60, can get its year. In order of preference, the sources are: a column
 // that is headed as a year, another column that looks like years, a column of dates, and a year in the title.
-// A subject is what a header says the date is of, such as "ship" in "Ship date".
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `shiftedYear` (a fiscal or a water year).
+// - A source's `yearDoubt` is a sentence that makes the sidebar ask, unless another date column agrees. A source
+//   without one is trusted. `doubtDespiteMatch` makes it ask even then.
 import { once } from '../../core';
-import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
+import { getDistance, isJustBefore, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
   holdsFullYears,
-  holdsPackedDates,
   holdsTwoDigitYears,
   holdsWholeNumbers,
+  holdsYyyymmddNumbers,
   looksLikeYears,
 } from '../evidence/value-tests';
 import type { Reading } from '../recipe/reading';
 import { columnLetter } from '../sheet/a1';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 import { createCandidate, usesWaterYear, type Candidate } from './candidate';
-import { chooseLatestYearForOneDigit, hasOneDigitYear } from './latest-year';
-import { findDoubtAboutYearColumn, findWarningAboutDateColumn, haveRelatedSubjects } from './year-doubts';
+import { hasOneDigitYear } from './format-traits';
+import { chooseLatestYearForOneDigit } from './latest-year';
+import { findDoubtAboutDateColumn, findDoubtAboutYearColumn, haveRelatedSubjects } from './year-doubts';
 
-interface YearSource extends Pick<Candidate, 'yearColumn' | 'yearDoubt' | 'warning'> {
+interface YearSource extends Pick<Candidate, 'yearColumn' | 'yearDoubt' | 'doubtDespiteMatch'> {
   /** One year for all the rows. A source with neither this nor a column leaves the year to the user. */
   readonly fixedYear?: number;
 }
@@ -31,12 +40,9 @@ function putFirst(columns: readonly ColumnEvidence[], test: (column: ColumnEvide
   return [...columns.filter(test), ...columns.filter((column) => !test(column))];
 }
 
-const isJustBefore = (column: ColumnEvidence, dayColumn: ColumnEvidence): boolean =>
-  column.position === dayColumn.position - 1;
-
 /**
- * Finds the columns that are headed as years. If the table has no other source, years just before the day count under
- * any unknown header.
+ * Finds the columns among `others` that are headed as years. If there are none, and no dates either, past years just
+ * before the day count under any unknown header, which may be in a language that the vocabulary lacks.
  */
 function findYearColumns(
   dayColumn: ColumnEvidence,
@@ -72,6 +78,7 @@ function haveDifferentYears(yearColumns: readonly ColumnEvidence[], rows: readon
   return new Set(yearLists).size > 1;
 }
 
+/** Whether a column has the values of years, although its header does not say so. */
 function mayHoldYears(column: ColumnEvidence, dayColumn: ColumnEvidence): boolean {
   if (column.headerHint !== 'notDate' && looksLikeYears(column.values)) return true;
   // Data loggers write no header, and put two digits of the year just before the day.
@@ -80,7 +87,7 @@ function mayHoldYears(column: ColumnEvidence, dayColumn: ColumnEvidence): boolea
 
 /** The column may give the year, but the user or a matching date must confirm that. */
 function createUnconfirmedSource(yearColumn: ColumnEvidence): YearSource {
-  return { yearColumn, yearDoubt: `The year may come from column ${columnLetter(yearColumn.position)}.` };
+  return { yearColumn, yearDoubt: `The year may come from column ${columnLetter(yearColumn.columnNumber)}.` };
 }
 
 /** Proposes a year from the header, a title or the name of the sheet. Without one, the year is left to the user. */
@@ -91,15 +98,20 @@ function createFixedYearSource(dayColumn: ColumnEvidence, table: TableEvidence):
 }
 
 /**
- * Lists the sources of a column's year, the most likely first. A water year starts on 1 October, and suits only its own
- * days.
+ * Lists the sources of a column's year, the most likely first. The list is never empty. A water year starts on 1
+ * October, so such a column is trusted only for days that are counted from then, and they trust no other.
  */
-function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, table: TableEvidence): YearSource[] {
+function listYearSources(
+  dayColumn: ColumnEvidence,
+  yearKind: 'calendar' | 'water',
+  table: TableEvidence,
+): YearSource[] {
   const nearestFirst = table.columns
     .filter((column) => column !== dayColumn && !column.isConversionResult)
     .sort((first, second) => getDistance(first, dayColumn) - getDistance(second, dayColumn));
 
   const yearColumns = findYearColumns(dayColumn, nearestFirst, table.currentYear);
+  const needsWaterYear = yearKind === 'water';
   const ofRightKind = yearColumns.filter((column) => hasAnyMeaning(column, 'shiftedYear') === needsWaterYear);
   const bestColumns = keepBestMatches(ofRightKind, dayColumn);
   const areInConflict = haveDifferentYears(bestColumns, dayColumn.values.sampleRows);
@@ -119,12 +131,12 @@ function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, tab
     .map(createUnconfirmedSource);
 
   const trustedColumn = bestSources.find(({ yearDoubt }) => !yearDoubt)?.yearColumn;
-  const dateColumns = nearestFirst.filter(({ values }) => values.kind === 'dates' || holdsPackedDates(values));
+  const dateColumns = nearestFirst.filter(({ values }) => values.kind === 'dates' || holdsYyyymmddNumbers(values));
   const dateSources = putFirst(dateColumns, (column) => haveRelatedSubjects(column, dayColumn))
     .slice(0, MAX_DATE_COLUMNS)
     .map((dateColumn): YearSource => ({
       ...createUnconfirmedSource(dateColumn),
-      warning: findWarningAboutDateColumn(dateColumn, dayColumn, trustedColumn, table.currentYear),
+      doubtDespiteMatch: findDoubtAboutDateColumn(dateColumn, dayColumn, trustedColumn, table.currentYear),
     }));
 
   const sources = [...bestSources, ...possibleSources, ...dateSources];
@@ -133,8 +145,9 @@ function listYearSources(dayColumn: ColumnEvidence, needsWaterYear: boolean, tab
 }
 
 /**
- * A code with one digit of its year needs only a latest year. The current year comes first, unless a trusted column
- * holds the year.
+ * A code with one digit of its year (YDDD) needs only a latest year to settle its decade. This puts the current year,
+ * or a later one for an expiry, after the trusted sources and before the others. A source that would leave the year to
+ * the user is dropped.
  */
 function addCurrentYear(sources: readonly YearSource[], dayColumn: ColumnEvidence, table: TableEvidence): YearSource[] {
   const currentYear: YearSource = {
@@ -146,15 +159,15 @@ function addCurrentYear(sources: readonly YearSource[], dayColumn: ColumnEvidenc
   return [...trusted, currentYear, ...others];
 }
 
-/** Returns the reading with its year taken from this source. */
+/** Returns a reading of one column with its year taken from this source. `short year` reads 0 to 99 as 1950 to 2049. */
 function addYear(reading: Reading, { yearColumn, fixedYear }: YearSource): Reading {
   if (!yearColumn) return { ...reading, year: fixedYear };
   const { values } = yearColumn;
-  const hasShortYears = values.kind === 'numbers' && !holdsFullYears(values) && !holdsPackedDates(values);
+  const hasShortYears = values.kind === 'numbers' && !holdsFullYears(values) && !holdsYyyymmddNumbers(values);
   return {
     ...reading,
     words: hasShortYears ? { ...reading.words, shortYear: 'short year' } : reading.words,
-    inputs: [reading.inputs[0], { role: 'year', column: yearColumn.position }],
+    inputs: [...reading.inputs, { role: 'year', column: yearColumn.columnNumber }],
   };
 }
 
@@ -163,8 +176,8 @@ function addYear(reading: Reading, { yearColumn, fixedYear }: YearSource): Readi
  * likely first. The sources are searched for only once, however many readings there are.
  */
 export function createYearSupplier(dayColumn: ColumnEvidence, table: TableEvidence): (reading: Reading) => Candidate[] {
-  const getCalendarYearSources = once(() => listYearSources(dayColumn, false, table));
-  const getWaterYearSources = once(() => listYearSources(dayColumn, true, table));
+  const getCalendarYearSources = once(() => listYearSources(dayColumn, 'calendar', table));
+  const getWaterYearSources = once(() => listYearSources(dayColumn, 'water', table));
   function getSources(reading: Reading): YearSource[] {
     if (usesWaterYear(reading)) return getWaterYearSources();
     const sources = getCalendarYearSources();
@@ -172,7 +185,7 @@ export function createYearSupplier(dayColumn: ColumnEvidence, table: TableEviden
   }
   return (reading) =>
     getSources(reading).map((source) => {
-      const { yearColumn, yearDoubt, warning } = source;
-      return { ...createCandidate(addYear(reading, source), table), yearColumn, yearDoubt, warning };
+      const { yearColumn, yearDoubt, doubtDespiteMatch } = source;
+      return { ...createCandidate(addYear(reading, source), table), yearColumn, yearDoubt, doubtDespiteMatch };
     });
 }

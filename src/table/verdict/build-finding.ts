@@ -1,12 +1,20 @@
-// Turns the decision about a column into a finding, which is what the sidebar shows: the readings to offer, each with
-// its time of day if it has one.
-// A candidate is one way to read a column, with the dates that it gives.
+// Turns the decision about a column into a finding, which is what the sidebar shows: the state (`sure`, `asks` or
+// `none`), and the readings to offer, each with its time of day if it has one.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - Ordinary dates need no format: they are date cells, written dates, or year, month and day columns ("parts").
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A guess is a finding on such weak evidence that the sidebar lists it only when the user selects its column.
 import { getFormat } from '../../core';
 import type { ColumnEvidence } from '../evidence/evidence';
 import type { Finding, LightTimeKind } from '../finding';
-import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
-import type { ColumnReadings } from '../readings/column-readings';
+import { removeDuplicates, type Candidate } from '../readings/candidate';
+import type { ColumnAnalysis } from '../readings/column-analysis';
 import { leavesOutTime } from '../readings/fits-of-text';
+import { needsSeparateYear } from '../readings/format-traits';
 import { findCloserCandidates } from '../readings/near-date';
 import { addTime, describeTimeFor, type TimeChoice } from '../readings/time-choice';
 import type { Reading } from '../recipe/reading';
@@ -22,7 +30,9 @@ const MAX_DAYS_FROM_DATE = { sure: 60, asks: 366 };
 const MIN_CONVERTED_SHARE_TO_BE_SURE = 0.25;
 const NO_TIME: TimeChoice = { offered: [] };
 
-/** This replaces a sure decision whose reading fails on most rows, such as dates with the unknown zone "PDT". */
+/**
+ * This replaces a sure decision whose reading converts under a quarter of the sample, as with the unknown zone "PDT".
+ */
 export const FEW_ROWS_CONVERT = {
   state: 'asks',
   rule: 'few rows convert',
@@ -30,23 +40,26 @@ export const FEW_ROWS_CONVERT = {
 } as const;
 
 /**
- * Astronomers correct some Julian Dates for the time that light needs to cross the solar system. Returns which kind
- * this is.
+ * Astronomers correct some Julian Dates for the time that light needs to cross the solar system. Returns the kind of
+ * correction that the format or else a label names, or undefined if there is none.
  */
 function findLightTimeKind({ direction, format }: Reading, column: ColumnEvidence): LightTimeKind | undefined {
   if (direction !== 'toDate') return undefined;
-  const { starPosition: position, word } = getFormat(format);
-  if (position) return word as LightTimeKind;
-  return (['HJD', 'BJD'] as const).find((kind) => column.allMeanings.has(kind));
+  const { starPosition, word: formatWord } = getFormat(format);
+  // The formats that take a star's position are exactly the kinds of correction.
+  if (starPosition) return formatWord as LightTimeKind;
+  return (['HJD', 'BJD'] as const).find((kind) => column.meaningsInAnyLabel.has(kind));
 }
 
-/** A column whose values merely fit a format is a guess, unless its header clearly speaks of a date. */
-function isGuess({ isOnlyFit, candidates }: RuleDecision, column: ColumnEvidence): boolean {
-  if (!isOnlyFit) return false;
+/**
+ * A decision on weak evidence, such as values that merely fit a format, is a guess unless the header speaks of a date.
+ */
+function isGuess({ hasWeakEvidence, candidates }: RuleDecision, column: ColumnEvidence): boolean {
+  if (!hasWeakEvidence) return false;
   if (column.headerHint !== 'date') return true;
   // A small number under "time" is far more often a duration than a day of the year.
   const namesDate = hasAnyMeaning(column, 'date', 'julian', 'dayOfYear', 'event', 'lot');
-  return !namesDate && needsYear(candidates[0].reading.format);
+  return !namesDate && needsSeparateYear(candidates[0].reading.format);
 }
 
 function convertsFewRows({ getSerial }: Candidate, column: ColumnEvidence): boolean {
@@ -54,10 +67,11 @@ function convertsFewRows({ getSerial }: Candidate, column: ColumnEvidence): bool
 }
 
 /**
- * A date in parts takes in the columns of its year, month and day, and of its hour, minute and second if it has them.
+ * Lists the numbers of the columns that belong to a finding. A date in parts has its year, month and day, and any hour,
+ * minute and second. Any other date has only its own column, even if it takes its year or its time from another.
  */
-function listOwnColumns({ column, parts }: ColumnReadings, reading: Reading): number[] {
-  if (!parts) return [column.position];
+function listOwnColumns({ column, parts }: ColumnAnalysis, reading: Reading): number[] {
+  if (!parts) return [column.columnNumber];
   return reading.inputs.filter(({ role }) => role !== 'time').map((input) => input.column);
 }
 
@@ -66,7 +80,7 @@ function listOwnColumns({ column, parts }: ColumnReadings, reading: Reading): nu
  * `nearest` keeps a day closer to the date beside it, that reading is put first.
  */
 function listOfferedCandidates(
-  { column, table, ordinaryDates }: ColumnReadings,
+  { column, table, ordinaryDates }: ColumnAnalysis,
   decision: RuleDecision,
   isOnlyGuess: boolean,
 ): readonly Candidate[] {
@@ -80,7 +94,7 @@ function listOfferedCandidates(
   return [...first, ...removeDuplicates(decision.candidates, sampleRows, MAX_READINGS - first.length)];
 }
 
-/** Chooses the state, the rule and the reason to show, now that the first reading is complete. */
+/** Returns the state, the rule and the reason to show. `first` is the most likely candidate, with its time added. */
 function describeOutcome(
   decision: RuleDecision,
   first: Candidate,
@@ -92,20 +106,22 @@ function describeOutcome(
   return { state, rule, reason: dropsTime ? `${reason} The time in these cells is not converted.` : reason };
 }
 
-export function buildFinding(readings: ColumnReadings, decision: RuleDecision): Finding {
-  const { column, table, parts } = readings;
+/** Unless the state is `none`, the decision must have at least one candidate. Its first is the most likely. */
+export function buildFinding(analysis: ColumnAnalysis, decision: RuleDecision): Finding {
+  const { column, table, parts } = analysis;
   if (decision.state === 'none') {
     const { state, rule, reason } = decision;
-    return { columns: [column.position], state, rule, reason, readings: [], offeredTimes: [] };
+    return { columns: [column.columnNumber], state, rule, reason, readings: [], offeredTimes: [] };
   }
 
   const isOnlyGuess = isGuess(decision, column);
   const dayColumn = parts?.day ?? column;
-  const withoutTime = listOfferedCandidates(readings, decision, isOnlyGuess);
+  const withoutTime = listOfferedCandidates(analysis, decision, isOnlyGuess);
 
-  const timeChoice = isOnlyGuess && column.hasHeader ? NO_TIME : readings.getTimeChoice();
+  // A guess under a header is seldom a date, so no time is looked for. Without a header, it is more often right.
+  const timeChoice = isOnlyGuess && column.hasHeader ? NO_TIME : analysis.getTimeChoice();
   // A column that asks anyway can propose its likely time, because the user sees that time in the answer.
-  const mayProposeTime = decision.state === 'asks' && !readings.ordinaryDates && !parts;
+  const mayProposeTime = decision.state === 'asks' && !analysis.ordinaryDates && !parts;
   const time = timeChoice.joined ?? (mayProposeTime ? timeChoice.likely : undefined);
   const candidates = withoutTime.map((candidate) => (time ? addTime(candidate, time, dayColumn, table) : candidate));
   const otherTimes = timeChoice.offered.filter((other) => other !== time);
@@ -113,7 +129,7 @@ export function buildFinding(readings: ColumnReadings, decision: RuleDecision): 
   const [first] = candidates;
   return {
     ...describeOutcome(decision, first, dayColumn),
-    columns: listOwnColumns(readings, first.reading),
+    columns: listOwnColumns(analysis, first.reading),
     readings: candidates.map(({ reading }) => reading),
     offeredTimes: otherTimes.flatMap((other) => describeTimeFor(withoutTime[0], other, dayColumn) ?? []),
     isGuess: isOnlyGuess,

@@ -1,16 +1,21 @@
-// Picks the candidate that a reference date (another date column of the table) confirms, from the comparisons of that
-// reference with all of a column's candidates. A candidate is one way to read a column, with the dates that it gives.
-// The hypothesis is the format that the column's own labels or values point to.
-import { needsYear, removeDuplicates, type Candidate } from '../readings/candidate';
-import type { ColumnReadings } from '../readings/column-readings';
-
+// Picks the candidate that a reference confirms, from the comparisons of that reference with a column's candidates.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A reference (date) is another date column of the table, with which a column is compared row by row.
+// - The match rate is the share of the compared rows in which a candidate and a reference give the same date.
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+import { removeDuplicates, type Candidate } from '../readings/candidate';
+import type { ColumnAnalysis } from '../readings/column-analysis';
+import { needsSeparateYear } from '../readings/format-traits';
+import { hasTimesOfDay } from '../readings/serial-numbers';
 import {
   MIN_RATE_TO_CONFIRM,
   areWithinAnHour,
   compareSample,
   compareThoroughly,
   getMatchScore,
-  hasTimesOfDay,
   type Comparison,
 } from './comparison';
 import type { ReferenceDate } from './reference-date';
@@ -26,25 +31,32 @@ export interface Confirmation {
   readonly matchesTimeOfDay: boolean;
 }
 
-/** Keeps the comparisons that have the best score and are good enough to confirm a candidate. */
-function keepBestMatches(comparisons: readonly Comparison[], { hypothesisCandidates }: ColumnReadings): Comparison[] {
+/**
+ * Keeps the comparisons that are good enough to confirm a candidate and that have the best score or belong to a
+ * complete hypothesis. The score is the match rate, lowered for a candidate that would stay in doubt. The order is
+ * unchanged.
+ */
+function keepBestMatches(comparisons: readonly Comparison[], { hypothesisCandidates }: ColumnAnalysis): Comparison[] {
   const bestScore = Math.max(...comparisons.map(getMatchScore));
   // A hypothesis that has its own certain year is kept even if another candidate matches a row or two more.
   const isCompleteHypothesis = (candidate: Candidate): boolean =>
-    hypothesisCandidates.includes(candidate) && !needsYear(candidate.reading.format) && !candidate.yearDoubt;
+    hypothesisCandidates.includes(candidate) && !needsSeparateYear(candidate.reading.format) && !candidate.yearDoubt;
   return comparisons
     .filter(({ matchRate }) => matchRate >= MIN_RATE_TO_CONFIRM)
     .filter((comparison) => getMatchScore(comparison) >= bestScore || isCompleteHypothesis(comparison.candidate));
 }
 
-/** All the comparisons must be with the same reference, in the order of the candidates' likelihood. */
+/**
+ * Returns the most likely of the candidates that match best, or undefined if none matches well enough. All the
+ * comparisons must be with the same reference, and the most likely candidate must come first.
+ */
 export function findConfirmation(
   comparisons: readonly Comparison[],
-  readings: ColumnReadings,
+  analysis: ColumnAnalysis,
 ): Confirmation | undefined {
-  const { column } = readings;
+  const { column } = analysis;
   const { sampleRows } = column.values;
-  const bestMatches = keepBestMatches(comparisons, readings);
+  const bestMatches = keepBestMatches(comparisons, analysis);
   if (bestMatches.length === 0) return undefined;
 
   const { reference } = bestMatches[0];

@@ -1,11 +1,22 @@
-// Finds conflicts. A conflict is a reference date (another date column of the table) that should be the same date as a
-// column, but does not match any of its readings on enough rows. The detection then asks, and is not sure. A candidate
-// is one way to read a column, with the dates that it gives. The hypothesis is the format that the column's own labels
-// or values point to. A subject is what a header says the date is of, such as "ship" in "Ship date".
-import { getFormat } from '../../core';
+// Finds conflicts. A conflict is a reference that should be the same date as a column, but does not match any of its
+// readings on enough rows. The detection then asks, and is not sure.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A reference (date) is another date column of the table, with which a column is compared row by row.
+// - The match rate is the share of the compared rows in which a candidate and a reference give the same date.
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - Ordinary dates need no format: they are date cells, written dates, or year, month and day columns ("parts").
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A hypothesis has the source `valuePattern` if only the form of the values points to it, and `dayHeader` if it is a
+//   day of the year under a header such as "Day".
 import type { ColumnEvidence } from '../evidence/evidence';
 import type { Candidate } from '../readings/candidate';
-import type { ColumnReadings } from '../readings/column-readings';
+import type { ColumnAnalysis } from '../readings/column-analysis';
+import { isCodeFormat } from '../readings/format-traits';
 import {
   MIN_RATE_TO_BE_RELATED,
   MIN_RATE_TO_CONFIRM,
@@ -24,7 +35,10 @@ export interface Conflict {
   readonly partialMatches: readonly Candidate[];
 }
 
-/** Whether the headers say that both are the date of the same thing, as "Ship date" and "Ship MJD" do. */
+/**
+ * Whether the headers say that both are the date of the same thing, as "Ship date" and "Ship MJD", or "Date" and "MJD",
+ * do.
+ */
 const hasSameSubject = (reference: ReferenceDate, column: ColumnEvidence): boolean =>
   column.hasHeader && reference.subject === column.subject;
 
@@ -32,21 +46,27 @@ const hasSameSubject = (reference: ReferenceDate, column: ColumnEvidence): boole
 const mayHaveSameSubject = (reference: ReferenceDate, column: ColumnEvidence): boolean =>
   reference.subject === column.subject || reference.subject === '' || column.subject === '';
 
-/** Only a more certain date can raise a conflict. A Julian value must also have the same subject. */
-function canRaiseConflict(reference: ReferenceDate, readings: ColumnReadings): boolean {
-  if (reference.confidence <= getConfidence(readings)) return false;
-  return isOrdinaryDate(reference) || hasSameSubject(reference, readings.column);
+/**
+ * Only a reference that is harder to misread than the column can raise a conflict. Unless it is an ordinary date, it
+ * must also have the same subject.
+ */
+function canRaiseConflict(reference: ReferenceDate, analysis: ColumnAnalysis): boolean {
+  if (reference.confidence <= getConfidence(analysis)) return false;
+  return isOrdinaryDate(reference) || hasSameSubject(reference, analysis.column);
 }
 
-/** Finds a reference that matches a candidate on too many rows for chance, but on too few to confirm it. */
-export function findPartialMatch(comparisons: readonly Comparison[], readings: ColumnReadings): Conflict | undefined {
+/**
+ * Finds a reference that matches a candidate on too many rows for chance. It is called only after no candidate was
+ * confirmed, and all the comparisons must be with the same reference.
+ */
+export function findPartialMatch(comparisons: readonly Comparison[], analysis: ColumnAnalysis): Conflict | undefined {
   const related = comparisons
     .filter(({ matchRate }) => matchRate >= MIN_RATE_TO_BE_RELATED)
     .sort((first, second) => getMatchScore(second) - getMatchScore(first));
   if (related.length === 0) return undefined;
   const [best] = related;
-  if (!canRaiseConflict(best.reference, readings)) return undefined;
-  if (readings.hypothesis && !mayHaveSameSubject(best.reference, readings.column)) return undefined;
+  if (!canRaiseConflict(best.reference, analysis)) return undefined;
+  if (analysis.hypothesis && !mayHaveSameSubject(best.reference, analysis.column)) return undefined;
   return { comparison: best, partialMatches: related.map(({ candidate }) => candidate) };
 }
 
@@ -55,39 +75,41 @@ function repeatsOneDate(reference: ReferenceDate, rows: readonly number[]): bool
   return rows.length > 1 && new Set(rows.map(reference.getSerial)).size === 1;
 }
 
-/** Whether a reference speaks against the column's hypothesis. The weaker the hypothesis is, the less it takes. */
-function contradictsHypothesis(reference: ReferenceDate, readings: ColumnReadings): boolean {
-  const { column, table, hypothesis, hypothesisCandidates } = readings;
+/**
+ * Whether a reference speaks against the column's hypothesis. The weaker the hypothesis is, the less it takes. The
+ * column must have a hypothesis, and this reference must not have confirmed it.
+ */
+function contradictsHypothesis(reference: ReferenceDate, analysis: ColumnAnalysis): boolean {
+  const { column, table, hypothesis, hypothesisCandidates } = analysis;
   const [candidate] = hypothesisCandidates;
   const { comparedRows, matchRate } = compareSample(candidate, reference, column, areWithinADay);
-  // Dates that are always one day apart suggest that the days are counted from 0, or that the time zones differ.
+  // Dates that are not the same, but nearly always within a day, suggest a count from 0 or another time zone.
   if (matchRate >= MIN_RATE_TO_CONFIRM) return mayHaveSameSubject(reference, column);
-  // Two Julian values that never agree are simply two different dates.
+  // Two columns of counts or codes that do not agree are simply two different dates.
   if (!isOrdinaryDate(reference)) return false;
   if (comparedRows === 0 || repeatsOneDate(reference, column.values.sampleRows)) return false;
 
   if (hypothesis?.source === 'valuePattern' && column.headerHint === 'neutral') {
     // Outside astronomy, 2.4 million under an unknown header may be the reading of a meter. Valid codes are no such
     // accident.
-    const isCode = getFormat(candidate.reading.format).layout !== undefined;
-    return !isCode && !table.allMeanings.has('astronomy');
+    return !isCodeFormat(candidate.reading.format) && !table.meaningsAnywhere.has('astronomy');
   }
   // A "day" may be the day of a season or of a trial, so that hypothesis is weaker than the name of a format.
   return hypothesis?.source === 'dayHeader' ? mayHaveSameSubject(reference, column) : hasSameSubject(reference, column);
 }
 
-/** Finds a reference that should be the same date as the column's hypothesis gives, and is not. */
+/** Finds the first reference that should be the same date as the column's hypothesis gives, and is not. */
 export function findConflictWithHypothesis(
   references: readonly ReferenceDate[],
-  readings: ColumnReadings,
+  analysis: ColumnAnalysis,
 ): Conflict | undefined {
-  if (!readings.hypothesis) return undefined;
+  if (!analysis.hypothesis) return undefined;
   const reference = references.find(
-    (other) => canRaiseConflict(other, readings) && contradictsHypothesis(other, readings),
+    (other) => canRaiseConflict(other, analysis) && contradictsHypothesis(other, analysis),
   );
   if (!reference) return undefined;
   return {
-    comparison: compareThoroughly(readings.hypothesisCandidates[0], reference, readings.column),
+    comparison: compareThoroughly(analysis.hypothesisCandidates[0], reference, analysis.column),
     partialMatches: [],
   };
 }

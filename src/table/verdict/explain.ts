@@ -1,6 +1,13 @@
 // Collects the reasons behind the decision about each column, as data for `npm run inspect`. It repeats some of the
 // detection's work in order to record it, so the sidebar never calls it.
-// A reference is another date column with which a column is compared.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A reference (date) is another date column of the table, with which a column is compared row by row.
+// - Ordinary dates need no format: they are date cells, written dates, or year, month and day columns ("parts").
+// - The detection decides each column in three passes: alone, cross-checked with the references, and revised in
+//   context.
 import type {
   ColumnExplanation,
   CrossCheckExplanation,
@@ -8,7 +15,7 @@ import type {
   PassDecision,
   RejectedFormat,
 } from '../explanation';
-import { listCandidates, type ColumnReadings } from '../readings/column-readings';
+import { listCandidates, type ColumnAnalysis } from '../readings/column-analysis';
 import { SHARED_FORMAT_BONUS, createScoreContext, findFits } from '../readings/rank-formats';
 import { SCORE_TERMS } from '../readings/score';
 import { compareThoroughly, type Comparison } from './comparison';
@@ -16,13 +23,15 @@ import { runCrossCheck, selectReferences } from './cross-check';
 import type { PassResults } from './passes';
 import type { ReferenceDate } from './reference-date';
 
-function listRejectedFormats({ column, table }: ColumnReadings): RejectedFormat[] {
+/** Tries every format again, only to collect the reason for each that does not fit. */
+function listRejectedFormats({ column, table }: ColumnAnalysis): RejectedFormat[] {
   const rejected: RejectedFormat[] = [];
   findFits(column, table, (format, reason) => rejected.push({ format: format.word, reason }));
   return rejected;
 }
 
-function listScores({ column, table, fits }: ColumnReadings): FormatScore[] {
+/** Splits the score of each fit into its terms. Terms of 0 are left out. */
+function listScores({ column, table, fits }: ColumnAnalysis): FormatScore[] {
   const context = createScoreContext(column, table);
   return fits.map((fit) => {
     const terms = SCORE_TERMS.map(({ name, score }) => ({ name, value: score(fit, context) }));
@@ -33,29 +42,30 @@ function listScores({ column, table, fits }: ColumnReadings): FormatScore[] {
 
 /**
  * Lists the comparison that confirmed or contradicted the column, and those of its most likely reading with each
- * reference.
+ * reference that was selected for it. Ordinary dates and empty columns are not cross-checked.
  */
-function listCrossChecks(readings: ColumnReadings, allReferences: readonly ReferenceDate[]): CrossCheckExplanation[] {
-  const { column, ordinaryDates, parts } = readings;
+function listCrossChecks(analysis: ColumnAnalysis, allReferences: readonly ReferenceDate[]): CrossCheckExplanation[] {
+  const { column, ordinaryDates, parts } = analysis;
   if (ordinaryDates || parts || column.values.filledRows.length === 0) return [];
-  const { confirmation, conflict } = runCrossCheck(readings, allReferences);
+  const { confirmation, conflict } = runCrossCheck(analysis, allReferences);
   const decisive = confirmation?.comparison ?? conflict?.comparison;
   const comparisons: Comparison[] = decisive ? [decisive] : [];
 
-  const [mostLikely] = listCandidates(readings);
+  const [mostLikely] = listCandidates(analysis);
   const references = mostLikely ? selectReferences(column, allReferences) : [];
   for (const reference of references) {
     const isListed = decisive?.reference === reference && decisive.candidate === mostLikely;
     if (!isListed) comparisons.push(compareThoroughly(mostLikely, reference, column));
   }
   return comparisons.map(({ reference, candidate, matchingRows, comparedRows }) => ({
-    referenceColumns: reference.columns.map(({ position }) => position),
+    referenceColumns: reference.columns.map(({ columnNumber }) => columnNumber),
     reading: candidate.reading,
     matchingRows,
     comparedRows,
   }));
 }
 
+/** Lists the rule that decided a column in each pass. The last pass is missing if it changed nothing. */
 function listDecisions({ alone, crossChecked, revised }: PassResults, columnIndex: number): PassDecision[] {
   const outcomes = {
     alone: alone[columnIndex],
@@ -67,22 +77,22 @@ function listDecisions({ alone, crossChecked, revised }: PassResults, columnInde
   );
 }
 
-export function explainColumns(columns: readonly ColumnReadings[], passes: PassResults): ColumnExplanation[] {
-  return columns.map((readings, index) => {
-    const { column, hypothesis } = readings;
+export function explainColumns(columns: readonly ColumnAnalysis[], passes: PassResults): ColumnExplanation[] {
+  return columns.map((analysis, index) => {
+    const { column, hypothesis } = analysis;
     return {
-      column: column.position,
+      column: column.columnNumber,
       header: {
         hint: column.headerHint,
-        meanings: Array.from(column.allMeanings),
+        meanings: Array.from(column.meaningsInAnyLabel),
         subject: column.subject,
         namedFormats: Array.from(new Set(column.formatNames.flatMap(({ formats }) => formats))),
       },
       valueKind: column.values.kind,
       hypothesis: hypothesis?.reason,
-      rejectedFormats: listRejectedFormats(readings),
-      scores: listScores(readings),
-      crossChecks: listCrossChecks(readings, passes.references),
+      rejectedFormats: listRejectedFormats(analysis),
+      scores: listScores(analysis),
+      crossChecks: listCrossChecks(analysis, passes.references),
       decisions: listDecisions(passes, index),
     };
   });

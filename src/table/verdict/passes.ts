@@ -3,9 +3,14 @@
 //    columns that others can be compared with.
 // 2. "cross-check" judges each column again, and this time compares it with the reference dates.
 // 3. "context" revises the columns that are still undecided, by what the second pass found in the other columns.
+//
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - A finding is the result for one date: its columns, its state (`sure`, `asks` or `none`) and its readings.
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - Ordinary dates need no format: they are date cells, written dates, or year, month and day columns ("parts").
 import { once } from '../../core';
 import type { Finding } from '../finding';
-import type { ColumnReadings } from '../readings/column-readings';
+import type { ColumnAnalysis } from '../readings/column-analysis';
 import { FEW_ROWS_CONVERT, buildFinding } from './build-finding';
 import { runCrossCheck } from './cross-check';
 import { createReferenceDates, type ReferenceDate } from './reference-date';
@@ -26,6 +31,10 @@ export interface PassResults {
   readonly references: readonly ReferenceDate[];
 }
 
+/**
+ * The order of both lists matters, because the first rule that applies decides. Doubts come before the rules that
+ * accept.
+ */
 const RULES_ALONE: readonly Rule[] = [
   ...ORDINARY_DATE_RULES,
   ...NO_DATE_RULES,
@@ -48,42 +57,42 @@ export function listRuleNames(): string[] {
   return [...rules.map(({ name }) => name), NOTHING_FITS.rule, FEW_ROWS_CONVERT.rule];
 }
 
-function decideAlone(readings: ColumnReadings): RuleDecision {
-  return applyFirstRule(RULES_ALONE, readings) ?? NOTHING_FITS;
+function decideAlone(analysis: ColumnAnalysis): RuleDecision {
+  return applyFirstRule(RULES_ALONE, analysis) ?? NOTHING_FITS;
 }
 
-function decideWithCrossCheck(readings: CrossCheckedColumn): Finding {
-  return buildFinding(readings, applyFirstRule(RULES_WITH_CROSS_CHECK, readings) ?? NOTHING_FITS);
+function decideWithCrossCheck(analysis: CrossCheckedColumn): Finding {
+  return buildFinding(analysis, applyFirstRule(RULES_WITH_CROSS_CHECK, analysis) ?? NOTHING_FITS);
 }
 
 /**
- * Returns a new finding for a column if the other findings change it. A column with evidence of its own is never
- * changed.
+ * Returns a new finding for a column if the other findings change it, and otherwise undefined. A column is never
+ * changed if it is sure, is empty, has a hypothesis or holds ordinary dates.
  */
 function reviseInContext(
-  readings: CrossCheckedColumn,
+  analysis: CrossCheckedColumn,
   finding: Finding,
   allFindings: readonly Finding[],
 ): Finding | undefined {
-  const { column, hypothesis, ordinaryDates, parts } = readings;
+  const { column, hypothesis, ordinaryDates, parts } = analysis;
   const hasOwnEvidence = finding.state === 'sure' || Boolean(hypothesis ?? ordinaryDates ?? parts);
   if (hasOwnEvidence || !column.values.kind) return undefined;
-  const otherFindings = allFindings.filter(({ columns }) => !columns.includes(column.position));
-  const decision = applyFirstRule(CONTEXT_RULES, { ...readings, finding, otherFindings });
-  return decision ? buildFinding(readings, decision) : undefined;
+  const otherFindings = allFindings.filter(({ columns }) => !columns.includes(column.columnNumber));
+  const decision = applyFirstRule(CONTEXT_RULES, { ...analysis, finding, otherFindings });
+  return decision ? buildFinding(analysis, decision) : undefined;
 }
 
-export function runPasses(columns: readonly ColumnReadings[]): PassResults {
+export function runPasses(columns: readonly ColumnAnalysis[]): PassResults {
   const alone = columns.map(decideAlone);
-  const references = columns.flatMap((readings, index) => createReferenceDates(readings, alone[index]));
+  const references = columns.flatMap((analysis, index) => createReferenceDates(analysis, alone[index]));
 
-  const checkedColumns = columns.map((readings) => ({
-    ...readings,
-    getCrossCheck: once(() => runCrossCheck(readings, references)),
+  const checkedColumns = columns.map((analysis) => ({
+    ...analysis,
+    getCrossCheck: once(() => runCrossCheck(analysis, references)),
   }));
   const crossChecked = checkedColumns.map(decideWithCrossCheck);
 
-  const revised = checkedColumns.map((readings, index) => reviseInContext(readings, crossChecked[index], crossChecked));
+  const revised = checkedColumns.map((analysis, index) => reviseInContext(analysis, crossChecked[index], crossChecked));
   return { alone, crossChecked, revised, references };
 }
 
@@ -91,18 +100,18 @@ export function runPasses(columns: readonly ColumnReadings[]): PassResults {
  * Returns the table's findings, so that each column is in exactly one. A date in parts is one finding for all its
  * columns. If two such dates share a year column, that column goes to the first of them.
  */
-export function collectFindings(columns: readonly ColumnReadings[], { crossChecked, revised }: PassResults): Finding[] {
+export function collectFindings(columns: readonly ColumnAnalysis[], { crossChecked, revised }: PassResults): Finding[] {
   const datesInParts = crossChecked.filter((_, index) => columns[index].parts);
   const takenColumns = new Set<number>();
   const findings: Finding[] = [];
   for (const [index, { column }] of columns.entries()) {
-    if (takenColumns.has(column.position)) continue;
-    const dateInParts = datesInParts.find((date) => date.columns.includes(column.position));
+    if (takenColumns.has(column.columnNumber)) continue;
+    const dateInParts = datesInParts.find((date) => date.columns.includes(column.columnNumber));
     const finding = dateInParts ?? revised[index] ?? crossChecked[index];
     const freeColumns = finding.columns
-      .filter((position) => !takenColumns.has(position))
+      .filter((columnNumber) => !takenColumns.has(columnNumber))
       .sort((first, second) => first - second);
-    for (const position of freeColumns) takenColumns.add(position);
+    for (const columnNumber of freeColumns) takenColumns.add(columnNumber);
     findings.push({ ...finding, columns: freeColumns });
   }
   return findings;

@@ -1,9 +1,14 @@
-// Finds the formats that a label defines in full, such as "days since 1950-01-01", "BJD - 2457000" or "YYDDD".
+// Finds the formats that a label (a header, a unit or a comment) defines in full, such as "days since 1950-01-01", "BJD
+// - 2457000" or "YYDDD". All the patterns here are matched against text in lower case.
+//
+// - A format word is the name that a formula takes for a format, such as `MJD` or `YYDDD`.
+// - JD is the Julian Date of astronomers, about 2.4 million. HJD and BJD are variants of it, and MJD is JD - 2400000.5.
+// - An offset is a number that was subtracted from the Julian Date to shorten it, such as 2450000.
 import { findFormat } from '../../core';
 
 /** The name of a format, as it was found in a label. */
 export interface FormatName {
-  /** The option words of the formats that the name can mean. "Unix", for example, can be seconds or milliseconds. */
+  /** The format words that the name can mean. "Unix", for example, can be `Unix` or `Unix ms`. */
   readonly formats: readonly string[];
   /** The name in a sentence for the user. */
   readonly displayName: string;
@@ -21,6 +26,7 @@ const START = `${START_DAY}(?:${START_TIME})?(?:${START_ZONE})?|${START_YEAR}`;
 /** This matches "days since 1950-01-01 12:00" and "seconds_from_1970". It captures the unit and the start. */
 const COUNT_SINCE_START = new RegExp(`(day|hour|minute|sec|millisecond)\\w*[ _]+(?:since|from|after)[ _]+(${START})`);
 
+/** Turns "sec from 1970" into the format word "seconds since 1970-01-01". */
 function findCountSinceStart(text: string): FormatName | undefined {
   const match = COUNT_SINCE_START.exec(text);
   if (!match) return undefined;
@@ -28,8 +34,8 @@ function findCountSinceStart(text: string): FormatName | undefined {
   const unit = writtenUnit === 'sec' ? 'second' : writtenUnit;
   const isYearOnly = writtenStart.length === 4;
   const start = isYearOnly ? `${writtenStart}-01-01` : writtenStart.replace(/\//g, '-').toUpperCase();
-  const format = `${unit}s since ${start}`;
-  return { formats: [format], displayName: format };
+  const formatWord = `${unit}s since ${start}`;
+  return { formats: [formatWord], displayName: formatWord };
 }
 
 /** This matches "bjd_tdb - 2,450,000" and "mjd-50000". It captures the "m" of MJD, if there is one, and the number. */
@@ -40,15 +46,17 @@ const OTHER_OFFSET_FORMS = [
   new RegExp(`jd\\D{0,12}(?:\\+|minus) ?${OFFSET}`), // "jd minus 2450000"
   new RegExp(`${OFFSET} ?\\+\\W*[bh]?jd`), // "2450000 + hjd"
 ];
+/** This matches "bjd", "btjd", "bkjd" and "barycentric jd". */
 const BARYCENTRIC_DATE = /b(?:ary\w* )?[kt]?jd/;
 
 const MJD_OFFSET = 2_400_000.5;
+/** A number outside this range is no offset, as in the header "JD-1". */
 const MIN_OFFSET = 2_000_000;
 const MAX_OFFSET = 2_500_000;
 /** The TESS and Kepler telescopes subtract these numbers from the barycentric Julian Date. */
 const TELESCOPE_FORMATS: Readonly<Record<number, string>> = { 2_457_000: 'BTJD', 2_454_833: 'BKJD' };
 
-/** Returns the number that was subtracted from the full Julian Date, as the label gives it. */
+/** Returns the offset from the full Julian Date: 2450000 for "jd - 2450000", and 2450000.5 for "mjd - 50000". */
 function readOffset(text: string): number | undefined {
   const subtracted = SUBTRACTED_OFFSET.exec(text);
   if (subtracted) {
@@ -59,6 +67,7 @@ function readOffset(text: string): number | undefined {
   return match ? Number(match[1]) : undefined;
 }
 
+/** Returns a format such as `JD-2450000`, or the usual name for that offset if it has one, such as `MJD`. */
 function findJulianDateWithOffset(label: string): FormatName | undefined {
   const text = label.replace(/julian (?:date|day)/, 'jd');
   const offset = readOffset(text);
@@ -73,6 +82,7 @@ const LAYOUT_FIELD = '[-./:_]?(?:[cydjmhs]{2,}|y)';
 /** This matches "yyddd" and "yyyy.ddd" as a word of their own. */
 const LAYOUT = new RegExp(`(?<![a-z])(?:${LAYOUT_START})(?:${LAYOUT_FIELD})*(?![a-z])`);
 
+/** Finds letters that spell out the digits of a code, such as YYDDD (two for the year and three for the day). */
 function findLayout(text: string): FormatName | undefined {
   const layout = LAYOUT.exec(text)?.[0].toUpperCase();
   // DDD alone has other meanings, such as a wind direction or a telephone area code.
@@ -82,7 +92,7 @@ function findLayout(text: string): FormatName | undefined {
 
 const DASHES = /[\u2010-\u2015\u2212]/g;
 
-/** Returns only the definitions that the formulas accept as a format. */
+/** Returns the formats that a label defines. One that the formulas would not accept, such as DDMMM, is left out. */
 export function findDefinedFormats(label: string): FormatName[] {
   const text = label.normalize('NFKC').replace(DASHES, '-').toLowerCase();
   return [findCountSinceStart(text), findJulianDateWithOffset(text), findLayout(text)]

@@ -1,5 +1,10 @@
-// Looks up the words of a label in the whole vocabulary: the header words of every language, the technical
-// abbreviations, and the names of formats.
+// Looks up the words of a label (a header, a unit or a comment) in the whole vocabulary: the header words of every
+// language, the technical abbreviations, and the names of formats.
+//
+// - A meaning is a kind of word: "date", "Datum" and "fecha" all have the meaning `date`. A `filler` is a word like
+//   "of".
+// - A shared word is spelled alike in two languages, as "tag" is. The language whose meaning is less usual marks it.
+// - A simplified label is in lower case, and has no accents or punctuation.
 import { getHeaderWordsByLanguage, once } from '../../core';
 import { KNOWN_FORMATS, type KnownFormat } from './formats';
 import type { Meaning, TechnicalWords } from './meanings';
@@ -9,7 +14,7 @@ import { matchWords } from './word-matcher';
 import { buildWordTree, type WordList } from './word-tree';
 
 /** One thing that a word can stand for. It is either a meaning in a language, or the name of a format. */
-export interface Definition {
+export interface WordSense {
   readonly language?: string;
   readonly meaning?: Meaning;
   readonly format?: KnownFormat;
@@ -19,21 +24,23 @@ export interface Definition {
   readonly isFieldName?: boolean;
 }
 
+/** A word or a phrase of the vocabulary that was found in a label, from the index `start` to just before `end`. */
 export interface KnownWord {
   readonly start: number;
   readonly end: number;
-  readonly definitions: readonly Definition[];
+  readonly senses: readonly WordSense[];
 }
 
-function listWordsOfLanguage(language: string, wordsByMeaning: TechnicalWords): WordList<Definition>[] {
+/** Returns one list of words for each meaning. Its tag is what a match with one of those words will stand for. */
+function listWordsOfLanguage(language: string, wordsByMeaning: TechnicalWords): WordList<WordSense>[] {
   return Object.entries(wordsByMeaning).map(([meaning, words]) => ({
     words,
     tag: { language, meaning: meaning as Meaning },
   }));
 }
 
-function listNamesOfFormat(format: KnownFormat): WordList<Definition>[] {
-  const lists: WordList<Definition>[] = [];
+function listNamesOfFormat(format: KnownFormat): WordList<WordSense>[] {
+  const lists: WordList<WordSense>[] = [];
   if (format.names) lists.push({ words: format.names, tag: { format } });
   if (format.fieldNames) lists.push({ words: format.fieldNames, tag: { format, isFieldName: true } });
   if (format.ambiguousNames) lists.push({ words: format.ambiguousNames, tag: { format, isAmbiguousName: true } });
@@ -56,15 +63,21 @@ export function findKnownWords(text: string, tableLanguages: ReadonlySet<string>
   return matchWords(getWordTree(), text).map(({ start, end, words }) => {
     const inTableLanguage = words.filter(({ tag, isShared }) => isShared && tableLanguages.has(tag.language ?? ''));
     const chosen = inTableLanguage.length > 0 ? inTableLanguage : words.filter(({ isShared }) => !isShared);
-    return { start, end, definitions: chosen.map(({ tag }) => tag) };
+    return { start, end, senses: chosen.map(({ tag }) => tag) };
   });
 }
 
 /** A language counts as detected when its words have collected this many points. */
 const POINTS_NEEDED = 4;
+/**
+ * A word that only one language has proves that language. A shared word counts less, above all if English has it too.
+ */
 const POINTS = { ownWord: 4, sharedWord: 2, sharedWithEnglish: 1 };
 
-/** Returns the languages, other than English, in which a table's headers are written. */
+/**
+ * Returns the languages in which a table's headers are written, so that shared words can be read in them. An English
+ * word earns no points unless it is marked as shared, because English meanings apply by default.
+ */
 export function detectLanguages(headers: readonly string[]): Set<string> {
   const pointsByLanguage = new Map<string, number>();
   const matches = Array.from(new Set(headers)).flatMap((header) => matchWords(getWordTree(), simplifyText(header)));

@@ -6,6 +6,7 @@ const CURRENCY_OR_UNIT_SYMBOL = '[$%£€°]';
 const PHYSICAL_UNIT = '[kcm]?m|[km]?g|deg\\w*|[kcf]|[hk]?pa|mag|au';
 /** This matches a rate such as `m/s`, but not a layout such as `dd/mm/yy` or `year/day`. */
 const RATE = '(?![ymd]{2,4}/[ymd]{2}|year|month|day)\\w+/[^\\])]+';
+/** This matches "$" and "%" anywhere, and "(kg)" or "[m/s]" with their brackets. */
 const UNIT_OF_MEASUREMENT = new RegExp(
   `${CURRENCY_OR_UNIT_SYMBOL}|[[(]\\s*(?:${PHYSICAL_UNIT}|${RATE})\\s*[\\])]`,
   'i',
@@ -36,8 +37,8 @@ const DSSAT_DATE = /^\s*@ ?date\s*$/i;
 const SERIAL_RESULT = /\(serial\b/;
 
 /**
- * Replaces punctuation that has a meaning by words of the vocabulary, because punctuation is dropped before words are
- * matched.
+ * Replaces punctuation that has a meaning by words of the vocabulary: "eggs/day" becomes "eggs per day". Punctuation is
+ * dropped before words are matched, so its meaning would otherwise be lost.
  */
 export function replaceSymbolsWithWords(label: string): string {
   return label.replace(PER_DAY, ' per day').replace(DSSAT_DATE, 'dssat date').replace(SERIAL_RESULT, '(sheets serial');
@@ -62,25 +63,24 @@ const NO_LEAP = /(?<![a-z])no[ _-]?leap(?![ _-]*sec)/i;
 const DENIED_WORD = /\b(?:not|rather than|instead of)\s+(?:(?:in|a|the)\s+)*\S+/gi;
 const ALL_LEAP = /(?<![a-z])all[ _-]?leap/i;
 
-/**
- * Whether a label names a calendar of this many days, as `365_day` and "365-day calendar" do and "365-day mean" does
- * not.
- */
-function namesYearLength(label: string, days: string): boolean {
-  const beforeCalendar = `(?<!\\d)${days}[ _-]?days?[ _-]+(?:calendar|year)`;
-  const withoutNoun = `(?<!\\d)${days}[ _-]?day\\b(?![ -]*[a-z])`;
+/** Whether a label names a calendar whose years all have one of these lengths. "365-day mean" names none. */
+function namesYearLength(label: string, yearLengths: readonly number[]): boolean {
+  const length = `(?<!\\d)(?:${yearLengths.join('|')})`;
+  const beforeCalendar = `${length}[ _-]?days?[ _-]+(?:calendar|year)`; // "365-day calendar"
+  const withoutNoun = `${length}[ _-]?day\\b(?![ -]*[a-z])`; // "calendar: 365_day"
   return new RegExp(`${beforeCalendar}|${withoutNoun}`, 'i').test(label);
 }
 
 /**
- * Finds the calendar of a climate model that a label names: `noleap`, or `modelCalendar` for one that cannot be
- * converted.
+ * Finds the calendar of a climate model that a label names. Returns `noleap` if every year has 365 days, and
+ * `modelCalendar` if every year has 360 or 366, which the add-on cannot convert.
  */
 export function findModelCalendar(label: string): 'noleap' | 'modelCalendar' | undefined {
+  // This quick test spares most labels the slower ones below.
   if (!/leap|36[056]/i.test(label)) return undefined;
   const text = label.replace(DENIED_WORD, '');
-  if (ALL_LEAP.test(text) || namesYearLength(text, '36[06]')) return 'modelCalendar';
-  return NO_LEAP.test(text) || namesYearLength(text, '365') ? 'noleap' : undefined;
+  if (ALL_LEAP.test(text) || namesYearLength(text, [360, 366])) return 'modelCalendar';
+  return NO_LEAP.test(text) || namesYearLength(text, [365]) ? 'noleap' : undefined;
 }
 
 /** Whether a text has Chinese characters, which Japanese uses too. */

@@ -1,6 +1,9 @@
 // Finds the words of the vocabulary in a label, such as "ship" and "date" in "shipdate". The label must already be in
 // lower case and without punctuation. In a word of the vocabulary, `_` matches any letter and `#` a number of one or
 // two digits. A space is optional, so that "day of year" also matches "dayofyear".
+//
+// - The vocabulary is a prefix tree. Each step down from a node spells one more character of its words.
+// - A tag is whatever the owner of a word list wants back for a match, such as the word's meaning.
 import { getBranches, type Word, type WordNode } from './word-tree';
 
 export interface WordMatch<Tag> {
@@ -23,13 +26,17 @@ const FIRST_JAPANESE_OR_CHINESE = '\u3040';
 const LAST_JAPANESE_OR_CHINESE = '\u9fff';
 const ONE_OR_TWO_DIGITS = /^\d\d?(?!\d)/;
 
-/** Chinese and Japanese characters do not count, because those languages write no space between words. */
+/**
+ * In such a label, only digits and spaces sort before "a". Chinese and Japanese characters do not count as letters,
+ * because those languages write no space between words. The default stands for a place outside the text.
+ */
 function isLetter(character = ' '): boolean {
   return character >= 'a' && (character < FIRST_JAPANESE_OR_CHINESE || character > LAST_JAPANESE_OR_CHINESE);
 }
 
 const isWordBoundary = (text: string, index: number): boolean => !isLetter(text[index - 1]) || !isLetter(text[index]);
 
+/** Whether the word from `start` to just before `end` is followed by an "s" that ends a word of the text. */
 const hasPluralEnding = (text: string, start: number, end: number): boolean =>
   end - start >= MIN_LENGTH_FOR_PLURAL && text[end] === 's' && !isLetter(text[end + 1]);
 
@@ -63,7 +70,11 @@ function listEndings<Tag>(tree: WordNode<Tag>, text: string, start: number): End
   return endings;
 }
 
-/** Finds the longest word that starts at `start`. `followsMatch` says that another known word ends just there. */
+/**
+ * Finds the longest word that starts at `start`, with all the entries of that length. It must start and end where a
+ * word of the text does, unless its entry allows otherwise. `followsMatch` says that another known word ends at
+ * `start`.
+ */
 function matchLongestWord<Tag>(
   tree: WordNode<Tag>,
   text: string,

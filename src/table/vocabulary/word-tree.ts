@@ -33,6 +33,7 @@ export interface WordNode<Tag> {
   branches?: Branches<Tag>;
 }
 
+/** Reads one entry of a list, such as `*price` or `tag?`. The fields of `Word` explain the marks. */
 function parseWord<Tag>(written: string, tag: Tag): Word<Tag> {
   const mayEndLongerWord = written.startsWith('*');
   const mayStartLongerWord = written.endsWith('*');
@@ -42,13 +43,15 @@ function parseWord<Tag>(written: string, tag: Tag): Word<Tag> {
   return { spelling: written.slice(start, end), tag, mayEndLongerWord, mayStartLongerWord, isShared };
 }
 
+/** Returns the root, which holds all the words. `getBranches` builds the nodes below it when they are needed. */
 export function buildWordTree<Tag>(lists: readonly WordList<Tag>[]): WordNode<Tag> {
   const words = lists.flatMap((list) => splitWordList(list.words).map((written) => parseWord(written, list.tag)));
   return { words, depth: 0 };
 }
 
 /**
- * Sorts the words of a node by their next character. This is done on first use, because most nodes are never visited.
+ * Sorts the words of a node by their next character, and stores the result in the node for later calls. This is done on
+ * first use, because most nodes are never visited.
  */
 export function getBranches<Tag>(node: WordNode<Tag>): Branches<Tag> {
   if (node.branches) return node.branches;

@@ -108,6 +108,12 @@ describe('the letters OS in a header', () => {
   test.each([
     ['mean nothing above modern dates', 'OS install date|2016-01-28', 'A', sure('J(A, JD)')],
     ['mean Old Style above old dates', 'Date (O.S.)|1917-10-25', 'A', { state: 'asks', dates: ['1917-11-07'] }],
+    [
+      'mean the same above a column of old years',
+      'Year (O.S.),Month,Day|1917,10,25',
+      'A',
+      { state: 'asks', dates: ['1917-11-07'] },
+    ],
   ])('%s', check);
 });
 

@@ -1,13 +1,26 @@
-// The reasons to ask the user although a reference date (another date column of the table) agrees with a reading. Each
-// function whose name starts with "doubt" returns the decision to ask, or undefined if its reason does not apply. The
-// "hypothesis" is the format that the column's own labels or values point to. A candidate is one way to read a column,
-// with the dates that it gives. A subject is what a header says the date is of, such as "ship" in "Ship date".
-import { countsUpFrom, getSmallest } from '../../evidence/value-tests';
-import { areWithinDays, needsYear, type Candidate } from '../../readings/candidate';
-import { listCandidates, type ColumnReadings } from '../../readings/column-readings';
+// The reasons to ask the user although a reference agrees with a reading. Each function whose name starts with "doubt"
+// returns the decision to ask, or undefined if its reason does not apply. The candidates of a decision are offered in
+// their order, and a "guess" is listed only when the user selects its column.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - A reference (date) is another date column of the table, with which a column is compared row by row.
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A confirmation is such an agreement. Its `best` is the confirmed candidate, and its `alternatives` match as well.
+// - `doubtDespiteMatch` is a sentence that a candidate carries from its creation. With a `yearColumn`, it is about the
+//   year. Without one, it is about the unusual start of a count.
+import { isJustBefore } from '../../evidence/evidence';
+import { countsUpFrom, getSmallestNonZero } from '../../evidence/value-tests';
+import { areWithinDays, type Candidate } from '../../readings/candidate';
+import { listCandidates, type ColumnAnalysis } from '../../readings/column-analysis';
+import { needsSeparateYear } from '../../readings/format-traits';
 import { hasAnyMeaning } from '../../vocabulary/read-label';
 import {
-  MAX_DAYS_BETWEEN_RELATED_DATES,
+  RELATED_DATES_RANGE_DAYS,
   areOneYearApart,
   compareThoroughly,
   describeAgreement,
@@ -20,7 +33,7 @@ export interface ConfirmationDoubt {
   /** The name of the rule, as `npm run inspect` prints it. */
   readonly name: string;
   /** Returns the decision to ask, or undefined if this doubt does not apply. */
-  raise(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined;
+  raise(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined;
 }
 
 const QUARTER_HOUR_IN_DAYS = 0.01;
@@ -28,101 +41,112 @@ const QUARTER_HOUR_IN_DAYS = 0.01;
 const MIN_DISTINCT_DAYS = { underDateHeader: 3, underOtherHeader: 5 };
 
 /** Puts the sentence about the agreement before a sentence of doubt. */
-const afterAgreement = (doubt: string, { comparison }: Confirmation, { table }: ColumnReadings): string =>
+const afterAgreement = (doubt: string, { comparison }: Confirmation, { table }: ColumnAnalysis): string =>
   `${describeAgreement(comparison, table)} ${doubt}`;
 
 /**
  * Astronomers date a whole night by its evening. So a date without a time that favours a format half a day away, such
  * as RJD for a column headed MJD, does not overrule the header.
  */
-function doubtHalfDayShift(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
+function doubtHalfDayShift(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best, reference, matchesTimeOfDay } = confirmation;
-  const { column, table, hypothesis, hypothesisCandidates } = readings;
-  if (!hypothesis || hypothesisCandidates.includes(best) || matchesTimeOfDay || needsYear(best.reading.format))
+  const { column, table, hypothesis, hypothesisCandidates } = analysis;
+  if (!hypothesis || hypothesisCandidates.includes(best) || matchesTimeOfDay || needsSeparateYear(best.reading.format))
     return undefined;
   const [expected] = hypothesisCandidates;
-  if (!areWithinDays(expected, best, column.values.sampleRows, 1)) return undefined;
+  const isLessThanADayAway = areWithinDays(expected, best, column.values.sampleRows, 1);
+  if (!isLessThanADayAway) return undefined;
   const difference = describeDifference(compareThoroughly(expected, reference, column), table);
-  return askUser(`${hypothesis.reason} But the dates ${difference}.`, [expected, confirmation.best]);
+  return askUser(`${hypothesis.reason} But the dates ${difference}.`, [expected, best]);
 }
 
 /** The confirmed candidate takes its year from a date that contradicts a year column, or that shows no century. */
-function doubtYearOfReference(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
-  const { warning, yearColumn } = confirmation.best;
-  if (!warning || !yearColumn) return undefined;
-  const [mostLikely] = listCandidates(readings);
-  return askUser(afterAgreement(warning, confirmation, readings), [mostLikely, confirmation.best]);
+function doubtYearOfReference(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
+  const { best } = confirmation;
+  const { doubtDespiteMatch, yearColumn } = best;
+  if (!doubtDespiteMatch || !yearColumn) return undefined;
+  const [mostLikely] = listCandidates(analysis);
+  return askUser(afterAgreement(doubtDespiteMatch, confirmation, analysis), [mostLikely, best]);
 }
 
 /** The confirmed candidate counts days from a start that was worked out from the reference, and is not a usual one. */
-function doubtUnusualStart(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
-  const { warning, yearColumn } = confirmation.best;
-  if (!warning || yearColumn) return undefined;
-  const reason = afterAgreement(warning, confirmation, readings);
-  const candidates = [confirmation.best, ...listCandidates(readings)];
-  return isRowCounter(readings) ? offerAsGuess(reason, candidates) : askUser(reason, candidates);
+function doubtUnusualStart(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
+  const { best } = confirmation;
+  const { doubtDespiteMatch, yearColumn } = best;
+  if (!doubtDespiteMatch || yearColumn) return undefined;
+  const reason = afterAgreement(doubtDespiteMatch, confirmation, analysis);
+  const candidates = [best, ...listCandidates(analysis)];
+  return isRowCounter(analysis) ? offerAsGuess(reason, candidates) : askUser(reason, candidates);
 }
 
 /**
  * An order date in a common format may be always two days before the shipping date, and so match it in a rare format.
+ * This asks if the column has a subject of its own, and its most likely format gives other dates that are close by.
  */
-function doubtOtherEvent(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
+function doubtOtherEvent(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best, reference } = confirmation;
-  const { subject, values } = readings.column;
+  const { subject, values } = analysis.column;
   if (subject === '' || subject === reference.subject) return undefined;
   // A day of the year that matches a plain "Date" is that same date.
-  if (reference.subject === '' && needsYear(best.reading.format)) return undefined;
+  if (reference.subject === '' && needsSeparateYear(best.reading.format)) return undefined;
 
-  const [mostLikely] = listCandidates(readings);
+  const [mostLikely] = listCandidates(analysis);
   if (!mostLikely || mostLikely.reading.format === best.reading.format) return undefined;
   const isWithin = (days: number): boolean => areWithinDays(mostLikely, best, values.sampleRows, days);
-  if (isWithin(1) || !isWithin(MAX_DAYS_BETWEEN_RELATED_DATES)) return undefined;
+  if (isWithin(1) || !isWithin(RELATED_DATES_RANGE_DAYS)) return undefined;
   const reason = afterAgreement(
     'But this column may hold a different date that is always close to it.',
     confirmation,
-    readings,
+    analysis,
   );
-  return askUser(reason, [mostLikely, confirmation.best]);
+  return askUser(reason, [mostLikely, best]);
 }
 
-/** Another format matches the reference equally well, is about as likely, and gives other times. */
-function doubtSeveralFormats(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
+/**
+ * Another format matches the reference equally well, is about as likely, and gives other times. A confirmed hypothesis
+ * is not doubted for that.
+ */
+function doubtSeveralFormats(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best, alternatives } = confirmation;
-  if (readings.hypothesisCandidates.includes(best)) return undefined;
+  if (analysis.hypothesisCandidates.includes(best)) return undefined;
   function isRival(other: Candidate): boolean {
     if (other.reading.format === best.reading.format) return false;
-    // A candidate from the hypothesis or from the reference has no score, and always counts as likely enough.
+    // Only a candidate from trying every format has a score. A rival without one always counts as likely enough, and a
+    // confirmed candidate without one gets the neutral score 0.
     const isClearlyLessLikely = other.fit !== undefined && (best.fit?.score ?? 0) - other.fit.score >= CLEAR_SCORE_LEAD;
-    return !isClearlyLessLikely && !areWithinDays(other, best, readings.column.values.sampleRows, QUARTER_HOUR_IN_DAYS);
+    return !isClearlyLessLikely && !areWithinDays(other, best, analysis.column.values.sampleRows, QUARTER_HOUR_IN_DAYS);
   }
   const rivals = alternatives.filter(isRival);
   if (rivals.length === 0) return undefined;
-  const reason = afterAgreement('But they match in more than one format.', confirmation, readings);
-  return askUser(reason, [confirmation.best, ...rivals]);
+  const reason = afterAgreement('But they match in more than one format.', confirmation, analysis);
+  return askUser(reason, [best, ...rivals]);
 }
 
-/** Some rows are exactly one year off, so the year column is wrong there. */
-function doubtYearInSomeRows(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
+/** Some rows are exactly one year off, so the column that gives the year is wrong there. */
+function doubtYearInSomeRows(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best, reference, comparison } = confirmation;
   if (comparison.matchRate === 1 || !best.yearColumn) return undefined;
-  if (compareThoroughly(best, reference, readings.column, areOneYearApart).matchingRows === 0) return undefined;
-  const reason = afterAgreement('In some of the other rows the year is different.', confirmation, readings);
-  return askUser(reason, [confirmation.best]);
+  if (compareThoroughly(best, reference, analysis.column, areOneYearApart).matchingRows === 0) return undefined;
+  const reason = afterAgreement('In some of the other rows the year is different.', confirmation, analysis);
+  return askUser(reason, [best]);
 }
 
-/** The row numbers of a daily table that starts on 1 January are equal to the day of the year. */
-function isRowCounter({ column, table }: ColumnReadings): boolean {
+/**
+ * Whether the column may number the rows from 0 or 1. In a daily table that starts on 1 January, those numbers equal
+ * the day of the year. In a file without headers, only the first column is taken for row numbers.
+ */
+function isRowCounter({ column, table }: ColumnAnalysis): boolean {
   const mayNumberRows = column.hasHeader || column === table.columns[0];
   return mayNumberRows && column.headerHint !== 'date' && countsUpFrom(column.values, 1);
 }
 
 /** Whether a day of the year has so few different values that a measurement could match the dates by chance. */
-function hasTooFewDays({ column }: ColumnReadings, { reading, yearColumn }: Candidate): boolean {
+function hasTooFewDays({ column }: ColumnAnalysis, { reading, yearColumn }: Candidate): boolean {
   const { values } = column;
-  if (!needsYear(reading.format)) return false;
+  if (!needsSeparateYear(reading.format)) return false;
   // Data loggers write no header and put the day right after the year (2015, 193). Trust that even if the file covers
   // only one day.
-  const followsYear = yearColumn?.position === column.position - 1 && yearColumn.values.kind === 'numbers';
+  const followsYear = yearColumn?.values.kind === 'numbers' && isJustBefore(yearColumn, column);
   if (followsYear && !column.hasHeader && values.areAllWhole) return false;
   const days = new Set(values.sampleRows.map((row) => Math.floor(values.numbers[row])));
   return (
@@ -130,20 +154,22 @@ function hasTooFewDays({ column }: ColumnReadings, { reading, yearColumn }: Cand
   );
 }
 
-/** The time since the start of an experiment on 1 January is equal to the day of the year, counted from 0. */
-function isElapsedTime({ column }: ColumnReadings, { reading }: Candidate): boolean {
+/** The time since the start of an experiment on 1 January is equal to the day of the year counted from 0 (DOY0). */
+function isElapsedTime({ column }: ColumnAnalysis, { reading }: Candidate): boolean {
   return (
-    reading.format === 'DOY0' && getSmallest(column.values) <= 1 && !hasAnyMeaning(column, 'date', 'julian', 'day')
+    reading.format === 'DOY0' &&
+    getSmallestNonZero(column.values) <= 1 &&
+    !hasAnyMeaning(column, 'date', 'julian', 'day')
   );
 }
 
 /** Nothing but the match speaks for the column, and its values are of a kind that matches dates by chance. */
-function doubtChanceMatch(confirmation: Confirmation, readings: ColumnReadings): Decision | undefined {
+function doubtChanceMatch(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best } = confirmation;
-  if (readings.hypothesis) return undefined;
-  const mayBeChance = isRowCounter(readings) || hasTooFewDays(readings, best) || isElapsedTime(readings, best);
+  if (analysis.hypothesis) return undefined;
+  const mayBeChance = isRowCounter(analysis) || hasTooFewDays(analysis, best) || isElapsedTime(analysis, best);
   if (!mayBeChance) return undefined;
-  return offerAsGuess(afterAgreement('But that may be a coincidence.', confirmation, readings), [confirmation.best]);
+  return offerAsGuess(afterAgreement('But that may be a coincidence.', confirmation, analysis), [best]);
 }
 
 /** The first doubt that applies counts. */

@@ -1,9 +1,19 @@
-// The rules of the last pass. They revise an undecided column by what was found in the other columns of the table.
-// A finding is the result for one column: its state (sure, asks or none) and its readings.
-import { liesWithin } from '../../evidence/value-tests';
+// The rules of the last pass. They revise an undecided column by what was found in the other columns of the table. Each
+// function returns its decision, or undefined if it does not apply.
+//
+// - A finding is the result for one date: its columns, its state (`sure`, `asks` or `none`) and its readings.
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `event` ("Shipped"), `julian` ("Julian" or "JD").
+// - A reading's `inputs` are the columns that it uses, each with a role such as `year` or `time`. The direction
+//   `toDate` means that it converts counts or codes to dates.
+import { liesMostlyWithin } from '../../evidence/value-tests';
 import type { Finding } from '../../finding';
-import { areWithinDays, createCandidate, needsYear } from '../../readings/candidate';
-import type { ColumnReadings } from '../../readings/column-readings';
+import { areWithinDays, createCandidate } from '../../readings/candidate';
+import type { ColumnAnalysis } from '../../readings/column-analysis';
+import { needsSeparateYear } from '../../readings/format-traits';
 import { END_OF_DAY } from '../../readings/time-columns';
 import type { Input } from '../../recipe/reading';
 import { columnLetter } from '../../sheet/a1';
@@ -24,8 +34,9 @@ export interface ColumnInContext extends CrossCheckedColumn {
  */
 const MAX_DAYS_TO_SIMILAR_COLUMN = 5 * 365;
 
-const findInput = (inputs: readonly Input[], { column }: ColumnReadings): Input | undefined =>
-  inputs.find((input) => input.column === column.position);
+/** Returns the input that refers to this column, if there is one. */
+const findInput = (inputs: readonly Input[], { column }: ColumnAnalysis): Input | undefined =>
+  inputs.find((input) => input.column === column.columnNumber);
 
 /** A column that gives the year or the time to a sure date is no date of its own. */
 function rejectIfUsedByOtherDate(context: ColumnInContext): Decision | undefined {
@@ -36,11 +47,14 @@ function rejectIfUsedByOtherDate(context: ColumnInContext): Decision | undefined
   return undefined;
 }
 
-/** A column that is offered as the time of another date is probably no date of its own. */
+/**
+ * A column with a header that is offered as the time of another date is probably no date of its own. That other date
+ * must be more than a guess.
+ */
 function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
   const { hasHeader, values } = context.column;
   // Five digits with a fraction may be the seconds of a day, but are more often a count of days.
-  const looksLikeTime = hasHeader && (values.areAllWhole || liesWithin(values, 0, END_OF_DAY.hours));
+  const looksLikeTime = hasHeader && (values.areAllWhole || liesMostlyWithin(values, 0, END_OF_DAY.hours));
   if (!looksLikeTime) return undefined;
   const offersAsTime = ({ readings, offeredTimes }: Finding): boolean =>
     [...readings, ...offeredTimes].some(({ inputs }) => findInput(inputs, context)?.role === 'time');
@@ -57,9 +71,11 @@ function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
 function acceptIfLikeSureColumn(context: ColumnInContext): Decision | undefined {
   const { column, table, finding, otherFindings, fittingCandidates } = context;
   const hasDateHeader = column.headerHint === 'date' && hasAnyMeaning(column, 'date', 'julian', 'event');
+  // A column that asks although another date confirmed it has a doubt of its own, which this rule must not remove.
   if (finding.state !== 'asks' || !hasDateHeader || context.getCrossCheck().confirmation) return undefined;
+  // These candidates are the formats that fit the values, the most likely first.
   const [mostLikely] = fittingCandidates;
-  if (!mostLikely || needsYear(mostLikely.reading.format)) return undefined;
+  if (!mostLikely || needsSeparateYear(mostLikely.reading.format)) return undefined;
 
   const similar = otherFindings.find(({ state, readings: [reading] }) => {
     if (state !== 'sure' || reading.direction !== 'toDate' || reading.format !== mostLikely.reading.format)
@@ -78,6 +94,7 @@ function acceptIfLikeSureColumn(context: ColumnInContext): Decision | undefined 
   );
 }
 
+/** The first rule that applies decides, so a column that serves another date is never accepted as a date itself. */
 export const CONTEXT_RULES: readonly Rule<ColumnInContext>[] = [
   { name: 'used by another date', decide: rejectIfUsedByOtherDate },
   { name: 'offered as a time', decide: rejectIfOfferedAsTime },

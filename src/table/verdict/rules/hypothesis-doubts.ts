@@ -1,19 +1,28 @@
-// The rules that ask the user although a column has a hypothesis, which is the format that its own labels or values
-// point to. Each function whose name starts with "doubt" returns a sentence for the user, or undefined if it has no
-// doubt. A subject is what a header says the date is of, such as "ship" in "Ship date".
-// Among the meanings of header words, `other` is something that is no date ("price"), `vague` is something that may be
-// a serial number ("sample"), `initial` is a letter such as D, and `shiftedYear` is a fiscal or a water year.
+// The rules that ask the user although a column has a hypothesis. Each function whose name starts with "doubt" returns
+// a sentence for the user, or undefined if it has no doubt.
+//
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - An analysis is all that is known about one column: its evidence, its hypothesis and its candidates.
+// - A subject is what a header says the date is of: "ship" for "Ship date", and `''` for a plain "Date".
+// - A meaning is a kind of word in a label, in any language: `other` (no date, as "Price"), `vague` (perhaps an id, as
+//   "Sample"), `initial` (a short abbreviation, as "D"), `shiftedYear` (a fiscal or a water year), `julian` ("Julian"
+//   or "JD"), `zeroOrOne` ("Year day").
+// - The source of a hypothesis is `formatName` (a label names it), `valuePattern` (the form of the values),
+//   `loggerDays` (days that rise beside a year) or `dayHeader` (small numbers under a header such as "Day").
+// - `hypothesisCandidates` has the most likely first, and is never empty here. DOY is the day of the year.
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
   MAX_DAYS_IN_YEAR,
   getLargest,
-  getQuantile,
-  getSmallest,
-  liesWithin,
+  getMedian,
+  getSmallestNonZero,
+  liesMostlyWithin,
 } from '../../evidence/value-tests';
-import { needsYear } from '../../readings/candidate';
-import { listCandidates, type ColumnReadings } from '../../readings/column-readings';
+import { listCandidates, type ColumnAnalysis } from '../../readings/column-analysis';
+import { needsSeparateYear } from '../../readings/format-traits';
 import type { Hypothesis } from '../../readings/hypothesis';
 import { serialToDate } from '../../readings/serial-numbers';
 import { columnLetter } from '../../sheet/a1';
@@ -21,7 +30,7 @@ import { shareWhere } from '../../sheet/sampling';
 import { hasAnyMeaning } from '../../vocabulary/read-label';
 import { CLEAR_SCORE_LEAD, askUser, offerAsGuess, type Rule } from './rule';
 
-type DoubtFinder = (hypothesis: Hypothesis, readings: ColumnReadings) => string | undefined;
+type DoubtFinder = (hypothesis: Hypothesis, analysis: ColumnAnalysis) => string | undefined;
 
 /**
  * The days of a trial or a season start with a number up to this one. The days of an arrival or a harvest seldom do.
@@ -45,7 +54,7 @@ function mayNameSomethingElse(hypothesis: Hypothesis, column: ColumnEvidence): b
   }
   if (hasAnyMeaning(column, 'other', 'vague', 'initial', 'shiftedYear')) return true;
   const isDayOfSomething = column.subject !== '' && !hasAnyMeaning(column, 'julian');
-  return isDayOfSomething && getSmallest(column.values) <= MAX_FIRST_DAY_OF_TRIAL;
+  return isDayOfSomething && getSmallestNonZero(column.values) <= MAX_FIRST_DAY_OF_TRIAL;
 }
 
 /** Passes on any doubt about the year of the most likely reading, such as a year column with another subject. */
@@ -54,10 +63,13 @@ const doubtYear: DoubtFinder = ({ source }, { hypothesisCandidates }) => {
   return source === 'loggerDays' ? undefined : hypothesisCandidates[0].yearDoubt;
 };
 
+/** The name of the format may mean a product or a person, as in "SAS passengers". */
 const doubtAmbiguousName: DoubtFinder = ({ mayBeOtherName }) =>
   mayBeOtherName ? 'But that word may mean something else here.' : undefined;
 
-/** The labels name two time scales, such as UTC and TT, which give different times for the same value. */
+/**
+ * The labels name two time scales (kinds of clock), such as UTC and TT, which give different times for the same value.
+ */
 const doubtTimeScale: DoubtFinder = (_, { column, hypothesisCandidates }) => {
   const doesScaleMatter = hypothesisCandidates.some(({ reading }) => reading.words.scale !== undefined);
   return column.timeScales.length > 1 && doesScaleMatter ? 'But more than one time scale is named.' : undefined;
@@ -71,7 +83,8 @@ const doubtTaiwanYears: DoubtFinder = ({ source, readings }, { column, table }) 
   if (table.hasChineseText) return doubt;
   if (format !== 'CYYMMDD') return undefined;
   // CYYMMDD has exactly the form of Taiwan's dates of today, so it is in doubt in any language.
-  const middleYearDigits = Math.floor(getQuantile(column.values, 0.5) / 10_000);
+  // The exception is a date header above codes such as 1240229, which would lie in 2035 there.
+  const middleYearDigits = Math.floor(getMedian(column.values) / 10_000);
   const wouldBeFutureInTaiwan = middleYearDigits + TAIWAN_YEAR_OFFSET > table.currentYear + 1;
   return column.headerHint === 'date' && wouldBeFutureInTaiwan ? undefined : doubt;
 };
@@ -84,7 +97,7 @@ const doubtSeveralReadings: DoubtFinder = ({ readings, scoreLead = Infinity }) =
 
 /** A day 0 or 0.5 suggests that the days are counted from 0, and not from 1. */
 const doubtFirstDay: DoubtFinder = (hypothesis, { column: { values } }) => {
-  const smallest = getSmallest(values);
+  const smallest = getSmallestNonZero(values);
   // Negative days continue from the year before, so a day 0 among them does not show where the count starts.
   const hasDayZero = smallest > 0 && (smallest < 1 || values.hasZero);
   return isDayOfYear(hypothesis) && hasDayZero ? 'But 1 January may be day 0 or day 1.' : undefined;
@@ -102,25 +115,32 @@ const doubtFirstDecimalDay: DoubtFinder = (hypothesis, { column }) => {
 /** Numbers up to 31 under a plain "Day" may be days of the month, and not of the year. */
 const doubtDaysOfMonth: DoubtFinder = ({ source }, { column }) => {
   const isPlainDay = source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
-  return isPlainDay && liesWithin(column.values, 0, MAX_DAYS_IN_MONTH) ? 'But they may be days of a month.' : undefined;
+  return isPlainDay && liesMostlyWithin(column.values, 0, MAX_DAYS_IN_MONTH)
+    ? 'But they may be days of a month.'
+    : undefined;
 };
 
 /** Days of the year must fall in the months that a month column gives. The days of a season would not. */
 const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidates }) => {
   const [{ reading, getSerial }] = hypothesisCandidates;
-  if (!needsYear(reading.format)) return undefined;
+  if (!needsSeparateYear(reading.format)) return undefined;
+  // A plain "Month" may belong to another date, so it cannot speak against a header such as "Harvest DOY".
   const belongsToColumn = ({ subject }: ColumnEvidence): boolean =>
     subject === column.subject || (subject === '' && source !== 'formatName');
   const monthColumns = table.columns
     .filter(({ datePart, values }) => datePart === 'month' && values.kind === 'numbers')
     .filter(belongsToColumn);
   function agrees({ values: { numbers: months } }: ColumnEvidence): boolean {
-    const isInItsMonth = (row: number): boolean =>
-      !months[row] || serialToDate(getSerial(row) ?? 0).month === months[row];
+    function isInItsMonth(row: number): boolean {
+      // A row whose month is missing or 0 cannot disagree.
+      if (!months[row]) return true;
+      const serial = getSerial(row);
+      return serial !== undefined && serialToDate(serial).month === months[row];
+    }
     return shareWhere(column.values.sampleRows, isInItsMonth) >= MIN_SHARE_IN_SAME_MONTH;
   }
   if (monthColumns.length === 0 || monthColumns.some(agrees)) return undefined;
-  return `But they do not fall in the months that column ${columnLetter(monthColumns[0].position)} gives.`;
+  return `But they do not fall in the months that column ${columnLetter(monthColumns[0].columnNumber)} gives.`;
 };
 
 /**
@@ -130,21 +150,25 @@ const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidat
 function createDoubtRule(name: string, findDoubt: DoubtFinder): Rule {
   return {
     name,
-    decide(readings) {
-      const { hypothesis } = readings;
+    decide(analysis) {
+      const { hypothesis } = analysis;
       if (!hypothesis) return undefined;
-      const doubt = findDoubt(hypothesis, readings);
-      return doubt ? askUser(`${hypothesis.reason} ${doubt}`, listCandidates(readings)) : undefined;
+      const doubt = findDoubt(hypothesis, analysis);
+      return doubt ? askUser(`${hypothesis.reason} ${doubt}`, listCandidates(analysis)) : undefined;
     },
   };
 }
 
+/**
+ * The first rule that applies decides. The first makes the column a mere guess, and the others differ only in their
+ * reason.
+ */
 export const HYPOTHESIS_DOUBT_RULES: readonly Rule[] = [
   {
     name: 'day of something else',
-    decide(readings) {
-      if (!readings.hypothesis || !mayNameSomethingElse(readings.hypothesis, readings.column)) return undefined;
-      return offerAsGuess('The header may mean something other than a day of the year.', listCandidates(readings));
+    decide(analysis) {
+      if (!analysis.hypothesis || !mayNameSomethingElse(analysis.hypothesis, analysis.column)) return undefined;
+      return offerAsGuess('The header may mean something other than a day of the year.', listCandidates(analysis));
     },
   },
   createDoubtRule('year in doubt', doubtYear),

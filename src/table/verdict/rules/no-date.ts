@@ -1,5 +1,10 @@
 // The rules for columns that hold no dates, even if their numbers fit some format or agree with another date column.
-// The hypothesis is the format that the column's own labels or values point to.
+// The first rule that applies gives the reason.
+//
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - `headerHint` is what the labels suggest: `date` ("Shipped"), `neutral` (unknown words), `ambiguous` ("Sample"),
+//   `notDate` ("Price") or `qualifier` ("MJD error").
+// - A meaning is a kind of word in a label, in any language: `rowNumber` ("Index"), `lot` ("Batch").
 import type { DatePart } from '../../evidence/date-parts';
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
@@ -9,7 +14,7 @@ import {
   getLargest,
   looksLikeYears,
 } from '../../evidence/value-tests';
-import type { ColumnReadings } from '../../readings/column-readings';
+import type { ColumnAnalysis } from '../../readings/column-analysis';
 import { hasAnyMeaning } from '../../vocabulary/read-label';
 import { rejectAsNoDate, type Rule } from './rule';
 
@@ -33,13 +38,17 @@ function holdsRowNumbers(column: ColumnEvidence): boolean {
   return (hasRowNumberHeader || column.isUnnamedFirstColumn) && countsUpFrom(column.values, MAX_DAYS_IN_YEAR);
 }
 
-function holdsFlagsOrCategories({ column: { values, headerHint }, hypothesis }: ColumnReadings): boolean {
+/**
+ * Whether the column holds only zeros and ones, or very few different small numbers under a header that is not for
+ * dates.
+ */
+function holdsFlagsOrCategories({ column: { values, headerHint }, hypothesis }: ColumnAnalysis): boolean {
   if (values.kind !== 'numbers') return false;
   const largest = getLargest(values);
   // A column with nothing but ones can be day 1 of the year, if its header says so.
   const holdsFlags = values.areAllWhole && largest <= 1 && (values.hasZero || !hypothesis);
   const holdsCategories =
-    headerHint !== 'date' && largest <= MAX_DAYS_IN_MONTH && values.distinctCount <= MAX_CATEGORIES;
+    headerHint !== 'date' && largest <= MAX_DAYS_IN_MONTH && values.distinctCountInSample <= MAX_CATEGORIES;
   return holdsFlags || holdsCategories;
 }
 
@@ -77,6 +86,6 @@ export const NO_DATE_RULES: readonly Rule[] = [
   },
   {
     name: 'flags or categories',
-    decide: (readings) => (holdsFlagsOrCategories(readings) ? rejectAsNoDate() : undefined),
+    decide: (analysis) => (holdsFlagsOrCategories(analysis) ? rejectAsNoDate() : undefined),
   },
 ];

@@ -1,5 +1,9 @@
-// The rules for ordinary dates: date cells, written dates, and dates in year, month and day columns. They are sure
-// unless their calendar, their year or the order of day and month is in doubt.
+// The rules for ordinary dates: date cells, written dates, and dates in year, month and day columns ("parts"). They are
+// sure unless their calendar, their year or the order of day and month is in doubt. The first rule that applies
+// decides, so each rule that accepts comes after its doubts.
+//
+// - `asWritten` is the way to read the dates as they stand, in today's calendar.
+// - `calendarChoices` and `dayOrderChoices` are set only if there is such a doubt, and hold the alternatives to offer.
 import { acceptAsSure, askUser, rejectAsNoDate, type Rule } from './rule';
 
 const OLD_CALENDAR = 'These dates may be in the old Julian calendar (Old Style).';

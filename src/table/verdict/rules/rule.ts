@@ -1,9 +1,12 @@
 // A rule looks at one column and either decides it or does not apply. Rules are tried in order, and the first that
 // applies counts. A column can be decided in three ways: it surely holds dates in one reading, the user is asked to
 // choose a reading, or it holds no dates.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
 import type { Finding } from '../../finding';
 import type { Candidate } from '../../readings/candidate';
-import type { ColumnReadings } from '../../readings/column-readings';
+import type { ColumnAnalysis } from '../../readings/column-analysis';
 
 export interface Decision {
   readonly state: Finding['state'];
@@ -11,15 +14,15 @@ export interface Decision {
   readonly reason: string;
   /** The readings to offer, the most likely first. */
   readonly candidates: readonly Candidate[];
-  /** Whether the only evidence for the candidates is that the values happen to fit them. */
-  readonly isOnlyFit?: boolean;
+  /** Whether the evidence may be chance, as when the values merely fit a format. */
+  readonly hasWeakEvidence?: boolean;
 }
 
-export interface Rule<Subject = ColumnReadings> {
+export interface Rule<Column = ColumnAnalysis> {
   /** `npm run inspect` prints this name, and test/table/findings/rules.test.ts has an example for each. */
   readonly name: string;
   /** Returns undefined if the rule does not apply. */
-  decide(subject: Subject): Decision | undefined;
+  decide(column: Column): Decision | undefined;
 }
 
 export interface RuleDecision extends Decision {
@@ -47,7 +50,7 @@ export const askUser = (reason: string, candidates: readonly Candidate[]): Decis
 /** The column asks like any other, but it is usually listed only when the user selects it. */
 export const offerAsGuess = (reason: string, candidates: readonly Candidate[]): Decision => ({
   ...askUser(reason, candidates),
-  isOnlyFit: true,
+  hasWeakEvidence: true,
 });
 
 export const rejectAsNoDate = (reason = 'These do not look like dates.'): Decision => ({
@@ -57,9 +60,9 @@ export const rejectAsNoDate = (reason = 'These do not look like dates.'): Decisi
 });
 
 /** Returns the decision of the first rule that applies, or undefined if none does. */
-export function applyFirstRule<Subject>(rules: readonly Rule<Subject>[], subject: Subject): RuleDecision | undefined {
+export function applyFirstRule<Column>(rules: readonly Rule<Column>[], column: Column): RuleDecision | undefined {
   for (const rule of rules) {
-    const decision = rule.decide(subject);
+    const decision = rule.decide(column);
     if (decision) return { ...decision, rule: rule.name };
   }
   return undefined;

@@ -121,7 +121,7 @@ const YEAR_MONTH_AND_DAY_CODES: readonly KnownFormat[] = [
     frequency: 0.03,
     possibleYears: { from: 1950, yearsAhead: 10 },
     names: 'minguo',
-    isUsedInTaiwan: true,
+    isTaiwanese: true,
     patterns: [{ description: YEAR_MONTH_AND_DAY, years: MODERN_YEARS }],
   },
   {

@@ -26,7 +26,7 @@ export interface ValuePattern {
 }
 
 export interface KnownFormat {
-  /** The option word that a formula takes. */
+  /** The name that a formula takes for this format, such as `MJD` or `YYDDD`. */
   readonly word: string;
   /** Whether its values are whole numbers, usually have a fraction, or can be either. */
   readonly numberKind: 'whole' | 'fraction' | 'any';
@@ -37,7 +37,7 @@ export interface KnownFormat {
   readonly frequency: number;
   /** The years that its data can lie in. It is absent for a format that takes its year from somewhere else. */
   readonly possibleYears?: YearRange;
-  /** The years that most of its data lies in. The default is the last twenty years. */
+  /** The years that most of its data lies in. The default is the current year and the 21 years before it. */
   readonly usualYears?: YearRange;
   /** Its names, separated by commas. They are written like the header words of a language, with `*` as a wildcard. */
   readonly names?: string;
@@ -53,7 +53,7 @@ export interface KnownFormat {
   readonly favouredBy?: readonly Meaning[];
   readonly isAstronomical?: boolean;
   /** Whether it is much more likely in a table with Chinese text. */
-  readonly isUsedInTaiwan?: boolean;
+  readonly isTaiwanese?: boolean;
 
   /** Whether the detection looks for it inside longer text, such as the lot number L24060A. */
   readonly isSearchedInText?: boolean;

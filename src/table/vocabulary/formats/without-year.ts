@@ -19,7 +19,6 @@ export const FORMATS_WITHOUT_YEAR: readonly KnownFormat[] = [
     word: 'DOY0',
     numberKind: 'any',
     frequency: 1.5,
-
     names: 'doy 0',
     displayName: 'day of the year, from 0',
   },

@@ -1,41 +1,49 @@
-// The second stage of the detection. For each column it lists the readings that are worth considering. A reading is one
-// way to interpret a column as dates, and a candidate is a reading together with the dates that it gives.
+// Analyses each column of a table: it lists the readings that are worth considering, but decides nothing yet.
+//
+// - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
+// - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
+// - The hypothesis is the format that a column's own labels or values point to, as the header "MJD" does.
+// - A fit is a format that gives plausible dates for most sample rows. Its `sampleDays` are those dates, or NaN.
+// - A row is an index into a column's cells. `filledRows` hold a value other than 0, and `sampleRows` are up to 24 of
+//   them.
+// - A time scale is a kind of clock that astronomers use. TT, for example, is about 69 seconds ahead of UTC.
 import { getFormat, once } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import type { Reading } from '../recipe/reading';
-import { addOptionWords, createCandidate, needsYear, type Candidate } from './candidate';
+import { addOptionWords, createCandidate, type Candidate } from './candidate';
 import { createPartsReading, findDatesInParts, listPartColumns, type DateInParts } from './date-in-parts';
+import { hasTwoDigitYear, needsSeparateYear } from './format-traits';
 import type { Hypothesis } from './hypothesis';
 import { formHypothesisFromDays } from './hypothesis-from-days';
 import { formHypothesisFromName } from './hypothesis-from-name';
 import { formHypothesisFromPattern } from './hypothesis-from-pattern';
-
-import { addLatestYear, hasTwoDigitYear } from './latest-year';
+import { addLatestYear } from './latest-year';
 import { listCalendarsOfParts } from './old-style';
 import { describeOrdinaryDates, type OrdinaryDates } from './ordinary-dates';
-import { mayHoldJulianValues, rankFormats, type ScoredFit } from './rank-formats';
+import { mayHoldCountsOrCodes, rankFormats, type ScoredFit } from './rank-formats';
 import { chooseTime, type TimeChoice } from './time-choice';
 import { findTimeColumns } from './time-columns';
 import { findDoubtAboutYearValues } from './year-doubts';
 import { createYearSupplier } from './year-sources';
 
-/** Year, month and day columns, with the ways to read them as one date. */
-export interface PartsReadings extends DateInParts {
+/** Year, month and day columns ("parts"), with the ways to read them as one date. */
+export interface PartsWithCandidates extends DateInParts {
+  /** The date as it stands, in today's calendar. */
   readonly asWritten: Candidate;
   /** This is set if the dates may be in the old Julian calendar. It has a candidate for each possible calendar. */
   readonly calendarChoices?: readonly Candidate[];
 }
 
-export interface ColumnReadings {
+export interface ColumnAnalysis {
   readonly column: ColumnEvidence;
   readonly table: TableEvidence;
   /** This is set if the column holds date cells or written dates. */
   readonly ordinaryDates?: OrdinaryDates;
   /** This is set if the column is the year, the month or the day of a date in several columns. */
-  readonly parts?: PartsReadings;
+  readonly parts?: PartsWithCandidates;
   /** The format that the column's own labels or values point to. */
   readonly hypothesis?: Hypothesis;
-  /** The readings of the hypothesis, each with every source of its year. */
+  /** The readings of the hypothesis, each with every source of its year. It is empty only without a hypothesis. */
   readonly hypothesisCandidates: readonly Candidate[];
   /** The formats that fit the values, the most likely first. */
   readonly fits: readonly ScoredFit[];
@@ -46,7 +54,7 @@ export interface ColumnReadings {
 }
 
 /** Lists all the candidates of a column, those of its hypothesis first. */
-export function listCandidates({ hypothesisCandidates, fittingCandidates }: ColumnReadings): Candidate[] {
+export function listCandidates({ hypothesisCandidates, fittingCandidates }: ColumnAnalysis): Candidate[] {
   return [...hypothesisCandidates, ...fittingCandidates];
 }
 
@@ -56,7 +64,7 @@ function formHypothesis(
   fits: readonly ScoredFit[],
   table: TableEvidence,
 ): Hypothesis | undefined {
-  if (!mayHoldJulianValues(column)) return undefined;
+  if (!mayHoldCountsOrCodes(column)) return undefined;
   return (
     formHypothesisFromName(column, fits, table) ??
     formHypothesisFromPattern(column, fits, table) ??
@@ -65,12 +73,13 @@ function formHypothesis(
 }
 
 /**
- * Adds an astronomical time scale, such as TT, to a candidate. It is returned unchanged if the scale would have no
- * effect.
+ * Returns the candidate with its values read in this time scale, so that its dates are in UTC. It is returned unchanged
+ * if the scale would have no effect, or if a sample row would fail with it.
  */
 function addTimeScale(candidate: Candidate, scale: string, column: ColumnEvidence, table: TableEvidence): Candidate {
   const format = getFormat(candidate.reading.format);
-  if (scale === 'UTC' || format.wholeDay || format.scale?.name === scale) return candidate;
+  const isImpliedByFormat = format.scale?.name === scale;
+  if (scale === 'UTC' || format.wholeDay || isImpliedByFormat) return candidate;
   const withScale = addOptionWords(candidate, { scale }, table);
   // UTC began in 1960. Earlier dates cannot be converted to it, so they stay in their own scale.
   const failsWithScale = (row: number): boolean =>
@@ -78,22 +87,21 @@ function addTimeScale(candidate: Candidate, scale: string, column: ColumnEvidenc
   return column.values.sampleRows.some(failsWithScale) ? candidate : withScale;
 }
 
-/**
- * `isHypothesis` says that the reading may be accepted without asking, so that its year must be chosen with more care.
- */
-type ReadingCompleter = (reading: Reading, isHypothesis: boolean) => Candidate[];
+/** A hypothesis may be accepted without asking, so `isHypothesis` makes the choice of its century look at every row. */
+type ReadingCompleter = (reading: Reading, purpose: { isHypothesis: boolean }) => Candidate[];
 
 /**
- * Returns a function that completes a reading of this column with each possible year and each time scale that is named.
+ * Returns a function that turns a reading of this column into candidates, the most likely first. There is one for each
+ * possible year or source of the year, and for each time scale that the column's labels name.
  */
 function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): ReadingCompleter {
   const supplyYears = createYearSupplier(column, table);
   function addYears(reading: Reading, isHypothesis: boolean): Candidate[] {
-    if (needsYear(reading.format)) return supplyYears(reading);
+    if (needsSeparateYear(reading.format)) return supplyYears(reading);
     if (hasTwoDigitYear(reading.format)) return addLatestYear(reading, column, table, isHypothesis);
     return [createCandidate(reading, table)];
   }
-  return (reading, isHypothesis) => {
+  return (reading, { isHypothesis }) => {
     const candidates = addYears(reading, isHypothesis);
     if (column.timeScales.length === 0) return candidates;
     return candidates.flatMap((candidate) =>
@@ -102,7 +110,11 @@ function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): R
   };
 }
 
-function readParts(parts: DateInParts, table: TableEvidence): PartsReadings {
+/**
+ * Adds the candidates to a date in year, month and day columns. `isYearGuessed` means that no year clearly belongs to
+ * it.
+ */
+function readParts(parts: DateInParts, table: TableEvidence): PartsWithCandidates {
   const yearDoubt = parts.isYearGuessed
     ? 'The year may be the year of something else.'
     : findDoubtAboutYearValues(parts.year, table);
@@ -110,8 +122,8 @@ function readParts(parts: DateInParts, table: TableEvidence): PartsReadings {
   return { ...parts, asWritten, calendarChoices: listCalendarsOfParts(parts, asWritten, table) };
 }
 
-/** Returns the readings of each column, in the order of `table.columns`. */
-export function listColumnReadings(table: TableEvidence): ColumnReadings[] {
+/** Returns the analysis of each column, in the order of `table.columns`. */
+export function analyseColumns(table: TableEvidence): ColumnAnalysis[] {
   const fitsByColumn = rankFormats(table);
   const datesInParts = findDatesInParts(table).map((parts) => readParts(parts, table));
   const timeColumns = findTimeColumns(table);
@@ -126,10 +138,10 @@ export function listColumnReadings(table: TableEvidence): ColumnReadings[] {
       ordinaryDates: column.values.kind === 'dates' ? describeOrdinaryDates(column, table) : undefined,
       parts,
       hypothesis,
-      hypothesisCandidates: hypothesis?.readings.flatMap((reading) => complete(reading, true)) ?? [],
+      hypothesisCandidates: hypothesis?.readings.flatMap((reading) => complete(reading, { isHypothesis: true })) ?? [],
       fits,
       fittingCandidates: fits.flatMap((fit) =>
-        complete(fit.reading, false).map((candidate) => ({ ...candidate, fit })),
+        complete(fit.reading, { isHypothesis: false }).map((candidate) => ({ ...candidate, fit })),
       ),
       getTimeChoice: once(() => chooseTime(parts?.day ?? column, timeColumns, table)),
     };
