@@ -25,7 +25,9 @@ export function findInstalledBrowser(environment = process.env): string | undefi
   return [...commandPaths, ...MACOS_PATHS, ...WINDOWS_PATHS].find((file) => existsSync(file));
 }
 
-/** Returns the path of the browser to use. The packaged browser is unpacked the first time that it is needed. */
+/**
+ * Returns the path of the browser to use, or throws if there is none. The packaged one is unpacked when first needed.
+ */
 export async function findBrowser(environment = process.env): Promise<string> {
   const choice = environment.TEST_BROWSER;
   if (choice && choice !== 'installed' && choice !== 'packaged') {

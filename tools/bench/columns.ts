@@ -26,7 +26,7 @@ interface Comparison<T extends Cell> {
   luxon(cell: T): unknown;
 }
 
-/** Returns one row of the table. The libraries are slow, so they run only once. */
+/** Measures one conversion, and returns its row of the table. The libraries are slow, so they run only once. */
 function runComparison<T extends Cell>(comparison: Comparison<T>): string[] {
   const rows = createRandomInstants(ROW_COUNT, 2000, 2030).map((instant) => [comparison.makeCell(instant)]);
   const timeConversion = (convert: () => unknown): number =>
@@ -48,6 +48,7 @@ function runComparison<T extends Cell>(comparison: Comparison<T>): string[] {
   return [comparison.name, ratio.toFixed(2), String(comparison.targetRatio), ...times.map((time) => time.toFixed(0))];
 }
 
+// In the one-liners, 864e5 is the milliseconds in a day, and 2440587.5 is the JD at the start of 1970.
 const DATES_TO_JD: Comparison<Date> = {
   name: 'Date cells to JD',
   targetRatio: 1.5,
@@ -56,6 +57,7 @@ const DATES_TO_JD: Comparison<Date> = {
   oneLiner: (rows) => rows.map((row) => row.map((date) => date.getTime() / 864e5 + 2440587.5)),
   astronomia: DateToJD,
   luxon(date) {
+    // JULIANDATE converts the time that the cell shows, so luxon must add the zone's offset too.
     const offsetInMinutes = DateTime.fromJSDate(date, { zone: ZONE }).offset;
     return instantToJd(date.getTime() + offsetInMinutes * MS_PER_MINUTE);
   },

@@ -20,7 +20,10 @@ export type SendRequest = <T>(request: Request) => T;
 /** Matches names such as Range.getDisplayValues and Range.getFormula. */
 const READS_CELLS = /^(?:Range|Sheet)\.get\w*(?:Value|Formula)/;
 
-/** Runs `work`, and returns the cost of all that it made the script do. Calls by custom functions are not counted. */
+/**
+ * Runs `work`, and returns the cost of all that it made the script do. It replaces any observer that `sheets` has.
+ * Calls by custom functions, which do not have the authority `full`, are not counted.
+ */
 export function countCost(sheets: StandIn, work: (send: SendRequest) => void): Cost {
   const cost = { trips: 0, calls: 0, reads: 0, bytes: 0 };
   sheets.observe = ({ name, authority }, when) => {

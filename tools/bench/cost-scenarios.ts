@@ -1,5 +1,7 @@
 // Sets up spreadsheets, and counts what each action in the sidebar costs there. costs.ts lists the cases and their limits.
 // A snapshot is the sidebar's copy of the selection and the table. A job is one press of Convert.
+// A StandIn is a spreadsheet in our local imitation of Sheets. An output is what a job writes: values, plain formulas
+// or a live formula.
 import type { Output, Progress, SheetSnapshot } from '../../src/addon/protocol';
 import { buildJobRequest, describeCachedRange, type JobOptions } from '../standin/job-request';
 import { numbersFrom } from '../standin/model/area';
@@ -23,6 +25,7 @@ export interface TableSetup {
 
 export const USUAL_TABLE: TableSetup = { rows: 5000, columns: 5, selection: 'D2' };
 
+/** Returns a spreadsheet with a header row and `rows` rows of data, whose values repeat but are all valid. */
 export function createTable({ rows, columns, selection, hasDateCells }: TableSetup): StandIn {
   const headers = numbersFrom(1, columns).map((column) => `Field ${column}`);
   const dataRows = numbersFrom(1, rows).map((row) => {
@@ -71,13 +74,17 @@ export function countSnapshotCost(sheets: StandIn): Cost {
 /** Counts the sidebar's regular check of the selection, when it has the table already and the user selects this cell. */
 export function countPollCost(sheets: StandIn, selection: string): Cost {
   const reply = sheets.scriptRun('answerJulianDateSidebar', SNAPSHOT_REQUEST) as { value: Required<SheetSnapshot> };
+  // This tells the script which cells the sidebar has, so that it need not read them again.
   const cached = describeCachedRange(reply.value, { first: 1, last: reply.value.window.lastRow });
   sheets.activeSheet.select(selection);
   return countCost(sheets, (send) => send({ method: 'getSnapshot', args: { cached } }));
 }
 
-/** Continues a job until it ends. It throws if another number of rows fails than was expected. */
-function finishJob(send: SendRequest, firstProgress: Progress, expectedFailures: number): void {
+/**
+ * Continues a job until it ends. It throws if nothing was converted, or if another number of rows failed than was
+ * expected.
+ */
+function finishJob(send: SendRequest, firstProgress: Progress, expectedFailures = 0): void {
   let progress = firstProgress;
   while (progress.state === 'running') progress = send({ method: 'step', args: { jobId: progress.jobId } });
   const { converted, failed } = progress.tally;
@@ -86,39 +93,45 @@ function finishJob(send: SendRequest, firstProgress: Progress, expectedFailures:
   }
 }
 
-/** Converts the selected columns. `words` are the format and the options, as a formula would give them. */
+/** Converts the selected columns. `optionWords` are the format and the options, as a formula would give them. */
 export function countJobCost(
   sheets: StandIn,
-  words: readonly string[],
+  optionWords: readonly string[],
   options: JobOptions,
   expectedFailures = 0,
 ): Cost {
-  const args = buildJobRequest(sheets, words, { jobId: JOB_ID, ...options });
+  const args = buildJobRequest(sheets, optionWords, { jobId: JOB_ID, ...options });
   return countCost(sheets, (send) => finishJob(send, send({ method: 'start', args }), expectedFailures));
+}
+
+/** Converts the selected columns as Modified Julian Dates, to prepare a case. The cost of this job is not wanted. */
+function runMjdJob(sheets: StandIn, options: JobOptions, expectedFailures = 0): void {
+  countJobCost(sheets, ['MJD'], options, expectedFailures);
 }
 
 /** Returns a table whose selected columns have been converted, in a grid that has empty rows below it. */
 export function createConvertedTable(setup: TableSetup, output: Output): StandIn {
   const sheets = createTable(setup);
   sheets.activeSheet.rowCount += 1000;
-  countJobCost(sheets, ['MJD'], { output });
+  runMjdJob(sheets, { output });
   return sheets;
 }
 
 /** Counts a job in a spreadsheet that holds the records of three earlier jobs. */
 export function countFourthJobCost(output: Output): Cost {
   const sheets = createTable(USUAL_TABLE);
-  for (const jobId of ['first', 'second', 'third']) countJobCost(sheets, ['MJD'], { output, jobId });
+  for (const jobId of ['first', 'second', 'third']) runMjdJob(sheets, { output, jobId });
   return countJobCost(sheets, ['MJD'], { output });
 }
 
-/** Counts "Convert again", after the user has corrected the one cell that failed. */
+/** Counts "Convert corrected rows", after the user has corrected the one cell that failed. */
 export function countConvertAgainCost(): Cost {
   const sheets = createTable(USUAL_TABLE);
+  // The letter O in place of a zero makes this cell fail.
   sheets.activeSheet.paste('D2500', [['4O123']]);
-  countJobCost(sheets, ['MJD'], { output: 'values' }, 1);
+  runMjdJob(sheets, { output: 'values' }, 1);
   sheets.activeSheet.paste('D2500', [[40_123]]);
-  return countCost(sheets, (send) => finishJob(send, send({ method: 'convertAgain', args: { jobId: JOB_ID } }), 0));
+  return countCost(sheets, (send) => finishJob(send, send({ method: 'convertAgain', args: { jobId: JOB_ID } })));
 }
 
 /** Counts the Undo of the job that `createConvertedTable` ran. */

@@ -1,5 +1,7 @@
 // Lists the actions of the sidebar whose round trips and service calls are counted, each with its limits.
 // The counts do not depend on the machine, so a test checks the same limits.
+// A job is one press of Convert. A poll is the sidebar's regular check of the selection. MJD is the Modified Julian
+// Date.
 import type { Output } from '../../src/addon/protocol';
 import type { JobOptions } from '../standin/job-request';
 import type { Cost } from './cost-counter';
@@ -89,11 +91,13 @@ const READING_CASES: readonly CostCase[] = [
   },
 ];
 
+// `sources` gives the column of each role. In a plain formula, {0}, {1} and {2} stand for those cells, in that order.
 const WITH_YEAR_AND_TIME: JobOptions = {
   sources: { value: 2, year: 1, time: 3 },
   hideSource: true,
   plainFormula: '=DATE({1};1;{0})+{2}',
 };
+/** MJD 15018 is day 0 in Sheets. */
 const FROM_DATE_CELLS: JobOptions = { direction: 'toJulian', plainFormula: '={0}+15018' };
 
 /** Converts the selected columns as Modified Julian Dates, in the usual table with these changes. */

@@ -2,7 +2,7 @@
 
 export const MS_PER_DAY = 86_400_000;
 /** The Julian Date (JD), which counts days since 4713 BCE, at the start of 1970. */
-export const JD_OF_1970 = 2_440_587.5;
+const JD_OF_1970 = 2_440_587.5;
 
 // The constants of the Park-Miller generator of random numbers.
 const MULTIPLIER = 48_271;

@@ -1,5 +1,6 @@
 // Helpers for measuring times and printing them.
 
+/** For an even number of values, it returns the larger of the two in the middle. */
 export function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   return sorted[Math.floor(sorted.length / 2)];

@@ -10,7 +10,10 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-/** `task` is either `load`, or the name of a workload, which is then run on `cellCount` cells. */
+/**
+ * `task` is either `load`, which loads the file and converts one cell, or the name of a kind of column in workloads.ts,
+ * of which `cellCount` cells are converted.
+ */
 export function measureInNewProcess(file: string, task: string, cellCount = 1): Measurement {
   const nodeOptions = ['--expose-gc', `--max-old-space-size=${HEAP_LIMIT_MB}`, '--import', 'tsx'];
   const program = [fromRoot('tools/bench/script-process.ts'), file, task, String(cellCount)];

@@ -6,11 +6,14 @@ import { measureTime } from './measure';
 import { TYPED_DATE_CASES, createWideTable, type TypedDateCase } from './wide-table';
 
 const ROUNDS = 3;
+const FIRST_CELL = { row: 1, column: 1 };
 const TODAY = { year: 2026, month: 12, day: 24 };
+/** The time zones that a conversion needs. Here both the cells and the option `local` are in UTC. */
 const HOST: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: intlZone };
 
+/** Finds the table that starts in A1, and its dates. A window holds the cells that the script has read. */
 function findDates(window: SheetWindow): Table {
-  const table = readTable(window, 1, 1, TODAY);
+  const table = readTable(window, FIRST_CELL.row, FIRST_CELL.column, TODAY);
   if (!table) throw new Error('The table of the benchmark was not found.');
   return table;
 }
@@ -26,10 +29,13 @@ function prepareAnswer({ name, column, getKnownInstant }: TypedDateCase): () => 
   const window = createWideTable(50);
   const table = findDates(window);
   const row = table.data.first;
-  const typedText = new Date(getKnownInstant(window.runs[0].rows[row - 1])).toISOString().slice(0, 'yyyy-mm-dd'.length);
+  // This window holds all its rows in one run, which starts at row 1.
+  const cellsOfRow = window.runs[0].rows[row - 1];
+  const typedText = new Date(getKnownInstant(cellsOfRow)).toISOString().slice(0, 'yyyy-mm-dd'.length);
   return () => {
     const date = readKnownDate(typedText, window.locale);
     if (date instanceof Refusal) throw new Error(date.message);
+    // A reading is one way to convert the column: a format with its options.
     const readings = searchReadings({ table, rows: table.data, host: HOST }, column, [{ row, date }]);
     if (readings.length === 0) throw new Error(`No format fits ${typedText} in the case "${name}".`);
   };

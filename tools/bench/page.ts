@@ -15,6 +15,9 @@ const FINDING_CASES = [
 ];
 const ANSWER_TARGET_MS = 100;
 
+/**
+ * Returns page-process.ts as one minified script. It does the work three times, and prints the times as a JSON list.
+ */
 function bundleProgram(): string {
   const { outputFiles } = buildSync({
     entryPoints: [fromRoot('tools/bench/page-process.ts')],
@@ -29,6 +32,7 @@ function bundleProgram(): string {
 /** Runs the program in several new processes, and returns the medians of its first time and its third time, as text. */
 function measureFirstAndThirdTime(program: string, args: readonly string[]): string[] {
   const timesByProcess = Array.from({ length: PROCESS_COUNT }, () => {
+    // The argument `-` makes Node read the program from standard input.
     const output = execFileSync(process.execPath, ['-', ...args], { input: program, encoding: 'utf8' });
     return JSON.parse(output) as number[];
   });

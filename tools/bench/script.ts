@@ -18,6 +18,9 @@ export interface Script {
 const fakeSpreadsheetApp = { getActive: () => ({ getSpreadsheetTimeZone: () => ZONE }) };
 let loadCount = 0;
 
+/**
+ * Runs the script's top level, and returns its two custom functions. They need only the spreadsheet's zone from Sheets.
+ */
 function evaluateScript(code: string): Script {
   // The number at the end makes the text different each time, so that V8 cannot reuse what it has compiled before.
   loadCount++;

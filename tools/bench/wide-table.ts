@@ -3,9 +3,9 @@
 import type { SerializedCell, SheetWindow } from '../../src/table';
 import { MS_PER_DAY, createRandomInstants, instantToJd } from './instants';
 
-export const ROW_COUNT = 1000;
+const ROW_COUNT = 1000;
 
-/** No format counts days from this date, so the sidebar has to work it out from an example. */
+/** No format counts days from this date, so the sidebar has to work it out from a date that the user types. */
 const UNUSUAL_START = Date.UTC(1947, 2, 14);
 
 interface ColumnKind {
@@ -15,6 +15,7 @@ interface ColumnKind {
 }
 
 function getDayOfYear(instant: number): number {
+  // Day 0 of January is 31 December.
   const endOfYearBefore = Date.UTC(new Date(instant).getUTCFullYear(), 0, 0);
   return Math.floor((instant - endOfYearBefore) / MS_PER_DAY);
 }
@@ -26,6 +27,7 @@ function makeLotCode(instant: number, random: number): string {
 
 /** The last three hold random numbers that some date format fits. Such columns give the detection the most work. */
 const COLUMN_KINDS: readonly ColumnKind[] = [
+  // A date cell is sent as the time that it shows, in milliseconds since 1970.
   { header: 'date', makeCell: (instant) => ({ clock: instant }) },
   { header: 'year', makeCell: (instant) => new Date(instant).getUTCFullYear() },
   { header: 'doy', makeCell: getDayOfYear },
@@ -38,6 +40,7 @@ const COLUMN_KINDS: readonly ColumnKind[] = [
   { header: 'c', makeCell: (_, random) => 20_000 + (random % 30_000) },
 ];
 
+/** Returns the cells of the table, with one header row. The groups take their dates from one list, each a row later. */
 export function createWideTable(columnCount: number): SheetWindow {
   const instants = createRandomInstants(ROW_COUNT + columnCount, 2000, 2025);
   const columns = Array.from({ length: columnCount }, (_, index) => ({
@@ -60,6 +63,7 @@ export function createWideTable(columnCount: number): SheetWindow {
     lastColumn: columnCount,
     columns: { first: 1, last: columnCount },
     runs: [{ firstRow: 1, rows: [headers, ...rows] }],
+    // These hashes of the columns are checked only by a conversion, which is not measured.
     fingerprints: columns.map(() => 0),
     readFromDisplay: [],
   };
@@ -74,28 +78,39 @@ export interface TypedDateCase {
   getKnownInstant(row: readonly SerializedCell[]): number;
 }
 
+/** Returns the number, from 1, of the first column of the kind that has this header. */
+function findColumn(header: string): number {
+  return COLUMN_KINDS.findIndex((kind) => kind.header === header) + 1;
+}
+
+function readNumber(row: readonly SerializedCell[], header: string): number {
+  return Number(row[findColumn(header) - 1]);
+}
+
 export const TYPED_DATE_CASES: readonly TypedDateCase[] = [
   {
     name: 'A day of the year, beside a year',
-    column: 3,
-    getKnownInstant: ([, year, dayOfYear]) => Date.UTC(Number(year), 0, Number(dayOfYear)),
+    column: findColumn('doy'),
+    getKnownInstant: (row) => Date.UTC(readNumber(row, 'year'), 0, readNumber(row, 'doy')),
   },
   {
     name: 'A lot code',
-    column: 6,
+    column: findColumn('lot'),
     getKnownInstant(row) {
-      const code = String(row[5]);
-      return Date.UTC(2000 + Number(code.slice(1, 3)), 0, Number(code.slice(3, 6)));
+      const code = String(row[findColumn('lot') - 1]);
+      const twoDigitYear = Number(code.slice(1, 3));
+      const dayOfYear = Number(code.slice(3, 6));
+      return Date.UTC(2000 + twoDigitYear, 0, dayOfYear);
     },
   },
   {
     name: 'A day of the year, with no year beside it',
-    column: 8,
-    getKnownInstant: (row) => Date.UTC(1991, 0, Number(row[7])),
+    column: findColumn('a'),
+    getKnownInstant: (row) => Date.UTC(1991, 0, readNumber(row, 'a')),
   },
   {
     name: 'Days from an unknown start',
-    column: 10,
-    getKnownInstant: (row) => UNUSUAL_START + Number(row[9]) * MS_PER_DAY,
+    column: findColumn('c'),
+    getKnownInstant: (row) => UNUSUAL_START + readNumber(row, 'c') * MS_PER_DAY,
   },
 ];

@@ -7,7 +7,7 @@ export interface Workload {
   readonly name: string;
   /** The part of the benchmark that runs it. */
   readonly part: 'growth' | 'text';
-  /** The years from which its dates are taken. */
+  /** The years from which its dates are taken. `end` is the first year after them. */
   readonly years: { readonly first: number; readonly end: number };
   /** Makes one cell of the column from a random instant, in milliseconds since 1970. */
   makeCell(instant: number): Cell;
@@ -46,6 +46,7 @@ export const WORKLOADS: readonly Workload[] = [
     name: 'Every number lacks its format',
     part: 'growth',
     years: RECENT_YEARS,
+    // Numbers from 20000 to 28999 fit several formats, so each cell gives an error that lists them.
     makeCell: (instant) => 20_000 + (instant % 9000),
     convert: convertToDates,
   },

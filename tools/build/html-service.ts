@@ -12,9 +12,11 @@ const ESCAPED_SLASH = '\\x2f';
 // The patterns below match every backslash together with the character after it. So in `\\/`, the second backslash
 // is never mistaken for the start of an escape.
 const ANY_ESCAPE = /\\[^]/g;
+/** Matches a slash, escaped or not, that has `/` or `*` after it, and also any other escape. */
 const COMMENT_SLASH_OR_ESCAPE = /\\?\/(?=[/*])|\\./g;
 const SLASH_OR_ESCAPE = /\\.|\//g;
 
+/** Takes a match of one of the two patterns above. `/` and `\/` become ESCAPED_SLASH, and other escapes stay. */
 function escapeIfSlash(match: string): string {
   return match.endsWith('/') ? ESCAPED_SLASH : match;
 }

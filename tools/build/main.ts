@@ -5,6 +5,7 @@ import { rmSync } from 'node:fs';
 import { fromRoot } from '../paths';
 import { writeDist } from './dist';
 
+/** Replaces the folder with the compiled source and its type declarations. */
 function writeLibrary(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
   const compiler = require.resolve('typescript/bin/tsc');

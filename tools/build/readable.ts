@@ -24,7 +24,9 @@ function restoreDecimalPoint(number: string): string {
   return number.includes('e-') ? String(Number(number)) : number;
 }
 
-/** A tab replaces each two spaces. That shortens the script, which Sheets has to load again for each formula. */
+/**
+ * A tab replaces each two spaces at the start of a line. That shortens the script, which Sheets loads for each formula.
+ */
 function indentWithTabs(whitespace: string): string {
   return whitespace.replace(/(?<=\n)(?: {2})+/g, (spaces) => '\t'.repeat(spaces.length / 2));
 }
@@ -51,7 +53,10 @@ async function wrapLongLines(statement: string): Promise<string> {
   return formatted.trimEnd();
 }
 
-/** Takes the text of an ES module, and returns it with all the changes above. */
+/**
+ * Takes the text of an ES module. It escapes invisible characters, restores decimal points, indents with tabs and wraps
+ * long lines.
+ */
 export async function makeReadable(bundle: string): Promise<string> {
   const code = rewriteNumbersAndIndentation(escapeInvisibleCharacters(bundle));
   const statements = parse(code, PARSER_OPTIONS).body;

@@ -36,6 +36,7 @@ function writeTopLevelFunctions(): string[] {
   const source = readFileSync(fromRoot(ENTRY_FILE), 'utf8').replaceAll('\r\n', '\n');
   const functions = Array.from(source.matchAll(DOCUMENTED_FUNCTION), ([, comment, name, parameters]) => {
     const parameterNames = parameters.match(PARAMETER_NAME) ?? [];
+    // `arguments` also passes on the arguments of a rest parameter, which is left out of `parameterNames`.
     const body = `return ${BUNDLE_NAME}.${name}.apply(null, arguments);`;
     return `${comment}\nfunction ${name}(${parameterNames.join(', ')}) {\n  ${body}\n}\n`;
   });
@@ -67,6 +68,7 @@ function wrapInFunction(bundle: string): string {
   return `var ${BUNDLE_NAME} = (function () {\n\n${body}})();\n`;
 }
 
+/** Returns the whole text of Code.js. */
 export async function buildScript(): Promise<string> {
   const bundle = await makeReadable(bundleEntryFile());
   return [HEADER, '"use strict";\n', ...writeTopLevelFunctions(), wrapInFunction(bundle)].join('\n');

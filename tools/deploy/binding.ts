@@ -13,6 +13,9 @@ export interface Binding {
 
 /** Matches https://docs.google.com/spreadsheets/d/ID, which may also hold `a/example.com/` or `u/1/`. */
 const SPREADSHEET_URL = /^https:\/\/docs\.google\.com\/(?:a\/[^/]+\/)?spreadsheets\/(?:u\/\d+\/)?d\/([\w-]{20,})/;
+/**
+ * Matches 20 or more letters, digits, underscores and hyphens. A hyphen cannot be first, as that would be an option.
+ */
 const ID_ALONE = /^(\w[\w-]{19,})$/;
 
 /** Takes the URL of a spreadsheet, or its id alone, and returns the id. */
@@ -24,6 +27,10 @@ export function parseSpreadsheetId(address: string): string {
   );
 }
 
+/**
+ * A missing file gives an empty binding. Any other settings in the file are kept in the result, so that they are saved
+ * again.
+ */
 function readBindingFile(file: string): Binding {
   if (!existsSync(file)) return {};
   try {
@@ -38,6 +45,7 @@ function readBindingFile(file: string): Binding {
   }
 }
 
+/** It also sets `rootDir`, the folder that clasp uploads. */
 function writeBindingFile(file: string, binding: Binding): void {
   // clasp refuses to create a script if the file has a scriptId, even an empty one.
   const config = { ...binding, scriptId: binding.scriptId || undefined, rootDir: 'dist' };

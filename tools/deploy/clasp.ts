@@ -14,6 +14,7 @@ export const NOT_SIGNED_IN =
 const NO_CONNECTION = /ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ECONN/;
 const NO_ACCESS = /not found|does not have permission|permission denied|invalid argument/i;
 
+/** The first that matches is used. NO_ACCESS is last, because its words are the most general. */
 const KNOWN_FAILURES: readonly { readonly pattern: RegExp; readonly advice: string }[] = [
   {
     pattern: API_IS_OFF,

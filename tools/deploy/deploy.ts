@@ -41,6 +41,10 @@ export interface DeploySetup extends ClaspSetup {
   print(line: string): void;
 }
 
+/**
+ * If nobody is signed in, it opens the sign-in page when there is a terminal. It throws if nobody is signed in after
+ * that.
+ */
 function ensureSignedIn(setup: DeploySetup): void {
   if (isSignedIn(setup)) return;
   if (setup.hasTerminal) {
@@ -81,7 +85,8 @@ An empty spreadsheet named "${TITLE}" ${verb} left in your Drive. You can delete
 
 /**
  * Creates an empty script in the given spreadsheet, or in a new spreadsheet if no id is given, and saves its binding.
- * If no script could be created, it saves `previousBinding` again and throws.
+ * If no script could be created, it saves `previousBinding` again and throws. If clasp fails after creating one, it
+ * saves the new binding and throws. The saved binding must have no script when this is called.
  */
 function createScript(setup: DeploySetup, spreadsheetId: string | undefined, previousBinding: Binding): Binding {
   setup.print(spreadsheetId ? 'Adding a script to the spreadsheet…' : 'Creating a spreadsheet…');
@@ -107,7 +112,9 @@ function createScript(setup: DeploySetup, spreadsheetId: string | undefined, pre
   return binding;
 }
 
-/** An upload replaces all of the script's files. clasp reports success even if its settings exclude some of ours. */
+/**
+ * Throws if clasp's settings exclude a file of the folder. clasp would report success, and leave the script without it.
+ */
 function checkThatClaspSeesAllFiles(setup: DeploySetup, folder: string): void {
   const status = runClaspForJson<{ filesToPush: string[] }>(setup, ['status'], 'The files could not be listed.');
   const namesToUpload = status.filesToPush.map((file) => path.basename(file));
@@ -127,7 +134,10 @@ async function buildAndUpload(setup: DeploySetup): Promise<void> {
   runClaspForJson(setup, ['push', '--force'], 'The files could not be uploaded.');
 }
 
-/** Saves and returns the binding to deploy to. It has no script if the spreadsheet was never deployed to. */
+/**
+ * Saves and returns the binding to deploy to. That is the previous one, unless another spreadsheet is named. Then the
+ * previous one is archived, and the result has no script if that spreadsheet was never deployed to.
+ */
 function selectBinding(root: string, previousBinding: Binding, spreadsheetId: string | undefined): Binding {
   let binding = previousBinding;
   if (spreadsheetId && spreadsheetId !== previousBinding.parentId) {

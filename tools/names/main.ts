@@ -10,8 +10,9 @@ type NameWidth = 'long' | 'short';
 const SAMPLE_YEAR = 2024;
 
 /**
- * Returns one part of a date in each locale, both alone and inside a whole date, where some languages change its
- * ending.
+ * Returns the different names that the locales give to one part of a date, in small letters and without a final dot.
+ * The part is written both alone and inside a whole date, where some languages change its ending. Names that hold a
+ * digit, such as 1月, are left out.
  */
 function formatPart(locales: readonly string[], part: NamedPart, width: NameWidth, instant: number): string[] {
   const otherParts = [{}, { day: 'numeric', month: 'long', year: 'numeric' }] as const;
@@ -35,6 +36,7 @@ function listMonthNames(locales: readonly string[], monthIndex: number): string 
   return [...fullNames, ...irregularAbbreviations].join(', ');
 }
 
+/** Index 0 is Monday. Unlike for a month, every abbreviation is listed. */
 function listWeekdayNames(locales: readonly string[], weekdayIndex: number): string {
   const instant = Date.UTC(SAMPLE_YEAR, 0, 1 + weekdayIndex);
   const fullNames = formatPart(locales, 'weekday', 'long', instant);
@@ -59,7 +61,7 @@ function main(locales: readonly string[]): void {
   }
   const months = Array.from({ length: 12 }, (_, index) => listMonthNames(locales, index));
   const weekdays = Array.from({ length: 7 }, (_, index) => listWeekdayNames(locales, index));
-  const utc = formatPart(locales, 'timeZoneName', 'long', 0).join(', ');
+  const utc = formatPart(locales, 'timeZoneName', 'long', Date.UTC(SAMPLE_YEAR, 0, 1)).join(', ');
   console.log(`locales: ${JSON.stringify(locales)},`);
   // Japanese and Korean only number their months.
   if (months.every(Boolean)) console.log(`months: ${JSON.stringify(months)},`);

@@ -38,7 +38,10 @@ function findFreeSheetName({ sheets }: StandIn, name: string): string {
   return freeName;
 }
 
-/** Opens a file as a new sheet, so that no existing cell is overwritten. */
+/**
+ * Opens a file as a new, active sheet, so that no cell is overwritten. A notice about its encoding is added to the
+ * alerts.
+ */
 export function openCsv(sheets: StandIn, fileName: string, bytes: Uint8Array): void {
   const { rows, notice } = readCsv(bytes, fileName);
   const nameWithoutExtension = fileName.replace(/\.\w+$/, '');
@@ -56,6 +59,7 @@ function changeSelection(sheet: Sheet, change: (column: Column, rows: number[]) 
   for (const { top, left, bottom, right } of sheet.selection) {
     for (const column of sheet.columns.slice(left - 1, right)) change(column, numbersFrom(top, bottom));
   }
+  // The sheet's formulas must be calculated again.
   sheet.isStale = true;
 }
 
@@ -86,6 +90,10 @@ function fillSelectionDown(sheet: Sheet): void {
   });
 }
 
+/**
+ * Carries out an action on the active sheet. It throws BadInput, whose message is for the user, if that is not
+ * possible.
+ */
 export function performAction(sheets: StandIn, action: Action): void {
   const sheet = sheets.activeSheet;
   const currentAddress = formatAddress(getCurrentCell(sheet));

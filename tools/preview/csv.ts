@@ -8,7 +8,10 @@ import { guessDelimiter } from './delimiter';
 /** Matches a first line such as `sep=;`, with which Excel lets a file name its delimiter. */
 const DELIMITER_DECLARATION = /^sep=(.)\n/i;
 
-/** Splits text at tabs, as a spreadsheet does with copied cells. A quotation mark that is not closed is ordinary text. */
+/**
+ * Splits text at tabs, as a spreadsheet does with copied cells. If any quotation mark is misplaced or not closed, all
+ * of them are taken as ordinary text.
+ */
 export function splitAtTabs(text: string): string[][] {
   const normalizedText = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const { data, errors } = Papa.parse<string[]>(normalizedText, { delimiter: '\t', newline: '\n' });
@@ -31,6 +34,7 @@ function protectText(cell: string): string {
 /** Returns the rows of a file, and perhaps a notice for the user. It throws BadInput if the file cannot be read. */
 export function readCsv(bytes: Uint8Array, fileName = ''): { rows: string[][]; notice?: string } {
   const { text: decodedText, notice } = decodeTextFile(bytes);
+  // Unlike pasted text, a file may end its lines with \r\r\n, and its empty last lines are not meant to clear cells.
   const normalizedText = decodedText.replace(/\r+\n?/g, '\n').replace(/\n+$/, '');
   const declaredDelimiter = DELIMITER_DECLARATION.exec(normalizedText)?.[1];
   const text = normalizedText.replace(DELIMITER_DECLARATION, '');
@@ -39,5 +43,6 @@ export function readCsv(bytes: Uint8Array, fileName = ''): { rows: string[][]; n
   const isTsvFile = /\.tsv$/i.test(fileName);
   const delimiter = declaredDelimiter ?? (isTsvFile ? '\t' : guessDelimiter(text));
   const rows = splitIntoCells(text, delimiter).map((row) => row.map(protectText));
+  // Semicolons are usual in the countries that write a decimal comma, as in 12,5.
   return { rows: delimiter === ';' ? convertDecimalCommas(rows) : rows, notice };
 }

@@ -1,6 +1,7 @@
 // Rewrites numbers such as 2.457.533,5, which are usual in files that are separated by semicolons, as 2457533.5.
 // That is needed because the preview's spreadsheet has the United States locale.
 
+/** Makes a pattern match a whole cell, which may also have a sign, and spaces around it. */
 const wholeCell = (pattern: string): RegExp => new RegExp(String.raw`^\s*[+-]?${pattern}\s*$`, 'i');
 const EXPONENT = String.raw`(?:e[+-]?\d+)?`;
 /** A group of thousands has three digits, so any other number of digits after a separator must be decimals. */
@@ -21,7 +22,8 @@ const COMMA_BETWEEN_DIGITS = /\d,\d/;
 
 /**
  * A cell such as 57,533 could be a whole number or a decimal. It becomes a decimal if some other number in the file
- * certainly has a decimal comma. Otherwise it gets an apostrophe in front, which keeps it as text.
+ * certainly has a decimal comma. Otherwise it gets an apostrophe in front, which keeps it as text. In a file with
+ * decimal commas, 1.234 becomes 1234, unless some other number certainly has a decimal point.
  */
 export function convertDecimalCommas(rows: string[][]): string[][] {
   const someCellMatches = (pattern: RegExp): boolean => rows.some((row) => row.some((cell) => pattern.test(cell)));

@@ -14,7 +14,10 @@ export interface DecodedFile {
   readonly notice?: string;
 }
 
-/** UTF-16 is recognised by its byte-order mark, or by the zero byte that each Latin letter has in that encoding. */
+/**
+ * UTF-16 is recognised by its byte-order mark, or by a zero byte in each of its first two characters, as Latin letters
+ * have.
+ */
 function detectEncoding(bytes: Uint8Array): string {
   const hasLittleEndianMark = bytes[0] === 0xff && bytes[1] === 0xfe;
   const hasBigEndianMark = bytes[0] === 0xfe && bytes[1] === 0xff;
@@ -23,6 +26,7 @@ function detectEncoding(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** If the bytes are not valid in the detected encoding, they are read as Windows-1252, which accepts any bytes. */
 function decodeBytes(bytes: Uint8Array): DecodedFile {
   try {
     return { text: new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes) };
@@ -34,7 +38,10 @@ function decodeBytes(bytes: Uint8Array): DecodedFile {
   }
 }
 
-/** Throws BadInput for a file that is not text, such as an Excel workbook. */
+/**
+ * Throws BadInput for a file that is not text, such as an Excel workbook. That is a file that holds a NUL, and still
+ * holds a control character after the NULs that pad its cells are removed.
+ */
 export function decodeTextFile(bytes: Uint8Array): DecodedFile {
   const file = decodeBytes(bytes);
   if (!file.text.includes('\0')) return file;

@@ -13,7 +13,10 @@ const WORDS_WITHOUT_COMMA = /^[^,]*[a-z][^,]*$/i;
 /** Matches 57533 and 57533,5. */
 const NUMBER_WITH_OPTIONAL_COMMA = /^-?\d+(?:,\d+)?$/;
 
-/** Returns the largest number of rows that this delimiter splits into the same number of cells, if that is two or more. */
+/**
+ * Returns the largest number of rows that this delimiter splits into the same number of cells. Unsplit rows do not
+ * count.
+ */
 function countRowsSplitAlike(text: string, delimiter: string): number {
   const rowCountsByWidth = new Map<number, number>();
   for (const { length: width } of Papa.parse<string[]>(text, { delimiter }).data) {
@@ -22,11 +25,13 @@ function countRowsSplitAlike(text: string, delimiter: string): number {
   return Math.max(0, ...rowCountsByWidth.values());
 }
 
+/** Tells whether the lines are a header with no comma, and below it only numbers such as 57533 or 57533,5. */
 function isOneColumnWithDecimalCommas([header, ...dataLines]: readonly string[]): boolean {
   if (dataLines.length === 0 || !WORDS_WITHOUT_COMMA.test(header)) return false;
   return dataLines.every((line) => NUMBER_WITH_OPTIONAL_COMMA.test(line));
 }
 
+/** Returns the delimiter that splits the most lines alike, among those at the start and at the end of the file. */
 export function guessDelimiter(text: string): string {
   const lines = text.split('\n').filter((line) => !COMMENT_OR_BLANK_LINE.test(line));
   const firstLines = lines.slice(0, SAMPLED_LINES_AT_START);

@@ -8,6 +8,9 @@
     return (Array.isArray(value) || isPlainObject) && Object.values(value).every(isPlainData);
   }
 
+  /**
+   * Runs the script's function on the preview's server. Unless it only reads the sheet, the grid is told to refresh.
+   */
   async function callScript(name, args) {
     const response = await fetch('/script', { method: 'POST', body: JSON.stringify({ name, args }) });
     const { value, error } = await response.json();

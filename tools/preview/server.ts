@@ -25,7 +25,10 @@ export interface Preview {
 /** A route answers with HTML text, or with an object that is sent as JSON. */
 type Route = (request: IncomingMessage) => string | Promise<object>;
 
-/** Another site that is open in the same browser must not be able to reach the user's data. */
+/**
+ * Another site that is open in the same browser must not reach the user's data. So the request must name this computer
+ * as its host, and its origin, if it has one, must be that host.
+ */
 function isFromPreviewPage({ headers: { host = '', origin } }: IncomingMessage): boolean {
   const isSameOrigin = origin === undefined || origin === `http://${host}`;
   return LOCAL_HOST_HEADER.test(host) && isSameOrigin;
@@ -53,7 +56,7 @@ function openSidebar(sheets: StandIn): string {
   return html.replace('</head>', () => `<script>${shim}</script></head>`);
 }
 
-/** Returns the routes, each under its method and its path. */
+/** Returns the routes, each under its method and its path. The sidebar posts to /script, and the grid to /grid. */
 function createRoutes(sheets: StandIn): Record<string, Route> {
   let gridPage: string | undefined;
   return {

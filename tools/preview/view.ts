@@ -1,4 +1,5 @@
 // Describes the part of the spreadsheet that the preview's page shows. The server sends this view after each action.
+// The position of a column is its number, from 1. A column's `computed` cells are the results of formulas.
 import { toCol } from '@borgar/fx';
 import { getCellStyle, type CellStyle } from '../standin/formula/cell-style';
 import { separateArgumentsWithCommas } from '../standin/formula/syntax';
@@ -98,6 +99,7 @@ function describeColumn(sheet: Sheet, position: number, rows: readonly number[])
 
 /** Describes the active sheet from `firstRow` on. It also takes the waiting alerts, so that each is shown only once. */
 export function buildView(sheets: StandIn, firstRow: number): View {
+  // This is the active sheet, with its formulas up to date.
   const sheet = sheets.calculated();
   const rows = numbersFrom(firstRow, Math.min(sheet.rowCount, firstRow + ROWS_IN_VIEW - 1));
   const positions = numbersFrom(1, sheet.columns.length).filter((position) => !sheet.column(position).isHidden);

@@ -1,5 +1,5 @@
 // Provides the separate JavaScript global scope, or context, in which one call of the built script runs.
-// It holds no more than Apps Script promises, so a script that relies on anything else fails in the tests.
+// It lacks the common built-ins that Apps Script does not promise, so a script that relies on them fails in the tests.
 import vm from 'node:vm';
 import type { Behaviour } from './behaviour';
 
@@ -21,6 +21,7 @@ const SETUP_SCRIPT = new vm.Script(`
   }
 
   // The script's time zone may differ from the spreadsheet's, so methods such as getHours must not be used.
+  // The pattern also matches setDate and toLocaleString, but not getUTCHours, getTime or toISOString.
   for (const name of Object.getOwnPropertyNames(Date.prototype)) {
     if (/^[gs]et(?!UTC|Time$)|^to(?:Locale|Date|Time)/.test(name)) {
       Date.prototype[name] = () => { throw new Error('The script used its own time zone: ' + name); };
@@ -55,12 +56,14 @@ const compiledScripts = new Map<string, vm.Script>();
 /** Creating a context takes longer than most calls, so they are reused. Calls can nest, so several may be needed. */
 const unusedContexts: Record<IntlSupport, ScriptContext[]> = { withZones: [], withoutZones: [], absent: [] };
 
+/** Compiles each text only once, although every call of the script loads it again. */
 function compile(code: string): vm.Script {
   const script = compiledScripts.get(code) ?? new vm.Script(code, { filename: 'Code.js' });
   compiledScripts.set(code, script);
   return script;
 }
 
+/** Creates a context with no script in it. It joins `unusedContexts` only when it is released. */
 function createContext(intl: IntlSupport): ScriptContext {
   const globals = vm.createContext({});
   const makeDate = SETUP_SCRIPT.runInContext(globals) as ScriptContext['makeDate'];

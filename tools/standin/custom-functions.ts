@@ -1,5 +1,8 @@
 // Calls the script's custom functions, such as JULIANDATE, for the formulas in cells.
 // It converts cells to the values that a script receives, and the script's result back to cells.
+// An operand is the value of a formula or of a part of one: a single cell, or rows of cells. A volatile value depends
+// on NOW(), RAND() or RANDBETWEEN(). A function is "loading" while its cell waits for the result. `behaviour` holds
+// switches for what Google does not document.
 import { instantToSerial, serialToInstant } from './dates';
 import { NotModelled, type Execution } from './execution';
 import { createErrorCell, type Operand } from './formula/operand';
@@ -34,7 +37,7 @@ export class CustomFunctions {
   /** Returns the cell or cells that a call such as `JULIANDATE(A1)` gives. A failure becomes an error cell. */
   call(name: string, args: Operand[]): Operand {
     if (this.isStillLoading(name, args)) return this.createLoadingCell();
-    if (this.cachedResults.size > MAX_CACHED_RESULTS) this.cachedResults.clear();
+    if (this.cachedResults.size >= MAX_CACHED_RESULTS) this.cachedResults.clear();
     const key = JSON.stringify([name, args, this.workbook.zone, this.workbook.behaviour]);
     const result = this.cachedResults.get(key) ?? this.callWithoutCache(name, args);
     this.cachedResults.set(key, result);
@@ -51,21 +54,29 @@ export class CustomFunctions {
     }
   }
 
+  /**
+   * Tells whether this call must still wait. The first question about a call also records that it has started to load.
+   */
   private isStillLoading(name: string, args: Operand[]): boolean {
     const { loadingCalls } = this.workbook.behaviour;
     if (loadingCalls === 0) return false;
+    // Unlike the key of a result, this leaves out the zone and the switches: only new arguments make a cell load again.
     const key = JSON.stringify([name, args]);
     const start = this.loadingStarts.get(key) ?? this.finishedCallCount;
     this.loadingStarts.set(key, start);
     return this.finishedCallCount - start < loadingCalls;
   }
 
+  /** The switch `loadingCell` is the text of such a cell. With a text such as #N/A, the cell is also an error. */
   private createLoadingCell(): ComputedCell {
     const value = this.workbook.behaviour.loadingCell;
     const isError = value.startsWith('#');
     return { value, isLoading: true, message: isError ? 'Loading data...' : undefined };
   }
 
+  /**
+   * Runs the function. Its errors become error cells, except NotModelled, which reports a gap in the stand-in itself.
+   */
   private callWithoutCache(name: string, args: Operand[]): Operand {
     const { customFunctions, volatileArgument } = this.workbook.behaviour;
     const unknownFunctionError = createErrorCell('#NAME?', `Unknown function: ${name}.`);
@@ -85,6 +96,7 @@ export class CustomFunctions {
     }
   }
 
+  /** Returns what the script receives for an argument: one value for a cell, and rows of values for a range. */
   private toArgument(operand: Operand, execution: Execution): ScriptValue | ScriptValue[][] {
     if (!Array.isArray(operand)) return this.toScriptValue(operand, execution);
     const rows = operand.map((cells) => cells.map((cell) => this.toScriptValue(cell, execution)));
@@ -92,6 +104,7 @@ export class CustomFunctions {
     return isOneCell && this.workbook.behaviour.oneCellRange === 'value' ? rows[0][0] : rows;
   }
 
+  /** A date cell holds a number of days and has a date format. It becomes a Date, in the spreadsheet's time zone. */
   private toScriptValue({ value, format = '' }: ComputedCell, execution: Execution): ScriptValue {
     const { zone, behaviour } = this.workbook;
     if (value === '') return behaviour.blankArgument;
@@ -106,6 +119,7 @@ export class CustomFunctions {
     return rows.map((values) => values.map((value) => this.toCell(value)));
   }
 
+  /** A Date becomes a serial, which is a number of days since 1899-12-30, with a date format. Null becomes a blank. */
   private toCell(value: ScriptValue): ComputedCell {
     if (typeof value === 'number') return { value: roundToFifteenDigits(value) };
     if (typeof value !== 'object' || value === null) return { value: value ?? '' };

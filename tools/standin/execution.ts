@@ -27,7 +27,9 @@ export const NO_ACCESS_MESSAGE = 'You do not have permission to access the reque
 /** The names of the service calls that each authority may make. */
 const ALLOWED_CALLS: Readonly<Record<Authority, RegExp>> = {
   full: /./,
+  // Utilities, and methods that only read, such as Range.getValues and Range.isBlank, but not SpreadsheetApp.getUi.
   customFunction: /^(?:Utilities\.|\w+\.(?:get(?!Ui$)|is|offset))/,
+  // Only what is needed to build the menu.
   none: /^(?:SpreadsheetApp\.getUi|Ui\.createAddonMenu|Menu\.)/,
 };
 
@@ -76,11 +78,13 @@ export class Execution {
     });
   }
 
+  /** Throws NotModelled, and remembers it, so that the call fails even if the script catches the error. */
   failAsNotModelled(feature: string): never {
     this.fatalError = new NotModelled(`The stand-in does not model ${feature}`);
     throw this.fatalError;
   }
 
+  /** Throws Google's error if the authority forbids this call, or if it needs the scope that the user did not grant. */
   private checkPermission({ name, authority }: ServiceCall): void {
     const refusal = `You do not have permission to call ${name}`;
     if (!ALLOWED_CALLS[authority].test(name)) throw new Error(refusal);
@@ -90,6 +94,9 @@ export class Execution {
     }
   }
 
+  /**
+   * Runs a permitted call and tells the observer. An ordinary error is thrown on, translated to the user's language.
+   */
   private runServiceCall(call: ServiceCall, callMethod: () => unknown): unknown {
     if (this.fatalError) throw this.fatalError;
     this.checkPermission(call);
@@ -111,7 +118,9 @@ export class Execution {
     this.pendingWrites.push(() => {
       if (this.workbook.isViewOnly) throw new Error(NO_ACCESS_MESSAGE);
       write();
+      // A Table in Sheets fills its empty headers with names such as "Column 3", either here or in `finish`.
       if (this.workbook.behaviour.tableNames === 'atOnce') this.workbook.nameTableColumns();
+      // Its formulas must be calculated again.
       sheet.isStale = true;
     });
   }
@@ -132,7 +141,10 @@ export class Execution {
     return sheet;
   }
 
-  /** Does what Google does when the script returns or throws: it releases the lock and carries out the last writes. */
+  /**
+   * Does what Google does when the script returns or throws: it releases the lock and carries out the last writes.
+   * After a fatal error, those writes are lost, and the error is thrown again.
+   */
   finish(): void {
     if (this.holdsLock) this.workbook.isLocked = false;
     if (!this.fatalError) this.flush();

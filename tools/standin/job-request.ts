@@ -1,5 +1,8 @@
 // Builds the request with which the sidebar starts a conversion, but without the sidebar's own code.
 // Tests and benchmarks use it to run the script alone, on the stand-in for Sheets.
+// A job is one press of Convert. It has a plan for each result, and the plan's recipe says how to convert: the
+// direction, the option words such as ['MJD', 'parts'], and the role of each source column, such as `value` or `year`.
+// A snapshot is the sidebar's copy of the sheet, and its window holds the cells that were read, in runs of rows.
 import {
   DEFAULT_PREFERENCES,
   type CachedRange,
@@ -11,11 +14,12 @@ import type { ColumnPlan, Purpose, Role, SheetWindow, Span } from '../../src/tab
 import { numbersFrom } from './model/area';
 import type { StandIn } from './standin';
 
+// The job chooses one of three formats, by how precise its results are.
 const DATE_FORMATS = ['yyyy-mm-dd', 'yyyy-mm-dd hh:mm:ss', 'yyyy-mm-dd hh:mm:ss.000'] as const;
 const NUMBER_FORMATS = ['0', '0.0', '0.000'] as const;
 const PART_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 const COLUMN_WIDTH = 150;
-/** Converts a Modified Julian Date to a date. MJD 15018 is the serial number 0. */
+/** Converts a Modified Julian Date to a date. `{0}` stands for the source cell, and MJD 15018 is day 0 in Sheets. */
 const MJD_FORMULA = '=IF({0}="";"";{0}-15018)';
 
 /** The column of each role, in the order of the formula's arguments. */
@@ -29,10 +33,11 @@ export interface JobOptions extends Partial<Preferences> {
   readonly plainFormula?: string;
   /** The source columns of one result. By default, each selected column is converted by itself. */
   readonly sources?: SourceColumns;
-  /** The default is row 1 if it holds words. 0 means that there is no header. */
+  /** The default is row 1 if it holds a letter. 0 means that there is no header. */
   readonly headerRow?: number;
   /** The default is all rows below the header. */
   readonly rows?: readonly [first: number, last: number];
+  /** Whether `rows` are a selected part of the table, and not all of its data. */
   readonly isPart?: boolean;
   /** The rows of the table that the page would show. The default is the whole sheet. */
   readonly table?: Span;
@@ -47,35 +52,41 @@ export function describeCachedRange(
   return { key, columns: window.columns, rows: tableRows, runs };
 }
 
-/** Returns the name of each new column, which goes in brackets in its header. */
-function nameResults(words: readonly string[], direction: Purpose): string[] {
-  if (words.includes('parts')) return PART_NAMES;
-  return [direction === 'toJulian' ? words[0] : 'date'];
+/**
+ * Returns the name of each new column, which goes in brackets in its header. The first option word is the format's
+ * name.
+ */
+function nameResults(optionWords: readonly string[], direction: Purpose): string[] {
+  if (optionWords.includes('parts')) return PART_NAMES;
+  return [direction === 'toJulian' ? optionWords[0] : 'date'];
 }
 
+/** Plans the conversion of one set of source columns of the active sheet. */
 function buildPlan(
   sheets: StandIn,
   window: SheetWindow,
-  words: readonly string[],
+  optionWords: readonly string[],
   sources: SourceColumns,
   options: JobOptions,
 ): ColumnPlan {
   const { direction = 'toDate', year, isPart = false, plainFormula = MJD_FORMULA } = options;
   const columns = Object.values(sources);
-  // The result follows the value or, for a date in parts, the rightmost part.
+  // The anchor is the index of the source that the result follows: the value, which is first, or the rightmost part.
   const anchor = sources.value ? 0 : columns.indexOf(Math.max(...columns));
   const readText = (row: number): string => String(sheets.activeSheet.column(columns[anchor]).valueAt(row));
-  const hasWordsInRow1 = /[a-z]/i.test(readText(1));
-  const headerRow = options.headerRow ?? (hasWordsInRow1 ? 1 : 0);
+  const hasLetterInRow1 = /[a-z]/i.test(readText(1));
+  const headerRow = options.headerRow ?? (hasLetterInRow1 ? 1 : 0);
   const [first, last] = options.rows ?? [headerRow + 1, window.lastRow];
-  const resultNames = nameResults(words, direction);
-  const givesDates = resultNames[0] === 'date' && !words.includes('serial');
+  const resultNames = nameResults(optionWords, direction);
+  const givesDates = resultNames[0] === 'date' && !optionWords.includes('serial');
   return {
-    recipe: { direction, words, year, roles: Object.keys(sources) as Role[] },
+    recipe: { direction, words: optionWords, year, roles: Object.keys(sources) as Role[] },
+    // A fingerprint is a hash of the column's cells, with which the script checks that the column has not moved.
     sources: columns.map((column) => ({ column, fingerprint: window.fingerprints[column - window.columns.first] })),
     anchor,
     rows: { first, last },
     isPart,
+    // With nothing below the rows, a live formula may use a range such as A2:A.
     isOpenEnded: !isPart && last === window.lastRow,
     headerRow: headerRow || undefined,
     headers: resultNames.map((name) => `${readText(headerRow)} (${name})`),
@@ -86,7 +97,7 @@ function buildPlan(
 }
 
 /** Takes a snapshot of the active sheet, and plans to convert its selected columns with these option words. */
-export function buildJobRequest(sheets: StandIn, words: readonly string[], options: JobOptions = {}): JobRequest {
+export function buildJobRequest(sheets: StandIn, optionWords: readonly string[], options: JobOptions = {}): JobRequest {
   const reply = sheets.scriptRun('answerJulianDateSidebar', { method: 'getSnapshot', args: {} });
   const snapshot = (reply as { value: Required<SheetSnapshot> }).value;
   const { window, selection } = snapshot;
@@ -98,7 +109,7 @@ export function buildJobRequest(sheets: StandIn, words: readonly string[], optio
     jobId,
     sheetId: window.sheetId,
     shown: { selection, cached: describeCachedRange(snapshot, tableRows) },
-    plans: sourcesOfPlans.map((sources) => buildPlan(sheets, window, words, sources, options)),
+    plans: sourcesOfPlans.map((sources) => buildPlan(sheets, window, optionWords, sources, options)),
     preferences: { ...DEFAULT_PREFERENCES, output, hideSource },
   };
 }

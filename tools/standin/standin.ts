@@ -29,12 +29,17 @@ export class StandIn extends Workbook {
     this.run(name, 'customFunction', makeArguments),
   );
 
-  /** Runs a top-level function of the script, as a menu item or a trigger does, and returns its result. */
+  /**
+   * Runs a top-level function of the script, and returns its result. `authority` is what it may do: `full` for the menu
+   * and the sidebar, and less for a custom function or for onOpen. A callback makes the arguments, because a Date must
+   * belong to this call.
+   */
   run(
     name: string,
     authority: Authority = 'full',
     makeArguments: (execution: Execution) => unknown[] = () => [],
   ): unknown {
+    // A stale sheet is calculated again when it is next read, which gives NOW() and RAND() new values.
     if (authority === 'full' && this.behaviour.volatileCells === 'atEachCall') this.activeSheet.isStale = true;
     const context = acquireContext(this.behaviour.intl);
     const execution = new Execution({
@@ -56,6 +61,7 @@ export class StandIn extends Workbook {
     } finally {
       context.release();
       if (authority === 'full') this.customFunctions.advanceLoading();
+      // This is last, because it carries out the queued writes, and so may throw.
       execution.finish();
     }
   }
@@ -64,6 +70,7 @@ export class StandIn extends Workbook {
   scriptRun(name: string, ...args: unknown[]): unknown {
     this.sidebarCallCount++;
     const { keyOrder } = this.behaviour;
+    // Google does not promise to keep the order of an object's keys. With `changing`, every second call reverses it.
     const reversesKeys = keyOrder === 'changing' ? this.sidebarCallCount % 2 === 0 : keyOrder === 'reversed';
     const copiedArguments = args.map((arg) => sendArgument(arg, reversesKeys));
     const result = this.run(name, 'full', () => copiedArguments);

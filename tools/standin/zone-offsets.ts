@@ -10,6 +10,7 @@ const MS_PER_HOUR = 3_600_000;
 export const MS_PER_DAY = 24 * MS_PER_HOUR;
 const START_OF_1900 = Date.UTC(1900, 0, 1);
 const START_OF_2023 = Date.UTC(2023, 0, 1);
+/** What is added to each offset from 2023 on, to imitate a Sheets that has missed a change in a zone's rules. */
 const RECENT_SHIFTS = { intl: 0, hourAhead: MS_PER_HOUR, hourBehind: -MS_PER_HOUR };
 
 interface CachedZone {
@@ -45,7 +46,10 @@ function getStandardOffset(zone: Zone): number {
   return Math.min(askLuxonForOffset(zone, Date.UTC(2020, 0, 1)), askLuxonForOffset(zone, Date.UTC(2020, 6, 1)));
 }
 
-/** Gives the same result as askLuxonForOffset, which is too slow to call for every cell. */
+/**
+ * Replaces askLuxonForOffset, which is too slow to call for every cell. If a UTC day starts and ends with the same
+ * offset, that is kept for the whole day.
+ */
 function getOffsetThroughCache({ zone, offsetsByDay }: CachedZone, instant: number): number {
   const day = floor(instant / MS_PER_DAY);
   if (!offsetsByDay.has(day)) {
@@ -56,7 +60,10 @@ function getOffsetThroughCache({ zone, offsetsByDay }: CachedZone, instant: numb
   return offsetsByDay.get(day) ?? askLuxonForOffset(zone, instant);
 }
 
-/** Returns the milliseconds by which the zone's clocks are ahead of UTC at this instant. */
+/**
+ * Returns the milliseconds by which the zone's clocks are ahead of UTC at this instant. With `oldOffsets: 'standard'`,
+ * an instant before 1900 gets the zone's modern standard time, as in Java.
+ */
 export function getZoneOffset(
   zoneName: string,
   instant: number,

@@ -33,21 +33,24 @@ export function FormulaBar({ view, sendAction, editorRef, focusGrid }: Props): J
   const { address, editableText, format } = view.currentCell;
   const input = useRef<HTMLInputElement>(null);
   /** The text that has been typed but not yet entered. It is undefined if nothing has been typed. */
-  const draft = useRef<string | undefined>(undefined);
+  const pendingText = useRef<string | undefined>(undefined);
   const hasListedFormat = NUMBER_FORMATS.some((choice) => choice.format === format);
 
   useImperativeHandle(editorRef, () => ({
     startEditing(typedCharacter) {
-      draft.current = typedCharacter;
+      pendingText.current = typedCharacter;
       if (input.current && typedCharacter !== undefined) input.current.value = typedCharacter;
       input.current?.focus();
     },
   }));
 
-  /** This runs whenever the bar loses the focus. */
-  function enterDraft(): void {
-    sendAction(draft.current === undefined ? { kind: 'refresh' } : { kind: 'type', text: draft.current });
-    draft.current = undefined;
+  /**
+   * Runs whenever the bar loses the focus. If nothing was typed, or Escape was pressed, a refresh restores the cell's
+   * text.
+   */
+  function enterPendingText(): void {
+    sendAction(pendingText.current === undefined ? { kind: 'refresh' } : { kind: 'type', text: pendingText.current });
+    pendingText.current = undefined;
   }
 
   function selectCellBelow(): void {
@@ -56,8 +59,9 @@ export function FormulaBar({ view, sendAction, editorRef, focusGrid }: Props): J
     sendAction({ kind: 'select', areas: [createCellArea(Math.min(area.top + 1, view.rowCount), area.left)] });
   }
 
+  /** Enter and Escape move the focus to the grid, so `enterPendingText` runs before the selection moves. */
   function handleKey({ key }: KeyboardEvent): void {
-    if (key === 'Escape') draft.current = undefined;
+    if (key === 'Escape') pendingText.current = undefined;
     if (key === 'Escape' || key === 'Enter') focusGrid();
     // The selection stays on a formula, because the message of an error is shown only while its cell is selected.
     const isFormula = input.current?.value.startsWith('=');
@@ -71,12 +75,12 @@ export function FormulaBar({ view, sendAction, editorRef, focusGrid }: Props): J
         ref={input}
         aria-label="Formula bar"
         placeholder='Type a value, or a formula such as =GREGORIANDATE(124060, "JDE")'
-        value={draft.current ?? editableText}
+        value={pendingText.current ?? editableText}
         onInput={({ currentTarget }) => {
-          draft.current = currentTarget.value;
+          pendingText.current = currentTarget.value;
         }}
         onKeyDown={handleKey}
-        onBlur={enterDraft}
+        onBlur={enterPendingText}
       />
       <button
         title="Copies the first selected cell to the selected cells below it (Ctrl+D)"

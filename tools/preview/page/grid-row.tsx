@@ -14,6 +14,7 @@ export interface MouseHandlers {
 
 interface Props {
   readonly row: number;
+  /** One for each of `columns`, which leaves out hidden columns. */
   readonly cells: readonly CellView[];
   readonly columns: readonly ColumnView[];
   readonly selection: readonly Area[];
@@ -32,7 +33,9 @@ export function GridRow({
   createMouseHandlers,
   onDoubleClick,
 }: Props): JSX.Element {
-  /** Returns the pixels from the start of this cell to the next cell that is not empty. */
+  /**
+   * Returns the pixels that the text of `cells[index]` may fill: its own cell and the empty cells directly after it.
+   */
   function measureRoomForText(index: number): number {
     const nextFilledIndex = cells.findIndex(({ text }, otherIndex) => otherIndex > index && text !== '');
     const freeColumns = columns.slice(index, nextFilledIndex < 0 ? undefined : nextFilledIndex);

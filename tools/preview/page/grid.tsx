@@ -1,5 +1,7 @@
 // The preview's grid of cells, with selection by mouse and keyboard.
 // It draws only the rows near the scroll position, so that a file of any length can be opened.
+// A view is the server's description of those rows and of the selection. An area is a rectangle of cells, numbered from
+// 1.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { createCellArea, type Area } from '../../standin/model/area';
@@ -45,12 +47,14 @@ function moveCell({ top, left }: Area, step: Step, { columns, rowCount }: View):
   return createCellArea(newRow, newColumn);
 }
 
-/** The row may not be drawn yet, so the scroll position is calculated from its number. */
+/**
+ * Scrolls as little as is needed to show the row. It may not be drawn yet, so its place is calculated from its number.
+ */
 function scrollToRow(grid: HTMLElement, row: number): void {
-  const rowAtTop = (row - 1) * ROW_HEIGHT;
+  const scrollWithRowAtTop = (row - 1) * ROW_HEIGHT;
   // The second row in this sum is the row of column letters, which is always in view.
-  const rowAtBottom = rowAtTop + 2 * ROW_HEIGHT - grid.clientHeight;
-  grid.scrollTop = Math.min(rowAtTop, Math.max(grid.scrollTop, rowAtBottom));
+  const scrollWithRowAtBottom = scrollWithRowAtTop + 2 * ROW_HEIGHT - grid.clientHeight;
+  grid.scrollTop = Math.min(scrollWithRowAtTop, Math.max(grid.scrollTop, scrollWithRowAtBottom));
 }
 
 interface Props {
@@ -71,6 +75,7 @@ export function Grid({ view, sendAction, setFirstRow, onEdit }: Props): JSX.Elem
   const lastArea = selection.at(-1) ?? createCellArea(1, 1);
   const currentCell = createCellArea(lastArea.top, lastArea.left);
 
+  // Each sheet gets a new Grid, which starts at the top.
   useEffect(() => setFirstRow(1), []);
 
   // When one cell is selected, by the keyboard or by a link in the sidebar, it is scrolled into view.
@@ -89,6 +94,10 @@ export function Grid({ view, sendAction, setFirstRow, onEdit }: Props): JSX.Elem
     sendAction({ kind: 'select', areas: [...otherAreas, joinAreas(selectionStart.current, end)] });
   }
 
+  /**
+   * Returns the handlers for a cell or a whole column. Shift or dragging extends the selection, and Ctrl adds an area
+   * to it.
+   */
   function createMouseHandlers(area: Area): MouseHandlers {
     return {
       onMouseDown({ shiftKey, ctrlKey, metaKey }) {
@@ -109,6 +118,7 @@ export function Grid({ view, sendAction, setFirstRow, onEdit }: Props): JSX.Elem
     selectUpTo(cell);
   }
 
+  /** Keys that the grid does not use, such as Tab and Ctrl+V, are left to the browser. */
   function handleKey(event: KeyboardEvent): void {
     const { key, shiftKey } = event;
     const isShortcut = event.ctrlKey || event.metaKey;

@@ -20,6 +20,7 @@ interface Reply {
   readonly error?: string;
 }
 
+/** It never rejects: a failure to reach the server becomes a reply with an error. */
 async function postAction(action: Action, firstRow: number): Promise<Reply> {
   try {
     const response = await fetch('/grid', { method: 'POST', body: JSON.stringify({ action, firstRow }) });
@@ -29,10 +30,14 @@ async function postAction(action: Action, firstRow: number): Promise<Reply> {
   }
 }
 
-/** Actions are sent one at a time, in the order in which they were made. */
+/**
+ * Returns the latest view, and the means to change it. Actions are sent one at a time, in the order in which they were
+ * made.
+ */
 export function useView(): Connection {
   const [view, setView] = useState<View>();
   const [notice, setNotice] = useState<string>();
+  /** `length` counts the action that is being sent, and those that wait behind it. */
   const queue = useRef({ lastRequest: Promise.resolve(), length: 0 }).current;
   const firstRow = useRef(1);
 

@@ -1,5 +1,7 @@
 // Calculates operators and built-in functions with IronCalc, a spreadsheet engine.
 // Each formula gets a small workbook of its own, into which the values of its inputs are copied.
+// An operand is the value of a formula or of a part of one: a single cell, or rows of cells. A template is a formula
+// with a placeholder for each input, and each input is given as rows of cells.
 import { formatAddress, numbersFrom, type Area } from '../model/area';
 import { roundToFifteenDigits } from '../model/cell-text';
 import type { ComputedCell } from '../model/column';
@@ -16,8 +18,8 @@ const INPUT_SHEET_NAME = 'Sheet3';
 /** The codes that IronCalc's getCellType returns. */
 const CELL_TYPES = { number: 1, boolean: 4, error: 16 };
 
-/** IronCalc remembers every input for its Undo. To limit memory, the workbooks are discarded after this many results. */
-const MAX_RESULT_ROWS = 50_000;
+/** IronCalc remembers every input for its Undo, so the workbooks are discarded once they have given this many rows. */
+const RESULT_ROWS_BEFORE_DISCARDING = 50_000;
 
 const isBuiltInByName = new Map<string, boolean>();
 
@@ -33,7 +35,7 @@ export function isBuiltIn(name: string): boolean {
   return isBuiltInByName.get(name) === true;
 }
 
-/** Returns the text that stands for an input in a formula for `calculateWithIronCalc`. */
+/** Returns the text that stands for an input in a template: its index between two NULs, which no formula contains. */
 export function createPlaceholder(inputIndex: number): string {
   return `\0${inputIndex}\0`;
 }
@@ -63,6 +65,7 @@ function layOutInputs(inputs: readonly ComputedCell[][][]): Area[] {
   return areas;
 }
 
+/** Only the sizes of the inputs are used here. Their values are written before each calculation. */
 function createCalculator(template: string, inputs: readonly ComputedCell[][][]): Calculator {
   const inputAreas = layOutInputs(inputs);
   const formula = template.replace(
@@ -70,6 +73,7 @@ function createCalculator(template: string, inputs: readonly ComputedCell[][][])
     (_, index: string) => `${INPUT_SHEET_NAME}!${formatAddress(inputAreas[Number(index)])}`,
   );
   const model = newModel();
+  // A new workbook has only the first of the three sheets.
   model.newSheet();
   model.newSheet();
   model.setUserInput(RESULT_SHEET, 1, 1, `=${formula}`);
@@ -77,7 +81,7 @@ function createCalculator(template: string, inputs: readonly ComputedCell[][][])
   return { model, inputAreas, resultsByInputs: new Map() };
 }
 
-/** Returns what must be typed into IronCalc to get this value. */
+/** Returns what must be typed into IronCalc to get this value. An apostrophe keeps a text such as 007 as text. */
 function toTypedText(cell: ComputedCell): string {
   if (cell.value === '') return '=""';
   const isText = typeof cell.value === 'string' && !isErrorCell(cell);
@@ -109,6 +113,7 @@ function readResultCell(model: Model, row: number, column: number): ComputedCell
   }
 }
 
+/** Reads the result in A1, with the cells that it fills if it is an array. IronCalc calls A1 a DynamicAnchor then. */
 function readResult(model: Model): Operand {
   const structure = model.getCellArrayStructure(RESULT_SHEET, 1, 1);
   const isArray = typeof structure === 'object' && 'DynamicAnchor' in structure;
@@ -123,6 +128,7 @@ function discardCalculators(): void {
   resultRowCount = 0;
 }
 
+/** Returns the workbook for this template and inputs of these sizes. It is created when it is first needed. */
 function getCalculator(template: string, inputs: readonly ComputedCell[][][]): Calculator {
   const inputSizes = inputs.map((rows) => `${rows.length}x${rows[0].length}`);
   const key = `${inputSizes.join()} ${template}`;
@@ -131,9 +137,11 @@ function getCalculator(template: string, inputs: readonly ComputedCell[][][]): C
   return calculator;
 }
 
-/** `template` is an Excel formula without its `=`, in which a placeholder stands for each of the operands. */
+/**
+ * Returns the result of `template`, an Excel formula without its `=`, in which a placeholder stands for each operand.
+ */
 export function calculateWithIronCalc(template: string, operands: readonly Operand[]): Operand {
-  if (resultRowCount > MAX_RESULT_ROWS) discardCalculators();
+  if (resultRowCount > RESULT_ROWS_BEFORE_DISCARDING) discardCalculators();
   const inputs = operands.map(toRows);
   const { model, inputAreas, resultsByInputs } = getCalculator(template, inputs);
   const key = JSON.stringify(inputs);

@@ -36,6 +36,10 @@ export function getStyleRules(sheet: Sheet): StyleRules {
   return rules;
 }
 
+/**
+ * Tells whether the cell is in the rule's area and meets its condition, whose references move as if it were copied
+ * there.
+ */
 function appliesToCell({ area, condition }: StyleRule, sheet: Sheet, row: number, column: number): boolean {
   const cell = createCellArea(row, column);
   if (!areasOverlap(area, cell)) return false;
@@ -46,7 +50,10 @@ function appliesToCell({ area, condition }: StyleRule, sheet: Sheet, row: number
   return getFirstValue(evaluate(formula, scope)) === true;
 }
 
-/** Combines all fixed rules for the cell with the first conditional rule that applies. Formulas must be up to date. */
+/**
+ * Combines all fixed rules for the cell, and then the first conditional rule that applies. Where two set the same
+ * field, the later one wins. Formulas must be up to date.
+ */
 export function getCellStyle(sheet: Sheet, row: number, column: number): CellStyle {
   const { fixed, conditional } = getStyleRules(sheet);
   const applies = (rule: StyleRule): boolean => appliesToCell(rule, sheet, row, column);

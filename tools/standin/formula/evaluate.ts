@@ -1,5 +1,8 @@
 // Calculates one formula. Its text is parsed and compiled to a function, which is kept for other formulas like it.
 // References, custom functions and the functions of sheets-functions.ts are handled here, and the rest by IronCalc.
+// IronCalc is a spreadsheet engine. An operand is the value of a formula or of a part of one: a single cell, or rows of
+// cells. A scope is what a formula can see from its cell. `isInArrayFormula` is true inside ARRAYFORMULA(…), where an
+// operator may be applied to a whole range.
 import {
   fromCol,
   type ArrayExpression,
@@ -32,7 +35,8 @@ function compileError(code: string, message: string): CompiledExpression {
 
 /**
  * Passes the state of the operands on to a result that was calculated from them. If one is loading, so is the result.
- * If one is volatile, so is the result. An error that comes from an operand gets that operand's message.
+ * If one is volatile, which means that it depends on NOW() or a random number, so is the result.
+ * An error in the result gets the message of the first operand cell that has the same code, such as #N/A.
  */
 function inheritState(result: Operand, operands: readonly Operand[]): Operand {
   const sourceCells = operands.flat(2);
@@ -47,12 +51,14 @@ function inheritState(result: Operand, operands: readonly Operand[]): Operand {
   });
 }
 
+/** Turns a number into the text that its cell shows. Other cells stay as they are. */
 function toDisplayedText(cell: ComputedCell): ComputedCell {
   return typeof cell.value === 'number' ? { ...cell, value: formatValue(cell.value, cell.format ?? '') } : cell;
 }
 
 /** Compiles an operator or a built-in function, together with all those inside it, into one calculation by IronCalc. */
 function compileForIronCalc(node: FormulaNode, isInArrayFormula: boolean): CompiledExpression {
+  // The inputs are the parts that IronCalc cannot calculate, such as references. `text` has a placeholder for each.
   const { text, inputs } = buildExcelTemplate(node);
   const inputExpressions = inputs.map((input) => compile(input.node, isInArrayFormula));
   return (scope, variables) => {
@@ -79,6 +85,9 @@ function isUnknownNameError(operand: Operand): boolean {
   return !Array.isArray(operand) && operand.message?.startsWith(UNKNOWN_NAME_MESSAGE) === true;
 }
 
+/**
+ * Compiles a call of a function that IronCalc has, or else of one in SHEETS_FUNCTIONS, or else of a custom function.
+ */
 function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledExpression {
   if (isCalculatedByIronCalc(call)) return compileForIronCalc(call, isInArrayFormula);
   const name = getFunctionName(call);
@@ -94,6 +103,7 @@ function compileCall(call: CallExpression, isInArrayFormula: boolean): CompiledE
   };
 }
 
+/** Compiles an address such as `A2:B9`, or the name of a variable. An unknown name gives #NAME?. */
 function compileReference({ kind, value: text }: ReferenceIdentifier): CompiledExpression {
   if (kind !== 'name') return (scope) => scope.readRange(text);
   const name = text.toLowerCase();
@@ -104,7 +114,7 @@ function compileReference({ kind, value: text }: ReferenceIdentifier): CompiledE
   return (_, variables) => variables.get(name) ?? error;
 }
 
-/** Compiles an array such as `{1,2;3,4}`. */
+/** Compiles an array such as `{1,2;3,4}`. If an element has several cells, only its first is used. */
 function compileArray({ elements }: ArrayExpression, isInArrayFormula: boolean): CompiledExpression {
   const isRectangle = elements.every((row) => row.length === elements[0].length);
   if (!isRectangle) return compileError('#VALUE!', 'All rows of an array must have the same length.');
@@ -112,6 +122,7 @@ function compileArray({ elements }: ArrayExpression, isInArrayFormula: boolean):
   return (scope, variables) => rows.map((row) => row.map((expression) => toRows(expression(scope, variables))[0][0]));
 }
 
+/** Compiles a call such as `LET(a, 1, b, a+1, b*2)`, in which each name can use those before it. */
 function compileLet({ declarations, body }: LetExpression, isInArrayFormula: boolean): CompiledExpression {
   const definitions = declarations.map(({ id, init }) => ({
     name: id.name.toLowerCase(),
@@ -125,6 +136,7 @@ function compileLet({ declarations, body }: LetExpression, isInArrayFormula: boo
   };
 }
 
+/** Compiles any part of a formula. A null node is an argument that was left out, which counts as a blank cell. */
 function compile(node: FormulaNode, isInArrayFormula: boolean): CompiledExpression {
   if (!node) return () => ({ value: '', isBlank: true });
   switch (node.type) {
@@ -149,6 +161,7 @@ function compile(node: FormulaNode, isInArrayFormula: boolean): CompiledExpressi
 
 const compiledFormulas = new Map<string, CompiledExpression>();
 
+/** Compiles each text only once. A syntax error gives an expression whose result is #ERROR!. */
 function getCompiledFormula(formula: string): CompiledExpression {
   let expression = compiledFormulas.get(formula);
   if (!expression) {
@@ -172,6 +185,7 @@ export function evaluate(formula: string, scope: Scope): Operand {
   const variables = new Map<string, Operand>();
   const generalFormula = formula.replace(QUOTED_TEXT_OR_SINGLE_CELL, (match, letters?: string, row?: string) => {
     if (!letters) return match;
+    // Each use of a cell gets a new variable. `fromCol` numbers columns from 0, and the scope from 1.
     const name = `cell_${variables.size}`;
     variables.set(name, scope.readCell(Number(row), fromCol(letters) + 1));
     return name;

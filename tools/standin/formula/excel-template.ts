@@ -43,7 +43,10 @@ const SHIFT_IN_YEARS = 5 * 400;
 const SHIFT_IN_DAYS = 5 * 146_097;
 const FIRST_DAY_IN_COMMON = 61;
 
-/** Writes a call of a function whose first argument is a date, so that it also works for a date before 1900. */
+/**
+ * Writes a call of a function whose first argument is a date, so that it also works before 1 March 1900. For example,
+ * MONTH(x) becomes `LET(given,x,MONTH(given+730485*(given<61)))`, in which the comparison counts as 1 or 0.
+ */
 function callWithAnyDate(name: string, [date, ...otherArgs]: string[]): string {
   const isOld = `(given<${FIRST_DAY_IN_COMMON})`;
   const args = [`given+${SHIFT_IN_DAYS}*${isOld}`, ...otherArgs];
@@ -61,7 +64,9 @@ function writeCall(name: string, args: string[]): string {
     const [year, ...monthAndDay] = args;
     return `DATE(LET(given,${year},given+1900*(given<1900)),${monthAndDay.join()})`;
   }
+  // Excel requires the second argument, which in Sheets is blank by default.
   if (name === 'IFERROR' && args.length === 1) return `IFERROR(${args[0]},"")`;
+  // A subtraction also works before 1900. The +0 turns a date that is given as text into a number.
   if (name === 'DAYS' && args.length === 2) return `(INT(${args[0]}+0)-INT(${args[1]}+0))`;
   return `${name}(${args.join()})`;
 }
@@ -70,7 +75,7 @@ function writeCall(name: string, args: string[]): string {
 export function isCalculatedByIronCalc(call: CallExpression): boolean {
   const name = getFunctionName(call);
   if (name === 'TEXT') {
-    // IronCalc cannot write a date before 1900, so it gets TEXT only with other formats.
+    // IronCalc cannot write a date before 1900, so it does not get TEXT with a date format in quotes.
     const format = call.arguments[1];
     return format?.type !== 'Literal' || !showsDate(String(format.value));
   }
@@ -83,6 +88,7 @@ export function buildExcelTemplate(root: FormulaNode): ExcelTemplate {
 
   function translateOperation({ operator, arguments: operands }: UnaryExpression | BinaryExpression): string {
     const [first, second] = operands.map((operand) => translate(operand, { operator }));
+    // An operator with one operand stands before it, as in -x, except in x%.
     if (second !== undefined) return `(${first}${operator}${second})`;
     return operator === '%' ? `(${first}%)` : `(${operator}${first})`;
   }
@@ -94,6 +100,9 @@ export function buildExcelTemplate(root: FormulaNode): ExcelTemplate {
     return writeCall(name, args);
   }
 
+  /**
+   * Returns the text for this node. If IronCalc cannot calculate it, it is added to `inputs`, and gets a placeholder.
+   */
   function translate(node: FormulaNode, use: InputUse): string {
     if (!node) return '';
     if (node.type === 'Literal' || node.type === 'ErrorLiteral') return node.raw;

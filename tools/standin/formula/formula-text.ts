@@ -5,14 +5,17 @@ import { isBuiltIn } from './builtins';
 import { newModel } from './ironcalc';
 import { splitIntoTokens } from './syntax';
 
+/** The sheet, the row and the column of A1 in the first sheet, as IronCalc numbers them. */
+const FIRST_CELL = [0, 1, 1] as const;
+
 const germanNames = new Map<string, string>();
 
 /** IronCalc, the engine that calculates the formulas, knows their names in several languages. */
 function askIronCalcForGermanName(englishName: string): string {
   const model = newModel();
-  model.setUserInput(0, 1, 1, `=${englishName}()`);
+  model.setUserInput(...FIRST_CELL, `=${englishName}()`);
   model.setLanguage('de');
-  const germanFormula = model.getCellContent(0, 1, 1);
+  const germanFormula = model.getCellContent(...FIRST_CELL);
   model.free();
   return germanFormula.slice('='.length, -'()'.length);
 }
@@ -42,7 +45,10 @@ function respell(formula: string): string {
   });
 }
 
-/** Returns what getFormula gives for a cell into which this formula was written. */
+/**
+ * Returns what getFormula gives for a cell into which this formula was written. Google does not document whether Sheets
+ * translates or respells it, so two switches decide.
+ */
 export function getFormulaText(writtenFormula: string, { functionNames, formulaText }: Behaviour): string {
   const translatedFormula = functionNames === 'german' ? translateToGerman(writtenFormula) : writtenFormula;
   return formulaText === 'respelled' ? respell(translatedFormula) : translatedFormula;

@@ -1,11 +1,15 @@
 // Calculates all the formulas of a sheet. A result that has several cells "spills" down and to the right of its formula.
+// An operand is the value of a formula or of a part of one: a single cell, or rows of cells.
 import type { ComputedCell } from '../model/column';
 import type { Sheet } from '../model/sheet';
 import { evaluate } from './evaluate';
 import { createErrorCell, type Operand } from './operand';
 import { Scope, type CallCustomFunction } from './scope';
 
-/** A formula may read one that is calculated after it. So all are calculated again, until no result changes. */
+/**
+ * A formula may read one that is calculated after it. So all are calculated again until no result changes, but at most
+ * this many times. After that, the last results stay, even if they are wrong.
+ */
 const MAX_PASSES = 8;
 
 const NO_ROOM_ERROR = createErrorCell('#REF!', 'Array result was not expanded because it would overwrite data.');
@@ -46,11 +50,15 @@ function placeResult(sheet: Sheet, { row, position, result }: FormulaCell, actio
   });
 }
 
+/** Compares what another formula can use. `isVolatile` says that a cell depends on NOW() or a random number. */
 function isSameCell(cell: ComputedCell, other: ComputedCell | undefined): boolean {
   return cell.value === other?.value && cell.format === other.format && cell.isVolatile === other.isVolatile;
 }
 
-/** Calculates one formula and writes its result to the sheet. It returns true if the result has changed. */
+/**
+ * Calculates one formula, and replaces its result both in `formulaCell` and on the sheet. It returns true if any cell
+ * of the new result differs from what was there.
+ */
 function updateFormulaCell(sheet: Sheet, formulaCell: FormulaCell, callCustomFunction: CallCustomFunction): boolean {
   const { formula, row, position, result: oldResult } = formulaCell;
   const scope = new Scope(sheet, row, position, callCustomFunction);
@@ -63,6 +71,7 @@ function updateFormulaCell(sheet: Sheet, formulaCell: FormulaCell, callCustomFun
   );
 }
 
+/** Calculates every formula of the sheet again, into the `computed` cells of its columns. */
 export function recalculate(sheet: Sheet, callCustomFunction: CallCustomFunction): void {
   sheet.isStale = false;
   sheet.recalculationCount++;

@@ -1,4 +1,6 @@
 // Adjusts references to cells when a formula is copied, or when rows or columns are inserted, deleted or moved.
+// `findNewPosition` describes such a change. It gives the new number of a row or a column, or undefined if that is
+// deleted.
 import { isRange, parseA1Range, stringifyA1Ref, translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
 import type { Area } from '../model/area';
 import type { FindNewPosition } from '../model/column';
@@ -11,6 +13,7 @@ export type Axis = typeof ROW_AXIS | typeof COLUMN_AXIS;
 
 /** This stands for the missing end of a range such as `A2:A`. It is beyond the end of any sheet. */
 const OPEN_END = 1e12;
+const ALLOWS_OPEN_END = true;
 
 /** Returns the formula as it would be after copying it from one cell to another, such as from `B2` to `B3`. */
 export function copyFormula(formula: string, fromAddress: string, toAddress: string): string {
@@ -18,6 +21,7 @@ export function copyFormula(formula: string, fromAddress: string, toAddress: str
   return translateFormulaToA1(relativeFormula, toAddress);
 }
 
+/** Copies a formula within its column. Which column that is does not affect the result, so A stands for any. */
 export function copyFormulaToRow(formula: string, fromRow: number, toRow: number): string {
   return copyFormula(formula, `A${fromRow}`, `A${toRow}`);
 }
@@ -44,9 +48,10 @@ export function moveArea(area: Area, axis: Axis, findNewPosition: FindNewPositio
 /** Returns the address of the same cells after the change, or #REF! if they were all deleted. */
 function moveAddress(address: string, axis: Axis, findNewPosition: FindNewPosition): string {
   // The parser numbers rows and columns from 0.
-  const range = parseA1Range(address, true);
+  const range = parseA1Range(address, ALLOWS_OPEN_END);
   const startIndex = range?.[axis.start];
   const endIndex = range?.[axis.end];
+  // Whole columns, such as C:D, have no rows to move, and whole rows have no columns.
   if (!range || typeof startIndex !== 'number') return address;
   const isOpenEnded = typeof endIndex !== 'number';
   const span = moveSpan(startIndex + 1, isOpenEnded ? OPEN_END : endIndex + 1, findNewPosition);

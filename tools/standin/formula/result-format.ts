@@ -1,5 +1,6 @@
 // Decides whether the number that a formula gives is shown as a date, in a cell whose format is Automatic.
 // As in Sheets, a date plus or minus a number of days is a date, and one date minus another is a plain number.
+// A node is a part of the parsed formula, and an operand is its value: a single cell, or rows of cells.
 import type { BinaryExpression, CallExpression } from '@borgar/fx';
 import { showsDate } from '../model/cell-text';
 import { toRows, type Operand } from './operand';
@@ -10,6 +11,7 @@ export const DATE_FORMAT = 'm/d/yyyy';
 export const DATE_TIME_FORMAT = 'm/d/yyyy h:mm:ss';
 const TIME_FORMAT = 'h:mm:ss AM/PM';
 
+/** These functions always give a date or a time. */
 const FORMATS_BY_FUNCTION: Readonly<Record<string, string>> = {
   DATE: DATE_FORMAT,
   EDATE: DATE_FORMAT,
@@ -32,11 +34,12 @@ const FIRST_RETURNED_ARGUMENT: Readonly<Record<string, number>> = {
 /** The values of those parts of the formula that are already known, such as its references. */
 type KnownValues = ReadonlyMap<FormulaNode, Operand>;
 
+/** Takes a date or time format, and tells whether it has neither a day nor a year, as in `h:mm:ss`. */
 function showsOnlyTime(format: string): boolean {
   return !/[dy]/i.test(format);
 }
 
-/** A range counts as dates if the first number in it is a date. */
+/** Returns the format of the first number among the cells, if that is a date or time format. */
 function getDateFormat(operand: Operand): string | undefined {
   const firstNumber = toRows(operand)
     .flat()
@@ -45,6 +48,10 @@ function getDateFormat(operand: Operand): string | undefined {
   return showsDate(format) ? format : undefined;
 }
 
+/**
+ * Only + and - can give a date. A date and a plain number keep the format of the date, except in number - date. Two
+ * times give a time. A date or time minus a date is a plain number. Any other pair gives a date with a time.
+ */
 function inferFormatOfOperation(
   { operator, arguments: [left, right] }: BinaryExpression,
   knownValues: KnownValues,
@@ -63,8 +70,8 @@ function inferFormatOfCall(call: CallExpression, knownValues: KnownValues): stri
   const name = getFunctionName(call);
   if (!(name in FIRST_RETURNED_ARGUMENT)) return FORMATS_BY_FUNCTION[name];
   // Which argument was returned is not known here, so the first that is a date decides.
-  const candidates = call.arguments.slice(FIRST_RETURNED_ARGUMENT[name]);
-  return candidates.map((candidate) => inferDateFormat(candidate, knownValues)).find(Boolean);
+  const returnableArguments = call.arguments.slice(FIRST_RETURNED_ARGUMENT[name]);
+  return returnableArguments.map((arg) => inferDateFormat(arg, knownValues)).find(Boolean);
 }
 
 /** Returns the date or time format for the result of this part of a formula, or undefined if it is a plain number. */

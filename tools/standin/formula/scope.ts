@@ -19,25 +19,27 @@ export class Scope {
     readonly callCustomFunction: CallCustomFunction,
   ) {}
 
-  readCell(row: number, position: number): ComputedCell {
-    const column = this.sheet.column(position);
+  readCell(row: number, columnNumber: number): ComputedCell {
+    const column = this.sheet.column(columnNumber);
     if (!column || row > this.sheet.rowCount) return OUTSIDE_SHEET_ERROR;
     const value = column.valueAt(row);
     // A formula's "" counts as blank too, because Sheets takes it for 0 in arithmetic. Excel would give an error.
+    // The spread keeps the state of a formula's result, such as its error message.
     return { ...column.computed[row], value, format: column.formatAt(row), isBlank: value === '' };
   }
 
+  /** Returns rows of cells. Rows below the end of the sheet are left out, but a column outside it gives #REF!. */
   readRange(address: string): Operand {
     if (address.includes('!')) return OTHER_SHEET_ERROR;
     const { columns, rowCount } = this.sheet;
     const { top, left, bottom, right } = this.sheet.area(address);
     if (right > columns.length || top > rowCount) return OUTSIDE_SHEET_ERROR;
-    const positions = numbersFrom(left, right);
+    const columnNumbers = numbersFrom(left, right);
     const rows = numbersFrom(top, Math.min(bottom, rowCount));
-    return rows.map((row) => positions.map((position) => this.readCell(row, position)));
+    return rows.map((row) => columnNumbers.map((columnNumber) => this.readCell(row, columnNumber)));
   }
 
-  /** Returns the value of NOW(): the days since 1899-12-30 in the spreadsheet's time zone. */
+  /** Returns the value of NOW(): the time of this recalculation in the spreadsheet's zone, as days since 1899-12-30. */
   getCurrentTime(): number {
     const { workbook, recalculatedAt } = this.sheet;
     return instantToSerial(recalculatedAt, workbook.zone ?? '', workbook.behaviour);

@@ -28,7 +28,8 @@ export function numbersFrom(first: number, last: number): number[] {
 
 /** An address with an open end, such as `A2:A`, reaches to the edge of a grid of the given size. */
 export function parseArea(address: string, rowCount: number, columnCount: number): Area {
-  const range = parseA1Range(address, true);
+  const allowsOpenEnd = true;
+  const range = parseA1Range(address, allowsOpenEnd);
   if (!range) throw new Error('Range not found');
   // The parser numbers rows and columns from 0.
   return {

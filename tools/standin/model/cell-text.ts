@@ -19,7 +19,9 @@ const PLAIN_TEXT_FORMAT = '@';
 const ISO_DATE = String.raw`\d{4}-\d\d?-\d\d?`;
 const US_DATE = String.raw`\d\d?/\d\d?/\d{4}`;
 const TIME = String.raw`\d\d?:\d\d[\d:.]*`;
+/** Matches 2024-02-29, 2/29/2024 and 2024-02-29 18:30:05.5. Its two groups are the date and the time. */
 const DATE_AND_OPTIONAL_TIME = new RegExp(`^(${ISO_DATE}|${US_DATE})(?: (${TIME}))?$`);
+/** Matches 6:00 and 18:30:05.5. */
 const TIME_ALONE = new RegExp(`^${TIME}$`);
 
 /** Matches a comma that does not separate thousands, as in 2024,123 or 12,5. */
@@ -27,6 +29,7 @@ const MISPLACED_COMMA = /\d{4},|,(?!\d{3}(?!\d))/;
 
 /** Sheets keeps 15 significant digits of a number. */
 export function roundToFifteenDigits(value: number): number {
+  // This test only saves time: most values need no rounding, and toPrecision is slow.
   const isShortInteger = value % 1 === 0 && value < 1e15 && value > -1e15;
   return isShortInteger ? value : Number(value.toPrecision(15));
 }
@@ -43,6 +46,10 @@ function parseTimeEntry(text: string): Entry | undefined {
   return time ? { value: time.value, format: 'hh:mm:ss' } : undefined;
 }
 
+/**
+ * Reads a date with an optional time as days since 1899-12-30. It returns undefined for other text and impossible
+ * dates.
+ */
 function parseDateEntry(text: string): Entry | undefined {
   const match = DATE_AND_OPTIONAL_TIME.exec(text.trim());
   if (!match) return undefined;

@@ -26,6 +26,7 @@ export interface Metadata {
 /** Gives the new number of a row or a column after a change to the sheet, or undefined if it is deleted. */
 export type FindNewPosition = (oldPosition: number) => number | undefined;
 
+/** Returns a copy in which each cell is at its new row, and deleted rows are left out. Rows with no cell stay empty. */
 function moveCells<T>(cellsByRow: T[], findNewRow: FindNewPosition): T[] {
   const movedCells: T[] = [];
   cellsByRow.forEach((cell, row) => {
@@ -83,7 +84,7 @@ export class Column {
     return this.values[row] !== undefined || this.formulas.has(row) || this.images[row] === true;
   }
 
-  /** Tells whether a formula in another column spills into this one. */
+  /** Tells whether the column holds results but no formula, so that they must spill into it from another column. */
   isSpilledInto(): boolean {
     return this.formulas.size === 0 && this.computed.some(Boolean);
   }
@@ -103,7 +104,10 @@ export class Column {
     if (format && !this.chosenFormatAt(row)) this.formats[row] = format;
   }
 
-  /** Returns the last row that is not empty, or 0. Sheets' getLastRow() also counts cells into which "" spills. */
+  /**
+   * Returns the last row that is not empty, or 0. With `countsEmptySpills`, a cell into which "" spills is not empty,
+   * as in Sheets' getLastRow().
+   */
   lastRow(countsEmptySpills = false): number {
     for (let row = Math.max(this.values.length, this.computed.length, this.images.length) - 1; row > 0; row--) {
       if (this.valueAt(row) !== '' || this.isEntered(row)) return row;
@@ -112,7 +116,7 @@ export class Column {
     return 0;
   }
 
-  /** Moves or deletes cells. It does not change the references inside formulas. */
+  /** Moves or deletes cells. The caller must then adjust the references inside formulas, and calculate them again. */
   moveRows(findNewRow: FindNewPosition): void {
     this.values = moveCells(this.values, findNewRow);
     this.formats = moveCells(this.formats, findNewRow);
@@ -126,7 +130,10 @@ export class Column {
     this.formulas = movedFormulas;
   }
 
-  /** Creates the empty column that is inserted beside this one, which inherits its formats and its rules. */
+  /**
+   * Creates the empty column that is inserted beside this one. It inherits the appearance, the place in a Table and the
+   * validation rule, but not the protection or the metadata.
+   */
   createNeighbour(): Column {
     const { format, width, isHidden, tableHeaderRow, isTyped, accepts } = this;
     const inherited = { format, width, isHidden, tableHeaderRow, isTyped, accepts, formats: this.formats.slice() };

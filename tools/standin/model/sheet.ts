@@ -94,6 +94,7 @@ export class Sheet {
     this.updateReferences(COLUMN_AXIS, describeDeletion(position, 1));
   }
 
+  /** Moves a column so that its position becomes `to`. */
   moveColumn(from: number, to: number): void {
     const columnsBefore = [...this.columns];
     const [movedColumn] = this.columns.splice(from - 1, 1);
@@ -114,7 +115,10 @@ export class Sheet {
     this.moveRows(describeDeletion(firstRow, count));
   }
 
-  /** Sorts the area by the numbers in one column of the sheet, largest first. Cells outside the area do not move. */
+  /**
+   * Sorts the rows of the area by the numbers in the column at `sortPosition`, largest first. Text that is not a number
+   * counts as 0. Cells outside the area do not move.
+   */
   sortDescending({ top, left, bottom, right }: Area, sortPosition: number): void {
     const readNumber = (row: number): number => Number(this.column(sortPosition).valueAt(row)) || 0;
     const sortedRows = numbersFrom(top, bottom).sort((first, second) => readNumber(second) - readNumber(first));
@@ -133,7 +137,8 @@ export class Sheet {
 
   /**
    * The results of an array formula spill into the columns beside it. If one of those is marked as a gap, this empties it
-   * again, by moving its results and all later ones one column to the right.
+   * again, by moving its results and all later ones one column to the right. Call it after each recalculation. The sheet
+   * must have a column to the right of the spill.
    */
   openGapsInSpills(): void {
     this.columns.forEach((gap, gapIndex) => {

@@ -18,6 +18,7 @@ export class Workbook {
   locale = 'en_US';
   /** Translates Google's own words into the user's language: its error messages, and names such as "Column 3". */
   translate = (english: string): string => english;
+  /** The switches for what Google does not document, which a test may change. */
   behaviour: Behaviour = { ...DEFAULT_BEHAVIOUR };
   /** The most cells that all sheets together may have, whether they are empty or not. */
   cellCap = 10_000_000;
@@ -54,12 +55,13 @@ export class Workbook {
     return sheet;
   }
 
+  /** If the active sheet is deleted, the first that remains becomes active. If none remains, an empty one is added. */
   deleteSheet(sheet: Sheet): void {
     this.sheets = this.sheets.filter((other) => other !== sheet);
     if (this.activeSheet === sheet) this.activeSheet = this.sheets[0] ?? this.addSheet('Sheet1');
   }
 
-  /** Date cells keep the date and time that they show, so only the results of formulas can change. */
+  /** Date cells keep the date and time that they show, so only the formulas are marked to be calculated again. */
   setZone(zone: string): void {
     this.zone = zone;
     for (const sheet of this.sheets) sheet.isStale = true;

@@ -1,4 +1,6 @@
 // Imitates the global objects that Apps Script gives to a script, such as SpreadsheetApp, as far as the add-on uses them.
+// An execution is one call of the script. Its `createService` makes an object whose calls are checked and observed, and
+// whose missing members throw.
 import { formatLikeJava } from '../dates';
 import { Killed, NO_ACCESS_MESSAGE, type Execution } from '../execution';
 import type { Sheet } from '../model/sheet';
@@ -34,6 +36,9 @@ function createSpreadsheetService(execution: Execution): object {
   });
 }
 
+/**
+ * `workbook.isLocked` says that some call holds the lock, and `execution.holdsLock` that this call does. Nothing waits.
+ */
 function createDocumentLock(execution: Execution): object {
   const { workbook } = execution;
   return execution.createService('Lock', {
@@ -58,7 +63,8 @@ function createScriptApp(execution: Execution): object {
     /** If the user has not granted every permission, Google ends the call and asks for them again. */
     requireAllScopes(mode: string) {
       if (mode !== 'FULL') execution.failAsNotModelled(`consent in the mode ${mode}`);
-      if (!execution.workbook.untickedScope) return;
+      const hasAllPermissions = !execution.workbook.untickedScope;
+      if (hasAllPermissions) return;
       execution.workbook.consentPrompts++;
       throw new Killed('Authorization is required to perform that action.');
     },

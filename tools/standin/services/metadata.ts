@@ -1,14 +1,18 @@
 // Imitates developer metadata in Apps Script: hidden labels that a script attaches to columns, and that move with them.
+// An execution is one call of the script. It queues writes until the next read or flush, and `prepareToRead` carries
+// them out.
 import type { Execution } from '../execution';
 import type { Column, Metadata } from '../model/column';
 import type { Sheet } from '../model/sheet';
-import { createArea, createRangeService, type RangeService } from './range';
+import { createRangeService, type RangeService } from './range';
 
 function createMetadataService(execution: Execution, sheet: Sheet, column: Column, metadata: Metadata): object {
   /** Returns the whole column that has this metadata, at the position where it is at this moment. */
   function getColumn(): RangeService {
     const position = execution.prepareToRead(sheet).columns.indexOf(column) + 1;
-    return createRangeService(execution, sheet, createArea(1, position, sheet.rowCount, 1), true);
+    const area = { top: 1, left: position, bottom: sheet.rowCount, right: position };
+    const isWholeColumn = true;
+    return createRangeService(execution, sheet, area, isWholeColumn);
   }
 
   return execution.createService('DeveloperMetadata', {

@@ -14,6 +14,10 @@ function checkSize(values: readonly string[]): void {
   }
 }
 
+/**
+ * Creates the object through which one call of the script reads and changes `store`. A write that is too large changes
+ * nothing.
+ */
 export function createPropertiesService(execution: Execution, store: Map<string, string>): object {
   function setProperties(properties: Record<string, string>): void {
     checkSize(Object.values({ ...Object.fromEntries(store), ...properties }));

@@ -1,4 +1,7 @@
 // Reads and writes the cells of a range for a script, with the errors and the surprises that Sheets has.
+// An execution is one call of the script. It queues writes until the next read or flush, and `prepareToRead` carries
+// them out. `behaviour` holds switches for what Google does not document. A serial is what a date cell holds: days
+// since 1899-12-30.
 import { instantToSerial, serialToInstant } from '../dates';
 import type { Execution } from '../execution';
 import { numbersFrom, type Area } from '../model/area';
@@ -24,6 +27,9 @@ export class RangeCells {
     private readonly isWholeColumn = false,
   ) {}
 
+  /**
+   * Returns the columns of the range. It throws Google's error if any row or column of the range is outside the sheet.
+   */
   getColumns(): Column[] {
     const { top, left, bottom, right } = this.area;
     const hasValidRows = top >= 1 && top <= bottom && bottom <= this.sheet.rowCount;
@@ -48,6 +54,7 @@ export class RangeCells {
   /** Returns what getValues does: a date cell becomes a Date, and an image becomes an object that is new each time. */
   readValues(): (CellValue | object)[][] {
     const { zone, behaviour } = this.execution.workbook;
+    // This makes the read calculate the formulas again, so that NOW() and RAND() change.
     if (behaviour.volatileCells === 'atEachReading') this.sheet.isStale = true;
     return this.read((column, row) => {
       if (column.images[row]) return { valueType: 'IMAGE', toString: () => 'CellImage' };
@@ -66,7 +73,10 @@ export class RangeCells {
     });
   }
 
-  /** Text is interpreted as if it were typed. What happens under a filter depends on the switch `writesUnderFilter`. */
+  /**
+   * Text is interpreted as if it were typed. What happens under a filter depends on the switch `writesUnderFilter`. If
+   * a validation rule rejects a value, the write fails there, and the cells before it stay written.
+   */
   writeValues(rows: readonly (readonly WrittenValue[])[]): void {
     this.changeColumns((column, columnOffset) => {
       const losesHiddenRows = this.execution.workbook.behaviour.writesUnderFilter === 'loseHiddenRows';
@@ -91,6 +101,7 @@ export class RangeCells {
   /** With `skipsHiddenRows`, the rows that a filter hides keep the formats that they had. */
   writeFormats(getFormat: GetFormat, skipsHiddenRows: boolean): void {
     this.changeColumns((column, columnOffset) => {
+      // A typed column belongs to a Table (Format > Convert to table), and has a type such as Date.
       if (column.isTyped) throw new Error("You can't set the number format of cells in a typed column.");
       const skippedRows = skipsHiddenRows ? Array.from(this.sheet.filteredRows) : [];
       const keptFormats = skippedRows.map((row) => ({ row, format: column.chosenFormatAt(row) }));
@@ -119,6 +130,7 @@ export class RangeCells {
     return writesUnderFilter === 'skipHiddenRows' ? rows.filter(isVisible) : rows;
   }
 
+  /** Returns what the cell will hold. Text is read as if it were typed, and a Date gets the spreadsheet's time zone. */
   private toEntry(column: Column, row: number, value: WrittenValue): Entry {
     if (typeof value !== 'object' || value === null) return column.parse(row, value ?? '');
     const { zone, behaviour } = this.execution.workbook;

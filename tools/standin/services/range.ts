@@ -1,4 +1,6 @@
 // Imitates the Range class of Apps Script, as far as the add-on uses it.
+// An execution is one call of the script. It queues writes until the next read or flush, and `prepareToRead` carries
+// them out.
 import type { Execution } from '../execution';
 import { getFormulaText } from '../formula/formula-text';
 import { areasOverlap, createCellArea, formatAddress, numbersFrom, type Area } from '../model/area';
@@ -34,7 +36,10 @@ function findNextDataRow(column: Column, startRow: number, step: number, edgeRow
   return row;
 }
 
-/** `isWholeColumn` is true only for a range that was made from an address such as `C:C`. Only that accepts metadata. */
+/**
+ * Creates the Range for an area. `isWholeColumn` is true for a range such as `C:C`, but not for `C1:C1000`. Only such a
+ * range accepts metadata, or lets its validation be cleared.
+ */
 export function createRangeService(
   execution: Execution,
   sheet: Sheet,
@@ -76,11 +81,15 @@ export function createRangeService(
     return execution.prepareToRead(sheet).merges.some((merge) => areasOverlap(merge, area));
   }
 
+  /**
+   * Returns the cell to which Ctrl and an arrow key move from the first cell. It fails in a hidden column or a merge.
+   */
   function getNextDataCell(direction: 'UP' | 'DOWN'): RangeService {
     const column = execution.prepareToRead(sheet).column(left);
     if (column.isHidden || isPartOfMerge()) throw new Error('Service error: Spreadsheets');
-    const row =
-      direction === 'UP' ? findNextDataRow(column, top, -1, 1) : findNextDataRow(column, top, 1, sheet.rowCount);
+    const step = direction === 'UP' ? -1 : 1;
+    const edgeRow = direction === 'UP' ? 1 : sheet.rowCount;
+    const row = findNextDataRow(column, top, step, edgeRow);
     return createRangeService(execution, sheet, createCellArea(row, left));
   }
 
@@ -115,6 +124,7 @@ export function createRangeService(
     setValue: fillWithValue,
     setFormula: fillWithValue,
     clearContent: () => cells.clearContent(),
+    // Under a filter, Sheets may skip hidden rows in neither of these two methods, only in the first, or in both.
     setNumberFormat(format: string) {
       const skipsHiddenRows = workbook.behaviour.formatsUnderFilter !== 'exact';
       cells.writeFormats(() => format, skipsHiddenRows);

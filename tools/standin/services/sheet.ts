@@ -1,4 +1,6 @@
 // Imitates the Sheet class of Apps Script, as far as the add-on uses it. The position of a column is its number, from 1.
+// An execution is one call of the script. It queues writes until the next read or flush, and `prepareToRead` carries
+// them out.
 import type { Execution } from '../execution';
 import type { Column } from '../model/column';
 import type { Sheet } from '../model/sheet';
@@ -27,6 +29,10 @@ export function createSheetService(execution: Execution, sheet: Sheet): object {
     });
   }
 
+  /**
+   * Google does not document whether the new column is filled by the results of an array formula (a spill) that pass
+   * through it, or whether it inherits the type of a column in a Table. Two switches decide.
+   */
   function insertColumnAfter(position: number): void {
     changeColumn(position, () => {
       execution.workbook.checkRoomFor(sheet.rowCount);
@@ -39,6 +45,7 @@ export function createSheetService(execution: Execution, sheet: Sheet): object {
     });
   }
 
+  /** Takes either an address such as `B2:C9`, or the numbers of the first row and column with a size. */
   function getRange(topOrAddress: number | string, left: number, height = 1, width = 1): RangeService {
     if (typeof topOrAddress === 'number') {
       return createRangeService(execution, sheet, createArea(topOrAddress, left, height, width));

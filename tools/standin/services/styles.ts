@@ -1,4 +1,5 @@
 // Imitates the methods of Apps Script that change only the appearance of a sheet.
+// An execution is one call of the script. It queues writes until the next read or flush.
 import type { Execution } from '../execution';
 import { getStyleRules, type CellStyle, type StyleRule } from '../formula/cell-style';
 import type { Area } from '../model/area';
@@ -13,6 +14,7 @@ interface ConditionalFormatRule {
   readonly condition?: string;
 }
 
+/** Returns the methods to add to a Range. Each adds a rule for the area, which wins over earlier rules. */
 export function createRangeStyleMethods(execution: Execution, sheet: Sheet, area: Area): Methods {
   function setStyle(style: CellStyle): void {
     execution.queueWrite(sheet, () => getStyleRules(sheet).fixed.push({ area, style }));
@@ -26,6 +28,7 @@ export function createRangeStyleMethods(execution: Execution, sheet: Sheet, area
   };
 }
 
+/** Returns the methods to add to a Sheet. */
 export function createSheetStyleMethods(execution: Execution, sheet: Sheet): Methods {
   function toStyleRules({ addresses, style, condition }: ConditionalFormatRule): StyleRule[] {
     return addresses.map((address) => ({ area: sheet.area(address), style, condition }));

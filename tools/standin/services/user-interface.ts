@@ -1,4 +1,5 @@
 // Imitates the services of Apps Script that show menus, alerts and the sidebar. What they show is kept in the workbook.
+// An execution is one call of the script.
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../paths';
 import type { Execution } from '../execution';
@@ -40,6 +41,7 @@ function createHtmlOutput(execution: Execution, html: string, title: string): Ht
   });
 }
 
+/** The only file that it knows is the built sidebar, which a test can hide with `hasSidebarFile`. */
 export function createHtmlService(execution: Execution): object {
   return execution.createService('HtmlService', {
     createHtmlOutputFromFile(name: string) {
