@@ -31,7 +31,8 @@ export {
 export { readKnownDate } from './question/known-date';
 export { askAboutColumn, type Answer, type Question } from './question/question';
 export { getRowDate, serialToRowDate, type RowDate } from './question/row-date';
-export { searchReadings, type FittingReading } from './question/search';
+export type { NearMiss } from './question/near-miss';
+export { findNearMiss, searchReadings, type FittingReading } from './question/search';
 export type { WorkedOutStart } from './question/search-types';
 export { VALUE_COLUMN, VALUE_ROW, createScopeForValue, type SpreadsheetSettings } from './question/single-value';
 export { explainTable, readTable } from './read-table';

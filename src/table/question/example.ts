@@ -19,6 +19,10 @@ export interface TimeRange {
 
 const TIME_TOLERANCE_MS = 2 * MS_PER_MINUTE;
 
+export function hasTypedTime({ date }: Pick<Example, 'date'>): boolean {
+  return date.ms !== undefined;
+}
+
 export function toTimestamp({ day, ms = 0 }: KnownDate): number {
   return (day - SERIAL_EPOCH_DAY) * MS_PER_DAY + ms;
 }

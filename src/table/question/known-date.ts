@@ -37,6 +37,16 @@ function refuseUnreadableText(): Refusal {
   });
 }
 
+/** A year such as the 205 of 11/23/205 has almost certainly lost a digit. */
+function refuseThreeDigitYear(year: string): Refusal {
+  return new Refusal({
+    kind: 'threeDigitKnownYear',
+    cause: 'Year too short',
+    explanation: `The year ${year} has only three digits.`,
+    remedies: [editValue('type all four digits'), editValue(`type ${year} AD`, 'you do mean that year')],
+  });
+}
+
 /** Returns the two orders of day and month, starting with the one that the locale uses. */
 function listDayOrders(locale: string): DayOrder[] {
   // This is the locale's short date, such as `dd.mm.yyyy`.
@@ -63,12 +73,14 @@ function readSerial(text: string, dayOrder: DayOrder | undefined): number | Refu
 /**
  * Reads a date in any form that JULIANDATE reads, with or without a time. `3/4/2024` is read in the locale's order,
  * but a date that has only one possible meaning, such as `25/4/2024`, is accepted in every locale.
- * Old dates are Gregorian unless the text says otherwise. The message of a Refusal can be shown beside the field.
+ * Old dates are Gregorian unless the text says otherwise, and a year of three digits needs its era, such as AD.
+ * The message of a Refusal can be shown beside the field.
  */
 export function readKnownDate(text: string, locale: string): KnownDate | Refusal {
   if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
   // This only splits the text into its fields. It is undefined if the text does not look like a date.
   const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
+  if (written && !written.era && /^\d{3}$/.test(written.fields.year)) return refuseThreeDigitYear(written.fields.year);
   // Only a date such as 3/4/2024 needs an order. With dots, as in 3.4.2024, the day comes first in every country.
   const hasDayAndMonthInEitherOrder = written?.fields.firstNumber !== undefined;
   const needsOrder = hasDayAndMonthInEitherOrder && written.fields.separator !== '.';

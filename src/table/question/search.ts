@@ -3,12 +3,13 @@
 // such as DOY with the year from column A.
 // A candidate is a reading that is still to be ranked, with a note of what was assumed to make it fit. The earlier
 // reading is the one that the column had before this search.
-import { once } from '../../core';
+import { MS_PER_HOUR, once } from '../../core';
 import type { Scope } from '../plan/trial';
 import { getTimeInputs, toRecipe, withOptionWords, withTimeInputs, type Reading } from '../recipe/reading';
 import { listCounts } from './counts';
 import { listEmbeddedCodeReadings } from './embedded-codes';
-import type { Example } from './example';
+import { hasTypedTime, type Example } from './example';
+import { chooseNearMiss, type NearMiss } from './near-miss';
 import { rankCandidates } from './ranking';
 import { createSearchContext, fitsExamples, isWithinOneDayOfExamples, type SearchContext } from './search-context';
 import type { Candidate, WorkedOutStart } from './search-types';
@@ -27,7 +28,7 @@ export interface FittingReading {
   readonly failureCount: number;
 }
 
-/** Ranking converts many rows with each candidate, so no further format is tried once there are at least this many. */
+/** Ranking converts many rows with each candidate, so the search stops looking once it has at least this many. */
 const ENOUGH_CANDIDATES = 24;
 
 /**
@@ -85,6 +86,56 @@ function fitTimeOfDay(
   return zoned ? [{ reading: zoned, isAdjustedToExamples: true }] : [];
 }
 
+/** Lists every reading that is worth trying, each once. Where nothing else tells two apart, this order decides. */
+function listReadingsToTry(context: SearchContext, currentReading: Reading | undefined): Reading[] {
+  const readings = [
+    ...(currentReading ? [currentReading] : []),
+    ...(context.finding?.readings ?? []),
+    ...listWholeCellReadings(context),
+    ...listWrittenDateReadings(context),
+    ...listEmbeddedCodeReadings(context),
+    ...listDatePartReadings(context),
+  ];
+  return readings.filter(createRepeatFilter());
+}
+
+/**
+ * Yields the readings of known formats, with their years, that are at most a day from every example. Their times are not
+ * tested yet. They are found one by one, so that the caller can stop early.
+ */
+function* findCandidatesWithinOneDay(
+  context: SearchContext,
+  currentReading: Reading | undefined,
+): Generator<Candidate> {
+  const getYearColumns = once(() => findYearColumns(context));
+  for (const reading of listReadingsToTry(context, currentReading)) {
+    const withYears = completeYear(reading, getYearColumns, context);
+    yield* withYears.filter((candidate) => isWithinOneDayOfExamples(candidate.reading, context));
+  }
+}
+
+/** Whether the candidate counts from a start that was calculated from the examples, and is neither midnight nor noon. */
+function startsAtOddTime({ workedOutStart }: Candidate): boolean {
+  const msAfterMidnight = workedOutStart?.date.ms ?? 0;
+  return msAfterMidnight % (12 * MS_PER_HOUR) !== 0;
+}
+
+/**
+ * Explains a search that found nothing although a time was typed. Returns the known format that gives the right day but
+ * not the right time, with what it does give. Returns undefined if there is none.
+ */
+export function findNearMiss(
+  scope: Scope,
+  column: number,
+  examples: readonly Example[],
+  currentReading?: Reading,
+): NearMiss | undefined {
+  if (!examples.some(hasTypedTime)) return undefined;
+  const context = createSearchContext(scope, column, examples);
+  const readings = Array.from(findCandidatesWithinOneDay(context, currentReading), ({ reading }) => reading);
+  return chooseNearMiss(readings, context);
+}
+
 /**
  * Returns the readings of a column that give the date of every example, best first. It is empty if nothing fits.
  * Pass the reading that the user is correcting as `currentReading`, so that its time column and its zone are kept.
@@ -97,33 +148,28 @@ export function searchReadings(
 ): FittingReading[] {
   if (examples.length === 0) return [];
   const context = createSearchContext(scope, column, examples);
-  const detectedReadings = context.finding?.readings ?? [];
-  const earlier: Reading | undefined = currentReading ?? detectedReadings[0];
-  const getYearColumns = once(() => findYearColumns(context));
+  // The finding has the readings that the automatic detection proposed, the likeliest first.
+  const earlier = currentReading ?? context.finding?.readings[0];
   const addTimeColumn = createTimeColumnAdder(context);
 
-  // Where nothing else tells two readings apart, this order decides.
-  const readings = [
-    ...(currentReading ? [currentReading] : []),
-    ...detectedReadings,
-    ...listWholeCellReadings(context),
-    ...listWrittenDateReadings(context),
-    ...listEmbeddedCodeReadings(context),
-    ...listDatePartReadings(context),
-  ];
-  const distinctReadings = readings.filter(createRepeatFilter());
   // Two different readings can become the same once their year and their time have been added.
   const isNewCandidate = createRepeatFilter();
   const candidates: Candidate[] = [];
-  for (const reading of distinctReadings) {
-    if (candidates.length >= ENOUGH_CANDIDATES) break;
-    const fitting = completeYear(reading, getYearColumns, context)
-      .filter((candidate) => isWithinOneDayOfExamples(candidate.reading, context))
-      .flatMap((candidate) => fitTimeOfDay(candidate, earlier, addTimeColumn, context));
+  let hasKnownFormatNearby = false;
+  for (const nearby of findCandidatesWithinOneDay(context, currentReading)) {
+    hasKnownFormatNearby = true;
+    const fitting = fitTimeOfDay(nearby, earlier, addTimeColumn, context);
     candidates.push(...fitting.filter((candidate) => isNewCandidate(candidate.reading)));
+    if (candidates.length >= ENOUGH_CANDIDATES) break;
   }
-  // These count days, or another unit, from a start that is calculated from the examples.
-  const counts = listCounts(context).flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
+
+  // These count days, or another unit, from a start that is calculated from the examples. Any mistyped time fits a start
+  // at some odd time of day. So if a known format comes close, the typed time is more likely to be wrong.
+  const isLikelyTypingMistake = (count: Candidate): boolean =>
+    hasKnownFormatNearby && examples.some(hasTypedTime) && startsAtOddTime(count);
+  const counts = listCounts(context)
+    .filter((count) => !isLikelyTypingMistake(count))
+    .flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
 
   return rankCandidates([...candidates, ...counts], context).map(({ reading, workedOutStart, failureCount }) => ({
     reading,

@@ -5,6 +5,7 @@
 import { TIME_UNITS } from '../../core';
 import type { OfferedTime } from '../finding';
 import { withTimeInputs, type Input, type Reading } from '../recipe/reading';
+import { hasTypedTime } from './example';
 import { fitsExamples, readExampleRows, type SearchContext } from './search-context';
 
 /**
@@ -55,8 +56,7 @@ export type TimeColumnAdder = (reading: Reading) => Reading[];
  * readings give the same days for the examples, so the function remembers which columns fit those days.
  */
 export function createTimeColumnAdder(context: SearchContext): TimeColumnAdder {
-  const hasTypedTime = context.examples.some(({ date }) => date.ms !== undefined);
-  const possibleTimes = hasTypedTime ? listPossibleTimes(context) : [];
+  const possibleTimes = context.examples.some(hasTypedTime) ? listPossibleTimes(context) : [];
   const fittingTimesByDays = new Map<string, OfferedTime[]>();
   return (reading) => {
     const withoutTime = withTimeInputs(reading, []);

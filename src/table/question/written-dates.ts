@@ -4,24 +4,32 @@
 // and `join` for those that are rewritten as one Gregorian date. The caller tests the readings against the examples,
 // which are the rows whose dates the user has typed.
 // "Old Style" means the Julian calendar. In old British records the year began on 25 March, which is called Lady Day.
-import { JULIAN, isDate, isWrittenDate, readMonthName, toCalendarDate, type CalendarDate, type Cell } from '../../core';
+import {
+  JULIAN,
+  gregorianDayNumber,
+  isDate,
+  isWrittenDate,
+  readMonthName,
+  toCalendarDate,
+  type CalendarDate,
+  type Cell,
+} from '../../core';
 import { readCellNumber, tidyCellText } from '../outline/cells';
 import { readColumnAs, withOptionWords, type Input, type OptionWords, type Reading } from '../recipe/reading';
-import type { SearchContext } from './search-context';
+import { timestampToDay } from './example';
+import { readTimestamps, type SearchContext } from './search-context';
 
-/**
- * The option words of old calendars. `julian calendar` is Julian throughout. The others change to Gregorian: `british`
- * in 1752, `mixed` in 1582, and the rest on the day that they name.
- */
-const OLD_CALENDARS = [
-  'british',
-  'julian calendar',
-  'mixed',
-  // Protestant Germany, Denmark and Norway.
-  'mixed 1700-03-01',
-  // Russia.
-  'mixed 1918-02-14',
-];
+// These are the option words of old calendars. `julian calendar` is Julian throughout. The others change to Gregorian:
+// `british` in 1752, `mixed` in 1582, and the rest on the day that they name.
+const RUSSIAN_CALENDAR = 'mixed 1918-02-14';
+const RUSSIAN_CHANGE_DAY = gregorianDayNumber(1918, 2, 14);
+/** Protestant Germany, Denmark and Norway. */
+const GERMAN_CALENDAR = 'mixed 1700-03-01';
+
+/** Of two calendars that fit equally well, the earlier in the list wins. */
+const OLD_CALENDARS = ['british', 'julian calendar', 'mixed', GERMAN_CALENDAR, RUSSIAN_CALENDAR];
+/** Hardly any record is Julian after February 1918, so Russia moves ahead if the dates run past its change. */
+const OLD_CALENDARS_PAST_1918 = ['british', RUSSIAN_CALENDAR, 'julian calendar', 'mixed', GERMAN_CALENDAR];
 
 /** Every reading has a format. For ordinary dates it is the output that is offered first, and `join` ignores it. */
 const DEFAULT_OUTPUT_FORMAT = 'JD';
@@ -34,14 +42,24 @@ function listYearStarts(reading: Reading): Reading[] {
   return [reading, withOptionWords(reading, { ladyDay: 'lady day' })];
 }
 
+/** Whether the first example lies before Russia's change of calendar, and some row is written with a date from it on. */
+function runsPastRussianChange(joined: Reading, context: SearchContext): boolean {
+  if (context.examples[0].date.day >= RUSSIAN_CHANGE_DAY) return false;
+  const asWritten = withOptionWords(joined, { calendar: 'gregorian' });
+  const timestamps = readTimestamps(asWritten, context.comparedIndexes, context);
+  return timestamps.some((timestamp) => timestamp !== undefined && timestampToDay(timestamp) >= RUSSIAN_CHANGE_DAY);
+}
+
 /** Returns the reading in each old calendar, with years from 1 January and with years from 25 March. */
-function listOldCalendarVariants(reading: Reading): Reading[] {
+function listOldCalendarVariants(reading: Reading, context: SearchContext): Reading[] {
   const joined: Reading = { ...reading, direction: 'join' };
-  return OLD_CALENDARS.flatMap((calendar) => listYearStarts(withOptionWords(joined, { calendar })));
+  const calendars = runsPastRussianChange(joined, context) ? OLD_CALENDARS_PAST_1918 : OLD_CALENDARS;
+  return calendars.flatMap((calendar) => listYearStarts(withOptionWords(joined, { calendar })));
 }
 
 /** Lists the readings of a column that has a whole date in each cell. The first example's cell decides which apply. */
-export function listWrittenDateReadings({ column, examples }: SearchContext): Reading[] {
+export function listWrittenDateReadings(context: SearchContext): Reading[] {
+  const { column, examples } = context;
   const { cell } = examples[0];
   const isOrdinaryDate = isDate(cell) || isWrittenDate(tidyCellText(cell) ?? '');
   // Any other cell may still be a value of the format `old style`, which also reads a number such as 17310211.
@@ -53,7 +71,11 @@ export function listWrittenDateReadings({ column, examples }: SearchContext): Re
   return dayOrderOptions.flatMap((dayOrderOption) => {
     const asWritten = withOptionWords(ordinary, dayOrderOption);
     // A date before 1582 is refused unless a calendar is named, so the Gregorian calendar is also tried by name.
-    return [asWritten, withOptionWords(asWritten, { calendar: 'gregorian' }), ...listOldCalendarVariants(asWritten)];
+    return [
+      asWritten,
+      withOptionWords(asWritten, { calendar: 'gregorian' }),
+      ...listOldCalendarVariants(asWritten, context),
+    ];
   });
 }
 
@@ -88,11 +110,17 @@ function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Readin
   return { direction: 'join', format: DEFAULT_OUTPUT_FORMAT, words: optionWords, inputs };
 }
 
+/** Returns the number in a cell. Of a double year such as 1731/2, which old records have before Lady Day, it is the first. */
+function readYearCell(cell: Cell): number | undefined {
+  const firstOfDoubleYear = /^(\d{4})\/\d{1,4}$/.exec(tidyCellText(cell) ?? '')?.[1];
+  return readCellNumber(firstOfDoubleYear ?? cell);
+}
+
 /** Lists a reading for each three columns that hold this date in the first example's row, and include the searched one. */
 function listPartReadings({ year, month, day }: CalendarDate, context: SearchContext): Reading[] {
   // A year may be written in full, as the year before (until Lady Day), or with two digits.
   const writtenYears = [year, year - 1, year % 100];
-  const holdsYear = (cell: Cell): boolean => writtenYears.some((written) => written === readCellNumber(cell));
+  const holdsYear = (cell: Cell): boolean => writtenYears.some((written) => written === readYearCell(cell));
   const holdsMonth = (cell: Cell): boolean =>
     (readCellNumber(cell) ?? readMonthName(tidyCellText(cell) ?? '')) === month;
   // A day may have its time as a fraction, as in 29.5.
@@ -121,5 +149,6 @@ export function listDatePartReadings(context: SearchContext): Reading[] {
   const gregorian = listPartReadings(gregorianDate, context);
   const julian = listPartReadings(toCalendarDate(JULIAN, date.day), context);
   // An example from after a change of calendar is Gregorian, although the earlier rows are not.
-  return [...gregorian, ...[...julian, ...gregorian].flatMap(listOldCalendarVariants)];
+  const inOldCalendars = [...julian, ...gregorian].flatMap((reading) => listOldCalendarVariants(reading, context));
+  return [...gregorian, ...inOldCalendars];
 }

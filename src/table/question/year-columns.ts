@@ -2,11 +2,13 @@
 // A reading is a format with its options and its inputs, which are the columns that it reads. An example is a row whose
 // date the user has typed. A candidate is a reading that is still to be ranked. The detection is the automatic analysis
 // that ran before, and `finding` is its result for the searched column.
-import { OCCURRENCE_WORDS, isDate, isWrittenDate, pad, type Cell } from '../../core';
+import { OCCURRENCE_WORDS, isDate, isWrittenDate, pad, type Cell, type Occurrence } from '../../core';
 import type { TableColumn } from '../finding';
 import { isMissing, readCellNumber, tidyCellText } from '../outline/cells';
+import { getColumnHeader } from '../plan/trial';
 import { withOptionWords, type OptionWords, type Reading } from '../recipe/reading';
 import { sampleEvenly, shareWhere } from '../sheet/sampling';
+import { readLabel } from '../vocabulary/read-label';
 import { isWithinOneDayOfExamples, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
 import { listSameAndAdjacentYears } from './year-from-examples';
@@ -36,6 +38,20 @@ const OPTIONS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
   shortYears: [{ shortYear: 'short year' }],
   dates: [{}, ...OCCURRENCE_WORDS.map((occurrence) => ({ occurrence }))],
 };
+
+/** An expiry comes after the other date in its row, and a birth before it. Other headers suggest no direction. */
+function findLikelyOccurrence(header: string): Occurrence | undefined {
+  const { meanings } = readLabel(header);
+  if (meanings.has('futureEvent')) return 'on or after';
+  return meanings.has('pastEvent') ? 'on or before' : undefined;
+}
+
+/** Lists the options to try beside a kind of column, starting with any that the searched column's header suggests. */
+function listOptions(kind: YearColumnKind, { table, column }: SearchContext): readonly OptionWords[] {
+  const occurrence = kind === 'dates' ? findLikelyOccurrence(getColumnHeader(table, column)) : undefined;
+  if (!occurrence) return OPTIONS_BY_KIND[kind];
+  return [{ occurrence }, ...OPTIONS_BY_KIND[kind].filter((options) => options.occurrence !== occurrence)];
+}
 
 /** Returns how a cell could give a year, or undefined if it could not. */
 function classifyYearCell(cell: Cell): YearColumnKind | undefined {
@@ -107,7 +123,7 @@ export function addYearFromColumns(
     // marked as chosen to suit the examples, which ranks it lower, unless something else speaks for it.
     const standsDirectlyBeforeCode = column === context.column - 1;
     const mayBeChance = kind === 'shortYears' && !standsDirectlyBeforeCode && !isProposedColumn(column, context);
-    const candidates = OPTIONS_BY_KIND[kind]
+    const candidates = listOptions(kind, context)
       .map((optionWords) => withOptionWords(withColumn, optionWords))
       .filter((variant) => isWithinOneDayOfExamples(variant, context))
       .map((variant) => ({ reading: variant, isAdjustedToExamples: mayBeChance }));

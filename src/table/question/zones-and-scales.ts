@@ -11,7 +11,7 @@ const TIME_SCALES = ['UT', 'TT', 'TAI', 'GPS'];
 
 /** Every zone's offset from UTC is a multiple of a quarter of an hour, and at most 14 hours. */
 const OFFSET_STEP_MS = 15 * MS_PER_MINUTE;
-const MAX_OFFSET_MS = 14 * MS_PER_HOUR;
+export const MAX_OFFSET_MS = 14 * MS_PER_HOUR;
 
 /** No fixed offset fits one example in winter and one in summer. Trying all 400 zones would take too long. */
 const COMMON_ZONES_WITH_SUMMER_TIME = [
@@ -27,7 +27,7 @@ const COMMON_ZONES_WITH_SUMMER_TIME = [
 ];
 
 /** Writes an offset from UTC as an option word, such as `+05:30`. */
-function writeOffset(offsetMs: number): string {
+export function writeOffset(offsetMs: number): string {
   const minutes = Math.abs(offsetMs) / MS_PER_MINUTE;
   return `${offsetMs < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`;
 }

@@ -60,3 +60,31 @@ test.each([
 ])('for the days %j, whether rollover is offered is %s', (values, helps) => {
   expect(wouldRolloverHelp(tryReading(makeReading('DOY', { year: 2023 }), makeColumnScope(values)))).toBe(helps);
 });
+
+test.each([
+  [
+    'however many they are',
+    [0, 21273, 0, 21283, 0, '0'],
+    [
+      [2, true],
+      [4, true],
+      [6, true],
+      [7, true],
+    ],
+  ],
+  ['among dates that are spread out', [7000, 0, 15000, 23000], [[3, true]]],
+  [
+    'together with another outlier',
+    [0, 0, 21273, 21283, 21290, 91300],
+    [
+      [2, true],
+      [3, true],
+      [7, false],
+    ],
+  ],
+  ['unless the count starts with them', [0, 0, 1, 2, 400], []],
+  ['unless there is nothing else', [0, 0, 0], []],
+])('zeros in a count are far from the rest %s', (_, values, expected) => {
+  const { outliers } = summarizeDates(makeReading('SAS'), makeColumnScope(values));
+  expect(outliers.map(({ row, isZero }) => [row, isZero])).toEqual(expected);
+});

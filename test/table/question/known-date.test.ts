@@ -33,3 +33,11 @@ test.each([
 ])('text number %# is refused with advice', (text, advice) => {
   expect(readKnownDate(text, 'en_US')).toMatchObject({ message: expect.stringContaining(advice) });
 });
+
+test.each(['11/23/205', '23 Nov 205'])('the year in %s has probably lost a digit', (text) => {
+  expect(readKnownDate(text, 'en_US')).toMatchObject({ message: expect.stringContaining('only three digits') });
+});
+
+test.each(['25 Dec 800 AD', '0800-12-25', '12/25/800 AD'])('%s is accepted as an early year', (text) => {
+  expect(readKnownDate(text, 'en_US')).toEqual({ day: Date.UTC(800, 11, 25) / 86_400_000 + 2_440_588 });
+});

@@ -221,3 +221,22 @@ describe('a count from a start that is worked out', () => {
     expect(findBestFormula('Price|60|900|1500|2900', 'A2=2005-03-01')).toBe('G(A, days since 2004-12-31)');
   });
 });
+
+describe('readings that fit equally well', () => {
+  const rows = 'Received|71,2026-12-24|85,2026-12-21|192,2026-12-15|37,2026-12-18';
+
+  test('an expiry lies on or after the date beside it', () => {
+    expect(findBestDates(`Expiry day,${rows}`, 'A2=2027-03-12')).toEqual([
+      '2027-03-12',
+      '2027-03-26',
+      '2027-07-11',
+      '2027-02-06',
+    ]);
+  });
+
+  test("Russia's calendar comes first only if the dates run past its change", () => {
+    expect(findBestDates('Born|25 Oct 1917|14 Feb 1918', 'A2=1917-11-07')).toEqual(['1917-11-07', '1918-02-14']);
+    const [best] = search('Born|25 Oct 1917|31 Jan 1918', ['A2=1917-11-07']);
+    expect(best.reading.words.calendar).toBe('julian calendar');
+  });
+});
