@@ -77,7 +77,7 @@ function tryToForgetJob(spreadsheet: Spreadsheet, job: Job): void {
   try {
     forgetJob(spreadsheet, job);
   } catch {
-    // This user may not be allowed to change the columns that have its markers. The snapshot must work all the same.
+    // A later snapshot will try again. This one must work all the same.
   }
 }
 

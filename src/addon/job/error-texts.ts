@@ -2,7 +2,9 @@
 // hashes of those texts, so that it can later tell them from anything that a person has typed or changed.
 import { Refusal, isErrorText, toRangeCell } from '../../core';
 import { hashCell } from '../sheet/hash';
+import { VERSION } from '../version';
 import type { CellResult } from './expected';
+import type { Job } from './job';
 
 /** This limits the size of a stored job. Further texts are recognised only while nobody has edited the column. */
 const MAX_ERROR_HASHES = 50;
@@ -10,6 +12,20 @@ const MAX_ERROR_HASHES = 50;
 /** A result is a failure if the row was refused, or if its source holds an error such as `#N/A`, which is passed on. */
 export function isFailure(result: CellResult): boolean {
   return result instanceof Refusal || isErrorText(result);
+}
+
+/** Whether the hashes that a job has stored show that it did not write this error text. A full list shows nothing. */
+export function isForeignErrorText(text: string, errorHashes: readonly number[] | undefined): boolean {
+  const hasAllHashes = errorHashes !== undefined && errorHashes.length < MAX_ERROR_HASHES;
+  return hasAllHashes && !errorHashes.includes(hashCell(text));
+}
+
+/**
+ * Replaces each refusal with its exact error text, so that a comparison notices a text that a person has edited. The
+ * refusals of a job from another release stay, and so match any of our error texts, because the wording may differ.
+ */
+export function requireExactErrorTexts({ release }: Job, entries: readonly CellResult[]): readonly CellResult[] {
+  return release === VERSION ? entries.map((entry) => toRangeCell(entry)) : entries;
 }
 
 /** Returns the hashes of the first different error texts that are written for these results. */

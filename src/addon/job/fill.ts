@@ -8,6 +8,7 @@ import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { checksum } from '../sheet/hash';
 import { getResultAddress, requireColumn, type TargetContext } from './context';
+import { requireExactErrorTexts } from './error-texts';
 import { convertChunk, type ExpectedCells } from './expected';
 import { getFirstRowToWrite } from './find-rows';
 import type { RowLayout, TargetState } from './job';
@@ -126,7 +127,8 @@ export function completeColumn(context: TargetContext, expected: ExpectedCells):
   const isVolatileRow = state.isVolatile && isUnedited ? createVolatileRowTest(context, expected) : undefined;
   const isWrittenFromVolatileRow = (index: number): boolean =>
     isVolatileRow !== undefined && index + 1 < state.nextRow && isVolatileRow(index);
-  const { missing, conflictIndex } = compareCells(context, expected.entries, actual, isWrittenFromVolatileRow);
+  const entries = isUnedited ? expected.entries : requireExactErrorTexts(context.job, expected.entries);
+  const { missing, conflictIndex } = compareCells(context, entries, actual, isWrittenFromVolatileRow);
 
   if (conflictIndex !== undefined) {
     if (isUnedited) return clearAndRestart(context, expected, actual);

@@ -1,7 +1,7 @@
 // Finished jobs stay in the store, because they are the record of which columns are results and where they came from.
 // Google limits the space for them, so the oldest are forgotten when a new job needs it. Their columns stay in the
 // sheet. A marker is the developer metadata by which a job finds a column.
-import { KnownProblem, PROBLEMS } from '../problems';
+import { KnownProblem, PROBLEMS, describeError } from '../problems';
 import type { Spreadsheet } from '../sheet/types';
 import { deleteJob, deleteOrphanedColumns, measureJobProperties, saveJob } from '../storage/jobs';
 import { isColumnComplete, type Job } from './job';
@@ -21,10 +21,17 @@ function countMarkers({ targets }: Job): number {
   return sum(targets.map(({ sources, spillEnd }) => 2 + sources.length + (spillEnd ? 1 : 0)));
 }
 
-/** Deletes the job and its markers, and leaves its columns as they are. */
+/**
+ * Deletes the job and its markers, and leaves its columns as they are. Markers that this user may not remove are left
+ * behind. They do no harm, whereas a job that cannot be forgotten would block every later job.
+ */
 export function forgetJob(spreadsheet: Spreadsheet, job: Job): void {
-  job.targets.forEach((_, targetIndex) => removeMarkers(spreadsheet, job.id, targetIndex));
-  SpreadsheetApp.flush();
+  try {
+    job.targets.forEach((_, targetIndex) => removeMarkers(spreadsheet, job.id, targetIndex));
+    SpreadsheetApp.flush();
+  } catch (error) {
+    if (describeError(error).message !== PROBLEMS.cannotEdit) throw error;
+  }
   deleteJob(job);
 }
 

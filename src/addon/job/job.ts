@@ -175,6 +175,8 @@ export interface Job {
   readonly id: string;
   /** Each job has a higher number than the one before it, so the newest job is known without a clock. */
   readonly sequence: number;
+  /** The release of the add-on that started the job, such as `1.1.0`. Jobs before version 4 do not have it. */
+  readonly release?: string;
   readonly sheetId: number;
   readonly title: string;
   readonly output: Output;

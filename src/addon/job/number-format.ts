@@ -3,7 +3,7 @@
 import { PROBLEMS, describeError } from '../problems';
 import type { Range } from '../sheet/types';
 import { requireColumn, type TargetContext } from './context';
-import type { RowLayout, TargetState } from './job';
+import { isColumnComplete, type RowLayout, type TargetState } from './job';
 
 const SERVICE_FAILURE = /timed out|service|server/i;
 
@@ -11,9 +11,15 @@ const SERVICE_FAILURE = /timed out|service|server/i;
  * Tries once to format a column. A typed column, which is a column of a Table that has a type, refuses it. The result
  * is `maybeTyped` for an error that is not recognised, because Google may have worded it in another language.
  */
-function tryFormatting(wholeColumn: Range, numberFormat: string): 'formatted' | 'typed' | 'maybeTyped' {
+function tryFormatting(
+  { markers, state }: TargetContext,
+  column: number,
+  numberFormat: string,
+): 'formatted' | 'typed' | 'maybeTyped' {
+  const wholeColumn = markers.getWholeColumn(column);
   try {
-    wholeColumn.clearDataValidations();
+    // A rule on a complete column is not inherited. The user has added it, so it stays.
+    if (!isColumnComplete(state)) wholeColumn.clearDataValidations();
     wholeColumn.setNumberFormat(numberFormat);
     SpreadsheetApp.flush();
     return 'formatted';
@@ -26,13 +32,13 @@ function tryFormatting(wholeColumn: Range, numberFormat: string): 'formatted' | 
 }
 
 /** Returns false if the column is a typed column of a Table, and so cannot be formatted. */
-function setColumnFormat({ sheet, markers }: TargetContext, column: number, numberFormat: string): boolean {
-  const outcome = tryFormatting(markers.getWholeColumn(column), numberFormat);
+function setColumnFormat(context: TargetContext, column: number, numberFormat: string): boolean {
+  const outcome = tryFormatting(context, column, numberFormat);
   if (outcome !== 'maybeTyped') return outcome === 'formatted';
   // If a harmless change to the column works and formatting fails again, the column itself must be refusing the format.
-  sheet.showColumns(column);
+  context.sheet.showColumns(column);
   SpreadsheetApp.flush();
-  return tryFormatting(markers.getWholeColumn(column), numberFormat) === 'formatted';
+  return tryFormatting(context, column, numberFormat) === 'formatted';
 }
 
 /** Whether some rows of data did not take the format, which can happen to rows that a filter hides. */

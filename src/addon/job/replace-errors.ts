@@ -10,7 +10,7 @@ import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral, isSameCell } from '../sheet/cells';
 import { checksum, hashCell, subtractFromChecksum } from '../sheet/hash';
 import { requireColumn, type TargetContext } from './context';
-import { isFailure } from './error-texts';
+import { isFailure, isForeignErrorText } from './error-texts';
 import type { ExpectedCells } from './expected';
 import { CHUNK_ROWS } from './fill';
 import { holdsResult, readResultColumn, type ActualCells } from './result-column';
@@ -31,15 +31,18 @@ function holdsExactly({ host }: TargetContext, expected: ExpectedCells, actual: 
 
 /** Returns the checksum of all that the job has written, including what it has written in the pending rows so far. */
 export function addPendingRowsToChecksum(context: TargetContext, expected: ExpectedCells, actual: ActualCells): number {
-  const { pendingRows = [], checksum: withoutPendingRows } = context.state;
+  const { pendingRows = [], errorHashes, checksum: withoutPendingRows } = context.state;
+
   // A pending row holds its old error text or its new result, unless a person has typed in it.
-  const indexesOfOurs = listIndexes(pendingRows)
-    .filter((index) => index < actual.entries.length)
-    .filter((index) => isErrorText(actual.entries[index]) || holdsExactly(context, expected, actual, index));
-  return checksum(
-    indexesOfOurs.map((index) => actual.entries[index]),
-    withoutPendingRows,
-  );
+  function isOurs(index: number): boolean {
+    const cell = actual.entries[index];
+    const isOldError = isErrorText(cell) && !isForeignErrorText(cell, errorHashes);
+    return isOldError || holdsExactly(context, expected, actual, index);
+  }
+
+  const existingIndexes = listIndexes(pendingRows).filter((index) => index < actual.entries.length);
+  const ourCells = existingIndexes.filter(isOurs).map((index) => actual.entries[index]);
+  return checksum(ourCells, withoutPendingRows);
 }
 
 /** Returns the first rows whose cells should be written and may be, as spans of consecutive rows. */
@@ -49,17 +52,18 @@ function findRowsToReplace(
   actual: ActualCells,
   isUnedited: boolean,
 ): Span[] {
-  const { errorHashes = [], pendingRows = [] } = context.state;
+  const { errorHashes, pendingRows = [] } = context.state;
 
   function shouldReplace(row: number): boolean {
     const index = row - 1;
     const cell = actual.entries[index];
     if (expected.rowKinds[index] !== 'data' || (cell !== '' && !isErrorText(cell))) return false;
     if (holdsExactly(context, expected, actual, index)) return false;
-    if (pendingRows.some((span) => isWithin(span, row))) return true;
+    const isPending = pendingRows.some((span) => isWithin(span, row));
     // If the user has deleted an error text and the row still fails, the text is not brought back.
-    if (cell === '') return !isFailure(expected.results[index]);
-    return isUnedited || errorHashes.includes(hashCell(cell));
+    if (cell === '') return isPending || !isFailure(expected.results[index]);
+    if (isUnedited || errorHashes?.includes(hashCell(cell))) return true;
+    return isPending && !isForeignErrorText(cell, errorHashes);
   }
 
   const spans: { first: number; last: number }[] = [];

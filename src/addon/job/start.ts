@@ -1,12 +1,14 @@
 // Starts a job, which converts the columns that the sidebar has planned. Nothing is changed unless the sheet and the
 // selection are still as the sidebar showed them. A target is one of the job's new columns.
 import { columnLetter, isWithin, type Area, type ColumnPlan, type Span } from '../../table';
-import { savePreferences } from '../storage/preferences';
 import { KnownProblem, PROBLEMS } from '../problems';
 import { MAX_COLUMNS, MAX_NEW_COLUMNS, type JobRequest, type Progress, type SheetSnapshot } from '../protocol';
 import { readActiveSheet, type ActiveSheet } from '../sheet/active-sheet';
 import { parseSnapshotKey } from '../sheet/snapshot-key';
 import { selectsPartOfTable } from '../sheet/spans';
+import { loadJobs, saveJob } from '../storage/jobs';
+import { savePreferences } from '../storage/preferences';
+import { VERSION } from '../version';
 import { createCallContext, type CallContext } from './context';
 import { takeSnapshotWithConversions } from './conversions';
 import { createTargets } from './create-targets';
@@ -15,7 +17,6 @@ import { isUnfinished, type Job, type Target, type TargetState } from './job';
 import { describeStoredJob } from './progress';
 import { findSpillEnds } from './spill';
 import { runJob, stepJob } from './step';
-import { loadJobs, saveJob } from '../storage/jobs';
 import { EMPTY_TALLY } from './tally';
 
 /**
@@ -86,6 +87,7 @@ function createJob(call: CallContext, active: ActiveSheet, request: JobRequest, 
   return {
     id: request.jobId,
     sequence,
+    release: VERSION,
     sheetId: request.sheetId,
     title: makeTitle(mainColumns, active.sheetName),
     output: preferences.output,

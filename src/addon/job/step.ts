@@ -3,6 +3,7 @@
 import { spanLength } from '../../table';
 import { KnownProblem, PROBLEMS, describeError } from '../problems';
 import type { Progress } from '../protocol';
+import { deleteJob, saveJob } from '../storage/jobs';
 import { checkColumn } from './check';
 import { createCallContext, createTargetContext, type CallContext, type TargetContext } from './context';
 import { CHUNK_ROWS, findRowsLeftForChunks, writeChunk } from './fill';
@@ -12,7 +13,6 @@ import { markSources } from './mark-sources';
 import { Markers } from './markers';
 import { describeProgress, describeStoredJob } from './progress';
 import { prepareRetry, retryColumn } from './retry';
-import { deleteJob, saveJob } from '../storage/jobs';
 import type { Task, TaskResult } from './task';
 import { removeAllNewColumns } from './undo';
 import { waitForFormulas } from './wait';
@@ -83,7 +83,8 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
     // What this call has cached may be the cause of the failure, so the columns are looked up again.
     const freshCall = { ...call, markers: new Markers(call.sheet, job.id, false), cachedSources: new Map() };
     // A formula may have spilled into a column that this call inserted. That is not someone's edit.
-    const mayIgnoreEdits = (targetIndex: number): boolean => isFatal && call.insertedTargets.has(targetIndex);
+    const mayIgnoreEdits = (targetIndex: number): boolean =>
+      message === PROBLEMS.inSpill && call.insertedTargets.has(targetIndex);
     if (removeAllNewColumns(freshCall, job, mayIgnoreEdits) === 'edited') return error;
     // The message about a deleted column tells the user to undo the job, which has just been done.
     return new KnownProblem(message === PROBLEMS.columnDeleted ? PROBLEMS.columnsChanged : message, { jobEnded: true });

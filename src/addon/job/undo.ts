@@ -3,7 +3,9 @@
 import { KnownProblem } from '../problems';
 import type { UndoOutcome } from '../protocol';
 import { checksum } from '../sheet/hash';
+import { deleteJob, saveJob } from '../storage/jobs';
 import { createCallContext, createTargetContext, findColumn, type CallContext, type TargetContext } from './context';
+import { requireExactErrorTexts } from './error-texts';
 import { convertWholeColumn, convertWholeColumnAt } from './expected';
 import { CHUNK_ROWS } from './fill';
 import { findUnmarkedColumn } from './insert-column';
@@ -12,7 +14,6 @@ import { isLiveColumnEdited } from './live-formula';
 import { removeMarkers } from './markers';
 import { addPendingRowsToChecksum } from './replace-errors';
 import { compareCells, readResultColumn } from './result-column';
-import { deleteJob, saveJob } from '../storage/jobs';
 
 // These limits keep one call far below Google's six minutes. The undo of a larger job takes several calls.
 const MAX_COLUMNS_REMOVED_IN_CALL = 30;
@@ -34,7 +35,8 @@ function isColumnEdited(context: TargetContext): boolean {
     }
     if (isColumnComplete(state)) return true;
     // A call that died may have written more than it recorded, so the cells are compared with the sources.
-    return compareCells(context, convertWholeColumn(context).entries, actual).conflictIndex !== undefined;
+    const expectedEntries = requireExactErrorTexts(job, convertWholeColumn(context).entries);
+    return compareCells(context, expectedEntries, actual).conflictIndex !== undefined;
   } catch (error) {
     // If the sources are gone or have changed too much, nothing shows that the job wrote these cells.
     if (error instanceof KnownProblem) return true;

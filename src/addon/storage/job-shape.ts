@@ -170,6 +170,7 @@ export const JOB_RECORD: Shape<JobRecord> = {
   version: 'version',
   id: 'id',
   sequence: 'sequence',
+  release: 'release',
   sheetId: 'sheetId',
   title: 'title',
   output: 'output',

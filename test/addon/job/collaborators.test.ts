@@ -137,6 +137,31 @@ test.each([
   expect(stepThrough(sheets).tally.converted).toBe(output === 'live' ? 40 : LONG);
 });
 
+test('an error text that someone has added to is not overwritten, and Undo asks about it', () => {
+  const sheets = inSmallSteps(mjdSheet(LONG));
+  sheets.activeSheet.paste('B5', [['soon']]);
+  const { sheet } = startAndStopJob('between two chunks', {}, sheets);
+  const editedText = `${shownDown(sheets, 'C5')[0]} Ask the supplier.`;
+  sheet.paste('C5', [[`'${editedText}`]]);
+  sheet.paste('C3', [['']]);
+  sheet.paste('C7', [['']]);
+  expect(undo(sheets)).toBe('edited');
+  expect(() => stepThrough(sheets)).toThrow(PROBLEMS.inTheWay('C5'));
+  expect(shownDown(sheets, 'C5')).toEqual([editedText]);
+});
+
+test('a job that cannot finish keeps a column in which someone typed during the call that inserted it', () => {
+  const sheets = mjdSheet(10);
+  const job = buildJobRequest(sheets, ['MJD'], { rows: [5, 9], isPart: true });
+  sheets.observe = ({ name }, when) => {
+    if (name !== 'Range.setValues' || when !== 'after') return;
+    sheets.activeSheet.paste('B6', [[57533]]);
+    sheets.activeSheet.paste('C11', [['mine']]);
+  };
+  expect(() => runJob(sheets, job)).toThrow(PROBLEMS.partChanged);
+  expect([shownDown(sheets, 'C11:D11'), undo(sheets)]).toEqual([['mine', 'mine'], 'edited']);
+});
+
 test.each(OUTPUTS_WRITTEN_ROW_BY_ROW)('rows that are sorted while a call is writing %s come out right', (output) => {
   const sheets = mjdSheet(40);
   const sheet = sheets.activeSheet;

@@ -1,4 +1,5 @@
 // With each window, the page is told which columns are results of earlier jobs, and where they came from.
+import { PROTECTED_MESSAGE } from '../../../tools/standin/services/range-cells';
 import {
   ask,
   buildJobRequest,
@@ -171,6 +172,15 @@ describe('a job of two columns that is stopped and left as it is', () => {
       0,
       0,
     ]);
+  });
+
+  test('is forgotten even if its markers are on columns that have since been protected', () => {
+    const sheets = stopBeforeWriting();
+    sheets.observe = ({ name }) => {
+      if (name === 'DeveloperMetadata.remove') throw new Error(PROTECTED_MESSAGE);
+    };
+    ask(sheets, 'keep', { jobId: 'job1' });
+    expect([markerCount(sheets.activeSheet) > 0, ask(sheets, 'open').job]).toEqual([true, undefined]);
   });
 
   test('still lists the column that it had finished, and does not block another job', () => {

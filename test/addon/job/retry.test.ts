@@ -11,6 +11,7 @@ import {
   shownDown,
   spreadsheet,
   stepThrough,
+  stopBefore,
   undo,
 } from '../../support/sheets';
 
@@ -108,6 +109,15 @@ test('an error text that the user has edited is reported, and is replaced once t
   expect([convertAgain(sheets).tally.failed, shownDown(sheets, 'B3')]).toEqual([0, ['2023-01-02']]);
 });
 
+test('an error text that the user edits while a retry is interrupted is kept, and Undo asks about it', () => {
+  const { sheets, sheet } = convertDays([400, 500]);
+  sheet.paste('A2', [[1], [2]]);
+  stopBefore(sheets, 'Range.setValues', () => convertAgain(sheets));
+  sheet.paste('B2', [["'#ERROR: ask Kim"]]);
+  stepThrough(sheets);
+  expect([shownDown(sheets, 'B2:B3'), undo(sheets)]).toEqual([['#ERROR: ask Kim', '2023-01-02'], 'edited']);
+});
+
 test('a row whose error text was deleted is converted even if it is the last one', () => {
   const { sheets, sheet } = convertDays([1, 400]);
   sheet.paste('A3', [[2, '']]);
@@ -203,6 +213,15 @@ test('a corrected row that has a time of day makes the column show times', () =>
   sheet.paste('A3', [[2.25]]);
   convertAgain(sheets);
   expect([shownDown(sheets, 'B3'), undo(sheets)]).toEqual([['2023-01-02 06:00:00'], 'undone']);
+});
+
+test('a validation rule that the user has added stays when the column gets a finer format', () => {
+  const { sheets, sheet } = convertDays([1, 400]);
+  const acceptsAnything = () => true;
+  sheet.column(2).accepts = acceptsAnything;
+  sheet.paste('A3', [[2.25]]);
+  convertAgain(sheets);
+  expect([shownDown(sheets, 'B3'), sheet.column(2).accepts]).toEqual([['2023-01-02 06:00:00'], acceptsAnything]);
 });
 
 test.each(['values', 'live'])('all six parts of a corrected row are filled, with the output %s', (output) => {
