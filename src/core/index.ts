@@ -29,12 +29,13 @@ export {
 export type { CodeFields, FormatArithmetic, CodeField, Format } from './formats/format';
 export { tryReadDay, findLikelyReadings } from './formats/likely';
 export { findReadingsInText } from './formats/likely-in-text';
+export { isFieldPresent } from './formats/code-fields';
 export { describeFormatForDay } from './formats/describe-layout';
 export { getFormat, listCommonFormats } from './formats/find-format';
 export { findFormat } from './formats/format-names';
 export { getJulianDateFormat, listFormats, preferredWord } from './formats/table';
 export { MONTHS, WEEKDAYS, isoDate, pad } from './messages/date-words';
-export { MAX_TEXT_LENGTH, MAX_YEAR } from './messages/limits';
+export { MAX_TEXT_LENGTH, MAX_YEAR, SIGNIFICANT_DIGITS } from './messages/limits';
 export { ConversionError, Refusal, attempt, describeRefusal, type RefusalData } from './messages/refusal';
 export { refuse, refuseCall } from './messages/refuse';
 export { listAlternatives } from './messages/phrases';

@@ -1,5 +1,7 @@
 // A plain formula, which has only built-in functions, understands fewer kinds of cell than the add-on's own functions
 // do. These rules say, for each kind of input, which cells it can be trusted with.
+// A serial number is a date as a spreadsheet stores it: the days since 1899-12-30. `decimalMark` is the locale's. The
+// formula can trust a fraction in text only if that mark is a point.
 import { SERIAL_EPOCH_DAY, isWrittenDate, normalizeText, toUnixMs } from '../core';
 import { locateCodeDigits } from './code-digits';
 import type { Settings } from './conversion';
@@ -103,10 +105,15 @@ export function createYearRule(decimalMark: DecimalMark, allowsShortYear = false
   });
 }
 
-/** Creates the rule for the Julian value that GREGORIANDATE converts. */
+/**
+ * Creates the rule for the Julian value that GREGORIANDATE converts. A count such as MJD is just a number. A code such
+ * as YYDDD must have the shape of its layout, or be 0, which means "no date". `codeStart` is the 7 of the option
+ * `at 7`.
+ */
 export function createJulianValueRule(decimalMark: DecimalMark, { format, options }: Settings): CellRule {
   const numberRule = createNumberRule(decimalMark);
-  const digits = locateCodeDigits('', format, options.codeStart);
+  // Only the test `accepts` is used here, and no formula text, so the name of the cell does not matter.
+  const digits = locateCodeDigits('A1', format, options.codeStart);
   if (!digits) return numberRule;
   if (digits.isDecimal) {
     return { ...numberRule, readsCorrectly: (cell) => digits.accepts(cell) && numberRule.readsCorrectly(cell) };

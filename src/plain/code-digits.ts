@@ -1,9 +1,11 @@
 // Writes the formula pieces that take the digits of a code out of its cell. A layout such as `YYDDD` or `YY-DDD` says
 // where the digits are: each letter is one digit, `?` is any character, and any other character stands for itself. A
 // cell can hold a code as a whole number (24060), as a decimal number (24.06), or as text (`24-060` or `L24060A`).
-import type { CodeField, Format } from '../core';
+// A layout's `spelling` is all of it, and its `letters` leave out the other characters. A field's `placeValue` is that
+// of its last digit, and its `size` is how many values it holds: 1000 and 100 for the year in YYDDD. `codeStart` is the
+// character, counted from 1, at which the code starts in a longer text. A "test" is a formula that gives TRUE or FALSE.
+import { SIGNIFICANT_DIGITS, type CodeField, type Format } from '../core';
 import {
-  SPREADSHEET_DIGITS,
   bracketIfNeeded,
   coerceToNumber,
   coerceToText,
@@ -17,15 +19,15 @@ import {
 export interface CodeDigits {
   /** The tests that the cell has the shape of the layout. */
   readonly shapeConditions: readonly string[];
-  /** The tests that a code other than 0 has not lost the end of its time of day. */
+  /** The tests that the code has not lost the end of its time of day. The code 0 fails them, so test for that first. */
   readonly completeTimeConditions: readonly string[];
   /** The cell is read as a decimal number. If it is text, the result depends on the locale's decimal mark. */
   readonly isDecimal: boolean;
-  /** The expression for all of the digits together. */
+  /** An expression that is 0 only if all of the digits are 0. */
   readonly allDigits: string;
   /** Writes the expression for one field, such as the year. It may give digits as text. */
   writeField(field: CodeField): string;
-  /** Tells whether the formula would find the layout's shape in a cell with this value. */
+  /** Tells whether a cell with this value certainly passes `shapeConditions`. A few unusual values pass them too. */
   accepts(cellValue: number | string): boolean;
 }
 
@@ -57,7 +59,8 @@ export function writeNumberFormat(spelling: string): string {
 
 /**
  * Writes one field of a number that has up to `digitCount` digits before its decimal point, such as
- * `MOD(INT(A2/100),100)`.
+ * `MOD(INT(A2/100),100)`. The first field needs no MOD. With `isWholeNumber` the last field gets no INT, and so keeps
+ * any fraction.
  */
 export function writeFieldOfNumber(
   number: string,
@@ -73,7 +76,8 @@ export function writeFieldOfNumber(
 
 /**
  * Writes the test that a code's time is complete. A number can lose its leading zeros, but text that starts with a zero
- * has not. If it is too short, its time is cut off.
+ * has not, so it must pass the test `isComplete`. A layout without a time needs no test. Nor does one with a four-digit
+ * year, because a code that is too short then has a year before 1900, and fails anyway.
  */
 function writeCompleteTimeConditions(cell: string, letters: string, isComplete: string): string[] {
   const hasTimeAndShortYear = letters.includes('HH') && !letters.startsWith('YYYY');
@@ -86,6 +90,7 @@ function locateInWholeNumber(cell: string, { letters }: CodeLayout): CodeDigits 
   const zeros = writeNumberFormat(letters);
   // This one comparison rejects a sign, a fraction, a digit too many, and the text of a date.
   const hasOnlyDigits = `TEXT(${coerceToNumber(cell)},${zeros})=RIGHT(${zeros}&TRIM(${coerceToText(cell)}),${digitCount})`;
+  // For YYDDD, this matches one to five digits, perhaps with spaces around them.
   const acceptedValues = new RegExp(`^ *\\d{1,${digitCount}} *$`);
   return {
     shapeConditions: [LONG_LAYOUT.test(letters) ? testIsWholeBelow(cell, 10 ** digitCount) : hasOnlyDigits],
@@ -102,8 +107,10 @@ function locateInDecimalNumber(cell: string, { spelling, letters }: CodeLayout):
   const [wholeDigits, decimalPlaces] = spelling.split('.').map((part) => part.length);
   const decimalFactor = 10 ** decimalPlaces;
   const number = coerceToNumber(cell);
+  // For YY.DDD, this matches `88`, `8.1` and `88.130`.
   const acceptedValues = new RegExp(`^\\d{1,${wholeDigits}}(?:\\.\\d{1,${decimalPlaces}})?$`);
 
+  /** A field before the point comes from the whole part. For any other, the decimals are first made a whole number. */
   function writeField(field: CodeField): string {
     const isBeforePoint = field.placeValue >= decimalFactor;
     if (isBeforePoint) {
@@ -130,7 +137,10 @@ function locateInDecimalNumber(cell: string, { spelling, letters }: CodeLayout):
   };
 }
 
-/** Writes the tests that the characters which MID cuts out are the same code that GREGORIANDATE would find. */
+/**
+ * Writes the tests that the characters which MID cuts out are the same code that GREGORIANDATE would find. A `?` has no
+ * test of its own, so the length of the cell is tested instead. A layout without `?` or `codeStart` needs none.
+ */
 function writeCuttingConditions(cell: string, spelling: string, codeStart: number | undefined): string[] {
   const conditions: string[] = [];
   if (codeStart) {
@@ -146,13 +156,13 @@ function writeCuttingConditions(cell: string, spelling: string, codeStart: numbe
     conditions.push(`LEN(${coerceToText(cell)})=${spelling.length}`);
   }
   // If the cell is a number, a sign, a decimal mark or an exponent would shift its digits. N gives 0 for text.
-  if (codeStart || spelling.includes('?')) conditions.push(testIsWholeBelow(`N(${cell})`, 10 ** SPREADSHEET_DIGITS));
+  if (codeStart || spelling.includes('?')) conditions.push(testIsWholeBelow(`N(${cell})`, 10 ** SIGNIFICANT_DIGITS));
   return conditions;
 }
 
 /**
- * Splits the characters of a layout from index `from` up to `to` at each `?`, and writes how to cut each run from the
- * cell.
+ * Takes the characters of a layout from index `from` up to, but not including, `to`. Splits them at each `?`, and
+ * writes how to cut each run that is not empty from the cell: `DDD?Y` gives `MID(A2&"",1,3)` and `MID(A2&"",5,1)`.
  */
 function splitIntoSegments(
   cell: string,
@@ -162,25 +172,31 @@ function splitIntoSegments(
   to: number,
 ): LayoutSegment[] {
   const segments: LayoutSegment[] = [];
-  let position = (codeStart ?? 1) + from;
+  let characterNumber = (codeStart ?? 1) + from;
   for (const spelling of layout.spelling.slice(from, to).split('?')) {
     const isWholeCell = !codeStart && spelling === layout.spelling;
-    const text = isWholeCell ? coerceToText(cell) : `MID(${coerceToText(cell)},${position},${spelling.length})`;
+    const text = isWholeCell ? coerceToText(cell) : `MID(${coerceToText(cell)},${characterNumber},${spelling.length})`;
     let digits = text;
     for (const separator of new Set(spelling.replace(/[A-Z]/g, ''))) digits = `SUBSTITUTE(${digits},"${separator}","")`;
     if (spelling) segments.push({ spelling, text, digits });
-    position += spelling.length + 1;
+    characterNumber += spelling.length + 1;
   }
   return segments;
 }
 
-/** A segment has the right shape if writing its digits in the layout gives the same text back. */
+/**
+ * A segment has the right shape if writing its digits in the layout gives the same text back. One that is only a
+ * separator must be equal to it.
+ */
 function testSegmentShape({ spelling, text, digits }: LayoutSegment): string {
   if (!DIGIT_LETTER.test(spelling)) return `${text}="${spelling}"`;
   return `TEXT(${coerceToNumber(digits)},${writeNumberFormat(spelling)})=${text}`;
 }
 
-/** Builds the regular expression for the texts that pass the same tests as the formula makes. */
+/**
+ * Builds the regular expression for the texts that pass the formula's tests of their shape. `YY-DDD` gives
+ * `^\d\d-\d\d\d$`. With `codeStart`, that many characters less one come first, and any text may follow.
+ */
 function buildAcceptedTextPattern(spelling: string, codeStart: number | undefined): RegExp {
   const code = spelling.replace(/\./g, '\\.').replace(/[A-Z]/g, '\\d').replace(/\?/g, '[ -~]');
   if (!codeStart) return new RegExp(`^${code}$`);
@@ -196,6 +212,7 @@ function locateInText(cell: string, layout: CodeLayout, codeStart: number | unde
   );
   const acceptedTexts = buildAcceptedTextPattern(spelling, codeStart);
 
+  /** Finds the field's first and last digit among the letters, and cuts the characters between them from the cell. */
   function writeField({ placeValue, size }: CodeField): string {
     const lastDigit = letters.length - 1 - Math.log10(placeValue);
     const firstDigit = lastDigit - Math.log10(size) + 1;
@@ -222,8 +239,8 @@ function locateInText(cell: string, layout: CodeLayout, codeStart: number | unde
 }
 
 /**
- * Returns the ways to read a code from a cell. `codeStart` is the character, counted from 1, at which the code starts
- * in a longer text. Returns undefined if the cell is simply read as a number, as a count or a day of the year alone is.
+ * Returns the ways to read a code from a cell. Returns undefined if the cell is simply read as a number: for a format
+ * without a layout, such as MJD, and for the layout `DDD` without a `codeStart`.
  */
 export function locateCodeDigits(
   cell: string,

@@ -1,6 +1,9 @@
 // Writes the formula pieces for a code, which is a format with fields of digits, such as YYDDD or YYYYMMDDHHMM.
 // A serial number is how a spreadsheet stores a date: the days since 1899-12-30, with the time of day as its fraction.
-import type { CodeField, CodeFields, Format } from '../core';
+// Each function returns formula text. `digits` writes the expression for one field of the code in a cell. `fields` says
+// where the fields are: in YYDDD the year has the `placeValue` 1000 and the `size` 100. Its `baseYear` is added to the
+// year field, and is 1900 for CYYDDD. "Conditions" are tests that must all be TRUE for a value to be right.
+import { isFieldPresent, type CodeFields, type Format } from '../core';
 import { writeNumberFormat, type CodeDigits } from './code-digits';
 import { add, multiply, type GuardedExpression } from './expression';
 import { writePackedTime } from './times';
@@ -15,12 +18,10 @@ import {
   type YearExpression,
 } from './years';
 
-/** A field that a code does not have can hold only one value, which is 0. */
-export function isFieldPresent({ size }: CodeField): boolean {
-  return size > 1;
-}
-
-/** Writes the whole year of a code. `givenYear` is the year beside a code that lacks some or all digits of its own. */
+/**
+ * Writes the whole year of a code. `givenYear` is the year beside a code that lacks some or all digits of its own, and
+ * is undefined for any other code. If the code has some digits, it is the latest year that they may mean.
+ */
 export function writeYearOfCode(
   digits: CodeDigits,
   fields: CodeFields,
@@ -39,13 +40,17 @@ export function writeUncheckedDayOfCode(digits: CodeDigits, fields: CodeFields, 
   return isFieldPresent(fields.hour) ? `${date}+INT(${digits.writeField(fields.hour)}/24)` : date;
 }
 
-/** Writes the serial number for a code in the given year, with the conditions that its date and its time exist. */
+/**
+ * Writes the serial number for a code in the given year, with the conditions that its date and its time exist. With
+ * `rollover`, a day of the year may fall in the year before or after.
+ */
 export function writeCodeAsSerial(
   digits: CodeDigits,
   fields: CodeFields,
   year: YearExpression,
   rollover?: boolean,
 ): GuardedExpression {
+  // The day of a code is always whole, so it serves both as the day and as the day without its fraction.
   const day = digits.writeField(fields.day);
   const date = isFieldPresent(fields.month)
     ? writeDateFromMonthAndDay(year, digits.writeField(fields.month), day)

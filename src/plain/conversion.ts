@@ -1,4 +1,5 @@
 // Describes a conversion for which a plain formula is wanted, and checks that built-in functions can do it.
+// A "plain formula" has only built-in functions. An "option word" is a text argument such as "MJD" or "+05:30".
 import {
   GREGORIAN,
   Refusal,
@@ -40,14 +41,14 @@ export interface Settings {
   readonly options: Options;
   readonly format: Format;
   /** The arithmetic of the format, as data. */
-  readonly definition: FormatArithmetic;
+  readonly arithmetic: FormatArithmetic;
   /** The milliseconds by which the ordinary dates are ahead of UTC. */
   readonly offset: number;
 }
 
 /**
- * Returns the first year that a code with a base year can hold.
- * JD Edwards has a year 0, but an era such as Minguo does not.
+ * Returns the first year that a code can hold, if its year field counts from `baseYear`. In JD Edwards the field may be
+ * 0, which is 1900. In an era such as Minguo it starts at 1. Trying to write a day of the base year shows which it is.
  */
 export function findFirstYearOfCode(format: Format, baseYear: number): number {
   const lastDayOfBaseYear = { day: gregorianDayNumber(baseYear, 12, 31), ms: 0 };
@@ -63,8 +64,8 @@ export const HOST_WITHOUT_LOCAL_ZONE: Host = {
 };
 
 /** Parses the option words. Throws a refusal for an invalid word, or for one that built-in functions cannot follow. */
-export function resolveSettings({ direction, words }: Pick<Conversion, 'direction' | 'words'>): Settings {
-  const options = parseOptions(words, direction === 'toDate' ? direction : 'toJulian', HOST_WITHOUT_LOCAL_ZONE);
+export function resolveSettings({ direction, words: optionWords }: Pick<Conversion, 'direction' | 'words'>): Settings {
+  const options = parseOptions(optionWords, direction === 'toDate' ? direction : 'toJulian', HOST_WITHOUT_LOCAL_ZONE);
   const { format = getJulianDateFormat(), calendar = GREGORIAN, zone = UTC, result = 'date' } = options;
   const scale = options.scale ?? format.scale;
   if (options.position) throw noFormula.lightTime();
@@ -75,5 +76,5 @@ export function resolveSettings({ direction, words }: Pick<Conversion, 'directio
   if (!fixedZone(zone.name)) throw noFormula.zone();
   if (result !== 'date' && result !== 'serial') throw noFormula.result(result);
   if (!format.arithmetic) throw noFormula.format(format.word);
-  return { options, format, definition: format.arithmetic, offset: zone.offsetAt(0) };
+  return { options, format, arithmetic: format.arithmetic, offset: zone.offsetAt(0) };
 }

@@ -1,7 +1,7 @@
 // Builds small pieces of spreadsheet formulas. Each function takes and returns the text of an expression, such as
 // `A2+1`. A "test" is an expression that gives TRUE or FALSE. The text has commas and decimal points until notation.ts
 // adapts it.
-import { MS_PER_DAY } from '../core';
+import { MS_PER_DAY, SIGNIFICANT_DIGITS } from '../core';
 
 /** An expression whose value is right only if all of its conditions, which are tests, are TRUE. */
 export interface GuardedExpression {
@@ -18,8 +18,6 @@ const OPERATOR_OR_SPACE = /[-+*/^&=<>%\s]/;
 const MAY_GIVE_TEXT = /^(?:\{\d\}|(?:IF|MID|SUBSTITUTE)?_)$/;
 const MANY_TRAILING_ZEROS = /0{7,}$/;
 
-/** A spreadsheet keeps this many digits of a number. */
-export const SPREADSHEET_DIGITS = 15;
 const MAX_DECIMAL_PLACES = 9;
 
 /**
@@ -67,10 +65,13 @@ export function writeFraction(numerator: number, denominator: number): string {
   return `${numerator / divisor}/${writeInteger(denominator / divisor)}`;
 }
 
-/** Adds a constant, which may be negative: `A2` and -0.5 give `A2-0.5`. Adding 0 leaves the expression unchanged. */
+/**
+ * Adds a constant, which may be negative: `A2` and -0.5 give `A2-0.5`. Adding 0 leaves the expression unchanged. The
+ * constant is rounded to nine decimals, and to the 15 digits that a spreadsheet keeps.
+ */
 export function add(expression: string, constant: number): string {
   const wholeDigits = Math.abs(constant).toFixed(0).length;
-  const decimalPlaces = Math.min(MAX_DECIMAL_PLACES, SPREADSHEET_DIGITS - wholeDigits);
+  const decimalPlaces = Math.min(MAX_DECIMAL_PLACES, SIGNIFICANT_DIGITS - wholeDigits);
   const size = Math.abs(constant)
     .toFixed(decimalPlaces)
     .replace(/\.?0*$/, '');
@@ -79,8 +80,8 @@ export function add(expression: string, constant: number): string {
 }
 
 /**
- * Adds `whole + numerator / denominator`.
- * It writes a decimal where one is exact, as in `A2+1.25`, or else `A2+1+1/3`.
+ * Adds `whole + numerator / denominator`. It writes a decimal where nine places are exact, as in `A2+1.25`, or where
+ * the numerator is not whole. Otherwise it writes a fraction, as in `A2+1+1/3`.
  */
 export function addMixedNumber(expression: string, whole: number, numerator: number, denominator: number): string {
   const remainder = numerator % denominator;
@@ -121,7 +122,10 @@ export function testIsWhole(expression: string): string {
   return `INT(${expression})=${coerceToNumber(expression)}`;
 }
 
-/** Writes the test that a value is a whole number from 0 up to, but not including, `limit`. */
+/**
+ * Writes the test that a value is a whole number from 0 up to, but not including, `limit`. MOD leaves only the numbers
+ * in that range unchanged, and INT leaves only whole numbers unchanged.
+ */
 export function testIsWholeBelow(expression: string, limit: number): string {
   return `INT(${expression})=MOD(${expression},${writeInteger(limit)})`;
 }

@@ -1,5 +1,6 @@
 // The refusals that say why there is no plain formula, which is a formula with only built-in functions.
 // Their explanations are whole sentences, because they are about a conversion and not about one value.
+// A `kind` is a stable name for programs to test. A "remedy" is what the user can do about the refusal.
 import { Refusal, editFormula, editValue, showCell, type Cell, type Host, type Remedy } from '../core';
 
 const MAX_QUOTED_LENGTH = 40;
@@ -46,10 +47,10 @@ export const noFormula = {
       `A plain formula always gives one date cell, so it cannot give "${resultKind}".`,
       editValue('use Format > Number to change how that cell looks'),
     ),
-  format: (word: string) =>
+  format: (formatWord: string) =>
     refuseConversion(
       'plainFormat',
-      `A plain formula cannot read or write "${word}". Only the add-on's own functions can.`,
+      `A plain formula cannot read or write "${formatWord}". Only the add-on's own functions can.`,
     ),
   year: (year: number) =>
     refuseConversion(
@@ -61,16 +62,16 @@ export const noFormula = {
       'plainReferenceDate',
       `A plain formula can search only from a date in 1928 or later, and not from ${date}.`,
     ),
-  occurrenceWithRollover: (word: string) =>
+  occurrenceWithRollover: (occurrenceOption: string) =>
     refuseConversion(
       'plainOccurrenceWithRollover',
-      `A plain formula cannot use "${word}" together with "rollover", because it would have to compare five different years.`,
+      `A plain formula cannot use "${occurrenceOption}" together with "rollover", because it would have to compare five different years.`,
       { type: 'removeOption', option: 'rollover', word: 'rollover' },
     ),
-  secondTime: (word: string) =>
+  secondTime: (formatWord: string) =>
     refuseConversion(
       'plainSecondTime',
-      `${word} includes its own time of day.`,
+      `${formatWord} includes its own time of day.`,
       editValue('leave out the separate time'),
     ),
 };
@@ -122,16 +123,16 @@ export const badRequest = {
       'Too many cells are given.',
       'give the time as one cell, or as hour, minute and second without a unit',
     ),
-  noReferenceDate: (word: string) =>
+  noReferenceDate: (occurrenceOption: string) =>
     refuseRequest(
       'plainRequestNoDate',
-      `"${word}" needs a whole date, and not only a year.`,
+      `"${occurrenceOption}" needs a whole date, and not only a year.`,
       'give a date cell or TODAY() as the second cell',
     ),
-  noYear: (word: string) =>
+  noYear: (formatWord: string) =>
     refuseRequest(
       'plainRequestNoYear',
-      `${word} does not include its whole year.`,
+      `${formatWord} does not include its whole year.`,
       'give the year as the second cell, or as a number among the options',
     ),
 };

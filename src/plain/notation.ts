@@ -1,6 +1,7 @@
 // Adapts a formula to a spreadsheet's locale. Formulas are built with commas, decimal points, and the placeholders
 // `{0}`, `{1}` and so on for their cells. Many locales need semicolons and decimal commas.
-import { SPREADSHEET_DIGITS, writeFraction } from './expression';
+import { SIGNIFICANT_DIGITS } from '../core';
+import { writeFraction } from './expression';
 
 export interface Notation {
   /** The character between the arguments of a function. */
@@ -22,15 +23,16 @@ function writeWithoutDecimalPoint(decimal: string): string {
 }
 
 /**
- * Turns `3E7` into `30000000`.
- * A spreadsheet may rewrite an exponent, and then a job could not recognise its own formula.
+ * Turns `3E7` into `30000000`, or into a product such as `(3*10^17)` if that would have more than 15 digits. A
+ * spreadsheet may rewrite an exponent, and then the sidebar could not recognise its own formula.
  */
 function writeWithoutExponent(number: string): string {
   const [digits, exponent] = number.split('E');
   const inFull = digits + '0'.repeat(Number(exponent));
-  return inFull.length > SPREADSHEET_DIGITS ? `(${digits}*10^${exponent})` : inFull;
+  return inFull.length > SIGNIFICANT_DIGITS ? `(${digits}*10^${exponent})` : inFull;
 }
 
+/** Adapts a number that has a decimal point or an exponent. Without a decimal mark, it is written with neither. */
 function adaptNumber(number: string, decimalMark: Notation['decimalMark']): string {
   if (decimalMark) return number.replace('.', decimalMark);
   return number.includes('E') ? writeWithoutExponent(number) : writeWithoutDecimalPoint(number);

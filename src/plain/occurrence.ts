@@ -1,6 +1,7 @@
 // Writes the year of a code for the options `nearest`, `on or before` and `on or after`.
 // A code that lacks all or part of its year comes back every 1, 10 or 100 years. Each time that it comes back is an
 // occurrence, and the option chooses one of them by comparing it with a reference date.
+// Each function returns formula text. A serial number is a date as a spreadsheet stores it: the days since 1899-12-30.
 import type { Occurrence } from '../core';
 import { add, multiply, writeInteger } from './expression';
 import { badRequest, noFormula } from './messages';
@@ -29,6 +30,10 @@ const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 /** The Gregorian calendar repeats after this many years, which have this many days. */
 const CALENDAR_CYCLE = { years: 400, days: 146_097 };
 
+/**
+ * Writes a date such as `2026-01-02`. Throws a refusal for other text, and before 1928, which is the limit for a cell
+ * too.
+ */
 function writeFixedReferenceDate(isoDate: string): ReferenceDate {
   const [year, month, day] = (ISO_DATE.exec(isoDate) ?? []).slice(1).map(Number);
   const isSupported = findSerialOfNewYear(year) >= FIRST_REFERENCE_SERIAL;
@@ -48,6 +53,7 @@ export function writeReferenceDate(
   if (fixedDate) return writeFixedReferenceDate(fixedDate);
   if (!dateCell) throw badRequest.noReferenceDate(occurrence);
   const { value, clockFunction } = dateCell;
+  // The cell is TODAY() or NOW(), which needs no test.
   if (clockFunction) return { day: 'TODAY()', conditions: [] };
   // Text is greater than any number, so it fails the second test.
   const afterLastSerial = writeInteger(findSerialOfNewYear(LAST_YEAR + 1));
@@ -71,10 +77,14 @@ export function writeYearOfOccurrence(
   const dayInCycle = (cycle: number): string => code.writeDayInYear(add(latestYear, shift.years + cycle * cycleYears));
   const oneCycleIf = (test: string): string => multiply(`(${test})`, cycleYears);
 
-  if (occurrence === 'on or before')
-    return createUncheckedYear(`${latestYear}-${oneCycleIf(`${dayInCycle(0)}>${reference}`)}`);
-  if (occurrence === 'on or after')
-    return createUncheckedYear(`${latestYear}+${oneCycleIf(`${dayInCycle(0)}<${reference}`)}`);
+  if (occurrence === 'on or before') {
+    const ifAfterReference = oneCycleIf(`${dayInCycle(0)}>${reference}`);
+    return createUncheckedYear(`${latestYear}-${ifAfterReference}`);
+  }
+  if (occurrence === 'on or after') {
+    const ifBeforeReference = oneCycleIf(`${dayInCycle(0)}<${reference}`);
+    return createUncheckedYear(`${latestYear}+${ifBeforeReference}`);
+  }
 
   // A neighbouring occurrence is nearer if the reference date is beyond the point halfway to it. The earlier one wins a
   // tie.

@@ -17,7 +17,9 @@ const CLOCK_FUNCTIONS = ['TODAY()', 'NOW()'] as const;
 /** Matches `YEAR(B2)`. Its group is the date. */
 const YEAR_OF_DATE = /^YEAR\(([^()]+)\)$/i;
 
-/** Creates the operand for the input at this index of a formula. */
+/**
+ * Creates the operand for the input at this index of a formula. `A2+1` at index 0 gives `{0}` with the text `(A2+1)`.
+ */
 export function createOperand(expression: string, index: number): Operand {
   const cell = `{${index}}`;
   // YEAR gives 1899 or 1900 for a blank cell, so the formula must be able to test the cell inside it.

@@ -1,5 +1,6 @@
 // The function `plainFormula` of the npm package. It checks its request, works out what each cell holds in the same way
 // as JULIANDATE and GREGORIANDATE do, and returns a formula that uses only built-in functions.
+// `toDate` is GREGORIANDATE. A format's `separateYear` is `needed` for DOY, `optional` for YYDDD, and absent for MJD.
 import { ConversionError, Refusal, attempt, refuseCall } from '../core';
 import { resolveSettings, type Conversion, type Settings } from './conversion';
 import { maskNestedParts } from './expression';
@@ -42,7 +43,9 @@ function checkRequestShape(request: PlainFormulaRequest): void {
   if (!namesFunction || !hasCells || !isListOf(options, 'string', 'number')) throw badRequest.shape();
 }
 
+/** Throws a refusal unless the text is one complete reference or expression, such as `A2` or `MAX(A2,B2)`. */
 function checkIsOneValue(cell: string): void {
+  // Brackets and quoted texts are hidden, so that only the outermost level is tested.
   const masked = maskNestedParts(cell);
   const isIncomplete = masked === '' || STARTS_WITH_OPERATOR.test(masked) || ENDS_WITH_OPERATOR.test(masked);
   if (isIncomplete || NOT_ONE_VALUE.test(masked)) throw badRequest.cell(cell);
@@ -53,14 +56,17 @@ function isYear(option: string | number): boolean {
   return typeof option === 'number' || /^\s*\d+\s*$/.test(option);
 }
 
-/** Removes the spaces and any `=` around each cell, and the empty cells at the end. */
+/** Removes the spaces around each cell and any `=` before it, and the empty cells at the end. */
 function cleanCells(givenCells: readonly string[]): string[] {
   const cells = givenCells.map((cell) => cell.trim().replace(/^=\s*/, ''));
   while (cells.length > 1 && cells[cells.length - 1] === '') cells.pop();
   return cells;
 }
 
-/** Returns the roles for this many cells of a time. `roleOfSingleCell` is used if there is only one. */
+/**
+ * Returns the roles for this many cells of a time. `roleOfSingleCell` is used if there is only one. Throws a refusal
+ * for more than three cells, or for more than one with a unit such as `hhmm`.
+ */
 function listTimeRoles(cellCount: number, roleOfSingleCell: string, { options }: Settings): string[] {
   const maxCellCount = options.timeUnit ? 1 : TIME_ROLES.length;
   if (cellCount > maxCellCount) throw badRequest.timeCells();
@@ -73,6 +79,7 @@ function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean,
   const skipsYear = givenCells[1] === '';
   const otherCells = givenCells.slice(skipsYear ? 2 : 1);
   // With a unit of time and a year that is optional, a single cell must be the time.
+  // An option such as `nearest` always needs its date in the place of the year.
   const isYearOptional = format.separateYear === 'optional' && !options.occurrence;
   const isOnlyTime = options.timeUnit !== undefined && otherCells.length === 1 && isYearOptional;
   const takesYearCell = format.separateYear !== undefined && !hasFixedYear && !skipsYear && !isOnlyTime;
@@ -87,8 +94,9 @@ function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean,
  */
 function assignRolesToJulian(cells: readonly string[], settings: Settings): CellsWithRoles {
   if (cells.length > DATE_ROLES.length + TIME_ROLES.length) throw refuseCall().tooManyValues();
-  if (cells.length < DATE_ROLES.length)
+  if (cells.length < DATE_ROLES.length) {
     return { cells, roles: ['value', ...listTimeRoles(cells.length - 1, 'time', settings)] };
+  }
   return { cells, roles: [...DATE_ROLES, ...listTimeRoles(cells.length - DATE_ROLES.length, 'hour', settings)] };
 }
 
@@ -96,7 +104,7 @@ function writeRequestedFormula(request: PlainFormulaRequest): string | Refusal {
   checkRequestShape(request);
   const { options = [] } = request;
   const direction = request.of === 'JULIANDATE' ? 'toJulian' : 'toDate';
-  const words = options
+  const optionWords = options
     .filter((option) => !isYear(option))
     .map(String)
     .filter((word) => word.trim() !== '');
@@ -104,14 +112,14 @@ function writeRequestedFormula(request: PlainFormulaRequest): string | Refusal {
   const maxYearCount = direction === 'toDate' ? 1 : 0;
   if (years.length > maxYearCount || !years.every(Number.isInteger)) throw badRequest.fixedYear();
 
-  const settings = resolveSettings({ direction, words });
+  const settings = resolveSettings({ direction, words: optionWords });
   const givenCells = cleanCells(request.cells);
   const { cells, roles } =
     direction === 'toDate'
       ? assignRolesToDate(givenCells, years.length > 0, settings)
       : assignRolesToJulian(givenCells, settings);
   cells.forEach(checkIsOneValue);
-  const conversion: Conversion = { direction, words, roles, year: years[0] };
+  const conversion: Conversion = { direction, words: optionWords, roles, year: years[0] };
   return writePlainFormula(conversion, cells, { separator: ',', decimalMark: '.' });
 }
 

@@ -1,5 +1,7 @@
 // Writes the plain formula for a whole column, as a template in which `{0}`, `{1}` and so on stand for one row's cells.
 // It first checks a sample of rows, and gives no template if the formula would disagree with the add-on on any of them.
+// A "plain formula" has only built-in functions, and "the add-on" is JULIANDATE or GREGORIANDATE (`toDate`). A "role"
+// says what a column holds, such as `value`, `year` or `time`. cell-rules.ts explains each rule.
 import { Refusal, attempt, isDate, isErrorText, type Cell } from '../core';
 import {
   DATE_RULE,
@@ -32,8 +34,8 @@ interface InputColumn {
 }
 
 /**
- * Describes each column.
- * One cell after a year, a month and a day is the hour, unless it is a time cell or has a unit.
+ * Describes each column. One cell after a year, a month and a day is the hour, unless the column has time cells, or an
+ * option such as `hhmm` gives its unit.
  */
 function describeColumns(conversion: Conversion, rows: readonly SeenRow[], { options }: Settings): InputColumn[] {
   const { direction, roles } = conversion;
@@ -52,17 +54,20 @@ function chooseCellRule(
   settings: Settings,
   decimalMark: Notation['decimalMark'],
 ): CellRule {
-  const { definition, options } = settings;
+  const { arithmetic, options } = settings;
   const isToDate = direction === 'toDate';
   if (role === 'value') return isToDate ? createJulianValueRule(decimalMark, settings) : DATE_RULE;
+  // With an option such as `nearest`, the year column holds the date from which to search.
   if (role === 'year' && options.occurrence) return REFERENCE_DATE_RULE;
   if (role === 'year') {
     // The function YEAR cannot give the water year of a date.
-    const usesCalendarYears = definition.kind !== 'yearDay' || definition.daysEarly === 0;
+    const usesCalendarYears = arithmetic.kind !== 'yearDay' || arithmetic.daysEarly === 0;
     if (isToDate && hasDateCells && usesCalendarYears) return YEAR_OF_DATE_RULE;
     return createYearRule(decimalMark, options.shortYear);
   }
+  // After a whole value, a plain number is a fraction of a day. After a year, a month and a day, it would be the hour.
   if (role === 'time' && !options.timeUnit) return roles[0] === 'value' ? DAY_FRACTION_RULE : TIME_CELL_RULE;
+  // The formula for GREGORIANDATE accepts only a whole hour.
   if (role === 'hour' && isToDate) return createNumberRule(decimalMark, Number.isInteger);
   const endsInSeconds = role === 'second' || (role === 'time' && options.timeUnit === 'hhmmss');
   const isNotLeapSecond = (value: number): boolean => value % 100 < 60;
@@ -70,15 +75,18 @@ function chooseCellRule(
 }
 
 /**
- * The formula takes a cell of spaces for a blank where it holds a whole value or a whole time, but not one of their
- * parts.
+ * Whether the formula takes a cell for a blank. A cell of spaces counts as one where it holds a whole value or a whole
+ * time, but not where it holds one of their parts.
  */
 function countsAsBlank(cell: Cell, role: string): boolean {
   const mayHoldSpaces = role === 'value' || role === 'time';
   return cell === '' || (mayHoldSpaces && typeof cell === 'string' && /^ +$/.test(cell));
 }
 
-/** Throws a refusal if the formula could treat this cell differently from the add-on. */
+/**
+ * Throws a refusal if the formula could treat this cell differently from the add-on. In a row that the add-on refuses,
+ * the formula must fail too. In any other row, it must read the cell in the same way.
+ */
 function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
   if (cell === undefined || cell === null || isErrorText(cell)) return;
   if (typeof cell === 'boolean') throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);

@@ -1,4 +1,5 @@
 // Writes the formula pieces for a time of day. Each gives the time as a fraction of a day, from 0 to 1.
+// Its "conditions" are tests that must all be TRUE for the time to be valid. An "operand" is one input cell.
 import type { CodeField, TimeUnit } from '../core';
 import { writeFieldOfNumber } from './code-digits';
 import {
@@ -34,7 +35,8 @@ function writeSumOfQuotients(dividends: readonly string[], divisors: readonly nu
 
 /**
  * Writes the time that is packed into the last digits of a number, as hh, hhmm or hhmmss. `partCount` is 1, 2 or 3 for
- * these. `writeField` writes the expression for some of those digits. The number must not be negative.
+ * these. The number must not be negative. `writeField` writes the expression for some of its digits: the place value
+ * 100 with the size 100 gives the third and fourth from the right.
  */
 export function writePackedTime(writeField: (field: CodeField) => string, partCount: number): GuardedExpression {
   const placeValues = [10_000, 100, 1].slice(-partCount);
@@ -59,6 +61,7 @@ function writeTimeInUnit(time: string, unit: TimeUnit): GuardedExpression {
     const unitsPerDay = unit === 'hours' ? HOURS_PER_DAY : SECONDS_PER_DAY;
     return { value: divide(time, unitsPerDay), conditions: [`${coerceToNumber(time)}<=${unitsPerDay}`] };
   }
+  // The names `hhmm` and `hhmmss` have one letter for each digit, and two digits for each part.
   const digitCount = unit.length;
   const { value, conditions } = writePackedTime(
     (field) => writeFieldOfNumber(time, digitCount, field, true),
@@ -86,7 +89,10 @@ export function writeTimeInCell({ value: time }: Operand, unit: TimeUnit | undef
  * fraction. GREGORIANDATE is stricter than JULIANDATE: it needs the hour to be given and whole, which `needsWholeHour`
  * asks for.
  */
-export function writeTimeInParts(parts: readonly Operand[], needsWholeHour: boolean): GuardedExpression {
+export function writeTimeInParts(
+  parts: readonly Operand[],
+  { needsWholeHour }: { needsWholeHour: boolean },
+): GuardedExpression {
   const values = parts.map(({ value }) => value);
   const [hour, ...minuteAndSecond] = values;
   const sumAfterHour = coerceToNumber(minuteAndSecond.join('+'));
@@ -94,6 +100,7 @@ export function writeTimeInParts(parts: readonly Operand[], needsWholeHour: bool
     `OR(${testIsWhole(values[index])},${testAllBlank(parts.slice(index + 1))})`;
 
   const conditions = [testHasNoColon(values.join('&'))];
+  // The hour may be blank only if the rest is 0. INT equals ABS only for a whole number that is not negative.
   if (needsWholeHour) conditions.push(`OR(${hour}<>"",${sumAfterHour}=0)`, `INT(${hour})=ABS(${hour})`);
   else conditions.push(testIsWholeOrLast(0), `${coerceToNumber(hour)}>=0`);
   const hasSecond = minuteAndSecond.length > 1;

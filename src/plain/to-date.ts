@@ -1,8 +1,18 @@
 // Writes GREGORIANDATE with only built-in functions. The formula turns a Julian value into a serial number, which is
 // how a spreadsheet stores a date. It gives a blank for a blank cell, and the error #N/A for a value that is not valid.
-import { refuseCall, type CodeFields, type FormatArithmetic, type Format, type Occurrence } from '../core';
+// Each function returns formula text, often with "conditions": tests that must all be TRUE for the value to be right.
+// An "operand" is one input cell. A "count" is a format such as MJD, and a "code" has fields of digits, as YYDDD does.
+// `settings` holds the options, the format, its `arithmetic` as data, and the zone's `offset` from UTC in milliseconds.
+import {
+  isFieldPresent,
+  refuseCall,
+  type CodeFields,
+  type FormatArithmetic,
+  type Format,
+  type Occurrence,
+} from '../core';
 import { locateCodeDigits, type CodeDigits } from './code-digits';
-import { isFieldPresent, writeCodeAsSerial, writeUncheckedDayOfCode, writeYearOfCode } from './codes';
+import { writeCodeAsSerial, writeUncheckedDayOfCode, writeYearOfCode } from './codes';
 import { findFirstYearOfCode, type Conversion, type Settings } from './conversion';
 import { describeCount, writeCountAsSerial, writeCountConditions } from './counts';
 import {
@@ -59,10 +69,11 @@ interface Inputs extends YearInput {
   readonly valueOffset: number;
 }
 
-type YearDayDefinition = Extract<FormatArithmetic, { kind: 'yearDay' }>;
+/** The days of a year are numbered from `first`, and the year starts `daysEarly` days before 1 January. */
+type YearDayArithmetic = Extract<FormatArithmetic, { kind: 'yearDay' }>;
 
 /** The layout `DDD` is a code, but a cell that holds nothing else is read as an ordinary day of the year. */
-const DAY_OF_YEAR: YearDayDefinition = { kind: 'yearDay', first: 1, daysEarly: 0 };
+const DAY_OF_YEAR: YearDayArithmetic = { kind: 'yearDay', first: 1, daysEarly: 0 };
 /**
  * Without a named format, only a number that can be nothing else is a Julian Date.
  * These are those from 1858 to 9999.
@@ -80,7 +91,10 @@ function writeDateFromCount({ source, valueOffset }: Inputs, startValue: number,
   return { value: serial, conditions, ownTime: count.isWhole ? undefined : serial };
 }
 
-/** Writes the year for a day within a year. `wholeDayFrom1` is that day without its fraction, counted from 1. */
+/**
+ * Writes the year for a day within a year. `wholeDayFrom1` is that day without its fraction, counted from 1. Such a
+ * format always needs a year, so `givenYear` is present unless there is a search.
+ */
 function writeYearOfYearDay({ givenYear, search }: Inputs, wholeDayFrom1: string, daysEarly: number): YearExpression {
   if (!search) return toYearExpression(givenYear as GivenYear);
   const code = {
@@ -92,17 +106,17 @@ function writeYearOfYearDay({ givenYear, search }: Inputs, wholeDayFrom1: string
 }
 
 /** Writes the date for a day within a given year, such as a day of the year or of the water year. */
-function writeDateFromYearDay(inputs: Inputs, definition: YearDayDefinition, settings: Settings): DateExpression {
+function writeDateFromYearDay(inputs: Inputs, arithmetic: YearDayArithmetic, settings: Settings): DateExpression {
   const { value } = inputs.source;
   const mayHaveFraction = settings.format.msPerUnit !== undefined;
-  const dayFrom1 = add(value, 1 - definition.first);
-  const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - definition.first) : dayFrom1;
-  const year = writeYearOfYearDay(inputs, wholeDayFrom1, definition.daysEarly);
+  const dayFrom1 = add(value, 1 - arithmetic.first);
+  const wholeDayFrom1 = mayHaveFraction ? add(`INT(${value})`, 1 - arithmetic.first) : dayFrom1;
+  const year = writeYearOfYearDay(inputs, wholeDayFrom1, arithmetic.daysEarly);
   // A year that starts early has the same February as the calendar year, and so the same length. It only has to be
   // shifted.
   const date = writeDateFromDayOfYear(year, dayFrom1, wholeDayFrom1, settings.options.rollover);
   return {
-    value: addMilliseconds(add(date.value, -definition.daysEarly), inputs.valueOffset),
+    value: addMilliseconds(add(date.value, -arithmetic.daysEarly), inputs.valueOffset),
     conditions: mayHaveFraction ? date.conditions : [testIsWhole(value), ...date.conditions],
     ownTime: mayHaveFraction ? value : undefined,
   };
@@ -119,11 +133,12 @@ function writeDateFromDecimalYear({ source, valueOffset }: Inputs): DateExpressi
   };
 }
 
+/** Writes the date for a value that is read as one number. The only code that is read in this way is `DDD`. */
 function writeDateFromNumber(inputs: Inputs, settings: Settings): DateExpression {
-  const { definition } = settings;
-  if (definition.kind === 'count') return writeDateFromCount(inputs, definition.origin, settings);
-  if (definition.kind === 'decimalYear') return writeDateFromDecimalYear(inputs);
-  return writeDateFromYearDay(inputs, definition.kind === 'code' ? DAY_OF_YEAR : definition, settings);
+  const { arithmetic } = settings;
+  if (arithmetic.kind === 'count') return writeDateFromCount(inputs, arithmetic.origin, settings);
+  if (arithmetic.kind === 'decimalYear') return writeDateFromDecimalYear(inputs);
+  return writeDateFromYearDay(inputs, arithmetic.kind === 'code' ? DAY_OF_YEAR : arithmetic, settings);
 }
 
 /**
@@ -134,9 +149,12 @@ function addSeparateTime(date: DateExpression, timeCells: readonly Operand[], se
   if (timeCells.length === 0) return date;
   const { offset, options } = settings;
   const time =
-    timeCells.length === 1 ? writeTimeInCell(timeCells[0], options.timeUnit) : writeTimeInParts(timeCells, true);
+    timeCells.length === 1
+      ? writeTimeInCell(timeCells[0], options.timeUnit)
+      : writeTimeInParts(timeCells, { needsWholeHour: true });
   const isWholeDay = date.ownTime ? testIsMidnight(date.ownTime) : undefined;
 
+  // Adding the offset to nothing gives the offset alone, such as `+0.25`, whose plus sign is not needed.
   const offsetInDays = addMilliseconds('', offset).replace(/^\+/, '');
   const ifBlank = offset && isWholeDay ? `IF(${isWholeDay},0,${offsetInDays})` : '0';
   const ifFilled = errorUnlessValid({
@@ -169,6 +187,7 @@ function writeWholeYear(
     return writeYearOfOccurrence(search.occurrence, code, search.referenceDay);
   }
   const year = writeYearOfCode(digits, fields, givenYear);
+  // The years of an era, such as Minguo's from 1912, start with 1. So a year field of 0 must fail.
   const lacksYearZero = fields.baseYear > 0 && findFirstYearOfCode(format, fields.baseYear) > fields.baseYear;
   return lacksYearZero
     ? { ...year, conditions: [`${coerceToNumber(digits.writeField(fields.year))}>0`], isAfter1900: true }
@@ -194,13 +213,14 @@ function writeFormulaForCode(inputs: Inputs, digits: CodeDigits, fields: CodeFie
   if (!zeroMeansNoDate || digits.accepts(0)) return blankIf(testAllBlank([source]), checkedDate);
 
   // A single 0 means "no date" too, although it does not have the shape of this layout.
+  // With `at`, only the number 0 counts, as in GREGORIANDATE. Without it, the text "0" counts too.
   const isSingleZero = codeStart ? `${source.value}=0` : `${source.value}&""="0"`;
   return blankIf(`OR(${testAllBlank([source])},${isSingleZero})`, checkedDate);
 }
 
 /**
- * Returns the year beside the value: the fixed year, the year cell, or the format's default.
- * Throws if it is missing.
+ * Returns the year beside the value: the fixed year, the year cell, or the format's default. Returns undefined for a
+ * format that holds its whole year. Throws a refusal if a year is missing, or if a fixed one is given but not used.
  */
 function findGivenYear(
   fixedYear: number | undefined,
@@ -239,11 +259,11 @@ function readYearInput(
 }
 
 /**
- * Writes the formula, without its `=`, from the operands of the value, its year and its time.
- * Throws if there is none.
+ * Writes the formula, without its `=`, from the operands of the value, perhaps its year, and then any cells of its
+ * time. Throws a refusal if there is no such formula.
  */
 export function writeToDate(conversion: Conversion, operands: readonly Operand[], settings: Settings): string {
-  const { format, definition, options } = settings;
+  const { format, arithmetic, options } = settings;
   const source = operands[0];
   const yearCell = conversion.roles[1] === 'year' ? operands[1] : undefined;
   const timeCells = operands.slice(yearCell ? 2 : 1);
@@ -251,6 +271,7 @@ export function writeToDate(conversion: Conversion, operands: readonly Operand[]
   if (options.refusalIfNoTime && !hasSeparateTime) throw options.refusalIfNoTime;
   if (format.includesTime && hasSeparateTime) throw noFormula.secondTime(format.word);
 
+  // This is undefined unless the format is a code whose fields must be taken apart.
   const digits = locateCodeDigits(source.value, format, options.codeStart);
   const inputs: Inputs = {
     ...readYearInput(conversion, yearCell, digits !== undefined, settings),
@@ -258,6 +279,6 @@ export function writeToDate(conversion: Conversion, operands: readonly Operand[]
     timeCells,
     valueOffset: hasSeparateTime ? 0 : settings.offset,
   };
-  if (digits && definition.kind === 'code') return writeFormulaForCode(inputs, digits, definition, settings);
+  if (digits && arithmetic.kind === 'code') return writeFormulaForCode(inputs, digits, arithmetic, settings);
   return writeFormulaForNumber(inputs, settings);
 }

@@ -1,6 +1,10 @@
 // Writes JULIANDATE with only built-in functions, and also the formula that joins the parts of a date into one date.
 // The formula starts from a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
 // It gives a blank for a blank cell, and the error #N/A for a date that is not valid.
+// Each function returns formula text, often with "conditions": tests that must all be TRUE for the value to be right.
+// An "operand" is one input cell, and its "role" says what it holds. A "count" is a format such as MJD, and a "code"
+// has fields of digits, as YYDDD does. `settings` holds the options, the format, its `arithmetic` as data, and the
+// zone's `offset` from UTC in milliseconds.
 import { writeDateAsCode } from './codes';
 import { findFirstYearOfCode, type Conversion, type Settings } from './conversion';
 import { SERIAL_NUMBER_COUNT, describeCount, writeSerialAsCount } from './counts';
@@ -41,13 +45,14 @@ const SERIAL_LIMIT_FOR_COUNTS = 3e6;
 const DATE_PART_COUNT = 3;
 
 /** Returns the serial numbers of the dates that the format can hold, and that Sheets and Excel number alike. */
-function findSerialRange({ format, definition }: Settings): SerialRange {
-  if (definition.kind === 'count') return { from: FIRST_SERIAL, below: SERIAL_LIMIT_FOR_COUNTS };
-  if (definition.kind === 'code' && definition.baseYear > 0) {
-    const firstSerial = findSerialOfNewYear(findFirstYearOfCode(format, definition.baseYear));
+function findSerialRange({ format, arithmetic }: Settings): SerialRange {
+  if (arithmetic.kind === 'count') return { from: FIRST_SERIAL, below: SERIAL_LIMIT_FOR_COUNTS };
+  // A code such as CYYDDD counts its years from a base year, and its year field holds `size` of them.
+  if (arithmetic.kind === 'code' && arithmetic.baseYear > 0) {
+    const firstSerial = findSerialOfNewYear(findFirstYearOfCode(format, arithmetic.baseYear));
     return {
       from: Math.max(FIRST_SERIAL, firstSerial),
-      below: findSerialOfNewYear(definition.baseYear + definition.year.size),
+      below: findSerialOfNewYear(arithmetic.baseYear + arithmetic.year.size),
     };
   }
   return { from: FIRST_SERIAL, below: findSerialOfNewYear(LAST_YEAR + 1) };
@@ -65,6 +70,7 @@ function testIsNotTooLate(serial: string, { below }: SerialRange): string {
   return `${serial}<${writeInteger(below)}`;
 }
 
+/** Writes a serial number without its time. A time within half a millisecond of midnight counts as the next day. */
 function writeWholeDay(serial: string): string {
   return `INT(${addHalfMillisecond(serial)})`;
 }
@@ -122,8 +128,12 @@ function writeSourceDate(roles: readonly string[], operands: readonly Operand[],
     if (options.refusalIfNoTime) throw options.refusalIfNoTime;
     return date;
   }
+  // A single cell after a year, a month and a day is a number of hours.
   const unit = options.timeUnit ?? (roles[dateCellCount] === 'hour' ? 'hours' : undefined);
-  const time = timeCells.length === 1 ? writeTimeInCell(timeCells[0], unit) : writeTimeInParts(timeCells, false);
+  const time =
+    timeCells.length === 1
+      ? writeTimeInCell(timeCells[0], unit)
+      : writeTimeInParts(timeCells, { needsWholeHour: false });
   const isTimeBlank = testAllBlank(timeCells);
   // A date that has a time of its own must not get a second one.
   const timeConditions = [testIsMidnight(date.ownTime), ...time.conditions];
@@ -135,7 +145,8 @@ function writeSourceDate(roles: readonly string[], operands: readonly Operand[],
 }
 
 /** Writes the value in a format that depends on the year: a code, a day within a year, or a year with a fraction. */
-function writeCalendarValue(source: SourceDate, serialInUtc: string, { format, definition }: Settings): string {
+function writeCalendarValue(source: SourceDate, serialInUtc: string, { format, arithmetic }: Settings): string {
+  // Only TODAY() and NOW() have no test for a blank, and their year is certainly after 1900.
   const isPresentDay = source.isBlank === undefined;
   const writeYear = (serial: string): YearExpression => ({
     value: `YEAR(${serial})`,
@@ -145,33 +156,36 @@ function writeCalendarValue(source: SourceDate, serialInUtc: string, { format, d
   const day = format.wholeDay ? source.day : writeWholeDay(serialInUtc);
   const year = writeYear(day);
 
-  if (definition.kind === 'code') {
-    return writeDateAsCode({ year, day, serialWithTime: addHalfMillisecond(serialInUtc) }, definition, format);
+  if (arithmetic.kind === 'code') {
+    return writeDateAsCode({ year, day, serialWithTime: addHalfMillisecond(serialInUtc) }, arithmetic, format);
   }
-  if (definition.kind === 'yearDay') {
+  if (arithmetic.kind === 'yearDay') {
     // A water year starts before 1 January, and has the number of the calendar year in which it ends.
-    const dayBeforeYear = writeDayBeforeYear(writeYear(add(day, definition.daysEarly)));
+    // It starts `daysEarly` days early, and its days are numbered from `first`.
+    const dayBeforeYear = writeDayBeforeYear(writeYear(add(day, arithmetic.daysEarly)));
     const dayOfCalendarYear = `${format.wholeDay ? day : serialInUtc}-${dayBeforeYear}`;
-    return add(dayOfCalendarYear, definition.daysEarly + definition.first - 1);
+    return add(dayOfCalendarYear, arithmetic.daysEarly + arithmetic.first - 1);
   }
+  // This is the year with a fraction, such as 2016.5.
   return `${year.value}+(${serialInUtc}-1-${writeDayBeforeYear(year)})/${writeDaysInYear(year)}`;
 }
 
 /** Writes the formula, without its `=`, from the operands of a date and its time. Throws a refusal if there is none. */
 export function writeToJulian(conversion: Conversion, operands: readonly Operand[], settings: Settings): string {
-  const { format, definition, offset } = settings;
+  const { format, arithmetic, offset } = settings;
   const source = writeSourceDate(conversion.roles, operands, settings);
   const conditions = [...source.conditions];
 
-  if (definition.kind === 'count') {
-    const count = conversion.direction === 'join' ? SERIAL_NUMBER_COUNT : describeCount(format, definition.origin);
+  if (arithmetic.kind === 'count') {
+    // Joining the parts of a date gives its serial number, which is a count too.
+    const count = conversion.direction === 'join' ? SERIAL_NUMBER_COUNT : describeCount(format, arithmetic.origin);
     const value = writeSerialAsCount(count.isWhole ? source.day : source.value, count, offset);
     return blankIf(source.isBlank, errorUnlessValid({ value, conditions }));
   }
 
   const serialInUtc = addMilliseconds(source.value, -offset);
   // Removing the offset can move a date out of the years that a code can hold.
-  if (definition.kind === 'code' && source.isBlank !== undefined) {
+  if (arithmetic.kind === 'code' && source.isBlank !== undefined) {
     if (offset > 0) conditions.push(testIsNotTooEarly(serialInUtc, findSerialRange(settings)));
     if (offset < 0) conditions.push(testIsNotTooLate(serialInUtc, findSerialRange(settings)));
   }

@@ -8,8 +8,9 @@ import { writeToDate } from './to-date';
 import { writeToJulian } from './to-julian';
 
 /**
- * Returns the formula with its `=`, or a refusal that says why there is none.
- * `cells` has a reference or an expression for each role of the conversion, already written in the given notation.
+ * Returns the formula with its `=`, or a refusal that says why there is none. `cells` has a reference or an expression
+ * for each input of the conversion, such as its value and its year. `notation` gives the locale's separator and decimal
+ * mark, and the cells must already be written in it.
  */
 export function writePlainFormula(
   conversion: Conversion,

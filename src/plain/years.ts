@@ -1,6 +1,9 @@
 // Writes the formula pieces for a year, and for a date within a year. They need conditions, because the function DATE
 // never fails: it turns 30 February into a day in March, and it adds 1900 to any year below 1900.
-import { DEFAULT_LATEST_YEAR, expandYear } from '../core';
+// "Conditions" are tests that must all be TRUE for a value to be right. A serial number is a date as a spreadsheet
+// stores it. An operand's `cell` is the input cell, and its `value` is either the same, or `YEAR(cell)` if the cell
+// holds a date.
+import { DEFAULT_LATEST_YEAR, expandShortYear } from '../core';
 import {
   add,
   bracketIfNeeded,
@@ -37,6 +40,7 @@ export function toYearExpression(year: GivenYear): YearExpression {
  */
 export function writeYearEndingIn(digits: string, cycleYears: number, latestYear: GivenYear): YearExpression {
   // The digits go into a MOD by the cycle, so a MOD by the cycle that is already around them can be dropped.
+  // For example, `MOD(A2,100)` becomes `A2`.
   const bareDigits = digits.replace(new RegExp(`^MOD\\((.*),${cycleYears}\\)$`), '$1');
   if (typeof latestYear === 'number') {
     const firstYear = latestYear - cycleYears + 1;
@@ -51,15 +55,20 @@ export function writeYearEndingIn(digits: string, cycleYears: number, latestYear
   return { value, conditions: latestYear.conditions, isAfter1900: false };
 }
 
-/** Returns the full year for a fixed year, which may have two digits. Throws a refusal if DATE cannot use it. */
+/**
+ * Returns the full year for a fixed year. With `allowsShortYear`, 0 to 99 mean 1950 to 2049. Throws a refusal if DATE
+ * cannot use it.
+ */
 export function resolveFixedYear(year: number, allowsShortYear = false): number {
-  const isShort = allowsShortYear && year >= 0 && year < 100;
-  const fullYear = isShort ? expandYear(year, 2, DEFAULT_LATEST_YEAR) : year;
+  const fullYear = allowsShortYear ? expandShortYear(year) : year;
   if (fullYear < FIRST_YEAR || fullYear > LAST_YEAR) throw noFormula.year(year);
   return fullYear;
 }
 
-/** Writes the year that a cell holds. With `allowsShortYear`, 0 to 99 mean 1950 to 2049. */
+/**
+ * Writes the year that a cell holds. With `allowsShortYear`, 0 to 99 mean 1950 to 2049. A blank cell gives
+ * `yearIfBlank`, and without that it makes the formula fail.
+ */
 export function writeYearInCell(
   { value, cell }: Operand,
   allowsShortYear = false,

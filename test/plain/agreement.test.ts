@@ -35,10 +35,10 @@ test('a formula gives the result of the add-on, or an error for a refused or unu
 
 test('formulas stay within their limits of length', () => {
   function findLengthLimit({ options, usual }): number {
-    const { definition, includesTime } = findFormat(options[0] ?? 'JD');
+    const { arithmetic, includesTime } = findFormat(options[0] ?? 'JD');
     if (usual[0].length > 1) return includesTime ? 1100 : 650;
     if (includesTime) return 500;
-    return definition.kind === 'count' ? 95 : 400;
+    return arithmetic.kind === 'count' ? 95 : 400;
   }
   expect(
     written.filter((conversion) => conversion.formula.length > findLengthLimit(conversion)).map(({ name }) => name),

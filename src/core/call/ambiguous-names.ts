@@ -1,10 +1,12 @@
 // Names that people use for more than one format, such as "Julian day". They are refused with a list of their meanings.
+// Each meaning is a "remedy": a format or another option to type, and the condition under which it is the right one.
+// `toJulian` is the function JULIANDATE. `simplifyName` removes spaces and punctuation.
 import type { Direction } from '../convert/options';
 import { findFormatByName, simplifyName } from '../formats/format-names';
 import { useFormat, useOption, type Remedy } from '../messages/remedy';
 
-function offerFormat(word: string, condition: string): Remedy {
-  return useFormat([{ word }], condition);
+function offerFormat(formatWord: string, condition: string): Remedy {
+  return useFormat([{ word: formatWord }], condition);
 }
 
 /** Returns a remedy for each meaning of an ambiguous name, or undefined if the name is not one of these. */
@@ -52,8 +54,8 @@ export function findMeaningsOfName(name: string, direction: Direction): Remedy[]
 }
 
 /**
- * A name such as `year and day, with a time` does not say which fields the time has.
- * Returns a remedy for each usual way.
+ * A name such as `year and day, with a time` does not say which fields the time has. Returns a remedy for each usual
+ * way, here `YYYYDDDHHMM` and `YYYYDDDHHMMSS`, or undefined for any other name.
  */
 function findLayoutsWithTime(name: string): Remedy[] | undefined {
   const dateName = /^(.+?),? with a time$/.exec(name)?.[1];

@@ -1,5 +1,6 @@
-// Sorts the arguments of a call into values and option words.
-// Options can come in any order, so their text must tell them apart.
+// Sorts the arguments of a call into values and option words. An "option word" is a text argument such as "MJD", "iso"
+// or "Europe/Paris". Options can come in any order, so their text must tell them apart. A blank argument is unclear: it
+// may be a missing value, or an option that was skipped.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell } from '../convert/cells';
 import { findFormat } from '../formats/format-names';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
@@ -13,13 +14,17 @@ import { matchTime } from '../text/time';
 import { readOffset } from '../time/zone';
 
 export interface SortedArguments {
-  /** All the values. A blank before the first option word is kept, because it may stand for a missing value. */
+  /**
+   * All the values. A blank before the first option word is kept, as it may be a missing value. A later one is dropped.
+   */
   readonly values: readonly Argument[];
   /** The values after the first, with every blank. */
   readonly laterValues: readonly Argument[];
-  readonly words: readonly string[];
+  readonly optionWords: readonly string[];
 }
 
+/** The year, the month and the day. */
+const DATE_PART_COUNT = 3;
 /** Matches `+5` or `-0530`, which are offsets from UTC although they look like numbers. */
 const OFFSET_WITHOUT_COLON = /^(?:\+\d\d?|[+-][01]\d[0-5]\d)$/;
 const TWO_NUMBERS = /\d\D+\d/;
@@ -50,13 +55,15 @@ export function isWholeBetween(argument: Argument, smallest: number, largest: nu
   return typeof value === 'number' && Number.isInteger(value) && value >= smallest && value <= largest;
 }
 
+/** Whether an argument names a format, such as HJD, that takes the position of a star. */
 function namesFormatWithPosition(argument: Argument): boolean {
   return typeof argument === 'string' && findFormat(argument)?.starPosition !== undefined;
 }
 
 /**
- * Whether an argument is an option word rather than a value. Text is a word unless it is a number, a month, a date or a
- * time. A word that is not a known option still counts, so that it gets a message about options.
+ * Whether an argument is an option word rather than a value. Text is an option word unless it is blank, an error, a
+ * number, a month, a date or a time. Text that is not a known option still counts, so that it gets a message about
+ * options.
  */
 function isOptionWord(argument: Argument, allArguments: readonly Argument[]): argument is string {
   if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return false;
@@ -77,29 +84,31 @@ function isOptionWord(argument: Argument, allArguments: readonly Argument[]): ar
 }
 
 /**
- * The first argument is always a value.
- * Throws a refusal for TRUE or FALSE after it, which is neither a value nor a word.
+ * The first argument is always a value. Throws a refusal for TRUE or FALSE after it, which is neither value nor option.
  */
 export function sortArguments([firstValue, ...laterArguments]: readonly Argument[]): SortedArguments {
   const unwrappedArguments = laterArguments.map(unwrapSingleCell);
   const values = [firstValue];
   const laterValues: Argument[] = [];
-  const words: string[] = [];
+  const optionWords: string[] = [];
   laterArguments.forEach((argument, index) => {
     const unwrapped = unwrappedArguments[index];
     if (typeof unwrapped === 'boolean') throw refuseCall().notAnOption(unwrapped ? 'TRUE' : 'FALSE');
     if (isOptionWord(unwrapped, unwrappedArguments)) {
-      words.push(unwrapped);
+      optionWords.push(unwrapped);
       return;
     }
     laterValues.push(argument);
-    const isBlankOption = words.length > 0 && isBlank(argument);
+    const isBlankOption = optionWords.length > 0 && isBlank(argument);
     if (!isBlankOption) values.push(argument);
   });
-  return { values, laterValues, words };
+  return { values, laterValues, optionWords };
 }
 
-/** Whether a cell holds a whole date by itself: it is a date cell, or text that is not a number. */
+/**
+ * Whether a cell is meant as a whole date by itself: it is a date cell, or text that is not a number, a blank or an
+ * error.
+ */
 function holdsWholeDate(cell: Cell): boolean {
   if (typeof cell !== 'string') return isDate(cell);
   return cell.length <= MAX_TEXT_LENGTH && !isBlank(cell) && !isErrorText(cell) && !isNumberText(normalizeText(cell));
@@ -123,11 +132,13 @@ export function removeBlankOptions(values: readonly Argument[]): readonly Argume
   const isDateAndPerhapsTime = filledValues.length <= 2 && holdsWholeDate(findFirstFilledCell(values[0]));
   if (isDateAndPerhapsTime) return filledValues;
 
+  // Otherwise only the blanks at the end are removed.
   let count = values.length;
   while (count > 1 && isBlank(values[count - 1])) count--;
-  if (count >= 3 || values.length < 3) return values.slice(0, count);
+  const endsInBlankDay = count < DATE_PART_COUNT && values.length >= DATE_PART_COUNT;
+  if (!endsInBlankDay) return values.slice(0, count);
   // `(2016, 5, "")` and `(2016, "", "")` are dates that lack their day, and not serial numbers with blank options.
   const endsInMonth = count === 2 && isWholeBetween(values[1], 1, 12);
   const endsInYear = count === 1 && isWholeBetween(values[0], 1000, 2999);
-  return values.slice(0, endsInMonth || endsInYear ? 3 : count);
+  return values.slice(0, endsInMonth || endsInYear ? DATE_PART_COUNT : count);
 }

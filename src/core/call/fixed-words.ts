@@ -1,4 +1,5 @@
 // The option words that are always spelled the same way and are not formats, such as `iso`, `DMY` and `british`.
+// An "option word" is a text argument of a formula. convert/options.ts explains what each kind of option does.
 import { OCCURRENCE_WORDS, RESULT_KINDS, TIME_UNITS, type Options } from '../convert/options';
 import type { OptionName } from '../messages/remedy';
 import { once } from '../once';

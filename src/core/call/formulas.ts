@@ -1,6 +1,8 @@
 // The functions JULIANDATE and GREGORIANDATE, independent of Sheets. They take a formula's arguments, and return a
 // value or a range of values. A bad cell in a range becomes error text, and any other mistake is thrown as a
 // `ConversionError`.
+// An "option word" is a text argument such as "MJD", and every other argument is a "value". A `Refusal` says why
+// something cannot be converted. `host` supplies time zones. `toDate` is GREGORIANDATE, and `toJulian` is JULIANDATE.
 import { isGrid, type Argument, type Host, type Value } from '../convert/cells';
 import type { OrderOfRange } from '../convert/date-context';
 import type { Direction, Options } from '../convert/options';
@@ -57,11 +59,13 @@ function createOrderOfRange(value: Argument): OrderOfRange {
   return once(() => (isGrid(value) ? findCommonDayOrder(value) : undefined));
 }
 
+/** Evaluates JULIANDATE. The refusal of a single value is returned, and that of the whole call is thrown. */
 function convertToJulian(args: readonly Argument[], host: Host): Result | Refusal {
   const sorted = sortArguments(args);
-  const options = parseOptions(sorted.words, 'toJulian', host);
+  const options = parseOptions(sorted.optionWords, 'toJulian', host);
   const values = removeBlankOptions(sorted.values);
   if (values.length > MAX_DATE_VALUES) throw refuseCall().tooManyValues();
+  // One value is a date, and three are a year, a month and a day. Options such as "hhmm" need a time as well.
   const isOnlyDate = values.length === 1 || values.length === 3;
   // A blank that was removed as a skipped option may also have been the time.
   const hadBlank = 1 + sorted.laterValues.length > values.length;
@@ -100,18 +104,22 @@ function findDateIndexes(values: readonly Argument[]): number[] {
   return rangeIndexes.length > 0 ? rangeIndexes : partIndexes;
 }
 
+/** Evaluates GREGORIANDATE. A refusal may be returned or thrown. */
 function convertToDates(args: readonly Argument[], host: Host): Result | Refusal {
   const [julian] = args;
-  const { laterValues, words } = sortArguments(args);
-  const options = attempt(() => parseOptions(words, 'toDate', host));
-  if (options instanceof Refusal) return refuseValueInsteadOfPosition(options, julian, words) ?? options;
+  const { laterValues, optionWords } = sortArguments(args);
+  const options = attempt(() => parseOptions(optionWords, 'toDate', host));
+  if (options instanceof Refusal) return refuseValueInsteadOfPosition(options, julian, optionWords) ?? options;
+  // GREGORIANDATE(1996, 60) is probably meant as a year and a day.
   if (!options.format && laterValues.length === 1) {
     const offers = findDayAndYearOffers(julian, laterValues[0]);
     if (offers.length > 0) return aboutValue(`${julian}, ${laterValues[0]}`, refuse().yearAndDay(offers));
   }
 
   const { year, time } = findYearAndTime(laterValues, options, host);
-  const size = findResultSize([julian, year, ...time], true);
+  // One column of years or times may serve several columns of values.
+  const allowsSingleColumn = true;
+  const size = findResultSize([julian, year, ...time], allowsSingleColumn);
   const convert = createToDateConverter(options, host, createOrderOfRange(julian), createOrderOfRange(year));
   function convertAt(row: number, column: number): DateResult | Refusal {
     const timeCells = time.length > 0 ? time.map((value) => getCell(value, row, column)) : undefined;
@@ -125,22 +133,26 @@ function convertToDates(args: readonly Argument[], host: Host): Result | Refusal
 }
 
 /**
- * If HJD or BJD lacks its star's position, but the value is too small to be one anyway, returns the refusal of that
- * value.
+ * The formats HJD and BJD need the position of a star. If `refusal` asks for it, but the value is too small for the
+ * format anyway, returns the refusal of that value, which is of more use. Otherwise returns undefined.
  */
 function refuseValueInsteadOfPosition(
   refusal: Refusal,
   julian: Argument,
-  words: readonly string[],
+  optionWords: readonly string[],
 ): Refusal | undefined {
   if (refusal.kind !== 'positionNeeded') return undefined;
   const [cell] = findSampleCells([julian]);
-  const [format] = words.flatMap((word) => findFormat(word) ?? []);
-  const tooSmall = refuseShortStarDate(Number(cell), format, false);
+  const [format] = optionWords.flatMap((optionWord) => findFormat(optionWord) ?? []);
+  const hasPosition = false;
+  const tooSmall = refuseShortStarDate(Number(cell), format, hasPosition);
   return tooSmall ? aboutValue(String(cell), tooSmall) : undefined;
 }
 
-/** Builds the result of the option `parts`: a row of six numbers for each value. */
+/**
+ * Builds the result of the option `parts`: a row of six numbers, from year to second, for each value. `size` is
+ * undefined for a single value, whose blank or refusal is returned as it is.
+ */
 function buildRowsOfParts(
   size: RangeSize | undefined,
   convertAt: (row: number, column: number) => DateResult | Refusal,

@@ -1,4 +1,6 @@
 // Turns the option words of a call into `Options`, and checks that they fit each other and the function that is called.
+// An "option word" is a text argument such as "MJD", "iso" or "Europe/Paris". Each sets one field of `Options`, which
+// convert/options.ts explains. `toJulian` is the function JULIANDATE, and `toDate` is GREGORIANDATE.
 import type { Host } from '../convert/cells';
 import { findTimeShiftingOption, type Direction, type Options } from '../convert/options';
 import type { Refusal } from '../messages/refusal';
@@ -12,14 +14,16 @@ import { readOptionWord } from './read-word';
 type TypedWords = Partial<Record<OptionName, string>>;
 
 /**
- * Reads the option words of a call.
- * Throws a refusal if a word is unknown, conflicts with another, or does not apply.
+ * Reads the option words of a call. Throws a refusal if a word is unknown, conflicts with another, or does not apply.
+ * Some words apply only with a time beside the value. Their refusal is returned as `refusalIfNoTime`, for the caller to
+ * use.
  */
-export function parseOptions(words: readonly string[], direction: Direction, host: Host): Options {
+export function parseOptions(optionWords: readonly string[], direction: Direction, host: Host): Options {
   const options: Options = {};
   const typedWords: TypedWords = {};
+  // Two words of one kind are allowed if they have the same identity, as "JDE" and "CYYDDD" do.
   const identities: Partial<Record<OptionName, unknown>> = {};
-  for (const untrimmed of words) {
+  for (const untrimmed of optionWords) {
     const typed = untrimmed.trim();
     const { option, value, identity } = readOptionWord(typed, direction, host);
     const earlierWord = typedWords[option];
@@ -44,15 +48,18 @@ export function parseOptions(words: readonly string[], direction: Direction, hos
 /** Throws a refusal if the format has no use for one of the words, or needs a word that is missing. */
 function checkOptionsFitFormat({ format, calendar, scale }: Options, typed: TypedWords): void {
   const formatWord = typed.format ?? 'JD';
+  // Only a count such as "days since 1850-01-01" has a start, and only it may use a NetCDF calendar such as "noleap".
   if (format?.checkStart) {
     format.checkStart(calendar);
   } else if (typed.calendar && findFixedWord(normalizeText(typed.calendar))?.isOnlyForNetCdf) {
     throw refuseCall().netCdfCalendarAlone(typed.calendar);
   }
+  // "at 7" needs a pattern of digits, "nearest" a format that lacks its year, and a star's position a format like HJD.
   if (typed.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(typed.codeStart);
   if (typed.occurrence && !format?.separateYear) throw refuseCall().occurrenceNotUsed(typed.occurrence, formatWord);
   if (typed.position && !format?.starPosition) throw refuseCall().positionNotUsed(typed.position, formatWord);
   if (!typed.position && format?.starPosition === 'needed') throw refuseCall().positionNeeded(format.word);
+  // A format such as "BJD_TDB" names its time scale itself.
   if (typed.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
     throw refuseCall().conflictingOptions(formatWord, typed.scale, 'scale');
   }

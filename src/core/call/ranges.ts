@@ -9,6 +9,7 @@ export interface RangeSize {
   readonly columns: number;
 }
 
+/** Throws a refusal for a flat list, which a caller of the npm package may pass by mistake. */
 function measureRange(grid: Grid): RangeSize {
   if (grid.length === 0) return { rows: 0, columns: 0 };
   if (!Array.isArray(grid[0])) throw refuseCall().notRows();
@@ -21,8 +22,8 @@ function describeSize({ rows, columns }: RangeSize): string {
 
 /**
  * Returns the size of the result, or undefined if none of the values is a range. Throws a refusal if the ranges do not
- * match. A range of one cell matches any other. With `allowsSingleColumn`, so does a later range of one column with the
- * same rows.
+ * match, or are too large. A range of one cell matches any other. With `allowsSingleColumn`, so does a later range of
+ * one column with the same rows.
  */
 export function findResultSize(values: readonly Argument[], allowsSingleColumn = false): RangeSize | undefined {
   const sizes = values.filter(isGrid).map(measureRange);

@@ -1,6 +1,7 @@
-// Works out what one option word means. Each kind of word is tried in turn, and the name of a time zone comes last. In
-// this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case and plain
+// Works out what one option word means. An "option word" is a text argument such as "MJD", "iso" or "Europe/Paris".
+// `typed` is the word as the user typed it, for messages, and `normalized` is that word in lower case with plain
 // spaces.
+// Each kind of word is tried in turn. The name of a time zone comes last, because looking it up is slow.
 import type { Host } from '../convert/cells';
 import type { Direction } from '../convert/options';
 import { findFormatByWord } from '../formats/find-format';
@@ -40,29 +41,33 @@ const ZONE_ABBREVIATION = /^[a-z]{2,3}t$/;
  */
 export function readOptionWord(typed: string, direction: Direction, host: Host): OptionWord {
   if (typed.length > MAX_TEXT_LENGTH) throw refuseCall().optionTooLong(typed);
-  const word = normalizeText(typed);
-  const fixedWord = findFixedWord(word);
+  const normalized = normalizeText(typed);
+  const fixedWord = findFixedWord(normalized);
   if (fixedWord) return withIdentity(fixedWord);
-  if (UNSUPPORTED_CALENDAR.test(word)) throw refuseCall().calendarWithFalseDates(typed);
-  if (word.startsWith('mixed ')) return withIdentity({ option: 'calendar', value: readMixedCalendar(word, typed) });
-  if (word.startsWith('ut1')) return withIdentity({ option: 'scale', value: readUt1Scale(word, typed) });
+  if (UNSUPPORTED_CALENDAR.test(normalized)) throw refuseCall().calendarWithFalseDates(typed);
+  if (normalized.startsWith('mixed '))
+    return withIdentity({ option: 'calendar', value: readMixedCalendar(normalized, typed) });
+  if (normalized.startsWith('ut1')) return withIdentity({ option: 'scale', value: readUt1Scale(normalized, typed) });
 
-  const format = findFormatByWord(word);
+  const format = findFormatByWord(normalized);
   if (format) return withIdentity({ option: 'format', value: format });
-  const offsetZone = fixedZone(word);
+  const offsetZone = fixedZone(normalized);
   if (offsetZone) return { option: 'zone', value: offsetZone, identity: offsetZone.offsetAt(0) };
-  if (/^at(?![a-z])/.test(word)) return withIdentity({ option: 'codeStart', value: readCodeStart(word, typed) });
-  if (classifyPosition(word)) return withIdentity({ option: 'position', value: readPosition(word) });
-  if (word === 'local') return { option: 'zone', value: createLocalZone(host), identity: word };
+  if (/^at(?![a-z])/.test(normalized))
+    return withIdentity({ option: 'codeStart', value: readCodeStart(normalized, typed) });
+  // The position of a star, such as `13:36:40.95 +51:54:49.4`.
+  if (classifyPosition(normalized)) return withIdentity({ option: 'position', value: readPosition(normalized) });
+  if (normalized === 'local') return { option: 'zone', value: createLocalZone(host), identity: normalized };
 
   // The table of everyday names is not built for the name of a zone, such as `europe/paris`.
-  const formatWithName = word.includes('/') ? undefined : findFormatByName(word);
+  const formatWithName = normalized.includes('/') ? undefined : findFormatByName(normalized);
   if (formatWithName) return withIdentity({ option: 'format', value: formatWithName });
-  const namedZone = findNamedZone(word, typed, host);
-  if (namedZone) return { option: 'zone', value: namedZone, identity: word };
-  throw refuseUnknownWord(word, typed, direction);
+  const namedZone = findNamedZone(normalized, typed, host);
+  if (namedZone) return { option: 'zone', value: namedZone, identity: normalized };
+  throw refuseUnknownWord(normalized, typed, direction);
 }
 
+/** Adds the identity to a meaning. A zone gets its own instead, because asking `local` for its name would be slow. */
 function withIdentity(meaning: WordMeaning): OptionWord {
   return { ...meaning, identity: identifyMeaning(meaning) };
 }
@@ -73,6 +78,7 @@ function identifyMeaning(meaning: WordMeaning): unknown {
     case 'format':
       return meaning.value.word;
     case 'calendar':
+      // The calendar without leap days has the same first day as the Gregorian one, so its flag tells them apart.
       return meaning.value.noLeap ?? meaning.value.firstGregorianDay;
     case 'scale':
       return `${meaning.value.name} ${meaning.value.ut1Offset}`;
@@ -84,8 +90,8 @@ function identifyMeaning(meaning: WordMeaning): unknown {
 }
 
 /** Reads `mixed 1918-02-14`: the Julian calendar before that day, and the Gregorian calendar from it on. */
-function readMixedCalendar(word: string, typed: string): Calendar {
-  const match = MIXED_WITH_DATE.exec(word);
+function readMixedCalendar(normalized: string, typed: string): Calendar {
+  const match = MIXED_WITH_DATE.exec(normalized);
   if (!match) throw refuseCall().badChangeover(typed);
   const [year, month, day] = match.slice(1).map(Number);
   const firstGregorianDay = attempt(() => toDayNumber(GREGORIAN, year, month, day));
@@ -96,17 +102,17 @@ function readMixedCalendar(word: string, typed: string): Calendar {
   return { firstGregorianDay };
 }
 
-/** Reads `ut1=-0.2`: the time scale of the Earth's rotation, with its offset from UTC in seconds. */
-function readUt1Scale(word: string, typed: string): Scale {
-  const secondsText = UT1_WITH_OFFSET.exec(word)?.[1];
+/** Reads `ut1=-0.2`: the time scale of the Earth's rotation, with its offset from UTC of at most one second. */
+function readUt1Scale(normalized: string, typed: string): Scale {
+  const secondsText = UT1_WITH_OFFSET.exec(normalized)?.[1];
   const seconds = Number(secondsText?.replace(',', '.'));
   if (Number.isNaN(seconds) || Math.abs(seconds) > 1) throw refuseCall().badUt1(typed);
   return { name: 'UT1', ut1Offset: seconds * MS_PER_SECOND };
 }
 
 /** Reads `at 7`, and returns the number of the character at which the code starts. */
-function readCodeStart(word: string, typed: string): number {
-  const codeStart = Number(AT_CHARACTER.exec(word)?.[1] ?? 0);
+function readCodeStart(normalized: string, typed: string): number {
+  const codeStart = Number(AT_CHARACTER.exec(normalized)?.[1] ?? 0);
   if (codeStart < 1 || codeStart > MAX_TEXT_LENGTH) throw refuseCall().badAt(typed);
   return codeStart;
 }
@@ -125,15 +131,15 @@ function createLocalZone(host: Host): Zone {
  * Returns the zone that a name such as `Europe/Paris` stands for, if any.
  * Throws a refusal for an abbreviation such as EST.
  */
-function findNamedZone(word: string, typed: string, host: Host): Zone | undefined {
-  const meanings = findAbbreviationMeanings(word);
+function findNamedZone(normalized: string, typed: string, host: Host): Zone | undefined {
+  const meanings = findAbbreviationMeanings(normalized);
   if (meanings.length > 0) {
     const zones = meanings.map(({ zone }) => zone);
     const offsets = meanings.map(({ offset, standardOffset }) => writeOffsetAsOption(offset ?? standardOffset));
     throw refuseCall().zoneAbbreviation(typed, [...new Set(zones)], [...new Set(offsets)]);
   }
-  const zone = ZONE_NAME.test(word) ? host.namedZone(typed) : undefined;
+  const zone = ZONE_NAME.test(normalized) ? host.namedZone(typed) : undefined;
   // `Intl` accepts some old abbreviations, with meanings that nobody expects: ART is Egypt.
-  if (zone && ZONE_ABBREVIATION.test(word)) throw refuseCall().zoneAbbreviation(typed, [], []);
+  if (zone && ZONE_ABBREVIATION.test(normalized)) throw refuseCall().zoneAbbreviation(typed, [], []);
   return zone;
 }

@@ -1,4 +1,4 @@
-// Finds the option words that a misspelled word was probably meant to be.
+// Finds the options, such as "MJD" or "iso", that a misspelled word was probably meant to be.
 
 const MAX_SUGGESTIONS = 3;
 /** A known word that contains the typed word ranks below one that is one edit away, and above one that is two away. */
@@ -48,7 +48,7 @@ function measureDistance(word: string, knownWord: string): number {
 }
 
 /**
- * Returns the known words that are closest to a lower-case word, or none if no known word is close: `mdj` gives `MJD`.
+ * Returns up to three known words that are closest to a lower-case word, or none if none is close: `mdj` gives `MJD`.
  */
 export function findSimilarWords(word: string, knownWords: readonly string[]): string[] {
   const distances = knownWords.map((knownWord) => measureDistance(word, knownWord.toLowerCase()));

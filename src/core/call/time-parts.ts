@@ -1,5 +1,7 @@
 // Decides whether the values after GREGORIANDATE's first one end in an hour, a minute and perhaps a second, as in
 // GREGORIANDATE(60, "DOY", 2024, 14, 30). Otherwise they are at most a year and one time, perhaps among blank options.
+// Each value is a cell or a range. `takesYear` says that the format lacks all or part of its year, so that a year may
+// come first. A format's `separateYear` is `needed` for DOY, and `optional` for YYDDD, where it only sets the century.
 import { isBlank, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import type { Options } from '../convert/options';
 import { isTimeCellOrText } from '../convert/read-time';
@@ -31,7 +33,9 @@ export function holdsOnlyHours(value: Argument): boolean {
   return wholeNumbers.length > 0 && wholeNumbers.every((cell) => isWholeBetween(cell, 0, LAST_HOUR));
 }
 
-/** Removes the blanks among the values, and any repetition of the first value, which released versions accept. */
+/**
+ * Removes the blanks among the values, and any repetition of the first filled value, which released versions accept.
+ */
 export function removeBlanksAndRepeats(values: readonly Argument[], takesYear: boolean): Argument[] {
   // A range of one blank cell is kept where it may be the year, so that its row gets a message about the missing year.
   const filledValues = values.filter((value) => !(takesYear ? isBlank(value) : isBlankOrBlankRange(value)));
@@ -39,7 +43,7 @@ export function removeBlanksAndRepeats(values: readonly Argument[], takesYear: b
 }
 
 /**
- * Removes the blanks that can only be skipped options: those before an obvious year, and those after the last possible
+ * Removes the blanks that can only be skipped options: one before an obvious year, and those after the last possible
  * part.
  */
 function trimBlankOptions(values: readonly Argument[], takesYear: boolean): Argument[] {
@@ -74,7 +78,9 @@ export function matchYearAndTimeParts(
   const parts = takesYear ? trimmedValues.slice(1) : trimmedValues;
   if (parts.length < 2 || parts.length > MAX_TIME_PARTS) return undefined;
 
+  // In ("24060", "YYDDD", 14, 30, 0), 14 is not a year, unless the option `short year` allows years of two digits.
   const isHourInPlaceOfYear = format?.separateYear === 'optional' && !shortYear && holdsOnlyHours(year);
+  // A year that is given twice, or a time such as `14:30`, is not an hour or a minute.
   const repeatsYear = isCertainlyYear(year) && parts.includes(year);
   const hasWholeTime = parts.some((part) => !isGrid(part) && isTimeCellOrText(part, host));
   if (isHourInPlaceOfYear || repeatsYear || hasWholeTime) return undefined;

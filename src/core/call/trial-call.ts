@@ -1,5 +1,6 @@
 // A trial call is a refused call reduced to one row, in which options can be changed to see whether that makes it
 // convert.
+// An "option word" is a text argument such as "MJD", and `option` is its kind, such as `format` or `zone`.
 import { isBlank, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import type { Direction } from '../convert/options';
 import { Refusal, attempt } from '../messages/refusal';
@@ -20,8 +21,8 @@ export interface TrialCall {
 }
 
 /**
- * Replaces each range by its cell in one row: the last row in which the first argument is filled, which is not a
- * header.
+ * Replaces each range by its first cell in one row. That is the last row in which the first argument is filled, because
+ * the first row may be a header. A range that is too short gives its first row.
  */
 export function findSampleCells(args: readonly Argument[]): Cell[] {
   const [firstArgument] = args;
@@ -32,23 +33,23 @@ export function findSampleCells(args: readonly Argument[]): Cell[] {
 
 /** Says what each argument is: a value, a word that is not an option, or a kind of option. */
 function classifyArguments({ cells, direction, host }: TrialCall): ('value' | 'unknownWord' | OptionName)[] {
-  const { words } = sortArguments(cells);
+  const { optionWords } = sortArguments(cells);
   return cells.map((cell, index) => {
-    if (index === 0 || typeof cell !== 'string' || !words.includes(cell)) return 'value';
+    if (index === 0 || typeof cell !== 'string' || !optionWords.includes(cell)) return 'value';
     const meaning = attempt(() => readOptionWord(cell.trim(), direction, host));
     return meaning instanceof Refusal ? 'unknownWord' : meaning.option;
   });
 }
 
 /**
- * Returns the call with `word` in place of its unknown words.
- * If it has none, `word` replaces the option of its own kind.
+ * Returns the call with `optionWord` in place of its unknown words. If it has none, `optionWord` replaces the option of
+ * its own kind, or else is added at the end.
  */
-export function withOption(call: TrialCall, option: OptionName, word: string): TrialCall {
+export function withOption(call: TrialCall, option: OptionName, optionWord: string): TrialCall {
   const kinds = classifyArguments(call);
   const replacedKind = kinds.includes('unknownWord') ? 'unknownWord' : option;
-  if (!kinds.includes(replacedKind)) return { ...call, cells: [...call.cells, word] };
-  return { ...call, cells: call.cells.map((cell, index) => (kinds[index] === replacedKind ? word : cell)) };
+  if (!kinds.includes(replacedKind)) return { ...call, cells: [...call.cells, optionWord] };
+  return { ...call, cells: call.cells.map((cell, index) => (kinds[index] === replacedKind ? optionWord : cell)) };
 }
 
 export function withoutOption(call: TrialCall, option: OptionName): TrialCall {

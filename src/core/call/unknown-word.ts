@@ -1,6 +1,7 @@
-// Chooses the refusal for a word that is not an option, from what the word seems to be. It never suggests a word that
-// is far off. In this file, `typed` is the word as the user typed it, and `word` is that word normalized to lower case
-// and plain spaces.
+// Chooses the refusal for a text argument that is not an option, from what it seems to be. It never suggests an option
+// that is far off. `typed` is the text as the user typed it, and `normalized` is that text in lower case with plain
+// spaces. A "word" is the text of one option, such as "MJD" or "iso". A "layout" is a format that is a pattern of
+// digits: `YYDDD`.
 import { isWordForToday } from '../convert/labels';
 import type { Direction } from '../convert/options';
 import { findFormatByWord } from '../formats/find-format';
@@ -34,54 +35,64 @@ const NAME_FIELD = /mmm|ddd,/;
 /** Matches the start of a zone's name or of an offset: `europe/` or `utc+`. */
 const START_OF_ZONE = /^[a-z]{2,}\/|^(?:utc?|gmt)? ?[+-]/;
 
-/** Returns the refusal that says best what is wrong with a word, and what to type instead. */
-export function refuseUnknownWord(word: string, typed: string, direction: Direction): Refusal {
-  if (isWordForToday(word)) return refuseCall().todayAsOption(typed);
-  if (isEra(word)) return refuseCall().eraAsOption(typed);
-  const meanings = findMeaningsOfName(word, direction);
+/**
+ * Returns the refusal that says best what is wrong with a word, and what to type instead. The exact shapes are tested
+ * first, then near spellings, and last the zones. `direction` is `toDate` for GREGORIANDATE, and affects only the
+ * advice.
+ */
+export function refuseUnknownWord(normalized: string, typed: string, direction: Direction): Refusal {
+  if (isWordForToday(normalized)) return refuseCall().todayAsOption(typed);
+  if (isEra(normalized)) return refuseCall().eraAsOption(typed);
+  const meanings = findMeaningsOfName(normalized, direction);
   if (meanings) return refuseCall().ambiguousName(typed, meanings);
-  if (/\bsince\b/.test(word)) return refuseCall().badCount(typed);
-  if (WEEK_CODE.test(word)) return refuseCall().weekCode(typed);
-  if (OFFSET_WITH_COMMA.test(word)) {
+  if (/\bsince\b/.test(normalized)) return refuseCall().badCount(typed);
+  if (WEEK_CODE.test(normalized)) return refuseCall().weekCode(typed);
+  if (OFFSET_WITH_COMMA.test(normalized)) {
     return refuseCall().unknownOption(typed, [
       useFormat([{ word: typed.replace(',', '') }, { word: typed.replace(',', '.') }]),
     ]);
   }
 
-  const isPattern = ONLY_PATTERN_LETTERS.test(word) && PATTERN_FIELD.test(word);
+  const isPattern = ONLY_PATTERN_LETTERS.test(normalized) && PATTERN_FIELD.test(normalized);
   const layout = isPattern ? findIntendedLayout(typed) : undefined;
   if (layout) return refuseCall().unknownOption(typed, [useFormat([{ word: layout }])]);
 
-  const similarWords = findIntendedWords(word);
+  const similarWords = findIntendedWords(normalized);
   // `MMDDY` is probably a typing mistake for a format, but `DD/MM/YY` is not.
-  const isTypingMistake = similarWords.length > 0 && /^[a-z]+$/.test(word);
-  if (isPattern && !isTypingMistake) return refusePattern(word, typed, direction);
+  const isTypingMistake = similarWords.length > 0 && /^[a-z]+$/.test(normalized);
+  if (isPattern && !isTypingMistake) return refusePattern(normalized, typed, direction);
 
-  const zone = findIntendedZone(word);
+  const zone = findIntendedZone(normalized);
   if (zone) return refuseCall().unknownZone(typed, zone);
   if (similarWords.length === 0) return refuseCall().notAnOption(typed);
   return refuseCall().unknownOption(typed, offerWords(similarWords));
 }
 
 /** Whether a word names an era, perhaps after a year, as `B.C.` and `44 BC` do. */
-function isEra(word: string): boolean {
-  const letters = foldAccents(word).replace(/^\d+|[-. ]/g, '');
+function isEra(normalized: string): boolean {
+  const letters = foldAccents(normalized).replace(/^\d+|[-. ]/g, '');
   return /^(?:bce?|ad|ce)$/.test(letters) || readEraName(letters) !== undefined;
 }
 
 /**
- * Returns the option words that are close to a word.
- * If there are none, it returns the formats whose names are close.
+ * Returns the option words that are close to a text. If there are none and the text has a space, it returns the close
+ * everyday names of formats, such as `Modified Julian Date`.
  */
-function findIntendedWords(word: string): string[] {
-  const formatWords = listRows().flatMap(({ word, aliases = [] }) => [word, ...aliases]);
-  const fixedWords = listFixedWords().map(({ word }) => word);
-  const similarWords = findSimilarWords(word, [...formatWords, ...fixedWords, ...PATTERN_FORMAT_WORDS, ...ZONE_WORDS]);
-  if (similarWords.length > 0 || !word.includes(' ')) return similarWords;
+function findIntendedWords(normalized: string): string[] {
+  const formatWords = listRows().flatMap((row) => [row.word, ...(row.aliases ?? [])]);
+  const fixedWords = listFixedWords().map((fixed) => fixed.word);
+  const similarWords = findSimilarWords(normalized, [
+    ...formatWords,
+    ...fixedWords,
+    ...PATTERN_FORMAT_WORDS,
+    ...ZONE_WORDS,
+  ]);
+  if (similarWords.length > 0 || !normalized.includes(' ')) return similarWords;
   const formatNames = listRows().flatMap(({ name, otherNames = [] }) => [name, ...otherNames]);
-  return findSimilarWords(word, formatNames);
+  return findSimilarWords(normalized, formatNames);
 }
 
+/** Returns the kind of option that a word from `findIntendedWords` sets. */
 function findOptionName(knownWord: string): OptionName {
   if (ZONE_WORDS.includes(knownWord)) return 'zone';
   return findFixedWord(knownWord.toLowerCase())?.option ?? 'format';
@@ -91,14 +102,17 @@ function findOptionName(knownWord: string): OptionName {
 function offerWords(knownWords: readonly string[]): Remedy[] {
   const optionNames = [...new Set(knownWords.map(findOptionName))];
   return optionNames.map((option) => {
-    const words = knownWords.filter((word) => findOptionName(word) === option);
-    return option === 'format' ? useFormat(words.map((word) => ({ word }))) : useOption(option, words);
+    const wordsOfKind = knownWords.filter((word) => findOptionName(word) === option);
+    return option === 'format' ? useFormat(wordsOfKind.map((word) => ({ word }))) : useOption(option, wordsOfKind);
   });
 }
 
-/** Refuses a word that is made of the letters of a date pattern, such as `DDD-?` or `MM/DD/YYYY`. */
-function refusePattern(word: string, typed: string, direction: Direction): Refusal {
-  if (LAYOUT_FIELD.test(word) && !NAME_FIELD.test(word)) return refuseCall().badLayout(typed);
+/**
+ * Refuses a word that is made of the letters of a date pattern: as a faulty layout if it is like `DDD-?`, and as a
+ * pattern for showing a date if it is like `MM/DD/YYYY`.
+ */
+function refusePattern(normalized: string, typed: string, direction: Direction): Refusal {
+  if (LAYOUT_FIELD.test(normalized) && !NAME_FIELD.test(normalized)) return refuseCall().badLayout(typed);
   return direction === 'toDate' ? refuseCall().displayPattern(typed) : refuseCall().displayPatternInJulianDate(typed);
 }
 
@@ -113,12 +127,15 @@ function findIntendedLayout(typed: string): string | undefined {
   return format?.layout ? format.word : undefined;
 }
 
-/** Returns the zone to suggest for a city or a misspelled zone, or undefined if the word does not look like either. */
-function findIntendedZone(word: string): string | undefined {
-  const cityEnding = `/${word.replace(/ /g, '_')}`;
+/**
+ * Returns the zone to suggest for a city or a misspelled zone, or undefined if the word does not look like either. A
+ * word that starts like a zone or an offset, but is near none, gets New York as an example.
+ */
+function findIntendedZone(normalized: string): string | undefined {
+  const cityEnding = `/${normalized.replace(/ /g, '_')}`;
   const zoneOfCity = intlZoneNames().find((name) => name.toLowerCase().endsWith(cityEnding));
   if (zoneOfCity) return zoneOfCity;
-  if (!START_OF_ZONE.test(word)) return undefined;
-  const similarZones = word.includes('/') ? findSimilarWords(word, intlZoneNames()) : [];
+  if (!START_OF_ZONE.test(normalized)) return undefined;
+  const similarZones = normalized.includes('/') ? findSimilarWords(normalized, intlZoneNames()) : [];
   return similarZones[0] ?? 'America/New_York';
 }

@@ -1,5 +1,8 @@
 // Decides which of the values after GREGORIANDATE's first one is its year, and which is its time. Both may be left out,
 // and a blank may be a missing value or a skipped option, so the format and the values must decide.
+// Each value is a cell or a range. A format's `separateYear` is `needed` for DOY, `optional` for YYDDD, where it only
+// sets the century, and absent for MJD. Among the options, `timeUnit` is a word such as "hhmm", `shortYear` allows
+// years of two digits, and `refusalIfNoTime` is present if some option is valid only with a time.
 import { isBlank, isDate, isErrorText, isGrid, type Argument, type Cell, type Host } from '../convert/cells';
 import { createDateContext } from '../convert/date-context';
 import type { Options } from '../convert/options';
@@ -45,10 +48,11 @@ function assignInOrder(values: readonly Argument[], startsWithYear: boolean): As
 }
 
 /**
- * For a call that names the unit of its time.
- * The last value is the time, and a blank counts as a value unless there are too many.
+ * For a call that names the unit of its time. The last value is the time, and a blank counts as a value. If there are
+ * too many values, blanks are removed, starting from the end.
  */
 function assignByPosition(values: readonly Argument[], { format }: Options): AssignedValues {
+  // A skipped argument becomes a blank, because undefined would mean that there is no time.
   const keptValues = values.map((value) => value ?? '');
   const maxCount = format?.separateYear ? 2 : 1;
   for (let index = keptValues.length - 1; index >= 0 && keptValues.length > maxCount; index--) {
@@ -58,7 +62,10 @@ function assignByPosition(values: readonly Argument[], { format }: Options): Ass
   return assignInOrder(keptValues, format?.separateYear !== undefined && !omitsOptionalYear);
 }
 
-/** For a call that names no unit. Blanks are skipped, and a single value is the time if it looks like one. */
+/**
+ * For a call that names no unit. Blanks are skipped. Where the year is optional, a single value is the time if it looks
+ * like one.
+ */
 function assignByContent(values: readonly Argument[], options: Options, host: Host): AssignedValues {
   const { format, refusalIfNoTime } = options;
   const takesYear = format?.separateYear !== undefined;
@@ -100,6 +107,7 @@ function refuseHourAsYear(year: Argument, { timeUnit, shortYear }: Options, host
 
 /**
  * Throws a refusal if a single value cannot be the year, or cannot be the date that an option such as `nearest` needs.
+ * A range is not checked here, because each of its rows gets its own message.
  */
 function checkYear(year: Argument, options: Options, host: Host): void {
   const { occurrence, format } = options;
@@ -110,9 +118,9 @@ function checkYear(year: Argument, options: Options, host: Host): void {
   }
   // Text that is not a number may be a date. Its own refusal, which comes later, says better what is wrong with it.
   if (typeof year === 'string' && !Number.isFinite(Number(year))) return;
-  const context = createDateContext(options, host, () => undefined);
-  if (attempt(() => readYear(year, format, context)) instanceof Refusal)
-    throw refuseCall().notAYear(showCell(year, host));
+  const context = createDateContext(options, host);
+  const yearOrRefusal = attempt(() => readYear(year, format, context));
+  if (yearOrRefusal instanceof Refusal) throw refuseCall().notAYear(showCell(year, host));
 }
 
 /** Throws a refusal if a single value in the place of the time is not a time. It was then probably meant as a year. */

@@ -55,7 +55,10 @@ export function isErrorText(cell: Argument): cell is `#${string}` {
   return typeof cell === 'string' && cell[0] === '#' && ERROR_TEXT.test(cell);
 }
 
-/** Writes a number as text, without the digits that Sheets has not kept. A code must not be read from those. */
+/**
+ * Writes a positive number as text, but only its first 15 digits if it has more before its decimal point. Sheets has
+ * not kept the others, so a code must not be read from them.
+ */
 export function writeReliableDigits(value: number): string {
   const text = String(value);
   return value < 10 ** SIGNIFICANT_DIGITS ? text : text.slice(0, SIGNIFICANT_DIGITS);

@@ -10,7 +10,12 @@ import type { DateContext } from './read-date';
  */
 export type OrderOfRange = () => DayOrder | undefined;
 
-export function createDateContext(options: Options, host: Host, orderOfRange: OrderOfRange): DateContext {
+/** read-date.ts explains each field. `host` supplies time zones. Without `orderOfRange`, no range proves an order. */
+export function createDateContext(
+  options: Options,
+  host: Host,
+  orderOfRange: OrderOfRange = () => undefined,
+): DateContext {
   return {
     calendar: options.calendar,
     order: options.order,

@@ -1,4 +1,5 @@
 // Finds and reads a code inside longer text, such as 24060 in the lot number `L24060A1` or in the name of a file.
+// A "layout" is the pattern of a code's digits, such as `YYDDD`, and `codeStart` is the 7 of the option `at 7`.
 import { findCodePlaces } from '../formats/code-places';
 import type { Format } from '../formats/format';
 import { normalizeInPlace, type CodeLayout } from '../formats/layout';
@@ -15,8 +16,9 @@ import type { Options } from './options';
 const LAST_WORD = /\b([a-z]+) ?[=:]? ?$/;
 
 /**
- * Reads the code that starts where the option `at` says, or else the only valid code in the text.
- * Returns undefined if the code at that place means "no date". Throws a refusal if there is no code, or more than one.
+ * Reads the code that starts where the option `at` says, or else the only valid code in the text, as a Julian day
+ * number and a time. `layout` is that of the format, and `year` is the year beside the value. Returns undefined if the
+ * code at the given place means "no date". Throws a refusal if there is no code, or more than one.
  */
 export function readCodeInText(
   cell: string,
@@ -26,23 +28,24 @@ export function readCodeInText(
   year: number | undefined,
 ): Moment | undefined {
   const text = normalizeInPlace(cell);
-  const word = preferredWord(format);
+  const formatWord = preferredWord(format);
   const readCode = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
-  if (format.separateYear === 'needed' && year === undefined) throw refuse().yearNeeded(word);
+  if (format.separateYear === 'needed' && year === undefined) throw refuse().yearNeeded(formatWord);
   if (codeStart) {
     const code = layout.findCodeAt(text, codeStart);
-    if (!code) throw refuse().noCodeAt(word, codeStart);
+    if (!code) throw refuse().noCodeAt(formatWord, codeStart);
     return readCode(code);
   }
 
-  const candidates = layout.findCodes(text).map((found) => ({ ...found, result: attempt(() => readCode(found.code)) }));
-  const validCandidates = candidates.filter(({ result }) => result && !(result instanceof Refusal));
-  if (validCandidates.length > 1) throw refuse().twoCodes(word, validCandidates[0], validCandidates[1]);
+  // Each piece has the layout's shape. Its result is a moment, a refusal, or undefined for "no date".
+  const pieces = layout.findCodes(text).map((found) => ({ ...found, result: attempt(() => readCode(found.code)) }));
+  const validPieces = pieces.filter(({ result }) => result && !(result instanceof Refusal));
+  if (validPieces.length > 1) throw refuse().twoCodes(formatWord, validPieces[0], validPieces[1]);
   // If only one piece of the text has the right shape, its own refusal says best what is wrong.
-  const [chosen] = candidates.length === 1 ? candidates : validCandidates;
+  const [chosen] = pieces.length === 1 ? pieces : validPieces;
   if (!chosen?.result) {
     const places = findCodePlaces(cell, format);
-    throw refuse().noCodeInText(word, places.map(toFormatOffer));
+    throw refuse().noCodeInText(formatWord, places.map(toFormatOffer));
   }
   if (chosen.result instanceof Refusal) throw chosen.result;
 
@@ -50,10 +53,10 @@ export function readCodeInText(
   return chosen.result;
 }
 
-/** Throws a refusal if the text before a code ends in the word of another format, as in `plate MJD 57033`. */
+/** Throws a refusal if the text before a code ends in the name of another format, as in `plate MJD 57033`. */
 function checkWordBeforeCode(textBeforeCode: string, namedFormat: Format): void {
-  const word = LAST_WORD.exec(textBeforeCode)?.[1];
-  const labelFormat = word ? findLabelFormat(word) : undefined;
+  const formatWord = LAST_WORD.exec(textBeforeCode)?.[1];
+  const labelFormat = formatWord ? findLabelFormat(formatWord) : undefined;
   if (labelFormat && !labelAgreesWith(labelFormat, namedFormat)) {
     throw refuse().labelContradicts(labelFormat.word, namedFormat.word);
   }

@@ -1,5 +1,7 @@
 // Recognises cell text that says what it is. A "label" is the part that names a format, such as `MJD` in `MJD 57533`.
 // Some shapes, such as `2024-060`, need no label. All text here is normalized: in lower case, with plain single spaces.
+// A "format word" is the option that names a format, such as `MJD`. A "lot number" is a product's code, such as
+// `B2406`.
 import { readsSameDigits } from '../formats/codes';
 import { findFormatByWord, getFormat } from '../formats/find-format';
 import type { Format } from '../formats/format';
@@ -43,9 +45,11 @@ function isLikelyYear(year: string): boolean {
   return Number(year) < 2400;
 }
 
-/** Returns the format that a word inside a cell names, or undefined if the word is not a label. */
-export function findLabelFormat(word: string): Format | undefined {
-  const format = findFormatByWord(word);
+/**
+ * Returns the format that a word inside a cell names. Returns undefined if it names none, or one that is never a label.
+ */
+export function findLabelFormat(formatWord: string): Format | undefined {
+  const format = findFormatByWord(formatWord);
   return format?.isNeverLabel ? undefined : format;
 }
 
@@ -63,8 +67,8 @@ export function matchLabel(text: string): Label | undefined {
   }
   const wordAndNumber = WORD_AND_NUMBER.exec(text);
   if (!wordAndNumber) return undefined;
-  const [, word, number] = wordAndNumber;
-  const format = findLabelFormat(word);
+  const [, formatWord, number] = wordAndNumber;
+  const format = findLabelFormat(formatWord);
   return format && isNumberText(number) ? { format, number, isWeak: false } : undefined;
 }
 
@@ -82,7 +86,7 @@ export function matchDayAndTime(text: string): DayAndTime | undefined {
   return time ? { year, day, time } : undefined;
 }
 
-/** Whether text is an ordinary date, and so must not be searched for a code. */
+/** Whether text is an ordinary date from before the year 2400, and so must not be searched for a code. */
 export function isWrittenDate(text: string): boolean {
   const dayAndTime = matchDayAndTime(text);
   if (dayAndTime) return isLikelyYear(dayAndTime.year);

@@ -1,6 +1,7 @@
 // Finds the year of a code from a reference date, for the options `nearest`, `on or before` and `on or after`.
 // A code that lacks all or part of its year comes back in a cycle: day 355 every year, and the YDDD code 5355 every ten
 // years. Each time that it comes back is an occurrence, and the option chooses one of them.
+// A "day" is a Julian day number. The option `rollover` lets a day such as 369 run into the next year.
 import type { Format } from '../formats/format';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -19,8 +20,8 @@ export interface OccurrenceSearch {
 }
 
 /**
- * Reads the code with this year beside it.
- * Returns undefined if the code means "no date", and throws a refusal if it is invalid.
+ * Reads the code with this year beside it, which is the latest year that the code may mean. Returns undefined if the
+ * code means "no date", and throws a refusal if it is invalid.
  */
 type CodeReader = (year: number) => Moment | undefined;
 
@@ -56,12 +57,14 @@ export function findOccurrence(readCode: CodeReader, search: OccurrenceSearch): 
   }
   if (best) return best;
 
+  // Nothing was found. Either the code is invalid in every year, or it is a leap day.
   const inReferenceYear = readInCycle(0);
   const isValidInSomeYear = (): boolean =>
     CYCLES_WITH_A_LEAP_YEAR.some((cycle) => !(readInCycle(cycle) instanceof Refusal));
   if (inReferenceYear instanceof Refusal && !(isAboutMissingDay(inReferenceYear) && isValidInSomeYear())) {
     throw inReferenceYear;
   }
+  // Only a format with a day of the year allows `rollover`. The others have a month and a day.
   const leapDay = format.allowsRollover ? 'day 366' : '29 February';
   throw refuse().leapDayNotInPeriod(leapDay, describeSearchedPeriod(search));
 }

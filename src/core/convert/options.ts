@@ -52,7 +52,10 @@ export interface Options {
   refusalIfNoTime?: Refusal;
 }
 
-/** Returns the kind of option, if any, that would shift a time of day. Such an option cannot apply to a whole day. */
+/**
+ * Returns the kind of option, if any, that would shift a time of day: a zone other than UTC, or a time scale other than
+ * UT, which is the time on clocks. Such an option cannot apply to a format without a time.
+ */
 export function findTimeShiftingOption({ zone, scale }: Options): 'zone' | 'scale' | undefined {
   if (zone && zone !== UTC) return 'zone';
   if (scale && scale.name !== 'UT') return 'scale';

@@ -1,12 +1,16 @@
 // When a Julian value is refused, this file works out which other formats it may be in.
 // Each format is offered with the date that it gives, so that the user can recognise a wrong one.
+// A "reading" is a format with the Julian day number that it gives, and perhaps the `codeStart`, counted from 1, of a
+// code among other digits. An "offer" is a reading as a message shows it. A "layout" is a format that is a pattern of
+// digits, such as `YYDDD`. The "named format" is the one in the call's options, and a format's "word" is the option
+// that names it. A "remedy" is one thing that a refusal advises, perhaps with a condition.
 import { findCodePlaces, toWildcardReading } from '../formats/code-places';
 import { getFormat } from '../formats/find-format';
 import type { Format } from '../formats/format';
 import {
   MAX_LONG_READINGS,
   MAX_READINGS,
-  chooseTrialYear,
+  chooseSampleYear,
   findDayAndYearOffers,
   findLikelyReadings,
   isDayInYears,
@@ -43,8 +47,8 @@ function getDigits(cell: Cell): string {
 }
 
 /**
- * Returns the refusal of a year that is given as the value, with its day beside it.
- * Undefined if the cells are not that.
+ * Returns the refusal of two cells that look like a year and a day, such as 1996 and 921, where the year is given as
+ * the value. Returns undefined for any other cells.
  */
 function refuseSwappedYear(cell: Cell, cellBeside: Cell): Refusal | undefined {
   if (!(Number(cellBeside) <= LARGEST_MONTH_AND_DAY)) return undefined;
@@ -58,10 +62,13 @@ function refuseSwappedYear(cell: Cell, cellBeside: Cell): Refusal | undefined {
  */
 function refusesDecimalText(format: Format, cell: Cell): boolean {
   if (typeof cell !== 'string' || !cell.includes('.')) return false;
-  return attempt(() => format.readText?.(cell.trim(), GREGORIAN, chooseTrialYear(format))) instanceof Refusal;
+  return attempt(() => format.readText?.(cell.trim(), GREGORIAN, chooseSampleYear(format))) instanceof Refusal;
 }
 
-/** Makes readings that say where a code starts fit the cell: in a number, a layout with wildcards says it instead. */
+/**
+ * Makes readings that say where a code starts fit the cell. Text keeps the option `at`. A number has lost its leading
+ * zeros, so it gets a layout with wildcards, such as `??YYDDD`, instead.
+ */
 function adaptToCell(readings: LikelyReading[], cell: Cell): LikelyReading[] {
   return typeof cell === 'number' ? readings.map((reading) => toWildcardReading(reading, cell)) : readings;
 }
@@ -94,13 +101,14 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
     const date = writeIsoDay(SERIAL_EPOCH_DAY + serial, GREGORIAN);
     furtherRemedies.push(editFormula(`Format > Number > Date shows ${date}`, 'it is a date that lost its format'));
   }
+  // The remedy about a serial number takes the room of one offer.
   const offerCount = mayBeSerial ? MAX_READINGS - 1 : MAX_READINGS;
   return refuse().formatNeeded(readings.slice(0, offerCount).map(toFormatOffer), furtherRemedies);
 }
 
 /**
- * Improves the refusal of a value in a named format, if the value suggests a common mistake.
- * Otherwise returns it unchanged.
+ * Improves the refusal of a value in a named format, if the value suggests a common mistake: a swapped year and day, a
+ * shortened HJD or BJD, too many digits, or a similar format. Otherwise returns it unchanged.
  */
 export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, options: Options): Refusal {
   const { format, codeStart, position } = options;
@@ -116,7 +124,7 @@ export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, op
   const readings =
     hasTooManyDigits && !codeStart ? findReadingsOfLongValue(cell, format) : findConfusedReading(value, format);
   if (readings.length === 0) return refusal;
-  // The offers replace the general advice to check the format, which comes between these remedies.
+  // The offers replace the general advice to check the format, which is any later remedy that has no condition.
   const [firstRemedy, ...laterRemedies] = refusal.remedies;
   const conditionalRemedies = laterRemedies.filter(({ condition }) => condition);
   return withRemedies(refusal, [firstRemedy, useFormat(readings.map(toFormatOffer)), ...conditionalRemedies]);
@@ -132,7 +140,7 @@ function findReadingsOfLongValue(cell: Cell, namedFormat: Format): LikelyReading
 
 /**
  * Returns the reading of a value that is invalid in the named format, but valid in the one that is often confused with
- * it.
+ * it, as DDMMYY is with MMDDYY. The list has one reading or none.
  */
 function findConfusedReading(value: number, namedFormat: Format): LikelyReading[] {
   if (!namedFormat.oftenConfusedWith || tryReadDay(namedFormat, value) !== undefined) return [];
@@ -147,13 +155,15 @@ const FULL_STAR_DATE = /^[HB]JD(?:_[A-Z]+)?$/;
 /**
  * Astronomers often subtract an offset from a heliocentric or barycentric Julian Date, but still call it HJD or BJD.
  * Returns the refusal of a number that is too small for the full date, and undefined for any other number or format.
+ * `hasPosition` says that the call gives the star's position. Without it, the offsets are offered with plain JD.
  */
 export function refuseShortStarDate(value: number, namedFormat: Format, hasPosition: boolean): Refusal | undefined {
   if (!FULL_STAR_DATE.test(namedFormat.word) || !(value < 1e6 && isProbablyNotJd(value))) return undefined;
+  // The telescopes TESS and Kepler each have their own shortened BJD.
   const telescopeWords = namedFormat.centre === 'barycentre' ? ['BTJD', 'BKJD'] : [];
   const offsetWords = ['2450000', '2400000'].map((offset) => `${hasPosition ? namedFormat.word : 'JD'}-${offset}`);
-  const readings = [...telescopeWords, ...offsetWords].flatMap((word) => {
-    const format = getFormat(word);
+  const readings = [...telescopeWords, ...offsetWords].flatMap((formatWord) => {
+    const format = getFormat(formatWord);
     const day = tryReadDay(format, value);
     return day !== undefined && isDayInYears(day, 1900, 2099) ? [{ format, day }] : [];
   });

@@ -1,5 +1,8 @@
 // Reads one cell that holds an ordinary date, and returns its day and time. The cell may be a date cell, text or a
 // number. A number is usually a serial number, which is how a spreadsheet stores a date: the days since 1899-12-30.
+// The result is a "clock time": a Julian day number, the milliseconds into that day, and any offset that the text
+// gives. `context` holds the call's options. With its `ladyDay`, a written year starts on 25 March, as in old English
+// records. "Normalized" text is trimmed and in lower case. A `Refusal` says why a cell cannot be read.
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { checkLadyDayIsJulian, resolveRecordedDate, resolveRecordedDayOfYear } from '../text/lady-day';
@@ -76,8 +79,8 @@ function reinterpretInCalendar(calendar: Calendar, dayNumber: number): number {
 }
 
 /**
- * Finishes the reading of a date cell or a serial number.
- * The option `lady day` is checked, but changes neither of them.
+ * Finishes the reading of a date cell or a serial number. The option `lady day` changes neither of them, but it is
+ * still refused if the day is not in the Julian calendar.
  */
 function createCheckedClockTime(dayNumber: number, ms: number, context: DateContext): ClockTime {
   if (context.ladyDay) {
@@ -92,8 +95,8 @@ function hasEightDigits(value: number): boolean {
 }
 
 /**
- * Reads a number such as 20160525 as a year, a month and a day.
- * Returns its day number, or undefined if it is no date.
+ * Reads a number such as 20160525 as a year, a month and a day. Returns its day number, or undefined if it is no date.
+ * With `ladyDay`, eight digits that are no date throw their refusal instead.
  */
 export function readCompactDate(value: number, calendar: Calendar, ladyDay = false): number | undefined {
   if (!Number.isInteger(value) || !hasEightDigits(value)) return undefined;
@@ -106,7 +109,7 @@ export function readCompactDate(value: number, calendar: Calendar, ladyDay = fal
   return undefined;
 }
 
-/** Returns the layouts in which eight digits that end in their year, such as 25052016, are a date. */
+/** Returns the formats, for a message, in which eight digits that end in their year, such as 25052016, are a date. */
 function findLayoutsWithYearLast(value: number): string[] {
   const year = value % 10_000;
   const firstPair = Math.floor(value / 1_000_000);
@@ -133,6 +136,10 @@ function readCompactTimestamp(text: string, context: DateContext): ClockTime | u
   return written ? resolveDate(written, context) : undefined;
 }
 
+/**
+ * Reads a number by its size: twelve or more digits are a date with a time, eight are yyyymmdd, and any other number is
+ * a serial number. Throws a refusal if it is not valid, or is probably a Julian Date already.
+ */
 function readDateNumber(value: number, context: DateContext): ClockTime {
   if (Number.isNaN(value)) throw refuse().notAValue();
   if (value >= SMALLEST_LIKELY_JD && value <= LARGEST_LIKELY_JD) throw refuse().alreadyJulian();
@@ -157,12 +164,17 @@ function explainUnreadableText(text: string): Refusal {
 
 /**
  * Tells whether a number that was written as text is more likely a part of a date, such as `2016`, `25.05` or `201605`.
+ * Of the numbers below a likely Julian Date, only those with five digits before any fraction are not.
  */
 function mayBePartOfDate(value: number): boolean {
   const size = Math.abs(value);
   return size < SMALLEST_SERIAL_IN_TEXT || (size >= SMALLEST_SIX_DIGIT_NUMBER && value < SMALLEST_LIKELY_JD);
 }
 
+/**
+ * Reads normalized text as a written date, or else as a number. The refusal of text that is neither is returned. That
+ * of an invalid date is thrown.
+ */
 function readDateText(text: string, context: DateContext): ClockTime | Refusal {
   const written = matchDate(text);
   if (written) return resolveDate(written, context);
@@ -208,6 +220,7 @@ export function readDate(cell: Cell, context: DateContext): ClockTime {
  */
 export function readOldStyle(cell: Cell, context: DateContext & { calendar: Calendar }): Moment {
   const { day } = readDate(cell, context);
+  // A larger number, such as 17320211, spells its date, and so has been read in the calendar already.
   const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
   const isSerial = typeof value === 'number' && Math.abs(value) < SMALLEST_YEAR_AND_DAY;
   return { day: isSerial ? reinterpretInCalendar(context.calendar, day) : day, ms: 0 };

@@ -1,5 +1,8 @@
 // Reads a cell that holds a Julian value, such as 57533, `MJD 57533`, `24-060` or the lot number `L24060A1`.
 // The "named format" is the one in the call's options. Text can also name its own format with a label, such as `MJD`.
+// A "layout" is a format that is a pattern of digits, such as `YYDDD`, and its value is a "code". `year` is the year
+// that is given beside the value, and `codeStart` is the 7 of the option `at 7`. A "moment" is a Julian day number and
+// the milliseconds into that day. `text` is normalized (trimmed and in lower case), and `typed` is the cell as it is.
 import { getFormat } from '../formats/find-format';
 import type { Format } from '../formats/format';
 import { isProbablyNotJd, toFormatOffer, tryReadDay } from '../formats/likely';
@@ -59,7 +62,10 @@ function readValue(
   return { moment: format.read(value, options.calendar ?? GREGORIAN, year, options.rollover), format };
 }
 
-/** Tries each way to read text in turn. The last is to search it for a code of the named layout. */
+/**
+ * Tries each way to read text in turn, from the most exact to the loosest. The last is to search it for a code of the
+ * named layout. Throws the refusal that fits best if no way works.
+ */
 function readText(typed: string, options: Options, year: number | undefined): JulianReading {
   const { format: namedFormat, codeStart } = options;
   const text = normalizeText(typed);
@@ -84,8 +90,9 @@ function readText(typed: string, options: Options, year: number | undefined): Ju
   const mayHoldCode =
     layout !== undefined && (layout.readDigitsFromText(text) !== undefined || looksLikeLotNumber(text));
   if (!mayHoldCode && isWrittenDate(text)) throw refuse().alreadyDate(options.calendar === JULIAN);
-  if (namedFormat && layout)
+  if (namedFormat && layout) {
     return { moment: readCodeInText(typed, namedFormat, layout, options, year), format: namedFormat };
+  }
   if (isWordForToday(text)) throw refuse().todayAsJulian();
   const readings = namedFormat ? [] : findReadingsInText(typed);
   throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
@@ -124,6 +131,7 @@ function readExponentAsCode(
   { calendar }: Options,
   year: number | undefined,
 ): JulianReading | undefined {
+  // Only a format with a day of the year allows `rollover`. That option is left out below, to keep the test strict.
   const isDayOfYearCode = format.allowsRollover && format.wholeDay;
   if (!isDayOfYearCode) return undefined;
   const reading = attempt(() => readValue(value, format, { calendar }, year));
@@ -134,8 +142,8 @@ function readExponentAsCode(
 }
 
 /**
- * Returns the label of a text such as `mjd 57533`, if it has one.
- * Throws a refusal if the label conflicts with the options.
+ * Returns the label of a text such as `mjd 57533`, if it has one. Throws a refusal if the label names another format
+ * than the options do, or a format such as HJD without the position of its star.
  */
 function findAgreeingLabel(text: string, { format: namedFormat, position }: Options): Label | undefined {
   const label = matchLabel(text);
@@ -158,8 +166,8 @@ function readLabelled(text: string, options: Options, year: number | undefined):
 }
 
 /**
- * Reads text such as `2018:335:00:00:11`.
- * Returns undefined for other text, or if a format with other fields is named.
+ * Reads a year, a day of that year and a time, such as `2018:335:00:00:11`. Returns undefined for other text, or if the
+ * named format does not start with these fields.
  */
 function readDayAndTime(text: string, options: Options): JulianReading | undefined {
   const written = matchDayAndTime(text);

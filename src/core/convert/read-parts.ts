@@ -1,11 +1,12 @@
 // Reads a date or a time whose parts are in separate cells, as in JULIANDATE(2016, 5, 25, 14, 30).
+// `context` holds the call's options. Its `timeUnit`, such as `hhmm`, says that the time is one number in that unit.
 import { refuse } from '../messages/refuse';
 import { resolveRecordedDate } from '../text/lady-day';
 import { readMonthName } from '../text/names';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
 import { matchTime } from '../text/time';
-import { DEFAULT_LATEST_YEAR, expandYear } from '../time/calendar';
+import { expandShortYear } from '../time/calendar';
 import { combineDayAndTime, createClockTime, createTimeOfDay, type ClockTime, type TimeOfDay } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
 import { isBlank, isDate, type Cell } from './cells';
@@ -18,6 +19,7 @@ const DATE_PARTS: readonly Part[] = ['year', 'month', 'day'];
 const TIME_PARTS: readonly Part[] = ['hour', 'minute', 'second'];
 const ALL_PARTS = [...DATE_PARTS, ...TIME_PARTS];
 
+/** Reads trimmed, lower-case text as a number, or for a month also as a name. Returns undefined if it is neither. */
 function readPartText(text: string, part: Part): number | undefined {
   return readNumber(text) ?? (part === 'month' ? readMonthName(text) : undefined);
 }
@@ -63,7 +65,10 @@ function endsWithWholeTime(cells: readonly Cell[], { timeUnit }: DateContext): b
   return typeof timeCell === 'string' && matchTime(normalizeText(timeCell)) !== undefined;
 }
 
-/** Reads a year, a month and a day. They may be followed by one time, or by an hour, a minute and a second. */
+/**
+ * Reads a year, a month and a day. They may be followed by one time, or by an hour, a minute and a second. Returns the
+ * Julian day number and the time. A fraction of the day is the time too: 25.75 is 18:00 on the 25th.
+ */
 export function readParts(cells: readonly Cell[], context: DateContext): ClockTime {
   const hasSeveralTimeCells = cells.length > DATE_PARTS.length + 1;
   if (context.timeUnit && hasSeveralTimeCells) throw refuse().timeWordBesideParts(context.timeUnit);
@@ -71,8 +76,8 @@ export function readParts(cells: readonly Cell[], context: DateContext): ClockTi
   const hasWholeTime = endsWithWholeTime(cells, context);
   const values = readPartNumbers(cells, hasWholeTime ? DATE_PARTS : ALL_PARTS);
   const [givenYear, month, day, hour = 0, minute = 0, second = 0] = values;
-  const isShortYear = context.shortYear && givenYear >= 0 && givenYear < 100;
-  const year = isShortYear ? expandYear(givenYear, 2, DEFAULT_LATEST_YEAR) : givenYear;
+  const year = context.shortYear ? expandShortYear(givenYear) : givenYear;
+  // This applies the calendar that the options name, and the old years that began on 25 March.
   const dayNumber = resolveRecordedDate(context, year, month, Math.floor(day));
   if (!Number.isInteger(day)) return createClockTime(dayNumber, (day % 1) * MS_PER_DAY);
 

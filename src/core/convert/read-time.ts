@@ -1,18 +1,13 @@
 // Reads a time of day that is in a cell of its own, beside a date or a Julian value.
+// A "day" is a Julian day number, and a "moment" is a day with the milliseconds into it. A "time scale" is one of the
+// astronomers' ways to count time, such as TT. `timeUnit` is the option that says what a time such as 1430 means.
 import { findDayAndYearOffers } from '../formats/likely';
 import { MAX_TEXT_LENGTH } from '../messages/limits';
 import { refuse } from '../messages/refuse';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
 import { matchTime, resolveTime } from '../text/time';
-import {
-  clockToUtc,
-  combineDayAndTime,
-  createClockTime,
-  createTimeOfDay,
-  type ClockTime,
-  type TimeOfDay,
-} from '../time/clock';
+import { clockToUtc, combineDayAndTime, createTimeOfDay, type ClockTime, type TimeOfDay } from '../time/clock';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_SECOND, SERIAL_EPOCH_DAY, type Moment } from '../time/moment';
 import { changeScale, createScale, type Scale } from '../time/scales';
 import { isBlank, isDate, type Cell, type Host } from './cells';
@@ -20,8 +15,8 @@ import type { TimeUnit } from './options';
 import { readDate, readDateCell, type DateContext } from './read-date';
 
 /**
- * Sheets passes a time cell as a date on 1899-12-30.
- * Returns its milliseconds since midnight, or undefined for another date.
+ * Sheets passes a time cell as a date on 1899-12-30. Returns its milliseconds since midnight, up to and including
+ * 24:00, or undefined for another date.
  */
 function readTimeCellMs(cell: Date, host: Host): number | undefined {
   const { day, ms } = readDateCell(cell, host.cellZone());
@@ -35,11 +30,15 @@ export function isTimeCellOrText(cell: Cell, host: Host): boolean {
   return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH && matchTime(normalizeText(cell)) !== undefined;
 }
 
-/** Reads a number of hours or seconds since midnight. */
+function toTimeOfDay(msSinceMidnight: number): TimeOfDay {
+  return { ms: msSinceMidnight, leap: false, offset: undefined, scale: undefined };
+}
+
+/** Reads a number of hours or seconds since midnight. Throws a refusal for more than one day. */
 function readElapsedTime(value: number, unitName: string, unitMs: number): TimeOfDay {
   const ms = value * unitMs;
   if (ms > MS_PER_DAY) throw refuse().noSuchTime(unitName, value, `0 to ${MS_PER_DAY / unitMs}`);
-  return createClockTime(0, ms);
+  return toTimeOfDay(ms);
 }
 
 /** Reads a number such as 143059 as 14:30:59. */
@@ -66,7 +65,7 @@ function readTimeNumber(value: Cell, unit: TimeUnit | undefined): TimeOfDay {
       return readHhmmss(value * 100);
     case undefined:
       if (value >= 1) throw refuse().timeNeedsUnit();
-      return createClockTime(0, value * MS_PER_DAY);
+      return toTimeOfDay(value * MS_PER_DAY);
   }
 }
 
@@ -75,7 +74,7 @@ export function readTime(cell: Cell, { host, timeUnit }: Pick<DateContext, 'host
   if (isDate(cell)) {
     const ms = readTimeCellMs(cell, host);
     if (ms === undefined) throw refuse().notATime();
-    return createClockTime(0, ms);
+    return toTimeOfDay(ms);
   }
   if (typeof cell !== 'string') return readTimeNumber(cell, timeUnit);
   const text = normalizeText(cell);
@@ -88,16 +87,20 @@ export function readTime(cell: Cell, { host, timeUnit }: Pick<DateContext, 'host
  * The time is taken to be in that scale already, unless it is text that names an offset or another scale.
  */
 export function toMomentInScale(day: number, time: TimeOfDay, scale: Scale = createScale('UT')): Moment {
-  const moment = clockToUtc(combineDayAndTime(day, time), undefined, false);
+  const moment = clockToUtc(combineDayAndTime(day, time));
   return time.scale ? changeScale(moment, time.scale, scale) : moment;
 }
 
-/** Reads an ordinary date from one cell and its time from another. A blank time leaves the date as it is. */
+/**
+ * Reads an ordinary date from one cell and its time from another. A blank time leaves the date as it is. Throws a
+ * refusal if the date has a time of its own other than midnight.
+ */
 export function readDateAndTime(dateCell: Cell, timeCell: Cell, context: DateContext): ClockTime {
   // JULIANDATE(1996, 921) is probably meant as a year and a day, and must not be read as a serial number.
   const mayBeYearAndDay = !context.timeUnit && !isDate(dateCell);
   const offers = mayBeYearAndDay ? findDayAndYearOffers(dateCell, timeCell) : [];
-  if (offers.length > 0) throw refuse().yearAndDay(offers, true);
+  const secondMayBeTime = true;
+  if (offers.length > 0) throw refuse().yearAndDay(offers, secondMayBeTime);
 
   const date = readDate(dateCell, context);
   if (isBlank(timeCell)) return date;

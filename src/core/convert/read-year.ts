@@ -1,4 +1,5 @@
 // Reads the year argument, which is given beside a code that lacks all or part of its year. It is a number or a date.
+// With the options `nearest`, `on or before` and `on or after`, it must be a whole date, the "reference date".
 import type { Format } from '../formats/format';
 import { MAX_YEAR } from '../messages/limits';
 import { Refusal, attempt } from '../messages/refusal';
@@ -7,7 +8,7 @@ import type { DayOrder } from '../text/day-order';
 import { matchDate } from '../text/match-date';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
-import { DEFAULT_LATEST_YEAR, GREGORIAN, expandYear, toCalendarDate } from '../time/calendar';
+import { GREGORIAN, expandShortYear, toCalendarDate } from '../time/calendar';
 import { isBlank, isDate, type Cell, type Host } from './cells';
 import { readCompactDate, readDate, type DateContext } from './read-date';
 import { isTimeCellOrText } from './read-time';
@@ -28,7 +29,7 @@ function describeWrongCell(cell: Cell): string {
   return isDate(cell) ? 'a time' : String(cell);
 }
 
-/** Returns the Julian day number of a date that is given in place of a year. */
+/** Returns the Julian day number of a date that is given in place of a year. Throws a refusal if it is not valid. */
 function readDay(cell: Cell, context: DateContext): number {
   const date = attempt(() => readDate(cell, context));
   if (date instanceof Refusal) throw refuse().badDateAsYear(date);
@@ -45,12 +46,16 @@ function readYearOfDate(cell: Cell, format: Format | undefined, context: DateCon
 
   // Text such as `03/04/2016` is accepted if it gives the same year whether the day or the month comes first.
   const year = readYearInOrder('DMY');
-  if (typeof cell === 'string' && readYearInOrder('MDY') !== year)
+  if (typeof cell === 'string' && readYearInOrder('MDY') !== year) {
     throw refuse().badDateAsYear(refuse().ambiguousOrder());
+  }
   return year;
 }
 
-/** Reads a whole number as a year, or takes the year of a date. Returns undefined for a blank cell. */
+/**
+ * Reads a whole number as a year, or takes the year of a date, which may be a number such as 20260102. Returns
+ * undefined for a blank cell, and throws a refusal for anything else.
+ */
 export function readYear(cell: Cell, format: Format | undefined, context: DateContext): number | undefined {
   if (isBlank(cell)) return undefined;
   const value = typeof cell === 'string' ? readNumber(normalizeText(cell)) : cell;
@@ -60,8 +65,7 @@ export function readYear(cell: Cell, format: Format | undefined, context: DateCo
   }
   if (isCompactDate(value)) return readYearOfDate(value, format, context);
   if (Math.abs(value) > MAX_YEAR) throw refuse().yearOutOfRange();
-  const isShortYear = context.shortYear && value >= 0 && value < 100;
-  return isShortYear ? expandYear(value, 2, DEFAULT_LATEST_YEAR) : value;
+  return context.shortYear ? expandShortYear(value) : value;
 }
 
 /**

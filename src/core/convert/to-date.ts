@@ -1,8 +1,12 @@
 // The converter from Julian values to ordinary dates. It is created once for a call, and then runs on each cell. A
 // "moment" is a Julian day number and the milliseconds into that day. Every value is read as a moment, then written as
 // a date.
+// The "named format" is the one in the call's options. Without one, a value is an astronomical Julian Date, or text
+// that names its own format, such as `MJD 57533`. The format `old style` is an ordinary date in the Julian calendar.
+// With the options `nearest`, `on or before` and `on or after`, the year cell holds a whole "reference date", and the
+// result is that "occurrence" of the code's day. options.ts explains each option.
 import type { Format } from '../formats/format';
-import { TRIAL_YEAR, isProbablyNotJd } from '../formats/likely';
+import { SAMPLE_YEAR, isProbablyNotJd } from '../formats/likely';
 import { getJulianDateFormat } from '../formats/table';
 import { Refusal, aboutValue, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -35,8 +39,8 @@ type TimeCells = readonly Cell[];
 export type ToDateConverter = (cell: Cell, year?: Cell, time?: TimeCells) => DateResult | Refusal;
 
 /**
- * `orderOfValues` is for `old style` dates, and `orderOfReferenceDates` for the dates that an option such as `nearest`
- * uses.
+ * Creates the converter for one call. The last two arguments say whether the day or the month comes first in text such
+ * as `03/04/2016`: `orderOfValues` for `old style` dates, and `orderOfReferenceDates` for reference dates.
  */
 export function createToDateConverter(
   options: Options,
@@ -57,11 +61,14 @@ export function createToDateConverter(
   const isOldStyle = namedFormat?.isOldStyle === true;
   const timeShiftingOption = findTimeShiftingOption(options);
   const writeDate = createDateWriter(options, host);
+  // This one leaves out the zone, the time scale and the position of a star.
   const writeDateUnshifted = createDateWriter({ result: options.result, calendar, scale: createScale('UT') }, host);
 
+  /** Reads a value as a moment, and says in which format. The moment is undefined for a code that means "no date". */
   function readCell(cell: Cell, year: number | undefined): JulianReading {
     if (namedFormat && isOldStyle) return { moment: readOldRecord(cell, context, calendar), format: namedFormat };
     if (typeof cell === 'number' || typeof cell === 'string') return readJulian(cell, options, year);
+    // A date cell is no Julian value. Someone who names the Julian calendar probably wants `old style`.
     throw isDate(cell) ? refuse().alreadyDate(calendar === JULIAN) : refuse().notAValue();
   }
 
@@ -69,19 +76,22 @@ export function createToDateConverter(
   function writeWithTime(cell: Cell, moment: Moment, format: Format, time: TimeCells): DateResult {
     const rounded = normalizeMoment(moment.day, Math.round(moment.ms));
     const hasOwnTime = format.includesTime || rounded.ms !== 0;
+    const hasExplicitTime = true;
     if (time.every(isBlank)) {
       // A day whose time is unknown must not be moved to another day by a zone or a time scale.
-      return hasOwnTime ? writeDate(moment, format, true) : writeDateUnshifted(moment, format);
+      return hasOwnTime ? writeDate(moment, format, hasExplicitTime) : writeDateUnshifted(moment, format);
     }
     if (hasOwnTime) throw refuse().timeGivenTwice();
     // The moment of an Old Style date has lost its time, so the cell is read again.
     if (isOldStyle && readDate(cell, { ...context, calendar: JULIAN }).ms !== 0) throw refuse().timeGivenTwice();
 
     const timed = toMomentInScale(rounded.day, readTimeCells(time, context), options.scale ?? format.scale);
+    // An offset in the time may have moved the day onto 29 February, which a calendar of 365 days lacks.
     const day = calendar.noLeap ? moveWithoutLeapDays(moment.day, timed.day) : timed.day;
-    return writeDate({ day, ms: timed.ms }, format, true);
+    return writeDate({ day, ms: timed.ms }, format, hasExplicitTime);
   }
 
+  /** Converts a value whose year, if it has one beside it, has been read. A refusal may be returned or thrown. */
   function convertWithYear(cell: Cell, year: number | undefined, time: TimeCells | undefined): DateResult | Refusal {
     // Whole columns take these two shortcuts, so the first throws nothing and the second creates no reading.
     if (typeof cell === 'number' && Number.isFinite(cell)) {
@@ -105,12 +115,14 @@ export function createToDateConverter(
   /** Finds the moment of a code for an option such as `nearest`. Returns undefined if the code means "no date". */
   function readNearDate(cell: Cell, referenceDate: Cell, format: Format, occurrence: Occurrence): Moment | undefined {
     const readCode = (year: number): Moment | undefined => readCell(cell, year).moment;
-    const isUnusedRow = isBlank(referenceDate) && attempt(() => readCode(TRIAL_YEAR)) === undefined;
+    // A row with the code 0 needs no reference date.
+    const isUnusedRow = isBlank(referenceDate) && attempt(() => readCode(SAMPLE_YEAR)) === undefined;
     if (isUnusedRow) return undefined;
     const referenceDay = readReferenceDay(referenceDate, referenceContext);
     return findOccurrence(readCode, { format, occurrence, referenceDay, calendar, rollover });
   }
 
+  /** Converts a value that is not blank. `yearCell` holds its year or its reference date. */
   function convert(cell: Cell, yearCell: Cell, time: TimeCells | undefined): DateResult | Refusal {
     if (namedFormat && occurrence) {
       const moment = readNearDate(cell, yearCell, namedFormat, occurrence);
@@ -127,12 +139,14 @@ export function createToDateConverter(
     if (isErrorText(year)) return year;
     const errorInTime = time?.find(isErrorText);
     if (errorInTime) return errorInTime;
+    // Some options, such as `hhmm`, are valid only with a time beside the value.
     if (refusalIfNoTime && time === undefined) return refusalIfNoTime;
     try {
       return convert(cell, year, time);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const hasTime = time !== undefined && !time.every(isBlank);
+      // The message gets the refused cells, and any other formats that the value may be in.
       return nameRefusedCells(hasTime ? [cell, ...time] : [cell], addOtherFormats(error, cell, year, options), host);
     }
   };

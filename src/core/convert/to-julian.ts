@@ -1,6 +1,7 @@
 // Converters from ordinary dates to Julian values. A converter is created once for a call, and then runs on each cell
 // or row. It returns a refusal for a bad value, gives a blank for a blank, and passes on an error that is already in a
 // cell.
+// `host` supplies time zones. `orderOfRange` says whether the other dates prove that the day or the month comes first.
 import { Refusal } from '../messages/refusal';
 import { isBlank, isErrorText, type Cell, type Host, type Value } from './cells';
 import { createDateContext, type OrderOfRange } from './date-context';

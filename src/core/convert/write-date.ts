@@ -1,5 +1,8 @@
-// Turns a moment into the result of GREGORIANDATE: a date cell, ISO text, words, a serial number, or six numbers.
-// On the way it undoes the format's light-time correction and time scale, and applies the time zone.
+// Turns a moment into the result of GREGORIANDATE: a date cell, ISO text, words, a serial number, or six numbers. A
+// "moment" is a Julian day number and the milliseconds into that day, as the Julian value gives them. It becomes a
+// "clock time", which is what a clock in the chosen zone shows, and whose flag `leap` marks second 60. On the way, two
+// things that astronomers apply are undone: the travel time of a star's light, and a time scale such as TT. A serial
+// number is how a spreadsheet stores a date: the days since 1899-12-30.
 import type { Format } from '../formats/format';
 import { refuse } from '../messages/refuse';
 import { splitTime, writeDayInWords, writeInWords, writeIso, writeIsoDay } from '../text/write';
@@ -47,7 +50,10 @@ function fitsInDateCell({ day, leap }: ClockTime, calendar: Calendar): boolean {
   return day >= FIRST_DATE_CELL_DAY && day <= LAST_DATE_CELL_DAY && !leap && !isJulianOn(calendar, day);
 }
 
-/** Returns the `Date` that the spreadsheet will show as this clock time, or ISO text if no date cell can show it. */
+/**
+ * Returns the `Date` that the spreadsheet will show as this clock time, or ISO text if no date cell can show it. For a
+ * time that the spreadsheet's zone skips, it returns the serial number.
+ */
 function writeDateCellResult(clock: ClockTime, calendar: Calendar, omitsTime: boolean, host: Host): Value {
   if (!fitsInDateCell(clock, calendar)) return writeIsoResult(clock, calendar, omitsTime);
   const clockMs = toUnixMs(clock.day, clock.ms);
@@ -57,6 +63,7 @@ function writeDateCellResult(clock: ClockTime, calendar: Calendar, omitsTime: bo
   return new Date(clockMs - offset);
 }
 
+/** Throws a refusal for a leap second, which has no serial number, and for a day outside the supported years. */
 function writeSerialResult(clock: ClockTime, calendar: Calendar): number {
   if (clock.leap) throw refuse().leapSecondAsSerial();
   checkDay(calendar, clock.day);
@@ -92,9 +99,11 @@ export function createDateWriter(options: Options, host: Host): DateWriter {
     const atEarth = position && format.centre ? centreToEarth(moment, position, format.centre) : moment;
     const utc = scale ? toUtc(atEarth, scale) : atEarth;
 
+    // Only an atomic time scale, or a time written with second 60, can be in a leap second. Any other day has 24 hours.
     const isFromAtomicTime = scale !== undefined && isAtomic(scale.name);
     const mayBeLeapSecond = isFromAtomicTime || (hasExplicitTime && utc.ms >= MS_PER_DAY);
     let clock = utcToClock(utc, zone, roundingMs, mayBeLeapSecond ? utcDayLength(utc.day) : MS_PER_DAY);
+    // The steps above may have moved the day onto 29 February, which a calendar of 365 days lacks.
     if (calendar.noLeap) clock = combineDayAndTime(moveWithoutLeapDays(moment.day, clock.day), clock);
 
     const omitsTime = format.wholeDay && moment.ms === 0 && !hasExplicitTime;

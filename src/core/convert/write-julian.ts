@@ -1,4 +1,7 @@
 // Turns the clock time of an ordinary date into a value of the chosen format, such as an MJD or a YYDDD code.
+// A "clock time" is a Julian day number and the time that a clock shows, perhaps with an offset, and its flag `leap`
+// marks second 60. A "time scale" is one of the astronomers' ways to count time. The atomic ones, such as TT, count
+// leap seconds.
 import type { Format } from '../formats/format';
 import { getJulianDateFormat } from '../formats/table';
 import { GREGORIAN, checkDay, type Calendar } from '../time/calendar';
@@ -12,6 +15,10 @@ import type { Options } from './options';
 /** It throws a refusal if the time does not exist, or if the format cannot hold the date. */
 export type JulianWriter = (clock: ClockTime) => number | string;
 
+/**
+ * Creates the function that writes each result of one call. Without a named format, it writes an astronomical Julian
+ * Date.
+ */
 export function createJulianWriter(options: Options): JulianWriter {
   const { format = getJulianDateFormat(), calendar = GREGORIAN } = options;
   return format.wholeDay ? createWholeDayWriter(format, calendar) : createTimedWriter(format, calendar, options);
@@ -21,8 +28,8 @@ export function createJulianWriter(options: Options): JulianWriter {
 function createWholeDayWriter(format: Format, calendar: Calendar): JulianWriter {
   return (clock) => {
     checkDay(calendar, clock.day);
-    // A second 60 that was not a leap second is a mistake in the data, and this conversion refuses it.
-    if (clock.leap) clockToUtc(clock, undefined, false);
+    // `clockToUtc` is called only for its check: it throws a refusal for a second 60 that was not a leap second.
+    if (clock.leap) clockToUtc(clock);
     return format.write(clock, calendar);
   };
 }
@@ -36,6 +43,7 @@ function createTimedWriter(format: Format, calendar: Calendar, options: Options)
   const scale = options.scale ?? format.scale;
   const countsLeapSeconds = scale !== undefined && isAtomic(scale.name);
 
+  /** Returns the day and the milliseconds in the result's time scale. The text itself may name a scale: `14:30 TT`. */
   function toTimeScale(clock: ClockTime): Moment {
     const moment = clockToUtc(clock, zone, countsLeapSeconds);
     if (scale) return clock.scale ? changeScale(moment, clock.scale, scale) : fromUtc(moment, scale);
@@ -48,6 +56,7 @@ function createTimedWriter(format: Format, calendar: Calendar, options: Options)
     checkDay(calendar, clock.day);
     let moment = toTimeScale(clock);
     if (position && format.centre) moment = earthToCentre(moment, position, format.centre);
+    // The steps above may have moved the day onto 29 February, which a calendar of 365 days lacks.
     if (calendar.noLeap) moment = { day: moveWithoutLeapDays(clock.day, moment.day), ms: moment.ms };
     return format.write(moment, calendar);
   };

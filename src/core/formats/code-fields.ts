@@ -1,5 +1,7 @@
 // The fields of a code, such as YY and DDD in the layout YYDDD: where each is among the digits, and how to read and
 // write it.
+// The digits are one number. A field's `placeValue` is that of its last digit, and its `size` is how many values it can
+// hold: in YYDDD, the year has the place value 1000 and the size 100.
 import type { CodeField, CodeFields } from './format';
 
 /**
@@ -15,8 +17,8 @@ function locateField(letters: string, fieldPattern: RegExp): CodeField {
 }
 
 /**
- * Finds each field in a layout's letters, such as `YYYYMMDDHHMM`.
- * `MM` is the minute after `HH`, and otherwise the month.
+ * Finds each field in a layout's letters, such as `YYYYMMDDHHMM`. `MM` is the minute after `HH`, and otherwise the
+ * month. `baseYear` is what is added to the year field: 1900 for CYYDDD, and 0 for most codes.
  */
 export function locateFields(letters: string, baseYear: number): CodeFields {
   return {

@@ -2,6 +2,7 @@
 // text, the option `at` gives the place. A number has lost its leading zeros, so its characters cannot be counted from
 // the left. Its place is given by a layout with a `?` for each other digit, such as `??YYDDD??????`, which restores the
 // zeros.
+// A "reading" is a format, the Julian day number that it gives, and the `codeStart` of its code, counted from 1.
 import { readsSameDigits } from './codes';
 import { getFormat } from './find-format';
 import type { Format } from './format';
@@ -9,7 +10,10 @@ import { normalizeInPlace } from './layout';
 import { MAX_LONG_READINGS, isDayInYears, type LikelyReading } from './likely';
 import { tryReadCode } from './likely-in-text';
 
-/** Finds a few places in a text where a code of this format gives a date from 1900 to 2099. Recent dates come first. */
+/**
+ * Finds up to `MAX_LONG_READINGS` places in a text where a code of this format gives a date from 1900 to 2099. Those
+ * from 1980 to 2039 come first. A code without its whole year is tried with a sample year.
+ */
 export function findCodePlaces(cell: string, format: Format): LikelyReading[] {
   const text = normalizeInPlace(cell);
   const recentReadings: LikelyReading[] = [];
@@ -25,13 +29,13 @@ export function findCodePlaces(cell: string, format: Format): LikelyReading[] {
 }
 
 /**
- * Turns a reading that needs the option `at` into the same reading of a number by a layout with wildcards.
- * The reading is returned unchanged if no such layout exists, as for the years of the format Minguo.
+ * Turns a reading that needs the option `at` into the same reading of a number by a layout with wildcards. The reading
+ * is returned unchanged if no layout reads its digits alike, as for Minguo, whose years count from 1911.
  */
 export function toWildcardReading(reading: LikelyReading, value: number): LikelyReading {
   const { format, day, codeStart = 1 } = reading;
   const spelling = format.layout?.spelling;
   if (!spelling || !readsSameDigits(format, getFormat(spelling))) return reading;
-  const word = ('?'.repeat(codeStart - 1) + spelling).padEnd(String(value).length, '?');
-  return { format: getFormat(word), day };
+  const wildcardLayout = ('?'.repeat(codeStart - 1) + spelling).padEnd(String(value).length, '?');
+  return { format: getFormat(wildcardLayout), day };
 }

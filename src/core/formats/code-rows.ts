@@ -1,5 +1,7 @@
 // The rows of the table of formats for codes, which hold a day of the year, or a month and a day, in fields of digits.
 // format.ts explains each field of a row.
+// In short: `word` is the option that names the format, `suggestion` is the range of numbers for which a message
+// proposes it, and `isNeverLabel` stops the word from being recognised inside a cell, as it is in `JDE 124060`.
 import { createListedCode } from './codes';
 import type { FormatRow } from './format';
 import { createDecimalDay, createWaterDay } from './year-days';

@@ -1,6 +1,10 @@
 // The arithmetic of codes such as YYDDD and CYYMMDD. A code holds a day of the year or a month and a day, with some,
 // all or none of the digits of its year, and perhaps a time. Its layout finds the digits, and this file gives them
 // their meaning.
+// A "layout" is a pattern such as `YY-DDD`: that is its `spelling`, and `YYDDD` are its `letters`. A "codec" reads and
+// writes the values of one format, and format.ts explains its fields. A "moment" is a Julian day number and the
+// milliseconds into that day. The "separate year" is a year that the user gives beside the code. For a code with one or
+// two digits of its year, it is the latest year that the code may mean.
 import { MAX_YEAR } from '../messages/limits';
 import type { Refusal } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
@@ -51,13 +55,16 @@ export function createListedCode(spelling: string, settings?: CodeSettings): Cod
   return createCode(layout, settings);
 }
 
-/** Whether two formats are codes whose digits mean the same, as those of `YYYYDDD` and `YYYY-DDD` do. */
+/** Whether two formats are codes with the same letters and the same base year, as `YYYYDDD` and `YYYY-DDD` are. */
 export function readsSameDigits(first: Codec, second: Codec): boolean {
   if (first.arithmetic?.kind !== 'code' || second.arithmetic?.kind !== 'code') return false;
   return first.layout?.letters === second.layout?.letters && first.arithmetic.baseYear === second.arithmetic.baseYear;
 }
 
-/** Returns the years that a code can be written for. A code with one or two digits of the year drops the others. */
+/**
+ * Returns the years that a code can be written for. Three digits are CYY. One or two digits are only the end of the
+ * year, so they suit any year that is not negative.
+ */
 function findYearRange(yearDigits: number, yearBeforeEra?: number): { firstYear: number; lastYear: number } {
   if (yearBeforeEra !== undefined) return { firstYear: yearBeforeEra + 1, lastYear: yearBeforeEra + 999 };
   if (yearDigits === 3) return { firstYear: CYY_BASE_YEAR, lastYear: CYY_BASE_YEAR + 999 };
@@ -65,8 +72,10 @@ function findYearRange(yearDigits: number, yearBeforeEra?: number): { firstYear:
   return { firstYear: 0, lastYear: MAX_YEAR };
 }
 
-/** Says what a code with this many digits of its year needs from the year argument. */
-function describeYearArgument(
+/**
+ * Says what a code with this many digits of its year needs from the separate year. Three or four digits need nothing.
+ */
+function describeSeparateYear(
   yearDigits: number,
 ): Pick<Codec, 'separateYear' | 'holdsLastDigitsOfYear' | 'cycleYears' | 'defaultLatestYear'> {
   switch (yearDigits) {
@@ -88,7 +97,7 @@ function describeYearArgument(
 
 /** Creates the codec that reads and writes the codes of a layout. */
 export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Codec {
-  const { word = layout.spelling, writesNumber = false, fractionIsTime = false, yearBeforeEra } = settings;
+  const { word: formatWord = layout.spelling, writesNumber = false, fractionIsTime = false, yearBeforeEra } = settings;
   const { letters } = layout;
   const baseYear = letters.startsWith('C') ? (yearBeforeEra ?? CYY_BASE_YEAR) : 0;
   const fields = locateFields(letters, baseYear);
@@ -104,7 +113,7 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   /** The refusal of a value that is not a code of this layout. It shows 29 February 2024 14:30 as an example. */
   const getShapeRefusal = once((): Refusal => {
     const exampleMoment = { day: gregorianDayNumber(2024, 2, 29), ms: 14.5 * MS_PER_HOUR };
-    return refuse().notThisCode(word, layout.spell(writeDigits(exampleMoment, GREGORIAN)));
+    return refuse().notThisCode(formatWord, layout.spell(writeDigits(exampleMoment, GREGORIAN)));
   });
 
   /** Whether the digits are not too many, and have a fraction only if the code allows one. */
@@ -112,18 +121,23 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     return whole < smallestTooLong && (allowsFraction || !(fraction > 0));
   }
 
-  /** Returns the whole year of a code, from its own digits and from the year argument. */
-  function readYear(digits: number, yearArgument: number | undefined): number {
+  /**
+   * Returns the whole year of a code, from its own digits and from the separate year. Throws a refusal if it lacks one.
+   */
+  function readYear(digits: number, separateYear: number | undefined): number {
     const writtenYear = hasYear ? readField(digits, fields.year) : 0;
     if (hasWholeYear) {
       if (baseYear + writtenYear < firstYear) throw getShapeRefusal();
       return baseYear + writtenYear;
     }
-    if (yearArgument === undefined && yearDigits < 2) throw refuse().yearNeeded(word);
-    return expandYear(writtenYear, yearDigits, yearArgument ?? DEFAULT_LATEST_YEAR);
+    if (separateYear === undefined && yearDigits < 2) throw refuse().yearNeeded(formatWord);
+    // With no digits of its own, the code gets exactly the separate year.
+    return expandYear(writtenYear, yearDigits, separateYear ?? DEFAULT_LATEST_YEAR);
   }
 
-  /** Returns the Julian day number of a code whose whole year is known. */
+  /**
+   * Returns the Julian day number of a code whose whole year is known. Throws a refusal if the year has no such day.
+   */
   function readDay(digits: number, year: number, calendar: Calendar, rollover: boolean | undefined): number {
     if (hasMonth) return toDayNumber(calendar, year, readField(digits, fields.month), readField(digits, fields.day));
     // A day with no year keeps its sign, because `rollover` lets a negative day fall in the year before.
@@ -131,11 +145,15 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     return findDayInYear(CALENDAR_YEAR, calendar, year, dayOfYear, rollover);
   }
 
-  /** Returns the moment that a code's digits stand for, or undefined for the code 0, which means "no date". */
+  /**
+   * Returns the moment that a code's digits stand for. In a code that has a year, 0 means "no date" and gives
+   * undefined. Throws a refusal if the code is invalid, or if `digits` is undefined because the value did not fit the
+   * layout.
+   */
   function readDigits(
     digits: Digits | undefined,
     calendar: Calendar,
-    yearArgument: number | undefined,
+    separateYear: number | undefined,
     rollover: boolean | undefined,
   ): Moment | undefined {
     if (!digits || !hasValidLength(digits)) throw getShapeRefusal();
@@ -143,27 +161,31 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     if (hasYear && whole === 0 && fraction === 0) return undefined;
     if ((hasYear || hasMonth) && whole < 0) throw getShapeRefusal();
 
-    const day = readDay(whole, readYear(whole, yearArgument), calendar, rollover);
+    const day = readDay(whole, readYear(whole, separateYear), calendar, rollover);
     if (!hasTime) return { day, ms: fraction * MS_PER_DAY };
     const seconds = readField(whole, fields.second) + fraction;
     const time = createTimeOfDay(readField(whole, fields.hour), readField(whole, fields.minute), seconds);
-    return clockToUtc(combineDayAndTime(day, time), undefined, false);
+    return clockToUtc(combineDayAndTime(day, time));
   }
 
+  /**
+   * Reads text that has exactly the layout's shape. Other text gives undefined, and is then tried as a number. Text
+   * that would give a wrong date as a number is refused here.
+   */
   function readText(
     text: string,
     calendar: Calendar,
-    yearArgument: number | undefined,
+    separateYear: number | undefined,
     rollover?: boolean,
   ): TextReading | undefined {
     // Read as a YYDDD number with a fraction, `24.060` would be an hour and a half into 24 January 2000.
     if (fractionIsTime && yearDigits === 2 && DOTTED_YEAR_AND_DAY.test(text)) {
       const dayOfYear = Number(text.slice(-3));
       const isInEveryYear = dayOfYear >= 1 && dayOfYear <= 365;
-      throw refuse().labelContradicts('YY.DDD', word, isInEveryYear ? { word: 'YY.DDD' } : undefined);
+      throw refuse().labelContradicts('YY.DDD', formatWord, isInEveryYear ? { word: 'YY.DDD' } : undefined);
     }
     const digits = layout.readDigitsFromText(text);
-    if (digits) return { moment: readDigits(digits, calendar, yearArgument, rollover) };
+    if (digits) return { moment: readDigits(digits, calendar, separateYear, rollover) };
     // Text that starts with a zero has not lost any zeros.
     // Padding it as a number would move digits into the wrong field.
     const paddingMovesFields = hasTime || layout.spelling.includes('?');
@@ -171,6 +193,7 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     return undefined;
   }
 
+  /** A quick test that each field of a number is in its range. It does not know the year, so 30 February passes. */
   function mayHold(value: number): boolean {
     const digits = layout.readDigitsFromNumber(value);
     if (!digits || !hasValidLength(digits)) return false;
@@ -193,7 +216,7 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   function writeDayDigits(dayNumber: number, calendar: Calendar): number {
     const date = toCalendarDate(calendar, dayNumber);
     if (hasYear && (date.year < firstYear || date.year > lastYear)) {
-      throw refuse().yearOutsideFormat(word, firstYear, lastYear);
+      throw refuse().yearOutsideFormat(formatWord, firstYear, lastYear);
     }
     const day = hasMonth ? date.day : dayNumber - firstDayOfYear(calendar, date.year) + 1;
     return (
@@ -205,8 +228,10 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   function writeDigits(moment: Moment, calendar: Calendar): number {
     if (!hasTime) return writeDayDigits(moment.day, calendar);
     // The time is rounded to the millisecond first. Otherwise 13:59:59.9999999 from a serial number would give hour 13.
+    const roundingMs = 1;
+    // The day's real length is looked up only for a moment that is in a leap second.
     const dayLength = moment.ms < MS_PER_DAY ? MS_PER_DAY : utcDayLength(moment.day);
-    const clock = utcToClock(moment, undefined, 1, dayLength);
+    const clock = utcToClock(moment, undefined, roundingMs, dayLength);
     const { hour, minute, second } = splitTime(clock);
     const timeDigits =
       writeField(hour, fields.hour) + writeField(minute, fields.minute) + writeField(second, fields.second);
@@ -216,15 +241,15 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   return {
     wholeDay: !hasTime,
     decimalPlacesOrText: writesNumber ? 0 : 'text',
-    ...describeYearArgument(yearDigits),
+    ...describeSeparateYear(yearDigits),
     includesTime: hasTime,
     allowsRollover: !hasMonth,
     layout,
     arithmetic: { kind: 'code', ...fields },
     msPerUnit: fractionIsTime ? MS_PER_DAY : undefined,
     mayHold,
-    read: (value, calendar, yearArgument, rollover) =>
-      readDigits(layout.readDigitsFromNumber(value), calendar, yearArgument, rollover),
+    read: (value, calendar, separateYear, rollover) =>
+      readDigits(layout.readDigitsFromNumber(value), calendar, separateYear, rollover),
     readText,
     write(moment, calendar) {
       const digits = writeDigits(moment, calendar);

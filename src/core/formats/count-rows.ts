@@ -1,5 +1,8 @@
 // The rows of the table of formats for counts, which count days, seconds or years from a start,
 // and for the few formats that fit no other family. format.ts explains each field of a row.
+// In short: `word` is the option that names the format, and `suggestion` is the range of numbers for which a message
+// proposes it. `createJdMinus(2_400_000, 0.5)` is the astronomical Julian Date (JD) minus 2400000.5. The numbers given
+// to the other `create` functions are the length of the unit in milliseconds, and the Julian day number of the value 0.
 import { refuse } from '../messages/refuse';
 import { writeDayInWords } from '../text/write';
 import { JULIAN, REFORM_DAY } from '../time/calendar';
@@ -350,8 +353,8 @@ export function listOtherRows(): FormatRow[] {
 }
 
 /**
- * Creates `old style`.
- * Its values are written dates, which the reader of dates handles, so `read` refuses every number.
+ * Creates `old style`, the format of a date in the Julian calendar. `isOldStyle` makes the converter pass its cells to
+ * the reader of written dates instead of to `read`, which therefore refuses every number.
  */
 function createOldStyle(): Codec {
   return {

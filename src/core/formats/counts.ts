@@ -1,5 +1,10 @@
-// The arithmetic of formats that count days, seconds or years from a start, such as MJD and Unix time.
-// A "day" here is a Julian day number. JD is the astronomical Julian Date, which counts days from noon.
+// The arithmetic of formats that count days, seconds or years from a start, such as MJD and Unix time. Each function
+// creates a "codec", whose `read` turns a value into a "moment", and whose `write` does the reverse. A moment is a
+// Julian day number, `day`, and the milliseconds since its midnight, `ms`. `normalizeMoment` moves whole days from `ms`
+// into `day`. JD is the astronomical Julian Date, in which the number of a day stands for its noon.
+// A codec's other fields describe it: `decimalPlacesOrText` is how many decimals show a millisecond, `msPerUnit` is how
+// long a step of 1 is, and `arithmetic` tells the writer of spreadsheet formulas which kind of sum it is. Its `origin`
+// is the value at the count's start. `mayHold` is a quick test of a value.
 import { refuse } from '../messages/refuse';
 import { checkYear, firstDayOfYear, toOrdinalDate, type Calendar } from '../time/calendar';
 import { MS_PER_DAY, MS_PER_SECOND, normalizeMoment, type Moment } from '../time/moment';
@@ -15,20 +20,21 @@ const HALF_DAY = 0.5;
 /** A year has about 3e10 milliseconds, so this many decimal places show the millisecond. */
 const DECIMAL_PLACES_OF_YEAR = 11;
 
-/** Creates a count of units of `unitMs` milliseconds. Its 0 is `startMs` milliseconds into the day `startDay`. */
-export function createUnitCount(unitMs: number, startDay: number, startMs = 0): UnitCount {
-  if (unitMs < 1) return createSubMillisecondCount(Math.round(1 / unitMs), startDay, startMs);
-  const unitsPerDay = MS_PER_DAY / unitMs;
+/** Creates a count of units of `msPerUnit` milliseconds. Its 0 is `startMs` milliseconds into the day `startDay`. */
+export function createUnitCount(msPerUnit: number, startDay: number, startMs = 0): UnitCount {
+  if (msPerUnit < 1) return createSubMillisecondCount(Math.round(1 / msPerUnit), startDay, startMs);
+  const unitsPerDay = MS_PER_DAY / msPerUnit;
   return {
     wholeDay: false,
-    decimalPlacesOrText: Math.round(Math.log10(unitMs)),
-    msPerUnit: unitMs,
+    decimalPlacesOrText: Math.round(Math.log10(msPerUnit)),
+    msPerUnit: msPerUnit,
     arithmetic: { kind: 'count', origin: 0 },
     read(value: number) {
+      // The whole days are taken out first, because a large value in milliseconds would lose digits.
       const days = Math.floor(value / unitsPerDay);
-      return normalizeMoment(startDay + days, startMs + (value - days * unitsPerDay) * unitMs);
+      return normalizeMoment(startDay + days, startMs + (value - days * unitsPerDay) * msPerUnit);
     },
-    write: ({ day, ms }) => (day - startDay) * unitsPerDay + (ms - startMs) / unitMs,
+    write: ({ day, ms }) => (day - startDay) * unitsPerDay + (ms - startMs) / msPerUnit,
   };
 }
 
@@ -57,17 +63,18 @@ export function createJdMinus(wholeDays: number, fraction = 0): Codec {
 }
 
 /**
- * Creates a count of whole days, whose 0 is the day `dayZero`. It refuses a fraction.
- * `wordWithTime` is a format with the same start that can hold a time, if there is one.
+ * Creates a count of whole days, whose 0 is the day `dayZero`. It refuses a fraction, in a message that names the
+ * format by `formatWord`, such as `JDN`, and offers `formatWordWithTime`: a format with the same start that can hold a
+ * time.
  */
-export function createWholeDayCount(word: string, dayZero: number, wordWithTime?: string): Codec {
+export function createWholeDayCount(formatWord: string, dayZero: number, formatWordWithTime?: string): Codec {
   return {
     wholeDay: true,
     decimalPlacesOrText: 0,
     arithmetic: { kind: 'count', origin: 0 },
     mayHold: Number.isInteger,
     read(value) {
-      if (!Number.isInteger(value)) throw refuse().fractionOnDayNumber(word, wordWithTime);
+      if (!Number.isInteger(value)) throw refuse().fractionOnDayNumber(formatWord, formatWordWithTime);
       return { day: dayZero + value, ms: 0 };
     },
     write: ({ day }) => day - dayZero,
@@ -114,6 +121,7 @@ export function createDecimalYear(): Codec {
   return {
     wholeDay: false,
     decimalPlacesOrText: DECIMAL_PLACES_OF_YEAR,
+    // The length of a year varies, so this is the longest.
     msPerUnit: 366 * MS_PER_DAY,
     arithmetic: { kind: 'decimalYear' },
     read(value, calendar) {
@@ -142,19 +150,24 @@ export interface EqualYears {
   readonly extraNanodays: number;
 }
 
-/** Creates a count of equal years, such as the Julian epoch. It is as exact in the year -99999 as it is today. */
+/**
+ * Creates a count of equal years. In the Julian epoch, for example, 2000.0 is noon on 1 January 2000, and 2000.5 is half
+ * of 365.25 days later. Whole years are counted in integers, and only the fraction of one year in floating point. So it
+ * is as exact in the year -99999 as it is today.
+ */
 export function createYearCount({ startYear, startJdWhole, startJdFraction, extraNanodays }: EqualYears): Codec {
   const daysPerYear = 365 + extraNanodays / NANODAYS_PER_DAY;
 
   /** Returns when a year starts, as a day and the days after its midnight. The latter may be more than 1. */
   function findYearStart(year: number): { day: number; daysAfterMidnight: number } {
     const yearsPassed = year - startYear;
+    // The time beyond 365 days of all those years is split into whole days and a fraction of a day.
     const nanodays = yearsPassed * extraNanodays;
     const extraDays = Math.floor(nanodays / NANODAYS_PER_DAY);
-    const remainder = (nanodays - extraDays * NANODAYS_PER_DAY) / NANODAYS_PER_DAY;
+    const extraFraction = (nanodays - extraDays * NANODAYS_PER_DAY) / NANODAYS_PER_DAY;
     return {
       day: startJdWhole + yearsPassed * 365 + extraDays,
-      daysAfterMidnight: startJdFraction + HALF_DAY + remainder,
+      daysAfterMidnight: startJdFraction + HALF_DAY + extraFraction,
     };
   }
 
@@ -170,6 +183,8 @@ export function createYearCount({ startYear, startJdWhole, startJdFraction, extr
       return normalizeMoment(start.day, (start.daysAfterMidnight + daysIntoYear) * MS_PER_DAY);
     },
     write({ day, ms }) {
+      // Near New Year this estimate can be one year off. That does no harm: `daysIntoYear` is then below 0 or above a
+      // year, and the sum is the same.
       const year = startYear + Math.floor((day - startJdWhole) / daysPerYear);
       const start = findYearStart(year);
       const daysIntoYear = day - start.day + (ms / MS_PER_DAY - start.daysAfterMidnight);

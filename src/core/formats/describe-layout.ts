@@ -18,8 +18,8 @@ const FIELD_DESCRIPTIONS: Readonly<Record<string, string>> = {
 };
 
 /**
- * `DDDY` gives `the day of the year, then the year's last digit`.
- * `dayOfYear` replaces the words "the day of the year".
+ * `DDDY` gives `the day of the year, then the year's last digit`. `dayOfYear` replaces the words "the day of the year".
+ * A `?` in the layout is any character, so `??YYDDD` gives a description that starts with `from character 3:`.
  */
 export function describeLayout(spelling: string, dayOfYear = 'the day of the year'): string {
   const fields = spelling.replace(/[^A-Z]/g, '').match(FIELD) ?? [];
@@ -33,7 +33,7 @@ export function describeLayout(spelling: string, dayOfYear = 'the day of the yea
 
 /**
  * Describes a format for one value, whose Julian day number is `day`, so that the user can recognise the digits. For 2
- * May 2024, `DDDY` gives `day 123, then the year's last digit`. A format with no such digits gives its description.
+ * May 2024, `DDDY` gives `day 123, then the year's last digit`. A format without `DDD` gives its fixed description.
  */
 export function describeFormatForDay(format: Format, day: number): string {
   if (!format.layout?.letters.includes('DDD')) return format.description;

@@ -1,6 +1,8 @@
-// Finds the format that a word names. A word is either in the table of formats, or follows one of three patterns:
-// a layout of digits (`YY-DDD`), a Julian Date with an offset (`JD-2450000`), or a count (`days since 1850-01-01`).
-// A "normalized" word is in lower case, with plain single spaces, as `normalizeText` returns it.
+// Finds the format that a format word names. A "format word" is the option that a user types for a format, such as
+// `MJD`. It is either in the table of formats, or follows one of three patterns: a layout of digits (`YY-DDD`), a
+// Julian Date with an offset (`JD-2450000`), or a count (`days since 1850-01-01`). A "normalized" word is in lower
+// case, with plain single spaces. A "row" describes a format, and `buildFormat` adds its arithmetic. format.ts explains
+// a row's fields.
 import { attempt } from '../messages/refusal';
 import { once } from '../once';
 import { readNumber } from '../text/number';
@@ -30,9 +32,13 @@ const getRowsByWord = once(() => {
 const JD_VARIANT = /^([hb]?jd)(?:(?<=[hb]jd)_(utc|tt|tdb))?(?: ?- ?(.+))?$/;
 const SCALES_IN_WORDS = { utc: 'UT', tt: 'TT', tdb: 'TDB' } as const;
 
-/** Creates the row for JD, HJD or BJD minus an offset, or for HJD or BJD with a time scale in its word. */
-function createJdVariantRow(word: string): FormatRow | undefined {
-  const match = JD_VARIANT.exec(word);
+/**
+ * Creates the row for JD, HJD or BJD minus an offset, or for HJD or BJD with a time scale in its word. HJD and BJD are
+ * the Julian Dates at which a star's light passes the Sun or the solar system's centre. Returns undefined for any other
+ * word. The three bare words are in the table, and so never come here.
+ */
+function createJdVariantRow(formatWord: string): FormatRow | undefined {
+  const match = JD_VARIANT.exec(formatWord);
   if (!match) return undefined;
   const [, baseWord, scaleWord, offsetText] = match;
   const offset = offsetText ? attempt(() => readNumber(offsetText)) : 0;
@@ -55,23 +61,28 @@ function createJdVariantRow(word: string): FormatRow | undefined {
 }
 
 /**
- * Returns the fraction of a number.
- * It is read from the text if possible, because subtracting two million loses digits.
+ * Returns the fraction of a number: 0.5 for 2400000.5. It is read from the number's `text` if possible, because
+ * subtracting two million loses digits.
  */
 function readFraction(value: number, text = ''): number {
   const decimals = /^\d+\.(\d+)$/.exec(text)?.[1];
   return decimals ? Number(`0.${decimals}`) : value - Math.trunc(value);
 }
 
-/** Creates the row for a layout that is not in the table, such as `yy-ddd`. */
-function createLayoutRow(word: string): FormatRow | undefined {
-  const layout = parseLayout(word.toUpperCase());
+/**
+ * Creates the row for a layout that is not in the table, such as `yy-ddd`, and adds it to `getRowsByWord` for the next
+ * time. Returns undefined if the word is not a layout.
+ */
+function createLayoutRow(formatWord: string): FormatRow | undefined {
+  const layout = parseLayout(formatWord.toUpperCase());
   if (!layout) return undefined;
   const { spelling, letters } = layout;
+  // The letters of the date, without separators and without the time, are always a format in the table: `YYDDD`.
   const dateLetters = letters.replace(/HH.*/, '');
   const { name, family } = getFormat(dateLetters);
   const row: FormatRow = {
     word: spelling,
+    // A label is a format word inside a cell, as in `MJD 57533`.
     isNeverLabel: spelling.includes(' '),
     name: dateLetters === letters ? name : `${name}, with a time`,
     description: describeLayout(spelling),
@@ -79,33 +90,39 @@ function createLayoutRow(word: string): FormatRow | undefined {
     createCodec: () => createCode(layout),
   };
   // Layouts with wildcards are not kept, because there is no limit to their number.
-  if (!spelling.includes('?')) getRowsByWord().set(word, row);
+  if (!spelling.includes('?')) getRowsByWord().set(formatWord, row);
   return row;
 }
 
-function createRowFromPattern(word: string): FormatRow | undefined {
-  if (word.includes(' since ')) return createCountSinceRow(word);
-  if (word.includes('dd')) return createLayoutRow(word);
-  if (word.includes('jd')) return createJdVariantRow(word);
+/**
+ * Creates the row for a normalized word that is not in the table. Returns undefined if it follows none of the patterns.
+ */
+function createRowFromPattern(formatWord: string): FormatRow | undefined {
+  if (formatWord.includes(' since ')) return createCountSinceRow(formatWord);
+  if (formatWord.includes('dd')) return createLayoutRow(formatWord);
+  if (formatWord.includes('jd')) return createJdVariantRow(formatWord);
   return undefined;
 }
 
 /** Finds a format by its normalized option word, such as `mjd` or `yy-ddd`. `jjj` is another spelling of `ddd`. */
 export function findFormatByWord(normalizedWord: string): Format | undefined {
-  const word = normalizedWord.replace('jjj', 'ddd');
-  const row = getRowsByWord().get(word) ?? createRowFromPattern(word);
+  const formatWord = normalizedWord.replace('jjj', 'ddd');
+  const row = getRowsByWord().get(formatWord) ?? createRowFromPattern(formatWord);
   return row ? buildFormat(row) : undefined;
 }
 
 const formatsByExactWord = new Map<string, Format>();
 
-/** Returns the format for a word that the program itself supplies. It is fast enough to call for each cell. */
-export function getFormat(word: string): Format {
-  let format = formatsByExactWord.get(word);
+/**
+ * Returns the format for a word that the program itself supplies, in any letter case, and throws an error if there is
+ * none. It is fast enough to call for each cell.
+ */
+export function getFormat(formatWord: string): Format {
+  let format = formatsByExactWord.get(formatWord);
   if (!format) {
-    format = findFormatByWord(word.toLowerCase());
-    if (!format) throw new Error(`No format is called ${word}`);
-    formatsByExactWord.set(word, format);
+    format = findFormatByWord(formatWord.toLowerCase());
+    if (!format) throw new Error(`No format is called ${formatWord}`);
+    formatsByExactWord.set(formatWord, format);
   }
   return format;
 }

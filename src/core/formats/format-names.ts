@@ -1,5 +1,6 @@
-// Finds a format by its everyday name, such as "JD Edwards" or "day of the year", as well as by its option word.
-// Everyday names are accepted only as options. As labels inside cells they would change the result for existing text.
+// Finds a format by its everyday name, such as "JD Edwards" or "day of the year", as well as by its format word, which
+// is its short option, such as `JDE` or `DOY`. Everyday names are accepted only as options. Inside a cell, as in
+// `JDE 124060`, they would change the result for existing text. A "row" is the description of a format in the table.
 import { Refusal, attempt } from '../messages/refusal';
 import { once } from '../once';
 import { normalizeText } from '../text/normalize';
@@ -20,21 +21,27 @@ export function simplifyName(name: string): string {
   return name.toLowerCase().replace(/\bthe\b|[-_.,' ]/g, '');
 }
 
-/** Layouts must be spelled exactly, because `DD-MM-YY` is not the same as `DDMMYY`. */
-function isLayoutWord(word: string): boolean {
-  return /^[CYMD]+$/.test(word);
+/**
+ * Whether a format word is a pattern of digits. Such a word is never simplified, because `DD-MM-YY` is not `DDMMYY`.
+ */
+function isLayoutWord(formatWord: string): boolean {
+  return /^[CYMD]+$/.test(formatWord);
 }
 
+/** The rows by their simplified names. Format words count as names too, so that `unix-ms` finds `Unix ms`. */
 const getRowsByName = once(() => {
   const rowsByName = new Map<string, FormatRow>();
   for (const row of listRows()) {
-    const words = [row.word, ...(row.aliases ?? [])].filter((word) => !isLayoutWord(word));
-    for (const name of [...words, row.name, ...(row.otherNames ?? [])]) rowsByName.set(simplifyName(name), row);
+    const formatWords = [row.word, ...(row.aliases ?? [])].filter((formatWord) => !isLayoutWord(formatWord));
+    for (const name of [...formatWords, row.name, ...(row.otherNames ?? [])]) rowsByName.set(simplifyName(name), row);
   }
   return rowsByName;
 });
 
-/** Finds a format by an everyday name. The name is normalized: in lower case, with plain single spaces. */
+/**
+ * Finds a format by an everyday name, in lower case and with plain single spaces. Returns undefined if there is none.
+ * The name may also describe a count, as `days counted from 14 march 1987` does, or follow one of the patterns above.
+ */
 export function findFormatByName(name: string): Format | undefined {
   const row = getRowsByName().get(simplifyName(name));
   if (row) return buildFormat(row);
@@ -64,8 +71,8 @@ function findVariant(baseName: string, suffix: string): Format | undefined {
 /** Finds a format by the option word or everyday name that a user typed. Returns undefined if that names no format. */
 export function findFormat(typed: string): Format | undefined {
   const format = attempt(() => {
-    const word = normalizeText(typed);
-    return findFormatByWord(word) ?? findFormatByName(word);
+    const formatWord = normalizeText(typed);
+    return findFormatByWord(formatWord) ?? findFormatByName(formatWord);
   });
   return format instanceof Refusal ? undefined : format;
 }

@@ -1,6 +1,8 @@
 // The types that describe a format: one way to write a date as a Julian value, such as MJD or YYDDD. A "count" is a
 // format that counts days or another unit from a start. A "code" has fields of digits, such as YY and DDD. Every format
 // converts to and from a moment, which is a Julian day number and the milliseconds into that day.
+// A format's "word" is the option that names it. A "time scale" is one of the astronomers' ways to count time, such as
+// TT.
 import type { Calendar } from '../time/calendar';
 import type { Centre } from '../time/light-time';
 import type { Moment } from '../time/moment';
@@ -30,7 +32,7 @@ export interface CodeFields {
 
 /** A format's arithmetic as data. Plain formulas, which use only built-in functions, are written from it. */
 export type FormatArithmetic =
-  /** Equal steps of `unitMs`, or of one day, from the moment that the value `origin` stands for. */
+  /** Equal steps of `msPerUnit`, or of one day, from the moment that the value `origin` stands for. */
   | { readonly kind: 'count'; readonly origin: number }
   /** The days of a year, numbered from `first`. The year starts `daysEarly` days before 1 January. */
   | { readonly kind: 'yearDay'; readonly first: number; readonly daysEarly: number }

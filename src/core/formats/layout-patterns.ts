@@ -1,5 +1,6 @@
 // The regular expressions that match the codes of a layout, such as `24-060` for the layout `YY-DDD`.
 // In a layout each letter is one digit, `?` is any character, and every other character is a separator.
+// `spelling` is the layout itself. A "letter group" is a run of its letters: `YY` and `DDD` here, but all of `YYDDD`.
 
 export interface LayoutPatterns {
   /** Matches text that is one code. It captures each group of letters, and then any decimal places of the seconds. */
@@ -10,20 +11,28 @@ export interface LayoutPatterns {
   readonly anywhere: RegExp;
 }
 
+/** Matches at a place that does not have a digit on both sides. */
 const NOT_BETWEEN_DIGITS = '(?!(?<=\\d)\\d)';
 /** Matches a group of one to three equal letters, such as `YY` or `DDD`. */
 const ONE_SHORT_FIELD = /^(.)\1?\1?$/;
 
+/** Returns the pattern for exactly one digit to each letter: `DDD` gives `(\d{3})`. */
 function matchAllDigits(letterGroup: string): string {
   return `(\\d{${letterGroup.length}})`;
 }
 
-/** Lets `DDD` match `60`. A four-digit year must be complete, because with two digits it belongs to another layout. */
+/**
+ * Lets `DDD` match `60`, with the pattern `(\d{1,3})`. A group of several fields must be complete. So must a four-digit
+ * year, because with two digits it belongs to another layout.
+ */
 function matchDigitsWithoutZeros(letterGroup: string): string {
   return ONE_SHORT_FIELD.test(letterGroup) ? `(\\d{1,${letterGroup.length}})` : matchAllDigits(letterGroup);
 }
 
-/** Translates a layout into the source of a regular expression. `padding` is what may surround each separator. */
+/**
+ * Translates a layout into the source of a regular expression: `YY-DDD?` can give `(\d{2})[-](\d{3})[^]`. `matchGroup`
+ * gives the pattern for a letter group, and `padding` is the pattern for what may surround each separator.
+ */
 function translateLayout(spelling: string, matchGroup: (letterGroup: string) => string, padding: string): string {
   return spelling.replace(/[A-Z]+|./g, (part) => {
     if (part === '?') return '[^]';
@@ -42,7 +51,8 @@ function matchDecimalsInText(spelling: string): string {
 }
 
 /**
- * With `mayOmitZeros`, text that is one code may lack leading zeros and have spaces around its separators: `24 - 60`.
+ * With `mayOmitZeros`, text that is one code may lack leading zeros and have spaces around its separators: `24 - 60`. A
+ * code inside longer text must always be exact.
  */
 export function buildLayoutPatterns(spelling: string, mayOmitZeros: boolean): LayoutPatterns {
   const exactCode = translateLayout(spelling, matchAllDigits, '');

@@ -23,15 +23,18 @@ export interface CodeLayout {
   readonly spelling: string;
   /** The spelling without its separators and wildcards: `YYDDD` for `YY-DDD`. */
   readonly letters: string;
-  /** Returns undefined unless the whole text is one code. */
+  /** Returns undefined unless the whole text is one code. Only a layout that ends in seconds can have a fraction. */
   readDigitsFromText(text: string): Digits | undefined;
-  /** Puts back the zeros that a number has lost. Returns undefined if no code of this layout becomes that number. */
+  /**
+   * Splits a number, which may have lost its leading zeros, into digits and fraction. Returns undefined if the layout
+   * cannot be read from that number. Without wildcards, too many digits are left for the caller to refuse.
+   */
   readDigitsFromNumber(value: number): Digits | undefined;
   /** Returns the piece of the text that starts at this character, counted from 1, if it has the layout's shape. */
   findCodeAt(text: string, codeStart: number): string | undefined;
   /** Returns each piece of the text that has the layout's shape and is not part of a longer group of digits. */
   findCodes(text: string): CodeInText[];
-  /** Writes digits in the layout: 4060 becomes `04-060` in `YY-DDD`. */
+  /** Writes digits in the layout: 4060 becomes `04-060` in `YY-DDD`. A `?` stays in the text. */
   spell(digits: number): string;
 }
 
@@ -40,6 +43,7 @@ const YEAR_THEN_DAY = '(?:C?YY|YYYY|Y)DDD';
 const OPTIONAL_TIME = '(?:HH(?:MM(?:SS)?)?)?';
 const DAY_THEN_YEAR = 'DDD(?:Y|YY|YYYY)?';
 const MONTH_AND_DAY_THEN_YEAR = '(?:MMDD|DDMM)(?:YY|YYYY)?';
+/** Matches the orders of fields that can be read, such as `YYDDD`, `YYYYMMDDHHMM`, `DDDY` and `DDMMYY`. */
 const VALID_LETTERS = new RegExp(
   `^(?:(?:${YEAR_MONTH_DAY}|${YEAR_THEN_DAY})${OPTIONAL_TIME}|${DAY_THEN_YEAR}|${MONTH_AND_DAY_THEN_YEAR})$`,
 );
@@ -52,8 +56,9 @@ const STRAY_SEPARATOR = /(?:^|[^A-Z?])[^A-Z?]|[^A-Z?]$/;
 const MAX_DECIMAL_PLACES = 12;
 
 /**
- * Prepares text to be searched for a code. It is like `normalizeText`, but keeps each character in its place,
- * so that the option `at 7` counts characters as the spreadsheet function MID does.
+ * Prepares text to be searched for a code. It gives lower case, and turns special spaces, hyphens and full-width
+ * characters into plain ones. But it keeps each character in its place, so that the option `at 7` counts characters as
+ * the spreadsheet function MID does.
  */
 export function normalizeInPlace(text: string): string {
   return text.replace(/[^ -~]/g, (character) => normalizeText(character)[0] ?? ' ').toLowerCase();
@@ -70,6 +75,10 @@ export function parseLayout(spelling: string): CodeLayout | undefined {
   return createLayout(spelling, letters, separators);
 }
 
+/**
+ * For the `spelling` `YY-DDD?`, the `letters` are `YYDDD` and the `separators` are `-`. `CodeLayout` explains each
+ * method.
+ */
 function createLayout(spelling: string, letters: string, separators: string): CodeLayout {
   const letterGroups = spelling.match(/[A-Z]+/g) ?? [];
   const isLettersOnly = letters === spelling;
@@ -100,10 +109,12 @@ function createLayout(spelling: string, letters: string, separators: string): Co
   }
 
   function readDigitsFromNumber(value: number): Digits | undefined {
+    // 0 can mean "no date" in any layout, even in one with separators.
     if (value === 0) return { whole: 0, fraction: 0 };
     if (looksLikeDecimal) return removeDecimalPoint(value, letterGroups[1].length);
     if (hasSeparators || value < smallestNumber) return undefined;
     const whole = Math.floor(value);
+    // Wildcards count characters, so the number gets its leading zeros back and is read as text.
     if (hasWildcards) {
       if (whole !== value || value < 0) return undefined;
       return readDigitsFromText(String(value).padStart(spelling.length, '0'));
@@ -122,6 +133,7 @@ function createLayout(spelling: string, letters: string, separators: string): Co
   }
 
   function findCodes(text: string): CodeInText[] {
+    // The pattern is shared, but the search always runs to the end, which resets its `lastIndex` to 0.
     const pattern = getPatterns().anywhere;
     const codes: CodeInText[] = [];
     let match = pattern.exec(text);

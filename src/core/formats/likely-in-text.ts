@@ -1,12 +1,13 @@
 // Suggests layouts for text that may hold a code, such as the lot number `L24060A1`, when no format is named. A layout
-// such as `YYDDD` says where a code's digits are. A "reading" is a layout, the code it finds, and the day it gives.
+// such as `YYDDD` says where a code's digits are. A "reading" is a layout, the code it finds, and the Julian day number
+// it gives. Its `codeStart` counts characters from 1, and is what the user would give in an option such as `at 7`.
 import { Refusal, attempt } from '../messages/refusal';
 import { once } from '../once';
 import { GREGORIAN } from '../time/calendar';
 import { getFormat } from './find-format';
 import type { Format } from './format';
 import { normalizeInPlace } from './layout';
-import { MAX_READINGS, chooseTrialYear, isDayInYears, type LikelyReading } from './likely';
+import { MAX_READINGS, chooseSampleYear, isDayInYears, type LikelyReading } from './likely';
 import { findSeparatedLayouts } from './separated-layouts';
 
 export interface ReadingInText extends LikelyReading {
@@ -34,7 +35,7 @@ const listPlainLayouts = once(() =>
     'YDDD',
     'DDDY',
     'DOY',
-  ].map((word) => ({ format: getFormat(word), length: word.length })),
+  ].map((formatWord) => ({ format: getFormat(formatWord), length: formatWord.length })),
 );
 
 /**
@@ -44,12 +45,15 @@ const listPlainLayouts = once(() =>
 const listWholeYearLayouts = once(() => ['YYYYDDD', 'YYYYMMDD', 'MMDDYYYY', 'DDMMYYYY', 'DDDYYYY'].map(getFormat));
 const SHORTEST_WHOLE_YEAR_CODE = 'YYYYDDD'.length;
 
-/** Reads one piece of a text as a code. Returns undefined if it is not a valid code. */
+/**
+ * Reads one piece of a text as a code, with a sample year if the format needs one. Returns undefined if it is not
+ * valid.
+ */
 export function tryReadCode(format: Format, code: string, codeStart: number): ReadingInText | undefined {
   // The quick test saves building a refusal, but it can judge only a number.
   const isDigitsOnly = format.layout?.letters === format.layout?.spelling;
   if (isDigitsOnly && !format.mayHold?.(Number(code))) return undefined;
-  const moment = attempt(() => format.readText?.(code, GREGORIAN, chooseTrialYear(format))?.moment);
+  const moment = attempt(() => format.readText?.(code, GREGORIAN, chooseSampleYear(format))?.moment);
   return !moment || moment instanceof Refusal ? undefined : { format, day: moment.day, code, codeStart };
 }
 
@@ -61,7 +65,10 @@ function findYearIndexes(text: string): number[] {
   return indexes;
 }
 
-/** Reads the code whose year starts at `yearIndex`, provided that a further digit touches the code. */
+/**
+ * Reads the code whose year starts at `yearIndex`, counted from 0. Returns undefined if it is not valid, or if no
+ * further digit touches it, because `findSeparateCodes` finds such a code.
+ */
 function tryReadCodeAmongDigits(text: string, format: Format, yearIndex: number): ReadingInText | undefined {
   const yearOffset = format.layout?.spelling.indexOf('YYYY') ?? 0;
   const codeIndex = yearIndex - yearOffset;
@@ -73,8 +80,8 @@ function tryReadCodeAmongDigits(text: string, format: Format, yearIndex: number)
 }
 
 /**
- * Finds codes of the years 1900 to 2099 inside a longer group of digits, such as 2017167 in `LC80420342017167`.
- * It tries only the usual layouts that have a four-digit year.
+ * Finds up to `MAX_READINGS` codes of the years 1900 to 2099 inside a longer group of digits, such as 2017167 in
+ * `LC80420342017167`. It tries only the usual layouts that have a four-digit year.
  */
 export function findReadingsAmongDigits(cell: string): ReadingInText[] {
   const text = normalizeInPlace(cell);
@@ -95,8 +102,8 @@ function findSeparateCodes(text: string, format: Format): ReadingInText[] {
 }
 
 /**
- * Returns the likeliest readings of a text, best first.
- * Layouts that use more of the text, or hold a year, come first.
+ * Returns up to `MAX_READINGS` readings of a text, best first: codes that stand apart from other digits and need no
+ * year beside them, then codes inside longer groups of digits, and last the codes that need a year.
  */
 export function findReadingsInText(cell: string): ReadingInText[] {
   const text = normalizeInPlace(cell);

@@ -1,5 +1,7 @@
 // Suggests formats for a number that has no format named. The formulas' messages and the quick converter both use this.
-// A "reading" is a format together with the day that it gives for the number. A "day" is a Julian day number.
+// A "reading" is a format together with the day that it gives for the number: 24060 in `YYDDD` is 29 February 2024. A
+// "day" is a Julian day number. A "layout" is a format that is a pattern of digits, and a "word" is the option that
+// names a format. A format's `suggestion` is the range of numbers for which it is proposed.
 import { Refusal, attempt } from '../messages/refusal';
 import type { DayAndYearOffer, FormatOffer } from '../messages/remedy';
 import { once } from '../once';
@@ -16,14 +18,14 @@ export const MAX_READINGS = 5;
 /** A reading that says where its code starts takes more words, so a message has room for fewer of those. */
 export const MAX_LONG_READINGS = 3;
 /** The year in which a code without its year is tried. It is a leap year, so that every valid day exists in it. */
-export const TRIAL_YEAR = 2024;
+export const SAMPLE_YEAR = 2024;
 /** Four digits outside these years are more likely to be something else. */
 const FIRST_LIKELY_YEAR = 1400;
 const LAST_LIKELY_YEAR = 2199;
 
 export interface LikelyReading {
   readonly format: Format;
-  /** The day that the format gives. If the format needs a year, the day is in or before `TRIAL_YEAR`. */
+  /** The day that the format gives. If the format needs a year, the day is in or before `SAMPLE_YEAR`. */
   readonly day: number;
   /**
    * The character, counted from 1, at which the code starts.
@@ -33,16 +35,19 @@ export interface LikelyReading {
 }
 
 /** Returns the year to give beside a value in order to try a format, or undefined if the format needs none. */
-export function chooseTrialYear(format: Format): number | undefined {
-  return format.separateYear === 'needed' ? TRIAL_YEAR : undefined;
+export function chooseSampleYear(format: Format): number | undefined {
+  return format.separateYear === 'needed' ? SAMPLE_YEAR : undefined;
 }
 
 export function isDayInYears(day: number, firstYear: number, lastYear: number): boolean {
   return day >= gregorianDayNumber(firstYear, 1, 1) && day < gregorianDayNumber(lastYear + 1, 1, 1);
 }
 
-/** Returns the day that a number means in a format, or undefined if the number is not valid in that format. */
-export function tryReadDay(format: Format, value: number, year = chooseTrialYear(format)): number | undefined {
+/**
+ * Returns the day that a number means in a format, or undefined if it is not valid in that format or means "no date".
+ * `year` is the year beside the value, for a format that needs one.
+ */
+export function tryReadDay(format: Format, value: number, year = chooseSampleYear(format)): number | undefined {
   if (format.mayHold?.(value) === false) return undefined;
   const moment = attempt(() => format.read(value, GREGORIAN, year));
   return moment instanceof Refusal ? undefined : moment?.day;
@@ -58,7 +63,10 @@ export function isProbablyNotJd(value: number): boolean {
   return value > 1_900_000 && Number.isInteger(value) && tryReadDay(getFormat('YYYYDDD'), value) !== undefined;
 }
 
-/** Returns the layout of a code such as `24.060` or `2024.060`, which Sheets has turned into a decimal number. */
+/**
+ * Returns the layout of a code such as `24.060` or `2024.060`, which Sheets has turned into a decimal number. The
+ * number needs at most three decimals, from .001 to .366. Any other number gives undefined.
+ */
 function findDottedLayout(value: number): Format | undefined {
   const dayOfYear = (value % 1) * 1000;
   const hasThreeDecimals = Math.abs(dayOfYear - Math.round(dayOfYear)) <= 1e-6;
@@ -86,8 +94,8 @@ function findFineUnixTime(value: number): Format | undefined {
 }
 
 /**
- * Whether a number is shorter than the format's codes usually are.
- * A padded code often loses one zero, but seldom two.
+ * Whether a number is shorter than the format's codes usually are. A code that is written as text with leading zeros
+ * often loses one of them, but seldom two.
  */
 function isUnusuallyShort(format: Format, value: number): boolean {
   const letters = format.layout?.letters ?? '';
@@ -96,6 +104,7 @@ function isUnusuallyShort(format: Format, value: number): boolean {
   return format.decimalPlacesOrText === 'text' && value < 10 ** (letters.length - 2);
 }
 
+/** Scores a day by how unusual its year is in a spreadsheet: 0, 1 or 3. The weights only have to rank the readings. */
 function scoreUnusualYear(day: number): number {
   if (isDayInYears(day, 1980, 2039)) return 0;
   return isDayInYears(day, 1930, 2099) ? 1 : 3;
@@ -119,7 +128,7 @@ const listSuggestions = once(() =>
   }),
 );
 
-/** Like `tryReadDay`, but a packed date such as MMDDYYYY also needs a likely year. */
+/** Like `tryReadDay`, but an ordinary date without separators, such as MMDDYYYY, must also be from 1400 to 2199. */
 function tryReadLikelyDay(format: Format, value: number): number | undefined {
   const day = tryReadDay(format, value);
   if (day === undefined || format.family !== 'Packed dates') return day;
@@ -127,8 +136,8 @@ function tryReadLikelyDay(format: Format, value: number): number | undefined {
 }
 
 /**
- * Returns the likeliest readings of a number, best first.
- * `namedScale` is the time scale that the call names, if any.
+ * Returns up to `MAX_READINGS` readings of a number, best first. `namedScale` is the astronomers' time scale that the
+ * call names, if any. `GPS seconds` is suggested only if that is GPS.
  */
 export function findLikelyReadings(value: number, namedScale?: ScaleName): LikelyReading[] {
   const readings: (LikelyReading & { rarity: number })[] = [];
@@ -149,11 +158,14 @@ export function findLikelyReadings(value: number, namedScale?: ScaleName): Likel
   return readings.sort((first, second) => first.rarity - second.rarity).slice(0, MAX_READINGS);
 }
 
-/** Turns a reading into what a message offers: the words to type, and the date that they give. */
+/**
+ * Turns a reading into what a message offers: the format to type, and the date that it gives. If the format needs a
+ * year, the offer says so instead, because its day is only in the sample year.
+ */
 export function toFormatOffer({ format, day, codeStart }: LikelyReading): FormatOffer {
-  const word = preferredWord(format);
-  if (format.separateYear === 'needed') return { word, codeStart, needsYear: true };
-  return { word, codeStart, date: writeIsoDay(day, GREGORIAN) };
+  const formatWord = preferredWord(format);
+  if (format.separateYear === 'needed') return { word: formatWord, codeStart, needsYear: true };
+  return { word: formatWord, codeStart, date: writeIsoDay(day, GREGORIAN) };
 }
 
 function toNumber(cell: unknown): number {
@@ -165,16 +177,16 @@ function isInLikelyYears(value: number): boolean {
 }
 
 /**
- * Returns the ways to read two cells as a year and a day of that year, in either order: 1996 and 921 may be 21
- * September.
+ * Returns the ways to read two cells as a year from 1400 to 2199 and a day of that year, in either order: 1996 and 921
+ * may be 21 September. The day may be a day of the year, MMDD or DDMM.
  */
 export function findDayAndYearOffers(firstCell: unknown, secondCell: unknown): DayAndYearOffer[] {
   const isYearFirst = isInLikelyYears(toNumber(firstCell));
   const year = toNumber(isYearFirst ? firstCell : secondCell);
   const code = toNumber(isYearFirst ? secondCell : firstCell);
   if (!Number.isInteger(year) || !isInLikelyYears(year) || !(code >= 1)) return [];
-  return ['DOY', 'MMDD', 'DDMM'].flatMap((word) => {
-    const day = tryReadDay(getFormat(word), code, year);
-    return day === undefined ? [] : [{ day: code, word, year, date: writeIsoDay(day, GREGORIAN) }];
+  return ['DOY', 'MMDD', 'DDMM'].flatMap((formatWord) => {
+    const day = tryReadDay(getFormat(formatWord), code, year);
+    return day === undefined ? [] : [{ day: code, word: formatWord, year, date: writeIsoDay(day, GREGORIAN) }];
   });
 }

@@ -1,5 +1,6 @@
 // Works out which layouts with separators a text may hold, from the lengths of its groups of digits.
 // For example, `092 5` may be `DDD Y`, and `24123 07:41` may be `YYDDD HH:MM`. The separators are copied from the text.
+// In a layout each letter is one digit. `getFormat` gives the format that reads the codes of a layout.
 import { once } from '../once';
 import { getFormat } from './find-format';
 import type { Format } from './format';
@@ -20,8 +21,8 @@ const listShapes = once(() => {
 });
 
 /**
- * Returns the layout that a shape has at `start` in the text: `DDD,Y` gives `DDD-Y` for `092-5`.
- * Undefined if it does not fit.
+ * Returns the layout that a shape has at index `start` of the text: `DDD,Y` gives `DDD-Y` for `092-5`. Returns
+ * undefined if it does not fit, or if another digit follows. A separator other than the comma must match exactly.
  */
 function fitShape(shape: string, digitsAndSeparators: string, start: number): string | undefined {
   const isDigitAt = (index: number): boolean => /\d/.test(digitsAndSeparators.charAt(index));
@@ -39,8 +40,8 @@ function fitShape(shape: string, digitsAndSeparators: string, start: number): st
 }
 
 /**
- * Returns the layouts with separators whose shape occurs in a text, the longest first.
- * Their codes may still be invalid.
+ * Returns the layouts with separators whose shape occurs in a text, the longest first. Each group of digits starts at
+ * most one, which is the first shape that fits there. Their codes may still be invalid.
  */
 export function findSeparatedLayouts(text: string): Format[] {
   const spellings = new Set<string>();

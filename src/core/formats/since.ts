@@ -1,4 +1,8 @@
 // Counts from any start, written like the `units` attribute of a NetCDF data file: `days since 1850-01-01`.
+// That text is the format's word, which is the option that names it. It arrives in lower case. A "codec" reads and
+// writes a format's values as a Julian day number, `day`, and the milliseconds into it, `ms`. format.ts explains its
+// fields. In the calendar `noleap` every year has 365 days, so its days are numbered without 29 February while they are
+// counted.
 import { MONTHS, pad } from '../messages/date-words';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse, refuseCall } from '../messages/refuse';
@@ -24,6 +28,7 @@ const UNIT = '([a-z]+?)s?';
 const START_DATE = '(-?\\d{1,5})-(\\d\\d?)-(\\d\\d?)';
 /** Matches ` 6`, `t06:30` or ` 06:30:00.0`. */
 const START_TIME = '[ t](\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?(?![\\d:])';
+/** Matches `hours since 1900-01-01 06:00 +02:00`. Its last group is whatever follows the time, here the offset. */
 const COUNT_SINCE = new RegExp(`^${UNIT} since ${START_DATE}(?:${START_TIME})? ?(.*)$`);
 /**
  * Matches `hours counted from 1 january 1900 at 06:00`.
@@ -51,8 +56,9 @@ interface CountSince {
   readonly offsetText: string;
 }
 
-function parseCountSince(word: string): CountSince | undefined {
-  const match = COUNT_SINCE.exec(word);
+/** Returns undefined for another shape, an unknown unit or an unreadable offset. The date is not checked. */
+function parseCountSince(formatWord: string): CountSince | undefined {
+  const match = COUNT_SINCE.exec(formatWord);
   if (!match) return undefined;
   const [, unit, year, month, day, hour = '0', minute = '0', second = '0', offset] = match;
   if (!Object.keys(MS_PER_UNIT).includes(unit)) return undefined;
@@ -72,20 +78,20 @@ function parseCountSince(word: string): CountSince | undefined {
 }
 
 /**
- * Returns the format that a normalized word such as `days since 1850-01-01` names, or undefined if it has another
- * shape. Whether its start exists depends on the calendar, so the format's `checkStart` tests that later.
+ * Returns the description of the format that a word such as `days since 1850-01-01` names, or undefined if it has
+ * another shape. Whether its start exists depends on the calendar, so the format's `checkStart` tests that later.
  */
-export function createCountSinceRow(word: string): FormatRow | undefined {
-  const count = parseCountSince(word);
+export function createCountSinceRow(formatWord: string): FormatRow | undefined {
+  const count = parseCountSince(formatWord);
   if (!count) return undefined;
   // Normalizing put the `T` and `Z` of ISO 8601 and the names UTC and GMT in lower case.
-  const spelling = word.replace(/(?<=\d)t|z$|utc|gmt/g, (letters) => letters.toUpperCase());
+  const spelling = formatWord.replace(/(?<=\d)t|z$|utc|gmt/g, (letters) => letters.toUpperCase());
   return {
     word: spelling,
     name: spelling[0].toUpperCase() + spelling.slice(1),
     description: describeCount(count),
     family: 'Day counts',
-    createCodec: () => createCodec(word, count),
+    createCodec: () => createCodec(formatWord, count),
   };
 }
 
@@ -107,8 +113,8 @@ export function findWordOfDescribedCount(normalizedDescription: string): string 
   const [, units, day, monthName, year, time] = match;
   const month = MONTHS.findIndex((name) => name.toLowerCase() === monthName) + 1;
   if (month === 0) return undefined;
-  const word = `${units} since ${year}-${pad(month, 2)}-${pad(Number(day), 2)}`;
-  return time ? `${word} ${time}` : word;
+  const formatWord = `${units} since ${year}-${pad(month, 2)}-${pad(Number(day), 2)}`;
+  return time ? `${formatWord} ${time}` : formatWord;
 }
 
 /** Creates the count with its start date read in one calendar. Throws a refusal if that start does not exist. */
@@ -120,7 +126,7 @@ function createCountInCalendar(count: CountSince, calendar: Calendar): UnitCount
   return createUnitCount(MS_PER_UNIT[count.unit], countedStartDay, time.ms - count.offsetMs);
 }
 
-function createCodec(word: string, count: CountSince): Codec {
+function createCodec(formatWord: string, count: CountSince): Codec {
   let cache: { calendar: Calendar; unitCount: UnitCount } | undefined;
 
   /** All the cells of a call use one calendar, so only the count for the latest calendar is kept. */
@@ -129,20 +135,24 @@ function createCodec(word: string, count: CountSince): Codec {
     return cache.unitCount;
   }
 
+  /**
+   * Throws a refusal if the start does not exist, or is unclear. `namedCalendar` is the calendar that the options name.
+   */
   function checkStart(namedCalendar: Calendar | undefined): void {
     const startsBeforeReform = gregorianDayNumber(count.year, count.month, count.day) < REFORM_DAY;
-    if (startsBeforeReform && !namedCalendar) throw refuseCall().startNeedsCalendar(word);
+    if (startsBeforeReform && !namedCalendar) throw refuseCall().startNeedsCalendar(formatWord);
     // In the Julian calendar, some programs have a year 0 and others do not.
     const isAlwaysGregorian = namedCalendar?.firstGregorianDay === -Infinity;
     if (count.year < 0 && count.year !== FIRST_JD_YEAR && !isAlwaysGregorian) {
-      throw refuseCall().startBeforeYearZero(word);
+      throw refuseCall().startBeforeYearZero(formatWord);
     }
     const unitCount = attempt(() => getUnitCount(namedCalendar ?? GREGORIAN));
-    if (unitCount instanceof Refusal) throw refuseCall().badStart(word, unitCount);
+    if (unitCount instanceof Refusal) throw refuseCall().badStart(formatWord, unitCount);
   }
 
   return {
-    // The fields that do not depend on the start, such as `unitMs`, are those of any count of this unit.
+    // The start is not known without a calendar. So the fields that do not depend on it, such as `msPerUnit`, come from
+    // a count with the arbitrary start day 0, and its `read` and `write` are replaced.
     ...createUnitCount(MS_PER_UNIT[count.unit], 0),
     checkStart,
     read(value, calendar) {

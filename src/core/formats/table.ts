@@ -1,6 +1,7 @@
 // The table of formats. The option words, the messages, the sidebar and a test of the manual all get their formats from
 // it. Its rows are in count-rows.ts and code-rows.ts. A format is built from its row when it is first used, because
 // Sheets loads the script again for each formula.
+// A "row" has a format's word (such as `MJD`), its names, and a function that creates its arithmetic, the "codec".
 import { once } from '../once';
 import { listDayOfYearRows, listPackedDateRows } from './code-rows';
 import { JULIAN_DATE_ROW, listDayCountRows, listOtherRows } from './count-rows';

@@ -1,5 +1,8 @@
-// The arithmetic of numbering the days of a year, and the formats that do so without a layout of digits:
-// the day of the year with a fraction, the day of the water year, and the epoch of a satellite's orbit.
+// The arithmetic of numbering the days of a year, and the formats that do so without a layout of digits: the day of the
+// year with a fraction, the day of the water year, and the epoch of a satellite's orbit.
+// A "codec" reads and writes the values of one format, and format.ts explains its fields. It reads a value as a Julian
+// day number, `day`, and the milliseconds into that day, `ms`. `formatWord` names the format in messages, such as
+// `DOY0`.
 import { pad } from '../messages/date-words';
 import { refuse } from '../messages/refuse';
 import {
@@ -68,9 +71,13 @@ export function findDayInYear(
 /** A day has about 1e8 milliseconds, so this many decimal places show the millisecond. */
 const DECIMAL_PLACES_OF_DAY = 8;
 
-/** Creates a format whose value is only a day of the year, so that the year must be given beside it. */
-function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: boolean): Codec {
+/**
+ * Creates a format whose value is only a day of the year, so that the year must be given beside it. With `wholeDay` it
+ * refuses a fraction, and otherwise the fraction is the time of day.
+ */
+function createDayWithoutYear(formatWord: string, numbering: YearNumbering, wholeDay: boolean): Codec {
   const { findYearStart, findYearOfDay, firstDayNumber } = numbering;
+  // The days by which the format's year starts before 1 January: 92 for the water year. Any year gives the same result.
   const daysEarly = firstDayOfYear(GREGORIAN, 1) - findYearStart(GREGORIAN, 1);
   return {
     wholeDay,
@@ -83,8 +90,8 @@ function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: 
     msPerUnit: wholeDay ? undefined : MS_PER_DAY,
     read(value, calendar, year, rollover) {
       const dayOfYear = Math.floor(value);
-      if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(word, undefined);
-      if (year === undefined) throw refuse().yearNeeded(word);
+      if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(formatWord, undefined);
+      if (year === undefined) throw refuse().yearNeeded(formatWord);
       const day = findDayInYear(numbering, calendar, year, dayOfYear, rollover);
       return { day, ms: (value - dayOfYear) * MS_PER_DAY };
     },
@@ -96,15 +103,15 @@ function createDayWithoutYear(word: string, numbering: YearNumbering, wholeDay: 
 }
 
 /**
- * Creates the day of the year with the time as its fraction.
- * Midnight at the start of 1 January is `firstDayNumber`.
+ * Creates the day of the year with the time as its fraction. Midnight at the start of 1 January has the value
+ * `firstDayNumber`, which is 1 or 0.
  */
-export function createDecimalDay(word: string, firstDayNumber: number): Codec {
-  return createDayWithoutYear(word, { ...CALENDAR_YEAR, firstDayNumber }, false);
+export function createDecimalDay(formatWord: string, firstDayNumber: number): Codec {
+  return createDayWithoutYear(formatWord, { ...CALENDAR_YEAR, firstDayNumber }, false);
 }
 
-export function createWaterDay(word: string): Codec {
-  return createDayWithoutYear(word, WATER_YEAR, true);
+export function createWaterDay(formatWord: string): Codec {
+  return createDayWithoutYear(formatWord, WATER_YEAR, true);
 }
 
 /** The first satellite was launched in 1957, so the two digits of a TLE's year mean 1957 to 2056. */
@@ -114,7 +121,10 @@ const TLE_DECIMAL_PLACES = 8;
 /** Published element sets have days from 0 to 367 around New Year, so those are accepted without `rollover`. */
 const LAST_TLE_DAY = 367;
 
-/** Creates the epoch of a satellite's two-line element set (TLE): YYDDD with eight decimal places, always Gregorian. */
+/**
+ * Creates the epoch of a satellite's two-line element set (TLE): YYDDD with eight decimal places, always Gregorian. A
+ * year beside the value is the latest that its two digits may mean.
+ */
 export function createTleEpoch(): Codec {
   const stepsPerDay = 10 ** TLE_DECIMAL_PLACES;
   return {
@@ -133,6 +143,7 @@ export function createTleEpoch(): Codec {
       const year = expandYear(Math.floor(digits / 1000), 2, latestYear);
       const dayOfYear = digits % 1000;
       const day =
+        // Days 0 to 367 are simply counted from 1 January, even if they fall outside the year.
         dayOfYear > LAST_TLE_DAY
           ? findDayInYear(CALENDAR_YEAR, GREGORIAN, year, dayOfYear, rollover)
           : gregorianDayNumber(year, 1, 1) + dayOfYear - 1;
