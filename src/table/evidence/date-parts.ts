@@ -59,7 +59,9 @@ function isYearColumn(column: LabelledColumn, { next }: Neighbours): boolean {
   // The letter Y alone may be a coordinate, unless a month or a day follows it.
   if (hasAnyMeaning(column, 'initial'))
     return next !== undefined && hasAnyMeaning(next, 'month', 'day', 'dayOfYear', 'julian');
-  return !hasAnyMeaning(column, 'other', 'day', 'days');
+  // "Month of year" has the word for a year, and its numbers could be years of two digits.
+  const isMonthOfYear = hasAnyMeaning(column, 'month') && holdsMonths(values);
+  return !isMonthOfYear && !hasAnyMeaning(column, 'other', 'day', 'days');
 }
 
 /** A header that also has a word for a day, such as "Day of month", names the day. */

@@ -1,7 +1,8 @@
 // Questions about the numbers in a column, such as their range and whether they could be years or months. Zeros are
 // ignored unless a function says otherwise, because many exports write 0 for "no date". So `sortedNumbers` has no
 // zeros, and `sampleRows` are the indexes of up to 24 cells that are not 0, unless the column has nothing else.
-import { readMonthName } from '../../core';
+import { readMonthName, type Cell } from '../../core';
+import { readCellNumber, tidyCellText } from '../outline/cells';
 import { shareWhere } from '../sheet/sampling';
 import { hasSizeOfYyyymmdd, type ColumnValues } from './values';
 
@@ -11,6 +12,10 @@ const NEARLY_ALL = 0.9;
 
 export const MAX_DAYS_IN_YEAR = 366;
 export const MAX_DAYS_IN_MONTH = 31;
+export const MAX_WEEKS_IN_YEAR = 53;
+export const MONTHS_IN_YEAR = 12;
+/** This is its day of the year, in a common year. */
+export const FIRST_DAY_OF_DECEMBER = 335;
 
 /** Returns the number below which this share (0 to 1) of the column's numbers lie, or 0 if it has no numbers. */
 export function getQuantile({ sortedNumbers }: ColumnValues, share: number): number {
@@ -62,11 +67,15 @@ const holdsZerosAndOnes = (values: ColumnValues): boolean => values.hasZero && h
 export const holdsDaysOfMonth = (values: ColumnValues): boolean =>
   liesMostlyWithin(values, 1, 31.99999) && !holdsZerosAndOnes(values);
 
-/** Whether the column holds the names of months, or numbers from 1 to 12. */
+function isMonth(cell: Cell): boolean {
+  const month = readCellNumber(cell) ?? readMonthName(tidyCellText(cell) ?? '');
+  return month !== undefined && Number.isInteger(month) && month >= 1 && month <= MONTHS_IN_YEAR;
+}
+
+/** Whether the column holds the names of months, numbers from 1 to 12, or a mixture of both. */
 export function holdsMonths(values: ColumnValues): boolean {
-  if (values.kind === 'text')
-    return shareWhere(values.sampleTexts, (text) => readMonthName(text) !== undefined) > NEARLY_ALL;
-  return holdsWholeNumbers(values, 1, 12) && !holdsZerosAndOnes(values);
+  if (values.kind === 'text') return shareWhere(values.sampleCells, isMonth) > NEARLY_ALL;
+  return holdsWholeNumbers(values, 1, MONTHS_IN_YEAR) && !holdsZerosAndOnes(values);
 }
 
 /**

@@ -29,6 +29,8 @@ export interface ColumnValues {
   readonly sampleRows: readonly number[];
   /** The number of different values in the sample rows. */
   readonly distinctCountInSample: number;
+  /** The cell in each sample row. */
+  readonly sampleCells: readonly Cell[];
   /** The normalized text of each sample row, or `''` for a cell that is not text. */
   readonly sampleTexts: readonly string[];
   /** The dates in the sample that are written as text. */
@@ -55,6 +57,7 @@ const SAMPLE_SIZE = 24;
 /** If two kinds are equally common, the earlier one in this list is chosen. */
 const KINDS: readonly ValueKind[] = ['dates', 'numbers', 'times', 'text'];
 const MONTHS_IN_YEAR = 12;
+const HOURS_IN_DAY = 24;
 
 /**
  * Sheets gives a cell that holds only a time as a date on 30 December 1899. Two days of slack allow for zones and
@@ -62,6 +65,13 @@ const MONTHS_IN_YEAR = 12;
  */
 function isTimeCell(cell: Date): boolean {
   return Math.abs(cell.getTime() - toUnixMs(SERIAL_EPOCH_DAY, 0)) <= 2 * MS_PER_DAY;
+}
+
+/** Whether a time is beyond 24:00, as the duration 38:31:00 is. Sheets gives it as a date after 30 December 1899. */
+export function isLongerThanADay(cell: Cell): boolean {
+  if (isDate(cell)) return cell.getTime() > toUnixMs(SERIAL_EPOCH_DAY, 0) + MS_PER_DAY;
+  const hours = /^\d+(?=:)/.exec(tidyCellText(cell) ?? '')?.[0];
+  return hours !== undefined && Number(hours) > HOURS_IN_DAY;
 }
 
 const LONG_FRACTION = /\.\d{5,}$/;
@@ -175,13 +185,15 @@ export function describeValues(cells: readonly Cell[]): ColumnValues {
   const { numbers, sortedNumbers } = columnNumbers;
   const filledRows = kind === 'numbers' ? columnNumbers.filledRows : nonZeroRows;
   const sampleRows = filledRows.length > 0 ? sampleEvenly(filledRows, SAMPLE_SIZE) : classifiedRows;
+  const sampleCells = sampleRows.map((row) => cells[row]);
   const getYear = (row: number): number => readYear(cells[row], numbers[row]);
   return {
     kind,
     filledRows,
     sampleRows,
-    distinctCountInSample: new Set(sampleRows.map((row) => cells[row]?.valueOf())).size,
-    sampleTexts: sampleRows.map((row) => tidyCellText(cells[row]) ?? ''),
+    distinctCountInSample: new Set(sampleCells.map((cell) => cell?.valueOf())).size,
+    sampleCells,
+    sampleTexts: sampleCells.map((cell) => tidyCellText(cell) ?? ''),
     writtenDates,
     numbers,
     sortedNumbers,

@@ -11,6 +11,7 @@ import type { DatePart } from '../evidence/date-parts';
 import { getDistance, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
   MAX_DAYS_IN_MONTH,
+  MONTHS_IN_YEAR,
   getLargest,
   holdsDaysOfMonth,
   holdsFullYears,
@@ -104,7 +105,7 @@ const DAY_MONTH_YEAR = { monthOffset: -1, dayOffset: -2 };
 
 const MAX_DISTANCE_FROM_YEAR = 4;
 const MIN_AGREEING_SHARE = 0.9;
-const MONTHS_IN_YEAR = 12;
+
 /** With this many rows, real days of the month would include some above 12. */
 const MIN_ROWS_TO_EXPECT_LATE_DAYS = 20;
 

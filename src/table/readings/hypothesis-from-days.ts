@@ -9,8 +9,10 @@
 // - A step is the difference from one number of a column to the next.
 import { getDistance, isJustBefore, type ColumnEvidence, type TableEvidence } from '../evidence/evidence';
 import {
+  FIRST_DAY_OF_DECEMBER,
   MAX_DAYS_IN_MONTH,
   MAX_DAYS_IN_YEAR,
+  MAX_WEEKS_IN_YEAR,
   getLargest,
   getSmallestNonZero,
   liesMostlyWithin,
@@ -28,8 +30,6 @@ const MIN_STEPS = 8;
 const EVEN_STEP_TOLERANCE = 0.55;
 /** A logger misses a record now and then, so only this share of the steps must be even. */
 const MIN_SHARE_OF_EVEN_STEPS = 0.8;
-const MAX_WEEKS_IN_YEAR = 53;
-const FIRST_DAY_OF_DECEMBER = 335;
 
 /** Whether most steps have about the same size. A median step of 0 gives false. */
 function areStepsEven(steps: readonly number[]): boolean {

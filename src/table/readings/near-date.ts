@@ -1,13 +1,13 @@
 // A day of the year that takes its year from a date beside it goes wrong at New Year: day 355 beside 2 January 2026
 // becomes 21 December 2026. The "occurrence words" `nearest`, `on or before` and `on or after` are options that use the
 // whole date, and the first two give 21 December 2025. This file offers them when they keep the two columns closer
-// together.
+// together, or when the header implies a direction. The "present" reading is the most likely one without such a word.
 //
 // - A reading is one way to interpret columns as dates, such as "column B as DOY, with the year from column A".
 // - A candidate is a reading that is being considered. Its `getSerial(row)` gives its date in a row, or undefined.
 // - A serial (number) is a date as the days since 30 December 1899: 45351.5 is noon on 29 February 2024.
-// - A meaning is a kind of word in a label, in any language: `futureEvent` ("Expiry").
 // - A candidate's `yearColumn` is the column from which it takes its year. It may hold years or whole dates.
+// - A header has the meaning `futureEvent` if it has a word like "Expiry", and `productionEvent` for one like "Packed".
 import { OCCURRENCE_WORDS } from '../../core';
 import type { ColumnEvidence, TableEvidence } from '../evidence/evidence';
 import { holdsYyyymmddNumbers } from '../evidence/value-tests';
@@ -30,7 +30,16 @@ interface GapRange {
   readonly max: number;
 }
 
+/** A candidate with one occurrence word, and how far its days lie from the date beside them. */
+interface Placement {
+  readonly occurrence: string;
+  readonly candidate: Candidate;
+  readonly gaps: GapRange;
+}
+
 const HALF_A_YEAR_IN_DAYS = 182;
+/** A gap is much more even if its spread is less than this share of the other. */
+const MAX_SPREAD_RATIO = 0.25;
 /**
  * `nearest` is always a little closer, even to an unrelated date. So it must cut the distance to this share or less.
  */
@@ -43,12 +52,13 @@ function findGapRange(getDay: SerialReader, getDate: SerialReader, rows: readonl
 }
 
 const getWidestGap = ({ min, max }: GapRange): number => Math.max(-min, max);
+const getSpread = ({ min, max }: GapRange): number => max - min;
 
 /**
  * Two columns are close if their gap is small and is much the same in every row. So this adds the widest gap and the
  * spread.
  */
-const measureDistance = (gaps: GapRange): number => getWidestGap(gaps) + (gaps.max - gaps.min);
+const measureDistance = (gaps: GapRange): number => getWidestGap(gaps) + getSpread(gaps);
 
 function takesYearFromDate({ yearColumn }: Candidate): boolean {
   return yearColumn !== undefined && (yearColumn.values.kind === 'dates' || holdsYyyymmddNumbers(yearColumn.values));
@@ -84,11 +94,47 @@ function readDates(column: ColumnEvidence, table: TableEvidence): SerialReader {
 }
 
 /**
- * Returns the candidates with an occurrence word that keep a column much closer to the date beside it than the first of
- * `candidates` does, the closest first. There are none if that first candidate is always within half a year of the
- * date. A result that is much further away than the closest is left out. `candidates` must not be empty.
+ * Returns the placements that are much closer to the date than the present reading is, the closest first. There are
+ * none if the present reading is always within half a year of the date. One that is much further away than the closest
+ * is left out.
  */
-export function findCloserCandidates(
+function keepCloserPlacements(placements: readonly Placement[], presentGaps: GapRange): Placement[] {
+  if (getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS) return [];
+  const closer = placements
+    .filter(({ gaps }) => measureDistance(gaps) <= measureDistance(presentGaps) * MAX_DISTANCE_RATIO)
+    .sort((first, second) => measureDistance(first.gaps) - measureDistance(second.gaps));
+  return closer.filter(({ gaps }) => measureDistance(gaps) * MAX_DISTANCE_RATIO <= measureDistance(closer[0].gaps));
+}
+
+/**
+ * Returns the placement in the direction that the header implies, if the present reading goes against that direction:
+ * an expiry lies before the other date, or a packing day lies more than half a year after it. A packing day may well
+ * come a little after an order.
+ */
+function findPlacementFromHeader(
+  placements: readonly Placement[],
+  presentGaps: GapRange,
+  column: ColumnEvidence,
+): Placement | undefined {
+  const findPlacement = (wanted: string): Placement | undefined =>
+    placements.find(({ occurrence }) => occurrence === wanted);
+  if (hasAnyMeaning(column, 'futureEvent')) return presentGaps.min <= -1 ? findPlacement('on or after') : undefined;
+  const isLateProduction = hasAnyMeaning(column, 'productionEvent') && presentGaps.max > HALF_A_YEAR_IN_DAYS;
+  return isLateProduction ? findPlacement('on or before') : undefined;
+}
+
+/** Whether another reading keeps the gap much more even, as when a few goods expired just before they were counted. */
+function isMuchLessEven({ gaps }: Placement, otherGaps: readonly GapRange[]): boolean {
+  // A leap day alone can add one day to the spread.
+  return otherGaps.some((other) => getSpread(other) + 1 < getSpread(gaps) * MAX_SPREAD_RATIO);
+}
+
+/**
+ * Returns the candidates with an occurrence word that are more likely than the first of `candidates`, the most likely
+ * first. The direction that the header implies comes before those that merely keep the columns closer. `candidates`
+ * must not be empty.
+ */
+export function findCandidatesNearDate(
   candidates: readonly Candidate[],
   { rows, maxDays }: NearDateLimits,
   column: ColumnEvidence,
@@ -99,16 +145,18 @@ export function findCloserCandidates(
   if (!besideDate?.yearColumn || besideDate.yearColumn.values.dayMonthSwap === 'likely') return [];
   const getDate = readDates(besideDate.yearColumn, table);
   const presentGaps = findGapRange(candidates[0].getSerial, getDate, rows);
-  if (!presentGaps || getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS) return [];
+  if (!presentGaps) return [];
+  // Converting every row again is slow, and most columns are close to their date already.
+  if (getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS && !hasAnyMeaning(column, 'futureEvent')) return [];
 
-  const maxDistance = measureDistance(presentGaps) * MAX_DISTANCE_RATIO;
-  const closer = listOccurrenceWords(column, besideDate.yearColumn).flatMap((occurrence) => {
+  const placements = listOccurrenceWords(column, besideDate.yearColumn).flatMap((occurrence): Placement[] => {
     const candidate = addOptionWords(besideDate, { occurrence }, table);
     const gaps = findGapRange(candidate.getSerial, getDate, rows);
-    if (!gaps || getWidestGap(gaps) > maxDays || measureDistance(gaps) > maxDistance) return [];
-    return [{ candidate, distance: measureDistance(gaps) }];
+    return gaps && getWidestGap(gaps) <= maxDays ? [{ occurrence, candidate, gaps }] : [];
   });
-  closer.sort((first, second) => first.distance - second.distance);
-  const isNearlyAsClose = (distance: number): boolean => distance * MAX_DISTANCE_RATIO <= closer[0].distance;
-  return closer.filter(({ distance }) => isNearlyAsClose(distance)).map(({ candidate }) => candidate);
+  const closer = keepCloserPlacements(placements, presentGaps);
+  const fromHeader = findPlacementFromHeader(placements, presentGaps, column);
+  const allGaps = [presentGaps, ...placements.map(({ gaps }) => gaps)];
+  const ordered = fromHeader && !isMuchLessEven(fromHeader, allGaps) ? new Set([fromHeader, ...closer]) : closer;
+  return Array.from(ordered, ({ candidate }) => candidate);
 }

@@ -58,7 +58,11 @@ function listYearStarts(fromJanuary: Candidate, rows: readonly number[], table: 
   const fromLadyDay = addOptionWords(fromJanuary, { ladyDay: 'lady day' }, table);
   // If February 1710 follows December 1710, the year began on Lady Day.
   const isLadyDayInOrder = countStepsBack(fromLadyDay, rows) < countStepsBack(fromJanuary, rows) / 2;
-  return isLadyDayInOrder ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
+  // A date that fails cannot be out of order, so a reading must not win by failing.
+  const losesDates = rows.some(
+    (row) => fromLadyDay.getSerial(row) === undefined && fromJanuary.getSerial(row) !== undefined,
+  );
+  return isLadyDayInOrder && !losesDates ? [fromLadyDay, fromJanuary] : [fromJanuary, fromLadyDay];
 }
 
 /** Names today's calendar outright, so that the user can choose to leave the dates as they are. */
@@ -74,18 +78,23 @@ export function listCalendarsOfDates(
   asWritten: Candidate,
   table: TableEvidence,
 ): Candidate[] | undefined {
-  const { writtenDates, filledRows } = column.values;
-  const isLabelled = isLabelledOldStyle([column], column);
-  if (!isLabelled && !writtenDates.some(looksOldStyle)) return undefined;
+  const { writtenDates, filledRows, sampleRows } = column.values;
 
-  // The format `old style` reads a date in the Julian calendar. The direction `join` turns a date into a date, and so
-  // only changes its calendar.
+  // The format `old style` reads a date in the Julian calendar.
   const alwaysJulian = createCandidate(createReading(column, 'old style'), table);
+  // The direction `join` turns a date into a date, and so only changes its calendar.
   const britishReading: Reading = { ...asWritten.reading, direction: 'join', words: { calendar: 'british' } };
   const british = createCandidate(britishReading, table);
+  // 29 February 1900 exists only where the Julian calendar was still in use, and so says as much as a label.
+  const isOnlyJulian = (row: number): boolean =>
+    [asWritten, british].every(({ getSerial }) => getSerial(row) === undefined) &&
+    alwaysJulian.getSerial(row) !== undefined;
+  const isDeclaredJulian = isLabelledOldStyle([column], column) || sampleRows.some(isOnlyJulian);
+  if (!isDeclaredJulian && !writtenDates.some(looksOldStyle)) return undefined;
+
   // The two differ only if the records continue past September 1752. They are then Julian only until that month.
   const continuesPastChange = removeDuplicates([alwaysJulian, british], filledRows).length > 1;
-  const mostLikely = continuesPastChange && !isLabelled ? british : alwaysJulian;
+  const mostLikely = continuesPastChange && !isDeclaredJulian ? british : alwaysJulian;
   // Only dates that are written as text can have a year that starts on Lady Day.
   const withYearStarts = writtenDates.length > 0 ? listYearStarts(mostLikely, filledRows, table) : [mostLikely];
   const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian, british], filledRows);

@@ -41,24 +41,30 @@ export function readDatesAsWritten(column: ColumnEvidence, table: TableEvidence)
 }
 
 /** Whether dates such as 03-04-2016 fail because the sample proves no order of day and month, or proves both. */
-function isDayOrderUnclear({ cells, values }: ColumnEvidence, asWritten: Candidate): boolean {
+function isDayOrderUnclear(
+  { values }: ColumnEvidence,
+  asWritten: Candidate,
+  inEachOrder: readonly Candidate[],
+): boolean {
   // `firstNumber` is the 03 of such a date, which may be the day or the month.
   const hasNumericDayAndMonth = values.writtenDates.some(({ fields }) => fields.firstNumber !== undefined);
   if (!hasNumericDayAndMonth) return false;
-  const sampleCells = values.sampleRows.map((row) => cells[row]);
-  const provenOrder = findCommonDayOrder([sampleCells]);
+  const provenOrder = findCommonDayOrder([values.sampleCells]);
   if (provenOrder) return false;
-  return values.sampleRows.some((row) => asWritten.getSerial(row) === undefined);
+  // A date that fails in both orders, such as 31.02.2016, is simply wrong.
+  const needsOrder = (row: number): boolean =>
+    asWritten.getSerial(row) === undefined && inEachOrder.some(({ getSerial }) => getSerial(row) !== undefined);
+  return values.sampleRows.some(needsOrder);
 }
 
 export function describeOrdinaryDates(column: ColumnEvidence, table: TableEvidence): OrdinaryDates {
   const asWritten = readDatesAsWritten(column, table);
-  const withOrder = (order: string): Candidate => addOptionWords(asWritten, { order }, table);
+  const inEachOrder = ['DMY', 'MDY'].map((order) => addOptionWords(asWritten, { order }, table));
   const hasShortYears = column.values.writtenDates.some(({ fields }) => fields.year.length === 2);
   return {
     asWritten,
     calendarChoices: listCalendarsOfDates(column, asWritten, table),
-    dayOrderChoices: isDayOrderUnclear(column, asWritten) ? [withOrder('DMY'), withOrder('MDY')] : undefined,
+    dayOrderChoices: isDayOrderUnclear(column, asWritten, inEachOrder) ? inEachOrder : undefined,
     startsWithShortYear: column.hasShortYearFirst && hasShortYears,
   };
 }

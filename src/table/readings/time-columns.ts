@@ -19,8 +19,9 @@ import {
   looksLikeYears,
   shareOfNumbers,
 } from '../evidence/value-tests';
-import type { ColumnValues } from '../evidence/values';
+import { isLongerThanADay, type ColumnValues } from '../evidence/values';
 import type { Input } from '../recipe/reading';
+import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
 
 export interface TimeColumn {
@@ -49,6 +50,7 @@ export const END_OF_DAY: Readonly<Record<TimeUnit, number>> = {
 const ONE_O_CLOCK_AS_HHMM = 100;
 const TEN_O_CLOCK_AS_HHMM = 1000;
 const MIN_DISTINCT_TIMES = 3;
+const MAX_SHARE_OF_MISTYPED_TIMES = 0.02;
 
 /** Whether the numbers have the size of times in this unit, and all sampled ones have minutes and seconds below 60. */
 function holdsClockNumbers(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolean {
@@ -120,6 +122,11 @@ function isHeadedAsTimeOfDay(column: ColumnEvidence): boolean {
   return hasAnyMeaning(column, 'time', 'zone', 'hour', 'hhmmss');
 }
 
+/** Whether more than a few cells are beyond 24:00. The running time 38:31:00 looks like a time of day otherwise. */
+function mayHoldDurations({ cells, values }: ColumnEvidence): boolean {
+  return shareWhere(values.filledRows, (row) => isLongerThanADay(cells[row])) > MAX_SHARE_OF_MISTYPED_TIMES;
+}
+
 /** Joins a column of whole hours with the minutes, and perhaps the seconds, in the columns that follow it. */
 function findTimeInParts(hours: ColumnEvidence, following: readonly ColumnEvidence[]): TimeColumn | undefined {
   const [minutes, seconds] = following;
@@ -145,7 +152,8 @@ export function listTimesInColumn(column: ColumnEvidence, following: readonly Co
 
   if (values.kind === 'times') {
     if (headerHint === 'notDate') return [];
-    return [{ column, inputs, evidence: hasTimeHeader || column.subject === '' ? 'clear' : 'headerOnly' }];
+    const isClear = (hasTimeHeader || column.subject === '') && !mayHoldDurations(column);
+    return [{ column, inputs, evidence: isClear ? 'clear' : 'headerOnly' }];
   }
 
   const isHeadedAsDate = column.formatNames.length > 0 || hasAnyMeaning(column, 'date', 'julian', 'day');

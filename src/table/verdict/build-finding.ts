@@ -15,7 +15,7 @@ import { removeDuplicates, type Candidate } from '../readings/candidate';
 import type { ColumnAnalysis } from '../readings/column-analysis';
 import { leavesOutTime } from '../readings/fits-of-text';
 import { needsSeparateYear } from '../readings/format-traits';
-import { findCloserCandidates } from '../readings/near-date';
+import { findCandidatesNearDate } from '../readings/near-date';
 import { addTime, describeTimeFor, type TimeChoice } from '../readings/time-choice';
 import type { Reading } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
@@ -77,7 +77,7 @@ function listOwnColumns({ column, parts }: ColumnAnalysis, reading: Reading): nu
 
 /**
  * Lists the readings to offer, without duplicates and still without a time from another column. If an option such as
- * `nearest` keeps a day closer to the date beside it, that reading is put first.
+ * `nearest` suits the date beside a day better, that reading is put first.
  */
 function listOfferedCandidates(
   { column, table, ordinaryDates }: ColumnAnalysis,
@@ -89,8 +89,8 @@ function listOfferedCandidates(
   // A single row at New Year can be a year off, so all the rows are compared unless the column is only a guess.
   const rows = isOnlyGuess ? sampleRows : filledRows;
   const maxDays = decision.state === 'sure' ? MAX_DAYS_FROM_DATE.sure : MAX_DAYS_FROM_DATE.asks;
-  const closer = findCloserCandidates(decision.candidates, { rows, maxDays }, column, table);
-  const first = removeDuplicates(closer, rows);
+  const nearDate = findCandidatesNearDate(decision.candidates, { rows, maxDays }, column, table);
+  const first = removeDuplicates(nearDate, rows);
   return [...first, ...removeDuplicates(decision.candidates, sampleRows, MAX_READINGS - first.length)];
 }
 

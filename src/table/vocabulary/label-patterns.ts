@@ -44,7 +44,8 @@ export function replaceSymbolsWithWords(label: string): string {
   return label.replace(PER_DAY, ' per day').replace(DSSAT_DATE, 'dssat date').replace(SERIAL_RESULT, '(sheets serial');
 }
 
-const RESULT_HEADER = /^(.+) \((?:date|serial|year|month|day)(?:, [^()]*)?\)$/;
+/** This matches "MJD (date, UTC)" and "Born (Gregorian date, from British calendar)". It captures the first part. */
+const RESULT_HEADER = /^(.+) \((?:(?:Gregorian )?date(?: and time)?|serial|year|month|day)(?:, [^()]*)?\)$/;
 
 /**
  * For the header of a column that the add-on wrote, such as "MJD (date, UTC)", returns the header of its source: "MJD".

@@ -36,6 +36,8 @@ export interface TechnicalWords extends HeaderWords {
   readonly futureEvent?: string;
   /** An event that never lies after today, such as a birth. */
   readonly pastEvent?: string;
+  /** The making or packing of goods. It usually comes before the other dates in its row, but may be planned ahead. */
+  readonly productionEvent?: string;
   /** The calendar of climate models in which every year has 365 days. */
   readonly noleap?: string;
   /** Any other calendar of climate models. The add-on cannot convert these. */

@@ -30,4 +30,5 @@ export const TECHNICAL_WORDS: TechnicalWords = {
   oldStyleInitials: 'o s',
   futureEvent: 'expir*, exp, due, best before, best by, use by, sell by, maturity, valid until, valid to, bbd, mhd',
   pastEvent: 'birth*, birthday, born, dob',
+  productionEvent: 'pack, packed, packing, produced, production, made, manufactured, mfg, mfd',
 };

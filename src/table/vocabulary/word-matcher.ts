@@ -84,8 +84,10 @@ function matchLongestWord<Tag>(
   let longestEnd = start;
   let longestWords: Word<Tag>[] = [];
   for (const { end, words } of listEndings(tree, text, start)) {
-    // Known words may run together, as in "shipdate", but a single letter after one is not a word.
-    const startsWord = isWordBoundary(text, start) || (followsMatch && end - start > 1);
+    // Known words may run together, as in "shipdate", but a single letter after one starts no word. Otherwise
+    // "expiry day" would be read as "expir" and "y day".
+    const startsWithSingleLetter = end - start === 1 || text[start + 1] === ' ';
+    const startsWord = isWordBoundary(text, start) || (followsMatch && !startsWithSingleLetter);
     const endsWord = isWordBoundary(text, end) || hasPluralEnding(text, start, end);
     const allowed = words.filter(
       (word) => (startsWord || word.mayEndLongerWord) && (endsWord || word.mayStartLongerWord),

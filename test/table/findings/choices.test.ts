@@ -149,13 +149,13 @@ describe('a day of the year beside a date', () => {
   test.each([
     [
       'takes the nearest year across New Year',
-      'Pack day,Received|350,2025-12-20|360,2026-01-04|5,2026-01-12',
+      'Visit day,Received|350,2025-12-20|360,2026-01-04|5,2026-01-12',
       'A',
       { ...asksFirst('G(A, DOY, B, nearest)'), dates: ['2025-12-16', '2025-12-26', '2026-01-05'] },
     ],
     [
       'takes the nearest year from dates of eight digits',
-      'Pack day,Received|350,20251220|360,20260104',
+      'Visit day,Received|350,20251220|360,20260104',
       'A',
       asksFirst('G(A, DOY, B, nearest)'),
     ],

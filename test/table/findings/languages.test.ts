@@ -51,6 +51,6 @@ describe.each(Object.entries(HEADERS))('in %s', (_, headers) => {
 });
 
 test.each([
-  ['"tag" is a day among German headers', 'Jahr,Tag|2015,65|2015,200', 'B', sure('G(B, DOY, A)')],
-  ['"tag" is not surely a day among English headers', 'Year,Tag|2015,65|2015,200', 'B', NOT_SURE],
+  ['"tag" is a day among German headers', 'Jahr,Tag|2015,65|2015,350', 'B', sure('G(B, DOY, A)')],
+  ['"tag" is not surely a day among English headers', 'Year,Tag|2015,65|2015,350', 'B', NOT_SURE],
 ])('%s', check);

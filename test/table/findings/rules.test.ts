@@ -98,6 +98,8 @@ const EXAMPLES = [
   { rule: 'days from 0 or 1', state: 'asks', column: 'B', csv: 'year,doy|2015,0|2015,100' },
   { rule: 'noon at 0.5 or 1.5', state: 'asks', column: 'B', csv: 'year,yearday|2015,60.5|2015,100.25' },
   { rule: 'days of a month', state: 'asks', column: 'B', csv: 'year,day|2015,3|2015,17|2015,28' },
+  { rule: 'days of an experiment', state: 'asks', column: 'B', csv: 'year,day|1988,14|1988,49|1988,84' },
+  { rule: 'year and period', state: 'asks', column: 'A', csv: 'date|1947.11|1947.12|1948.01' },
   { rule: 'month differs', state: 'asks', column: 'C', csv: 'Year,Month,Day|1995,6,33|1995,7,67|1995,8,92' },
   {
     rule: 'reference conflicts',

@@ -134,3 +134,111 @@ describe("today's date", () => {
     expect([findInYear(csv, 2026).state, findInYear(csv, 2027).state]).toEqual(['asks', 'sure']);
   });
 });
+
+describe('a year with digits after the point', () => {
+  const ASKS = { state: 'asks', rule: 'year and period' };
+  test.each([
+    ['may end in a month', 'date|1947.010009765625|1947.02001953125|1947.0999755859375', 'A', ASKS],
+    ['may end in a quarter', 'Year|1947.3|1947.4|1948.1|1948.2', 'A', ASKS],
+    ['may end in a week', 'date|2019.51|2019.52|2020.01', 'A', ASKS],
+    ['may end in a month and a day', 'date|2019.1129|2019.1231|2020.0105', 'A', NOT_SURE],
+    [
+      'is a decimal year if the fractions fill the year',
+      'date|1947.04|1947.46|1947.96',
+      'A',
+      sure('G(A, decimal year)'),
+    ],
+    ['is a decimal year in the middle of each year', 'date|1947.5|1948.5|1949.5', 'A', sure('G(A, decimal year)')],
+    ['is a decimal year if the header says so', 'Decimal year|1947.04|1947.12', 'A', sure('G(A, decimal year)')],
+  ])('%s', check);
+});
+
+describe('a plain "day" beside a year', () => {
+  test.each([
+    ['may count the days of an experiment', 'year,day|1961,1|1961,50|1961,92', 'B', asksFirst('G(B, DOY, A)')],
+    ['is a day of the year if it reaches December', 'year,day|1961,5|1961,150|1961,350', 'B', sure('G(B, DOY, A)')],
+    ['is a day of the year if it starts in summer', 'year,day|1961,170|1961,200', 'B', sure('G(B, DOY, A)')],
+    ['is a day of the year if the months agree', 'year,month,day|1961,2,40|1961,3,70', 'C', sure('G(C, DOY, A)')],
+  ])('%s', check);
+});
+
+describe('a column headed "Time" beside dates', () => {
+  test.each([
+    [
+      'is not joined if it runs past 24 hours',
+      'Date,Time|2002-01-01,38:31:00|2002-01-03,21:05:00',
+      'A',
+      sure('J(A, JD)'),
+    ],
+    ['is joined if it ends at 24:00', 'Date,Time|2002-01-01,24:00:00|2002-01-03,21:05:00', 'A', sure('J(A, B, JD)')],
+  ])('%s', check);
+});
+
+describe('a day whose header implies a direction from the date beside it', () => {
+  test.each([
+    [
+      'an expiry comes after it, although the nearest year would be as close',
+      'Received,Expiry day|2026-12-24,71|2026-12-15,192|2026-12-06,20',
+      'B',
+      { state: 'asks', dates: ['2027-03-12', '2027-07-11', '2027-01-20'] },
+    ],
+    [
+      'an expiry comes after it, although the same year would be closer',
+      'Received,Expiry day|2026-06-01,90|2026-06-11,100|2026-06-21,110',
+      'B',
+      { state: 'asks', dates: ['2027-03-31', '2027-04-10', '2027-04-20'] },
+    ],
+    [
+      'goods that expired a few days earlier stay in their year',
+      'Counted,Expiry day|2026-06-01,150|2026-06-01,160|2026-06-01,170',
+      'B',
+      { state: 'asks', dates: ['2026-05-30', '2026-06-09', '2026-06-19'] },
+    ],
+    [
+      'a packing day comes before it',
+      'Received,Packed day|2026-01-10,300|2026-01-20,150|2026-01-30,200',
+      'B',
+      { state: 'asks', dates: ['2025-10-27', '2025-05-30', '2025-07-19'] },
+    ],
+    [
+      'a packing day may come soon after an order',
+      'Ordered,Packed day|2026-03-01,65|2026-04-01,99',
+      'B',
+      { state: 'asks', dates: ['2026-03-06', '2026-04-09'] },
+    ],
+  ])('%s', check);
+});
+
+test('the last letter of "expiry" does not make "y day", which names the day of the year', () =>
+  expectFinding('Year,Expiry day|2026,5|2026,20', 'B', NOT_SURE));
+
+describe('old records', () => {
+  test.each([
+    [
+      'may mix names and numbers of months, and have a double year',
+      'Year,Month,Day|1690,May,12|1731/2,Feb,11|1710,1,3|1740,March,24|1760,2,10',
+      'C',
+      { state: 'asks', rule: 'parts in an old calendar', columns: [1, 2, 3] },
+    ],
+    [
+      'are Julian if they have 29 February 1900',
+      'Born|25.10.1917|29.02.1900',
+      'A',
+      { state: 'asks', rule: 'dates in an old calendar', dates: ['1917-11-07', '1900-03-13'] },
+    ],
+    ['do not ask for the order because of an impossible day', 'Born|25.10.1917|31.02.1910', 'A', sure('J(A, JD)')],
+  ])('%s', check);
+});
+
+describe('a header that ends in "of year"', () => {
+  test.each([
+    ['gives no year with "Month"', 'Month of year,DOY|10,280|11,320', 'B', NOT_SURE],
+    ['gives no year with "Week"', 'Week of year,DOY|10,66|11,72', 'B', NOT_SURE],
+    [
+      'can be the month of a date',
+      'Year,MonthOfYear,DayOfMonth|2016,5,3',
+      'C',
+      { state: 'sure', dates: ['2016-05-03'] },
+    ],
+  ])('%s', check);
+});

@@ -187,7 +187,7 @@ describe('a day beside its year column', () => {
       'B',
       sure('G(B, DOY, A, C, hhmm)', '2015-01-03 09:15:00'),
     ],
-    ['it is sure under "Day number"', 'Year,Day number|2015,3|2015,193', 'B', sure('G(B, DOY, A)')],
+    ['it is sure under "Day number"', 'Year,Day number|2015,3|2015,353', 'B', sure('G(B, DOY, A)')],
     ['it asks if the year is a fiscal year', 'Fiscal year,doy|2015,300', 'B', { state: 'asks' }],
     ['it asks if its header also names something else', 'Year,JD enrollment|2017,339|2019,187', 'B', { state: 'asks' }],
     [

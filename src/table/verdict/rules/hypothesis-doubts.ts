@@ -14,8 +14,11 @@
 // - `hypothesisCandidates` has the most likely first, and is never empty here. DOY is the day of the year.
 import type { ColumnEvidence } from '../../evidence/evidence';
 import {
+  FIRST_DAY_OF_DECEMBER,
   MAX_DAYS_IN_MONTH,
   MAX_DAYS_IN_YEAR,
+  MAX_WEEKS_IN_YEAR,
+  MONTHS_IN_YEAR,
   getLargest,
   getMedian,
   getSmallestNonZero,
@@ -36,6 +39,10 @@ type DoubtFinder = (hypothesis: Hypothesis, analysis: ColumnAnalysis) => string 
  * The days of a trial or a season start with a number up to this one. The days of an arrival or a harvest seldom do.
  */
 const MAX_FIRST_DAY_OF_TRIAL = 14;
+/** Under a header that says nothing but "Day", an experiment's first measurement is suspected up to this day. */
+const LATEST_START_OF_EXPERIMENT = 90;
+/** Some programs store 1947.02 with little precision, as 1947.02001953. */
+const ROUNDING_OF_HUNDREDTHS = 0.02;
 /** A month column in another time zone can differ at the ends of the months, so only this share must agree. */
 const MIN_SHARE_IN_SAME_MONTH = 0.8;
 /**
@@ -45,6 +52,10 @@ const TAIWAN_YEAR_OFFSET = 1911;
 const FORMATS_LIKE_TAIWAN_DATES = ['Minguo', 'CYYMMDD', 'YYMMDD', 'JDE'];
 
 const isDayOfYear = ({ readings }: Hypothesis): boolean => ['DOY', 'decimal DOY'].includes(readings[0].format);
+
+/** Whether only a word such as "Day" points to days of the year, and the header says neither "Julian" nor "DOY". */
+const isPlainDay = ({ source }: Hypothesis, column: ColumnEvidence): boolean =>
+  source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
 
 /** Headers such as "day_temp", "Lat_DD" and "PrecipDOY" have a word for a day, but name something else. */
 function mayNameSomethingElse(hypothesis: Hypothesis, column: ColumnEvidence): boolean {
@@ -108,28 +119,31 @@ const doubtFirstDecimalDay: DoubtFinder = (hypothesis, { column }) => {
   const { values } = column;
   // A day 366 or later can only have been counted from 1.
   if (!isDayOfYear(hypothesis) || values.areAllWhole || getLargest(values) >= MAX_DAYS_IN_YEAR) return undefined;
-  const isPlainDay = hypothesis.source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
-  return isPlainDay || hasAnyMeaning(column, 'zeroOrOne') ? 'But noon on 1 January may be 0.5 or 1.5.' : undefined;
-};
-
-/** Numbers up to 31 under a plain "Day" may be days of the month, and not of the year. */
-const doubtDaysOfMonth: DoubtFinder = ({ source }, { column }) => {
-  const isPlainDay = source === 'dayHeader' && !hasAnyMeaning(column, 'julian');
-  return isPlainDay && liesMostlyWithin(column.values, 0, MAX_DAYS_IN_MONTH)
-    ? 'But they may be days of a month.'
+  return isPlainDay(hypothesis, column) || hasAnyMeaning(column, 'zeroOrOne')
+    ? 'But noon on 1 January may be 0.5 or 1.5.'
     : undefined;
 };
 
-/** Days of the year must fall in the months that a month column gives. The days of a season would not. */
-const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidates }) => {
-  const [{ reading, getSerial }] = hypothesisCandidates;
-  if (!needsSeparateYear(reading.format)) return undefined;
+/** Numbers up to 31 under a plain "Day" may be days of the month, and not of the year. */
+const doubtDaysOfMonth: DoubtFinder = (hypothesis, { column }) => {
+  const mayBeDaysOfMonth = isPlainDay(hypothesis, column) && liesMostlyWithin(column.values, 0, MAX_DAYS_IN_MONTH);
+  return mayBeDaysOfMonth ? 'But they may be days of a month.' : undefined;
+};
+
+/** Lists the columns of month numbers that belong to the same date as the hypothesis. */
+function listMonthColumns({ source }: Hypothesis, { column, table }: ColumnAnalysis): ColumnEvidence[] {
   // A plain "Month" may belong to another date, so it cannot speak against a header such as "Harvest DOY".
   const belongsToColumn = ({ subject }: ColumnEvidence): boolean =>
     subject === column.subject || (subject === '' && source !== 'formatName');
-  const monthColumns = table.columns
+  return table.columns
     .filter(({ datePart, values }) => datePart === 'month' && values.kind === 'numbers')
     .filter(belongsToColumn);
+}
+
+/** Days of the year must fall in the months that a month column gives. The days of a season would not. */
+const doubtMonth: DoubtFinder = (hypothesis, analysis) => {
+  const [{ reading, getSerial }] = analysis.hypothesisCandidates;
+  if (!needsSeparateYear(reading.format)) return undefined;
   function agrees({ values: { numbers: months } }: ColumnEvidence): boolean {
     function isInItsMonth(row: number): boolean {
       // A row whose month is missing or 0 cannot disagree.
@@ -137,10 +151,48 @@ const doubtMonth: DoubtFinder = ({ source }, { column, table, hypothesisCandidat
       const serial = getSerial(row);
       return serial !== undefined && serialToDate(serial).month === months[row];
     }
-    return shareWhere(column.values.sampleRows, isInItsMonth) >= MIN_SHARE_IN_SAME_MONTH;
+    return shareWhere(analysis.column.values.sampleRows, isInItsMonth) >= MIN_SHARE_IN_SAME_MONTH;
   }
+  const monthColumns = listMonthColumns(hypothesis, analysis);
   if (monthColumns.length === 0 || monthColumns.some(agrees)) return undefined;
   return `But they do not fall in the months that column ${columnLetter(monthColumns[0].columnNumber)} gives.`;
+};
+
+/**
+ * A "Day" beside a year may count from a planting or from the start of an experiment. It is believed only if its
+ * numbers start too late for that, if they reach December, if a month column has confirmed them, or if it has a time
+ * such as 1430 beside it, as data loggers write it.
+ */
+const doubtDaysOfExperiment: DoubtFinder = (hypothesis, analysis) => {
+  const { column } = analysis;
+  if (!isPlainDay(hypothesis, column) || column.subject !== '') return undefined;
+  const startsLate = getSmallestNonZero(column.values) > LATEST_START_OF_EXPERIMENT;
+  const reachesDecember = getLargest(column.values) >= FIRST_DAY_OF_DECEMBER;
+  // The rule about months comes before this one, so a month column that exists has agreed.
+  const hasMonthColumn = listMonthColumns(hypothesis, analysis).length > 0;
+  const hasLoggerTime = analysis.getTimeChoice().joined?.unit === 'hhmm';
+  if (startsLate || reachesDecember || hasMonthColumn || hasLoggerTime) return undefined;
+  return 'But they may be counted from another day, such as the start of an experiment.';
+};
+
+/**
+ * Whether a fraction could be the number of a quarter (.4), a month (.12) or a week (.53), or a month and a day
+ * (.1231).
+ */
+function mayBeNumberOfPeriod(value: number): boolean {
+  const hundredths = (value % 1) * 100;
+  const hasTwoDecimals = Math.abs(hundredths - Math.round(hundredths)) < ROUNDING_OF_HUNDREDTHS;
+  const endOfPeriods = hasTwoDecimals ? MAX_WEEKS_IN_YEAR + 1 : MONTHS_IN_YEAR + 1;
+  return hundredths >= 1 - ROUNDING_OF_HUNDREDTHS && hundredths < endOfPeriods - ROUNDING_OF_HUNDREDTHS;
+}
+
+/** Economists write 1947.02 for February 1947. As a decimal year, that would be 8 January. */
+const doubtYearAndPeriod: DoubtFinder = ({ source, readings }, { column: { values } }) => {
+  if (source !== 'valuePattern' || readings[0].format !== 'decimal year') return undefined;
+  // Yearly data is dated at the middle of each year: 1947.5, 1948.5.
+  const isMidYear = values.sortedNumbers.every((value) => value % 1 === 0.5);
+  if (isMidYear || !values.sortedNumbers.every(mayBeNumberOfPeriod)) return undefined;
+  return 'But the digits after the point may be the number of a month, a quarter or a week.';
 };
 
 /**
@@ -160,8 +212,8 @@ function createDoubtRule(name: string, findDoubt: DoubtFinder): Rule {
 }
 
 /**
- * The first rule that applies decides. The first makes the column a mere guess, and the others differ only in their
- * reason.
+ * The first rule that applies decides. The first makes the column a mere guess. The others differ only in their reason,
+ * but "days of an experiment" relies on coming after "month differs".
  */
 export const HYPOTHESIS_DOUBT_RULES: readonly Rule[] = [
   {
@@ -175,9 +227,11 @@ export const HYPOTHESIS_DOUBT_RULES: readonly Rule[] = [
   createDoubtRule('name with another meaning', doubtAmbiguousName),
   createDoubtRule('several time scales', doubtTimeScale),
   createDoubtRule('years of Taiwan', doubtTaiwanYears),
+  createDoubtRule('year and period', doubtYearAndPeriod),
   createDoubtRule('several readings fit', doubtSeveralReadings),
   createDoubtRule('days from 0 or 1', doubtFirstDay),
   createDoubtRule('noon at 0.5 or 1.5', doubtFirstDecimalDay),
   createDoubtRule('days of a month', doubtDaysOfMonth),
   createDoubtRule('month differs', doubtMonth),
+  createDoubtRule('days of an experiment', doubtDaysOfExperiment),
 ];
