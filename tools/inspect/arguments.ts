@@ -1,4 +1,4 @@
-// Reads the command line of `npm run inspect`.
+// Reads the command line of `npm run inspect`. An example is a cell with the date that the user knows it to mean.
 import { parseArgs } from 'node:util';
 import { Refusal } from '../../src/core';
 import { columnLetter, readKnownDate, type Example } from '../../src/table';
@@ -44,6 +44,7 @@ function readColumnLetters(letters: string): number {
   return Array.from(letters.toUpperCase()).reduce((sum, letter) => sum * 26 + alphabet.indexOf(letter) + 1, 0);
 }
 
+/** Reads the value of one `--example`, such as `C5=2024-02-29`. A date such as 3/4/2024 has its month first. */
 function readExample(text: string): CellExample {
   const parts = /^(?<letters>[a-z]{1,3})(?<row>[1-9]\d*)=(?<date>.*)$/i.exec(text)?.groups;
   if (!parts) throw new UsageError(`--example ${text}: Give a cell and its date, such as C5=2024-02-29.`);
@@ -52,6 +53,7 @@ function readExample(text: string): CellExample {
   return { column: readColumnLetters(parts.letters), row: Number(parts.row), date };
 }
 
+/** Parses the options. Its tokens keep the order of the command line, which ties each example to the file after it. */
 function tokenize(args: string[]) {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });

@@ -1,5 +1,8 @@
 // What the sidebar would offer for each column of a table. `npm run inspect -- --json` prints these objects, so their
-// fields must stay as they are. A reading is one way to read a column as dates: a format with its options.
+// fields must stay as they are.
+// A reading is one way to read a column as dates: a format with its options. A finding is what the detection has
+// decided about a column, with its readings. An example is a cell whose date the user has given. A serial number is a
+// date as the days since 1899-12-30.
 import { GREGORIAN, UTC, createClockTime, intlZone, writeIso, type Host } from '../../src/core';
 import {
   columnRange,
@@ -46,7 +49,12 @@ const HOST: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: intlZ
 /** Writes `2024-02-29`, `2024-02-29 14:30:00` or `2024-02-29 14:30:00.250`, whichever is the shortest that is exact. */
 function writeDate({ day, ms = 0 }: RowDate): string {
   const iso = writeIso(createClockTime(day, ms), GREGORIAN);
-  return iso.replace('T', ' ').replace(/(?:(?: 00:00:00)?\.000)?Z$/, '');
+  // `iso` always has the form 2024-02-29T14:30:00.000Z.
+  return iso
+    .replace('T', ' ')
+    .replace(/Z$/, '')
+    .replace(/\.000$/, '')
+    .replace(/ 00:00:00$/, '');
 }
 
 /** Returns the live formula that converts all the table's data with this reading. */
@@ -68,15 +76,17 @@ function convertAllRows(reading: Reading, table: Table, sheet: Sheet): ReadingRe
   return { formula, results };
 }
 
-/** Lists the finding's formats, and then its first format with each column that may hold the time. */
+/** Lists the finding's readings, and then its first reading with each column that may hold the time of day. */
 function listFoundReadings({ readings, offeredTimes }: Finding): Reading[] {
   if (readings.length === 0) return [];
   const withTimes = offeredTimes.map(({ inputs, timeUnit }) => withTimeInputs(readings[0], inputs, timeUnit));
   return [...readings, ...withTimes];
 }
 
+/** Returns the readings that give the date of every example, best first, each with its results for all rows. */
 function searchColumn(table: Table, column: number, examples: readonly CellExample[], sheet: Sheet): ReadingResult[] {
   const exampleRows = examples.map(({ row }) => row);
+  // The search sees only the table's sampled rows, and an example may lie outside them.
   const scope = { table: includeRows(table, exampleRows, sheet), rows: table.data, host: HOST };
   return searchReadings(scope, column, examples).map(({ reading, workedOutStart }) => ({
     ...convertAllRows(reading, table, sheet),
@@ -84,7 +94,10 @@ function searchColumn(table: Table, column: number, examples: readonly CellExamp
   }));
 }
 
-/** Returns a result for each column of the table. Examples that lie in other tables are ignored. */
+/**
+ * Returns a result for each column of the table from `firstNewColumn` on, as those before it are listed with another
+ * table. Examples that lie in other tables are ignored.
+ */
 export function inspectColumns(
   { table, firstNewColumn }: FoundTable,
   sheet: Sheet,

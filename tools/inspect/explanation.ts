@@ -1,4 +1,6 @@
 // Writes why the detection decided as it did for one column: the header's hints, the rejected formats and the scores.
+// A reading is a format with its options, and is shown as its formula. The hypothesis is the format that the column's
+// own header or values point to. A cross-check compares a reading's dates with those of other columns.
 import { columnLetter, type ColumnExplanation, type Table } from '../../src/table';
 import { writeFormula } from './column-results';
 
@@ -19,10 +21,12 @@ function listRejections({ rejectedFormats }: ColumnExplanation): string[] {
   });
 }
 
+/** Writes a score with its sign and one decimal, such as `+1.5`. */
 function writeSigned(score: number): string {
   return `${score < 0 ? '' : '+'}${score.toFixed(1)}`;
 }
 
+/** Returns a line for each reading: its total score, its formula, and the named terms that add up to that total. */
 function listScores({ scores }: ColumnExplanation, table: Table): string[] {
   return scores.map(({ reading, total, terms }) => {
     const sum = terms.map(({ name, value }) => `${name} ${writeSigned(value)}`).join(', ');

@@ -16,6 +16,7 @@ export interface FoundTable {
 /** Selects a cell, as a user would, and returns the table that the sidebar then shows. */
 function selectCellAndReadTable(sheets: StandIn, row: number, column: number, today: CalendarDate): Table | undefined {
   sheets.activeSheet.selection = [{ top: row, bottom: row, left: column, right: column }];
+  // This is the call that the sidebar makes. The snapshot has the window of cells around the selection.
   const request = { method: 'getSnapshot', args: {} };
   const reply = sheets.scriptRun('answerJulianDateSidebar', request) as Reply<SheetSnapshot>;
   if ('problem' in reply) throw new Error(reply.problem.message);
@@ -31,6 +32,7 @@ function findTablesDownColumn(sheets: StandIn, column: number, today: CalendarDa
     const table = selectCellAndReadTable(sheets, row, column, today);
     if (!table) return tables;
     tables.push(table);
+    // The extent is all the table's rows, with its titles and notes. The maximum ensures that the loop moves on.
     row = Math.max(row, table.extent.last) + 1;
     if (row > table.window.lastRow) return tables;
   }
@@ -60,7 +62,7 @@ export function readSheetCells(sheet: Sheet, column: number, rows: readonly numb
   });
 }
 
-/** Returns the table with these rows among its sampled rows. */
+/** Returns the table with these rows among its sampled rows. The cells of each column are read again to match. */
 export function includeRows(table: Table, rows: readonly number[], sheet: Sheet): Table {
   if (rows.every((row) => table.sampledRows.includes(row))) return table;
   const sampledRows = Array.from(new Set([...table.sampledRows, ...rows])).sort((a, b) => a - b);

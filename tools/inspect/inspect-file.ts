@@ -7,7 +7,7 @@ import { inspectColumns, type ColumnResult } from './column-results';
 import { findTables } from './find-tables';
 import { writeTableReport } from './report';
 
-export interface Inspection {
+interface Inspection {
   readonly columns: readonly ColumnResult[];
   /** Things that the user should know, such as an example whose cell is not in a table. */
   readonly notices: readonly string[];
@@ -15,7 +15,10 @@ export interface Inspection {
   writeReport(explainsAllColumns: boolean): string[];
 }
 
-/** Throws BadInput if the bytes are no CSV or TSV file. */
+/**
+ * Returns what the sidebar would offer for each column. `examples` are cells whose dates the user has given, and their
+ * columns list only the formats that fit them. Throws BadInput if the bytes are no CSV or TSV file.
+ */
 export function inspectFile(
   fileName: string,
   bytes: Uint8Array,
@@ -30,6 +33,7 @@ export function inspectFile(
     .filter(({ results }) => results.length > 0);
   const columns = tables.flatMap(({ results }) => results);
 
+  // A column's result lists the addresses of the examples that it has used.
   const usedCells = columns.flatMap((result) => result.examples ?? []);
   const unusedCells = examples.map(nameCell).filter((cell) => !usedCells.includes(cell));
   const exampleNotices = unusedCells.map(

@@ -1,4 +1,6 @@
 // Writes what was found in one table as text for a person: each column's verdict, its readings and the reasons.
+// A verdict is a state (`sure`, `asks` or `none`) and the rule that decided it. A reading is a format with its options,
+// shown as its formula. An example is a cell whose date the user has given.
 import { columnLetter, columnRange, explainTable, type Table } from '../../src/table';
 import type { ColumnResult, ReadingResult } from './column-results';
 import { writeExplanation } from './explanation';
@@ -6,6 +8,10 @@ import { writeExplanation } from './explanation';
 const COLUMN_INDENT = '  ';
 const DETAIL_INDENT = '      ';
 
+/**
+ * Returns the first and the last date of a reading, and how many rows gave none. A reading without a year has no
+ * results.
+ */
 function summarizeResults({ results }: ReadingResult): string {
   if (!results) return 'needs a year';
   const dates = results.filter((date) => date !== null);
@@ -17,6 +23,7 @@ function summarizeResults({ results }: ReadingResult): string {
 
 function describeReading(reading: ReadingResult): string {
   const line = `${reading.formula}  ${summarizeResults(reading)}`;
+  // A count of days from a start that was calculated from the examples fits them even if they were mistyped.
   return reading.workedOutStart ? `${line}. The start was only worked out, so check another row.` : line;
 }
 
@@ -39,7 +46,10 @@ function summarizeOtherColumns(results: readonly ColumnResult[]): string[] {
   });
 }
 
-/** Columns without dates get only a summary, unless they have an example or `explainsAllColumns` is true. */
+/**
+ * Returns the lines of a table's report. Columns without dates get only a summary, unless they have an example or
+ * `explainsAllColumns` is true.
+ */
 export function writeTableReport(
   table: Table,
   results: readonly ColumnResult[],

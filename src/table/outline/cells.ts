@@ -19,8 +19,9 @@ export type CellKind = 'blank' | 'missing' | 'value' | 'word';
 const PLACEHOLDER_PUNCTUATION = '[-?.*=_:\\u2013\\u2014]+';
 /** For example: NA, n/a, n.d., NaN, TBD. */
 const PLACEHOLDER_WORDS = 'n[/.]?[ad]\\.?|nan|nat|null|none|nil|tb[acd]|unknown|missing|pending';
+/** Matches a whole cell such as "n/a", "--" or "???". */
 const PLACEHOLDER = new RegExp(`^\\s*(?:${PLACEHOLDER_PUNCTUATION}|${PLACEHOLDER_WORDS})\\s*$`, 'i');
-/** An early digit, or a long run of words. No placeholder or error starts like that, and it is quick to test. */
+/** Matches a digit among the first four characters, or nine characters of words. No placeholder or error starts so. */
 const CANNOT_BE_PLACEHOLDER = /^(?:\w{0,3}\d|\w[\w ,]{8})/;
 
 /** An ordinary digit, or a full-width one. */
@@ -30,7 +31,10 @@ const DIGITS_AND_SEPARATORS = /^[\d\s.,:/'+-]+(?:e[+-]?\d+)?$/;
 /** Headers such as `JD-2450000` and `MJD2000`, which could also be read as a format's name followed by a value. */
 const FORMAT_NAME_WITH_NUMBER = /[a-z] ?-|^[a-z]+2000$/;
 
-/** Returns a cell's text in normalized form. Returns undefined for any other cell, and for text too long to be a value. */
+/**
+ * Returns a cell's text in lower case, with its spaces and digits in their plain forms. Returns undefined for any other
+ * cell, and for text too long to be a value.
+ */
 export function tidyCellText(cell: Cell): string | undefined {
   return typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH ? normalizeText(cell) : undefined;
 }
@@ -46,6 +50,7 @@ export function readCellNumber(cell: Cell): number | undefined {
 /** Whether a cell is blank, holds an error, or holds a placeholder such as "n/a". */
 export function isMissing(cell: Cell): boolean {
   if (typeof cell !== 'string') return isBlank(cell);
+  // This test only saves time.
   if (CANNOT_BE_PLACEHOLDER.test(cell)) return false;
   return isBlank(cell) || isErrorText(cell) || PLACEHOLDER.test(cell);
 }
@@ -68,6 +73,7 @@ export function isFillValue(value: number): boolean {
 /** Whether a text is a number, a date, a time, or a value that names its format, as `MJD 57533` does. */
 function isValueText(cell: string): boolean {
   const text = DIGIT.test(cell) ? tidyCellText(cell) : undefined;
+  // "J2000" would pass for a date, but in a table it is the header or the unit of a star's position.
   if (!text || text === 'j2000') return false;
   if (DIGITS_AND_SEPARATORS.test(text)) return true;
   const namesItsFormat = !FORMAT_NAME_WITH_NUMBER.test(text) && matchLabel(text) !== undefined;
@@ -85,7 +91,10 @@ function toCharacterPattern(text: string): string {
   return text.replace(/[a-z]/gi, 'a').replace(/\d/g, '0');
 }
 
-/** Whether two cells are codes of the same pattern, as L24060A1 and L24061B3 are. A header is unlike the cell below it. */
+/**
+ * Whether two cells are codes of the same pattern, as L24060A1 and L24061B3 are. A header is unlike the cell below it.
+ * A code has three digits in a row, and fewer than four words.
+ */
 export function areSimilarCodes(cell: Cell, other: Cell): boolean {
   if (typeof cell !== 'string' || typeof other !== 'string' || cell.length !== other.length) return false;
   if (!/\d{3}/.test(cell)) return false;

@@ -1,5 +1,7 @@
-// Finds the first and the last row of one table's data. Other rows with numbers may stand above and below it, such as
-// a weather station's position, a count of records or a total. They are recognised by how they differ from the data.
+// Finds the first and the last row of one table's data. Other rows with numbers may stand above and below it, such as a
+// weather station's position, a count of records or a total. They are recognised by how they differ from the data.
+// A value is a number, a date or a code, and any other text is a word. A profile says what each column of the data
+// usually holds. `Differences` counts the cells of one row that do not match a profile.
 import { hasRecurringPattern, measureDifferences, startsRisingSeries, type Differences } from './differences';
 import { findHeading, type Heading } from './header';
 import { countRecordsAbove, countRecordsBelow } from './incomplete-records';
@@ -14,7 +16,7 @@ export interface DataBounds {
 }
 
 /** The part of a sheet that holds one table. */
-export interface TableRegion {
+interface TableRegion {
   /** All its rows, from its titles to its notes. */
   readonly rows: readonly SheetRow[];
   /** The rows below its header that hold a number, a date or a code. */
@@ -74,52 +76,57 @@ function compareWithTypicalRows(row: SheetRow, { rows, profile }: TypicalRows): 
   return measureDifferences(row, isAmongThem ? buildProfile(rows.filter((other) => other !== row)) : profile);
 }
 
-/** Whether a row belongs to the data although it differs: it is one line of a longer record, or it starts a clock. */
+/**
+ * Whether a row belongs to the data although it differs from it. Either it is one line of a record that has several, or
+ * it stands directly above the data, is as wide, and has the first value of a column that rises as a clock does.
+ */
 function isTiedToData(row: SheetRow, { rows, valueRows }: TableRegion, profile: Profile): boolean {
   if (hasRecurringPattern(row, rows)) return true;
   const isDirectlyAboveValues = valueRows.includes(rows[rows.indexOf(row) + 1]);
   return isDirectlyAboveValues && row.cells.length === profile.length && startsRisingSeries(row, profile);
 }
 
-/** Returns the position in `valueRows` of the first row of data. */
-function findFirstDataPosition(region: TableRegion, typical: TypicalRows): number {
+/** Returns the index in `valueRows` of the first row of data. If no earlier row is data, the last one is taken. */
+function findFirstDataIndex(region: TableRegion, typical: TypicalRows): number {
   const { valueRows, hasHeader } = region;
-  function isData(row: SheetRow, position: number): boolean {
+  function isData(row: SheetRow, index: number): boolean {
     const differences = compareWithTypicalRows(row, typical);
-    const isOddTopRow = position < DOUBTFUL_EDGE_ROWS && hasManyOddCells(differences);
+    const isOddTopRow = index < DOUBTFUL_EDGE_ROWS && hasManyOddCells(differences);
+    // A header shows where the data starts, so a row below it needs a stronger reason to be left out.
     const differs = hasHeader ? differsStrongly(differences) : differsNoticeably(differences) || isOddTopRow;
     return !differs || isTiedToData(row, region, typical.profile);
   }
-  let position = 0;
-  while (position < valueRows.length - 1 && !isData(valueRows[position], position)) position++;
-  return position;
+  const firstIndex = valueRows.findIndex(isData);
+  return firstIndex === -1 ? valueRows.length - 1 : firstIndex;
 }
 
-/** Returns the position in `valueRows` of the last row of data. It is never before `firstPosition`. */
-function findLastDataPosition({ rows, valueRows }: TableRegion, typical: TypicalRows, firstPosition: number): number {
-  function isData(row: SheetRow, position: number): boolean {
+/** Returns the index in `valueRows` of the last row of data. It is never before `firstValueRowIndex`. */
+function findLastDataIndex({ rows, valueRows }: TableRegion, typical: TypicalRows, firstValueRowIndex: number): number {
+  function isData(row: SheetRow, index: number): boolean {
     const differences = compareWithTypicalRows(row, typical);
-    const standsApart = rows.indexOf(row) > rows.indexOf(valueRows[position - 1]) + 1;
+    // A blank row or a row of words lies between this row and the previous row with a value.
+    const standsApart = rows.indexOf(row) > rows.indexOf(valueRows[index - 1]) + 1;
     const differs = standsApart ? differsNoticeably(differences) : differsStrongly(differences);
-    return !differs && !isSummaryRow(row, valueRows.slice(firstPosition, position), differences);
+    return !differs && !isSummaryRow(row, valueRows.slice(firstValueRowIndex, index), differences);
   }
-  let position = valueRows.length - 1;
-  while (position > firstPosition && !isData(valueRows[position], position)) position--;
-  return position;
+  let lastIndex = valueRows.length - 1;
+  while (lastIndex > firstValueRowIndex && !isData(valueRows[lastIndex], lastIndex)) lastIndex--;
+  return lastIndex;
 }
 
+/** Returns the first and the last row of the region's data, and the header and units above them. */
 export function findDataBounds(region: TableRegion): DataBounds {
   const { rows, valueRows, mainBlock } = region;
   const typical = chooseTypicalRows(mainBlock);
-  const firstPosition = findFirstDataPosition(region, typical);
-  const lastPosition = findLastDataPosition(region, typical, firstPosition);
-  const profile = buildProfile(valueRows.slice(firstPosition, lastPosition + 1));
+  const firstValueRowIndex = findFirstDataIndex(region, typical);
+  const lastValueRowIndex = findLastDataIndex(region, typical, firstValueRowIndex);
+  const profile = buildProfile(valueRows.slice(firstValueRowIndex, lastValueRowIndex + 1));
 
   // Records whose only value is missing or mistyped extend the data at both ends.
-  const firstValueIndex = rows.indexOf(valueRows[firstPosition]);
-  const lastValueIndex = rows.indexOf(valueRows[lastPosition]);
-  const firstIndex = firstValueIndex - countRecordsAbove(rows.slice(0, firstValueIndex), profile);
-  const lastIndex = lastValueIndex + countRecordsBelow(rows.slice(lastValueIndex + 1), profile);
+  const rowsAbove = rows.slice(0, rows.indexOf(valueRows[firstValueRowIndex]));
+  const rowsBelow = rows.slice(rows.indexOf(valueRows[lastValueRowIndex]) + 1);
+  const firstIndex = rowsAbove.length - countRecordsAbove(rowsAbove, profile);
+  const lastIndex = rows.indexOf(valueRows[lastValueRowIndex]) + countRecordsBelow(rowsBelow, profile);
   return {
     firstRow: rows[firstIndex],
     lastRow: rows[lastIndex],

@@ -1,5 +1,7 @@
 // Measures how much a row differs from a table's data, which is described by a profile of what each column holds.
 // The differences show whether a row at the top or the bottom is data, or something else such as a station's position.
+// A value is a number, a date or a code, and any other text is a word. A fill value is a number such as -9999 that
+// means "no value". A column's `numbers` are a sample of its numbers, from top to bottom.
 import type { Cell } from '../../core';
 import { countWhere } from '../sheet/sampling';
 import { isFillValue } from './cells';
@@ -10,7 +12,7 @@ import type { SheetRow } from './rows';
 export interface Differences {
   /** Words in columns that hold only values. */
   readonly unexpectedWords: number;
-  /** Values in columns that hold only words, and numbers of another size or kind than the rest of their column. */
+  /** Number and date cells in columns that hold only words, and numbers of another size or kind than the rest of their column. */
   readonly unexpectedValues: number;
   /** Numbers of another size or kind than the rest of their column, or far outside its range. */
   readonly outliers: number;
@@ -30,19 +32,25 @@ export interface Differences {
 const MIN_NUMBERS_TO_COMPARE = 6;
 /** A number is far from a column if it differs from it by this many times the column's size or range. */
 const FAR_FACTOR = 4;
-/** Whole numbers below this one follow each other by chance, so they are not taken for the readings of a clock. */
+/** Whole numbers below this one follow each other by chance, so they are not taken for the times of a clock. */
 const MIN_WHOLE_CLOCK_VALUE = 10_000;
-/** The rows below a row that are searched for its pattern, and how often that pattern must return among them. */
+/** This many rows below a row are searched for its pattern. */
 const ROWS_SEARCHED_FOR_PATTERN = 24;
+/** The pattern must return this often among them, and also once for each record of the greatest length. */
 const MIN_RETURNS = 3;
 const MAX_LINES_IN_RECORD = 6;
 
-/** Whether a cell is a number that can be compared with a column's numbers. Zero is usual in any column. */
+/**
+ * Whether a cell is a number that is worth comparing with a column's numbers, and the column has enough of them. Zero
+ * and fill values are usual in any column.
+ */
 function isComparable(cell: Cell, numbers: readonly number[]): cell is number {
   return typeof cell === 'number' && numbers.length >= MIN_NUMBERS_TO_COMPARE && cell !== 0 && !isFillValue(cell);
 }
 
-/** Whether the column's numbers are all of about one size, and this one is much larger or much smaller. */
+/**
+ * Whether the column's numbers are positive and within a factor of two, and this one is much larger or much smaller.
+ */
 function hasOtherSize(cell: Cell, numbers: readonly number[]): boolean {
   if (!isComparable(cell, numbers)) return false;
   const min = Math.min(...numbers);
@@ -51,12 +59,16 @@ function hasOtherSize(cell: Cell, numbers: readonly number[]): boolean {
   return areOfOneSize && (cell < min / FAR_FACTOR || cell > max * FAR_FACTOR);
 }
 
+/** Whether the number has another size than those of the column, or has a fraction where they are all whole. */
 function hasOtherSizeOrKind(cell: Cell, numbers: readonly number[]): boolean {
   if (!isComparable(cell, numbers)) return false;
   const isFractionAmongWholeNumbers = !Number.isInteger(cell) && numbers.every(Number.isInteger);
   return isFractionAmongWholeNumbers || hasOtherSize(cell, numbers);
 }
 
+/**
+ * Whether the number lies several times the column's range, taken as at least 1, beyond its lowest or highest number.
+ */
 function isFarOutsideRange(cell: Cell, numbers: readonly number[]): boolean {
   if (!isComparable(cell, numbers)) return false;
   const min = Math.min(...numbers);
@@ -110,10 +122,12 @@ export function measureDifferences(row: SheetRow, profile: Profile): Differences
 /** Whether rows with this row's pattern of numbers and texts return again and again, as where a record has three lines. */
 export function hasRecurringPattern(row: SheetRow, allRows: readonly SheetRow[]): boolean {
   if (row.isComment) return false;
+  // A pattern looks like "number,,string".
   const toPattern = ({ cells }: SheetRow): string => cells.map((cell) => (cell === '' ? '' : typeof cell)).join();
   const rowsBelow = allRows.filter((other) => other.rowNumber > row.rowNumber && !other.isBlank);
   const matches = rowsBelow.slice(0, ROWS_SEARCHED_FOR_PATTERN).map((other) => toPattern(other) === toPattern(row));
-  const returnCount = countWhere(matches, (isMatch, position) => isMatch && matches[position - 1] === false);
+  // The pattern returns only where a row of another pattern comes before it.
+  const returnCount = countWhere(matches, (isMatch, index) => isMatch && index > 0 && !matches[index - 1]);
   return returnCount >= Math.max(MIN_RETURNS, matches.length / MAX_LINES_IN_RECORD);
 }
 
@@ -126,7 +140,7 @@ export function startsRisingSeries({ cells }: SheetRow, profile: Profile): boole
     const cell = cells[index];
     if (!isComparable(cell, numbers)) return false;
     if (Number.isInteger(cell) && cell < MIN_WHOLE_CLOCK_VALUE) return false;
-    const isRising = numbers.every((number, position) => position === 0 || number > numbers[position - 1]);
+    const isRising = numbers.every((number, rowIndex) => rowIndex === 0 || number > numbers[rowIndex - 1]);
     const firstStep = numbers[0] - cell;
     const range = numbers[numbers.length - 1] - numbers[0];
     return isRising && firstStep > 0 && firstStep * FAR_FACTOR < range;

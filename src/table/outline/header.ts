@@ -1,5 +1,8 @@
-// Finds the header among the rows above a table's data, and the rows of units that belong to it.
-// Titles, comments and the details of a weather station may stand there too. A profile says what each column holds.
+// Finds the header among the rows above a table's data, and the rows of units that belong to it. Titles, comments and
+// the details of a weather station (its name, latitude and height) may stand there too.
+// A value is a number, a date or a code, and a cell with any other text is of the kind `word`. A profile says whether
+// each column of the data holds values, words or nothing. `readLabel` looks up what the words of a text mean, in any
+// language.
 import { countWhere, findHighestScoring, shareWhere } from '../sheet/sampling';
 import { looksLikeUnit } from '../vocabulary/label-patterns';
 import { mentionsDateOrTime, readLabel } from '../vocabulary/read-label';
@@ -30,7 +33,7 @@ export function isUnitCell(row: SheetRow, index: number): boolean {
   const text = String(row.cells[index]);
   if (row.getKind(index) === 'missing' || looksLikeUnit(text)) return true;
   const { firstWordMeanings, wordCount, meanings } = readLabel(text);
-  // "Units" and "Units: days" start a row of units, but "Unit price" is a column's name.
+  // "Units" and "Units: days" start a row of units. "Unit price" is a column's name, as `other` marks what is no date.
   if (firstWordMeanings.has('unit')) return wordCount === 1 || !meanings.has('other');
   return meanings.has('hhmm') || meanings.has('hhmmss');
 }
@@ -39,7 +42,11 @@ function holdsSentence({ cells }: SheetRow): boolean {
   return cells.some((cell) => String(cell).trim().split(/\s+/).length > MAX_WORDS_IN_NAME);
 }
 
-/** Years or wavelengths may head the columns of a wide table. Latitudes and heights of stations come in several rows. */
+/**
+ * Whether the row's numbers may be the names of columns, as years or wavelengths are in a wide table. Such a row does
+ * not start with a value. It is also unlike its neighbours, whereas the latitudes and heights of stations fill similar
+ * rows.
+ */
 function mayHaveNumbersAsNames(row: SheetRow, filledColumns: readonly number[]): boolean {
   if (filledColumns.length <= 2 || row.isComment) return false;
   return row.getKind(filledColumns[0]) !== 'value' && !row.hasSameTypesAsNeighbour();
@@ -52,12 +59,14 @@ function canBeHeader(row: SheetRow, profile: Profile): boolean {
 
   const filledColumns = findColumnsHolding(profile, 'values', 'words');
   const namedShare = shareWhere(filledColumns, hasWord);
+  // An import splits a comment at its commas, so its pieces stand above the columns as names would.
   const isSplitSentence = namedShare < 1 && row.isComment && holdsSentence(row);
   if (isSplitSentence) return false;
 
   const namesSeveralColumns = namedShare >= MIN_SHARE_OF_NAMED_COLUMNS && countWhere(filledColumns, hasWord) >= 2;
   if (namesSeveralColumns && (row.isComment || !row.hasValue())) return true;
 
+  // Any other row, such as one with a number in it, must name more than half of the columns.
   const numbersAreNames = mayHaveNumbersAsNames(row, filledColumns);
   const hasName = (index: number): boolean => hasWord(index) || (numbersAreNames && row.getKind(index) === 'value');
   return shareWhere(filledColumns, hasName) > 0.5;
@@ -74,7 +83,10 @@ function listColumnNames(row: SheetRow, profile: Profile): string[] {
   return nameColumns.map((index) => String(row.cells[index]));
 }
 
-/** The more columns a row names, the higher it scores. */
+/**
+ * Scores a row by how many of the data's columns it has a word for. Units count for less, and a date's name adds a
+ * little.
+ */
 function scoreAsHeader(row: SheetRow, profile: Profile): number {
   const wordCount = findWordColumns(row, profile).length;
   const names = listColumnNames(row, profile);
@@ -85,7 +97,8 @@ function scoreAsHeader(row: SheetRow, profile: Profile): number {
 
 /**
  * Returns the lowest block of possible headers, with the rows of words below it. A title, or the header of a station's
- * details, stands apart from that block.
+ * details, stands apart from that block. Both lists are in the sheet's order, and `possibleHeaders` is a part of `rows`
+ * that is not empty.
  */
 function findLowestBlock(
   rows: readonly SheetRow[],
@@ -94,6 +107,7 @@ function findLowestBlock(
 ): SheetRow[] {
   function belongsTogether(upper: SheetRow, lower: SheetRow): boolean {
     if (!possibleHeaders.includes(upper) || upper.hasValue()) return false;
+    // A row that holds only units belongs to the header even across a gap.
     return upper.rowNumber + 1 === lower.rowNumber || listColumnNames(lower, profile).length === 0;
   }
   let start = rows.indexOf(possibleHeaders[possibleHeaders.length - 1]);
@@ -108,7 +122,17 @@ function isHeaderOfDetails(header: SheetRow, rows: readonly SheetRow[], profile:
   return details?.cells.length === headerWidth && headerWidth !== profile.length;
 }
 
-/** `rowsAbove` ends directly above the data that the profile describes. */
+/** Returns the row that scores highest. Of rows that score the same, the upper one wins, except above a single column. */
+function chooseHeader(topToBottom: readonly SheetRow[], profile: Profile): SheetRow | undefined {
+  // Scoring is slow, because it looks up every word.
+  if (topToBottom.length === 1) return topToBottom[0];
+  // Above a single column, a title scores as high as the header below it.
+  const hasSingleColumn = findColumnsHolding(profile, 'values', 'words').length === 1;
+  const preferredFirst = hasSingleColumn ? [...topToBottom].reverse() : topToBottom;
+  return findHighestScoring(preferredFirst, (row) => scoreAsHeader(row, profile));
+}
+
+/** Returns the header and its rows of units, if there is a header. `rowsAbove` must end directly above the data. */
 export function findHeading(rowsAbove: readonly SheetRow[], profile: Profile): Heading {
   const hasContent = (row: SheetRow): boolean => !row.isBlank && row.findCellsOfKind('word', 'value').length > 0;
   const searchedRows = rowsAbove.filter(hasContent).slice(-MAX_SEARCHED_ROWS);
@@ -116,11 +140,8 @@ export function findHeading(rowsAbove: readonly SheetRow[], profile: Profile): H
   if (possibleHeaders.length === 0) return NO_HEADING;
 
   const block = findLowestBlock(searchedRows, possibleHeaders, profile);
-  const candidates = block.filter((row) => possibleHeaders.includes(row));
-  // Above a single column, a title scores as high as the header. The header is the lower of the two.
-  if (findColumnsHolding(profile, 'values', 'words').length === 1) candidates.reverse();
-  const header =
-    candidates.length === 1 ? candidates[0] : findHighestScoring(candidates, (row) => scoreAsHeader(row, profile));
+  const headersOfBlock = block.filter((row) => possibleHeaders.includes(row));
+  const header = chooseHeader(headersOfBlock, profile);
   if (!header || isHeaderOfDetails(header, searchedRows, profile)) return NO_HEADING;
 
   const isLabelRow = (row: SheetRow): boolean =>

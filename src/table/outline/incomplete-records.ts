@@ -1,5 +1,7 @@
 // Finds the rows of data at the top and the bottom of a table that hold no value, because their date is missing or
 // mistyped. "soon, Oslo" is such a row. They must be told from headers, units and notes, which hold no value either.
+// A record is a row of data. A value is a number, a date or a code, and a cell with any other text is of the kind
+// `word`. A profile says whether each column of the data holds values, words or nothing.
 import { hasAnyMeaning, mentionsDateOrTime, readLabel } from '../vocabulary/read-label';
 import { measureDifferences } from './differences';
 import { findHeading, isUnitCell } from './header';
@@ -9,7 +11,10 @@ import { hasSummaryLabel, isNote } from './summaries';
 
 const THREE_WORDS = /\S \S+ \S/;
 
-/** Whether a row next to the data is one more record. The profile says what each column of the data holds. */
+/**
+ * Whether a row next to the data is one more record: it is like the data, except for at most one word in place of a
+ * value.
+ */
 function isIncompleteRecord(row: SheetRow, profile: Profile): boolean {
   if (row.isBlank) return false;
   const { unexpectedWords, unexpectedValues, unexpectedBlanks, isMostlyBlank } = measureDifferences(row, profile);
@@ -39,7 +44,10 @@ function namesDateColumn(row: SheetRow, profile: Profile): boolean {
   });
 }
 
-/** A row with a word in a column of values looks like a header. It is a record only if the real header is directly above. */
+/**
+ * Whether a row that looks like a record may instead be a header or a row of units. That is so if it has a word in a
+ * column of values, unless that word is neither a date's name nor a unit, and the real header is directly above.
+ */
 function mayBeHeaderOrUnits(row: SheetRow, rowsAbove: readonly SheetRow[], profile: Profile): boolean {
   const wordsAboveValues = findColumnsHolding(profile, 'values').filter((index) => row.getKind(index) === 'word');
   if (wordsAboveValues.length === 0) return false;

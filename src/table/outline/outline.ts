@@ -1,5 +1,7 @@
 // The first stage of reading a sheet. An outline says where one table is, and which of its rows are titles and
 // comments, which are its header and units, and which are data.
+// The window is the part of the sheet that the sidebar has received. A value is a number, a date or a code. A section
+// is the rows of one table that hold values, in blocks that have other text between them.
 import { findHighestScoring } from '../sheet/sampling';
 import type { SheetWindow, Span } from '../sheet/window';
 import { findDataBounds, type DataBounds } from './data-bounds';
@@ -20,7 +22,10 @@ export interface Outline {
   readonly dataRows: readonly SheetRow[];
 }
 
-/** A table that holds only words is taken to start with its header. Returns no table if nothing follows that header. */
+/**
+ * Returns a list with the one table of a sheet that has no values. Its first row that is no comment is taken as its
+ * header. The list is empty if nothing follows that row.
+ */
 function findTableOfWords(rows: readonly SheetRow[]): DataBounds[] {
   const [header, ...dataRows] = rows.filter((row) => !row.isBlank && !row.isComment);
   if (dataRows.length === 0) return [];
@@ -33,10 +38,12 @@ function findAllDataBounds(rows: readonly SheetRow[]): DataBounds[] {
   if (sections.length === 0) return findTableOfWords(rows);
 
   const tables: DataBounds[] = [];
+  // A table may use the rows from the end of the previous table's data to the next table's header.
   let startIndex = 0;
   for (const [index, section] of sections.entries()) {
     const nextHeader = sections[index + 1]?.header;
     const endIndex = nextHeader ? rows.indexOf(nextHeader) : rows.length;
+    // Blocks are compared by their number of cells, estimated from the width of their first row.
     const largestBlock = findHighestScoring(section.blocks, (block) => block.rows.length * block.rows[0].cells.length);
     const bounds = findDataBounds({
       rows: rows.slice(startIndex, endIndex),
@@ -50,7 +57,10 @@ function findAllDataBounds(rows: readonly SheetRow[]): DataBounds[] {
   return tables;
 }
 
-/** Returns the last row that belongs to the upper table. Its notes run to the first blank row, and titles follow that. */
+/**
+ * Returns the number of the last row that belongs to the upper table. Its notes run to the first blank row, and the
+ * lower table's titles follow that. Without a blank row, the upper table ends with its data.
+ */
 function findBoundaryRow(upper: DataBounds, lower: DataBounds, rows: readonly SheetRow[]): number {
   const upperEnd = upper.lastRow.rowNumber;
   const lowerStart = (lower.heading.header ?? lower.firstRow).rowNumber;

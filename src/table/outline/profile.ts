@@ -9,6 +9,7 @@ type ColumnContent = 'values' | 'words' | 'nothing';
 
 export interface ColumnProfile {
   readonly holds: ColumnContent;
+  /** Whether no cell is blank. A placeholder such as "n/a" counts as filled. */
   readonly isAlwaysFilled: boolean;
   /** Whether the column holds only values or only words, and not a mixture. */
   readonly isUniform: boolean;
@@ -21,11 +22,15 @@ export type Profile = readonly ColumnProfile[];
 
 const MAX_PROFILED_ROWS = 24;
 
+/** Returns what most of a column's cells hold. Values win a tie. */
 function chooseContent(valueCount: number, wordCount: number): ColumnContent {
   if (valueCount + wordCount === 0) return 'nothing';
   return valueCount >= wordCount ? 'values' : 'words';
 }
 
+/**
+ * Describes the column with this index. A cell's kind is `value`, `word`, `blank`, or `missing` for one such as "n/a".
+ */
 function profileColumn(rows: readonly SheetRow[], index: number): ColumnProfile {
   const kinds = rows.map((row) => row.getKind(index));
   const valueCount = countWhere(kinds, (kind) => kind === 'value');

@@ -1,4 +1,6 @@
 // The rows of a sheet, with the tests that tell data from titles, headers, comments and blank rows.
+// A cell's kind is `value` (a number, a date, a time or a code), `word` (other text), `missing` (such as "n/a") or
+// `blank`. The window is the part of the sheet that the sidebar has received, in runs of rows that follow one another.
 import { isBlank, isDate, type Cell } from '../../core';
 import { deserializeCell, type SheetWindow, type Span } from '../sheet/window';
 import { areSimilarCodes, classifyCell, isMissing, type CellKind } from './cells';
@@ -7,7 +9,7 @@ import { areSimilarCodes, classifyCell, isMissing, type CellKind } from './cells
 const COMMENT_MARK = /^\s*(?:#(?!\d+$)|[*!%;\\]|\/[/*]|\$\$|```)/;
 
 export class SheetRow {
-  /** The nearest row above and the nearest row below that are not blank. The first and the last row have only one. */
+  /** The nearest rows above and below that are not blank. `readRows` sets them, and leaves a blank row with none. */
   neighbours: readonly SheetRow[] = [];
   readonly isBlank: boolean;
   readonly isComment: boolean;
@@ -27,6 +29,7 @@ export class SheetRow {
   getKind(index: number): CellKind {
     if (!this.knownKinds[index]) {
       const cell = this.cells[index];
+      // A code such as L24060A1 looks like a word, until a neighbour shows the same pattern of letters and digits.
       const isCode = this.neighbours.some((neighbour) => areSimilarCodes(cell, neighbour.cells[index]));
       this.knownKinds[index] = isCode ? 'value' : classifyCell(cell);
     }
@@ -40,7 +43,7 @@ export class SheetRow {
     return this.cells.some((_, index) => this.getKind(index) === 'value');
   }
 
-  /** Whether a neighbouring row has numbers, texts and dates in the same columns as this one. */
+  /** Whether a neighbouring row is as long, and has numbers, texts and dates in the same columns as this one. */
   hasSameTypesAsNeighbour(): boolean {
     const hasSameTypes = ({ cells }: SheetRow): boolean =>
       cells.length === this.cells.length && cells.every((cell, index) => typeof cell === typeof this.cells[index]);
@@ -59,7 +62,7 @@ export class SheetRow {
   }
 }
 
-/** Returns the rows that the window holds, cut down to these columns. */
+/** Returns the rows that the window holds, cut down to these columns, each linked to its neighbours. */
 export function readRows(window: SheetWindow, columns: Span): SheetRow[] {
   const startIndex = columns.first - window.columns.first;
   const endIndex = columns.last - window.columns.first + 1;

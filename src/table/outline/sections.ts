@@ -1,5 +1,6 @@
 // Splits the rows of a sheet into sections, one for each table that stands below another.
 // A value is a number, a date or a code. Rows with values form blocks, and a new header above a block starts a section.
+// A profile says what each column of a block holds, and `measureDifferences` counts a row's cells that do not match it.
 import { countWhere } from '../sheet/sampling';
 import { measureDifferences } from './differences';
 import { findHeading } from './header';
@@ -13,7 +14,7 @@ interface Block {
   readonly rowsAbove: readonly SheetRow[];
 }
 
-export interface Section {
+interface Section {
   readonly blocks: Block[];
   readonly header?: SheetRow;
   /** Whether a blank row stands between the previous section and this one's header. */
@@ -32,6 +33,7 @@ export function listValueRows({ blocks }: Section): SheetRow[] {
   return blocks.flatMap(({ rows }) => rows);
 }
 
+/** Groups the rows that pass the test into blocks. A row that fails it and is not blank ends a block. */
 function findBlocks(rows: readonly SheetRow[], isValueRow: (row: SheetRow) => boolean): Block[] {
   const blocks: Block[] = [];
   let rowsAbove: SheetRow[] = [];
@@ -48,26 +50,37 @@ function findBlocks(rows: readonly SheetRow[], isValueRow: (row: SheetRow) => bo
   return blocks;
 }
 
-/** Whether a section is a single row that is unlike the block below it, as a title with a date is. */
+/**
+ * Whether a section is a single row that is unlike the block below it, as a title with a date is. `profile` is the
+ * block's.
+ */
 function isTitleOfBlock(section: Section, block: Block, profile: Profile): boolean {
   const valueRows = listValueRows(section);
   if (valueRows.length !== 1) return false;
   const [row] = valueRows;
   if (measureDifferences(row, profile).unexpectedBlanks > 0) return true;
   const hasOtherTypes = row.cells.some((cell, index) => typeof cell !== typeof block.rows[0].cells[index]);
+  // Under a header of its own, such a row is more likely a mistyped record. But above one column, any title passes for a header.
   return hasOtherTypes && (section.header === undefined || profile.length === 1);
 }
 
-/** Decides whether a header that follows data directly starts a new table. It may also be a repeat, or a bad record. */
+/**
+ * Whether the header of a block starts a new table, although no blank row separates it from the previous section. It
+ * may instead be that section's header again, or a mistyped record. `profile` is the block's.
+ */
 function isNewHeader(header: SheetRow, block: Block, profile: Profile, previous: Section): boolean {
   if (header.toLine() === previous.header?.toLine()) return false;
-  const { rows } = previous.blocks[previous.blocks.length - 1];
-  const { unexpectedWords, unexpectedValues, isMostlyBlank } = measureDifferences(rows[rows.length - 1], profile);
+  const { rows: previousRows } = previous.blocks[previous.blocks.length - 1];
+  const lastRowAbove = previousRows[previousRows.length - 1];
+  const { unexpectedWords, unexpectedValues, isMostlyBlank } = measureDifferences(lastRowAbove, profile);
   const dataAboveDiffers = unexpectedWords + unexpectedValues > 0 || isMostlyBlank;
   if (dataAboveDiffers || isTitleOfBlock(previous, block, profile)) return true;
   return measureDifferences(header, profile).unexpectedWords > MAX_WORDS_IN_MISTYPED_RECORD;
 }
 
+/**
+ * The first block starts a section, and so does a block with a new header. Any other block continues the one above it.
+ */
 function groupIntoSections(blocks: readonly Block[]): Section[] {
   const sections: Section[] = [];
   for (const block of blocks) {
@@ -94,13 +107,17 @@ function isPreamble(section: Section, next: Section): boolean {
   // A setting looks like "Latitude:, 42.03".
   const settingCount = countWhere(rows, ({ cells }) => /[:=]\s*$/.test(String(cells[0])));
   if (settingCount * 2 > rows.length) return true;
+  // However short it is, a section with its own header and a blank row after it is a table.
   if (section.header && next.followsBlankRow) return false;
   if (rows.length <= MAX_ROWS_OF_ANY_PREAMBLE) return true;
   const isNarrower = measureMeanWidth(rows) < measureMeanWidth(listValueRows(next)) * MAX_RELATIVE_WIDTH_OF_PREAMBLE;
   return rows.length <= MAX_ROWS_OF_NARROW_PREAMBLE && isNarrower;
 }
 
-/** Returns one section for each table, from top to bottom. It is empty if no row holds a value. */
+/**
+ * Returns one section for each table, from top to bottom, without those that only introduce the next. It is empty if no
+ * row holds a value.
+ */
 export function findTableSections(rows: readonly SheetRow[]): Section[] {
   let blocks = findBlocks(rows, (row) => !row.isComment && row.hasValue());
   // If every row with a value seems to be a comment, the comment mark is part of the data.

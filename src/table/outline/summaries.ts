@@ -1,4 +1,7 @@
 // Recognises the rows below a table's data that are not data: totals, means and notes.
+// `readLabel` looks up what the words of a text mean, in any language. `total` stands for words such as "Sum" and
+// "Mean", and `filler` for words such as "of" and "all". `Differences` counts the cells of a row that are unlike the
+// data.
 import type { Cell } from '../../core';
 import { countWhere } from '../sheet/sampling';
 import { readLabel } from '../vocabulary/read-label';
@@ -14,7 +17,9 @@ const LABELLED_TOTAL_RATIO = { min: 0.99, max: Infinity };
 /** A total without a label must be exact, except for the rounding of floating-point numbers. */
 const UNLABELLED_TOTAL_RATIO = { min: 1 - 1e-9, max: 1 + 1e-9 };
 
-/** It accepts "Total", "Mean of 12" and "Count: 3", but not the company "Total Oil". */
+/**
+ * Whether a cell says "Total", "Mean of 12", "Count: 3" or the like. The company "Total Oil" has no filler, and fails.
+ */
 function isSummaryLabel(cell: Cell): boolean {
   if (typeof cell !== 'string') return false;
   const { firstWordMeanings, wordCount, meanings } = readLabel(cell.replace(AFTER_LABEL, ''));
@@ -31,7 +36,10 @@ export function isNote(line: string): boolean {
   return /^\s*[(©]/.test(line) || readLabel(line).firstWordMeanings.has('note');
 }
 
-/** Whether one of the row's numbers, divided by the sum of the numbers above it, lies within the ratio. */
+/**
+ * Whether one of the row's numbers, divided by the sum of the numbers above it, lies within the ratio. The sum must
+ * have at least two terms that are not 0.
+ */
 function holdsSum(row: SheetRow, rowsAbove: readonly SheetRow[], ratio: { min: number; max: number }): boolean {
   return row.cells.some((cell, index) => {
     if (typeof cell !== 'number') return false;
@@ -42,7 +50,10 @@ function holdsSum(row: SheetRow, rowsAbove: readonly SheetRow[], ratio: { min: n
   });
 }
 
-/** Whether the row is a total or a mean. Total is also a company, so the row must hold a sum or differ from the data. */
+/**
+ * Whether the row is a total or a mean. With a label, it must hold a sum or differ from the data, because Total is also
+ * a company. Without a label it must do both. `rowsAbove` are the rows of data above it.
+ */
 export function isSummaryRow(row: SheetRow, rowsAbove: readonly SheetRow[], differences: Differences): boolean {
   const { unexpectedWords, unexpectedValues, unexpectedBlanks } = differences;
   if (hasSummaryLabel(row)) {

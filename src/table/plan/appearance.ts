@@ -1,5 +1,6 @@
-// How the results look in their cells: the number formats that a job sets, and the same text for the preview.
-// A date result is a serial number, which counts the days since 1899-12-30.
+// How the results look in their cells: the number formats that the script sets, and the same text for the preview.
+// A trial is the table's sampled rows with their results. A date result is a serial number, which counts the days since
+// 1899-12-30. A precision is one of three levels: whole (no time or fraction), coarse (seconds, or .5) and fine.
 import { MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, SERIAL_EPOCH_DAY, normalizeMoment, toUnixMs } from '../../core';
 import { FINE_PRECISION, WHOLE_PRECISION, requiredPrecision } from '../recipe/precision';
 import { givesDates } from '../recipe/recipe';
@@ -16,6 +17,7 @@ export interface DayAndTime {
 }
 
 export interface Appearance {
+  /** One for each precision. The script takes the least that shows all the rows, including those that were not sampled. */
   readonly numberFormats: ColumnPlan['numberFormats'];
   /** Returns a result as its cell will show it, if the other rows are like the sampled ones. */
   show(result: number): string;
@@ -27,7 +29,9 @@ export interface Appearance {
 const DECIMALS_OF_A_DAY = 8;
 const DECIMALS_OF_A_SECOND = 3;
 
-/** Returns the number format whose last digit is worth `stepMs`. For 10 ms, that is `hh:mm:ss.00`. */
+/**
+ * Returns the number format whose last digit is worth `stepMs`, but at most a minute. For 10 ms, that is `hh:mm:ss.00`.
+ */
 function writeTimeFormat(stepMs: number): string {
   if (stepMs >= MS_PER_MINUTE) return 'hh:mm';
   if (stepMs === MS_PER_SECOND) return 'hh:mm:ss';
@@ -35,10 +39,12 @@ function writeTimeFormat(stepMs: number): string {
   return `hh:mm:ss.${'0'.repeat(decimals)}`;
 }
 
+/** `precision` is the one that the sampled rows need, and `style` is how the user wants dates to be written. */
 function chooseDateAppearance(trial: Trial, style: DateStyle, precision: number): Appearance {
   const pattern = getDatePattern(trial.table.window.locale, style);
+  // This is what the last digit worth showing stands for, such as 60,000 ms if no sampled time has seconds.
   const stepMs = chooseTimeStep(trial);
-  // A job needs a finer format than the sample only for rows that were not sampled. Such a format hides no digit.
+  // A precision above the sample's is needed only by rows that we have not seen, so its format shows all its digits.
   const coarseStepMs = precision === WHOLE_PRECISION ? MS_PER_SECOND : Math.max(stepMs, MS_PER_SECOND);
   const fineStepMs = precision === FINE_PRECISION ? stepMs : 1;
   const withTime = (shownStepMs: number): string => `${pattern.numberFormat} ${writeTimeFormat(shownStepMs)}`;
@@ -48,6 +54,7 @@ function chooseDateAppearance(trial: Trial, style: DateStyle, precision: number)
     const roundingMs = Math.min(stepMs, MS_PER_SECOND);
     const { day, ms } = normalizeMoment(SERIAL_EPOCH_DAY, Math.round((serial * MS_PER_DAY) / roundingMs) * roundingMs);
     if (precision === WHOLE_PRECISION) return { day, time: '' };
+    // `19:00:00.000Z` is cut to the length of its number format, such as `hh:mm`.
     const fullTime = new Date(ms).toISOString().split('T')[1];
     return { day, time: fullTime.slice(0, writeTimeFormat(stepMs).length) };
   }
@@ -65,6 +72,7 @@ function chooseDateAppearance(trial: Trial, style: DateStyle, precision: number)
 
 /** Returns the decimal places of the whole, the coarse and the fine number format. */
 function chooseDecimals({ recipe, options: { format, result } }: Trial): number[] {
+  // Towards dates, a number is a serial number, or one of the six parts of a date, where only the second has a fraction.
   if (recipe.direction !== 'toJulian') return [0, 1, result === 'parts' ? DECIMALS_OF_A_SECOND : DECIMALS_OF_A_DAY];
   const decimals = format?.decimalPlacesOrText ?? DECIMALS_OF_A_DAY;
   return decimals === 'text' ? [0, 0, 0] : [0, 1, Math.max(1, decimals)];
@@ -72,11 +80,12 @@ function chooseDecimals({ recipe, options: { format, result } }: Trial): number[
 
 function chooseNumberAppearance(trial: Trial, precision: number): Appearance {
   const decimals = chooseDecimals(trial);
+  // The number format for two decimal places is `0.00`.
   const [whole, coarse, fine] = decimals.map((places) => (0).toFixed(places));
   return { numberFormats: [whole, coarse, fine], show: (value) => value.toFixed(decimals[precision]) };
 }
 
-/** Chooses number formats that show every digit which the sampled results need, and no more. */
+/** Chooses number formats that show every meaningful digit of the sampled results. */
 export function chooseAppearance(trial: Trial, style: DateStyle): Appearance {
   const areDates = givesDates(trial.recipe, trial.options);
   const precisions = trial.convertedRows.map(({ result }) =>

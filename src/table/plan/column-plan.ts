@@ -1,10 +1,12 @@
-// A plan holds everything that the script needs to convert one column. The sidebar builds it, and a job never changes it.
-// Jobs store these fields, so their names must stay as they are.
+// A plan holds everything that the script needs to convert one column. The sidebar builds it, and a job never changes
+// it.
+// A job is one press of Convert. It stores these fields, so their names must stay as they are. A recipe is the
+// formula's options, with the role of each source column, such as `value` or `year`.
 import type { Recipe } from '../recipe/recipe';
 import type { Span } from '../sheet/window';
 
 /** A column as the user saw it. The fingerprint is a hash of its cells, which shows whether it is still in that place. */
-export interface SeenColumn {
+interface SeenColumn {
   readonly column: number;
   readonly fingerprint: number;
 }

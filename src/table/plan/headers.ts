@@ -1,22 +1,24 @@
-// The headers of the new columns, such as "MJD (date, Asia/Tokyo, from TT)".
-// A header names the time zone, the time scale and the calendar, because the values alone do not show them.
+// The headers of the new columns, such as "MJD (date, Asia/Tokyo, from TT)". A header names the time zone, the calendar
+// and the time scale (a clock such as TT, about a minute ahead of UTC), because the values alone do not show them.
+// They are built from a trial, which is the sampled rows converted with a reading. A reading is a format with its
+// option words and its columns. Its direction is `toDate` from Julian values, `toJulian` to them, or `join` from
+// ordinary dates to one Gregorian date.
 import { UTC, preferredWord } from '../../core';
 import type { Table } from '../finding';
 import { getTimeInputs, type Reading } from '../recipe/reading';
 import { PART_NAMES } from '../recipe/recipe';
-import { createSerialConverter } from '../recipe/serials';
-import { getColumnCells, getColumnHeader, type Trial } from './trial';
+import { createSampleConverter, getColumnHeader, type Trial } from './trial';
 import { findChosenZoneName } from './zone-name';
 
 const MAX_HEADER_LENGTH = 200;
 const BRACKETS_LENGTH = ' ()'.length;
 
 /** Whether any sampled row has a time other than midnight, whatever kind of result the reading asks for. */
-function hasTimesOfDay({ reading, table, host }: Trial): boolean {
-  const convert = createSerialConverter(reading, (column) => getColumnCells(table, column), host);
-  return table.sampledRows.some((_, index) => {
-    const serial = convert(index);
-    return typeof serial === 'number' && !Number.isInteger(serial);
+function hasTimesOfDay(trial: Trial): boolean {
+  const convertRow = createSampleConverter(trial.reading, trial);
+  return trial.table.sampledRows.some((_, index) => {
+    const daysSince1899 = convertRow(index);
+    return typeof daysSince1899 === 'number' && !Number.isInteger(daysSince1899);
   });
 }
 
@@ -28,13 +30,14 @@ function givesTimesInUtc(trial: Trial): boolean {
   const { reading, options } = trial;
   if (reading.direction !== 'toDate') return false;
   if (options.zone) return options.zone === UTC;
-  const isCount = options.format?.arithmetic?.kind === 'count' && !options.format.wholeDay;
+  const isCountWithTimes = options.format?.arithmetic?.kind === 'count' && !options.format.wholeDay;
+  // A time from another column is in an unknown zone too.
   const hasTimeColumn = getTimeInputs(reading).length > 0;
-  return isCount && !hasTimeColumn && hasTimesOfDay(trial);
+  return isCountWithTimes && !hasTimeColumn && hasTimesOfDay(trial);
 }
 
-function dropEmpty(words: readonly (string | undefined)[]): string[] {
-  return words.filter((word): word is string => Boolean(word));
+function dropEmpty(phrases: readonly (string | undefined)[]): string[] {
+  return phrases.filter((phrase): phrase is string => Boolean(phrase));
 }
 
 const CALENDAR_NAMES: Readonly<Partial<Record<string, string>>> = {
@@ -42,17 +45,32 @@ const CALENDAR_NAMES: Readonly<Partial<Record<string, string>>> = {
   'julian calendar': 'Julian calendar',
   british: 'British calendar',
   mixed: 'Julian calendar until 1582',
+  // These are the words of NetCDF data files.
+  standard: 'Julian calendar until 1582',
+  proleptic_gregorian: 'Gregorian calendar',
+  noleap: '365-day calendar',
+  '365_day': '365-day calendar',
 };
 
 /** Turns an option word into words for people. `mixed 1918-02-14` becomes "Julian calendar before 1918-02-14". */
-function nameCalendar(word: string | undefined): string | undefined {
-  if (!word) return undefined;
-  const [, firstGregorianDay] = /^mixed (.+)$/i.exec(word) ?? [];
+function nameCalendar(calendarWord: string | undefined): string | undefined {
+  if (!calendarWord) return undefined;
+  const firstGregorianDay = /^mixed (.+)$/i.exec(calendarWord)?.[1];
   if (firstGregorianDay) return `Julian calendar before ${firstGregorianDay}`;
-  return CALENDAR_NAMES[word.toLowerCase()] ?? `${word} calendar`;
+  return CALENDAR_NAMES[calendarWord.toLowerCase()] ?? calendarWord;
 }
 
-/** Says which date has decided the year, as in "on or before Received" or "nearest to 2026-01-02". */
+/** Names the time zone of the dates, if there is one. A bare offset such as `+05:30` would not say what it is. */
+function describeZone(trial: Trial): string | undefined {
+  const zoneName = givesTimesInUtc(trial) ? 'UTC' : findChosenZoneName(trial);
+  const isOffset = zoneName !== undefined && /^[+-]/.test(zoneName);
+  return isOffset ? `time zone ${zoneName}` : zoneName;
+}
+
+/**
+ * Says which date has decided the year of a code, as in "on or before Received" or "nearest to 2026-01-02". Returns
+ * undefined if no date has, or if its column has no header.
+ */
 function describeOccurrence(
   { words: { occurrence }, inputs, referenceDate }: Reading,
   table: Table,
@@ -61,36 +79,69 @@ function describeOccurrence(
   // A column's letter would not do, because inserting the result may change it.
   const dateName = dateColumn === undefined ? referenceDate : getColumnHeader(table, dateColumn).trim();
   if (!occurrence || !dateName) return undefined;
-  // The detection recognises our headers by their one pair of brackets.
+  // The sidebar recognises these headers later by their last pair of brackets, which must have no brackets inside.
   const shortName = dateName.replace(/[()]/g, '');
   return occurrence === 'nearest' ? `nearest to ${shortName}` : `${occurrence} ${shortName}`;
 }
 
+/** Whether old dates are rewritten as Gregorian ones. The format `old style` reads dates in the Julian calendar. */
+function changesToGregorian({ reading: { direction, words }, options }: Trial): boolean {
+  if (direction === 'join') return words.calendar !== undefined && words.calendar.toLowerCase() !== 'gregorian';
+  return direction === 'toDate' && options.format?.isOldStyle === true && words.calendar === undefined;
+}
+
+/** The phrases of a header that follow the name of the result. Those about the source stand after "from". */
+interface Qualifiers {
+  readonly ofResult: readonly (string | undefined)[];
+  readonly ofSource: readonly (string | undefined)[];
+}
+
+/** The zone and the calendar describe the ordinary dates, and the time scale the Julian values, whichever is the source. */
+function findQualifiers(trial: Trial): Qualifiers {
+  const { reading, options, table } = trial;
+  const zone = describeZone(trial);
+  const calendar = nameCalendar(reading.words.calendar);
+  const timeScale = reading.words.scale?.toUpperCase();
+  const yearStart = reading.words.ladyDay ? 'years starting on 25 March' : undefined;
+  const isOldStyle = options.format?.isOldStyle === true;
+
+  if (reading.direction === 'toDate') {
+    const ofResult = [zone, calendar, describeOccurrence(reading, table)];
+    return { ofResult, ofSource: [isOldStyle ? 'Julian calendar' : undefined, timeScale, yearStart] };
+  }
+  // Joined dates are always Gregorian, so that calendar is not worth naming as their source.
+  const isCalendarUnchanged = reading.direction === 'join' && !changesToGregorian(trial);
+  const ofDates = [zone, isCalendarUnchanged ? undefined : calendar];
+  // The start of the year belongs to the old dates, which with `old style` are the result.
+  if (isOldStyle) return { ofResult: [yearStart], ofSource: ofDates };
+  return { ofResult: [timeScale], ofSource: [...ofDates, yearStart] };
+}
+
 /** Lists what is true of the result, and then, after "from", what was true of the source. */
 function listQualifiers(trial: Trial): string[] {
-  const { direction, words } = trial.reading;
-  const zoneName = givesTimesInUtc(trial) ? 'UTC' : findChosenZoneName(trial);
-  const aboutDates = dropEmpty([
-    zoneName,
-    nameCalendar(words.calendar),
-    describeOccurrence(trial.reading, trial.table),
-  ]);
-  const aboutJulianValues = dropEmpty([words.scale]);
-  const aboutResult = direction === 'toDate' ? aboutDates : aboutJulianValues;
-  const aboutSource = direction === 'toDate' ? aboutJulianValues : aboutDates;
-  return aboutSource.length > 0 ? [...aboutResult, `from ${aboutSource.join(', ')}`] : aboutResult;
+  const { ofResult, ofSource } = findQualifiers(trial);
+  const source = dropEmpty(ofSource).join(', ');
+  return dropEmpty([...ofResult, source === '' ? undefined : `from ${source}`]);
 }
 
 /** Says what each new column holds. Only the result `parts` has more than one column. */
-function listResultNames({ reading, options: { format, result } }: Trial): readonly string[] {
-  if (reading.direction === 'toJulian' && format) return [preferredWord(format)];
-  if (reading.direction === 'join') return [reading.inputs.length === 2 ? 'date and time' : 'date'];
-  if (result === 'parts') return PART_NAMES;
-  return [result === 'serial' ? 'serial' : 'date'];
+function listResultNames(trial: Trial): readonly string[] {
+  const { direction, inputs } = trial.reading;
+  const { format, result: resultKind } = trial.options;
+  if (direction === 'toJulian' && format) return [preferredWord(format)];
+  if (direction === 'toDate' && resultKind === 'parts') return PART_NAMES;
+  if (direction === 'toDate' && resultKind === 'serial') return ['serial'];
+  if (changesToGregorian(trial)) return ['Gregorian date'];
+  // A date in parts has at least three inputs.
+  const joinsDateAndTime = direction === 'join' && inputs.length === 2;
+  return [joinsDateAndTime ? 'date and time' : 'date'];
 }
 
-/** The ending that this file gives to the header of a date column. It is not repeated when that column is converted. */
-const DATE_RESULT_ENDING = / \(date(?:, UTC)?\)$/;
+/**
+ * The endings that this file gives to a column of ordinary dates, such as " (date, UTC)". They are dropped when that column
+ * is converted again. An ending that names another zone or calendar stays, because it is still needed.
+ */
+const DATE_RESULT_ENDING = / \((?:date|date, UTC|date and time|Gregorian date, [^()]*)\)$/;
 
 /** Returns the header of the column that holds the values. A date in parts has no such column, and gets `''`. */
 function findSourceHeader({ reading: { inputs }, table }: Trial): string {

@@ -6,7 +6,7 @@ import type { Notation } from '../../plain';
 /** `sheet` is the locale's short date, `iso` is 2024-02-29, and `month` has the name of the month. */
 export type DateStyle = 'sheet' | 'iso' | 'month';
 
-export interface DatePattern {
+interface DatePattern {
   /** The number format as Sheets takes it, such as `dd.mm.yyyy`. */
   readonly numberFormat: string;
   /** Returns what a cell with that number format shows for the day of this `Date` in UTC. */
@@ -23,9 +23,13 @@ function toLanguageTag(locale: string): string | undefined {
   return isWellFormed ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
 }
 
-/** Returns the separator of arguments and the decimal mark. Sheets accepts `;` everywhere, but `,` only beside a point. */
+/**
+ * Returns the separator of a formula's arguments, and the decimal mark. Sheets accepts `;` everywhere, so `,` is used
+ * only if the locale writes 123,456.5. Outside those locales, the decimal mark is known only if it is a comma.
+ */
 export function getFormulaNotation(locale: string): Notation {
   const tag = toLanguageTag(locale);
+  // Only the end is compared, because India groups the digits as 1,23,456.5.
   const sampleNumber = tag ? new Intl.NumberFormat(tag).format(123_456.5) : '';
   if (sampleNumber.endsWith(',456.5')) return { separator: ',', decimalMark: '.' };
   return { separator: ';', decimalMark: sampleNumber.endsWith(',5') ? ',' : undefined };
@@ -47,8 +51,9 @@ function createMonthNamePattern(format: Intl.DateTimeFormat): DatePattern {
   return { numberFormat: 'mmm', show };
 }
 
+/** Returns the pattern for the text between two fields, such as `.` or `年`. A number format must quote unusual text. */
 function createSeparatorPattern(separator: string): DatePattern {
-  // Arabic and Hebrew dates contain invisible marks for the direction of writing.
+  // Arabic and Hebrew dates contain invisible marks for the direction of writing. A quotation mark would end the quoting.
   const text = separator.replace(/[\u200e\u200f"]/g, '').replace(/\s/g, ' ');
   const needsQuotes = /[^ ,./-]/.test(text);
   return { numberFormat: needsQuotes ? `"${text}"` : text, show: () => text };
@@ -59,7 +64,9 @@ function listIsoPatterns(): DatePattern[] {
   return [YEAR_PATTERN, hyphen, createMonthPattern(2), hyphen, createDayPattern(2)];
 }
 
+/** Lists the fields and separators of a date, in the order in which the language with this tag writes them. */
 function listLocalPatterns(tag: string, style: DateStyle): DatePattern[] {
+  // The type is only `object`, because the ES2019 types of Intl lack `dateStyle`.
   const fields: object =
     style === 'month' ? { year: 'numeric', month: 'short', day: 'numeric' } : { dateStyle: 'short' };
   // Sheets shows Gregorian years and Latin digits in every locale.
@@ -75,6 +82,9 @@ function listLocalPatterns(tag: string, style: DateStyle): DatePattern[] {
   });
 }
 
+/**
+ * Lists the fields and separators of a date. A locale that the browser does not know gets ISO dates, or English months.
+ */
 function listPatterns(locale: string, style: DateStyle): DatePattern[] {
   if (style === 'iso') return listIsoPatterns();
   const tag = toLanguageTag(locale);
@@ -82,6 +92,7 @@ function listPatterns(locale: string, style: DateStyle): DatePattern[] {
   return tag ? listLocalPatterns(tag, style) : listIsoPatterns();
 }
 
+/** Returns how a spreadsheet with this locale, such as `de_DE`, shows a date without a time. */
 export function getDatePattern(locale: string, style: DateStyle): DatePattern {
   const patterns = listPatterns(locale, style);
   return {

@@ -1,5 +1,7 @@
 // Builds the plan that the script carries out to convert one column, and the live formula that does the same.
-// Both are made from a trial, which is the result of converting the sampled rows with the chosen reading.
+// Both are made from a trial, which is the table's sampled rows converted with a reading. A reading is a format with
+// its options and its inputs, which are the columns that it reads. Its recipe is the same without the column numbers. A
+// scope is a table with the rows to convert, and an appearance says how results are shown.
 import { Refusal } from '../../core';
 import { writeFormulaCall } from '../recipe/formula-call';
 import { columnRange } from '../sheet/a1';
@@ -29,8 +31,9 @@ function isOpenEnded(scope: Scope): boolean {
   return scope.table.isOpenEnded && !coversPartOfTable(scope);
 }
 
-/** Returns a width in pixels that has room for the header and for the longest result. */
+/** Returns a width in pixels for the longest header and the longest of the first results, within fixed limits. */
 function chooseColumnWidth({ convertedRows }: Trial, appearance: Appearance, headers: readonly string[]): number {
+  // An array holds the six parts of a date. Each is a short number in a column of its own.
   const resultLengths = convertedRows
     .filter((converted) => !hasFailed(converted) && !Array.isArray(converted.result))
     .slice(0, MEASURED_RESULTS)
@@ -39,17 +42,21 @@ function chooseColumnWidth({ convertedRows }: Trial, appearance: Appearance, hea
   return Math.min(MAX_WIDTH_PIXELS, Math.max(MIN_WIDTH_PIXELS, characters * PIXELS_PER_CHARACTER));
 }
 
+/** The plan has a plain formula, which uses only built-in functions, if one can convert these rows. */
 export function buildPlan(trial: Trial, appearance: Appearance): ColumnPlan {
   const { table, rows, recipe, reading } = trial;
+  // A fingerprint is a hash of a column's cells. The script checks it, in case the column has moved or changed since.
   const { fingerprints, columns: windowColumns } = table.window;
   const sourceColumns = reading.inputs.map(({ column }) => column);
+  // The result goes to the right of the value, which is the first source. A date in parts has no value column.
   const isInParts = recipe.roles[0] !== 'value';
+  const anchorColumn = isInParts ? Math.max(...sourceColumns) : sourceColumns[0];
   const headers = buildHeaders(trial);
   const plainTemplate = buildPlainTemplate(trial);
   return {
     recipe,
     sources: sourceColumns.map((column) => ({ column, fingerprint: fingerprints[column - windowColumns.first] })),
-    anchor: isInParts ? sourceColumns.indexOf(Math.max(...sourceColumns)) : 0,
+    anchor: sourceColumns.indexOf(anchorColumn),
     rows,
     isPart: coversPartOfTable(trial),
     isOpenEnded: isOpenEnded(trial),

@@ -1,5 +1,8 @@
 // Decides whether to offer the option `rollover`, which reads day 367 of a year as a day in the next January.
-// Some instruments count on like that. But a day such as 400 among good codes is a typing mistake, and must stay an error.
+// Some instruments count on like that. But a day such as 400 among good codes is a typing mistake, and must stay an
+// error.
+// A row is "rescued" if it converts only with that option. A trial is the sampled rows, converted with a reading (a
+// format with its options). A serial number is a date as the days since 1899-12-30.
 import { GREGORIAN, Refusal, SERIAL_EPOCH_DAY, toCalendarDate, type Format } from '../../core';
 import { withOptionWords } from '../recipe/reading';
 import { hasFailed, tryReading, type Trial } from './trial';
@@ -12,6 +15,7 @@ const NEAR_NEW_YEAR_DAYS = 7;
 const MIN_RESCUED_ROWS = 3;
 const MIN_RESCUED_SHARE = 0.2;
 
+/** Whether the format's year changes within a week of this date, on either side. A water year changes on 1 October. */
 function isNearNewYear(serial: number, format: Format): boolean {
   const day = SERIAL_EPOCH_DAY + Math.floor(serial);
   const findYear = (someDay: number): number =>
@@ -24,11 +28,15 @@ function isNearNewYear(serial: number, format: Format): boolean {
  * bare day of the year. A code that holds its year, such as 24400, would have moved on to the next year.
  */
 export function oftenRunsPastYear(rescuedCount: number, rowCount: number, format: Format): boolean {
+  // The values of such a format repeat every year.
   const isBareDay = format.cycleYears === 1;
   return isBareDay && rescuedCount >= Math.max(MIN_RESCUED_ROWS, rowCount * MIN_RESCUED_SHARE);
 }
 
-/** Whether some rows fail only because their days run past the year, and do not look like typing mistakes. */
+/**
+ * Whether `rollover` would rescue rows that do not look like typing mistakes: many rows, or one that lies near New
+ * Year.
+ */
 export function wouldRolloverHelp(trial: Trial): boolean {
   const { reading, convertedRows } = trial;
   const { format } = trial.options;

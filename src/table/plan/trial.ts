@@ -31,7 +31,7 @@ export interface ConvertedRow {
 export interface Trial extends Scope {
   readonly reading: Reading;
   readonly recipe: Recipe;
-  /** The reading's option words, after parsing. */
+  /** The reading's option words, after parsing. The direction `join` has none of them here, only its inner format. */
   readonly options: Options;
   /** The sampled rows that are not blank, including those that failed. */
   readonly convertedRows: readonly ConvertedRow[];

@@ -1,4 +1,6 @@
 // Names the time zone of a conversion's dates, for the preview and for the header of the new column.
+// A trial describes the conversion. Its `reading.words` are the options as the user chose them, and its `options` are
+// the same after parsing.
 import { UTC } from '../../core';
 import type { Trial } from './trial';
 
@@ -8,7 +10,10 @@ export function findChosenZoneName({ reading: { words }, options: { zone }, tabl
   return words.zone?.toLowerCase() === 'local' ? table.window.zoneName : words.zone;
 }
 
-/** Returns the zone that the dates are in. Whole days and joined dates are taken as they are written, and have none. */
+/**
+ * Returns the zone that the dates are in, which is UTC unless the user chose another. Dates have no zone if they are
+ * only joined from their columns, or if the format holds whole days and no column adds a time to them.
+ */
 export function findZoneName(trial: Trial): string | undefined {
   const { direction, roles } = trial.recipe;
   if (direction === 'join') return undefined;

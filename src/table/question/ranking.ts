@@ -10,7 +10,7 @@ import { countWhere, sampleEvenly } from '../sheet/sampling';
 import { measureWorstError, readTimestamps, type SearchContext } from './search-context';
 import type { Candidate } from './search-types';
 
-export interface ScoredCandidate extends Candidate {
+interface ScoredCandidate extends Candidate {
   /** One for each of the compared rows. It is undefined where the row gives no date. */
   readonly timestamps: readonly (number | undefined)[];
   /** How many compared rows fail. A row with a gap in the year column is not counted, as that is no fault of the reading. */

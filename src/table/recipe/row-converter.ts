@@ -27,7 +27,7 @@ import { JOIN_FORMAT, type Recipe } from './recipe';
 export type RowResult = number | string | number[] | Refusal;
 
 interface RowConverter {
-  /** The recipe's option words, after parsing. */
+  /** The recipe's option words, after parsing. For `join`, these are only the options of its last step. */
   readonly options: Options;
   /** Takes one cell for each of the recipe's roles. */
   convert(cells: readonly Cell[]): RowResult;

@@ -73,7 +73,7 @@ test.each([
   ['MJD', { zone: 'Asia/Tokyo', scale: 'TT' }, 'Asia/Tokyo', 'When (date, Asia/Tokyo, from TT)'],
   ['MJD', { zone: 'local', calendar: 'british' }, 'Europe/Paris', 'When (date, Europe/Paris, British calendar)'],
   ['MJD', { calendar: 'mixed 1918-02-14' }, 'UTC', 'When (date, Julian calendar before 1918-02-14)'],
-  ['MJD', { direction: 'toJulian', zone: '+05:30', scale: 'TT' }, '+05:30', 'When (MJD, TT, from +05:30)'],
+  ['MJD', { direction: 'toJulian', zone: '+05:30', scale: 'TT' }, '+05:30', 'When (MJD, TT, from time zone +05:30)'],
   ['MJD', { result: 'serial' }, 'UTC', 'When (serial)'],
 ])('the preview of %s with %j names the zone %s, and the header is %s', (format, words, zoneName, header) => {
   const { preview, plan } = planConversion(makeReading(format, words), makeColumnScope([57533]));
@@ -176,4 +176,29 @@ test('Code.js, which every formula loads, contains neither the detection nor the
   const bundled = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
   expect(bundled).toContain('src/table/recipe/row-converter.ts');
   expect(bundled.filter((file) => /^src\/(?:table\/(?!sheet|recipe)\w+|plain)\//.test(file))).toEqual([]);
+});
+
+const JOIN = { direction: 'join' };
+test.each([
+  ['JD', { ...JOIN, calendar: 'british' }, 'When (Gregorian date, from British calendar)'],
+  [
+    'JD',
+    { ...JOIN, calendar: 'british', ladyDay: 'lady day' },
+    'When (Gregorian date, from British calendar, years starting on 25 March)',
+  ],
+  ['JD', { ...JOIN, calendar: 'mixed 1918-02-14' }, 'When (Gregorian date, from Julian calendar before 1918-02-14)'],
+  ['JD', { ...JOIN, calendar: 'gregorian' }, 'When (date)'],
+  ['old style', {}, 'When (Gregorian date, from Julian calendar)'],
+  ['old style', { ladyDay: 'lady day' }, 'When (Gregorian date, from Julian calendar, years starting on 25 March)'],
+  ['old style', { direction: 'toJulian' }, 'When (old style)'],
+  ['JDN', { direction: 'toJulian', calendar: 'julian calendar' }, 'When (JDN, from Julian calendar)'],
+  ['days since 1850-01-01', { calendar: 'noleap' }, 'When (date, 365-day calendar)'],
+  ['days since 1850-01-01', { calendar: 'proleptic_gregorian' }, 'When (date, Gregorian calendar)'],
+])('the header for %s with %j names calendars in words: %s', (format, words, header) => {
+  expect(planConversion(makeReading(format, words), makeColumnScope(['5 Jan 1720'])).plan.headers).toEqual([header]);
+});
+
+test('the header of a result that is converted again does not repeat its old ending', () => {
+  const scope = makeScope([['Born (Gregorian date, from British calendar)'], ['5 Jan 1720']]);
+  expect(planConversion(makeReading('JDN', { direction: 'toJulian' }), scope).plan.headers).toEqual(['Born (JDN)']);
 });
