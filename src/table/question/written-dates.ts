@@ -23,6 +23,7 @@ import { readTimestamps, type SearchContext } from './search-context';
 // `british` in 1752, `mixed` in 1582, and the rest on the day that they name.
 const RUSSIAN_CALENDAR = 'mixed 1918-02-14';
 const RUSSIAN_CHANGE_DAY = gregorianDayNumber(1918, 2, 14);
+const BRITISH_CHANGE_DAY = gregorianDayNumber(1752, 9, 14);
 /** Protestant Germany, Denmark and Norway. */
 const GERMAN_CALENDAR = 'mixed 1700-03-01';
 
@@ -42,9 +43,13 @@ function listYearStarts(reading: Reading): Reading[] {
   return [reading, withOptionWords(reading, { ladyDay: 'lady day' })];
 }
 
-/** Whether the first example lies before Russia's change of calendar, and some row is written with a date from it on. */
+/**
+ * Whether the first example lies between the British and the Russian change of calendar, and some row is written with a
+ * date from the Russian change on. An earlier example could be from any country.
+ */
 function runsPastRussianChange(joined: Reading, context: SearchContext): boolean {
-  if (context.examples[0].date.day >= RUSSIAN_CHANGE_DAY) return false;
+  const exampleDay = context.examples[0].date.day;
+  if (exampleDay < BRITISH_CHANGE_DAY || exampleDay >= RUSSIAN_CHANGE_DAY) return false;
   const asWritten = withOptionWords(joined, { calendar: 'gregorian' });
   const timestamps = readTimestamps(asWritten, context.comparedIndexes, context);
   return timestamps.some((timestamp) => timestamp !== undefined && timestampToDay(timestamp) >= RUSSIAN_CHANGE_DAY);
