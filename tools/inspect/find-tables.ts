@@ -1,5 +1,6 @@
-// Finds every table of a sheet in the way that the sidebar does: through the built script, running in the stand-in for Sheets.
-// The script sends a window, which holds only a sample of a large sheet, so this file can also read the remaining cells.
+// Finds every table of a sheet in the way that the sidebar does: through the built script, running in the stand-in for
+// Sheets. The script sends a window, which holds only a sample of a large sheet, so this file can also read the
+// remaining cells.
 import type { Reply, SheetSnapshot } from '../../src/addon/protocol';
 import { MS_PER_DAY, SERIAL_EPOCH_DAY, toUnixMs, type CalendarDate, type Cell } from '../../src/core';
 import { readTable, type Table } from '../../src/table';
@@ -52,7 +53,9 @@ export function findTables(sheets: StandIn, today: CalendarDate): FoundTable[] {
   }
 }
 
-/** Reads these rows of a column directly from the sheet. A date cell becomes a `Date` that shows its clock time in UTC. */
+/**
+ * Reads these rows of a column directly from the sheet. A date cell becomes a `Date` that shows its clock time in UTC.
+ */
 export function readSheetCells(sheet: Sheet, column: number, rows: readonly number[]): Cell[] {
   const sheetColumn = sheet.column(column);
   return rows.map((row) => {

@@ -24,7 +24,9 @@ function getToday(): CalendarDate {
   return { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() };
 }
 
-/** Prints the result for one file. If the file cannot be read, it prints the reason, so that the next file can follow. */
+/**
+ * Prints the result for one file. If the file cannot be read, it prints the reason, so that the next file can follow.
+ */
 function printFile({ file, examples }: FileRequest, { asJson, explainsAllColumns }: Arguments): void {
   try {
     const { columns, notices, writeReport } = inspectFile(path.basename(file), readFile(file), getToday(), examples);

@@ -13,7 +13,9 @@ import {
   type Cell,
 } from '../../core';
 
-/** A `value` is a number, a date, a time or a code. `missing` stands in for a value, as "n/a", a dash or an error does. */
+/**
+ * A `value` is a number, a date, a time or a code. `missing` stands in for a value, as "n/a", a dash or an error does.
+ */
 export type CellKind = 'blank' | 'missing' | 'value' | 'word';
 
 const PLACEHOLDER_PUNCTUATION = '[-?.*=_:\\u2013\\u2014]+';
@@ -55,7 +57,9 @@ export function isMissing(cell: Cell): boolean {
   return isBlank(cell) || isErrorText(cell) || PLACEHOLDER.test(cell);
 }
 
-/** These mean "no value" with either sign. Shorter rows of nines are real values too often, unless they are negative. */
+/**
+ * These mean "no value" with either sign. Shorter rows of nines are real values too often, unless they are negative.
+ */
 const ROWS_OF_NINES = new Set([
   99.99, 99.999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 999_999, 9_999_999, 99_999_999,
 ]);

@@ -26,7 +26,9 @@ interface TableRegion {
   readonly hasHeader: boolean;
 }
 
-/** The rows at each end of the main block that may not be data. More odd rows than this are an instrument warming up. */
+/**
+ * The rows at each end of the main block that may not be data. More odd rows than this are an instrument warming up.
+ */
 const DOUBTFUL_EDGE_ROWS = 2;
 /** A shorter block has too few rows to leave its edges out of the profile. */
 const MIN_ROWS_TO_SKIP_EDGES = 8;

@@ -12,7 +12,10 @@ import type { SheetRow } from './rows';
 export interface Differences {
   /** Words in columns that hold only values. */
   readonly unexpectedWords: number;
-  /** Number and date cells in columns that hold only words, and numbers of another size or kind than the rest of their column. */
+  /**
+   * Number and date cells in columns that hold only words, and numbers of another size or kind than the rest of their
+   * column.
+   */
   readonly unexpectedValues: number;
   /** Numbers of another size or kind than the rest of their column, or far outside its range. */
   readonly outliers: number;
@@ -22,7 +25,9 @@ export interface Differences {
   readonly extraCells: number;
   /** Whether the row leaves most of the always filled columns blank. */
   readonly isMostlyBlank: boolean;
-  /** Whether a first column of values has a word or a number of another size here, such as a label or a station's code. */
+  /**
+   * Whether a first column of values has a word or a number of another size here, such as a label or a station's code.
+   */
   readonly hasOddFirstCell: boolean;
   /** How many columns of the data hold something. */
   readonly dataWidth: number;
@@ -77,7 +82,9 @@ function isFarOutsideRange(cell: Cell, numbers: readonly number[]): boolean {
   return cell < min - margin || cell > max + margin;
 }
 
-/** Whether a cell stands for a missing value: a known fill value, or a negative number that the row has more than once. */
+/**
+ * Whether a cell stands for a missing value: a known fill value, or a negative number that the row has more than once.
+ */
 function isFilledGap({ cells }: SheetRow, index: number): boolean {
   const cell = cells[index];
   if (typeof cell !== 'number') return false;
@@ -119,7 +126,9 @@ export function measureDifferences(row: SheetRow, profile: Profile): Differences
   };
 }
 
-/** Whether rows with this row's pattern of numbers and texts return again and again, as where a record has three lines. */
+/**
+ * Whether rows with this row's pattern of numbers and texts return again and again, as where a record has three lines.
+ */
 export function hasRecurringPattern(row: SheetRow, allRows: readonly SheetRow[]): boolean {
   if (row.isComment) return false;
   // A pattern looks like "number,,string".

@@ -115,14 +115,18 @@ function findLowestBlock(
   return rows.slice(start).filter((row) => possibleHeaders.includes(row) || !row.hasValue());
 }
 
-/** Whether the header is as wide as a row of details below it, and not as wide as the data. It then names the details. */
+/**
+ * Whether the header is as wide as a row of details below it, and not as wide as the data. It then names the details.
+ */
 function isHeaderOfDetails(header: SheetRow, rows: readonly SheetRow[], profile: Profile): boolean {
   const details = rows.find((row) => row.rowNumber > header.rowNumber && row.hasValue() && !row.isComment);
   const headerWidth = header.cells.length;
   return details?.cells.length === headerWidth && headerWidth !== profile.length;
 }
 
-/** Returns the row that scores highest. Of rows that score the same, the upper one wins, except above a single column. */
+/**
+ * Returns the row that scores highest. Of rows that score the same, the upper one wins, except above a single column.
+ */
 function chooseHeader(topToBottom: readonly SheetRow[], profile: Profile): SheetRow | undefined {
   // Scoring is slow, because it looks up every word.
   if (topToBottom.length === 1) return topToBottom[0];

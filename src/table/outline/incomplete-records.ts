@@ -60,7 +60,10 @@ function mayBeHeaderOrUnits(row: SheetRow, rowsAbove: readonly SheetRow[], profi
   return !hasColumnOfWords && !namesDateColumn(header, profile);
 }
 
-/** Counts the records at the end of the rows above the data. The top row is never one, because a header must precede them. */
+/**
+ * Counts the records at the end of the rows above the data. The top row is never one, because a header must precede
+ * them.
+ */
 export function countRecordsAbove(rowsAbove: readonly SheetRow[], profile: Profile): number {
   let count = 0;
   for (let index = rowsAbove.length - 1; index > 0; index--) {

@@ -5,7 +5,9 @@ import { isBlank, isDate, type Cell } from '../../core';
 import { deserializeCell, type SheetWindow, type Span } from '../sheet/window';
 import { areSimilarCodes, classifyCell, isMissing, type CellKind } from './cells';
 
-/** A comment starts with one of `# * ! % ; \`, or with `//`, `/*`, `$$` or three backticks. `#1001` is an order number. */
+/**
+ * A comment starts with one of `# * ! % ; \`, or with `//`, `/*`, `$$` or three backticks. `#1001` is an order number.
+ */
 const COMMENT_MARK = /^\s*(?:#(?!\d+$)|[*!%;\\]|\/[/*]|\$\$|```)/;
 
 export class SheetRow {

@@ -60,7 +60,8 @@ function isTitleOfBlock(section: Section, block: Block, profile: Profile): boole
   const [row] = valueRows;
   if (measureDifferences(row, profile).unexpectedBlanks > 0) return true;
   const hasOtherTypes = row.cells.some((cell, index) => typeof cell !== typeof block.rows[0].cells[index]);
-  // Under a header of its own, such a row is more likely a mistyped record. But above one column, any title passes for a header.
+  // Under a header of its own, such a row is more likely a mistyped record. But above one column, any title passes for
+  // a header.
   return hasOtherTypes && (section.header === undefined || profile.length === 1);
 }
 

@@ -72,8 +72,8 @@ function joinGroupsIntoTables(groups: readonly Span[], outlinesByGroup: readonly
 }
 
 /**
- * Returns the outlines of the tables that this column belongs to, from top to bottom. A column outside the window belongs
- * to the nearest table.
+ * Returns the outlines of the tables that this column belongs to, from top to bottom. A column outside the window
+ * belongs to the nearest table.
  */
 export function findOutlinesAtColumn(window: SheetWindow, column: number): Outline[] {
   const groups = findColumnGroups(window);

@@ -17,7 +17,9 @@ export interface DayAndTime {
 }
 
 export interface Appearance {
-  /** One for each precision. The script takes the least that shows all the rows, including those that were not sampled. */
+  /**
+   * One for each precision. The script takes the least that shows all the rows, including those that were not sampled.
+   */
   readonly numberFormats: ColumnPlan['numberFormats'];
   /** Returns a result as its cell will show it, if the other rows are like the sampled ones. */
   show(result: number): string;
@@ -72,7 +74,8 @@ function chooseDateAppearance(trial: Trial, style: DateStyle, precision: number)
 
 /** Returns the decimal places of the whole, the coarse and the fine number format. */
 function chooseDecimals({ recipe, options: { format, result } }: Trial): number[] {
-  // Towards dates, a number is a serial number, or one of the six parts of a date, where only the second has a fraction.
+  // Towards dates, a number is a serial number, or one of the six parts of a date, where only the second has a
+  // fraction.
   if (recipe.direction !== 'toJulian') return [0, 1, result === 'parts' ? DECIMALS_OF_A_SECOND : DECIMALS_OF_A_DAY];
   const decimals = format?.decimalPlacesOrText ?? DECIMALS_OF_A_DAY;
   return decimals === 'text' ? [0, 0, 0] : [0, 1, Math.max(1, decimals)];

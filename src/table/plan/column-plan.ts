@@ -5,7 +5,9 @@
 import type { Recipe } from '../recipe/recipe';
 import type { Span } from '../sheet/window';
 
-/** A column as the user saw it. The fingerprint is a hash of its cells, which shows whether it is still in that place. */
+/**
+ * A column as the user saw it. The fingerprint is a hash of its cells, which shows whether it is still in that place.
+ */
 interface SeenColumn {
   readonly column: number;
   readonly fingerprint: number;
@@ -19,12 +21,16 @@ export interface ColumnPlan {
   readonly anchor: number;
   /** The rows to convert. The rows above and below them get no result. */
   readonly rows: Span;
-  /** Whether `rows` is only a selected part of the table's data. Such a part can be found again only by its row numbers. */
+  /**
+   * Whether `rows` is only a selected part of the table's data. Such a part can be found again only by its row numbers.
+   */
   readonly isPart: boolean;
   /** Whether the sheet holds nothing below `rows`, so that a live formula's range can be left open. */
   readonly isOpenEnded: boolean;
   readonly headerRow?: number;
-  /** One for each new column, from left to right. The result `parts` has six. They are written only to a `headerRow`. */
+  /**
+   * One for each new column, from left to right. The result `parts` has six. They are written only to a `headerRow`.
+   */
   readonly headers: readonly string[];
   /** A number format for each result of `requiredPrecision`. The job takes the one that its results need. */
   readonly numberFormats: readonly [whole: string, coarse: string, fine: string];

@@ -59,7 +59,9 @@ function findOutliers(sortedDays: readonly RowDay[]): RowDay[] {
   return areZerosFar ? [...zeros, ...findFewFarDays(others)] : findFewFarDays(sortedDays);
 }
 
-/** Changes a reading so that its results count days. `dayZero` is the Julian day number that the result 0 stands for. */
+/**
+ * Changes a reading so that its results count days. `dayZero` is the Julian day number that the result 0 stands for.
+ */
 function toDayCount(reading: Reading): { countingReading: Reading; dayZero: number } {
   const readsJulianValues = reading.direction === 'toDate';
   if (readsJulianValues) {

@@ -96,7 +96,9 @@ interface Qualifiers {
   readonly ofSource: readonly (string | undefined)[];
 }
 
-/** The zone and the calendar describe the ordinary dates, and the time scale the Julian values, whichever is the source. */
+/**
+ * The zone and the calendar describe the ordinary dates, and the time scale the Julian values, whichever is the source.
+ */
 function findQualifiers(trial: Trial): Qualifiers {
   const { reading, options, table } = trial;
   const zone = describeZone(trial);
@@ -138,8 +140,8 @@ function listResultNames(trial: Trial): readonly string[] {
 }
 
 /**
- * The endings that this file gives to a column of ordinary dates, such as " (date, UTC)". They are dropped when that column
- * is converted again. An ending that names another zone or calendar stays, because it is still needed.
+ * The endings that this file gives to a column of ordinary dates, such as " (date, UTC)". They are dropped when that
+ * column is converted again. An ending that names another zone or calendar stays, because it is still needed.
  */
 const DATE_RESULT_ENDING = / \((?:date|date, UTC|date and time|Gregorian date, [^()]*)\)$/;
 
@@ -154,7 +156,9 @@ function truncate(text: string, maxLength: number): string {
   return text.slice(0, Math.max(0, maxLength)).replace(/[\ud800-\udbff]$/, '');
 }
 
-/** Returns a header for each new column. A long source header is shortened, so that the part in brackets always fits. */
+/**
+ * Returns a header for each new column. A long source header is shortened, so that the part in brackets always fits.
+ */
 export function buildHeaders(trial: Trial): string[] {
   const sourceHeader = findSourceHeader(trial);
   const qualifiers = listQualifiers(trial);

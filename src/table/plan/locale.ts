@@ -53,7 +53,8 @@ function createMonthNamePattern(format: Intl.DateTimeFormat): DatePattern {
 
 /** Returns the pattern for the text between two fields, such as `.` or `年`. A number format must quote unusual text. */
 function createSeparatorPattern(separator: string): DatePattern {
-  // Arabic and Hebrew dates contain invisible marks for the direction of writing. A quotation mark would end the quoting.
+  // Arabic and Hebrew dates contain invisible marks for the direction of writing. A quotation mark would end the
+  // quoting.
   const text = separator.replace(/[\u200e\u200f"]/g, '').replace(/\s/g, ' ');
   const needsQuotes = /[^ ,./-]/.test(text);
   return { numberFormat: needsQuotes ? `"${text}"` : text, show: () => text };

@@ -20,7 +20,8 @@ function hasTextResult(converted: ConvertedRow): boolean {
 /** Whether a sampled date lies before March 1900 or after the year 9999. */
 function hasUnsupportedDate(trial: Trial): boolean {
   const { recipe, options, reading, convertedRows } = trial;
-  // A date after 9999 fits no cell and comes out as text. So if all results are date cells, only the lower limit matters.
+  // A date after 9999 fits no cell and comes out as text. So if all results are date cells, only the lower limit
+  // matters.
   if (givesDates(recipe, options) && !convertedRows.some(hasTextResult)) {
     return convertedRows.some(
       ({ result }) => typeof result === 'number' && SERIAL_EPOCH_DAY + result < FIRST_SUPPORTED_DAY,

@@ -68,7 +68,9 @@ export function buildPlan(trial: Trial, appearance: Appearance): ColumnPlan {
   };
 }
 
-/** Returns one formula for the whole column, with its `=`. By default it has the separator of the spreadsheet's locale. */
+/**
+ * Returns one formula for the whole column, with its `=`. By default it has the separator of the spreadsheet's locale.
+ */
 export function buildLiveFormula(
   trial: Trial,
   separator = getFormulaNotation(trial.table.window.locale).separator,

@@ -72,7 +72,8 @@ function measureSourceResolution(trial: Trial): number {
 function findMeaningfulStep(resolutionMs: number): number {
   // A whole hour, noon or midnight is meant exactly. So seconds count, such as the 69 between the clocks TT and UTC.
   if (resolutionMs >= MS_PER_HOUR) return MS_PER_SECOND;
-  // Only a source that counts in tenths gets them. The sixth decimal of a day is 86 ms, which leaves that digit in doubt.
+  // Only a source that counts in tenths gets them. The sixth decimal of a day is 86 ms, which leaves that digit in
+  // doubt.
   if (resolutionMs === TENTH_OF_A_SECOND_MS) return TENTH_OF_A_SECOND_MS;
   const fineSteps = [1, HUNDREDTH_OF_A_SECOND_MS, MS_PER_SECOND];
   return fineSteps.find((stepMs) => resolutionMs <= stepMs) ?? MS_PER_MINUTE;

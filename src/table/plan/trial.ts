@@ -50,8 +50,8 @@ export function getColumnHeader({ columns }: Table, column: number): string {
 }
 
 /**
- * Returns a function that converts one row, given by its index in `table.sampledRows`. A date comes out as a serial number,
- * the days since 1899-12-30, whatever kind of result the reading asks for.
+ * Returns a function that converts one row, given by its index in `table.sampledRows`. A date comes out as a serial
+ * number, the days since 1899-12-30, whatever kind of result the reading asks for.
  */
 export function createSampleConverter(
   reading: Reading,

@@ -4,7 +4,9 @@
 import { UTC } from '../../core';
 import type { Trial } from './trial';
 
-/** Returns the zone that the user has chosen, with `local` replaced by the spreadsheet's zone. UTC counts as no choice. */
+/**
+ * Returns the zone that the user has chosen, with `local` replaced by the spreadsheet's zone. UTC counts as no choice.
+ */
 export function findChosenZoneName({ reading: { words }, options: { zone }, table }: Trial): string | undefined {
   if (!zone || zone === UTC) return undefined;
   return words.zone?.toLowerCase() === 'local' ? table.window.zoneName : words.zone;

@@ -123,8 +123,9 @@ function listCountsFromNewYear({ value, date }: CountedExample, unit: Unit, colu
 }
 
 /**
- * Returns a list with the one format such as `JD-2455000` that comes nearest to the example. It is not yet tested against
- * the example. A Julian Date counts days from noon, so a whole number is more likely another count, and gets an empty list.
+ * Returns a list with the one format such as `JD-2455000` that comes nearest to the example. It is not yet tested
+ * against the example. A Julian Date counts days from noon, so a whole number is more likely another count, and gets an
+ * empty list.
  */
 function listShortenedJulianDates({ value, date }: CountedExample, column: number): Candidate[] {
   const offset = Math.round((date.day - value) / JULIAN_DATE_OFFSET_STEP) * JULIAN_DATE_OFFSET_STEP;
@@ -151,8 +152,8 @@ function findPossibleStarts(
 }
 
 /**
- * Returns the roundest start that agrees with every example, or undefined if no whole second does. A time that was typed
- * with seconds is matched exactly if that is possible. Otherwise any typed time may be off by two minutes.
+ * Returns the roundest start that agrees with every example, or undefined if no whole second does. A time that was
+ * typed with seconds is matched exactly if that is possible. Otherwise any typed time may be off by two minutes.
  */
 function findRoundestStart(examples: readonly CountedExample[], unit: Unit): RowDate | undefined {
   const getStrictRange = (date: KnownDate): TimeRange =>

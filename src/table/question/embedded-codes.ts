@@ -144,8 +144,8 @@ function holdsClockTimes({ comparedIndexes, cells }: SearchContext): boolean {
 }
 
 /**
- * Returns the match with and without the time that follows it, the likelier first. Only one of the two is returned if no
- * time follows, or if the column clearly holds times.
+ * Returns the match with and without the time that follows it, the likelier first. Only one of the two is returned if
+ * no time follows, or if the column clearly holds times.
  */
 function listTimeVariants(match: CodeMatch, text: string, context: SearchContext): CodeMatch[] {
   const withTime = extendByTime(match, text);
@@ -184,7 +184,8 @@ const isAllDigits = (cell: Cell): boolean => /^\d+$/.test(String(cell));
 function listReadingsInDigits(digits: string, context: SearchContext): Reading[] {
   const comparedCells = context.comparedIndexes.map((index) => context.cells[index]);
   const longest = Math.max(digits.length, ...comparedCells.filter(isAllDigits).map((cell) => String(cell).length));
-  // The true width is probably that of the longest cell. It is one more if every row has lost a zero, as in the year 05.
+  // The true width is probably that of the longest cell. It is one more if every row has lost a zero, as in the year
+  // 05.
   const widths = Array.from(new Set([longest, digits.length, longest + 1]));
   return widths.flatMap((width) =>
     findCodes(digits.padStart(width, '0'), context).map((match) => {

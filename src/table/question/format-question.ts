@@ -118,8 +118,8 @@ export function suggestFormats(scope: Scope, reading: Reading): FormatQuestion |
 }
 
 /**
- * Lists the words of the formats in which the typed text may mean this date. They include layouts such as `YY-DDD`, which
- * are in no list. The search for formats works on tables, so the text is put in a table of one cell.
+ * Lists the words of the formats in which the typed text may mean this date. They include layouts such as `YY-DDD`,
+ * which are in no list. The search for formats works on tables, so the text is put in a table of one cell.
  */
 function listPossibleFormatWords(typedText: string, date: RowDate, { table, host }: Scope): string[] {
   const { locale, zoneName } = table.window;

@@ -28,7 +28,8 @@ function listRowYears(reading: Reading, latestYear: number, context: SearchConte
 /** Lists the latest years that are worth trying, the likeliest first. They are not yet tested against the examples. */
 function listLatestYears(reading: Reading, format: Format, context: SearchContext): number[] {
   const currentYear = context.table.today.year;
-  // The latest year that applies if a formula gives none, such as 2049. Only a code with two digits of its year has one.
+  // The latest year that applies if a formula gives none, such as 2049. Only a code with two digits of its year has
+  // one.
   const { defaultLatestYear } = format;
   const digitCount = defaultLatestYear === undefined ? 1 : 2;
   const cycleLength = 10 ** digitCount;

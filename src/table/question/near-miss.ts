@@ -47,7 +47,9 @@ function measureInZones({ reading, date, differenceMs }: MeasuredMiss, context: 
   return zones.flatMap((zone) => measureMiss(withOptionWords(reading, { zone }), context) ?? []);
 }
 
-/** Returns the first reading that is close to the typed times in some zone. If none is, it returns the first as it is. */
+/**
+ * Returns the first reading that is close to the typed times in some zone. If none is, it returns the first as it is.
+ */
 export function chooseNearMiss(likeliestFirst: readonly Reading[], context: SearchContext): NearMiss | undefined {
   const misses = likeliestFirst.flatMap((reading) => measureMiss(reading, context) ?? []);
   const inEachZone = misses.flatMap((miss) => [miss, ...measureInZones(miss, context)]);

@@ -54,8 +54,8 @@ function listLikelyReadings(table: Table, column: number): readonly Reading[] {
 }
 
 /**
- * Converts the rows that the question may show. A reading that lacks its year is tried in the current year, or in a leap
- * year if no row exists in the current one.
+ * Converts the rows that the question may show. A reading that lacks its year is tried in the current year, or in a
+ * leap year if no row exists in the current one.
  */
 function convertConsideredRows(reading: Reading, sampleIndexes: readonly number[], scope: Scope): LikelyReading {
   const convertWith = (version: Reading): (number | undefined)[] => readTimestamps(version, sampleIndexes, scope);
@@ -110,7 +110,9 @@ function chooseKind(answers: readonly Answer[]): Question['kind'] {
   return answers[0]?.needsYear ? 'year' : 'date';
 }
 
-/** Chooses a row on which the column's likely readings differ, and lists its answers. An empty column has no question. */
+/**
+ * Chooses a row on which the column's likely readings differ, and lists its answers. An empty column has no question.
+ */
 export function askAboutColumn(scope: Scope, column: number): Question | undefined {
   const { table } = scope;
   const sampleIndexes = sampleEvenly(listFilledIndexes(scope, column), MAX_CONSIDERED_ROWS);

@@ -13,7 +13,10 @@ import type { Candidate } from './search-types';
 interface ScoredCandidate extends Candidate {
   /** One for each of the compared rows. It is undefined where the row gives no date. */
   readonly timestamps: readonly (number | undefined)[];
-  /** How many compared rows fail. A row with a gap in the year column is not counted, as that is no fault of the reading. */
+  /**
+   * How many compared rows fail. A row with a gap in the year column is not counted, as that is no fault of the
+   * reading.
+   */
   readonly failureCount: number;
   /** The most by which the reading misses a typed time, in milliseconds. */
   readonly timeError: number;

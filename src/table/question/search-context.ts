@@ -60,7 +60,10 @@ export function findColumnFinding({ findings }: Table, column: number): Finding 
   return findings.find(({ columns }) => columns.includes(column));
 }
 
-/** Chooses rows spread over the column, and adds those with the lowest and the highest number, where readings often fail. */
+/**
+ * Chooses rows spread over the column, and adds those with the lowest and the highest number, where readings often
+ * fail.
+ */
 function chooseComparedIndexes(scope: Scope, column: number): number[] {
   const cells = getColumnCells(scope.table, column);
   const filled = listFilledIndexes(scope, column);

@@ -100,7 +100,7 @@ function listReadingsToTry(context: SearchContext, currentReading: Reading | und
 }
 
 /**
- * Yields the readings of known formats, with their years, that are at most a day from every example. Their times are not
+ * Yields the readings to try, with their years, that are at most a day from every example. Their times are not
  * tested yet. They are found one by one, so that the caller can stop early.
  */
 function* findCandidatesWithinOneDay(
@@ -114,15 +114,30 @@ function* findCandidatesWithinOneDay(
   }
 }
 
-/** Whether the candidate counts from a start that was calculated from the examples, and is neither midnight nor noon. */
+/**
+ * Whether the candidate counts from a start that was calculated from the examples, and is neither midnight nor noon.
+ */
 function startsAtOddTime({ workedOutStart }: Candidate): boolean {
   const msAfterMidnight = workedOutStart?.date.ms ?? 0;
   return msAfterMidnight % (12 * MS_PER_HOUR) !== 0;
 }
 
 /**
- * Explains a search that found nothing although a time was typed. Returns the known format that gives the right day but
- * not the right time, with what it does give. Returns undefined if there is none.
+ * Lists the counts of days, or of another unit, from a start that is calculated from the examples. Any mistyped time
+ * fits a start at some odd time of day. So those starts are left out if a known format comes within a day of the
+ * examples.
+ */
+function listBelievableCounts(context: SearchContext): Candidate[] {
+  const counts = listCounts(context);
+  if (!context.examples.some(hasTypedTime) || !counts.some(startsAtOddTime)) return counts;
+  // The current reading is left out, because its own start may have been calculated from an earlier example.
+  const [knownFormatNearby] = findCandidatesWithinOneDay(context, undefined);
+  return knownFormatNearby ? counts.filter((count) => !startsAtOddTime(count)) : counts;
+}
+
+/**
+ * Explains a search that found nothing although a time was typed. Returns the known format that comes within a day of
+ * the examples, with what it does give. Returns undefined if there is none.
  */
 export function findNearMiss(
   scope: Scope,
@@ -132,8 +147,11 @@ export function findNearMiss(
 ): NearMiss | undefined {
   if (!examples.some(hasTypedTime)) return undefined;
   const context = createSearchContext(scope, column, examples);
-  const readings = Array.from(findCandidatesWithinOneDay(context, currentReading), ({ reading }) => reading);
-  return chooseNearMiss(readings, context);
+  const nearbyReadings = Array.from(findCandidatesWithinOneDay(context, undefined), ({ reading }) => reading);
+  // The current reading comes first, for the sake of its time zone, unless it only counts from a calculated start.
+  const hasKnownFormat = currentReading && nearbyReadings.some(({ format }) => format === currentReading.format);
+  const keepsCurrent = hasKnownFormat && isWithinOneDayOfExamples(currentReading, context);
+  return chooseNearMiss(keepsCurrent ? [currentReading, ...nearbyReadings] : nearbyReadings, context);
 }
 
 /**
@@ -155,21 +173,13 @@ export function searchReadings(
   // Two different readings can become the same once their year and their time have been added.
   const isNewCandidate = createRepeatFilter();
   const candidates: Candidate[] = [];
-  let hasKnownFormatNearby = false;
   for (const nearby of findCandidatesWithinOneDay(context, currentReading)) {
-    hasKnownFormatNearby = true;
     const fitting = fitTimeOfDay(nearby, earlier, addTimeColumn, context);
     candidates.push(...fitting.filter((candidate) => isNewCandidate(candidate.reading)));
     if (candidates.length >= ENOUGH_CANDIDATES) break;
   }
 
-  // These count days, or another unit, from a start that is calculated from the examples. Any mistyped time fits a start
-  // at some odd time of day. So if a known format comes close, the typed time is more likely to be wrong.
-  const isLikelyTypingMistake = (count: Candidate): boolean =>
-    hasKnownFormatNearby && examples.some(hasTypedTime) && startsAtOddTime(count);
-  const counts = listCounts(context)
-    .filter((count) => !isLikelyTypingMistake(count))
-    .flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
+  const counts = listBelievableCounts(context).flatMap((count) => fitTimeOfDay(count, earlier, addTimeColumn, context));
 
   return rankCandidates([...candidates, ...counts], context).map(({ reading, workedOutStart, failureCount }) => ({
     reading,

@@ -50,8 +50,8 @@ const LAYOUTS_WITH_TWO_FIELDS = [
 ];
 
 /**
- * Lists the layouts for an example such as `24-60`, with its separator. A field beside a separator may lack its zeros, so
- * the search for a date's digits inside a text does not find these.
+ * Lists the layouts for an example such as `24-60`, with its separator. A field beside a separator may lack its zeros,
+ * so the search for a date's digits inside a text does not find these.
  */
 function listSeparatedLayouts({ examples }: SearchContext): string[] {
   const separator = TWO_FIELDS.exec(String(examples[0].cell).trim())?.[1];
@@ -78,7 +78,8 @@ function listFormatsOfNumbers({ examples, cells, comparedIndexes }: SearchContex
     typeof examples[0].cell === 'number' && storedNumbers.every((number) => number < MIN_CODE_WITH_YEAR);
 
   const formats = listSearchedFormats().filter((format) => {
-    // A satellite epoch such as 24060.5 always has a fraction. It accepts day 0, so it would hide mistakes in YYDDD codes.
+    // A satellite epoch such as 24060.5 always has a fraction. It accepts day 0, so it would hide mistakes in YYDDD
+    // codes.
     if (holdsWholeNumbers && format.suggestion?.needsFraction) return false;
     // As YYDDD, day 60 is 00060, a day in 2000. But then the year would be 00 in every row.
     const hasYearDigits = format.layout?.letters.includes('Y');
@@ -90,8 +91,8 @@ function listFormatsOfNumbers({ examples, cells, comparedIndexes }: SearchContex
 }
 
 /**
- * Lists a reading for every possible format, whether or not it fits the examples. A format such as DOY needs a year beside
- * it, which the caller must add.
+ * Lists a reading for every possible format, whether or not it fits the examples. A format such as DOY needs a year
+ * beside it, which the caller must add.
  */
 export function listWholeCellReadings(context: SearchContext): Reading[] {
   const { cell } = context.examples[0];

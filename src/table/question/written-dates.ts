@@ -115,13 +115,18 @@ function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Readin
   return { direction: 'join', format: DEFAULT_OUTPUT_FORMAT, words: optionWords, inputs };
 }
 
-/** Returns the number in a cell. Of a double year such as 1731/2, which old records have before Lady Day, it is the first. */
+/**
+ * Returns the number in a cell. Of a double year such as 1731/2, which old records have before Lady Day, it is the
+ * first.
+ */
 function readYearCell(cell: Cell): number | undefined {
   const firstOfDoubleYear = /^(\d{4})\/\d{1,4}$/.exec(tidyCellText(cell) ?? '')?.[1];
   return readCellNumber(firstOfDoubleYear ?? cell);
 }
 
-/** Lists a reading for each three columns that hold this date in the first example's row, and include the searched one. */
+/**
+ * Lists a reading for each three columns that hold this date in the first example's row, and include the searched one.
+ */
 function listPartReadings({ year, month, day }: CalendarDate, context: SearchContext): Reading[] {
   // A year may be written in full, as the year before (until Lady Day), or with two digits.
   const writtenYears = [year, year - 1, year % 100];

@@ -64,9 +64,9 @@ function listWholeYearSources(
 }
 
 /**
- * Returns a candidate for each likely source of the year: the reading's own, another column, or the examples themselves.
- * A reading that needs no year or brings its own is returned untested, so the caller must test the candidates.
- * `getYearColumns` is called only if the columns are needed, because finding them is slow.
+ * Returns a candidate for each likely source of the year: the reading's own, another column, or the examples
+ * themselves. A reading that needs no year or brings its own is returned untested, so the caller must test the
+ * candidates. `getYearColumns` is called only if the columns are needed, because finding them is slow.
  */
 export function completeYear(
   reading: Reading,

@@ -33,9 +33,9 @@ export function writeOffset(offsetMs: number): string {
 }
 
 /**
- * Lists the zones that are worth trying, starting with the spreadsheet's own. If the typed times are a fixed offset from
- * UTC, the first example's offset follows. If their offsets differ by one hour, the zones with summer time follow instead.
- * `utcTimestamps` has the converted row of each example, without any zone.
+ * Lists the zones that are worth trying, starting with the spreadsheet's own. If the typed times are a fixed offset
+ * from UTC, the first example's offset follows. If their offsets differ by one hour, the zones with summer time follow
+ * instead. `utcTimestamps` has the converted row of each example, without any zone.
  */
 function listZonesToTry(utcTimestamps: readonly (number | undefined)[], { examples, table }: SearchContext): string[] {
   const offsets = examples.flatMap(({ date }, exampleIndex) => {

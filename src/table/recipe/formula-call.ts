@@ -14,7 +14,8 @@ function writeYearArgument({ words: optionWords, roles, year, referenceDate }: R
   if (referenceDate !== undefined) return quote(referenceDate);
   if (year !== undefined) return String(year);
 
-  // A formula takes the numbers that follow the value for years, unless an option such as "hhmm" says that they are times.
+  // A formula takes the numbers that follow the value for years, unless an option such as "hhmm" says that they are
+  // times.
   const [, roleAfterValue] = roles;
   const hasTimeUnit = TIME_UNITS.some((unit) => optionWords.includes(unit));
   const hasTimeThatLooksLikeYear = roleAfterValue === 'hour' || (roleAfterValue === 'time' && !hasTimeUnit);

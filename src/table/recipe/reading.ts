@@ -82,8 +82,8 @@ export function withOptionWords(reading: Reading, optionWords: OptionWords): Rea
 }
 
 /**
- * Changes a reading of ordinary dates so that it writes them in this format. The options that would shift their times are
- * removed: the time zone, the time scale and a star's position.
+ * Changes a reading of ordinary dates so that it writes them in this format. The options that would shift their times
+ * are removed: the time zone, the time scale and a star's position.
  */
 export function writeUnshifted(reading: Reading, formatWord: string): Reading {
   const unshifted = withOptionWords(reading, { zone: undefined, scale: undefined, position: undefined });

@@ -5,10 +5,14 @@ import type { Direction, Options } from '../../core';
 
 export const PART_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 
-/** What a column gives to a date. After a `value` may come a `year`, and then a `time` or `hour`, `minute` and `second`. */
+/**
+ * What a column gives to a date. After a `value` may come a `year`, and then a `time` or `hour`, `minute` and `second`.
+ */
 export type Role = 'value' | 'time' | (typeof PART_NAMES)[number];
 
-/** `toDate` and `toJulian` convert from and to a Julian format. `join` makes one ordinary date from its source columns. */
+/**
+ * `toDate` and `toJulian` convert from and to a Julian format. `join` makes one ordinary date from its source columns.
+ */
 export type Purpose = Direction | 'join';
 
 export interface Recipe {
@@ -19,11 +23,15 @@ export interface Recipe {
   readonly roles: readonly Role[];
   /** One year for all rows, where no column holds the year. */
   readonly year?: number;
-  /** A fixed date in place of the year, such as `2026-01-02`, for the words `nearest`, `on or before` and `on or after`. */
+  /**
+   * A fixed date in place of the year, such as `2026-01-02`, for the words `nearest`, `on or before` and `on or after`.
+   */
   readonly referenceDate?: string;
 }
 
-/** `join` converts a date to this format and back. The format keeps the millisecond within a spreadsheet's 15 digits. */
+/**
+ * `join` converts a date to this format and back. The format keeps the millisecond within a spreadsheet's 15 digits.
+ */
 export const JOIN_FORMAT = 'MJD';
 
 /**

@@ -15,7 +15,9 @@ export type SerialReader = (index: number) => number | undefined;
 /** A host supplies time zones to the converter. This one has only UTC, and knows no zone by name. */
 export const UTC_HOST: Host = { cellZone: () => UTC, localZone: () => UTC, namedZone: () => undefined };
 
-/** The Julian format whose values are serial numbers: `JD-2415018.5`. A Julian Date starts at noon, hence the half day. */
+/**
+ * The Julian format whose values are serial numbers: `JD-2415018.5`. A Julian Date starts at noon, hence the half day.
+ */
 export const SERIAL_FORMAT_WORD = `JD-${SERIAL_EPOCH_DAY - 0.5}`;
 
 /** Changes a reading so that its results are the serial numbers of its dates. */

@@ -8,7 +8,9 @@ export function columnLetter(column: number): string {
   return precedingLetters > 0 ? columnLetter(precedingLetters) + lastLetter : lastLetter;
 }
 
-/** Returns a range such as `C2:C9`. Without a last row it is open, as `C2:C` is, and takes in rows that are added later. */
+/**
+ * Returns a range such as `C2:C9`. Without a last row it is open, as `C2:C` is, and takes in rows that are added later.
+ */
 export function columnRange(column: number, firstRow: number, lastRow?: number): string {
   return `${columnLetter(column)}${firstRow}:${columnLetter(column)}${lastRow ?? ''}`;
 }

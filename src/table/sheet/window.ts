@@ -65,7 +65,10 @@ export function deserializeCell(cell: SerializedCell): Cell {
   return typeof cell === 'object' ? new Date(cell.clock) : cell;
 }
 
-/** Returns the share of a window that this row takes up, by its cells or by its bytes, whichever is more. 1 is all of it. */
+/**
+ * Returns the share of a window that this row takes up, by its cells or by its bytes, whichever is more. 1 is all of
+ * it.
+ */
 export function measureWindowShare(row: readonly SerializedCell[]): number {
   const jsonWithComma = `${JSON.stringify(row)},`;
   // A character outside ASCII takes at most two more bytes for each of its UTF-16 units.

@@ -40,3 +40,10 @@ test('a start at an odd time is still found where no known format is near', () =
 test('a date without a time has no near miss', () => {
   expect(findMiss(TABLE, '2024-03-01')).toBeUndefined();
 });
+
+test('a start that was calculated from a mistyped time is replaced when the time is corrected', () => {
+  const table = 'X|777.25|778.5';
+  const [{ reading: currentReading }] = search(table, ['A2=2011-10-20 09:17']);
+  const [corrected] = search(table, ['A2=2011-10-20 09:27'], { currentReading });
+  expect(corrected.workedOutStart.date.ms).toBe(3 * HOUR + 27 * 60_000);
+});
