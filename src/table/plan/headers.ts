@@ -84,7 +84,10 @@ function describeOccurrence(
   return occurrence === 'nearest' ? `nearest to ${shortName}` : `${occurrence} ${shortName}`;
 }
 
-/** Whether old dates are rewritten as Gregorian ones. The format `old style` reads dates in the Julian calendar. */
+/**
+ * Whether old dates are rewritten as Gregorian ones. The format `old style` reads dates in the Julian calendar, and a
+ * calendar beside it is that of the result.
+ */
 function changesToGregorian({ reading: { direction, words }, options }: Trial): boolean {
   if (direction === 'join') return words.calendar !== undefined && words.calendar.toLowerCase() !== 'gregorian';
   return direction === 'toDate' && options.format?.isOldStyle === true && words.calendar === undefined;
@@ -105,18 +108,15 @@ function findQualifiers(trial: Trial): Qualifiers {
   const calendar = nameCalendar(reading.words.calendar);
   const timeScale = reading.words.scale?.toUpperCase();
   const yearStart = reading.words.ladyDay ? 'years starting on 25 March' : undefined;
-  const isOldStyle = options.format?.isOldStyle === true;
 
   if (reading.direction === 'toDate') {
+    const sourceCalendar = options.format?.isOldStyle ? 'Julian calendar' : undefined;
     const ofResult = [zone, calendar, describeOccurrence(reading, table)];
-    return { ofResult, ofSource: [isOldStyle ? 'Julian calendar' : undefined, timeScale, yearStart] };
+    return { ofResult, ofSource: [sourceCalendar, timeScale, yearStart] };
   }
   // Joined dates are always Gregorian, so that calendar is not worth naming as their source.
   const isCalendarUnchanged = reading.direction === 'join' && !changesToGregorian(trial);
-  const ofDates = [zone, isCalendarUnchanged ? undefined : calendar];
-  // The start of the year belongs to the old dates, which with `old style` are the result.
-  if (isOldStyle) return { ofResult: [yearStart], ofSource: ofDates };
-  return { ofResult: [timeScale], ofSource: [...ofDates, yearStart] };
+  return { ofResult: [timeScale], ofSource: [zone, isCalendarUnchanged ? undefined : calendar, yearStart] };
 }
 
 /** Lists what is true of the result, and then, after "from", what was true of the source. */
