@@ -39,11 +39,14 @@ const OPTIONS_BY_KIND: Record<YearColumnKind, readonly OptionWords[]> = {
   dates: [{}, ...OCCURRENCE_WORDS.map((occurrence) => ({ occurrence }))],
 };
 
-/** An expiry comes after the other date in its row, and a birth before it. Other headers suggest no direction. */
+/**
+ * An expiry comes after the other date in its row. Packing, production and birth come before it. `readLabel` recognises
+ * these kinds of header in any language. Other headers suggest no direction.
+ */
 function findLikelyOccurrence(header: string): Occurrence | undefined {
   const { meanings } = readLabel(header);
   if (meanings.has('futureEvent')) return 'on or after';
-  return meanings.has('pastEvent') ? 'on or before' : undefined;
+  return meanings.has('productionEvent') || meanings.has('pastEvent') ? 'on or before' : undefined;
 }
 
 /** Lists the options to try beside a kind of column, starting with any that the searched column's header suggests. */

@@ -234,6 +234,12 @@ describe('readings that fit equally well', () => {
     ]);
   });
 
+  test('a pack date lies on or before the date beside it', () => {
+    const table = 'Packed day,Received|340,2026-12-24|85,2026-12-21|147,2026-12-15';
+    expect(findBestDates(table, 'A2=2026-12-06')).toEqual(['2026-12-06', '2026-03-26', '2026-05-27']);
+    expect(findBestDates(`${table}|20,2026-01-05`, 'A2=2026-12-06')[3]).toBe('2025-01-20');
+  });
+
   test("Russia's calendar comes first only if the dates run past its change", () => {
     expect(findBestDates('Born|25 Oct 1917|14 Feb 1918', 'A2=1917-11-07')).toEqual(['1917-11-07', '1918-02-14']);
     const [best] = search('Born|25 Oct 1917|31 Jan 1918', ['A2=1917-11-07']);
