@@ -118,7 +118,9 @@ function findPlacementFromHeader(
 ): Placement | undefined {
   const findPlacement = (wanted: string): Placement | undefined =>
     placements.find(({ occurrence }) => occurrence === wanted);
-  if (hasAnyMeaning(column, 'futureEvent')) return presentGaps.min <= -1 ? findPlacement('on or after') : undefined;
+  // Less than a day does not count, because the other date may have a time of day.
+  const isBeforeDate = presentGaps.min <= -1;
+  if (hasAnyMeaning(column, 'futureEvent')) return isBeforeDate ? findPlacement('on or after') : undefined;
   const isLateProduction = hasAnyMeaning(column, 'productionEvent') && presentGaps.max > HALF_A_YEAR_IN_DAYS;
   return isLateProduction ? findPlacement('on or before') : undefined;
 }

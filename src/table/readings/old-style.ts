@@ -79,7 +79,6 @@ export function listCalendarsOfDates(
   table: TableEvidence,
 ): Candidate[] | undefined {
   const { writtenDates, filledRows, sampleRows } = column.values;
-
   // The format `old style` reads a date in the Julian calendar.
   const alwaysJulian = createCandidate(createReading(column, 'old style'), table);
   // The direction `join` turns a date into a date, and so only changes its calendar.
@@ -95,7 +94,7 @@ export function listCalendarsOfDates(
   // The two differ only if the records continue past September 1752. They are then Julian only until that month.
   const continuesPastChange = removeDuplicates([alwaysJulian, british], filledRows).length > 1;
   const mostLikely = continuesPastChange && !isDeclaredJulian ? british : alwaysJulian;
-  // Only dates that are written as text can have a year that starts on Lady Day.
+  // Lady Day is offered only if some dates are written as text, as those copied from old records are.
   const withYearStarts = writtenDates.length > 0 ? listYearStarts(mostLikely, filledRows, table) : [mostLikely];
   const oldStyle = removeDuplicates([...withYearStarts, alwaysJulian, british], filledRows);
   return [...oldStyle, keepGregorian(asWritten, table)];

@@ -6,12 +6,12 @@ export const TECHNICAL_WORDS: TechnicalWords = {
   moment: 't0, tc, tstart*, tstop*, tmid*, tranmid, tperi*',
   qualifier: 'magerr, mag err*, *flux err*, svrad, errvel',
   // In the files of the FLUXNET network, DT stands for "daytime method" and not for a date.
-  other:
-    'dt vut, dt cut, magnitude, sap flux, pdcsap*, mnvel, fwhm, ampl*, mag, rv, vrad, ra, dec, snr, airmass, ordno, doco, an8',
+  other: `dt vut, dt cut, magnitude, sap flux, pdcsap*, mnvel, fwhm, ampl*, mag, rv, vrad, ra, dec, snr, airmass,
+    ordno, doco, an8`,
   // Campbell data loggers add RTM (real time) to their headers, as in Year_RTM and Day_RTM.
   filler: 'tdb, tt, tai, rtm',
-  astronomy: `mag, magnitude, magerr, mag err*, *flux err*, sap flux, pdcsap*, rv, vrad, svrad, errvel, mnvel, airmass, fwhm,
-    ampl*, light curve*, photometr*, telescope*, transit*, flare*, *hjd*, *bjd*`,
+  astronomy: `mag, magnitude, magerr, mag err*, *flux err*, sap flux, pdcsap*, rv, vrad, svrad, errvel, mnvel, airmass,
+    fwhm, ampl*, light curve*, photometr*, telescope*, transit*, flare*, *hjd*, *bjd*`,
   jd: '*jd*, *hjd*, *bjd*',
   julian: '*hjd*, *bjd*, heliocentric j*, barycentric j*, jd hel*, julian date',
   HJD: '*hjd*, heliocentric j*, jd hel*',
