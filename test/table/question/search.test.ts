@@ -234,10 +234,10 @@ describe('readings that fit equally well', () => {
     ]);
   });
 
-  test('a pack date lies on or before the date beside it', () => {
-    const table = 'Packed day,Received|340,2026-12-24|85,2026-12-21|147,2026-12-15';
-    expect(findBestDates(table, 'A2=2026-12-06')).toEqual(['2026-12-06', '2026-03-26', '2026-05-27']);
-    expect(findBestDates(`${table}|20,2026-01-05`, 'A2=2026-12-06')[3]).toBe('2025-01-20');
+  test('for a pack date, "on or before" the date beside it comes ahead of "nearest"', () => {
+    const table = 'Packed day,Received|340,2026-12-24|85,2026-12-21|147,2026-12-15|20,2026-01-05';
+    const occurrences = search(table, ['A2=2026-12-06']).flatMap(({ reading }) => reading.words.occurrence ?? []);
+    expect(occurrences).toEqual(['on or before', 'nearest']);
   });
 
   test("Russia's calendar comes first only if the dates run past its change", () => {
