@@ -39,10 +39,12 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
   const lastViewId = useRef<string | undefined>(undefined);
 
   // The callback runs after each action on a job. `movedTo` is the new selection, if that kept the job from starting.
-  const job = useJob(({ movedTo, hasConverted }) => {
+  const job = useJob(({ movedTo, hasConverted, hasRemovedJob }) => {
     // A job changes the sheet, so the next view is a new starting point and does not mean that the user has moved.
     lastViewId.current = undefined;
     if (hasConverted) setFinishedJobDisplay('untilSelectionMoves');
+    // The job before the removed one is offered in the list. Its Undo must not appear where the user has just clicked.
+    if (hasRemovedJob) setFinishedJobDisplay('hidden');
     sheet.reset(movedTo);
   });
 
@@ -87,11 +89,11 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
     if (staysUntilClosed) sheet.refresh();
   }
 
-  function startJob(plans: readonly ColumnPlan[], jobPreferences: Preferences): void {
+  function startJob(plans: readonly ColumnPlan[], jobPreferences: Preferences, closingNote: string | undefined): void {
     if (!view?.window || !view.cached) return;
     // The script converts nothing unless the sheet still has the selection and the cells that the user saw.
     const shown = { selection: view.selection, cached: view.cached };
-    job.start({ sheetId: view.window.sheetId, shown, plans, preferences: jobPreferences });
+    job.start({ sheetId: view.window.sheetId, shown, plans, preferences: jobPreferences }, closingNote);
   }
 
   function renderContent(): JSX.Element {

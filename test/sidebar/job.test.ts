@@ -90,6 +90,30 @@ test('the details of the last conversion name its result by the letter that the 
   await sees('The results are in the new column D');
 });
 
+test('after Undo, the conversion before it can be undone too', async () => {
+  const sheets = spreadsheet([
+    ['MJD', 'SDTRDJ'],
+    [57533, 124060],
+    [57540, 124061],
+  ]);
+  const { sees, button, tickBox } = await openSidebar(sheets);
+  await tickBox('Column B').uncheck();
+  await button('Convert 1 column').click();
+  await button('Convert another').click();
+  await tickBox('Column C').check();
+  await button('Convert 1 column').click();
+  await sees('The results are in the new column D');
+
+  await button('Undo').click();
+  await sees('The conversion was undone.');
+  await sees('Last conversion: column A');
+  expect([await button('Undo').count(), sheets.activeSheet.lastColumn()]).toEqual([0, 3]);
+  await button('Details and undo').click();
+  await button('Undo').click();
+  await button('Convert 1 column').waitFor();
+  expect([await button('Details and undo').count(), sheets.activeSheet.lastColumn()]).toEqual([0, 2]);
+});
+
 const createMistypedSheet = () =>
   spreadsheet([['Item', 'SDTRDJ'], ...[124060, 123366, 124061, 124400, 124062, 124063].map((code) => ['bolt', code])]);
 

@@ -325,3 +325,41 @@ test('warns that an import has swapped days and months', async () => {
   await sees('Day and month were probably swapped');
   await expectAccessible();
 });
+
+test('does not warn of swapped days and months if every date was imported', async () => {
+  const { sidebar, button } = await openSidebar(spreadsheet([['Seen'], ['02/06/2021'], ['06/19/2021']]));
+  await button('Convert 1 column').waitFor();
+  expect(await sidebar.getByText('probably swapped').count()).toBe(0);
+});
+
+test('says how to reach a column that is not listed, and a failed answer there does not block the others', async () => {
+  const sheets = spreadsheet([
+    ['Batch', 'MJD'],
+    ['red', 57533],
+    ['blue', 57540],
+  ]);
+  const { sees, button, field, ticked } = await openSidebar(sheets);
+  await sees('Is a column missing? Click it in the sheet.');
+  sheets.activeSheet.select('A2');
+  await field('Another date').fill('2 May 2024');
+  await field('Another date').press('Enter');
+  await sees('No format turns');
+  expect(await ticked()).toEqual(['Column B']);
+
+  await field('Another date').fill('');
+  expect(await ticked()).toEqual(['Column B']);
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+});
+
+test('a converted column that has lost its answer does not ask for one as if it were new', async () => {
+  const sheets = spreadsheet([['Packed'], [24060], [25001]]);
+  const { page, sidebar, sees, button } = await openSidebar(sheets);
+  await sidebar.getByRole('radio', { name: /^29 Feb 2024/ }).check();
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+  sheets.activeSheet.select('A2');
+  await page.reload();
+  await sees('Converted: see column B');
+  await sees('Column A is converted. To convert it again, answer its question.');
+});

@@ -146,7 +146,7 @@ test("choosing a formula scrolls it into sight from under a long list, in the no
   expect(await formula.textContent()).toMatch(/^=[^,]*;[^,]*A2-15018[^,]*$/);
 });
 
-test('the original is hidden if the user asks for that, and the bar says so first', async () => {
+test('the original is hidden if the user asks for that, the bar says so first, and Undo shows it again', async () => {
   const sheets = spreadsheet([['MJD'], [57533], [57540]]);
   const { sees, button, field, tickBox } = await openSidebar(sheets);
   await field('Show dates as').selectOption('iso');
@@ -156,6 +156,10 @@ test('the original is hidden if the user asks for that, and the bar says so firs
   await sees('2 converted');
   expect(sheets.activeSheet.column(1).isHidden).toBe(true);
   expect(shownDown(sheets, 'B2')).toEqual(['2016-05-25']);
+
+  await button('Undo').click();
+  await sees('The conversion was undone.');
+  expect(sheets.activeSheet.column(1).isHidden).toBe(false);
 });
 
 test('a date in several columns gives the same results with each output, and none of its columns can be hidden', async () => {
@@ -181,7 +185,65 @@ test('a date in several columns gives the same results with each output, and non
 });
 
 test('a live formula gets a warning if a cell shows a time that the clocks skipped', async () => {
-  const { sees, writeAs } = await openSidebar(spreadsheet([['Logged'], ['2024-03-10 02:30'], ['2024-03-11 02:30']]));
+  const sheets = spreadsheet([['Logged'], ['2024-03-10 02:30'], ['2024-03-11 02:30']]);
+  const { sees, row, writeAs } = await openSidebar(sheets);
   await writeAs('Live formula');
   await sees('Choose Values to convert what the cells show.');
+  await writeAs('Values');
+  await sees('Fixed results');
+  expect(await row('Convert').getByRole('alert').count()).toBe(0);
+});
+
+test.each([
+  { output: 'Live formula', header: 'YYDDD', codes: [26060, 25001], newCode: 27005, years: 100 },
+  { output: 'Plain formula', header: 'YDDD', codes: [6060, 5001], newCode: 7005, years: 10 },
+])('$output warns that a later $header code would be $years years too early, and the remedy works', async (example) => {
+  const { output, header, codes, newCode, years } = example;
+  const sheets = spreadsheet([[`Packed (${header})`], ...codes.map((code) => [code])]);
+  const { sees, button, field, row, writeAs, expectAccessible } = await openSidebar(sheets);
+  await field('Latest year').fill('2026');
+  await button('Convert 1 column').waitFor();
+  expect(await row('Convert').getByRole('alert').count()).toBe(0);
+
+  await writeAs(output);
+  await sees(
+    `If you will add codes from 2027 or later, raise "Latest year" in column A, or the formula will date them ${years} years too early.`,
+  );
+  await expectAccessible();
+  await field('Latest year').fill('2030');
+  await sees('If you will add codes from 2031 or later');
+  await button('Convert 1 column').click();
+  await sees('2 converted');
+  sheets.activeSheet.paste('A3', [[newCode]]);
+  expect(shownDown(sheets, 'B2:B3')).toEqual(['3/1/2026', '1/5/2027']);
+});
+
+test('a formula for a code with its whole year gets no warning about later codes', async () => {
+  const { sees, row, writeAs } = await openSidebar(spreadsheet([['SDTRDJ'], [124060], [124061]]));
+  await writeAs('Live formula');
+  await sees('Needs this add-on.');
+  expect(await row('Convert').getByRole('alert').count()).toBe(0);
+});
+
+test('a date far from the others is named beside Convert, and afterwards by the address that its cell has by then', async () => {
+  const codes = [124060, 124061, 162062, 124063, 124064];
+  const sheets = spreadsheet([['MJD', 'SDTRDJ'], ...codes.map((code, index) => [57533 + index, code])]);
+  const { sidebar, sees, button, row, expectAccessible } = await openSidebar(sheets);
+  await row('Convert').getByText('Check B4: its date, 3 Mar 2062, is far from the others.').waitFor();
+  await button('Convert 2 columns').click();
+  await sees('10 converted');
+  expect(await sidebar.getByRole('alert').allTextContents()).toEqual([
+    'Check C4: its date, 3 Mar 2062, is far from the others.',
+  ]);
+  expect(shownDown(sheets, 'C4')).toEqual(['162062']);
+  await expectAccessible();
+});
+
+test('a zero among counts of days comes with its remedy', async () => {
+  const sheets = spreadsheet([['MJD'], ...[57533, 57534, 0, 57536, 57537].map((value) => [value])]);
+  const { sees, button, row } = await openSidebar(sheets);
+  const warning = 'Check A4: its date, 17 Nov 1858, is far from the others. If 0 means no date, clear those';
+  await row('Convert').getByText(`${warning} cells first.`).waitFor();
+  await button('Convert 1 column').click();
+  await sees(`${warning} results.`);
 });

@@ -24,9 +24,10 @@ export interface JobControl extends JobState {
   show(progress: Progress | undefined): void;
   /** Removes any problem, notice or question, and keeps the job. */
   clearMessages(): void;
-  /** Fetches the finished job again, because the letters of its columns may have changed. */
+  /** Removes any message and fetches the finished job again, because the letters of its columns may have changed. */
   reload(): void;
-  start(request: Omit<JobRequest, 'jobId'>): void;
+  /** `closingNote` is added to the job's notes when it finishes. The script does not store it. */
+  start(request: Omit<JobRequest, 'jobId'>, closingNote?: string): void;
   stop(): void;
   resume(): void;
   convertCorrectedRows(): void;
@@ -40,6 +41,8 @@ export interface ActionEnd {
   readonly movedTo?: SheetSnapshot;
   /** Whether the action was a conversion that ended without a problem. */
   readonly hasConverted: boolean;
+  /** Whether the job was undone or closed, so that the job before it, if any, has taken its place. */
+  readonly hasRemovedJob: boolean;
 }
 
 type ActionResult = JobState & Pick<ActionEnd, 'movedTo'>;
@@ -82,7 +85,7 @@ async function recoverFromFailedStart(problem: Problem, jobId: string, previousJ
 
 /**
  * Deletes the job's new columns, which takes several calls for a large job. If someone has edited them, it stops and
- * asks, unless `evenIfEdited` is set.
+ * asks, unless `evenIfEdited` is set. Afterwards the job before it is the last one, and can be undone in turn.
  */
 async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> {
   let progress = job;
@@ -90,7 +93,7 @@ async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> 
     const reply = await callServer('undo', { jobId: job.jobId, evenIfEdited });
     if ('problem' in reply) return stateAfterProblem(reply.problem, progress);
     if (reply.value === 'edited') return { progress, needsUndoConfirmation: true };
-    if (reply.value === 'undone') return { notice: NOTICES.undone };
+    if (reply.value === 'undone') return { progress: await fetchStoredJob(), notice: NOTICES.undone };
     progress = { ...job, state: 'undoing' };
   }
 }
@@ -98,7 +101,8 @@ async function undoJob(job: Progress, evenIfEdited: boolean): Promise<JobState> 
 /** Makes the script forget an unfinished job. What it has written stays in the sheet. */
 async function keepJob(job: Progress): Promise<JobState> {
   const reply = await callServer('keep', { jobId: job.jobId });
-  return 'problem' in reply ? stateAfterProblem(reply.problem, job) : { notice: NOTICES.kept };
+  if ('problem' in reply) return stateAfterProblem(reply.problem, job);
+  return { progress: await fetchStoredJob(), notice: NOTICES.kept };
 }
 
 /** `onActionEnd` is called after every action, because the sheet may have changed. */
@@ -106,6 +110,8 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   const [state, setState] = useState<JobState>({});
   // This is a ref as well as state, because the second click of a double click may come before the next render.
   const currentActivity = useRef<Activity | undefined>(undefined);
+  /** The note for the job that this page started last, until that job has finished. */
+  const pendingNote = useRef<{ jobId: string; text: string } | undefined>(undefined);
   const { progress } = state;
 
   /** Runs an action and shows its result. It does nothing while another action is in progress. */
@@ -119,7 +125,9 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     setState({ progress: shownJob, activity });
     const { movedTo, ...result } = await action();
     currentActivity.current = undefined;
-    onActionEnd({ movedTo, hasConverted: activity === 'converting' && !movedTo && !result.problem });
+    const hasConverted = activity === 'converting' && !movedTo && !result.problem;
+    const hasRemovedJob = shownJob !== undefined && result.progress?.jobId !== shownJob.jobId;
+    onActionEnd({ movedTo, hasConverted, hasRemovedJob });
     setState(result);
   }
 
@@ -136,11 +144,16 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
       if ('problem' in reply) return stateAfterProblem(reply.problem, latest);
       latest = reply.value;
     }
-    return { progress: latest };
+    if (latest.state !== 'done' || pendingNote.current?.jobId !== latest.jobId) return { progress: latest };
+    const notes = [...latest.notes, pendingNote.current.text];
+    // The note is shown only once, because the user may correct or move the cells that it names.
+    pendingNote.current = undefined;
+    return { progress: { ...latest, notes } };
   }
 
   /** Starts a job and runs it. Nothing is converted if the selection has moved since the list was drawn. */
-  async function startJob(request: JobRequest): Promise<ActionResult> {
+  async function startJob(request: JobRequest, closingNote: string | undefined): Promise<ActionResult> {
+    pendingNote.current = closingNote ? { jobId: request.jobId, text: closingNote } : undefined;
     const reply = await callServer('start', request);
     if ('problem' in reply) return recoverFromFailedStart(reply.problem, request.jobId, progress);
     if ('moved' in reply.value) return { movedTo: reply.value.moved, notice: NOTICES.selectionMoved, progress };
@@ -159,10 +172,12 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   }
 
   async function reload(): Promise<void> {
+    const stateMeanwhile = { progress };
+    setState(stateMeanwhile);
     const storedJob = await fetchStoredJob();
     if (storedJob?.jobId !== progress?.jobId) return;
     // The user may have started an action while the reply was awaited, and its state must not be replaced.
-    setState((current) => (current === state ? { progress: storedJob } : current));
+    setState((current) => (current === stateMeanwhile ? { progress: storedJob } : current));
   }
 
   /** The step that is in progress cannot be interrupted. `runSteps` ends after it. */
@@ -177,7 +192,8 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     show: (job) => setState({ progress: job }),
     clearMessages: () => setState({ progress }),
     reload: () => void reload(),
-    start: (request) => void runAction('converting', undefined, () => startJob({ ...request, jobId: createJobId() })),
+    start: (request, closingNote) =>
+      void runAction('converting', undefined, () => startJob({ ...request, jobId: createJobId() }, closingNote)),
     stop,
     resume: () => runOnCurrentJob('converting', runSteps),
     convertCorrectedRows: () => runOnCurrentJob('converting', convertCorrectedRows),

@@ -1,7 +1,7 @@
 // What the user has chosen in the list of columns: how to read each column, what is ticked, and which row is open.
 // A draft is the format, the options and the columns that the user is choosing for one date column. Its `inputs` are
 // those columns. Choices are stored under a column's key, which stays the same when the column moves to another letter.
-import type { Draft } from '../model/draft';
+import { hasFormat, type Draft } from '../model/draft';
 import type { ColumnKeys } from './column-keys';
 
 export interface SavedDraft {
@@ -63,7 +63,16 @@ export function saveOpenRow(choices: Choices, { key, viewId }: ChoiceTarget, isO
   return { ...choices, openRow: { viewId, key: isOpen ? key : undefined } };
 }
 
-/** Saves a column's draft and ticks the column, because a column that the user sets up is meant to be converted. */
+/**
+ * A column that the user sets up is meant to be converted, and Convert must wait while an answer is being typed. But a
+ * column whose typed answer has failed, or which has no answer, would only keep the others from being converted.
+ */
+function deservesTick(draft: Draft): boolean {
+  if (draft.typed?.error !== undefined) return false;
+  return draft.typed !== undefined || hasFormat(draft);
+}
+
+/** Saves a column's draft, and ticks or unticks the column to suit it. */
 export function saveDraft(
   choices: Choices,
   target: ChoiceTarget,
@@ -72,7 +81,7 @@ export function saveDraft(
 ): Choices {
   const inputKeys = draft.inputs.map(({ column }) => keys.getKey(column));
   const drafts = { ...choices.drafts, [target.key]: { draft, inputKeys, isCopied } };
-  return saveTicks({ ...choices, drafts }, [target], true);
+  return saveTicks({ ...choices, drafts }, [target], deservesTick(draft));
 }
 
 /** Returns a column's saved draft with present column numbers. It is undefined if a column that the draft reads is gone. */

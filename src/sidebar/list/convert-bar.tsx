@@ -7,6 +7,7 @@ import type { Output } from '../../addon/protocol';
 import { showCountWithNoun } from '../model/wording';
 import type { ListedColumn } from './column-list';
 import './convert-bar.css';
+import { warnOfFarDatesBefore } from './far-dates';
 import { OutputChoice } from './output-choice';
 import {
   countNewColumns,
@@ -48,6 +49,7 @@ function SheetChange({ ready, hidesOriginals }: Pick<Props, 'ready' | 'hidesOrig
 /** The ticked columns with their formats, and any warnings. Those columns may have scrolled out of view. */
 function WorkSummary({ ready }: { readonly ready: readonly ReadyColumn[] }): JSX.Element {
   const failures = describeFailures(ready.map(({ conversion }) => conversion));
+  const farDates = warnOfFarDatesBefore(ready);
   const repetition = warnOfRepetition(ready);
   return (
     <>
@@ -55,6 +57,7 @@ function WorkSummary({ ready }: { readonly ready: readonly ReadyColumn[] }): JSX
         <small key={line}>{line}</small>
       ))}
       {failures && <small class="error-text">{failures}</small>}
+      {farDates && <small class="warning-text">{farDates}</small>}
       {repetition && <small class="warning-text">{repetition}</small>}
     </>
   );

@@ -3,7 +3,7 @@
 // `none`. The first of its readings is the likeliest format. A column is done if it has been converted, or holds
 // results. Its draft is its format and options, once they are detected or answered.
 import type { TableSelection } from './selection';
-import { hasDateEvidence, isReady, type TableColumn } from './table-columns';
+import { hasDateEvidence, isAnswered, isReady, type TableColumn } from './table-columns';
 
 export interface Defaults {
   readonly ticked: readonly TableColumn[];
@@ -47,8 +47,8 @@ function chooseForOneColumn(listed: readonly TableColumn[], selected: TableColum
   // A click on a result is usually only a look at it.
   if (selected?.history.createdBy) return { ticked: [] };
   if (selected?.isDone) return { ticked: [], open: selected };
-  const mayHoldDates = selected !== undefined && (selected.finding.state !== 'none' || selected.draft !== undefined);
-  if (mayHoldDates) return { ticked: selected.draft ? [selected] : [], open: selected };
+  const mayHoldDates = selected !== undefined && (selected.finding.state !== 'none' || isAnswered(selected.draft));
+  if (mayHoldDates) return { ticked: isAnswered(selected.draft) ? [selected] : [], open: selected };
 
   const others = chooseAmong(listed.filter(({ isDone, finding }) => !isDone && hasDateEvidence(finding)));
   return { ticked: others.ticked, open: selected ?? others.open };

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { OUTPUTS, type Output } from '../../addon/protocol';
 import { Note } from '../parts/note';
+import { warnOfLatestYear } from './latest-year';
 import { explainMissingPlainFormula, type ReadyColumn } from './pending-work';
 
 export const OUTPUT_LABELS: Readonly<Record<Output, { readonly name: string; readonly explanation: string }>> = {
@@ -29,6 +30,8 @@ export function OutputChoice({ ready, output, onChange }: Props): JSX.Element {
   const selectId = useId();
   const explanationId = useId();
   const whyUnavailable = output === 'plain' ? explainMissingPlainFormula(ready) : undefined;
+  const writesFormulas = output !== 'values' && !whyUnavailable;
+  const latestYearWarning = writesFormulas ? warnOfLatestYear(ready) : undefined;
   return (
     <div class="output-choice">
       <label for={selectId}>Write as</label>
@@ -47,6 +50,7 @@ export function OutputChoice({ ready, output, onChange }: Props): JSX.Element {
       <small id={explanationId} class={whyUnavailable ? 'warning-text' : undefined} aria-live="polite">
         {whyUnavailable ?? OUTPUT_LABELS[output].explanation}
       </small>
+      {latestYearWarning && <Note tone="warning">{latestYearWarning}</Note>}
       {output === 'live' && ready.some(isReadFromDisplayedText) && (
         <Note tone="warning">
           A formula would get the wrong time from some of these cells, such as a time on the night when the clocks

@@ -51,9 +51,15 @@ function explainNothingTicked(listed: readonly ListedColumn[]): string {
   const open = listed.find(({ isOpen }) => isOpen);
   const areAllConverted = listed.every(({ isDone }) => isDone);
   if (!open) return areAllConverted ? 'All these columns are converted.' : 'Tick a column to convert.';
-  if (!open.draft) return 'Answer the question above.';
   const name = nameColumns(open.finding.columns);
   const wasConverted = open.history.conversions.length > 0;
+  if (!open.draft) {
+    return wasConverted
+      ? `${capitalize(name)} is converted. To convert it again, answer its question.`
+      : 'Answer the question above.';
+  }
+  const conversion = prepareConversion(open.context, open.draft);
+  if (typeof conversion === 'string') return prefixWithColumns(open.finding.columns, conversion);
   return wasConverted ? `Tick ${name} to convert it again.` : `Tick ${name} to convert it.`;
 }
 

@@ -5,7 +5,7 @@ import type { DateStyle, FinishedConversion } from '../../addon/protocol';
 import type { Host } from '../../core';
 import type { Area, Finding, Table } from '../../table';
 import { createInitialDraft, prepareConversion, type ColumnContext } from '../model/column';
-import type { Draft } from '../model/draft';
+import { hasFormat, type Draft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { readDraft, type ChoiceTarget, type Choices, type SavedDraft } from './choices';
 import type { ColumnKeys } from './column-keys';
@@ -40,6 +40,11 @@ export interface TableColumn extends ChoiceTarget {
 /** Whether something other than the size of its numbers suggests that a column holds dates. */
 export function hasDateEvidence({ state, isGuess }: Finding): boolean {
   return state !== 'none' && !isGuess;
+}
+
+/** Whether the draft says how the column is written, and the user has not typed an answer that no format fits. */
+export function isAnswered(draft: Draft | undefined): boolean {
+  return draft !== undefined && hasFormat(draft) && draft.typed?.error === undefined;
 }
 
 /** Whether the column could be converted without any further answer from the user. */

@@ -14,6 +14,7 @@ import { createColumnKeys } from './column-keys';
 import { buildColumnList } from './column-list';
 import { ColumnRows } from './column-rows';
 import { ConvertBar } from './convert-bar';
+import { warnOfFarDatesAfter } from './far-dates';
 import { ListHeader } from './list-header';
 import './list.css';
 import { findReadyColumns } from './pending-work';
@@ -35,7 +36,8 @@ interface Props {
   readonly onChoices: ChangeChoices;
   onPreferences(preferences: Preferences): void;
   onRefresh(): void;
-  onConvert(plans: readonly ColumnPlan[], preferences: Preferences): void;
+  /** `closingNote` is a warning to show when the conversion has finished. */
+  onConvert(plans: readonly ColumnPlan[], preferences: Preferences, closingNote: string | undefined): void;
 }
 
 export function TableForm(props: Props): JSX.Element {
@@ -53,6 +55,7 @@ export function TableForm(props: Props): JSX.Element {
     dateStyle: preferences.dateStyle,
   });
   const ready = findReadyColumns(list.listed);
+  const hasUnlistedColumns = list.listed.length < list.allColumns.length;
   const hidesOriginals = preferences.hideSource && canHideOriginals(ready);
 
   /** Starts the conversion, and remembers its options for "Use last settings". */
@@ -61,7 +64,7 @@ export function TableForm(props: Props): JSX.Element {
     const newPreferences = getPreferencesToSave(readings, preferences);
     onPreferences(newPreferences);
     const plans = ready.map(({ conversion }) => conversion.plan);
-    props.onConvert(plans, { ...newPreferences, hideSource: hidesOriginals });
+    props.onConvert(plans, { ...newPreferences, hideSource: hidesOriginals }, warnOfFarDatesAfter(ready));
   }
 
   /**
@@ -88,6 +91,7 @@ export function TableForm(props: Props): JSX.Element {
         ) : (
           <div class="stack" onKeyDown={focusConvertOnEnter}>
             <ColumnRows list={list} keys={keys} preferences={preferences} onChoices={onChoices} />
+            {hasUnlistedColumns && <small>Is a column missing? Click it in the sheet.</small>}
             {ready.length > 0 && <ResultOptions ready={ready} preferences={preferences} onChange={onPreferences} />}
           </div>
         )}
