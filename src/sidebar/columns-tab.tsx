@@ -51,9 +51,9 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
   const isUnsettled = isJobUnsettled(job);
   const showsFinishedJob = job.progress?.state === 'done' && finishedJobDisplay !== 'hidden';
   const showsJob = isUnsettled || showsFinishedJob;
-  // A list of failures stays on screen while the user moves through the sheet to correct them.
-  const hasFailures = (job.progress?.tally.failed ?? 0) > 0;
-  const staysUntilClosed = showsFinishedJob && (hasFailures || finishedJobDisplay === 'untilClosed');
+  // Failed or outdated cells stay on screen while the user moves through the sheet to correct them.
+  const hasCellsToCorrect = job.progress?.canConvertAgain === true;
+  const staysUntilClosed = showsFinishedJob && (hasCellsToCorrect || finishedJobDisplay === 'untilClosed');
   const sheet = useSheetView(isShown && !isUnsettled && !staysUntilClosed);
   const { view } = sheet;
 

@@ -110,7 +110,7 @@ test('after Undo, the conversion before it can be undone too', async () => {
   expect([await button('Undo').count(), sheets.activeSheet.lastColumn()]).toEqual([0, 3]);
   await button('Details and undo').click();
   await button('Undo').click();
-  await button('Convert 1 column').waitFor();
+  await button('Convert 2 columns').waitFor();
   expect([await button('Details and undo').count(), sheets.activeSheet.lastColumn()]).toEqual([0, 2]);
 });
 
@@ -135,6 +135,24 @@ test('a link to a failure selects the original cell, and the failures stay on sc
   await button('Convert corrected rows').click();
   await sees('Done, but 1 cell failed');
   expect(shownDown(sheets, 'C2:C4')).toEqual(['2/29/2024', '12/31/2023', '3/1/2024']);
+});
+
+test('a result whose original has changed is named, and can be converted again although nothing fails', async () => {
+  const sheets = createMistypedSheet();
+  const { sidebar, sees, button, expectAccessible } = await openSidebar(sheets);
+  await button('Convert 1 column').click();
+  await sees('Done, but 2 cells failed');
+  sheets.activeSheet.paste('B2', [[124001], [123365], [124061], [124040]]);
+  await button('Convert corrected rows').click();
+  await sees(/C2.*clear it and choose "Convert corrected rows"/);
+  await sees('0 failed');
+  await expectAccessible();
+
+  sheets.activeSheet.paste('C2', [['']]);
+  await button('Convert corrected rows').click();
+  await sidebar.getByRole('alert').waitFor({ state: 'detached' });
+  await sees('6 converted');
+  expect([shownDown(sheets, 'C2'), await button('Convert corrected rows').count()]).toEqual([['1/1/2024'], 0]);
 });
 
 test('corrected rows can be converted after the sidebar was closed, and a result that the user typed is kept', async () => {

@@ -89,7 +89,7 @@ test('the plain formula that is shown for a CSV file is the one that is written 
   await cell('C2').getByText('2/29/2024').click();
   await page.locator('.formula-bar').getByText('C2').waitFor();
   const writtenFormula = await page.getByLabel('Formula bar').inputValue();
-  expect(writtenFormula.replaceAll(';', ',')).toBe(shownFormula);
+  expect(writtenFormula).toBe(shownFormula);
   const otherResults = await Promise.all(['C3', 'C4', 'C5'].map((address) => cell(address).textContent()));
   expect(otherResults).toEqual(['#N/A', '', '1/1/2025']);
 
@@ -195,14 +195,15 @@ test('a live formula gets a warning if a cell shows a time that the clocks skipp
 });
 
 test.each([
-  { output: 'Live formula', header: 'YYDDD', codes: [26060, 25001], newCode: 27005, years: 100 },
-  { output: 'Plain formula', header: 'YDDD', codes: [6060, 5001], newCode: 7005, years: 10 },
+  { output: 'Live formula', header: 'YYDDD', codes: [26060, 25001], newCode: 27005, years: 100, isAsked: false },
+  { output: 'Plain formula', header: 'YDDD', codes: [6060, 5001], newCode: 7005, years: 10, isAsked: true },
 ])('$output warns that a later $header code would be $years years too early, and the remedy works', async (example) => {
-  const { output, header, codes, newCode, years } = example;
+  const { output, header, codes, newCode, years, isAsked } = example;
   const sheets = spreadsheet([[`Packed (${header})`], ...codes.map((code) => [code])]);
   const { sees, button, field, row, writeAs, expectAccessible } = await openSidebar(sheets);
-  await field('Latest year').fill('2026');
+  if (isAsked) await row('Column A').getByRole('radio').first().check();
   await button('Convert 1 column').waitFor();
+  expect(await field('Latest year').inputValue()).toBe('2026');
   expect(await row('Convert').getByRole('alert').count()).toBe(0);
 
   await writeAs(output);

@@ -44,8 +44,10 @@ interface Props {
   onConvertAgain(): void;
 }
 
+/** With no failures it shows only the button, for results that are out of date. The job's notes name those cells. */
 export function FailureList({ progress, notice, onConvertAgain }: Props): JSX.Element {
   const [problem, setProblem] = useState<Problem>();
+  const hasFailures = progress.tally.failed > 0;
 
   /** Selects the original cell in the sheet, so that the user can correct it. */
   async function selectCellInSheet({ target, row }: FailedCell): Promise<void> {
@@ -56,11 +58,8 @@ export function FailureList({ progress, notice, onConvertAgain }: Props): JSX.El
   return (
     <>
       <div class="failure-group">
-        {notice ? (
-          <Note tone="warning">{notice}</Note>
-        ) : (
-          <p>Correct the cells below in the sheet, then convert them again.</p>
-        )}
+        {notice && <Note tone="warning">{notice}</Note>}
+        {!notice && hasFailures && <p>Correct the cells below in the sheet, then convert them again.</p>}
         <div class="job-buttons">
           <button class="primary" onClick={onConvertAgain}>
             Convert corrected rows

@@ -126,7 +126,9 @@ function FinishedView({ job, progress, onClose }: ViewProps & { onClose(): void 
         <UndoButton job={job} />
         <button onClick={onClose}>Convert another</button>
       </div>
-      {failed > 0 && <FailureList progress={progress} notice={job.notice} onConvertAgain={job.convertCorrectedRows} />}
+      {progress.canConvertAgain && (
+        <FailureList progress={progress} notice={job.notice} onConvertAgain={job.convertCorrectedRows} />
+      )}
     </JobFrame>
   );
 }

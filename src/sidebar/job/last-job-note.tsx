@@ -20,7 +20,7 @@ export function LastJobNote({ progress, onShowDetails, onConvertAgain }: Props):
         <button class="link" onClick={onShowDetails}>
           Details and undo
         </button>
-        {failed > 0 && (
+        {progress.canConvertAgain && (
           <button class="link" onClick={onConvertAgain}>
             Convert corrected rows
           </button>

@@ -2,7 +2,7 @@
 // The user can stop it, continue it, undo it, or convert its failed rows again.
 // A job's `progress` is the script's latest report on it. A problem is a failed call, in words for the user.
 import { useRef, useState } from 'preact/hooks';
-import type { JobRequest, Problem, Progress, SheetSnapshot } from '../../addon/protocol';
+import type { JobRequest, Problem, Progress, SheetSnapshot, Tally } from '../../addon/protocol';
 import { callServer, callServerOnce } from '../server';
 
 /** What the sidebar is waiting for. `keeping` closes an unfinished job and leaves its columns in the sheet. */
@@ -63,6 +63,11 @@ function createJobId(): string {
 async function fetchStoredJob(): Promise<Progress | undefined> {
   const reply = await callServerOnce('open');
   return 'value' in reply ? reply.value.job : undefined;
+}
+
+/** Whether some cells had failed, and converting them again has changed no count. */
+function hasSameFailures(before: Tally, after: Tally): boolean {
+  return before.failed > 0 && after.failed === before.failed && after.converted === before.converted;
 }
 
 /** Returns the state after a failed call. The job stays on screen, unless the problem says that it no longer exists. */
@@ -162,13 +167,13 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     return isAnotherJob ? { progress: reply.value } : runSteps(reply.value);
   }
 
-  /** Converts the failed rows again, and adds a notice if as many fail as before. */
+  /** Converts the failed rows and any cleared results again. It adds a notice if the failures are the same as before. */
   async function convertCorrectedRows(job: Progress): Promise<JobState> {
     const reply = await callServer('convertAgain', { jobId: job.jobId });
     if ('problem' in reply) return stateAfterProblem(reply.problem, job);
     const result = await runSteps(reply.value);
-    const isUnchanged = result.progress?.state === 'done' && result.progress.tally.failed === job.tally.failed;
-    return isUnchanged ? { ...result, notice: NOTICES.nothingCorrected } : result;
+    const isInVain = result.progress?.state === 'done' && hasSameFailures(job.tally, result.progress.tally);
+    return isInVain ? { ...result, notice: NOTICES.nothingCorrected } : result;
   }
 
   async function reload(): Promise<void> {

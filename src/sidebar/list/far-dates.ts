@@ -14,6 +14,7 @@ interface FarDate {
   readonly row: number;
   /** The Julian day number of its date. */
   readonly day: number;
+  /** Whether the cell holds 0. */
   readonly isZero: boolean;
 }
 
@@ -23,9 +24,8 @@ const MAX_CELLS_NAMED = 3;
 function listFarDates({ context, conversion: { trial } }: ReadyColumn): FarDate[] {
   // The first input holds the value. Any others add a year or a time.
   const { column } = trial.reading.inputs[0];
-  const zeroRows = new Set(trial.convertedRows.filter(({ cells }) => cells[0] === 0).map(({ row }) => row));
   const { outliers } = getDateSummary(context, trial.reading);
-  return outliers.map(({ row, day }) => ({ column, row, day, isZero: zeroRows.has(row) }));
+  return outliers.map(({ row, day, isZero }) => ({ column, row, day, isZero }));
 }
 
 /** For example "Check B7: its date, 3 Mar 1962, is far from the others." The list must not be empty. */
