@@ -28,7 +28,8 @@ export function parseOptions(optionWords: readonly string[], direction: Directio
     const { option, value, identity } = readOptionWord(typed, direction, host);
     const earlierWord = typedWords[option];
     if (earlierWord !== undefined && identities[option] !== identity) {
-      throw refuseCall().conflictingOptions(earlierWord, typed, option);
+      const hasOldStyle = option === 'format' && (value.isOldStyle || options.format?.isOldStyle);
+      throw refuseCall().conflictingOptions(earlierWord, typed, option, hasOldStyle);
     }
     typedWords[option] = typed;
     identities[option] = identity;

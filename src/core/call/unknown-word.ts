@@ -10,6 +10,7 @@ import type { Refusal } from '../messages/refusal';
 import { refuseCall } from '../messages/refuse';
 import { useFormat, useOption, type OptionName, type Remedy } from '../messages/remedy';
 import { readEraName } from '../text/eras';
+import { matchDate } from '../text/match-date';
 import { foldAccents } from '../text/normalize';
 import { intlZoneNames } from '../time/intl-zones';
 import { findMeaningsOfName } from './ambiguous-names';
@@ -43,6 +44,8 @@ const START_OF_ZONE = /^[a-z]{2,}\/|^(?:utc?|gmt)? ?[+-]/;
 export function refuseUnknownWord(normalized: string, typed: string, direction: Direction): Refusal {
   if (isWordForToday(normalized)) return refuseCall().todayAsOption(typed);
   if (isEra(normalized)) return refuseCall().eraAsOption(typed);
+  // Text such as `4 January` is taken for an option only because it lacks a year, so any year makes it a date.
+  if (matchDate(`${normalized} 2000`)?.fields.monthName) return refuseCall().dateWithoutYear(typed);
   const meanings = findMeaningsOfName(normalized, direction);
   if (meanings) return refuseCall().ambiguousName(typed, meanings);
   if (/\bsince\b/.test(normalized)) return refuseCall().badCount(typed);

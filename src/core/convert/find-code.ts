@@ -7,7 +7,7 @@ import { toFormatOffer } from '../formats/likely';
 import { preferredWord } from '../formats/table';
 import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
-import { GREGORIAN } from '../time/calendar';
+import { GREGORIAN, gregorianDayNumber } from '../time/calendar';
 import type { Moment } from '../time/moment';
 import { findLabelFormat, labelAgreesWith } from './labels';
 import type { Options } from './options';
@@ -45,7 +45,9 @@ export function readCodeInText(
   const [chosen] = pieces.length === 1 ? pieces : validPieces;
   if (!chosen?.result) {
     const places = findCodePlaces(cell, format);
-    throw refuse().noCodeInText(formatWord, places.map(toFormatOffer));
+    const exampleDay = { day: gregorianDayNumber(2024, 2, 29), ms: 0 };
+    const example = String(format.write(exampleDay, GREGORIAN)).padStart(layout.spelling.length, '0');
+    throw refuse().noCodeInText(formatWord, example, places.map(toFormatOffer));
   }
   if (chosen.result instanceof Refusal) throw chosen.result;
 

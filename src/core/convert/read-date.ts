@@ -7,6 +7,7 @@ import { Refusal, attempt } from '../messages/refusal';
 import { refuse } from '../messages/refuse';
 import { checkLadyDayIsJulian, resolveRecordedDate, resolveRecordedDayOfYear } from '../text/lady-day';
 import { matchDate } from '../text/match-date';
+import { readMonthName } from '../text/names';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
 import { readPlainIso } from '../text/plain-iso';
@@ -58,6 +59,10 @@ const SMALLEST_TWELVE_DIGIT_NUMBER = 1e11;
 /** Matches a month that is named by its number: `11th month`, `11 mo.` or `first month`. */
 const NUMBERED_MONTH =
   /(?:(?<!\d)\d\d?(?:st|nd|rd|th|d)?\.? ?|(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|eleven|twelf)th) )mo(?:nth)?\b/;
+/** Matches the ways in which genealogists write an approximate date: `abt 1720`, `c. 1720` and `bef 5 apr 1725`. */
+const APPROXIMATE_DATE = /^(?:abt|about|bef|before|aft|after|bet|between|circa|ca?|cal|est)\.? .*\b1\d{3}\b/;
+/** Matches `feb 1732` and `feb. 1731/2`, but also any other word before a year. Its group is the word. */
+const WORD_AND_YEAR = /^([^\d ,]+),? [12]\d{3}(?:\/\d{1,4})?$/;
 /** Matches the start of `jd 2457533.5` or `mjd=57533`. */
 const LABELLED_JULIAN_DATE = /^m?jd[ =:]*\d/;
 /**
@@ -159,6 +164,9 @@ function explainUnreadableText(text: string): Refusal {
   if (LABELLED_JULIAN_DATE.test(text)) return refuse().alreadyJulian();
   if (isWordForToday(text)) return refuse().todayAsText();
   if (text.includes('mo') && NUMBERED_MONTH.test(text) && /\d{4}/.test(text)) return refuse().numberedMonth();
+  const wordBeforeYear = WORD_AND_YEAR.exec(text)?.[1];
+  const isMonthAndYear = wordBeforeYear !== undefined && readMonthName(wordBeforeYear) !== undefined;
+  if (isMonthAndYear || APPROXIMATE_DATE.test(text)) return refuse().noSingleDay();
   return DIGITS_OF_A_CODE.test(text) ? refuse().codeAsDate() : refuse().unreadableDate();
 }
 

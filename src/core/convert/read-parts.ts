@@ -1,7 +1,7 @@
 // Reads a date or a time whose parts are in separate cells, as in JULIANDATE(2016, 5, 25, 14, 30).
 // `context` holds the call's options. Its `timeUnit`, such as `hhmm`, says that the time is one number in that unit.
 import { refuse } from '../messages/refuse';
-import { resolveRecordedDate } from '../text/lady-day';
+import { FIRST_BRITISH_YEAR_FROM_JANUARY, resolveDualYearDate, resolveRecordedDate } from '../text/lady-day';
 import { readMonthName } from '../text/names';
 import { normalizeText } from '../text/normalize';
 import { readNumber } from '../text/number';
@@ -18,6 +18,15 @@ type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
 const DATE_PARTS: readonly Part[] = ['year', 'month', 'day'];
 const TIME_PARTS: readonly Part[] = ['hour', 'minute', 'second'];
 const ALL_PARTS = [...DATE_PARTS, ...TIME_PARTS];
+/** Matches `1731/2`. Old English records give two years for a date before 25 March, when their year began. */
+const DUAL_YEAR = /^\s*(\d{4})\/(\d{1,4})\s*$/;
+
+/** Splits `1731/2` into 1731 and `2`. Other cells give undefined, and so does `2016/17`, which is a financial year. */
+function matchDualYear(cell: Cell): { oldYear: number; endOfModernYear: string } | undefined {
+  const match = typeof cell === 'string' ? DUAL_YEAR.exec(cell) : null;
+  if (!match || Number(match[1]) >= FIRST_BRITISH_YEAR_FROM_JANUARY) return undefined;
+  return { oldYear: Number(match[1]), endOfModernYear: match[2] };
+}
 
 /** Reads trimmed, lower-case text as a number, or for a month also as a name. Returns undefined if it is neither. */
 function readPartText(text: string, part: Part): number | undefined {
@@ -74,11 +83,15 @@ export function readParts(cells: readonly Cell[], context: DateContext): ClockTi
   if (context.timeUnit && hasSeveralTimeCells) throw refuse().timeWordBesideParts(context.timeUnit);
 
   const hasWholeTime = endsWithWholeTime(cells, context);
-  const values = readPartNumbers(cells, hasWholeTime ? DATE_PARTS : ALL_PARTS);
+  const dualYear = matchDualYear(cells[0]);
+  const cellsWithOneYear = dualYear ? [dualYear.oldYear, ...cells.slice(1)] : cells;
+  const values = readPartNumbers(cellsWithOneYear, hasWholeTime ? DATE_PARTS : ALL_PARTS);
   const [givenYear, month, day, hour = 0, minute = 0, second = 0] = values;
   const year = context.shortYear ? expandShortYear(givenYear) : givenYear;
-  // This applies the calendar that the options name, and the old years that began on 25 March.
-  const dayNumber = resolveRecordedDate(context, year, month, Math.floor(day));
+  // A dual year is always in the Julian calendar. Any other follows the options for the calendar and the year's start.
+  const dayNumber = dualYear
+    ? resolveDualYearDate(context, { year, month, day: Math.floor(day) }, dualYear.endOfModernYear)
+    : resolveRecordedDate(context, year, month, Math.floor(day));
   if (!Number.isInteger(day)) return createClockTime(dayNumber, (day % 1) * MS_PER_DAY);
 
   const time = hasWholeTime ? readTime(cells[DATE_PARTS.length], context) : createTimeOfDay(hour, minute, second);

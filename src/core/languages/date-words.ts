@@ -20,9 +20,18 @@ export interface DateWords {
    */
   readonly givesWayToCodes?: boolean;
 
-  /** The names of each month, from January on. The first three or more letters of a name are recognised too. */
+  /**
+   * The names of each month, from January on. The first three or more letters of a name are recognised too, but a whole
+   * name counts before the start of a longer one. A language cannot be added if one of its names means another month in
+   * a listed language, as the Croatian `listopad` does in Polish: one of the two would be misread or refused.
+   */
   readonly months?: readonly WordList[];
-  /** The names and abbreviations of each weekday, from Monday on. */
+  /**
+   * The names and abbreviations of each weekday, from Monday on. Leave out an abbreviation that is another day in a
+   * listed language: the Czech `so` is Saturday, but the German `so` is Sunday. A Czech date with it is then refused
+   * for its wrong weekday, and never misread. The test that reads the dates of `Intl` needs an exception for that
+   * abbreviation.
+   */
   readonly weekdays?: readonly WordList[];
 
   /** "le" in "le mercredi". */

@@ -3,11 +3,12 @@ import type { DateWords } from './date-words';
 import type { HeaderWords } from './header-words';
 
 /**
- * English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages are
- * translated.
+ * The usual English months, weekdays, BC and AD are not listed: they are part of the forms into which other languages
+ * are translated. The months here are only the abbreviations of old records that are not the start of a name.
  */
 export const dateWords: DateWords = {
   locales: ['en-US', 'en-GB'],
+  months: ['Jany', 'Feby'],
   afterHour: 'h, hr, hrs',
   afterMinute: 'min, m',
   afterSecond: 's',

@@ -36,7 +36,14 @@ export const aboutCells = once(() => ({
       kind: 'unreadableDate',
       cause: 'Not a date',
       explanation: 'it is not a date that can be read.',
-      remedies: [editValue('write it like 2016-05-25 14:30, 25 May 2016 or 15 March 44 BC')],
+      remedies: [editValue('write it like 2016-05-25 14:30 or 25 May 2016')],
+    }),
+  noSingleDay: () =>
+    new Refusal({
+      kind: 'noSingleDay',
+      cause: 'No single day',
+      explanation: 'an approximate or partial date has no single day.',
+      remedies: [editValue('choose one day, and write it like 5 Apr 1725')],
     }),
   codeAsDate: () =>
     new Refusal({

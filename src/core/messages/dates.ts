@@ -21,6 +21,12 @@ function offerIfAny(option: OptionName, optionWords: readonly string[], conditio
   return optionWords.length > 0 ? [useOption(option, optionWords, condition)] : [];
 }
 
+/** Offers the Julian calendar for 29 February in a year such as 1900, which is a leap year only in that calendar. */
+function offerJulianLeapDay(year: number, month: number, day: number): Remedy[] {
+  const isPastJulianLeapDay = month === 2 && day === 29 && year % 100 === 0 && year < 2000;
+  return isPastJulianLeapDay ? [useOption('calendar', ['julian calendar'], 'the date is in the Julian calendar')] : [];
+}
+
 export const aboutDates = once(() => ({
   noSuchMonth: (month: number) =>
     new Refusal({
@@ -34,7 +40,7 @@ export const aboutDates = once(() => ({
       kind: 'noSuchDay',
       cause: 'No such date',
       explanation: `${MONTHS[month - 1]} ${yearInWords(year)} has no day ${day}.`,
-      remedies: [editValue(`use 1 to ${daysInMonth}`)],
+      remedies: [editValue(`use 1 to ${daysInMonth}`), ...offerJulianLeapDay(year, month, day)],
     }),
   noSuchTime: (field: string, value: number, allowedValues: string) =>
     new Refusal({

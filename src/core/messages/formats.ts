@@ -77,12 +77,12 @@ export const aboutFormats = once(() => ({
       explanation: 'it is not a Julian date.',
       remedies: [editFormula('use JULIANDATE(TODAY())', "you want today's Julian date")],
     }),
-  /** `offers` are the places inside longer groups of digits where such a code could start. */
-  noCodeInText: (formatWord: string, offers: readonly FormatOffer[]) =>
+  /** `example` is the code of 2024-02-29. `offers` are the places in longer groups of digits where a code could start. */
+  noCodeInText: (formatWord: string, example: string, offers: readonly FormatOffer[]) =>
     new Refusal({
       kind: 'noCodeInText',
       cause: 'No code in the text',
-      explanation: `no group of digits in it is a ${formatWord} code.`,
+      explanation: `no group of digits in it is a ${formatWord} code, such as ${example} for 2024-02-29.`,
       remedies: [
         editValue('check the value and its format'),
         ...(offers.length > 0 ? [useFormat(offers, 'the code is part of a longer group')] : []),

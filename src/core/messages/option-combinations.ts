@@ -14,12 +14,16 @@ function withoutLightTime(formatWord: string): string {
 }
 
 export const aboutOptionCombinations = once(() => ({
-  conflictingOptions: (first: string, second: string, option: OptionName) =>
+  /** `hasOldStyle` says that one of two formats is `old style`, which people mistake for the option of that calendar. */
+  conflictingOptions: (first: string, second: string, option: OptionName, hasOldStyle = false) =>
     new Refusal({
       kind: 'conflictingOptions',
       cause: 'Two options of one kind',
       explanation: `${quote(first)} and ${quote(second)} both name the ${OPTION_DESCRIPTIONS[option]}.`,
-      remedies: [editFormula('keep only one of them')],
+      remedies: [
+        editFormula('keep only one of them'),
+        ...(hasOldStyle ? [editFormula('use "julian calendar" in place of "old style"', 'you mean the calendar')] : []),
+      ],
     }),
   atWithoutLayout: (typedOption: string) =>
     new Refusal({

@@ -65,6 +65,13 @@ export const aboutOptionWords = once(() => ({
       explanation: `${quote(typedOption)} is not an option.`,
       remedies: [editFormula('type TODAY() without quotes', "you want today's date")],
     }),
+  dateWithoutYear: (typedOption: string) =>
+    new Refusal({
+      kind: 'dateWithoutYear',
+      cause: 'No year',
+      explanation: `${quote(typedOption)} is a date without its year.`,
+      remedies: [editValue('add the year, as in 4 January 2026')],
+    }),
   eraAsOption: (typedOption: string) =>
     new Refusal({
       kind: 'eraAsOption',

@@ -5,11 +5,13 @@ import { refuse } from '../messages/refuse';
 import {
   BRITISH,
   GREGORIAN,
+  JULIAN,
   isJulianOn,
   ordinalToDayNumber,
   toCalendarDate,
   toDayNumber,
   type Calendar,
+  type CalendarDate,
 } from '../time/calendar';
 
 export interface CalendarRules {
@@ -22,7 +24,7 @@ export interface CalendarRules {
 export const FIRST_BRITISH_YEAR_FROM_JANUARY = 1752;
 
 /** Tells whether a date lies from 1 January to 24 March, when the old and the modern number of the year differ. */
-export function isBeforeLadyDay(month: number, day: number): boolean {
+function isBeforeLadyDay(month: number, day: number): boolean {
   return month < 3 || (month === 3 && day < 25);
 }
 
@@ -60,6 +62,24 @@ export function resolveRecordedDate(
   const isInNextModernYear = beginsOnLadyDay(rules, year) && isBeforeLadyDay(month, day);
   const dayNumber = toDayNumber(calendar ?? GREGORIAN, isInNextModernYear ? year + 1 : year, month, day);
   checkLadyDayIsJulian(rules, year, dayNumber, calendar);
+  return dayNumber;
+}
+
+/**
+ * Returns the day number of a date with two years, such as `11 Feb 1731/2`. `year` is the old one, and `dualYear` is the
+ * end of the modern one, here `2`. Such a date is Julian whatever the options say, unless its text names a `calendar`.
+ * Throws a refusal unless the years follow each other and the date is before 25 March.
+ */
+export function resolveDualYearDate(
+  rules: CalendarRules,
+  { year, month, day }: CalendarDate,
+  dualYear: string,
+  calendar = JULIAN,
+): number {
+  const modernYear = year + 1;
+  if (!isBeforeLadyDay(month, day) || !String(modernYear).endsWith(dualYear)) throw refuse().badDualYear();
+  const dayNumber = toDayNumber(calendar, modernYear, month, day);
+  checkLadyDayIsJulian(rules, modernYear, dayNumber, calendar);
   return dayNumber;
 }
 

@@ -11,7 +11,7 @@ const MAX_CACHED_WORDS = 1000;
 const LOWER_CASE_BIT = 32;
 const FIRST_EAST_ASIAN_CHARACTER = '\u3000';
 
-/** For each month, and below for each weekday, its names in all languages other than English. */
+/** For each month, and below for each weekday, its names other than the usual English one. */
 const getMonthNames = once(() => MONTHS.map((_, index) => collectWords(({ months }) => months?.[index])));
 const getWeekdayNames = once(() => WEEKDAYS.map((_, index) => collectWords(({ weekdays }) => weekdays?.[index])));
 /** The characters that follow the number of a month in East Asia, such as the `月` of `5月`. */
@@ -63,9 +63,11 @@ function cacheByWord<Result>(search: (word: string) => Result): (word: string) =
  * list is empty if the word is no month.
  */
 export const findPossibleMonths = cacheByWord((word): readonly string[] => {
-  if (word.length >= SHORTEST_ABBREVIATION) return findByPrefix(word, MONTHS, getMonthNames());
-  // A shorter word must be a whole name, as the Chinese `五月` is.
-  return MONTHS.filter((_, index) => getMonthNames()[index].includes(word));
+  // A whole name counts first: the Czech `cerven` is June, although it is also the start of `cervenec`, July.
+  const monthsWithWholeName = MONTHS.filter((_, index) => getMonthNames()[index].includes(word));
+  // A word that is too short to be an abbreviation must be a whole name, as the Chinese `五月` is.
+  if (monthsWithWholeName.length > 0 || word.length < SHORTEST_ABBREVIATION) return monthsWithWholeName;
+  return findByPrefix(word, MONTHS, getMonthNames());
 });
 
 /** Returns the English name of the weekday that a word means. Returns undefined if it means none, or could mean two. */

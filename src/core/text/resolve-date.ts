@@ -24,13 +24,7 @@ import { combineDayAndTime, type ClockTime } from '../time/clock';
 import { MS_PER_DAY } from '../time/moment';
 import type { DateFields } from './date-forms';
 import { mayEndInMonthAndDay, resolveDayAndMonth, type OrderRules } from './day-order';
-import {
-  checkLadyDayIsJulian,
-  isBeforeLadyDay,
-  resolveRecordedDate,
-  resolveRecordedDayOfYear,
-  type CalendarRules,
-} from './lady-day';
+import { resolveDualYearDate, resolveRecordedDate, resolveRecordedDayOfYear, type CalendarRules } from './lady-day';
 import type { WrittenDate } from './match-date';
 import { findPossibleMonths, readMonthName } from './names';
 import { isDigitAt, readDigits } from './number';
@@ -133,15 +127,7 @@ function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   const { day, month } = fields.firstNumber
     ? resolveDayAndMonth(fields, rules)
     : { day: readDigits(fields.day ?? ''), month: resolveMonth(fields) };
-  if (fields.dualYear) {
-    // The second year of `11 Feb 1731/2` is the modern one, which starts on 1 January.
-    const modernYear = year + 1;
-    // The two years differ only before 25 March, and the digits after the slash must be the end of the next year.
-    if (!isBeforeLadyDay(month, day) || !String(modernYear).endsWith(fields.dualYear)) throw refuse().badDualYear();
-    const dayNumber = toDayNumber(calendar ?? JULIAN, modernYear, month, day);
-    checkLadyDayIsJulian(rules, modernYear, dayNumber, calendar);
-    return dayNumber;
-  }
+  if (fields.dualYear) return resolveDualYearDate(rules, { year, month, day }, fields.dualYear, calendar);
   if (!calendar && needsNamedCalendar(written, year, month, day)) throw askForCalendar(year, month, day);
   return resolveRecordedDate(rules, year, month, day, calendar);
 }

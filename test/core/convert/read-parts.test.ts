@@ -32,3 +32,19 @@ test('"short year" puts 0 to 99 in 1950 to 2049', () => {
   expect(years).toEqual(['2000', '2049', '1950', '1999', '0100', '2016']);
   expect(read(24, 1, 1)).toMatch(/^0024/);
 });
+
+describe('a dual year in the year cell', () => {
+  // George Washington was born on 11 February 1731/2, which is 22 February 1732 in the Gregorian calendar.
+  test.each([[['1731/2', 2, 11]], [['1731/32', 'Feb', 11]], [['1731/1732', 2, 11, 'british', 'lady day']]])(
+    '%j is in the Julian calendar',
+    (args) => expect(read(...args)).toBe('1732-02-22T00:00:00.000Z'),
+  );
+
+  test('keeps its time', () => expect(read('1731/2', 2, 11, 10, 30)).toBe('1732-02-22T10:30:00.000Z'));
+
+  test.each([
+    [['1731/2', 3, 25], /only from 1 January to 24 March/],
+    [['1731/3', 2, 11], /two years in a row/],
+    [['2016/17', 2, 11], /year is not a number/],
+  ])('%j is refused', (args, message) => expect(() => read(...args)).toThrow(message));
+});

@@ -11,6 +11,12 @@ const inRange = (...args) => G(...args)[0][0];
 
 /** For each kind of refusal: the function, its arguments, and what the message must say. */
 const CASES = {
+  noSingleDay: [J, ['abt 1720'], /approximate or partial date has no single day. Choose one day/],
+  dateWithoutYear: [
+    G,
+    [360, 'DOY', '4 January', 'on or before'],
+    /"4 January" is a date without its year. Add the year/,
+  ],
   notAValue: [J, [true], /"TRUE".*not a date.*Check that the cell holds a date/],
   textTooLong: [J, ['x'.repeat(201)], /"x{40}\.\.\.".*200 characters.*Keep only the date/],
   yearOutOfRange: [J, [100_000, 1, 1], /-99999 to 99999.*Check the value/],
@@ -138,4 +144,35 @@ test('every kind of refusal has a case', () => {
   const testedElsewhere = { ...aboutDates(), ...aboutClocks() };
   const kinds = Object.keys({ ...refuse(), ...refuseCall() }).filter((kind) => !(kind in testedElsewhere));
   expect(Object.keys(CASES).sort()).toEqual(kinds.sort());
+});
+
+test.each(['bef 5 Apr 1725', 'c. 1720', 'BET 1720 AND 1725', 'Feb 1731/2', 'May 2016', 'août 1720'])(
+  '%j has no single day',
+  (text) => expect(() => J(text)).toThrow('no single day'),
+);
+
+test.each(['lot 2024', 'CA 24060', 'C1720'])('%j is not taken for an approximate date', (text) => {
+  expect(() => J(text)).toThrow('not a date that can be read');
+});
+
+test.each([
+  ['JDN', 'old style'],
+  ['Old Style', 'JDN'],
+])('%j beside %j offers the Julian calendar', (first, second) => {
+  expect(() => J('1700-01-01', first, second)).toThrow('use "julian calendar" in place of "old style"');
+});
+
+test('a 29 February that only the Julian calendar has offers that calendar', () => {
+  expect(() => J('29.02.1900')).toThrow('If the date is in the Julian calendar, use the option "julian calendar".');
+  expect(() => J('29.02.1901')).toThrow(/Use 1 to 28\.$/);
+  expect(() => J('29.02.2100')).toThrow(/Use 1 to 28\.$/);
+});
+
+test.each([
+  ['YYDDD', '24060'],
+  ['JDE', '124060'],
+  ['YYYY-DDD', '2024-060'],
+  ['DOY', '060', 2024],
+])('text without a %s code is shown the example %s', (format, example, ...year) => {
+  expect(() => G('L12', format, ...year)).toThrow(`such as ${example} for 2024-02-29`);
 });
