@@ -488,6 +488,6 @@ export function convertWithAddOn({ of, options }: ConversionCase, cells: Cell[])
 /** Tells whether two results are equal to the millisecond, or to the 15 digits that a spreadsheet keeps. */
 export function agrees({ of, options }: ConversionCase, got: number | string, want: number | string): boolean {
   if (typeof got !== 'number' || typeof want !== 'number') return got === want;
-  const { unitMs = DAY, wholeDay, layout } = findFormat(of === 'JULIANDATE' ? String(options[0]) : 'JD');
-  return Math.abs(got - want) <= (wholeDay || layout ? 0 : 0.6 / unitMs + Math.abs(want) * 6e-15);
+  const { msPerUnit = DAY, wholeDay, layout } = findFormat(of === 'JULIANDATE' ? String(options[0]) : 'JD');
+  return Math.abs(got - want) <= (wholeDay || layout ? 0 : 0.6 / msPerUnit + Math.abs(want) * 6e-15);
 }

@@ -63,6 +63,8 @@ const NUMBERED_MONTH =
 const APPROXIMATE_DATE = /^(?:abt|about|bef|before|aft|after|bet|between|circa|ca?|cal|est)\.? .*\b1\d{3}\b/;
 /** Matches `feb 1732` and `feb. 1731/2`, but also any other word before a year. Its group is the word. */
 const WORD_AND_YEAR = /^([^\d ,]+),? [12]\d{3}(?:\/\d{1,4})?$/;
+/** Matches `15.3.44 ekr.`, whose letters may be an era that is not known. */
+const LETTERS_AFTER_TWO_NUMBERS = /\d\D+\d+ ?[a-z]/;
 /** Matches the start of `jd 2457533.5` or `mjd=57533`. */
 const LABELLED_JULIAN_DATE = /^m?jd[ =:]*\d/;
 /**
@@ -167,7 +169,8 @@ function explainUnreadableText(text: string): Refusal {
   const wordBeforeYear = WORD_AND_YEAR.exec(text)?.[1];
   const isMonthAndYear = wordBeforeYear !== undefined && readMonthName(wordBeforeYear) !== undefined;
   if (isMonthAndYear || APPROXIMATE_DATE.test(text)) return refuse().noSingleDay();
-  return DIGITS_OF_A_CODE.test(text) ? refuse().codeAsDate() : refuse().unreadableDate();
+  if (DIGITS_OF_A_CODE.test(text)) return refuse().codeAsDate();
+  return refuse().unreadableDate(LETTERS_AFTER_TWO_NUMBERS.test(text));
 }
 
 /**

@@ -31,12 +31,13 @@ export const aboutCells = once(() => ({
       explanation: `the date is outside the years -${MAX_YEAR} to ${MAX_YEAR}.`,
       remedies: [editValue('check the value and its format')],
     }),
-  unreadableDate: () =>
+  /** `mayHaveEra` adds an example with BC, which would only confuse someone whose cell holds ordinary text. */
+  unreadableDate: (mayHaveEra = false) =>
     new Refusal({
       kind: 'unreadableDate',
       cause: 'Not a date',
       explanation: 'it is not a date that can be read.',
-      remedies: [editValue('write it like 2016-05-25 14:30 or 25 May 2016')],
+      remedies: [editValue(`write it like 2016-05-25 14:30 or ${mayHaveEra ? '15 March 44 BC' : '25 May 2016'}`)],
     }),
   noSingleDay: () =>
     new Refusal({

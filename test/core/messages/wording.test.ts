@@ -146,7 +146,7 @@ test('every kind of refusal has a case', () => {
   expect(Object.keys(CASES).sort()).toEqual(kinds.sort());
 });
 
-test.each(['bef 5 Apr 1725', 'c. 1720', 'BET 1720 AND 1725', 'Feb 1731/2', 'May 2016', 'août 1720'])(
+test.each(['bef 5 Apr 1725', 'c. 1720', 'BET 1720 AND 1725', 'Feb 1731/2', 'May 2016', 'mai 2016', 'ABT 29 NOV 1890'])(
   '%j has no single day',
   (text) => expect(() => J(text)).toThrow('no single day'),
 );
@@ -160,6 +160,10 @@ test.each([
   ['Old Style', 'JDN'],
 ])('%j beside %j offers the Julian calendar', (first, second) => {
   expect(() => J('1700-01-01', first, second)).toThrow('use "julian calendar" in place of "old style"');
+});
+
+test('ordinary text is not told how to write an era', () => {
+  expect(() => J('tbd')).toThrow(/or 25 May 2016\.$/);
 });
 
 test('a 29 February that only the Julian calendar has offers that calendar', () => {

@@ -156,7 +156,6 @@ test.each([
 
 test.each([
   '25 mai 14:15:00',
-  'mai 2016',
   '28年5月25日',
   '25-27.V.2016',
   '25.XIII.2016',
@@ -167,7 +166,6 @@ test.each([
   '10.05.16 12.05.16',
   '25 mai 2016 14,5 h',
   'julian 2016-146',
-  'ABT 29 NOV 1890',
   'SO 20160525',
 ])('%j is not taken for a date', (text) => expect(() => read(text)).toThrow(/not a date/));
 
