@@ -4,8 +4,8 @@ import { UTC, fixedZone, intlZone, once, unknownZone, type Host, type Zone } fro
 import { createServiceZone } from './service-zone';
 
 /**
- * Finds a zone by a name such as `GMT-07:00` or `Asia/Tokyo`. Returns undefined if no source of zone data knows the
- * name.
+ * Finds a zone by a name such as `GMT-07:00` or `Asia/Tokyo`. It tries a fixed offset, then Intl, and last Google's
+ * slow service. Returns undefined if none of them knows the name.
  */
 function findZone(name: string): Zone | undefined {
   return fixedZone(name) ?? intlZone(name) ?? createServiceZone(name);
@@ -25,5 +25,6 @@ export function createSheetHost(zoneName?: string): Host {
     const name = zoneName ?? getZoneName(SpreadsheetApp.getActive());
     return findZone(name) ?? unknownZone(name);
   });
+  // In Sheets, the zone of date cells and the zone that the option `local` means are both the spreadsheet's.
   return { cellZone: getSheetZone, localZone: getSheetZone, namedZone: findZone };
 }

@@ -162,8 +162,8 @@ const GOOGLE_ERRORS = [
 ];
 
 /**
- * Turns anything that was thrown into a message for the user. An error that is not recognised is assumed to be
- * temporary.
+ * Turns anything that was thrown into a message for the user. A Refusal is a converter's complaint about an option. An
+ * error that is not recognised is assumed to be temporary.
  */
 export function describeError(error: unknown): Problem {
   if (error instanceof KnownProblem) return { message: error.message, isTemporary: false, jobEnded: error.jobEnded };

@@ -1,6 +1,9 @@
 // The requests and replies between the sidebar's page and the script. They are plain data, because google.script.run
-// carries nothing else. A window is the sample of a sheet's cells that the page receives. A plan describes how to
-// convert one date, and a job carries out one or more plans over several calls of the script.
+// carries nothing else.
+//
+// A window is the sample of a sheet's cells that the page receives. A recipe says how to convert: the direction, option
+// words such as "MJD", and the role of each source, such as the value or the year. A plan adds the columns and rows to
+// a recipe, and a job carries out one or more plans over several calls of the script.
 import type { RefusalData } from '../core';
 import type { Area, ColumnPlan, Recipe, SheetWindow, Span } from '../table';
 
@@ -50,7 +53,10 @@ export const MAX_COLUMNS = 100;
 /** The most columns that one job may add. A plan adds one column for each of its headers. */
 export const MAX_NEW_COLUMNS = 120;
 
-/** The kinds of option word that are remembered from one conversion to the next. */
+/**
+ * The kinds of option word that are remembered from one conversion to the next. A word of each kind is `Asia/Tokyo`,
+ * `julian calendar`, the time scale `TT`, `DMY` and `iso`.
+ */
 export const OPTION_KINDS = ['zone', 'calendar', 'scale', 'order', 'result'] as const;
 export type OptionKind = (typeof OPTION_KINDS)[number];
 

@@ -54,9 +54,10 @@ const METHODS: Methods = {
 };
 
 /**
- * The publisher can read the log. So it gets the stack of an unknown error, but not its text, which may quote a cell.
+ * Logs an error that may be temporary. The publisher can read the log, so it gets the stack but not the text, which may
+ * quote a cell.
  */
-function logUnknownError(method: string, error: unknown): void {
+function logError(method: string, error: unknown): void {
   const stackLines = String((error as Error).stack).match(/^ +at .*/gm) ?? [];
   console.error([`Julian Date ${VERSION} failed in ${method}`, ...stackLines].join('\n'));
 }
@@ -68,7 +69,7 @@ export function answerRequest({ method, args }: Request): Reply<unknown> {
     return { value: run(args) };
   } catch (error) {
     const problem = describeError(error);
-    if (problem.isTemporary) logUnknownError(method, error);
+    if (problem.isTemporary) logError(method, error);
     return { problem };
   }
 }

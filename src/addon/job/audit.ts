@@ -1,6 +1,10 @@
 // Finds the outcome of each row by reading what a finished column shows. This is needed where the script's own results
-// may differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself). A
-// target is one new column of a job, and its sources are the columns that it is calculated from.
+// may differ from the cells: when formulas calculate the results, or when the source is volatile (changes by itself).
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. `expected` is what
+// the sources give for each row, and `actual` is what the new column holds. A layout says which rows hold the data and
+// the header. The output `live` is one formula whose results fill the column, and `plain` is a formula of built-in
+// functions in each row.
 import { LARGEST_OFFSET, Refusal, isDate, isErrorText, type Cell } from '../../core';
 import { FAILURES, UNKNOWN_FUNCTION_ERROR } from '../problems';
 import { NO_VALUE } from '../sheet/cells';
@@ -17,11 +21,14 @@ import { canWaitLonger } from './wait';
 const ABSOLUTE_TOLERANCE = 0.01;
 const RELATIVE_TOLERANCE = 1e-9;
 
+/** Whether a cell is close to its result. The result for a date cell is a serial number, the days since 1899-12-30. */
 function showsAboutTheSame(cell: Cell, result: CellResult, getDisplayedText: () => string): boolean {
   if (typeof result !== 'number') return cell === result;
   if (isDate(cell)) {
     const clockTime = serialToClockTime(result);
-    return Math.abs(cell.getTime() - clockTime) <= LARGEST_OFFSET && canBeDisplayedAs(clockTime, getDisplayedText());
+    // Sheets gives the date as an instant, which differs from its clock time by the offset of the spreadsheet's zone.
+    const isWithinZoneOffset = Math.abs(cell.getTime() - clockTime) <= LARGEST_OFFSET;
+    return isWithinZoneOffset && canBeDisplayedAs(clockTime, getDisplayedText());
   }
   const tolerance = ABSOLUTE_TOLERANCE + Math.abs(result) * RELATIVE_TOLERANCE;
   return typeof cell === 'number' && Math.abs(cell - result) <= tolerance;
@@ -35,13 +42,15 @@ function findTextInPlaceOfResults({ layout, results }: ExpectedCells, values: re
   const [formulaValue, ...valuesBelow] = values.slice(layout.first - 1, layout.last);
   if (valuesBelow.some((value) => value !== '')) return undefined;
   // A formula that is loading may read as empty. That is its true result only if every row is blank.
-  if (formulaValue === '')
-    return results.slice(layout.first - 1, layout.last).every((result) => result === '') ? undefined : '';
+  if (formulaValue === '') {
+    const areAllRowsBlank = results.slice(layout.first - 1, layout.last).every((result) => result === '');
+    return areAllRowsBlank ? undefined : '';
+  }
   return showsFirstResult(formulaValue, () => results[layout.first - 1]) ? undefined : String(formulaValue);
 }
 
 export interface Audit extends Pick<TargetState, 'formulaError' | 'isLoading' | 'isWaiting'> {
-  /** The expected result of each row, or a refusal where the cell shows something else. */
+  /** For each row of the sheet: its result, or a refusal if the row failed or its cell shows something else. */
   readonly outcomes: readonly CellResult[];
 }
 
@@ -55,6 +64,7 @@ function auditFormulaWithoutResults(
   text: string,
   isVolatile: boolean,
 ): Audit {
+  // Waiting does not cure an unknown function, so that error is read only once more.
   const hasWaitedEnough = text === UNKNOWN_FUNCTION_ERROR || !canWaitLonger(job);
   if (!state.isWaiting || !hasWaitedEnough) return { outcomes: results, isWaiting: true };
   // A formula whose source is volatile may load for ever.
@@ -89,6 +99,7 @@ export function auditColumn(
       if (isFailureExpected) return result;
       return output === 'plain' ? FAILURES.beyondPlain() : FAILURES.showsError(cell);
     }
+    // The source has changed since the cell was calculated, so the cell counts as whatever it shows.
     if (isVolatileRow?.(index)) return String(cell);
 
     const getDisplayedText = (): string => actual.getDisplayedText(index);

@@ -1,6 +1,9 @@
 // The last phase of a new column. The whole column is compared with its sources in one call, so rows that someone moved
 // between two earlier calls are noticed. The column is then completed and its results are counted.
-// A target is one new column of a job, and its sources are the columns that it is calculated from.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. `expected` is what
+// the sources give for each row, and `actual` is what the new column holds. A source is volatile if it changes by
+// itself, as NOW() does. Each step returns the changes to the target's state.
 import { auditColumn, type Audit } from './audit';
 import { requireColumn, type TargetContext } from './context';
 import { hashErrorTexts } from './error-texts';
@@ -14,14 +17,18 @@ import type { TaskResult } from './task';
 import { detectSourceChange } from './volatile';
 
 /**
- * Counts the results of a complete column and hides its source. If someone has edited the source, the check starts
- * again.
+ * Counts the results of a complete column, and hides its source if the user asked for that. The phase stays `check`, so
+ * that the check runs again, if someone has edited the source or a live formula is still loading.
  */
 function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResult {
   const { sheet, job, target, state } = context;
+  // The option `parts` makes six columns from one date. Only the first, the year, is counted.
   const isCounted = !isLaterPart(target);
   const cellsMayDifferFromExpected = job.output !== 'values' || state.isVolatile;
-  const actual = isCounted && cellsMayDifferFromExpected ? readResultColumn(context, expected.rows, false) : undefined;
+  const actual =
+    isCounted && cellsMayDifferFromExpected
+      ? readResultColumn(context, expected.rows, { readsFormulas: false })
+      : undefined;
 
   // Rows may also have moved while this call was writing.
   const sourceChange = detectSourceChange(context, expected);

@@ -1,5 +1,8 @@
 // What one call of the script knows about the sheet while it works on a job. It is kept so that nothing is read twice.
-// A target is one new column of the job. A marker is the metadata by which a column is found after it has moved.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A marker is metadata
+// by which a column is found after it has moved. The markers `result` and `next` are on the new column and on the one
+// after it. All others are on source columns.
 import { once, type Host } from '../../core';
 import { columnLetter, type Span } from '../../table';
 import { createSheetHost, getZoneName } from '../host';
@@ -12,6 +15,7 @@ import { Markers } from './markers';
 
 export interface CallContext {
   readonly sheet: Sheet;
+  /** Gives the time zone of the spreadsheet. */
   readonly host: Host;
   readonly markers: Markers;
   /** Returns the rows from row 1 to the last row that holds something. */
@@ -38,7 +42,7 @@ export function createCallContext(
   return {
     sheet,
     host: createSheetHost(active?.zoneName ?? getZoneName(spreadsheet)),
-    markers: new Markers(sheet, jobId, active !== undefined),
+    markers: new Markers(sheet, jobId, { isNewJob: active !== undefined }),
     getAllRows: once(() => ({ first: 1, last: Math.max(1, active?.lastRow ?? sheet.getLastRow()) })),
     knownColumnCount: active?.lastColumn ?? 0,
     insertedTargets: new Set(),
@@ -61,6 +65,7 @@ export function createTargetContext(call: CallContext, job: Job, targetIndex: nu
 
 /** Returns the present position of the column that has this marker, or undefined if that column has been deleted. */
 export function findColumn({ markers, target, targetIndex }: TargetContext, marker: string): number | undefined {
+  // Several targets can share their sources. The source markers are then stored for only one of them, the owner.
   const isSourceMarker = marker !== 'result' && marker !== 'next';
   return markers.findColumn(isSourceMarker ? target.markerOwner : targetIndex, marker);
 }

@@ -1,5 +1,8 @@
 // Tells the page which columns of a sheet are the results of earlier jobs, and which columns they came from.
-// A window is the sample of a sheet's cells that the page receives. A target is one new column of a job.
+//
+// A snapshot is the reply to the page's poll. Its window is a sample of the sheet's cells, in runs of consecutive rows.
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A recipe says how to
+// convert: the direction, option words such as "MJD", and the role of each source, such as the value or the year.
 import type { Cell } from '../../core';
 import { isWithin, type SheetWindow } from '../../table';
 import type { CachedRange, FinishedConversion, SheetSnapshot } from '../protocol';
@@ -44,7 +47,7 @@ interface LocatedTarget extends ColumnPositions {
 
 /** Lists the job's complete columns that have not been deleted, from left to right as they were inserted. */
 function locateCompleteTargets(sheet: Sheet, job: Job, sheetHeaders: SheetHeaders): LocatedTarget[] {
-  const markers = new Markers(sheet, job.id, false);
+  const markers = new Markers(sheet, job.id);
   const located = job.states.flatMap((state, targetIndex) => {
     const positions = isColumnComplete(state) ? locateColumns(job, targetIndex, markers, sheetHeaders) : undefined;
     return positions ? [{ ...positions, targetIndex }] : [];
@@ -52,7 +55,7 @@ function locateCompleteTargets(sheet: Sheet, job: Job, sheetHeaders: SheetHeader
   return located.reverse();
 }
 
-/** Makes one conversion of each target, except that the six targets of the option `parts` make one together. */
+/** Makes one conversion of each target, except that the six targets of the option `parts` (year to second) make one. */
 function groupIntoConversions(job: Job, located: readonly LocatedTarget[]): FinishedConversion[] {
   const conversions = new Map<number, FinishedConversion>();
   for (const { targetIndex, resultColumn, sourceColumns } of located) {
@@ -66,6 +69,7 @@ function groupIntoConversions(job: Job, located: readonly LocatedTarget[]): Fini
       resultColumns: [...otherResultColumns, resultColumn].sort((a, b) => a - b),
       recipe,
       rows: { first, last },
+      // Only a conversion of some selected rows has this fingerprint.
       isPart: selectionFingerprint !== undefined,
     });
   }
@@ -81,17 +85,21 @@ function tryToForgetJob(spreadsheet: Spreadsheet, job: Job): void {
   }
 }
 
-/** Lists the conversions whose results are in this sheet, the newest first. */
+/**
+ * Lists the conversions whose results are in this sheet, the newest first. It also deletes from the store any old job
+ * whose columns are all gone.
+ */
 function findConversions(spreadsheet: Spreadsheet, sheet: Sheet, window: SheetWindow): FinishedConversion[] {
   const jobs = loadJobs();
   const sheetHeaders: SheetHeaders = {
     getRow: (row) => getWindowRow(window, row),
     resultHeaders: listResultHeaders(jobs, window.sheetId),
   };
-  return jobs.flatMap((job, age) => {
+  return jobs.flatMap((job, newerJobCount) => {
     if (job.sheetId !== window.sheetId) return [];
     const located = locateCompleteTargets(sheet, job, sheetHeaders);
-    if (located.length === 0 && age >= NEWEST_JOBS_KEPT && !isUnfinished(job)) tryToForgetJob(spreadsheet, job);
+    const isObsolete = located.length === 0 && newerJobCount >= NEWEST_JOBS_KEPT && !isUnfinished(job);
+    if (isObsolete) tryToForgetJob(spreadsheet, job);
     const withResults = located.filter(({ resultColumn }) => !isColumnCleared(window, resultColumn));
     return groupIntoConversions(job, withResults);
   });

@@ -1,5 +1,12 @@
 // Turns a plan from the sidebar into targets. A target is the job's own plan for one new column. It adds what only the
-// script can know, such as hashes of the source rows. One plan gives one target, or six with the option `parts`.
+// script can know, such as hashes of the source rows. One plan gives one target, or six (from the year to the second)
+// with the option `parts`.
+//
+// A recipe says how to convert: the direction, option words such as "MJD", and the role of each source, such as the
+// value or the year. The main source, whose index is the plan's `anchor`, is the one that the new column follows. A
+// plan `isPart` if it covers only some selected rows, and `isOpenEnded` if nothing is below its rows. A fingerprint is
+// a hash that shows whether some cells have changed. A marker is metadata by which a column is found after it has
+// moved.
 import type { Grid } from '../../core';
 import { createRowConverter, type ColumnPlan, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -37,7 +44,9 @@ function validatePlan(
   // If something stands below the data, it is not known whether the added rows belong to the data.
   if (hasSheetGrown && !plan.isOpenEnded && !plan.isPart) throw new KnownProblem(PROBLEMS.columnsChanged);
   // Creating the converter throws if an option word is invalid.
-  createRowConverter(plan.recipe, host, () => undefined);
+  const getNoDayOrder = (): undefined => undefined;
+  createRowConverter(plan.recipe, host, getNoDayOrder);
+  // One plain formula cannot fill several columns.
   const hasPlainFormula = Boolean(plan.plainFormula) && plan.headers.length === 1;
   if (preferences.output === 'plain' && !hasPlainFormula) throw new KnownProblem(PROBLEMS.noPlainFormula);
 }
@@ -49,7 +58,10 @@ function nameSources({ sources, recipe }: ColumnPlan): MarkedColumn[] {
   });
 }
 
-/** Returns the rows of the plan, and any rows that have been added directly below the data since the preview. */
+/**
+ * Returns the rows of the plan. An open-ended plan is extended to the last filled row of its sources, to include rows
+ * that have been added since the preview. `wholeSources` is a list of whole columns.
+ */
 function findDataRows(plan: ColumnPlan, wholeSources: Grid): Span {
   if (plan.isPart || !plan.isOpenEnded) return plan.rows;
   return { first: plan.rows.first, last: Math.max(plan.rows.last, ...wholeSources.map(countUpToLastFilled)) };
@@ -60,7 +72,10 @@ function canEditData({ sheet, markers }: CallContext, column: number, dataRows: 
   return markers.getWholeColumn(column).canEdit() || getColumnRange(sheet, column, dataRows).canEdit();
 }
 
-/** Reads and checks the plan's source columns, and returns its targets from right to left. */
+/**
+ * Reads and checks the plan's source columns, and returns its targets from right to left. Short sources are also put in
+ * the cache of `call`, so that the first conversion need not read them again.
+ */
 export function createTargets(call: CallContext, plan: ColumnPlan, circumstances: PlanCircumstances): Target[] {
   const { preferences, firstTargetIndex, fingerprintLastRow, spillEndColumn } = circumstances;
   validatePlan(call, plan, circumstances);

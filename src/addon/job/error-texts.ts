@@ -1,5 +1,6 @@
 // With the output `values`, a row that fails gets an error text such as `#ERROR: Cannot convert…`. A job remembers the
-// hashes of those texts, so that it can later tell them from anything that a person has typed or changed.
+// hashes of those texts, so that it can later tell them from anything that a person has typed or changed. A refusal is
+// the reason why a row failed, and `toRangeCell` turns it into its error text.
 import { Refusal, isErrorText, toRangeCell } from '../../core';
 import { hashCell } from '../sheet/hash';
 import { VERSION } from '../version';

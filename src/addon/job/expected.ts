@@ -1,5 +1,9 @@
 // Reads the source columns and converts them, to find out what the cells of a new column are expected to hold.
-// A target is one new column of a job, and its sources are the columns that it is calculated from.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A recipe says how to
+// convert: the direction, option words such as "MJD", and the role of each source, such as the value or the year. A
+// layout says which rows hold the data and the header. A day order says whether a text such as `03/04/2016` has the day
+// or the month first. The option `parts` makes six targets, from the year to the second.
 import { findCommonDayOrder, type Cell, type Grid, type Refusal } from '../../core';
 import { createRowConverter, givesDates, requiredPrecision, type Span } from '../../table';
 import { FAILURES, KnownProblem, PROBLEMS } from '../problems';
@@ -10,13 +14,18 @@ import { getMainSource, isLaterPart, type ColumnDayOrder, type RowLayout, type T
 import { matchesFingerprint } from './source-formulas';
 
 /**
- * What belongs in one cell. A date is its serial number, an empty cell is "", and a refusal says why the row failed.
+ * What belongs in one cell. A date is its serial number (the days since 1899-12-30), an empty cell is "", and a refusal
+ * says why the row failed.
  */
 export type CellResult = number | string | Refusal;
 
-/** The order of day and month in the first source column and in the second. Each is absent if no row needed it. */
+/** The day order of the first source column, and that of the reference dates. Each is absent if no row needed it. */
 export type DayOrders = Pick<TargetState, 'dayOrder' | 'referenceDayOrder'>;
 
+/**
+ * Only two sources can hold date texts: the values, and the dates from which an option such as `nearest` takes the
+ * year.
+ */
 const getDayOrderField = (sourceIndex: number): keyof DayOrders =>
   sourceIndex === 0 ? 'dayOrder' : 'referenceDayOrder';
 
@@ -57,6 +66,7 @@ function convertRows(
   });
 
   function convertRow(cells: readonly Cell[]): CellResult {
+    // NO_VALUE stands for an image or another object in a cell.
     const result = cells.includes(NO_VALUE) ? FAILURES.noValue() : convert(cells);
     if (Array.isArray(result)) return result[target.partIndex ?? 0];
     // Of the six columns of the option `parts`, only the first shows a failure, as in a formula.
@@ -83,7 +93,8 @@ function convertRows(
 }
 
 /**
- * Selected rows are known only by their numbers, so they cannot be followed. This throws if their cells have changed.
+ * Returns the layout of a job that converts only some selected rows. Those are known only by their numbers, so they
+ * cannot be followed. It throws if their cells no longer match the hash (the fingerprint) that they had at the start.
  */
 function confirmSelectedRows(context: TargetContext, wholeSources: Grid): RowLayout {
   const { target } = context;

@@ -1,7 +1,13 @@
 // Fills a new column with values or with plain formulas. A cell is written only if it is empty or already holds the
 // same. A long column is written in chunks of rows. Every column is then checked as a whole, because rows may have
 // moved meanwhile. The exported steps return the changes to the target's state, whose checksum covers all that the job
-// has written. A target is one new column of a job, and its sources are the columns that it is calculated from.
+// has written, in any order. It is 0 while nothing has been written.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. `expected` is what
+// the sources give for each row, and `actual` is what the new column holds. The entry of a cell is its formula if it
+// has one, or else its value. A plain formula is represented by its template, which is the same for all rows. A layout
+// says which rows hold the data and the header. A precision is the index of a number format. A source is volatile if it
+// changes by itself, as NOW() does.
 import { toRangeCell, type Cell } from '../../core';
 import { spanLength, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -17,6 +23,7 @@ import { createFormulaWriter } from './plain-formula';
 import { compareCells, readResultColumn, type ActualCells } from './result-column';
 import { createVolatileRowTest, detectSourceChange } from './volatile';
 
+/** The rows of data in one chunk. A chunk has one row more, so that the first can include the header. */
 export const CHUNK_ROWS = 25_000;
 
 /** A column that this call inserted has no formulas, unless the call has already written plain formulas into it. */
@@ -26,24 +33,25 @@ function mayHaveFormulas({ insertedTargets, targetIndex, target, state }: Target
 }
 
 /**
- * Writes the expected entries that have these indexes, reads them back, and returns what the cells then hold.
- * If Sheets put them in other rows, which a filter can cause, it clears them and throws.
+ * Writes the expected entries that have these indexes, counted from 0, reads them back, and returns what the cells then
+ * hold. If Sheets put them in other rows, which a filter can cause, it clears them and throws.
  */
 function writeEntries(context: TargetContext, expected: ExpectedCells, indexes: Span): Cell[] {
   const template = context.target.plainFormula;
-  const writeFormula = createFormulaWriter(context, template ?? '');
+  const writeFormula = template === undefined ? undefined : createFormulaWriter(context, template);
   const entries = expected.entries.slice(indexes.first, indexes.last + 1);
   const rows = { first: expected.rows.first + indexes.first, last: expected.rows.first + indexes.last };
   const range = context.markers.getRange(requireColumn(context, 'result'), rows);
+  // The call that inserted the column has looked for merged cells already.
   const isCheckedForMerges = context.insertedTargets.has(context.targetIndex);
   if (!isCheckedForMerges && range.isPartOfMerge()) throw new KnownProblem(PROBLEMS.merged);
   range.setValues(
     entries.map((entry, index) => [
-      entry === template ? writeFormula(rows.first + index) : asLiteral(toRangeCell(entry)),
+      writeFormula && entry === template ? writeFormula(rows.first + index) : asLiteral(toRangeCell(entry)),
     ]),
   );
 
-  const written = readResultColumn(context, rows, template !== undefined);
+  const written = readResultColumn(context, rows, { readsFormulas: template !== undefined });
   const { missing, conflictIndex } = compareCells(context, entries, written);
   if (!missing && conflictIndex === undefined) return written.entries;
   range.clearContent();
@@ -68,10 +76,11 @@ export function writeChunk(context: TargetContext, rowsLeft: Span, layout: RowLa
   const rows = { first: rowsLeft.first, last: Math.min(rowsLeft.last, rowsLeft.first + CHUNK_ROWS) };
   const expected = convertChunk(context, rows, layout);
   // The new column is read last, so that a collaborator has the least time to type in it before it is written.
-  const actual = readResultColumn(context, rows, mayHaveFormulas(context));
+  const actual = readResultColumn(context, rows, { readsFormulas: mayHaveFormulas(context) });
   const { missing, conflictIndex } = compareCells(context, expected.entries, actual);
   // Only the check of the whole column can tell whether the job or a person wrote the cell that is in the way.
   if (conflictIndex !== undefined) return { phase: 'check' };
+  // Rows between the header and the data get nothing, so the next chunk may skip them.
   const progress = { nextRow: Math.max(rows.last + 1, layout.first), ...expected.dayOrders };
   if (!missing) return progress;
 
@@ -119,14 +128,15 @@ function writeRemainingCells(
  */
 export function completeColumn(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
   const { state } = context;
-  const actual = readResultColumn(context, expected.rows, mayHaveFormulas(context));
+  const actual = readResultColumn(context, expected.rows, { readsFormulas: mayHaveFormulas(context) });
   const actualChecksum = checksum(actual.entries);
   const isUnedited = actualChecksum === state.checksum;
 
   // The results that earlier chunks made from a volatile source cannot be calculated again. The checksum confirms them.
   const isVolatileRow = state.isVolatile && isUnedited ? createVolatileRowTest(context, expected) : undefined;
+  const writtenRowCount = state.nextRow - 1;
   const isWrittenFromVolatileRow = (index: number): boolean =>
-    isVolatileRow !== undefined && index + 1 < state.nextRow && isVolatileRow(index);
+    isVolatileRow !== undefined && index < writtenRowCount && isVolatileRow(index);
   const entries = isUnedited ? expected.entries : requireExactErrorTexts(context.job, expected.entries);
   const { missing, conflictIndex } = compareCells(context, entries, actual, isWrittenFromVolatileRow);
 

@@ -1,6 +1,11 @@
 // Finds the data of a table again after someone has added, deleted or sorted rows. It compares the source columns with
-// the summary that the job made when it started. A margin is the filled rows on one side of the data: the titles and
-// the header above it, or the totals and notes below it. A target is the plan for one new column.
+// the summary that the job made when it started.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. The main source is
+// the one that the new column follows. A layout says which rows hold the data and the header. A margin is the filled
+// rows on one side of the data: the titles and the header above it, or the totals and notes below it. A label is a text
+// in a margin. The shape of a row is its hash with each number reduced to its length, so that a total keeps its shape
+// when the data changes a little.
 import type { Cell, Grid } from '../../core';
 import { isWithin, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -43,8 +48,8 @@ export function classifyRow(target: Target, layout: RowLayout, row: number, main
 }
 
 /**
- * Returns the rows from the first to the last of `data`, with the empty rows that the data had at each end at the
- * start.
+ * Returns the rows from the first to the last of `data`, which is a part of `filledRows`. If the data began or ended
+ * with empty rows when the job started, as many are included again, as far as they are still empty.
  */
 function getDataSpan(target: Target, filledRows: readonly FilledRow[], data: readonly FilledRow[]): Span {
   if (data.length === 0) return target.dataRows;
@@ -73,6 +78,7 @@ function findScatteredData(
 ): { layout: RowLayout; hashSum: number } {
   const { header, labelHashes } = target;
   const headerRow = filledRows.find(({ row }) => isSourceHeader(target, mainCells[row - 1]))?.row;
+  // With this layout no row is left out for its position, but only for what it holds.
   const wholeColumn = { first: 1, last: Infinity, headerRow, isScattered: true };
 
   // A date in a title may also occur in the data. So it counts as a title only above a header that has not moved far.
@@ -97,8 +103,8 @@ function isMarginUnchanged({ summary, rowsFromEdge }: Margin): boolean {
 }
 
 /**
- * If the data and the opposite margin are unchanged, the remaining rows are this margin. Otherwise it returns
- * undefined.
+ * Returns how many rows a changed margin has, by subtracting the data and the opposite margin from all filled rows. It
+ * returns undefined unless those two are unchanged.
  */
 function countRemainingRows({ rowsFromEdge }: Margin, opposite: Margin, data: RowsSummary): number | undefined {
   if (!isMarginUnchanged(opposite)) return undefined;
@@ -123,7 +129,10 @@ function countRowsUpToNearest(columns: Grid, { summary, rowsFromEdge }: Margin):
   return undefined;
 }
 
-/** Returns how many filled rows a margin has now. It returns Infinity if that cannot be known. */
+/**
+ * Returns how many filled rows a margin has now, trying the surest evidence first. If two estimates remain, it takes
+ * the smaller. It returns Infinity if there is none.
+ */
 function countMarginRows(columns: Grid, margin: Margin, opposite: Margin, data: RowsSummary): number {
   const { summary, rowsFromEdge } = margin;
   if (isMarginUnchanged(margin)) return summary.count;
@@ -143,11 +152,13 @@ function findHeaderRow(
   if (!target.header) return undefined;
   const rowAtOldDistance = firstDataRow - (target.dataRows.first - target.header.row);
   const matchingRows = rowsAbove.map(({ row }) => row).filter((row) => isSourceHeader(target, mainCells[row - 1]));
-  if (matchingRows.length > 0 && !matchingRows.includes(rowAtOldDistance)) return matchingRows[matchingRows.length - 1];
+  const hasHeaderMoved = matchingRows.length > 0 && !matchingRows.includes(rowAtOldDistance);
+  if (hasHeaderMoved) return Math.max(...matchingRows);
   // A header that has been renamed, or is empty, is assumed to be as far above the data as it was.
   return rowAtOldDistance > 0 ? rowAtOldDistance : undefined;
 }
 
+/** Takes the rows between the two margins as the data. It throws if a margin cannot be found, or no data is left. */
 function findDataBetweenMargins(
   target: Target,
   summary: SourceSummary,

@@ -8,7 +8,7 @@ import { isColumnComplete, type Job } from './job';
 import { removeMarkers } from './markers';
 
 /** The store holds 500 KB. The rest is for the progress, the counts and the failures that the new job will add. */
-const MAX_BYTES_OF_JOBS = 370_000;
+const MAX_BYTES_OF_JOBS_AT_START = 370_000;
 /** A property holds 9 KB. The rest is for the progress that the new job will add to it. */
 const MAX_BYTES_OF_NEW_PROPERTY = 6500;
 /** A sheet holds 30,000 characters of developer metadata, and a marker has fewer than 40. */
@@ -16,7 +16,10 @@ const MAX_MARKERS = 750;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-/** Each new column has a marker of its own, one on the column after it, and one on each column that it depends on. */
+/**
+ * Returns the most markers that the job can have: for each new column its own, one on the column after it, one on each
+ * source, and one on the last column of a formula that fills several (`spillEnd`).
+ */
 function countMarkers({ targets }: Job): number {
   return sum(targets.map(({ sources, spillEnd }) => 2 + sources.length + (spillEnd ? 1 : 0)));
 }
@@ -49,11 +52,12 @@ export function makeRoomForJob(spreadsheet: Spreadsheet, newJob: Job, earlierJob
   const propertySizes = measureJobProperties(newJob);
   let bytes = sum(propertySizes);
   let markerCount = countMarkers(newJob);
-  const isOverLimit = (): boolean => bytes > MAX_BYTES_OF_JOBS || markerCount > MAX_MARKERS;
+  const isOverLimit = (): boolean => bytes > MAX_BYTES_OF_JOBS_AT_START || markerCount > MAX_MARKERS;
   if (Math.max(...propertySizes) > MAX_BYTES_OF_NEW_PROPERTY) throw new KnownProblem(PROBLEMS.formulaTooLong);
   if (isOverLimit()) throw new KnownProblem(PROBLEMS.tooManyResults);
 
   deleteOrphanedColumns();
+  // The totals only grow, so once a job does not fit, all older ones are forgotten too.
   for (const job of earlierJobs) {
     bytes += sum(measureJobProperties(job));
     markerCount += countMarkers(job);

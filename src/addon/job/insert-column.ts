@@ -9,10 +9,12 @@ import { findColumn, requireColumn, type TargetContext } from './context';
 import { getLeftNeighbour, type InsertionPlace, type TargetState } from './job';
 import { removeAutomaticHeader } from './result-column';
 
+/** Returns the column number, counted from 1, that the new column will have. */
 function getInsertionPosition(context: TargetContext): number {
   return requireColumn(context, getLeftNeighbour(context.target).marker) + 1;
 }
 
+/** Says what is at this position now: nothing (`atEdge`), a protected column, or an ordinary one (`between`). */
 function classifyInsertionPlace({ sheet, markers, knownColumnCount }: TargetContext, position: number): InsertionPlace {
   if (position > knownColumnCount && position > sheet.getMaxColumns()) return 'atEdge';
   return markers.getWholeColumn(position).canEdit() ? 'between' : 'beforeProtected';
@@ -45,6 +47,7 @@ function hasInsertionHappened(context: TargetContext, position: number, insertio
   }
 }
 
+/** A header such as "Column 3", which a Table of Sheets adds by itself, does not count. */
 function isColumnEmpty(context: TargetContext, column: number): boolean {
   const range = getColumnRange(context.sheet, column, context.getAllRows());
   const formulas = range.getFormulas().flat();
@@ -67,7 +70,7 @@ export function findUnmarkedColumn(context: TargetContext): number | undefined {
 
 /**
  * Shows the new column, which is hidden if its neighbour is, and sets its width. It throws if merged cells cross its
- * rows.
+ * header or its rows of data.
  */
 function setUpColumn({ sheet, markers, target, getAllRows }: TargetContext, column: number): void {
   sheet.showColumns(column);
@@ -78,6 +81,9 @@ function setUpColumn({ sheet, markers, target, getAllRows }: TargetContext, colu
   if (getColumnRange(sheet, column, { first, last }).isPartOfMerge()) throw new KnownProblem(PROBLEMS.merged);
 }
 
+/**
+ * Inserts and marks the column, and records that in `context`. It throws if a formula beside it fills the new column.
+ */
 export function insertColumn(context: TargetContext): Partial<TargetState> {
   const { sheet, markers, targetIndex } = context;
   const column = getInsertionPosition(context);

@@ -1,6 +1,10 @@
 // A job converts some columns of a sheet, over as many calls of the script as it needs. This file has its data.
-// A target is one new column that the job adds. Its sources are the columns that it is calculated from.
-// A marker is developer metadata on a column, by which the job finds that column after it has moved.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. The option `parts`
+// makes six targets, from the year to the second. A recipe says how to convert: the direction, option words such as
+// "MJD", and the role of each source, such as the value or the year. A marker is developer metadata on a column, by
+// which the job finds that column after it has moved. A fingerprint is a hash that shows whether some cells have
+// changed. The tally counts the results and the failures.
 import type { DayOrder } from '../../core';
 import type { ColumnPlan, Recipe, Span } from '../../table';
 import type { Output, Tally } from '../protocol';
@@ -100,7 +104,7 @@ export interface Target {
  * - `write`: fill a long column, one chunk of rows at a time.
  * - `check`: compare the whole column with its sources, write what is missing, and count the results.
  * - `done`: nothing is left to do.
- * - `retry`: at the user's request, convert the failed rows again. The target is then `done` again.
+ * - `retry`: at the user's request, convert the failed and the cleared rows again. The target is then `done` again.
  * - `removed`: an undo that takes several calls has deleted this column.
  */
 export type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done' | 'retry' | 'removed';
@@ -140,7 +144,7 @@ export interface TargetState {
   readonly referenceDayOrder?: ColumnDayOrder;
   /** The first row of the next chunk. */
   readonly nextRow: number;
-  /** How many times the check has had to start again because the source changed. */
+  /** How many times the check or the retry has had to start again, mostly because the sheet changed meanwhile. */
   readonly restartCount: number;
   /** The checksum of the cells that the job has written. A column that does not match it has been edited. */
   readonly checksum: number;
@@ -205,6 +209,7 @@ export function isColumnComplete({ phase, isWaiting }: TargetState): boolean {
   return phase === 'done' || phase === 'retry' || (phase === 'check' && isWaiting === true);
 }
 
+/** Returns the source that the new column normally follows, and whose cells are named in failures. */
 export function getMainSource({ sources, mainSourceIndex }: Target): MarkedColumn {
   return sources[mainSourceIndex];
 }

@@ -1,6 +1,9 @@
-// With the output `live`, the new column gets one JULIANDATE or GREGORIANDATE formula in its first row of data.
-// That formula spills, which means that its results fill the cells below it.
-// A target is one new column of a job, and its sources are the columns that it is calculated from.
+// With the output `live`, the new column gets one JULIANDATE or GREGORIANDATE formula in its first row of data. That
+// formula spills, which means that its results fill the cells below it.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. Its recipe gives the
+// function and its option words, such as "MJD". A layout says which rows hold the data and the header. The entry of a
+// cell is its formula if it has one, or else its value. So a spilled result is an entry too.
 import { ERROR_PREFIX, type Cell } from '../../core';
 import { columnRange, writeFormulaCall, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -12,6 +15,7 @@ import { formatColumn } from './number-format';
 import { normalizeFormula } from './plain-formula';
 import { readResultColumn, type ActualCells } from './result-column';
 
+/** Matches any formula that calls one of the two functions, such as `=INDEX(GREGORIANDATE(A2:A; "parts"); 0; 1)`. */
 const OUR_FORMULA = /^=.*(?:JULIAN|GREGORIAN)DATE\(/;
 /**
  * Matches `A2:A9`, `A2:A`, and the `#REF!` that replaces a deleted range. The group is the last row, if there is one.
@@ -29,6 +33,10 @@ function buildFormula({ recipe, partIndex }: Target, ranges: readonly string[]):
   return partIndex === undefined ? `=${call}` : `=INDEX(${call}; 0; ${partIndex + 1})`;
 }
 
+/**
+ * The caller must have checked that the column is empty. The range is left open, as in A2:A, if nothing is below the
+ * data.
+ */
 function writeHeaderAndFormula(context: TargetContext, { sources, layout }: ExpectedCells): void {
   const { sheet, target } = context;
   const { first, last, headerRow } = layout;
@@ -63,7 +71,10 @@ export function writeLiveFormula(context: TargetContext, expected: ExpectedCells
   return formatting;
 }
 
-/** Returns our function and its arguments as one text, without the ranges. */
+/**
+ * Returns a text that is equal for two formulas if they call our function with the same arguments, whatever their
+ * ranges. `=JULIANDATE(A2:A; "MJD")` gives the sorted pieces `=JULIANDATE`, `@` and `"MJD"`.
+ */
 function describeArguments(formula: string): string {
   const withoutOuterName = normalizeFormula(formula).replace(OUTER_FUNCTION, '=');
   const withoutRanges = withoutOuterName.replace(new RegExp(SOURCE_RANGE, 'g'), ANY_RANGE);
@@ -93,9 +104,9 @@ export function findLiveFormulaRows(target: Target, { entries }: ActualCells): S
 }
 
 /**
- * Whether the value in the formula's own cell is the result of the first row. It is not if the formula as a whole shows
- * an error of Sheets, or "Loading..." in the user's language. `getFirstResult` is slow, so it is called only for
- * unclear text.
+ * Whether the value in the formula's own cell is a result for the first row, which may be one of our error texts. It is
+ * not if the formula as a whole shows an error of Sheets, or "Loading..." in the user's language. `getFirstResult` is
+ * slow, so it is called only for other text.
  */
 export function showsFirstResult(value: Cell, getFirstResult: () => CellResult): boolean {
   if (typeof value !== 'string' || value === '' || value.startsWith(ERROR_PREFIX)) return true;
@@ -120,7 +131,7 @@ export function isLiveColumnEdited(context: TargetContext, { entries, values }: 
   if (otherFilledIndexes.length === 0) return false;
 
   const lastRow = findLastRowOfRange(formula);
-  const canBeSpilled = (index: number): boolean => index > formulaIndex && index < lastRow && !hasFormula(index);
+  const canBeSpilled = (index: number): boolean => index > formulaIndex && index + 1 <= lastRow && !hasFormula(index);
   if (!otherFilledIndexes.every(canBeSpilled)) return true;
   // If someone had typed among the results, the formula would show #REF! in place of its first result.
   const spilledRows = { first: formulaIndex + 1, last: lastRow };

@@ -36,7 +36,8 @@ function findOnlyMatch(cells: readonly Cell[], isMatch: (cell: Cell) => boolean)
 }
 
 /**
- * Returns undefined unless the result's header is unique, and its main source is still the nearest source to its left.
+ * Returns undefined unless the result's header is unique, only other results stand between it and its main source (the
+ * one that it was inserted after), and each other source has a unique header. Source headers are stored only as hashes.
  */
 function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeaders): ColumnPositions | undefined {
   const isResultHeader = (cell: Cell): boolean => cell === header.text;
@@ -48,9 +49,9 @@ function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeade
 
   // Later conversions of the same source have put their results between the source and this result.
   const isMainSource = (column: number): boolean => hashCell(cells[column - 1]) === header.sourceHash;
+  const isResultOfAnyJob = (column: number): boolean => sheet.resultHeaders.includes(cells[column - 1]);
   let mainColumn = resultColumn - 1;
-  while (mainColumn > 0 && !isMainSource(mainColumn) && sheet.resultHeaders.includes(cells[mainColumn - 1]))
-    mainColumn--;
+  while (mainColumn > 0 && !isMainSource(mainColumn) && isResultOfAnyJob(mainColumn)) mainColumn--;
   if (mainColumn === 0 || !isMainSource(mainColumn)) return undefined;
 
   const sourceColumns = target.sources.map(({ headerHash }, index) => {
@@ -60,6 +61,7 @@ function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeade
   return sourceColumns.includes(undefined) ? undefined : { resultColumn, sourceColumns };
 }
 
+/** Targets that share their sources also share the markers on them, which are stored for the target `markerOwner`. */
 function locateByMarkers(target: Target, targetIndex: number, markers: Markers): ColumnPositions | undefined {
   const resultColumn = markers.findColumn(targetIndex, 'result');
   if (!resultColumn) return undefined;
@@ -75,6 +77,7 @@ export function locateColumns(
   sheetHeaders: SheetHeaders,
 ): ColumnPositions | undefined {
   const target = job.targets[targetIndex];
+  // Markers that this call has already looked up cost almost nothing more.
   if (target.header && !markers.areKnown(targetIndex)) {
     const positions = locateByHeaders(target, target.header, sheetHeaders);
     if (positions) return positions;

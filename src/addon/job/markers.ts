@@ -33,12 +33,16 @@ export class Markers {
   /** For each column, the ranges that have been made in it, by address. Making a range is a service call too. */
   private rangesByColumn: Record<string, Range>[] = [];
 
+  /** A job that starts in this call has no markers to look up. */
+  private readonly isNewJob: boolean;
+
   constructor(
     private readonly sheet: Sheet,
     private readonly jobId: string,
-    /** A job that starts in this call has no markers to look up. */
-    private readonly isNewJob: boolean,
-  ) {}
+    { isNewJob = false } = {},
+  ) {
+    this.isNewJob = isNewJob;
+  }
 
   /** Returns the present position of the column that has this marker, or undefined if no column has it. */
   findColumn(targetIndex: number, name: string): number | undefined {
@@ -71,6 +75,7 @@ export class Markers {
    * Updates the known positions after this call has inserted (`distance` 1) or deleted (-1) the column at `position`.
    */
   shiftColumns(position: number, distance: 1 | -1): void {
+    // A cached range stays at its address, so those of the columns that have moved are dropped.
     this.rangesByColumn = this.rangesByColumn.slice(0, position);
     this.markersByTarget.forEach((markers) => {
       for (const marker of markers.values()) {
@@ -79,6 +84,7 @@ export class Markers {
     });
   }
 
+  /** Returns some rows of a column as a range, which is made only once in a call. */
   getRange(column: number, { first, last }: Span): Range {
     const letter = columnLetter(column);
     return this.getCachedRange(column, `${letter}${first}:${letter}${last}`);

@@ -1,10 +1,13 @@
 // Gives a new column its number format, and removes the data validation that it inherited from its neighbour.
-// A target is one new column of a job, and its sources are the columns that it is calculated from.
+//
+// A target is one new column of a job. It has a list of number formats, such as a date alone and a date with its time,
+// and a precision is an index into that list. A layout says which rows hold the data and the header.
 import { PROBLEMS, describeError } from '../problems';
 import type { Range } from '../sheet/types';
 import { requireColumn, type TargetContext } from './context';
 import { isColumnComplete, type RowLayout, type TargetState } from './job';
 
+/** Matches Google's texts for a passing failure, such as "Service Spreadsheets timed out". */
 const SERVICE_FAILURE = /timed out|service|server/i;
 
 /**
@@ -26,6 +29,7 @@ function tryFormatting(
   } catch (error) {
     const { message, detail } = describeError(error);
     if (message === PROBLEMS.typedColumn) return 'typed';
+    // Only an error that is not recognised has a `detail`, which is Google's own text.
     if (detail !== undefined && !SERVICE_FAILURE.test(detail)) return 'maybeTyped';
     throw error;
   }

@@ -8,13 +8,11 @@ import { isColumnComplete } from './job';
 
 const PLACEHOLDER = /\{(\d+)\}/;
 
-/**
- * Matches a text in quotes, or a word. A word is the name of a function, a constant such as TRUE, or a cell's address.
- */
-const QUOTED_TEXT_OR_WORD = /"[^"]*"|[A-Za-z\u00c0-\uffff][\w.\u00c0-\uffff]*/g;
+/** Matches a text in quotes, or a name in any alphabet: a function, a constant such as TRUE, or a cell's address. */
+const QUOTED_TEXT_OR_NAME = /"[^"]*"|[A-Za-z\u00c0-\uffff][\w.\u00c0-\uffff]*/g;
 const CELL_ADDRESS = /^[A-Z]+\d+$/;
 
-/** Removes what Sheets may change when it gives a formula back: the separator between arguments, and spaces. */
+/** Evens out what Sheets may change when it gives a formula back: `=IF(A2; 1; 2)` becomes `=IF(A2,1,2)`. */
 export function normalizeFormula(formula: string): string {
   return formula.replace(/;/g, ',').replace(/ /g, '');
 }
@@ -43,7 +41,7 @@ export function createFormulaWriter(context: TargetContext, template: string): (
  */
 function separateNames(formula: string): { names: string; rest: string } {
   const names: string[] = [];
-  const rest = formula.replace(QUOTED_TEXT_OR_WORD, (piece) => {
+  const rest = formula.replace(QUOTED_TEXT_OR_NAME, (piece) => {
     if (piece.startsWith('"') || CELL_ADDRESS.test(piece)) return piece;
     names.push(piece);
     return '?';
@@ -53,8 +51,8 @@ function separateNames(formula: string): { names: string; rest: string } {
 
 /**
  * Returns a test for whether a formula is the expected one with its function names in another language. All rows must
- * have the same names. Once the column is complete, they must be the names that it had then, so that a person's edit is
- * noticed.
+ * have the same names, so the test records the first that it sees in `context.translatedNamesHashes`. Once the column
+ * is complete, they must be the names that it had then, so that a person's edit is noticed.
  */
 function createTranslationTest(context: TargetContext): (formula: string, expectedFormula: string) => boolean {
   const { state, targetIndex, translatedNamesHashes } = context;

@@ -1,5 +1,9 @@
 // Describes a job for the sidebar: how far it has got, where its new columns are, and what went differently from the
-// plan. A target is one of the job's new columns. The targets are listed from right to left.
+// plan.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. The targets are
+// listed from right to left. The tally counts the results and the failures. A result cell is unmatched if it differs
+// from what its source now gives.
 import { once, type Cell } from '../../core';
 import { columnLetter, spanLength } from '../../table';
 import { NOTES, UNKNOWN_FUNCTION_ERROR } from '../problems';
@@ -12,7 +16,9 @@ import { listResultHeaders, locateColumns, type ColumnPositions, type SheetHeade
 import { Markers } from './markers';
 import { MAX_UNMATCHED_CELLS_NAMED } from './retry';
 
-/** Counts the rows of the column that is being converted. If all are done, it counts those of the last one. */
+/**
+ * Counts the rows of the leftmost unfinished column, which is being converted. If all are done, it takes the rightmost.
+ */
 function countRows({ targets, states }: Job): Pick<Progress, 'rowsDone' | 'rowsTotal'> {
   const leftmostUnfinished = states.map(({ phase }) => phase !== 'done' && phase !== 'removed').lastIndexOf(true);
   const targetIndex = Math.max(0, leftmostUnfinished);
@@ -123,9 +129,9 @@ export function describeProgress(
   return { ...progress, newColumns, notes, tally: { ...job.tally, groups } };
 }
 
-/** Describes a job that this call has loaded but has not worked on. */
+/** Describes a job that this call has loaded but has not worked on. Only a finished job needs its sheet. */
 export function describeStoredJob(job: Job, allJobs?: readonly Job[]): Progress {
   const sheet = job.status === 'done' ? SpreadsheetApp.getActive().getSheetById(job.sheetId) : null;
   if (!sheet) return describeWithoutPositions(job);
-  return describeProgress(job, { sheet, markers: new Markers(sheet, job.id, false) }, allJobs);
+  return describeProgress(job, { sheet, markers: new Markers(sheet, job.id) }, allJobs);
 }

@@ -3,7 +3,12 @@
 //
 // Undo compares the column with the job's checksum, so the checksum must stay true even if the call dies. The rows to
 // be written are therefore first saved as pending and taken out of the checksum. They are added again when they are
-// read back. A target is one new column of a job, and its sources are the columns that it is calculated from.
+// read back.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. `expected` is what
+// the sources give for each row, and `actual` is what the new column holds. Both cover the whole column, so row 1 has
+// the index 0. The entry of a cell is its formula if it has one, or else its value. `errorHashes` are the hashes of the
+// first error texts that the job wrote.
 import { isErrorText, toRangeCell } from '../../core';
 import { isWithin, spanLength, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
@@ -19,6 +24,7 @@ import type { TaskResult } from './task';
 /** Each span of consecutive rows takes its own service calls, and its own space in the stored job. */
 const MAX_SPANS_AT_ONCE = 40;
 
+/** Lists the index of each row in these spans: rows 2 to 4 give 1, 2 and 3. */
 function listIndexes(spans: readonly Span[]): number[] {
   return spans.flatMap((span) => Array.from({ length: spanLength(span) }, (_, offset) => span.first - 1 + offset));
 }
@@ -45,7 +51,10 @@ export function addPendingRowsToChecksum(context: TargetContext, expected: Expec
   return checksum(ourCells, withoutPendingRows);
 }
 
-/** Returns the first rows whose cells should be written and may be, as spans of consecutive rows. */
+/**
+ * Returns the first rows whose cells should be written and may be, as spans of consecutive rows. `isUnedited` is true
+ * if the column holds only what the job wrote, so that every error text in it is the job's own.
+ */
 function findRowsToReplace(
   context: TargetContext,
   expected: ExpectedCells,
@@ -86,7 +95,7 @@ function writeRows(context: TargetContext, expected: ExpectedCells, spans: reado
     const results = expected.results.slice(span.first - 1, span.last);
     context.markers.getRange(column, span).setValues(results.map((result) => [asLiteral(toRangeCell(result))]));
   }
-  const written = readResultColumn(context, expected.rows, false);
+  const written = readResultColumn(context, expected.rows, { readsFormulas: false });
   const isWrittenWell = (span: Span): boolean =>
     listIndexes([span]).every((index) => holdsExactly(context, expected, written, index));
   const failedSpans = spans.filter((span) => !isWrittenWell(span));
@@ -101,8 +110,9 @@ function writeRows(context: TargetContext, expected: ExpectedCells, spans: reado
 }
 
 /**
- * Starts to replace the next cells that are out of date. `actual` must have been read before `expected`, and both must
- * cover the whole column. `currentChecksum` includes any pending rows. Returns undefined if no cell is left to replace.
+ * Chooses the next cells to replace, and returns the changes that mark them as pending. They are written by
+ * `afterSaving`. `actual` must have been read before the sources of `expected`, so that a sort between the two is
+ * noticed. `currentChecksum` includes any pending rows. Returns undefined if no cell is left to replace.
  */
 export function replaceErrors(
   context: TargetContext,

@@ -1,5 +1,8 @@
 // Reads the new column that a job fills, and compares its cells with the results that belong there.
-// A target is one new column of a job, and its sources are the columns that it is calculated from.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A result is a
+// number, a text, or a refusal that says why its row failed. The result for a date is a serial number, the days since
+// 1899-12-30. A clock time is a date and time without a zone, kept as milliseconds since 1970.
 import {
   ERROR_PREFIX,
   LARGEST_OFFSET,
@@ -25,7 +28,7 @@ import type { CellResult } from './expected';
 import { replaceWithTemplate } from './plain-formula';
 
 /** The word "column" in the most common languages. */
-const WORDS_FOR_COLUMN = [
+const COLUMN_IN_LANGUAGES = [
   // Column, colonne, columna, coluna, kolom, kolumna, coloana and similar words.
   '[ck]ol(?:um|on|om|un|oa)\\S*',
   'spalte',
@@ -36,7 +39,7 @@ const WORDS_FOR_COLUMN = [
   '[列欄열]',
 ];
 /** Matches a header such as "Column 3", which a Table of Sheets puts in a column that has none. */
-const AUTOMATIC_HEADER = new RegExp(`^(?:${WORDS_FOR_COLUMN.join('|')}) ?\\d+$`, 'i');
+const AUTOMATIC_HEADER = new RegExp(`^(?:${COLUMN_IN_LANGUAGES.join('|')}) ?\\d+$`, 'i');
 
 /** Sheets keeps 15 significant digits of a number. */
 const RELATIVE_TOLERANCE = 1e-14;
@@ -64,8 +67,11 @@ export interface ActualCells {
   getDisplayedText(index: number): string;
 }
 
-/** With `readsFormulas` false, one service call is saved and `entries` equals `values`. */
-export function readResultColumn(context: TargetContext, rows: Span, readsFormulas = true): ActualCells {
+/**
+ * Reads some rows of the new column. With `readsFormulas` false, one service call is saved and `entries` equals
+ * `values`.
+ */
+export function readResultColumn(context: TargetContext, rows: Span, { readsFormulas = true } = {}): ActualCells {
   const range = context.markers.getRange(requireColumn(context, 'result'), rows);
   const values = removeAutomaticHeader(context, readColumnValues(range));
   const formulas = readsFormulas ? replaceWithTemplate(context, range.getFormulas().flat(), rows.first) : [];
@@ -74,7 +80,7 @@ export function readResultColumn(context: TargetContext, rows: Span, readsFormul
   return { range, values, entries, getDisplayedText: (index) => getDisplayedTexts()[index][0] };
 }
 
-/** Converts a serial number of Sheets to its clock time, in milliseconds since 1970 as if it were in UTC. */
+/** For example, the serial number 25569.5 is noon on 1970-01-01, and gives 43,200,000. */
 export function serialToClockTime(serial: number): number {
   return toUnixMs(SERIAL_EPOCH_DAY, Math.round(serial * MS_PER_DAY));
 }

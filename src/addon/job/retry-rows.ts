@@ -1,5 +1,9 @@
 // Decides which rows a retry covers. A retry converts failed rows again after the user has corrected the source, so the
-// table has certainly changed since the job, and rows may have moved too. A target is one new column of the job.
+// table has certainly changed since the job, and rows may have moved too.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A layout says which
+// rows hold the data and the header. `actual` is what the new column holds. The entry of a cell is its formula if it
+// has one, or else its value. A plain formula that the job wrote has `target.plainFormula` as its entry.
 import { isErrorText, type Grid } from '../../core';
 import { isWithin, type Span } from '../../table';
 import { KnownProblem } from '../problems';
@@ -11,7 +15,7 @@ import type { ActualCells } from './result-column';
 /**
  * Returns the row of the new column's header. If the header has been renamed, it is the text at the top of the column.
  */
-function findHeaderRow({ header }: Target, { entries, values }: ActualCells): number | undefined {
+function findResultHeaderRow({ header }: Target, { entries, values }: ActualCells): number | undefined {
   if (!header) return undefined;
   const headerIndex = entries.indexOf(header.text);
   if (headerIndex >= 0) return headerIndex + 1;
@@ -33,9 +37,12 @@ function findRowsFromSources(target: Target, wholeSources: Grid): RowLayout | un
   }
 }
 
-/** Returns the rows from the first to the last result in the new column. It is undefined if there are no results. */
+/**
+ * Returns the rows from the first to the last filled cell of the new column, apart from its header. It is undefined if
+ * there are none. Titles and notes may be among those rows, which `isScattered` says.
+ */
 function findRowsFromResults({ target, state }: TargetContext, actual: ActualCells): RowLayout | undefined {
-  const headerRow = findHeaderRow(target, actual);
+  const headerRow = findResultHeaderRow(target, actual);
   const hasResult = actual.entries.map((entry, index) => {
     const row = index + 1;
     const isBeingWritten = state.pendingRows?.some((span) => isWithin(span, row)) ?? false;
@@ -66,10 +73,11 @@ export function findRowsToRetry(
   liveRows: Span | undefined,
 ): RowLayout | undefined {
   const { job, target, targetIndex } = context;
-  if (liveRows) return { ...liveRows, headerRow: findHeaderRow(target, actual) };
-  // With the option `parts`, the year is retried before the other five columns, and they use the same rows.
+  if (liveRows) return { ...liveRows, headerRow: findResultHeaderRow(target, actual) };
+  // The option `parts` makes six columns. The year is retried first, and the other five use the same rows.
   if (isLaterPart(target)) return job.states[getCountedTargetIndex(job, targetIndex)].layout;
 
+  // The sources come first, because they also show rows that have no result yet.
   const rows = findRowsFromSources(target, wholeSources);
   if (rows && containsAllResults(rows, target, actual)) return rows;
   return findRowsFromResults(context, actual);

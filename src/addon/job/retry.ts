@@ -1,8 +1,12 @@
 // A retry converts the failed rows of a finished job again, after the user has corrected their source cells, and counts
-// the results again. Error texts and empty cells get new values. Formulas calculate themselves, so they are only counted.
-// Any other cell that differs from what its source now gives is unmatched: it is reported, and never overwritten.
-// A target is one new column of the job, and its sources are the columns that it is calculated from. `expected` is what
-// the sources give, and `actual` is what the new column holds. The tally is the job's count of results and failures.
+// the results again. Error texts and empty cells get new values. Formulas calculate themselves, so they are only
+// counted. Any other cell that differs from what its source now gives is unmatched: it is reported, and never
+// overwritten.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. The option `parts`
+// makes six targets, from the year to the second. `expected` is what the sources give for each row, and `actual` is
+// what the new column holds. The entry of a cell is its formula if it has one, or else its value. A layout says which
+// rows hold the data and the header. The tally is the job's count of results and failures.
 import { isErrorText, toRangeCell } from '../../core';
 import { FAILURES } from '../problems';
 import { countUpToLastFilled } from '../sheet/last-row';
@@ -125,7 +129,10 @@ function hasAllColumns(context: TargetContext): boolean {
   return markers.every((marker) => findColumn(context, marker) !== undefined);
 }
 
-/** Does the next piece of a column's retry: it either replaces some error texts, or counts the column and ends. */
+/**
+ * Does the next piece of a column's retry, and returns the changes to the target's state. It either replaces some error
+ * texts and empty cells, and stays in the phase `retry`, or counts the column and ends.
+ */
 export function retryColumn(context: TargetContext): TaskResult {
   const { job, target, state } = context;
   const nothingToCount: TaskResult = {
@@ -141,9 +148,10 @@ export function retryColumn(context: TargetContext): TaskResult {
   if (!layout) return nothingToCount;
 
   const expected = convertWholeColumnAt(context, layout, sources);
-  // A corrected row may be the first that has a time of day.
+  // A corrected row may be the first that has a time of day. A higher precision is a number format that shows more.
   const needsFinerFormat = expected.precision > (state.precision ?? 0);
   const formatting = needsFinerFormat ? formatColumn(context, expected.precision, layout) : {};
+  // The rows that the previous piece wrote are not yet in the checksum, by which Undo recognises an unedited column.
   const checksum = addPendingRowsToChecksum(context, expected, actual);
   const changes = { ...formatting, layout: trimEmptyRows(expected), checksum, pendingRows: undefined };
 

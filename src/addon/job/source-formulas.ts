@@ -1,6 +1,7 @@
 // Finds out which source cells come from formulas, because those cells can change without anyone touching them. A
 // formula spills when its result fills neighbouring cells. It is volatile when Sheets calculates it again at every
-// edit.
+// edit. A fingerprint is a number made from some cells. It shows whether they are identical later, or at least have the
+// same pattern, which is all but their digits.
 import type { Cell } from '../../core';
 import type { Span } from '../../table';
 import { getColumnRange } from '../sheet/cells';
@@ -16,6 +17,9 @@ export interface SourceFormulas {
   readonly hasVolatileFunction: boolean;
 }
 
+/**
+ * Reads the formulas of whole columns. `firstDataRow` says where to look for a formula that spills in from the left.
+ */
 export function readSourceFormulas(
   { sheet, getAllRows }: CallContext,
   columns: readonly number[],
@@ -52,8 +56,8 @@ interface FingerprintedCells {
 }
 
 /**
- * Whether some cells of a column are still those of the fingerprint. Typed cells must be identical. Cells that come
- * from formulas may have other digits. If one of the formulas is volatile, only the top cell must be as it was.
+ * Whether some cells of a column are still those of the fingerprint. They must be identical, unless a formula fills any
+ * of their rows. Then they may have other digits, and with a volatile formula only the top cell must keep its pattern.
  */
 export function matchesFingerprint(call: CallContext, fingerprinted: FingerprintedCells): boolean {
   const { column, rows, firstDataRow, cells, fingerprint } = fingerprinted;

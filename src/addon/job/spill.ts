@@ -4,7 +4,7 @@
 import { isErrorText, once, type Grid } from '../../core';
 import { HEAD_ROWS, WINDOW_COLUMNS, spanLength } from '../../table';
 import { columnNumber, type ActiveSheet } from '../sheet/active-sheet';
-import { MAX_BLOCK_CELLS } from '../sheet/cells';
+import { CELLS_IN_BLOCK } from '../sheet/cells';
 
 /** These formulas are at most as wide as the widest range that they mention. */
 const LIMITED_WIDTH_PATTERNS = [
@@ -39,6 +39,7 @@ const RANGE_COLUMNS = /\b[A-Z]{1,3}[$\d]*:\$?[A-Z]{1,3}(?![A-Z])/g;
 const matchesAny = (formula: string, patterns: readonly RegExp[]): boolean =>
   patterns.some((pattern) => pattern.test(formula));
 
+/** Whether the formula can fill more than its own cell, judging by its text. */
 export function maySpill(formula: string): boolean {
   return matchesAny(formula, UNKNOWN_WIDTH_PATTERNS) || matchesAny(formula, LIMITED_WIDTH_PATTERNS);
 }
@@ -62,7 +63,7 @@ function estimateWidth(formula: string): { maxWidth: number; isExact: boolean } 
   return { maxWidth: Math.max(...widths), isExact: false };
 }
 
-/** The first rows of a table, starting at column A. */
+/** The rows around the start of a table. Each row starts at column A. */
 interface TopOfTable {
   readonly formulas: readonly (readonly string[])[];
   /** The values are read only if they are needed. */
@@ -70,8 +71,8 @@ interface TopOfTable {
 }
 
 /**
- * Returns the last column that the formula at `rowIndex` and `formulaColumn` fills, if that is to the right of
- * `sourceColumn`. Otherwise it returns `sourceColumn`.
+ * Returns the last column that the formula at `rowIndex` (counted from 0) and `formulaColumn` (from 1) fills, if that
+ * is to the right of `sourceColumn`. Otherwise, or if the formula shows an error, it returns `sourceColumn`.
  */
 function findEndOfSpill(top: TopOfTable, rowIndex: number, formulaColumn: number, sourceColumn: number): number {
   const { formulas, getValues } = top;
@@ -79,6 +80,7 @@ function findEndOfSpill(top: TopOfTable, rowIndex: number, formulaColumn: number
 
   function spillsInto(column: number): boolean {
     if (column >= formulaColumn + maxWidth) return false;
+    // The next row counts too, because a typed header often stands above a column of formulas.
     const hasOwnFormula = Boolean(formulas[rowIndex][column - 1] || formulas[rowIndex + 1]?.[column - 1]);
     if (hasOwnFormula) return false;
     if (isExact || column <= sourceColumn) return true;
@@ -109,9 +111,10 @@ export function findSpillEnds(
   firstTableRow: number,
   columns: readonly number[],
 ): number[] {
+  // The search reaches as far as the page's sample of a sheet does: WINDOW_COLUMNS to the right and HEAD_ROWS down.
   const width = Math.min(lastColumn, Math.max(...columns) + WINDOW_COLUMNS);
   const last = Math.min(lastRow, firstTableRow + HEAD_ROWS);
-  const canStartAtRow1 = last * width <= MAX_BLOCK_CELLS;
+  const canStartAtRow1 = last * width <= CELLS_IN_BLOCK;
   const first = canStartAtRow1 ? 1 : Math.max(1, firstTableRow - HEAD_ROWS);
   const range = sheet.getRange(first, 1, spanLength({ first, last }), width);
   const top: TopOfTable = { formulas: range.getFormulas(), getValues: once(() => range.getValues()) };

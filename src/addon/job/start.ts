@@ -1,5 +1,10 @@
 // Starts a job, which converts the columns that the sidebar has planned. Nothing is changed unless the sheet and the
-// selection are still as the sidebar showed them. A target is one of the job's new columns.
+// selection are still as the sidebar showed them.
+//
+// A plan is the sidebar's description of one conversion. A target is one new column of a job, and its sources are the
+// columns that it is calculated from. The main source, whose index is the plan's `anchor`, is the one that the new
+// column follows. A snapshot is what the page was told about the sheet, and its key holds the sheet's size at that
+// time. A fingerprint is a hash of the cells at the top and the bottom of a column, made for the preview.
 import { columnLetter, isWithin, type Area, type ColumnPlan, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
 import { MAX_COLUMNS, MAX_NEW_COLUMNS, type JobRequest, type Progress, type SheetSnapshot } from '../protocol';
@@ -61,16 +66,18 @@ function makeTitle(mainColumns: readonly number[], sheetName: string): string {
 function createJob(call: CallContext, active: ActiveSheet, request: JobRequest, sequence: number): Job {
   const { preferences, shown } = request;
   const newColumnCount = request.plans.flatMap(({ headers }) => headers).length;
-  if (request.plans.length > MAX_COLUMNS || newColumnCount > MAX_NEW_COLUMNS)
-    throw new KnownProblem(PROBLEMS.tooManyResults);
+  const isTooLarge = request.plans.length > MAX_COLUMNS || newColumnCount > MAX_NEW_COLUMNS;
+  if (isTooLarge) throw new KnownProblem(PROBLEMS.tooManyResults);
 
   // Columns are inserted from right to left, so that an insertion does not move the sources that are still waiting.
+  // Reversing first makes two plans with the same source end up in the order in which they were requested.
   const plans = [...request.plans].reverse().sort((a, b) => getMainColumn(b) - getMainColumn(a));
   const mainColumns = plans.map(getMainColumn);
   const atPreview = parseSnapshotKey(shown.cached.key);
   const hasSheetShrunk = mainColumns[0] > active.lastColumn || active.lastRow < atPreview.lastRow;
   if (plans.length === 0 || hasSheetShrunk) throw new KnownProblem(PROBLEMS.columnsChanged);
 
+  // If one formula fills a source and further columns, the new column must follow the last of them.
   const spillEnds = findSpillEnds(active, plans[0].headerRow ?? shown.cached.rows.first, mainColumns);
   const targets: Target[] = [];
   plans.forEach((plan, index) => {
@@ -124,5 +131,5 @@ export function startJob(request: JobRequest): Progress | { moved: SheetSnapshot
   savePreferences(request.preferences);
   // The job is saved before any column is marked, so that no marker is ever left without a job that can remove it.
   saveJob(job);
-  return runJob(call, job, true);
+  return runJob(call, job, { areSourcesChecked: true });
 }

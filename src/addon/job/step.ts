@@ -1,5 +1,9 @@
-// Runs a job for one call of the script, one task after another. A target is one of the job's new columns.
-// Progress is saved only after the work is done, so a call that dies makes the next call repeat that work.
+// Runs a job for one call of the script, one task after another. Progress is saved only after the work is done, so a
+// call that dies makes the next call repeat that work.
+//
+// A target is one of the job's new columns, and they are listed from right to left. Each goes through the phases `mark`
+// (record its place), `insert`, `write` (fill a long column in chunks of rows), `check` and `done`. The phase `retry`
+// converts its failed rows again. A target `isWaiting` while Sheets calculates its live formula.
 import { spanLength } from '../../table';
 import { KnownProblem, PROBLEMS, describeError } from '../problems';
 import type { Progress } from '../protocol';
@@ -64,15 +68,17 @@ function applyTaskResult(job: Job, targetIndex: number, result: Omit<TaskResult,
   const { tally = job.tally, ...changes } = result;
   const states = job.states.map((state, index) => (index === targetIndex ? { ...state, ...changes } : state));
   const status = states.every(({ phase }) => phase === 'done') ? 'done' : 'running';
+  // No task runs before the sources have their markers.
   return { ...job, areSourcesMarked: true, states, tally, status };
 }
 
 /**
  * Saves a job whose work has thrown `error`, and returns the error to report. If the job met a lasting obstacle before
- * it wrote any result, or if it can never finish, its columns are removed, so that the sheet is as it was.
+ * it wrote any result, or if it can never finish, its columns are removed, unless someone has edited one.
  */
 function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
   const { message, isTemporary } = describeError(error);
+  // The checksum of a column is 0 until a value or a plain formula has been written to it.
   const hasWritten = job.states.some((state) => state.checksum !== 0 || isColumnComplete(state));
   const isWorthKeeping = hasWritten || message === PROBLEMS.keepsChanging;
   const isFatal = FATAL_PROBLEMS.includes(message);
@@ -81,7 +87,7 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
     if (isTemporary || (isWorthKeeping && !isFatal)) return error;
 
     // What this call has cached may be the cause of the failure, so the columns are looked up again.
-    const freshCall = { ...call, markers: new Markers(call.sheet, job.id, false), cachedSources: new Map() };
+    const freshCall = { ...call, markers: new Markers(call.sheet, job.id), cachedSources: new Map() };
     // A formula may have spilled into a column that this call inserted. That is not someone's edit.
     const mayIgnoreEdits = (targetIndex: number): boolean =>
       message === PROBLEMS.inSpill && call.insertedTargets.has(targetIndex);
@@ -95,10 +101,10 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
 }
 
 /**
- * Runs tasks until the job is done or the call's budget is spent. `areSourcesChecked` is true for a job that starts
- * now.
+ * Runs tasks until the job is done, the call's budget is spent, or a live formula needs time. `areSourcesChecked` is
+ * true if this call has just compared the source columns with the preview.
  */
-export function runJob(call: CallContext, savedJob: Job, areSourcesChecked = false): Progress {
+export function runJob(call: CallContext, savedJob: Job, { areSourcesChecked = false } = {}): Progress {
   let job = savedJob;
   try {
     if (!job.areSourcesMarked) markSources(call, job, areSourcesChecked);
@@ -150,7 +156,10 @@ export function stepJob(job: Job | undefined): Progress {
   return runJob(createCallContext(spreadsheet, sheet, job.id), job);
 }
 
-/** Sends the columns that had failures to the phase `retry`, and runs the job for one call. */
+/**
+ * Sends the columns with failed or outdated cells to the phase `retry`, and runs the job for one call. A job that is
+ * not done is only continued, so that a repeated request does no harm.
+ */
 export function convertAgain(job: Job | undefined): Progress {
   return stepJob(job?.status === 'done' ? prepareRetry(job) : job);
 }

@@ -1,5 +1,6 @@
-// Summarizes the source columns when a job starts, so that it can find the data again after rows have moved.
-// The summary holds only counts and hashes, because a job has little space and should not store what users wrote.
+// Summarizes the source columns when a job starts, so that it can find the data again after rows have moved. Apart from
+// one total, the summary holds only counts and hashes, because a job has little space and should not store what users
+// wrote.
 import type { Cell, Grid } from '../../core';
 import type { Span } from '../../table';
 import { looksLikeValue } from '../sheet/cells';
@@ -41,7 +42,7 @@ export function hashRowShape(cells: readonly Cell[]): number {
   return hashInOrder(cells.map((cell) => (typeof cell === 'number' ? cell.toFixed().length : cell)));
 }
 
-/** Whether the cell is text with two letters in a row, or with any character that is not ASCII. */
+/** Whether the cell is text with two letters in a row, or with any character that is not printable ASCII. */
 export function hasWords(cell: Cell): boolean {
   return typeof cell === 'string' && /[a-z]{2}|[^ -~]/i.test(cell);
 }
@@ -59,7 +60,11 @@ function summarizeMargin(columns: Grid, rows: readonly FilledRow[]): MarginSumma
   };
 }
 
-/** `columns` holds the whole source columns, and `mainSourceIndex` says which of them has the titles and notes. */
+/**
+ * Summarizes the data and the rows above and below it. `columns` holds the whole source columns. The titles and notes
+ * (the labels) are taken from the one at `mainSourceIndex`, and so is the first number below the data, which is usually
+ * a total.
+ */
 export function summarizeSources(
   columns: Grid,
   mainSourceIndex: number,

@@ -1,4 +1,6 @@
-// Counts the converted, blank and failed cells of a job, and groups the failures by their cause.
+// Counts the converted, blank and failed cells of a job, and groups the failures by their cause. These counts and
+// groups are the tally. A refusal is the reason why one row failed.
+//
 // A target is one new column of a job, and its sources are the columns that it is calculated from.
 import { Refusal, isErrorText } from '../../core';
 import { columnLetter } from '../../table';
@@ -13,7 +15,7 @@ import { getMainSource, type RowCounts } from './job';
 const MAX_CELLS_IN_GROUP = 5;
 const BYTES_FOR_CELLS_OF_GROUP = 250;
 /** Once the groups are this large, all further causes share one group. */
-const MAX_BYTES_OF_GROUPS = 4000;
+const BYTES_THAT_END_NEW_GROUPS = 4000;
 const OTHER_CAUSES = 'Other causes';
 
 export const EMPTY_TALLY: Tally = { converted: 0, blank: 0, failed: 0, groups: [] };
@@ -33,14 +35,14 @@ function measureGroup(group: FailureGroup): number {
   return estimateBytes(JSON.stringify({ ...group, cells: [] })) + BYTES_FOR_CELLS_OF_GROUP;
 }
 
-/** Returns the group that a failure belongs to. If there is none yet, it is added to `groups`. */
+/** Returns the group that a failure belongs to. If there is none yet, it is added to `groups`, with a count of 0. */
 function findOrAddGroup(groups: GrowingGroup[], refusal: Refusal): GrowingGroup {
   const findGroup = (cause: string): GrowingGroup | undefined => groups.find((group) => group.cause === cause);
   const existingGroup = findGroup(refusal.cause) ?? findGroup(OTHER_CAUSES);
   if (existingGroup) return existingGroup;
 
   const bytesSoFar = groups.reduce((sum, group) => sum + measureGroup(group), 0);
-  const cause = bytesSoFar < MAX_BYTES_OF_GROUPS ? refusal.cause : OTHER_CAUSES;
+  const cause = bytesSoFar < BYTES_THAT_END_NEW_GROUPS ? refusal.cause : OTHER_CAUSES;
   const group = { cause, message: refusal.message, refusal: refusal.toData(), count: 0, cells: [] };
   groups.push(group);
   return group;
@@ -57,7 +59,9 @@ export function addCounts(tally: Tally, counts: RowCounts): Tally {
 }
 
 /**
- * Counts the rows of one column, and adds them to the job's tally. `outcomes` has one item for each row of the sheet.
+ * Counts the rows of one column. Returns those counts, and a new tally in which they are added to the job's. `outcomes`
+ * has one item for each row of the sheet: a result, a refusal, an error text passed on from the source, or "" for a
+ * blank.
  */
 export function countColumn(
   context: TargetContext,

@@ -1,5 +1,9 @@
 // Undoes a job by deleting the columns that it added. A column that someone has edited is deleted only if the user
-// agrees. A target is one of the job's new columns, and a marker is the metadata by which the job finds a column.
+// agrees.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. A marker is metadata
+// by which a column is found after it has moved. The entry of a cell is its formula if it has one, or else its value.
+// The job keeps a checksum of the entries that it has written.
 import { KnownProblem } from '../problems';
 import type { UndoOutcome } from '../protocol';
 import { checksum } from '../sheet/hash';
@@ -27,12 +31,14 @@ function isColumnEdited(context: TargetContext): boolean {
   if (checksum(actual.entries) === state.checksum) return false;
   if (actual.entries.every((entry) => entry === '')) return false;
   try {
+    // The results of a live formula change with the sources, so no checksum is kept for them.
     if (job.output === 'live') return isLiveColumnEdited(context, actual);
     if (state.pendingRows && state.layout) {
       // A call died while it was converting some rows again, so the checksum does not include those rows.
       const expected = convertWholeColumnAt(context, state.layout);
       return checksum(actual.entries) !== addPendingRowsToChecksum(context, expected, actual);
     }
+    // The checksum of a complete column covers all that the job wrote, and it does not match.
     if (isColumnComplete(state)) return true;
     // A call that died may have written more than it recorded, so the cells are compared with the sources.
     const expectedEntries = requireExactErrorTexts(job, convertWholeColumn(context).entries);
@@ -62,8 +68,8 @@ function removeColumn(context: TargetContext): void {
 }
 
 /**
- * Lists the columns that have not been removed. The last one inserted comes first, as only its neighbours may identify
- * it.
+ * Lists the columns that have not been removed, the last one inserted first. That one may lack its marker, and can then
+ * be recognised only while its neighbours are still in place.
  */
 function listRemainingColumns(call: CallContext, job: Job): TargetContext[] {
   const contexts = job.targets.map((_, index) => createTargetContext(call, job, index));
@@ -100,7 +106,10 @@ export function removeAllNewColumns(
   return removeColumns(job, columns);
 }
 
-/** Deletes as many columns as one call can. Every column is checked for edits in the same call that deletes it. */
+/**
+ * Deletes as many columns as one call can. Unless `evenIfEdited` is true, every column is checked for edits in the same
+ * call that deletes it.
+ */
 function undoForOneCall(call: CallContext, job: Job, evenIfEdited: boolean): UndoOutcome {
   const columns = listRemainingColumns(call, job);
   const checkableCount = Math.max(1, Math.floor(MAX_CELLS_CHECKED_IN_CALL / call.getAllRows().last));

@@ -1,6 +1,9 @@
 // A source is volatile if it changes by itself, as NOW() and RANDBETWEEN() do. A job starts again when a person changes
 // the source, but with a volatile source that would never end. So a volatile source is converted as it was when it was
-// read. A target is one new column of a job, and its sources are the columns that it is calculated from.
+// read.
+//
+// A target is one new column of a job, and its sources are the columns that it is calculated from. `expected` holds the
+// source cells as they were read earlier in this call, and says which rows are data.
 import { isSameCell } from '../sheet/cells';
 import { readSources, requireSourceColumns, type TargetContext } from './context';
 import type { ExpectedCells } from './expected';
@@ -19,7 +22,10 @@ function findChangedRows(context: TargetContext, { rows, sources }: ExpectedCell
   return changedRows;
 }
 
-/** Finds out whether the sources have changed since they were read for `expected`, and what changed them. */
+/**
+ * Finds out whether the sources have changed since they were read for `expected`, and what changed them. A formula
+ * outside the data, such as a total, may change without counting.
+ */
 export function detectSourceChange(context: TargetContext, expected: ExpectedCells): SourceChange {
   const changedRows = findChangedRows(context, expected);
   if (changedRows.length === 0) return 'none';

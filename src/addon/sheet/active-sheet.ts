@@ -25,7 +25,10 @@ export function columnNumber(letters: string): number {
   return number;
 }
 
-/** Makes a span whose ends may be missing, which is written as 0. It then runs from 1 to the end of the data. */
+/**
+ * Makes a span from two ends, of which a missing one is 0. A missing start becomes 1, and a missing end the end of the
+ * data.
+ */
 function closeSpan(first: number, last: number, endOfData: number): Span {
   return { first: first || 1, last: last || Math.max(first, endOfData, 1) };
 }
@@ -62,7 +65,10 @@ export function readActiveSheet(spreadsheet: Spreadsheet): ActiveSheet | undefin
   }
 }
 
-/** Returns the first selected cell. If that lies beyond the data, it returns the nearest cell within the data. */
+/**
+ * Returns the top left cell of the first selected area. If that lies beyond the data, it returns the nearest cell
+ * within it.
+ */
 export function getFocusCell({ selection, lastRow, lastColumn }: ActiveSheet): { row: number; column: number } {
   const area: Area | undefined = selection[0];
   return {

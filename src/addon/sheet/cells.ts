@@ -4,8 +4,8 @@ import { spanLength, type Span } from '../../table';
 import { createDateCellReader } from './date-cells';
 import type { Range, Sheet } from './types';
 
-/** The most cells that one service call reads when the purpose is only to learn how a sheet is laid out. */
-export const MAX_BLOCK_CELLS = 250_000;
+/** About this many cells are read in one service call when the purpose is only to learn how a sheet is laid out. */
+export const CELLS_IN_BLOCK = 250_000;
 
 /** Columns that lie within this many columns are read together, with one service call. */
 const MAX_WIDTH_READ_TOGETHER = 8;
@@ -46,6 +46,7 @@ export interface ColumnCells {
   readonly asDisplayed: Grid;
 }
 
+/** Returns one list of cells for each of `columns`, in their order. */
 function readRawColumns(sheet: Sheet, columns: readonly number[], rows: Span): Grid {
   const allColumns = { first: Math.min(...columns), last: Math.max(...columns) };
   if (spanLength(allColumns) > MAX_WIDTH_READ_TOGETHER) {

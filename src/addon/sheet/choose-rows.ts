@@ -39,7 +39,10 @@ interface Boundary {
   readonly isLikely: boolean;
 }
 
-/** Lists the boundaries from top to bottom. `block` starts at row 1. */
+/**
+ * Lists the boundaries from top to bottom. `block` starts at row 1. A row of values has a number or a date in it, and
+ * any other filled row is a row of words.
+ */
 function findBoundaries(block: Grid): Boundary[] {
   const boundaries: Boundary[] = [];
   let previous: { row: number; hasValues: boolean } | undefined;
@@ -65,11 +68,16 @@ function findBoundaries(block: Grid): Boundary[] {
 const keepLikely = (boundaries: readonly Boundary[]): Boundary[] => boundaries.filter(({ isLikely }) => isLikely);
 
 /**
- * Adds rows to the sample, the most important first, because the sample may become full.
- * `block` holds every row of some columns near the selection. `focusRow` is the first selected row within the data.
- * Returns how many rows were added on each side of `focusRow`.
+ * Fills an empty `sample` with rows, the most important first, because it may become full. `block` holds every row of
+ * some columns near the selection. `focusRow` is the first selected row within the data. Returns the sample's runs of
+ * consecutive rows, which may overlap, and how many rows were added on each side of `focusRow`.
  */
-export function chooseRows(block: Grid, focusRow: number, selectedRows: Span | undefined, sample: RowSample): number {
+export function sampleRows(
+  block: Grid,
+  focusRow: number,
+  selectedRows: Span | undefined,
+  sample: RowSample,
+): { runs: readonly Span[]; selectionRadius: number } {
   const lastRow = block.length;
 
   function isMissing(row: number): boolean {
@@ -85,6 +93,7 @@ export function chooseRows(block: Grid, focusRow: number, selectedRows: Span | u
     if (boundary) addMissingRows(boundary.rows, BOUNDARY_RADIUS);
   }
 
+  // `addAround` returns how many rows on each side fitted. Around row 1 and the last row, only one side exists.
   const lastRowOfHead = 1 + sample.addAround(1, HEAD_ROWS - 1);
   const selectionRadius = sample.addAround(focusRow, SELECTION_RADIUS);
   sample.addAround(lastRow, TAIL_ROWS - 1);
@@ -96,6 +105,7 @@ export function chooseRows(block: Grid, focusRow: number, selectedRows: Span | u
   const below = fromTop.filter(({ rows }) => rows[0] >= focusRow);
   [keepLikely(above), keepLikely(below), above, below].forEach(addFirstMissingBoundary);
 
+  // The data is sampled from the selected rows, or from the whole sheet if only one row is selected.
   const wantedRows = selectedRows && spanLength(selectedRows) > 1 ? selectedRows : { first: 1, last: lastRow };
   const lastWantedRow = Math.min(wantedRows.last, lastRow);
   addMissingRows([lastWantedRow], BOUNDARY_RADIUS);
@@ -110,5 +120,5 @@ export function chooseRows(block: Grid, focusRow: number, selectedRows: Span | u
     const offset = Math.floor(((lastWantedRow - firstWantedRow) * place) / (DATA_SAMPLES + 1));
     addMissingRows([firstWantedRow + offset], DATA_RADIUS);
   }
-  return selectionRadius;
+  return { runs: sample.runs, selectionRadius };
 }

@@ -3,7 +3,8 @@
 //
 // Sheets gives a script an instant, so the offset of the spreadsheet's zone must be added back. That can go wrong in
 // three ways. The cell may show a time that summer time skips. Sheets may have other rules for the zone than the script
-// has. And Sheets may use the Julian calendar before 1582. In these cases the text that the cell displays decides.
+// has, by up to MAX_OFFSET_DIFFERENCE (three hours). And Sheets may use the Julian calendar before 1582. In these cases
+// the text that the cell displays decides between the candidates, which are the clock times that it may mean.
 import {
   JULIAN,
   MS_PER_DAY,
@@ -54,7 +55,8 @@ function findSkippedTime(clockTime: number, zone: Zone): number | undefined {
 }
 
 /**
- * Returns the time that a cell shows if Sheets read its date in the Julian calendar. Times after 1582 stay as they are.
+ * Returns the time that a cell shows if Sheets read its date in the Julian calendar: 1500-01-10 gives 1500-01-01. Times
+ * from the reform of 15 October 1582 on stay as they are.
  */
 function undoJulianCalendar(clockTime: number): number {
   const moment = normalizeMoment(UNIX_EPOCH_DAY, clockTime);
@@ -86,6 +88,7 @@ function listCandidates(clockTime: number, skippedTime: number | undefined, text
   }
   // A cell that displays no time holds midnight far more often than it holds the hour before or after midnight.
   if (skippedTime !== undefined && skippedTime % MS_PER_DAY === 0) return [skippedTime, clockTime];
+  // Before 1970, an old offset may have moved a plain date away from midnight.
   if (clockTime >= 0) return candidates;
   const midnight = findNearestMidnight(clockTime);
   return isMidnightWithModernOffset(clockTime, zone) ? [midnight, clockTime] : [clockTime, midnight];
@@ -105,7 +108,10 @@ function correctOldOrSkippedTime(clockTime: number, skippedTime: number | undefi
   return best;
 }
 
-/** Moves a clock time by the whole quarter hours that separate it from the displayed time. */
+/**
+ * Moves a clock time by the whole quarter hours that separate it from the displayed time. Any other difference cannot
+ * come from the rules of a zone, so the time then stays as it is.
+ */
 function correctByDisplayedTime(clockTime: number, displayedTime: DisplayedTime, text: string): number {
   const difference = measureTimeDifference(clockTime, displayedTime);
   if (difference === 0 || !isPossibleOffsetDifference(difference, MS_PER_MINUTE)) return clockTime;
@@ -120,14 +126,15 @@ function correctByDisplayedTime(clockTime: number, displayedTime: DisplayedTime,
  * negative before it. For example, 00:20 gives 23:20 of the day before, and 23:00 gives midnight.
  */
 function guessTimeAcrossMidnight(sinceMidnight: number): number {
-  // Midnight itself may be a time that was rounded up.
+  // Midnight itself may be a time that was rounded up, so the guess is one millisecond earlier.
   if (sinceMidnight === 0) return -1;
   if (sinceMidnight > 0) return (sinceMidnight % MS_PER_HOUR) - MS_PER_HOUR;
   return isWholeQuarterHours(sinceMidnight) ? 0 : modulo(sinceMidnight, MS_PER_HOUR);
 }
 
 /**
- * Whether the text clearly displays the day of this clock time. A text such as `May 24` with a short year is unclear.
+ * Whether the text clearly displays the day of this clock time. It must have three numbers that include the day and the
+ * month, or a month's name and two numbers that include the day. So `May 24`, where 24 may be a year, is unclear.
  */
 function displaysDay(text: string, clockTime: number): boolean {
   const dateNumbers = findDateNumbers(text);
@@ -186,8 +193,7 @@ export function createDateCellReader(
   onCorrected?: () => void,
 ): DateCellReader {
   const hasChangingOffset = once(() => !fixedZone(host.cellZone().name));
-  // A displayed date cannot show that 01:00 is really midnight. The service's answer for the first such cell serves
-  // all.
+  // A displayed date cannot show that 01:00 is really midnight. The service is asked once, for the first such cell.
   let holdsMidnights: boolean | undefined;
 
   return (cell, row) => {

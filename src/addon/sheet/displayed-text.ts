@@ -60,7 +60,8 @@ export function scoreDateMatch(clockTime: number, dateNumbers: readonly number[]
 }
 
 /**
- * Whether two versions of a modern zone's rules can differ by so much: by a few quarter hours, within `toleranceMs`.
+ * Whether two versions of a modern zone's rules can differ by so many milliseconds: by whole quarter hours, give or
+ * take `toleranceMs`, and by at most three hours.
  */
 export function isPossibleOffsetDifference(difference: number, toleranceMs = 1): boolean {
   const size = Math.abs(difference);

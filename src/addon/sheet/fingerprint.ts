@@ -20,7 +20,8 @@ export function getHeadAndTailCells(getCell: (row: number) => Cell, lastRow: num
 }
 
 /**
- * Short text keeps all but its digits, so `L24060` becomes `L0`. Of any other cell, only whether it is a date is kept.
+ * In short text each run of digits becomes 0, so `L24060` becomes `L0`. Of any other cell, only whether it is a date is
+ * kept.
  */
 function removeDetails(cell: Cell): Cell {
   const isShortText = typeof cell === 'string' && cell.length <= MAX_TEXT_LENGTH;

@@ -3,7 +3,7 @@
 import type { Cell, Grid } from '../../core';
 import type { Span } from '../../table';
 import type { ActiveSheet } from './active-sheet';
-import { MAX_BLOCK_CELLS, readCells } from './cells';
+import { CELLS_IN_BLOCK, readCells } from './cells';
 import { TAIL_ROWS } from './choose-rows';
 
 /** The search for the last row reads at most this many large blocks, however large the sheet is. */
@@ -29,7 +29,8 @@ export function findLastFilledRow(
   knownFilledRow: number,
   readRows: (rows: Span) => Grid,
 ): number {
-  const rowsInLargeBlock = Math.ceil(Math.max(MAX_BLOCK_CELLS / lastColumn, (lastRow - knownFilledRow) / MAX_BLOCKS));
+  // A large block has about CELLS_IN_BLOCK cells, or more if that would take too many blocks.
+  const rowsInLargeBlock = Math.ceil(Math.max(CELLS_IN_BLOCK / lastColumn, (lastRow - knownFilledRow) / MAX_BLOCKS));
   let last = lastRow;
   let rowsInBlock = TAIL_ROWS;
   while (last > knownFilledRow) {
@@ -43,7 +44,8 @@ export function findLastFilledRow(
 }
 
 /**
- * Whether the data still ends in this row. If getLastRow() cannot confirm it, the row and some rows below it are read.
+ * Whether the data still ends in this row. If getLastRow() cannot confirm it, the row and the next TAIL_ROWS rows are
+ * read, so a cell that has been filled further down goes unnoticed.
  */
 export function dataStillEndsAt({ sheet, lastRow, lastColumn }: ActiveSheet, row: number): boolean {
   if (row === lastRow) return true;

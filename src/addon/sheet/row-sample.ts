@@ -4,8 +4,8 @@ import { measureWindowShare, type Span } from '../../table';
 import { getRowsAround } from './spans';
 import { CALLS_TO_READ_DISPLAYED_TEXT, type WindowRows } from './window-rows';
 
-/** The most service calls that reading the runs may take. */
-const MAX_SERVICE_CALLS = 18;
+/** No further run is read once this many service calls are nearly used. The last run may exceed it by one call. */
+const SERVICE_CALL_BUDGET = 18;
 
 /** One run may take only this share of the free space, so that very long rows leave some space for later runs. */
 const SHARE_FOR_ONE_RUN = 1 / 2;
@@ -24,9 +24,10 @@ export class RowSample {
     private readonly lastRow: number,
   ) {}
 
-  /** Whether all rows of the sheet together fit in the free space. */
+  /** Whether all rows of the sheet together fit in the free space. It loads them to measure them, but adds none. */
   fitsWholeSheet(): boolean {
-    return this.findFittingRadius(1, this.lastRow, this.freeSpace) === this.lastRow;
+    const radiusOfWholeSheet = this.lastRow;
+    return this.findFittingRadius(1, radiusOfWholeSheet, this.freeSpace) === radiusOfWholeSheet;
   }
 
   /**
@@ -35,7 +36,7 @@ export class RowSample {
    */
   addAround(row: number, wantedRadius: number): number {
     const isCached = this.rows.isCached(getRowsAround(row, wantedRadius, this.lastRow));
-    const hasCallsLeft = this.rows.serviceCalls + CALLS_TO_READ_DISPLAYED_TEXT <= MAX_SERVICE_CALLS;
+    const hasCallsLeft = this.rows.serviceCalls + CALLS_TO_READ_DISPLAYED_TEXT <= SERVICE_CALL_BUDGET;
     if (!isCached && !hasCallsLeft) return NO_ROWS;
     const radius = this.findFittingRadius(row, wantedRadius, this.freeSpace * SHARE_FOR_ONE_RUN);
     if (radius === NO_ROWS) return NO_ROWS;
@@ -51,7 +52,7 @@ export class RowSample {
 
   /**
    * Returns how many rows on each side of `row` fit in `space`, up to `maxRadius`. It is -1 if `row` itself does not
-   * fit.
+   * fit. It loads all those rows, in order to measure them.
    */
   private findFittingRadius(row: number, maxRadius: number, space: number): number {
     this.rows.load(getRowsAround(row, maxRadius, this.lastRow));

@@ -3,20 +3,22 @@
 // again.
 import type { ActiveSheet } from './active-sheet';
 
-/** What was learned by reading the cells. A poll reads no cells, so it takes these numbers from the key. */
-interface ReadingSummary {
+/**
+ * What was learned when the cells were read. A poll does not read them again, so it takes these numbers from the key.
+ */
+interface WindowSummary {
   /** The last row that holds something other than "". */
   readonly lastFilledRow: number;
   /** How many rows the page was sent above and below the selected row. */
   readonly selectionRadius: number;
 }
 
-export function makeSnapshotKey(active: ActiveSheet, { lastFilledRow, selectionRadius }: ReadingSummary): string {
+export function makeSnapshotKey(active: ActiveSheet, { lastFilledRow, selectionRadius }: WindowSummary): string {
   const { lastRow, lastColumn, sheetId, sheetName, zoneName } = active;
   return JSON.stringify([lastRow, lastFilledRow, selectionRadius, lastColumn, sheetId, sheetName, zoneName]);
 }
 
-export function parseSnapshotKey(key: string): ReadingSummary & Pick<ActiveSheet, 'lastRow'> {
+export function parseSnapshotKey(key: string): WindowSummary & Pick<ActiveSheet, 'lastRow'> {
   const [lastRow, lastFilledRow, selectionRadius] = JSON.parse(key) as number[];
   return { lastRow, lastFilledRow, selectionRadius };
 }

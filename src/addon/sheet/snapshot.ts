@@ -9,11 +9,15 @@ import { getRowsAround, selectsPartOfTable, spanContains } from './spans';
 import type { Spreadsheet } from './types';
 import { readWindow } from './window';
 
-/** Whether the window that the page has cached is up to date, and has the cells that the present selection needs. */
+/**
+ * Whether the window that the page has cached is up to date, and has the cells that the present selection needs.
+ * `cached.runs` are the rows that the window holds, and `cached.rows` are those of the table that the page shows.
+ */
 function isCacheSufficient(cached: CachedRange, active: ActiveSheet): boolean {
   const summary = parseSnapshotKey(cached.key);
   const { lastFilledRow, selectionRadius } = summary;
   const { row, column } = getFocusCell({ ...active, lastRow: lastFilledRow });
+  // The key changes with the sheet, its name, its time zone and its size.
   if (cached.key !== makeSnapshotKey(active, summary)) return false;
   if (!isWithin(cached.columns, column)) return false;
   if (!dataStillEndsAt(active, lastFilledRow)) return false;

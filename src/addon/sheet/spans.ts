@@ -25,7 +25,10 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   return merged;
 }
 
-/** Whether the user has selected only some rows of a table. A selection of one row stands for the whole table. */
+/**
+ * Whether the selection has several rows but does not cover the whole table. It need not overlap the table. A selection
+ * of one row stands for the whole table.
+ */
 export function selectsPartOfTable(selectedRows: Span, tableRows: Span): boolean {
   const hasSeveralRows = selectedRows.first < selectedRows.last;
   return hasSeveralRows && !spanContains(selectedRows, tableRows);

@@ -4,7 +4,7 @@ import { isDate, type Cell, type Grid } from '../../core';
 import { isWithin, serializeRow, spanLength, type SerializedCell, type Span } from '../../table';
 import { createSheetHost } from '../host';
 import type { ActiveSheet } from './active-sheet';
-import { MAX_BLOCK_CELLS, readCells } from './cells';
+import { CELLS_IN_BLOCK, readCells } from './cells';
 import { createDateCellReader, type DateCellReader } from './date-cells';
 import { spanContains } from './spans';
 
@@ -98,7 +98,7 @@ export class WindowRows {
     const { sheet, lastRow } = this.active;
     const loadedRows = this.cachedSpans.find((span) => isWithin(span, row)) as Span;
     const columns = this.findColumnsWithDates(loadedRows);
-    const canReadAllRows = lastRow * spanLength(columns) <= MAX_BLOCK_CELLS;
+    const canReadAllRows = lastRow * spanLength(columns) <= CELLS_IN_BLOCK;
     const rows = canReadAllRows ? { first: 1, last: lastRow } : loadedRows;
 
     this.serviceCalls += CALLS_TO_READ_DISPLAYED_TEXT;

@@ -1,10 +1,14 @@
-// Reads a window: the cells that the page receives. It is the whole of a small sheet, or a sample of a large one.
-// This file decides nothing about what the cells mean.
+// Reads a window: the cells that the page receives. It is the whole of a small sheet, or a sample of a large one. This
+// file decides nothing about what the cells mean.
+//
+// A run is a span of consecutive rows in the window. The focus is the first selected cell, moved into the data if it
+// lies beyond it. A column's fingerprint is a hash of its first and last rows (its head and tail), by which a job later
+// checks that the column is still the one in the preview.
 import type { Grid } from '../../core';
 import { WINDOW_COLUMNS, WINDOW_ROWS, spanLength, type SheetWindow, type Span } from '../../table';
 import { getFocusCell, type ActiveSheet } from './active-sheet';
-import { MAX_BLOCK_CELLS } from './cells';
-import { SELECTION_RADIUS, chooseRows, getHeadAndTail } from './choose-rows';
+import { CELLS_IN_BLOCK } from './cells';
+import { SELECTION_RADIUS, getHeadAndTail, sampleRows } from './choose-rows';
 import { getHeadAndTailCells, makeFingerprint } from './fingerprint';
 import { countUpToLastFilled, findLastFilledRow } from './last-row';
 import { RowSample } from './row-sample';
@@ -19,34 +23,44 @@ function getColumnsAround(column: number, count: number, limits: Span): Span {
   return { first, last: Math.min(limits.last, first + count - 1) };
 }
 
-/**
- * Chooses the rows of the window. `block` holds every row of some columns near the selection, down to the last filled
- * row. `selectionRadius` is the number of rows that the window has on each side of the selected row.
- */
-function chooseWindowRows(
-  active: ActiveSheet,
-  rows: WindowRows,
-  block: Grid,
-): { spans: Span[]; selectionRadius: number } {
-  const lastRow = block.length;
-  if (lastRow === 0) return { spans: [], selectionRadius: SELECTION_RADIUS };
-  const sample = new RowSample(rows, lastRow);
-  if (lastRow <= WINDOW_ROWS && sample.fitsWholeSheet()) {
-    return { spans: [{ first: 1, last: lastRow }], selectionRadius: SELECTION_RADIUS };
-  }
-  // The fingerprints need these rows, even if they do not fit in the sample.
-  for (const span of getHeadAndTail(lastRow)) rows.load(span);
-  const focusRow = getFocusCell({ ...active, lastRow }).row;
-  const selectionRadius = chooseRows(block, focusRow, active.selection[0]?.rows, sample);
-  return { spans: mergeSpans(sample.runs), selectionRadius };
+interface ChosenRows {
+  /** From top to bottom. They do not touch or overlap. */
+  readonly spans: Span[];
+  /**
+   * How many rows on each side of the focus were included, as far as the sheet has them. A later click needs no new
+   * window if the page has as many rows around it.
+   */
+  readonly selectionRadius: number;
 }
 
+/**
+ * Chooses all rows if they fit in a window, or else a sample. It also loads them into `rowCache`, together with the
+ * head and the tail. `block` holds some columns near the focus, from row 1 to the last filled row of the sheet.
+ */
+function chooseAndLoadRows(active: ActiveSheet, rowCache: WindowRows, block: Grid): ChosenRows {
+  const lastRow = block.length;
+  if (lastRow === 0) return { spans: [], selectionRadius: SELECTION_RADIUS };
+
+  // The sample starts empty. It loads rows as it measures them, and keeps count of the space that is left.
+  const sample = new RowSample(rowCache, lastRow);
+  const canSendAllRows = lastRow <= WINDOW_ROWS && sample.fitsWholeSheet();
+  if (canSendAllRows) return { spans: [{ first: 1, last: lastRow }], selectionRadius: SELECTION_RADIUS };
+
+  // The fingerprints need these rows, even if they do not fit in the sample.
+  for (const span of getHeadAndTail(lastRow)) rowCache.load(span);
+  const focusRow = getFocusCell({ ...active, lastRow }).row;
+  const selectedRows = active.selection[0]?.rows;
+  const { runs, selectionRadius } = sampleRows(block, focusRow, selectedRows, sample);
+  return { spans: mergeSpans(runs), selectionRadius };
+}
+
+/** Returns one fingerprint for each column of the window. The head and the tail must have been loaded. */
 function makeColumnFingerprints({ rawRows }: WindowRows, lastRow: number): number[] {
   const firstRowCells = rawRows[1] ?? [];
   return firstRowCells.map((_, index) => makeFingerprint(getHeadAndTailCells((row) => rawRows[row][index], lastRow)));
 }
 
-/** `selectionRadius` is the number of rows that the window has on each side of the selected row. */
+/** Reads the window around the selection. `selectionRadius` is as in `ChosenRows`. */
 export function readWindow(
   spreadsheet: Spreadsheet,
   active: ActiveSheet,
@@ -57,23 +71,24 @@ export function readWindow(
   const focusColumn = getFocusCell(active).column;
   // The window starts at column A unless that would leave out the selection.
   const columns = getColumnsAround(focusColumn > WINDOW_COLUMNS ? focusColumn : 1, WINDOW_COLUMNS, allColumns);
-  const rows = new WindowRows(active, columns);
+  const rowCache = new WindowRows(active, columns);
 
   // One block with every row shows where the tables start and end. In a long sheet it has only a few columns.
   const isShortSheet = allRows.last <= WINDOW_ROWS;
-  const blockWidth = isShortSheet ? WINDOW_COLUMNS : Math.max(1, Math.floor(MAX_BLOCK_CELLS / allRows.last));
+  const blockWidth = isShortSheet ? WINDOW_COLUMNS : Math.max(1, Math.floor(CELLS_IN_BLOCK / allRows.last));
   const blockColumns = getColumnsAround(focusColumn, blockWidth, columns);
-  const block = rows.read(allRows, blockColumns);
+  const block = rowCache.read(allRows, blockColumns);
 
   let lastRow = countUpToLastFilled(block);
+  // A column outside the block may go further down.
   if (!spanContains(blockColumns, allColumns)) {
-    lastRow = findLastFilledRow(active, lastRow, (span) => rows.read(span, allColumns));
+    lastRow = findLastFilledRow(active, lastRow, (span) => rowCache.read(span, allColumns));
   }
 
-  const { spans, selectionRadius } = chooseWindowRows(active, rows, block.slice(0, lastRow));
+  const { spans, selectionRadius } = chooseAndLoadRows(active, rowCache, block.slice(0, lastRow));
   const runs = spans.map((span) => ({
     firstRow: span.first,
-    rows: Array.from({ length: spanLength(span) }, (_, index) => rows.getSerializedRow(span.first + index)),
+    rows: Array.from({ length: spanLength(span) }, (_, index) => rowCache.getSerializedRow(span.first + index)),
   }));
   const window: SheetWindow = {
     sheetId,
@@ -84,8 +99,8 @@ export function readWindow(
     locale: spreadsheet.getSpreadsheetLocale(),
     columns,
     runs,
-    fingerprints: makeColumnFingerprints(rows, lastRow),
-    readFromDisplay: Array.from(rows.correctedColumns).sort((a, b) => a - b),
+    fingerprints: makeColumnFingerprints(rowCache, lastRow),
+    readFromDisplay: Array.from(rowCache.correctedColumns).sort((a, b) => a - b),
   };
   return { window, selectionRadius };
 }

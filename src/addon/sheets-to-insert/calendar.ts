@@ -15,7 +15,8 @@ const TODAY_COLOUR = '#fdd663';
 const YEAR_IS_VALID = '$B$1=INT($B$1); $B$1>=1900; $B$1<=9999';
 const TITLE_FORMULA = `=IF(IFERROR(AND(${YEAR_IS_VALID}); FALSE); "Day-of-year calendar (Julian dates)"; "Type a year from 1900 to 9999 in B1.")`;
 /**
- * It multiplies its three conditions and does not use AND, because a rule may need the locale's separator of arguments.
+ * The condition for today's cell. It multiplies its three parts and does not use AND, because a conditional format may
+ * need the locale's separator of arguments.
  */
 const IS_TODAY = '=($B$1=YEAR(TODAY()))*(COLUMN()-1=MONTH(TODAY()))*($A3=DAY(TODAY()))=1';
 

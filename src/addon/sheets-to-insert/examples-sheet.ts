@@ -41,6 +41,10 @@ function createRow(contents: readonly string[]): SheetCell[] {
   return COLUMNS.map((_, index) => createCell(contents[index] ?? ''));
 }
 
+/**
+ * Returns the cells of one example, in the order of COLUMNS. In its formula, `@` stands for the input, which is in
+ * column C. The check compares the result in E with the expected result in F.
+ */
 function createExampleRow({ purpose, input, formula, expected }: Example, row: number): SheetCell[] {
   const formulaText = `=${formula.replace(/@/g, `C${row}`)}`;
   const textsAgree = `EXACT(E${row}; F${row})`;

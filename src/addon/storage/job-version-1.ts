@@ -1,6 +1,9 @@
-// Upgrades the columns of a job that was stored in version 1. That version kept the plan and the progress of a new
-// column in one object. This file works only with stored names: it turns such an object into the one that version 2
-// would have stored.
+// Upgrades the columns of a job that was stored in version 1. That version kept the plan (the target) and the progress
+// (the stage) of a new column in one object. This file works only with stored names, which job-shape.ts lists: it turns
+// such an object into the one that version 2 would have stored.
+//
+// A recipe says how to convert: the direction, and option words such as "MJD". A fingerprint is a hash of a source
+// column.
 import { Refusal, attempt, parseOptions, type Options } from '../../core';
 import { givesDates, type Recipe } from '../../table';
 import { createSheetHost } from '../host';
@@ -27,12 +30,15 @@ interface Version1Column extends StoredObject {
   readonly phase: 'insert' | 'format' | 'write' | 'check' | 'done';
 }
 
+/**
+ * Returns how many decimals the finest number format has, or `text` if the results are codes that are written as text.
+ */
 function chooseDecimals({ direction }: Recipe, options: Options): number | 'text' {
   if (direction === 'toJulian') return options.format?.decimalPlacesOrText ?? DEFAULT_DECIMALS;
   return options.result === 'parts' ? DECIMALS_OF_PARTS : DEFAULT_DECIMALS;
 }
 
-/** Returns the number formats for whole, coarse and fine results. */
+/** Returns three number formats: for whole numbers or days, for halves or whole seconds, and for anything finer. */
 function chooseNumberFormats({ direction, words }: Version1Column['recipe']): string[] {
   const recipe: Recipe = { direction, words, roles: ['value'] };
   const parsed = attempt(() => parseOptions(words, direction, createSheetHost()));
@@ -65,6 +71,10 @@ function upgradeTarget(old: Version1Column, targetIndex: number): StoredObject {
   };
 }
 
+/**
+ * In version 1, `insert` also covered marking the place, which `inserting` records. `format` came directly after the
+ * insertion, and continuing from `insert` repeats it.
+ */
 function upgradePhase({ phase, inserting }: Version1Column): string {
   if (phase === 'insert') return inserting ? 'insert' : 'mark';
   if (phase === 'format') return 'insert';

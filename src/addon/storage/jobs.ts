@@ -53,6 +53,7 @@ export function saveJob(job: Job): void {
   knownProperties = { ...before, ...Object.fromEntries(changes) };
 }
 
+/** The job's own property goes first, so that a call which dies leaves only orphaned columns, and no damaged job. */
 export function deleteJob({ id, targets }: Job): void {
   const jobKey = makeJobKey(id);
   knownProperties = {};
@@ -105,8 +106,8 @@ function parseJob(properties: Properties, key: string): Job | undefined {
 }
 
 /**
- * Returns the jobs of this spreadsheet, the newest first. A stored job that cannot be read is skipped and left as it
- * is.
+ * Returns the jobs of this spreadsheet, the newest first, and remembers the properties in `knownProperties`. A stored
+ * job that cannot be read is skipped and left as it is.
  */
 export function loadJobs(): Job[] {
   const properties = getStore().getProperties();

@@ -1,4 +1,5 @@
-// Keeps the settings of the user's last conversion in a user property, so that the sidebar can start with them.
+// Keeps the settings of the user's last conversion in a user property, so that the sidebar can start with them. An
+// option word is an argument of the formulas, such as `MJD` or `Asia/Tokyo`. `words` has at most one of each kind.
 import { MAX_TEXT_LENGTH, Refusal, attempt, parseOptions } from '../../core';
 import { createSheetHost } from '../host';
 import { DATE_STYLES, DEFAULT_PREFERENCES, OPTION_KINDS, type OptionKind, type Preferences } from '../protocol';
@@ -25,6 +26,7 @@ const PREFERENCES: Shape<Preferences> = {
 /** Returns the stored value if it is a valid option word of this kind, such as `Asia/Tokyo` for the kind `zone`. */
 function validateOptionWord(value: unknown, kind: OptionKind | 'format'): string | undefined {
   if (typeof value !== 'string' || value.length > MAX_TEXT_LENGTH) return undefined;
+  // Every option that is remembered is valid in this direction, whichever direction it was used in.
   const options = attempt(() => parseOptions([value], 'toDate', createSheetHost()));
   if (options instanceof Refusal) return undefined;
   return options[kind] ? value : undefined;
@@ -38,8 +40,8 @@ export function loadPreferences(): Preferences {
 
   const words: Partial<Record<OptionKind, string>> = {};
   for (const kind of OPTION_KINDS) {
-    const word = validateOptionWord(unchecked.words?.[kind], kind);
-    if (word) words[kind] = word;
+    const optionWord = validateOptionWord(unchecked.words?.[kind], kind);
+    if (optionWord) words[kind] = optionWord;
   }
   return {
     words,
