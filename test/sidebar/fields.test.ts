@@ -187,8 +187,59 @@ test("the list of time zones starts with the spreadsheet's own, and finds a zone
   await sees('25 May 2016 21:00');
 
   await field('Time zone').fill('Nowhere');
-  await sees('Choose a time zone from the list, or type an offset such as UTC-5.');
+  await sees('Only large cities are listed.');
   expect(await button('Convert 1 column').isDisabled()).toBe(true);
+});
+
+describe('the time zone is in sight', () => {
+  test("for dates with times, and one click chooses the spreadsheet's zone", async () => {
+    const rows = [['Local time'], ['2000-01-01 07:00'], ['2000-01-02 07:00']];
+    const { sheets, sees, button, expectAccessible } = await openColumn(rows);
+    await sees('These times are in: UTC');
+    await button('Use America/New_York').click();
+    await sees('These times are in: America/New_York');
+    await expectAccessible();
+    await button('Convert 1 column').click();
+    await sees('2 converted');
+    // 07:00 in New York in winter is noon in UTC, and that noon is JD 2451545.
+    expect(shownDown(sheets, 'B2:B3').map(Number)).toEqual([2451545, 2451546]);
+  });
+
+  test('for counts with times, but not for whole days', async () => {
+    const { sheets, sidebar, sees, button, field } = await openColumn([['MJD'], [57533.5], [57540]]);
+    await button('Another zone…').click();
+    await field('Show the times in').fill('Tokyo');
+    await field('Show the times in').press('Enter');
+    await sees('25 May 2016 21:00');
+
+    sheets.activeSheet.paste('A2', [[57533]]);
+    await button('Refresh').click();
+    await sidebar.getByText('Show the times in').waitFor({ state: 'detached' });
+  });
+
+  test('with a warning if a typed time has led to a fixed offset', async () => {
+    const { sees, field } = await openColumn([['TIME'], [3379.719551], [3496.712954]]);
+    await field('Another date').fill('9 Mar 2024 22:15');
+    await sees('This offset ignores summer time.');
+    await field('Show the times in').fill('Denver');
+    await field('Show the times in').press('Enter');
+    await sees('4 Jul 2024 23:05');
+  });
+});
+
+test('says that an empty time is taken as midnight', async () => {
+  const { sees } = await openColumn([
+    ['Date', 'Time'],
+    ['2024-03-09', '22:15'],
+    ['2024-03-10', '03:30'],
+    ['2024-12-02', ''],
+  ]);
+  await sees('An empty time, as in B4, is taken as midnight.');
+});
+
+test('points out zeros that are far from the other dates, and says what to do', async () => {
+  const { sees } = await openColumn([['MJD'], [57533], [0], [57540], [0], [57550], [57560]]);
+  await sees('A3 and 1 more hold 0, which is 17 Nov 1858. If 0 means no date, clear those cells first.');
 });
 
 test("a barycentric date offers the star's position, and refuses a wrong one with an example", async () => {
@@ -214,7 +265,10 @@ test("a barycentric date offers the star's position, and refuses a wrong one wit
 
 test.each([
   [[['SDTRDJ'], [124060], [124061], [24064], [124100]], 'A4 holds 24064, which is 4 Mar 1924. That is far from'],
-  [[['Due'], ['2024-02-29'], ['2024-03-01'], ['1999-01-15'], ['2024-04-09']], 'A4 is 15 Jan 1999. That is far from'],
+  [
+    [['Due'], ['2024-02-29 10:00'], ['2024-03-01'], ['1999-01-15'], ['2024-04-09']],
+    'A4 is 15 Jan 1999. That is far from',
+  ],
 ])('points out a date that is far from the others: %#', async (rows, warning) => {
   const { sidebar, sees } = await openColumn(rows);
   await sees(warning);

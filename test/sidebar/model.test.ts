@@ -1,8 +1,10 @@
 // The model of a reading, without a browser: drafts, what they still need, and what they convert to.
 import { DEFAULT_PREFERENCES } from '../../src/addon/protocol';
+import { buildCalendarQuestion, mayBeInJulianCalendar } from '../../src/sidebar/model/calendar-question';
 import { createInitialDraft, prepareConversion, summarizeColumn } from '../../src/sidebar/model/column';
 import { buildDateQuestion } from '../../src/sidebar/model/date-question';
 import { createEmptyDraft, toDraft, withOptions } from '../../src/sidebar/model/draft';
+import { withCalendar } from '../../src/sidebar/model/draft-calendar';
 import { readInFormat, switchToReading } from '../../src/sidebar/model/draft-format';
 import { withTimeColumn } from '../../src/sidebar/model/draft-time';
 import { withTypedYear, withYearColumn } from '../../src/sidebar/model/draft-year';
@@ -10,8 +12,12 @@ import { createPageHost } from '../../src/sidebar/model/host';
 import { applyTypedDate, listConfirmedDates } from '../../src/sidebar/model/known-dates';
 import { getPreferencesToSave, withLastSettings } from '../../src/sidebar/model/last-settings';
 import { adaptAnswerToColumn } from '../../src/sidebar/model/like-columns';
+import { listPreviewRows } from '../../src/sidebar/model/preview-rows';
 import { searchFormats, searchZones } from '../../src/sidebar/model/search-lists';
 import { showDate, showSourceCells } from '../../src/sidebar/model/show-dates';
+import { applyTypedValues } from '../../src/sidebar/model/typed-values';
+import { buildValueQuestion, withTargetFormat } from '../../src/sidebar/model/value-question';
+import { resultOf, spreadsheet } from '../support/sheets';
 import { readScope, toColumnNumber } from '../support/tables';
 
 /** Opens one column of a table on 24 December 2026. In the CSV text, `|` ends a row. */
@@ -28,6 +34,9 @@ function openColumn(csv, letter = 'A') {
     convert: (draft) => prepareConversion(context, draft),
   };
 }
+
+/** Types the date of the first row. */
+const typeDate = (context, draft, text) => applyTypedDate(context, draft, { row: 2, text, otherDates: [] });
 
 const MIXED = 'Name,MJD,Born|Ann,57533,2000-01-01|Bo,57540,1990-05-05|Cy,57555,1985-07-07';
 
@@ -55,7 +64,8 @@ describe('a draft', () => {
   });
 
   test('of an ordinary date can be joined with a time, and goes back to a Julian format without it', () => {
-    const { finding, draft, convert } = openColumn('Date,Note,Lap|2016-05-25,a,14:30|2016-05-26,b,15:00');
+    const { finding, draft: proposed, convert } = openColumn('Date,Note,Lap|2016-05-25,a,14:30|2016-05-26,b,15:00');
+    const draft = withTargetFormat(proposed, 'JD');
     const joined = { ...withTimeColumn(draft, 3, finding), direction: 'join' };
     expect(convert(joined).preview.rows[0].after).toBe('2016-05-25 14:30');
     expect(convert(withTimeColumn(joined, undefined, finding)).formula).toBe('=JULIANDATE(A2:A, "JD")');
@@ -102,6 +112,133 @@ test('ordinary dates start in the format of another column', () => {
   expect(convert(draft).formula).toBe('=JULIANDATE(C2:C, "MJD")');
 });
 
+test('dates without times have no target format until the user chooses one', () => {
+  const { context, draft, convert } = openColumn('Delivered|2025-12-22|2025-12-24');
+  const { answers } = buildValueQuestion(context, draft);
+  expect(answers.filter(({ isChosen }) => isChosen)).toEqual([]);
+  expect(convert(draft)).toBe('Answer the question.');
+  expect(convert(answers[0].draft).formula).toBe('=JULIANDATE(A2:A, "JD")');
+});
+
+describe('a typed date', () => {
+  // TESS counts from JD 2457000, so the first value is 05:15 UTC on 10 March 2024.
+  const TESS = 'TIME|3379.719551|3496.712954';
+
+  test('replaces a start that was worked out from an earlier one, if a real format fits', () => {
+    const { context } = openColumn('Count|57533.25|57540.5');
+    const invented = typeDate(context, createEmptyDraft(1), '20 May 2016');
+    expect(invented.workedOutStart).toBeDefined();
+    expect(typeDate(context, invented, '25 May 2016')).toMatchObject({ format: 'MJD', workedOutStart: undefined });
+  });
+
+  test('replaces the offset that an earlier time led to', () => {
+    const { context } = openColumn(TESS);
+    const first = typeDate(context, createEmptyDraft(1), '9 Mar 2024 21:15');
+    expect(first.words.zone).toBe('-08:00');
+    expect(typeDate(context, first, '10 Mar 2024 07:15').words.zone).toBe('+02:00');
+  });
+
+  test('says what a real format gives if only the time is a little off', () => {
+    const { error } = typeDate(openColumn(TESS).context, createEmptyDraft(1), '10 Mar 2024 05:10');
+    expect(error).toContain('The time does not fit. As "TESS Julian Date", 3379.719551 is 10 Mar 2024 05:15 (UTC).');
+  });
+
+  test('names the codes that are not supported if nothing fits', () => {
+    const { error } = typeDate(openColumn('Batch|D1826|G2426').context, createEmptyDraft(1), '18 Apr 2026');
+    expect(error).toContain('a letter for the month or the year');
+  });
+
+  test('that several answers give shows a row on which they differ, also in the preview', () => {
+    const rows = [71, 192, 37, 20, 25].map((day) => `${day},2026-12-15`);
+    const { context, convert } = openColumn(['Expiry day,Received', ...rows].join('|'));
+    const draft = typeDate(context, createEmptyDraft(1), '12 Mar 2027');
+    const differences = buildDateQuestion(context, draft).answers.flatMap((answer) => answer.differences);
+    expect(differences).toEqual(expect.arrayContaining(['Row 3: 192 is 11 Jul 2027', 'Row 3: 192 is 11 Jul 2026']));
+    expect(listPreviewRows(context, draft, convert(draft)).map(({ row }) => row)).toEqual([2, 3, 4, 6]);
+  });
+});
+
+describe('the calendar of ordinary dates', () => {
+  // The October Revolution was on 25 October 1917 in the Julian calendar, and on 7 November in the Gregorian one.
+  const RUSSIAN = 'Born|25 Oct 1917|5 Jun 1905';
+  const typeValue = ({ context, draft }, text) => applyTypedValues(context, draft, [{ row: 2, text }]);
+
+  test.each([
+    ['31 Dec 1926', true],
+    ['1 Jan 1927', false],
+  ])('may be Julian if they start on %s: %s', (date, expected) => {
+    const { context, draft } = openColumn(`Born|${date}|5 Jun 1930`);
+    expect(mayBeInJulianCalendar(context, draft)).toBe(expected);
+  });
+
+  test.each([
+    [RUSSIAN, ['Julian', 'Russia', 'Gregorian']],
+    [`${RUSSIAN}|14 Feb 1918`, ['Russia', 'Julian', 'Gregorian']],
+  ])('of %s is offered in the order %j', (csv, names) => {
+    const { context, draft } = openColumn(csv);
+    const { answers } = buildCalendarQuestion(context, draft);
+    expect(answers.map(({ description }) => /\w+/.exec(description)[0])).toEqual(names);
+    expect(answers.map(({ headline }) => headline)).toEqual(['7 Nov 1917', '7 Nov 1917', '25 Oct 1917']);
+  });
+
+  test.each([
+    ['7 Nov 1917', '1917-11-07'],
+    ['12 Oct 1917', 'October 12, 1917 (Julian)'],
+  ])('is found from the typed value %s', (text, result) => {
+    const column = openColumn(RUSSIAN);
+    expect(column.convert(typeValue(column, text)).preview.rows[0].after).toBe(result);
+  });
+
+  test('is not suggested for a code with letters, which are joined with & instead', () => {
+    expect(typeValue(openColumn('Due|2025-12-22|2025-12-24'), 'L25356A').error).toContain(
+      'Fixed letters cannot be added',
+    );
+  });
+
+  test('makes them Gregorian dates if it is Julian, unless the user has chosen a format', () => {
+    const { draft, convert } = openColumn(RUSSIAN);
+    expect(convert(withCalendar(draft, 'julian calendar')).preview.rows[0].after).toBe('1917-11-07');
+    // 7 November 1917 is 21,539 days after 17 November 1858.
+    expect(convert(withCalendar(withTargetFormat(draft, 'MJD'), 'julian calendar')).preview.rows[0].after).toBe(
+      '21539',
+    );
+  });
+
+  test('cannot be "Julian until another day" without that day', () => {
+    const { draft, convert } = openColumn(RUSSIAN);
+    expect(convert(withCalendar(draft, 'mixed '))).toBe('Type the first Gregorian day under "More options".');
+  });
+
+  test('adds a row to the preview on which a year from 25 March shows', () => {
+    const { context, finding, convert } = openColumn(
+      'Baptised|12 May 1690|3 Jan 1710|1 Jun 1720|2 Jul 1730|9 Aug 1740',
+    );
+    const draft = toDraft(finding.readings[0]);
+    expect(listPreviewRows(context, draft, convert(draft)).map(({ row }) => row)).toEqual([2, 3, 4, 6]);
+  });
+});
+
+describe('the plain formula for a code inside text', () => {
+  function convertLots(csv) {
+    const { context, convert } = openColumn(csv);
+    return convert(readInFormat('YYDDD', context));
+  }
+
+  test('uses the character at which the code starts in every row', () => {
+    const { plainFormula, plan } = convertLots('Lot|L26289B3|L26005A1');
+    const sheets = spreadsheet([['Lot'], ['L24060B3']]);
+    // 45351 is the serial number of 29 February 2024.
+    expect(resultOf(sheets, plainFormula)).toBe(45351);
+    expect(plan.plainFormula).toContain('{0}');
+  });
+
+  test('names the control and the number if the rows differ', () => {
+    const { plainFormula, plan } = convertLots('Lot|L26289B3|XL26005A1');
+    expect(plainFormula.message).toContain('type 2 in "Where the code starts" under "More options"');
+    expect(plan.plainFormula).toBeUndefined();
+  });
+});
+
 describe('the question', () => {
   test('always has the chosen format among its four answers', () => {
     const { context } = openColumn('Packed|24060|25001|24300');
@@ -125,9 +262,10 @@ test.each([
     { format: 'JD Edwards date', example: { before: '124015', after: '15 Jan 2024' } },
   ],
   [
-    'Due|2024-02-29|2024-03-01',
-    { format: 'Dates → Astronomical Julian Date', example: { before: '29 Feb 2024', after: '2460369.5' } },
+    'Seen|2024-02-29 06:00|2024-03-01 12:00',
+    { format: 'Dates → Astronomical Julian Date', example: { before: '29 Feb 2024 06:00', after: '2460369.75000000' } },
   ],
+  ['Due|2024-02-29|2024-03-01', { format: 'Ordinary dates' }],
   ['Packed|24060|25001', { warning: 'Needs your answer' }],
 ])('the summary of %s', (csv, summary) => {
   const { context, draft } = openColumn(csv);
@@ -151,6 +289,21 @@ describe("one column's answer", () => {
     ]);
   });
 
+  test.each([
+    ['codes of another shape', 'Lot,Pack code|L26233A,6043|L26319A,6333|L26087B,5169', '21 Aug 2026'],
+    ['the same digits in another order', 'Inv date,Due|110526,260320|120626,260405|130726,260807', '11 May 2026'],
+  ])('does not suit %s', (_, csv, text) => {
+    const chooseDraft = (context) => typeDate(context, createEmptyDraft(1), text);
+    expect(listAdaptedFormulas(csv, 'A', chooseDraft)).toEqual([]);
+  });
+
+  test('does not put pack days after the date that expiry days come after', () => {
+    const csv = 'Expiry day,Packed day,Received|71,147,2026-12-24|192,297,2026-12-15';
+    const chooseDraft = (context) =>
+      withOptions(withYearColumn(readInFormat('DOY', context), 3, context.scope.table), { occurrence: 'on or after' });
+    expect(listAdaptedFormulas(csv, 'A', chooseDraft)).toEqual([]);
+  });
+
   test('takes a typed year with it', () => {
     const chooseDraft = ({ finding }) => withTypedYear(toDraft(finding.readings[0]), '2023');
     expect(listAdaptedFormulas('Sowing DOY,Harvest DOY|105,260|98,251', 'A', chooseDraft)).toEqual([
@@ -164,7 +317,6 @@ describe('the last settings', () => {
 
   test('bring back only the options that apply, and the format that dates were converted to', () => {
     const { table, draft, convert } = openColumn('Name,Id,Born|Ann,7,2000-01-01|Bo,3,1990-05-05', 'C');
-    expect(convert(draft).formula).toBe('=JULIANDATE(C2:C, "JD")');
     const last = withLastSettings(draft, saved, table);
     expect(convert(last.draft).formula).toBe('=JULIANDATE(C2:C, "MJD", "Asia/Tokyo")');
     expect(withLastSettings(last.draft, saved, table)).toBeUndefined();
@@ -185,14 +337,15 @@ describe('the searchable lists', () => {
     ['124060', 'JDE'],
     ['modified', 'MJD'],
     ['unix', 'Unix'],
+    ['Russia', 'mixed 1918-02-14'],
     ['yy-ddd', 'YY-DDD'],
     ['days since 1850-01-01', 'days since 1850-01-01'],
   ])('"%s" finds the format %s first', (query, word) => {
-    expect(searchFormats(query, true)[0].value).toBe(word);
+    expect(searchFormats(query, 'source')[0].value).toBe(word);
   });
 
   test('every format has an example, and is listed once', () => {
-    const matches = searchFormats('', false);
+    const matches = searchFormats('', 'target');
     expect(matches.length).toBeGreaterThan(50);
     expect(new Set(matches.map(({ value }) => value)).size).toBe(matches.length);
     expect(matches.filter(({ details }) => !details[0].startsWith('29 Feb 2024 is '))).toEqual([]);

@@ -205,6 +205,18 @@ describe('"Which calendar were these written in?"', () => {
     expect(await convertAndRead('B2:B3')).toEqual(['2/14/1741', '6/20/1741']);
   });
 
+  test('waits behind a link for later dates, and has an answer for Russia', async () => {
+    const { button, answer, convertAndRead, expectAccessible } = await openColumn([
+      ['Born'],
+      ['25 Oct 1917'],
+      ['14 Feb 1918'],
+    ]);
+    await button('These dates are in the old Julian calendar…').click();
+    await answer(/Russia/).check();
+    await expectAccessible();
+    expect(await convertAndRead('B2:B3')).toEqual(['11/7/1917', '2/14/1918']);
+  });
+
   test('converts British dates to a number if the user asks for that', async () => {
     const { button, answer, convertAndRead } = await openColumn([
       ['Date'],

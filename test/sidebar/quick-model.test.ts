@@ -52,6 +52,7 @@ test.each([
   ['16-05-25', ['16 May 2025', '25 May 2016']],
   ['16-5-25', ['16 May 2025', '25 May 2016']],
   ['15 March 44 BC', ['15 Mar 44 BCE (Julian)', '15 Mar 44 BCE (Gregorian)']],
+  ['24 March 1740', ['4 Apr 1740', '4 Apr 1741', '24 Mar 1740']],
   ['24060', ['29 Feb 2024', '27 Aug 1960', '2 Oct 1924', '29 Feb 1924']],
   ['45000', ['15 Mar 2023', '31 Jan 1982']],
   ['24060E1', ['29 Feb 2024', '27 Aug 1960']],
@@ -61,6 +62,10 @@ test.each([
   ['2025366', ['28 Feb 833 (Gregorian)']],
 ])('%s asks the user to choose among %j', (text, dates) => {
   expect(read(text)).toMatchObject({ dates, isCertain: false });
+});
+
+test('a Julian Date says its time and that this is UTC', () => {
+  expect(read('2460379.71875').results[0].timeAndZone).toBe('05:15 UTC');
 });
 
 test.each(['soon', '0', '57,233', '1e400', '#N/A', '1'.repeat(300)])('%s has no reading', (text) => {

@@ -3,9 +3,10 @@
 // options. A finding is what the detection found in the column.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Preferences } from '../../addon/protocol';
+import { offersLadyDay } from '../model/calendar-question';
 import { prepareConversion } from '../model/column';
 import { hasFormat, readsOrdinaryDates, withOptions, type Draft } from '../model/draft';
-import { LADY_DAY, allowsLadyDay } from '../model/draft-options';
+import { LADY_DAY } from '../model/draft-options';
 import { listFoundTimes } from '../model/draft-time';
 import { explainFinding } from '../model/explain-finding';
 import { withLastSettings } from '../model/last-settings';
@@ -18,9 +19,11 @@ import type { DraftProps, OptionalDraftProps } from '../reading/props';
 import { TimeFields } from '../reading/time-fields';
 import { WorkedOutStart } from '../reading/worked-out-start';
 import { YearColumnFields, hidesYearColumn } from '../reading/year-fields';
+import { CalendarQuestion } from './calendar-question';
 import { Preview } from './preview';
 import { PreviewWarnings } from './preview-warnings';
 import { ValueQuestion } from './value-question';
+import { ZoneLine } from './zone-line';
 
 interface Props extends OptionalDraftProps {
   /** The saved options, which "Use last settings" brings back. */
@@ -30,8 +33,8 @@ interface Props extends OptionalDraftProps {
 }
 
 /** In England before 1752, the year began on 25 March, which is called Lady Day. */
-function LadyDayChoice({ draft, onChange }: DraftProps): JSX.Element | null {
-  if (!allowsLadyDay(draft)) return null;
+function LadyDayChoice({ context, draft, onChange }: DraftProps): JSX.Element | null {
+  if (!offersLadyDay(context, draft)) return null;
   return (
     <ChoiceField
       checked={Boolean(draft.words.ladyDay)}
@@ -81,9 +84,11 @@ function DraftControls({ preferences, children, ...props }: Omit<Props, 'draft'>
   const isTimeInSight = listFoundTimes(context.finding).length > 0;
   return (
     <>
+      {readsOrdinaryDates(draft) && <CalendarQuestion {...props} />}
       <LadyDayChoice {...props} />
       {readsOrdinaryDates(draft) && <ValueQuestion {...props} />}
       {isTimeInSight && <TimeFields {...props} />}
+      <ZoneLine {...props} />
       <PositionField {...props} />
       <WorkedOutStart context={context} draft={draft} />
       {children}

@@ -10,6 +10,7 @@ import { cached } from '../model/cache';
 import { getDateSummary } from '../model/column';
 import type { Conversion } from '../model/conversion';
 import { readsOrdinaryDates, withOptions } from '../model/draft';
+import { describeAssumedMidnight } from '../model/midnight';
 import { CONTROL_LABELS } from '../model/option-choices';
 import { explainRefusal } from '../model/remedies';
 import { showDay } from '../model/show-dates';
@@ -29,10 +30,23 @@ function writeAddress({ trial }: Conversion, row: number): string {
   return columnLetter(trial.reading.inputs[0].column) + row;
 }
 
-/** Names the date that lies farthest from the others, if any is far, and counts the other far dates. */
+/** Names the first of the zeros that lie far from the other dates, if there are any, and says what to do about them. */
+function ZeroWarning({ context, conversion }: Props): JSX.Element | null {
+  const [first, ...others] = getDateSummary(context, conversion.trial.reading).outliers.filter(({ isZero }) => isZero);
+  if (!first) return null;
+  return (
+    <Note tone="warning">
+      <b>{writeAddress(conversion, first.row)}</b>{' '}
+      {others.length === 0 ? 'holds' : `and ${showCount(others.length)} more hold`} 0, which is {showDay(first.day)}. If
+      0 means no date, clear {others.length === 0 ? 'that cell' : 'those cells'} first.
+    </Note>
+  );
+}
+
+/** Names the date that lies farthest from the others, if any is far, and counts the other far dates. Zeros are left out. */
 function OutlierWarning({ context, conversion }: Props): JSX.Element | null {
   const { reading, table } = conversion.trial;
-  const [farthest, ...others] = getDateSummary(context, reading).outliers;
+  const [farthest, ...others] = getDateSummary(context, reading).outliers.filter(({ isZero }) => !isZero);
   if (!farthest) return null;
   const date = showDay(farthest.day);
   const value = showRowCells(table, [reading.inputs[0].column], farthest.row);
@@ -68,9 +82,12 @@ function RolloverChoice({ context, draft, conversion: { trial }, onChange }: Pro
 }
 
 export function PreviewWarnings(props: Props): JSX.Element {
-  const { conversion } = props;
+  const { context, draft, conversion } = props;
+  const assumedMidnight = describeAssumedMidnight(context, draft, conversion.trial);
   return (
     <>
+      {assumedMidnight && <p class="hint">{assumedMidnight}</p>}
+      <ZeroWarning {...props} />
       <OutlierWarning {...props} />
       {pickFailuresToShow(conversion.preview).map(({ row, refusal }) => (
         <p key={row} class="error-text">

@@ -9,6 +9,7 @@ import { getDateSummary, showPreviewResult } from '../model/column';
 import type { Conversion } from '../model/conversion';
 import { isInParts } from '../model/draft';
 import { findYearColumn } from '../model/draft-year';
+import { listPreviewRows } from '../model/preview-rows';
 import { showDay, showSourceCells } from '../model/show-dates';
 import type { DraftProps } from '../reading/props';
 import { CorrectionForm } from './correction-form';
@@ -44,9 +45,10 @@ function ResultText({ row }: { readonly row: PreviewRow }): JSX.Element {
 export function Preview({ conversion, ...props }: Props): JSX.Element {
   const [correctedRow, setCorrectedRow] = useState<number>();
   const table = useRef<HTMLTableElement>(null);
-  const { rows } = conversion.preview;
+  const { context, draft } = props;
+  const rows = listPreviewRows(context, draft, conversion);
   const headings = writeHeadings(conversion);
-  const span = describeSpan(getDateSummary(props.context, conversion.trial.reading));
+  const span = describeSpan(getDateSummary(context, conversion.trial.reading));
   const beingCorrected = rows.find(({ row }) => row === correctedRow);
 
   /** The focus returns to the button that opened the form. */

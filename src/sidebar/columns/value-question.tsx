@@ -3,7 +3,9 @@
 // `join` if the dates become one Gregorian date, and not a code.
 import type { JSX } from 'preact';
 import { usesJulianCalendar } from '../model/draft';
-import { applyTypedValues, buildValueQuestion, withTargetFormat } from '../model/value-question';
+import { withCalendar } from '../model/draft-calendar';
+import { applyTypedValues } from '../model/typed-values';
+import { buildValueQuestion, withTargetFormat } from '../model/value-question';
 import { useRevealed } from '../parts/use-revealed';
 import { AnswerList } from '../reading/answer-list';
 import { FormatPicker } from '../reading/format-picker';
@@ -14,7 +16,9 @@ export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Ele
   const { isRevealed, container, reveal } = useRevealed();
 
   // Someone who has just said that the dates are in the Julian calendar most likely wants Gregorian dates, so a link is enough.
-  if (draft.direction === 'join' && usesJulianCalendar(draft) && !isRevealed) {
+  // The question stays if a date that was typed into it has led to that calendar.
+  const givesGregorianDates = draft.direction === 'join' && usesJulianCalendar(draft);
+  if (givesGregorianDates && !isRevealed && draft.typed?.question !== 'value') {
     return (
       <button class="link" onClick={reveal}>
         Convert to a code or a number instead…
@@ -44,7 +48,8 @@ export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Ele
         </>
       )}
       <FormatPicker
-        includesOrdinaryDates={false}
+        list="target"
+        onPickCalendar={(calendar) => onChange(withCalendar(draft, calendar))}
         purpose="The format to convert the dates to"
         onPick={(formatWord) => onChange(withTargetFormat(draft, formatWord))}
       />

@@ -9,6 +9,8 @@ export interface Answer {
   readonly headline: string;
   /** The format that gives it, in everyday words. */
   readonly description: string;
+  /** What tells it from another answer with the same headline, such as "Row 5: 192 is 11 Jul 2027". */
+  readonly differences?: readonly string[];
   readonly isChosen: boolean;
   /** The draft that results from choosing it. */
   readonly draft: Draft;

@@ -6,12 +6,12 @@
 import { summarizeDates, type DateSummary, type PreviewRow, type Reading } from '../../table';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
-import { completeReading } from './complete-reading';
+import { UNANSWERED, completeReading } from './complete-reading';
 import { buildConversion, type Conversion } from './conversion';
 import { describeDirection, nameSourceFormat } from './describe-reading';
 import { readsOrdinaryDates, toDraft, type Draft } from './draft';
 import { showDay, showSourceCells } from './show-dates';
-import { getSuggestedFormats } from './value-question';
+import { getSuggestedFormats, lacksTargetFormat } from './value-question';
 
 export type { ColumnContext };
 
@@ -41,7 +41,8 @@ export function prepareConversion(context: ColumnContext, draft: Draft | undefin
   const { finding, scope, dateStyle } = context;
   return cached(finding, ['conversion', draft, scope.rows, dateStyle], () => {
     const reading = completeReading(draft, finding, scope);
-    return typeof reading === 'string' ? reading : buildConversion(reading, scope, dateStyle);
+    if (typeof reading === 'string') return reading;
+    return draft && lacksTargetFormat(context, draft) ? UNANSWERED : buildConversion(reading, scope, dateStyle);
   });
 }
 
@@ -63,6 +64,7 @@ export function describeConversion({ trial }: Conversion): string {
 /** Returns the few words that stand under a column's header in the list. */
 export function summarizeColumn(context: ColumnContext, draft: Draft | undefined): ColumnSummary {
   if (!draft) return context.finding.state === 'asks' ? { warning: 'Needs your answer' } : {};
+  if (lacksTargetFormat(context, draft)) return { format: nameSourceFormat(draft) };
   const format = readsOrdinaryDates(draft) ? describeDirection(draft) : nameSourceFormat(draft);
   const conversion = prepareConversion(context, draft);
   if (typeof conversion === 'string') return { format, warning: conversion };

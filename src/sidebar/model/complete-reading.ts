@@ -16,7 +16,11 @@ import { findOptionError, findPositionError } from './field-errors';
 import { acceptsGivenYear, needsGivenYear } from './format-years';
 import { CONTROL_LABELS } from './option-choices';
 
+export const UNANSWERED = 'Answer the question.';
 export const YEAR_ERROR = 'Type the year with four digits.';
+
+/** The calendar option `mixed 1700-03-01` while its day is still missing. */
+const CALENDAR_CHANGE_WITHOUT_DAY = /^mixed +$/;
 
 /** A code can start at the characters 1 to 99. */
 const CODE_START = /^[1-9]\d?$/;
@@ -67,7 +71,7 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
   if (typed && !typed.isApplied) return describeUnappliedAnswer(typed);
 
   const format = draft.direction === 'join' ? undefined : findFormat(draft.format);
-  if (!format && draft.direction !== 'join') return 'Answer the question.';
+  if (!format && draft.direction !== 'join') return UNANSWERED;
 
   const yearProblem = findYearProblem(draft);
   if (yearProblem) return yearProblem;
@@ -82,7 +86,10 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
 
 /** Returns the reading, or a sentence that says what the draft still needs. */
 export function completeReading(draft: Draft | undefined, finding: Finding, scope: Scope): Reading | string {
-  if (!draft) return 'Answer the question.';
+  if (!draft) return UNANSWERED;
+  // This is checked before the options are trimmed, because `mixed` alone is valid, and means October 1582.
+  const lacksCalendarChange = CALENDAR_CHANGE_WITHOUT_DAY.test(draft.words.calendar ?? '');
+  if (lacksCalendarChange) return `Type the first Gregorian day under "${CONTROL_LABELS.moreOptions}".`;
   const words = keepApplicableOptions(draft, finding, scope.table);
   const problem = findProblem({ ...draft, words }, scope);
   if (problem) return problem;

@@ -21,6 +21,7 @@ import {
   type Scope,
   type Trial,
 } from '../../table';
+import { buildTemplateWithCodeStart } from './plain-code-start';
 import { explainRefusal } from './remedies';
 
 export interface Conversion {
@@ -35,12 +36,14 @@ export interface Conversion {
   readonly plainFormula: string | Refusal;
 }
 
-/**
- * Returns the plain formula of the first row, with the separators of the spreadsheet's locale, or why there is none.
- */
-function writeFirstPlainFormula(plan: ColumnPlan, trial: Trial): string | Refusal {
-  // A template has {0}, {1} and so on in place of cells. If the plan has none, building it again gives the reason.
-  const template = plan.plainFormula ?? buildPlainTemplate(trial);
+/** Returns the plain formula with {0}, {1} and so on in place of cells, or why there is none. */
+function findPlainTemplate(plan: ColumnPlan, trial: Trial): string | Refusal {
+  // If the plan has no template and the start of the code is not what is missing, building it again gives the reason.
+  return plan.plainFormula ?? buildTemplateWithCodeStart(trial) ?? buildPlainTemplate(trial);
+}
+
+/** Fills in the cells of the first row, with the separators of the spreadsheet's locale. A refusal is passed on. */
+function writeFirstPlainFormula(template: string | Refusal, plan: ColumnPlan, trial: Trial): string | Refusal {
   if (template instanceof Refusal) return template;
   const cells = plan.sources.map(({ column }) => columnLetter(column) + plan.rows.first);
   return applyNotation(template, cells, getFormulaNotation(trial.table.window.locale));
@@ -53,11 +56,12 @@ export function buildConversion(reading: Reading, scope: Scope, dateStyle: DateS
   // The appearance is the number format and the width of the new column.
   const appearance = chooseAppearance(trial, dateStyle);
   const plan = buildPlan(trial, appearance);
+  const template = findPlainTemplate(plan, trial);
   return {
     trial,
-    plan,
+    plan: template instanceof Refusal ? plan : { ...plan, plainFormula: template },
     preview: buildPreview(trial, appearance),
     formula: buildLiveFormula(trial),
-    plainFormula: writeFirstPlainFormula(plan, trial),
+    plainFormula: writeFirstPlainFormula(template, plan, trial),
   };
 }

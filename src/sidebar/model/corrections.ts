@@ -5,7 +5,8 @@ import type { AnswerError } from './answers';
 import type { ColumnContext } from './column-context';
 import type { Draft } from './draft';
 import { applyTypedDate, listConfirmedDates } from './known-dates';
-import { applyTypedValues, buildValueQuestion, type TypedValue } from './value-question';
+import { applyTypedValues, type TypedValue } from './typed-values';
+import { buildValueQuestion } from './value-question';
 
 export interface Correction {
   readonly row: number;

@@ -3,6 +3,7 @@
 // is still editing. Its `knownDates` are the dates that the user chose or typed for single rows. A column's context
 // holds its finding (what the detection found in it) and its scope (the table and the rows to convert).
 import { askAboutColumn, type Question, type Reading } from '../../table';
+import { addDifferences, listRowsThatTellApart } from './alike-answers';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
@@ -12,7 +13,8 @@ import { findSourceFormat, hasFormat, toDraft, type Draft } from './draft';
 import { switchToReading } from './draft-format';
 import { hasYearSource, readTypedYear } from './draft-year';
 import { needsGivenYear } from './format-years';
-import { findDraftDate, findFittingReadings } from './known-dates';
+import { findFittingReadings, switchToFittingReading } from './known-dates';
+import { findDraftDate } from './row-dates';
 import { showDate, showDayAndMonth } from './show-dates';
 
 const MAX_ANSWERS = 4;
@@ -60,7 +62,7 @@ function listFittingDrafts(context: ColumnContext, draft: Draft): Draft[] {
   return bestFirst
     .filter(({ failureCount }) => failureCount <= bestFirst[0].failureCount)
     .slice(0, MAX_ANSWERS)
-    .map(({ reading }) => ({ ...switchToReading(reading, draft), knownDates, hasTypedDate: true, typed }));
+    .map((fitting) => ({ ...switchToFittingReading(fitting, draft, knownDates), typed }));
 }
 
 /**
@@ -116,7 +118,21 @@ export function buildDateQuestion(context: ColumnContext, draft: Draft | undefin
     isChosen: candidate === draft,
     draft: candidate,
   }));
-  return { kind, row, value: showRowCells(context.scope.table, context.finding.columns, row), answers };
+  const value = showRowCells(context.scope.table, context.finding.columns, row);
+  return { kind, row, value, answers: addDifferences(context, answers) };
+}
+
+/** Returns a row on which the draft differs from another answer that gives the typed date too, if there is one. */
+export function findDoubtfulRow(context: ColumnContext, draft: Draft): number | undefined {
+  if (!draft.hasTypedDate) return undefined;
+  const answers = buildDateQuestion(context, draft)?.answers ?? [];
+  const chosen = answers.find(({ isChosen }) => isChosen);
+  return chosen && listRowsThatTellApart(context, chosen, answers)[0];
+}
+
+/** Whether the detection suspects an old calendar, so that the column's own question asks for the calendar. */
+export function asksForCalendar(context: ColumnContext): boolean {
+  return getQuestion(context)?.kind === 'calendar';
 }
 
 /** Returns the draft that gets the year if the user types one under "Which year?" before choosing an answer. */

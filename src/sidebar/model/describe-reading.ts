@@ -19,7 +19,7 @@ import {
 import { getCodeStart } from './draft-options';
 import { findYearColumn, readTypedYear } from './draft-year';
 import { holdsNoYear } from './format-years';
-import { CONTROL_LABELS, describeOptionWord } from './option-choices';
+import { CONTROL_LABELS, OLD_STYLE_TARGET_NAME, describeOptionWord } from './option-choices';
 import { showLongDate } from './show-dates';
 import { capitalize } from './wording';
 
@@ -53,7 +53,7 @@ export function nameSourceFormat(draft: Draft): string | undefined {
  * Describes a calendar option as the answer to "Which calendar were these written in?". An answer stands alone, so two
  * of them say more than their labels in the menu do.
  */
-function describeCalendar(calendar: string): string {
+export function describeCalendar(calendar: string): string {
   if (calendar === 'gregorian') return "Gregorian, which is today's calendar";
   return calendar === 'julian calendar' ? 'Julian (Old Style) for all dates' : describeOptionWord(calendar);
 }
@@ -134,6 +134,7 @@ export function describeReading(draft: Draft, day: number | undefined): string {
 /** Says what a reading does, such as "JD Edwards date → dates" or "Dates → Modified Julian Date". */
 export function describeDirection(reading: ReadingOrDraft): string {
   if (reading.direction === 'toDate') return `${nameFormatByWord(reading.format)} → dates`;
+  if (reading.direction === 'toJulian' && findFormat(reading.format)?.isOldStyle) return OLD_STYLE_TARGET_NAME;
   if (reading.direction === 'toJulian') return `Dates → ${nameFormatByWord(reading.format)}`;
   if (usesJulianCalendar(reading)) return "Old dates → today's calendar";
   return reading.inputs.length > 1 ? 'Several columns → one date' : 'Text → dates';
@@ -141,6 +142,6 @@ export function describeDirection(reading: ReadingOrDraft): string {
 
 /** Returns the line under a code that a date could become, such as "JD Edwards date, as in column B". */
 export function describeTargetFormat(formatWord: string, sameAsColumn?: number): string {
-  const name = nameFormatByWord(formatWord);
+  const name = findFormat(formatWord)?.isOldStyle ? OLD_STYLE_TARGET_NAME : nameFormatByWord(formatWord);
   return sameAsColumn === undefined ? name : `${name}, as in column ${columnLetter(sameAsColumn)}`;
 }

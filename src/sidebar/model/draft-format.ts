@@ -22,7 +22,7 @@ import { findYearColumn, withYearColumn } from './draft-year';
 import { holdsOnlyLastDigitsOfYear, needsGivenYear } from './format-years';
 
 /** The format that ordinary dates are converted to until the user chooses another. */
-const DEFAULT_TARGET_FORMAT = 'JD';
+export const DEFAULT_TARGET_FORMAT = 'JD';
 
 /** The options that do not help to decide which date a value is, so that they stay when the user chooses another answer. */
 const OPTIONS_KEPT_WITH_ANSWER: readonly (keyof OptionWords)[] = ['zone', 'scale', 'position', 'result'];
@@ -49,7 +49,8 @@ export function switchToReading(reading: Reading, previous: Draft | undefined): 
   const draft = keepTime(withOptions(toDraft(reading), keptOptions), previous);
   // Ordinary dates keep the format that they become, except in the Julian calendar, where most users want a Gregorian date.
   const keepsTarget = previous?.direction === 'toJulian' && readsOrdinaryDates(draft) && !usesJulianCalendar(draft);
-  return keepsTarget ? { ...draft, direction: 'toJulian', format: previous.format } : draft;
+  if (!keepsTarget) return draft;
+  return { ...draft, direction: 'toJulian', format: previous.format, isTargetChosen: previous.isTargetChosen };
 }
 
 /**

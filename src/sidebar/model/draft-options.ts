@@ -7,7 +7,7 @@
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
 import { findFormat, matchDate, type Cell } from '../../core';
 import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
-import { findSourceFormat, readsOldStyleDates, readsOrdinaryDates, usesJulianCalendar, type Draft } from './draft';
+import { findSourceFormat, readsOldStyleDates, readsOrdinaryDates, type Draft } from './draft';
 import { normalizeTypedText } from './field-errors';
 
 /** Whether a cell is text such as 5/6/24, in which the day or the month could come first. */
@@ -77,15 +77,6 @@ export function findFormatForPosition({ direction, format }: Draft, { lightTime 
 
 /** The option for records whose year starts on 25 March, which is called Lady Day. */
 export const LADY_DAY = 'lady day';
-
-/**
- * Whether to offer years that start on 25 March: the option is set already, or written dates are in the Julian
- * calendar.
- */
-export function allowsLadyDay(draft: Draft): boolean {
-  if (draft.words.ladyDay || readsOldStyleDates(draft)) return true;
-  return readsOrdinaryDates(draft) && usesJulianCalendar(draft);
-}
 
 /** The option `at 3` says that a code starts at the third character of a longer text. */
 const CODE_START_PREFIX = 'at ';

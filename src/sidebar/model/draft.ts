@@ -8,6 +8,9 @@
 import { findFormat, type Format } from '../../core';
 import type { Example, FittingReading, Input, OptionWords, Reading, Role } from '../../table';
 
+/** The format whose values are dates that are written in the Julian calendar. */
+export const OLD_STYLE_FORMAT = 'old style';
+
 /** What the user has typed as the answer to a question. */
 export interface TypedAnswer {
   /** `date` is "What date is 24060?", and `value` is "What should 29 Feb 2024 become?". */
@@ -27,6 +30,8 @@ export interface Draft extends Omit<Reading, 'year'> {
   readonly knownDates?: readonly Example[];
   /** Whether the user typed one of those dates. The answers to the question are then the readings that give them. */
   readonly hasTypedDate?: boolean;
+  /** Whether the user chose the format that ordinary dates become. Until then it is only the sidebar's proposal. */
+  readonly isTargetChosen?: boolean;
   /** Set if the format counts from a start that was only worked out from the user's date. */
   readonly workedOutStart?: FittingReading['workedOutStart'];
 }
@@ -46,6 +51,11 @@ export function createEmptyDraft(column: number): Draft {
 /** Returns the draft with some options changed. An option that is given as undefined is removed. */
 export function withOptions(draft: Draft, change: OptionWords): Draft {
   return { ...draft, words: { ...draft.words, ...change } };
+}
+
+/** Drops a value that was typed for the old format. A typed date stays, because it says how the dates are read. */
+export function withoutTypedValue(draft: Draft): Draft {
+  return { ...draft, typed: draft.typed?.question === 'date' ? draft.typed : undefined };
 }
 
 /** Whether the columns hold ordinary dates, such as 2024-02-29, and not codes or counts. */

@@ -30,5 +30,5 @@ export function explainFinding({ finding, column, scope }: ColumnContext): strin
   if (finding.state === 'sure') return explainCertainFinding(finding);
   if (finding.state === 'asks') return finding.reason;
   const explanation = explainSupportingColumn(column, scope.table);
-  return explanation ?? 'No dates were found here. If you know the date of this value, type it.';
+  return explanation ?? 'No dates were found here.';
 }

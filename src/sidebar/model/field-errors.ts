@@ -6,8 +6,8 @@ import { MAX_TEXT_LENGTH, Refusal, attempt, normalizeText, parseOptions, type Ho
 import { NO_LEAP_CALENDAR_CHOICE } from './option-choices';
 
 const HOW_TO_WRITE: Partial<Record<OptionKind, string>> = {
-  zone: 'Choose a time zone from the list, or type an offset such as UTC-5.',
-  calendar: 'Type the day like 1918-02-14. It can be any day from 0200-03-01 on.',
+  zone: 'Only large cities are listed. Type one that has the same time, or an offset such as UTC-5.',
+  calendar: 'Type the day like 1700-03-01. It can be any day from 0200-03-01 on.',
   scale: 'Type a number between -1 and 1, such as -0.2.',
 };
 

@@ -4,39 +4,29 @@
 // column's context holds its finding (what the detection found in it) and its scope (the table and the rows to
 // convert). A refusal is the core's reason for not converting a value or accepting an option. A `day` is a Julian day
 // number: 29 Feb 2024 is 2460370.
-import { Refusal } from '../../core';
+import { Refusal, isWrittenDate } from '../../core';
 import {
-  getRowDate,
+  findNearMiss,
   readKnownDate,
   searchReadings,
+  type NearMiss,
   type Example,
   type FittingReading,
   type Reading,
-  type RowDate,
 } from '../../table';
 import { showRowCells, type AnswerError } from './answers';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
 import { completeReading } from './complete-reading';
-import type { Draft } from './draft';
+import { nameSourceFormat } from './describe-reading';
+import { toDraft, withOptions, type Draft } from './draft';
 import { switchToReading } from './draft-format';
-import { readTypedYear } from './draft-year';
+import { normalizeTypedText } from './field-errors';
 import { explainRefusal } from './remedies';
+import { findDraftDate } from './row-dates';
 import { showDate } from './show-dates';
 
-/** Returns the draft as a reading. If it is incomplete, the zone and the star's position are left out, as they may be half typed. */
-function toUsableReading({ finding, scope }: ColumnContext, draft: Draft): Reading {
-  const completed = completeReading(draft, finding, scope);
-  if (typeof completed !== 'string') return completed;
-  const words = { ...draft.words, zone: undefined, position: undefined };
-  return { ...draft, words, year: readTypedYear(draft.year) };
-}
-
-/** Returns the date that a draft gives for one row. Undefined means that the row is blank or cannot be converted. */
-export function findDraftDate(context: ColumnContext, draft: Draft, row: number): RowDate | undefined {
-  const date = getRowDate(toUsableReading(context, draft), context.scope, row);
-  return date instanceof Refusal ? undefined : date;
-}
+const UNSUPPORTED_CODES = 'Codes with a week number, or with a letter for the month or the year, are not supported.';
 
 /**
  * Returns the readings that give all the known dates, best first. They keep the time column and the zone of `current`.
@@ -63,8 +53,52 @@ function describeExample({ finding, scope }: ColumnContext, { row, date }: Examp
 
 function explainNoFit(context: ColumnContext, examples: readonly Example[]): AnswerError {
   const wanted = examples.map((example) => describeExample(context, example)).join(' and ');
-  if (examples.length === 1) return { error: `No format turns ${wanted}. Check the date, or choose a format.` };
-  return { error: `No single format turns ${wanted}. Check these dates.`, conflictsWithEarlierAnswer: true };
+  if (examples.length > 1) {
+    return { error: `No single format turns ${wanted}. Check these dates.`, conflictsWithEarlierAnswer: true };
+  }
+  const value = showRowCells(context.scope.table, context.finding.columns, examples[0].row);
+  const looksLikeCode = /\d/.test(value) && !isWrittenDate(normalizeTypedText(value));
+  const message = `No format turns ${wanted}. Check the date, or choose a format.`;
+  return { error: looksLikeCode ? `${message} ${UNSUPPORTED_CODES}` : message };
+}
+
+/** Says what a real format gives for a row, where its day is about right but the typed time is not. */
+function explainNearMiss(
+  { finding, scope }: ColumnContext,
+  { reading, row, date }: NearMiss,
+  examples: readonly Example[],
+): AnswerError {
+  const value = showRowCells(scope.table, finding.columns, row);
+  const zone = reading.words.zone ?? 'UTC';
+  const result = `${showDate(date)} (${zone})`;
+  return {
+    error: `The time does not fit. As "${nameSourceFormat(toDraft(reading))}", ${value} is ${result}. Correct the time, or leave it out.`,
+    conflictsWithEarlierAnswer: examples.length > 1,
+  };
+}
+
+/**
+ * Returns the draft of a reading that the search found for the known dates. If no known format fits them, that reading
+ * counts from a start that the search worked out, such as 14 March 1987.
+ */
+export function switchToFittingReading(
+  { reading, workedOutStart }: FittingReading,
+  previous: Draft,
+  knownDates: readonly Example[],
+): Draft {
+  const draft: Draft = { ...switchToReading(reading, previous), knownDates, hasTypedDate: true, workedOutStart };
+  // A typed time fits only in the zone in which the search found it, so the previous zone must not replace that.
+  const isZoneDecided = reading.direction === 'toDate' && knownDates.some(({ date }) => date.ms !== undefined);
+  return isZoneDecided ? withOptions(draft, { zone: reading.words.zone }) : draft;
+}
+
+/**
+ * Returns the draft as the reading that the search should prefer, if it is complete. A start that was only worked out
+ * from an earlier date is not passed on, because the search would take it for a real format.
+ */
+function findReadingToKeep({ finding, scope }: ColumnContext, draft: Draft): Reading | undefined {
+  const reading = completeReading({ ...draft, typed: undefined }, finding, scope);
+  return typeof reading === 'string' || draft.workedOutStart ? undefined : reading;
 }
 
 export interface TypedDate {
@@ -76,19 +110,13 @@ export interface TypedDate {
 
 /** Returns the draft of the best reading that gives the typed date for its row, or the reason why there is none. */
 export function applyTypedDate(context: ColumnContext, draft: Draft, typed: TypedDate): Draft | AnswerError {
-  const { finding, scope } = context;
-  const date = readKnownDate(typed.text, scope.table.window.locale);
+  const date = readKnownDate(typed.text, context.scope.table.window.locale);
   if (date instanceof Refusal) return { error: explainRefusal(date) };
 
   const knownDates = [...typed.otherDates.filter(({ row }) => row !== typed.row), { row: typed.row, date }];
-  const current = completeReading({ ...draft, typed: undefined }, finding, scope);
-  const fitting = findFittingReadings(context, knownDates, typeof current === 'string' ? undefined : current);
-  if (fitting.length === 0) return explainNoFit(context, knownDates);
-
-  const [best] = fitting;
-  const { reading } = best;
-  // If no known format fits, the search works out a start from which the values count, such as 14 March 1987.
-  // It does not know that the current format's start was itself worked out from an earlier date.
-  const workedOutStart = best.workedOutStart ?? (reading.format === draft.format ? draft.workedOutStart : undefined);
-  return { ...switchToReading(reading, draft), knownDates, hasTypedDate: true, workedOutStart };
+  const current = findReadingToKeep(context, draft);
+  const fitting = findFittingReadings(context, knownDates, current);
+  if (fitting.length > 0) return switchToFittingReading(fitting[0], draft, knownDates);
+  const nearMiss = findNearMiss(context.scope, context.column, knownDates, current);
+  return nearMiss ? explainNearMiss(context, nearMiss, knownDates) : explainNoFit(context, knownDates);
 }

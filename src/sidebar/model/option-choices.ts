@@ -10,12 +10,14 @@ export interface OptionChoice<Value = string> {
 /** The option `mixed 1918-02-14` names the day on which a country changed from the Julian to the Gregorian calendar. */
 export const CALENDAR_CHANGE_PREFIX = 'mixed ';
 
+export const RUSSIAN_CALENDAR = `${CALENDAR_CHANGE_PREFIX}1918-02-14`;
+
 export const CALENDAR_CHOICES: readonly OptionChoice[] = [
-  { value: '', label: 'Gregorian (the usual calendar)' },
-  { value: 'gregorian', label: 'Gregorian, even before 1582' },
+  { value: 'gregorian', label: "Gregorian (today's calendar)" },
   { value: 'julian calendar', label: 'Julian (Old Style)' },
   { value: 'mixed', label: 'Julian until October 1582' },
   { value: 'british', label: 'British: Julian until September 1752' },
+  { value: RUSSIAN_CALENDAR, label: 'Russia: Julian until February 1918' },
 ];
 
 /** Climate models use this calendar, and only for a count such as `days since 1850-01-01`. */
@@ -73,8 +75,8 @@ const DESCRIBED_CHOICES = [
 const SPREADSHEET_ZONE_WORD = 'local';
 
 /**
- * Returns an option in everyday words: `DMY` gives "Day first", and `mixed 1918-02-14` gives "Julian before 1918-02-14".
- * A word that needs no explaining, such as `Asia/Tokyo`, stays as it is. It must not be empty, which every menu lists.
+ * Returns an option in everyday words: `DMY` gives "Day first", and `mixed 1700-03-01` gives "Julian before 1700-03-01".
+ * A word that needs no explaining, such as `Asia/Tokyo`, stays as it is. It must not be empty, which the menus use for an option that is not set.
  */
 export function describeOptionWord(optionWord: string): string {
   // A formula accepts a word in any case, so the comparison ignores case too.
@@ -82,7 +84,7 @@ export function describeOptionWord(optionWord: string): string {
   if (choice) return choice.label;
   if (optionWord.startsWith(CALENDAR_CHANGE_PREFIX)) {
     const firstGregorianDay = optionWord.slice(CALENDAR_CHANGE_PREFIX.length);
-    return `Julian before ${firstGregorianDay}`;
+    return `Julian before ${firstGregorianDay.trim() || 'a day that you give'}`;
   }
   return optionWord === SPREADSHEET_ZONE_WORD ? "The spreadsheet's time zone" : optionWord;
 }
@@ -95,9 +97,13 @@ export const CONTROL_LABELS = {
   scale: 'Time scale',
   order: 'Order of day and month',
   result: 'Kind of result',
+  codeStart: 'Where the code starts',
   timeUnit: 'Unit of the time',
   yearColumn: 'Year column',
   ladyDay: 'Years start on 25 March',
   rollover: 'Let days run into the year before or after',
   ordinaryDates: 'Ordinary dates',
 } as const;
+
+/** The name of the Old Style format where dates are converted to it. Its own name would not say which way that goes. */
+export const OLD_STYLE_TARGET_NAME = "Today's calendar → old Julian calendar";

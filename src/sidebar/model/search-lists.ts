@@ -16,7 +16,7 @@ import {
   type Host,
 } from '../../core';
 import { tryParseOptions } from './field-errors';
-import { CONTROL_LABELS } from './option-choices';
+import { CONTROL_LABELS, OLD_STYLE_TARGET_NAME, RUSSIAN_CALENDAR } from './option-choices';
 import { showDay } from './show-dates';
 import { capitalize } from './wording';
 
@@ -40,6 +40,10 @@ function toSearchWords(text: string): string[] {
 function containsEveryWord(text: string, query: string): boolean {
   const searchable = toSearchWords(text).join(' ');
   return toSearchWords(query).every((word) => searchable.includes(word));
+}
+
+function isMatchFor({ title, details }: SearchMatch, query: string): boolean {
+  return containsEveryWord([title, ...details].join(' '), query);
 }
 
 /** The day on which every format is shown. Its year, its month, its day and its day of the year all look different. */
@@ -76,20 +80,50 @@ function matchesFormat(format: Format, query: string): boolean {
   return containsEveryWord([name, word, ...aliases, ...otherNames, description, writeExample(format)].join(' '), query);
 }
 
+/** People search for their country, or for the calendar, when their dates are old. Each `value` is a calendar option. */
+const CALENDAR_MATCHES: readonly SearchMatch[] = [
+  { value: 'julian calendar', title: "Old Julian calendar → today's calendar", details: ['Old Style for all dates'] },
+  {
+    value: 'british',
+    title: "Old British dates → today's calendar",
+    details: ['Britain, England and America: Julian until September 1752'],
+  },
+  {
+    value: RUSSIAN_CALENDAR,
+    title: "Old Russian dates → today's calendar",
+    details: ['Russia: Julian until February 1918'],
+  },
+];
+
+/** Returns the calendar option if the picked entry of the list is a calendar, and undefined if it is a format. */
+export function findPickedCalendar(pickedValue: string): string | undefined {
+  return CALENDAR_MATCHES.find(({ value }) => value === pickedValue)?.value;
+}
+
+/** What is chosen: how the values are written, what a column of dates becomes, or what a formula makes of a date. */
+export type FormatList = 'source' | 'target' | 'formulaTarget';
+
 /**
- * Lists the formats that match a query: the common ones, then "Ordinary dates" if that is included, then the rest. A
- * query that is itself a format, such as `YY-DDD` or `days since 1850-01-01`, comes before them all.
+ * Lists the formats that match a query: the common ones, then "Ordinary dates" in a list of sources, then the rest. A
+ * query that is itself a format, such as `YY-DDD` or `days since 1850-01-01`, comes before them all. Old calendars are
+ * listed only when they are searched for, and never for a formula.
  */
-export function searchFormats(query: string, includesOrdinaryDates: boolean): SearchMatch[] {
+export function searchFormats(query: string, list: FormatList): SearchMatch[] {
   const typedFormat = findFormat(query);
   const commonFormats = listCommonFormats();
+  const toMatch = (format: Format): SearchMatch =>
+    format.isOldStyle && list !== 'source'
+      ? { ...toFormatMatch(format), title: OLD_STYLE_TARGET_NAME }
+      : toFormatMatch(format);
   const toMatches = (formats: readonly Format[]): SearchMatch[] =>
-    formats.filter((format) => format.word !== typedFormat?.word && matchesFormat(format, query)).map(toFormatMatch);
-  const showsOrdinaryDates = includesOrdinaryDates && containsEveryWord(ORDINARY_DATES_MATCH.title, query);
+    formats.filter((format) => format.word !== typedFormat?.word && matchesFormat(format, query)).map(toMatch);
+  const showsOrdinaryDates = list === 'source' && containsEveryWord(ORDINARY_DATES_MATCH.title, query);
+  const calendars = query.trim() === '' || list === 'formulaTarget' ? [] : CALENDAR_MATCHES;
   return [
-    ...(typedFormat ? [toFormatMatch(typedFormat)] : []),
+    ...(typedFormat ? [toMatch(typedFormat)] : []),
     ...toMatches(commonFormats),
     ...(showsOrdinaryDates ? [ORDINARY_DATES_MATCH] : []),
+    ...calendars.filter((calendar) => isMatchFor(calendar, query)),
     ...toMatches(listFormats().filter((format) => !commonFormats.includes(format))),
   ];
 }
@@ -109,7 +143,7 @@ export function searchZones(query: string, spreadsheetZone: string, host: Host):
   }
   const otherNames = intlZoneNames().filter((name) => !firstZones.some(({ value }) => value === name));
   const allZones = [...firstZones, ...otherNames.map((name) => ({ value: name, title: name, details: [] }))];
-  const matches = allZones.filter(({ title, details }) => containsEveryWord([title, ...details].join(' '), query));
+  const matches = allZones.filter((zone) => isMatchFor(zone, query));
 
   const typed = query.trim();
   const isListed = matches.some(({ value }) => value.toLowerCase() === typed.toLowerCase());

@@ -8,7 +8,6 @@ import { Refusal, findFormat } from '../../core';
 import {
   buildPreview,
   chooseAppearance,
-  findFormatsForValue,
   suggestFormats,
   tryReading,
   type FormatAnswer,
@@ -16,12 +15,13 @@ import {
   type Reading,
   type RowDate,
 } from '../../table';
-import { showRowCells, type Answer, type AnswerError } from './answers';
+import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
 import type { ColumnContext } from './column-context';
-import { completeReading } from './complete-reading';
 import { describeTargetFormat } from './describe-reading';
-import { canJoin, usesJulianCalendar, type Draft } from './draft';
+import { canJoin, usesJulianCalendar, withoutTypedValue, type Draft } from './draft';
+import { DEFAULT_TARGET_FORMAT } from './draft-format';
+import { hasTimesOfDay, toUsableReading } from './row-dates';
 import { showDate } from './show-dates';
 
 export interface ValueQuestionModel {
@@ -31,25 +31,9 @@ export interface ValueQuestionModel {
   readonly answers: readonly Answer[];
 }
 
-/** Drops a value that was typed for the old format. A typed date stays, because it says how the dates are read. */
-function withoutTypedValue(draft: Draft): Draft {
-  return { ...draft, typed: draft.typed?.question === 'date' ? draft.typed : undefined };
-}
-
 /** Returns the draft with another format for the dates to become, such as `MJD`. */
 export function withTargetFormat(draft: Draft, formatWord: string): Draft {
-  return { ...withoutTypedValue(draft), direction: 'toJulian', format: formatWord };
-}
-
-/**
- * Returns the draft as a reading, whatever is being typed as an answer. If it is incomplete, it keeps only the two
- * options that are needed to read the dates at all: the order of day and month, and the unit of the time.
- */
-function toUsableReading({ finding, scope }: ColumnContext, draft: Draft): Reading {
-  const completed = completeReading({ ...draft, typed: undefined }, finding, scope);
-  if (typeof completed !== 'string') return completed;
-  const { direction, format, inputs, words } = draft;
-  return { direction, format, inputs, words: { order: words.order, timeUnit: words.timeUnit } };
+  return { ...withoutTypedValue(draft), direction: 'toJulian', format: formatWord, isTargetChosen: true };
 }
 
 /** Returns what one row becomes in a format, as its cell would show it. */
@@ -66,6 +50,21 @@ export function getSuggestedFormats({ finding, scope }: ColumnContext, reading: 
   // Any one format would do here. With always the same one, the result is remembered when the user chooses another.
   const neutral: Reading = { ...reading, direction: 'toJulian', format: 'JD' };
   return cached(finding, ['formats', neutral, scope.rows], () => suggestFormats(scope, neutral));
+}
+
+/**
+ * Whether the user must still say what the dates should become. The draft starts as an astronomical Julian Date, but
+ * that is a likely wish only if the dates have times of day, or if another column has that format.
+ */
+export function lacksTargetFormat(context: ColumnContext, draft: Draft): boolean {
+  const hasDefaultTarget = draft.direction === 'toJulian' && draft.format === DEFAULT_TARGET_FORMAT;
+  if (!hasDefaultTarget || draft.isTargetChosen || hasTimesOfDay(context, draft)) return false;
+  const suggested = getSuggestedFormats(context, toUsableReading(context, draft));
+  // Without a single date there is no question to answer, and the preview says what is wrong.
+  if (!suggested) return false;
+  return !suggested.answers.some(
+    ({ reading, sameAsColumn }) => reading.format === draft.format && sameAsColumn !== undefined,
+  );
 }
 
 /** Lists an answer for each suggested format, and one more for the draft's own format if that is not among them. */
@@ -94,11 +93,11 @@ function createJoinAnswer(draft: Draft, date: RowDate): Answer {
     headline: showDate(date),
     description: usesJulianCalendar(draft) ? "A date in today's calendar" : 'One date, in one cell',
     isChosen: draft.direction === 'join',
-    draft: { ...withoutTypedValue(draft), direction: 'join' },
+    draft: { ...withoutTypedValue(draft), direction: 'join', isTargetChosen: false },
   };
 }
 
-function showInputCells({ scope }: ColumnContext, draft: Draft, row: number): string {
+export function showInputCells({ scope }: ColumnContext, draft: Draft, row: number): string {
   const columns = draft.inputs.map(({ column }) => column);
   return showRowCells(scope.table, columns, row);
 }
@@ -112,37 +111,10 @@ export function buildValueQuestion(context: ColumnContext, draft: Draft): ValueQ
   if (canJoin(draft) || draft.direction === 'join') answers.unshift(createJoinAnswer(draft, date));
 
   const isBeingTyped = draft.typed?.question === 'value' && !draft.typed.isApplied;
+  const isUnanswered = isBeingTyped || lacksTargetFormat(context, draft);
   return {
     row,
     source: usesJulianCalendar(draft) ? showInputCells(context, draft, row) : showDate(date),
-    answers: isBeingTyped ? answers.map((answer) => ({ ...answer, isChosen: false })) : answers,
-  };
-}
-
-export interface TypedValue {
-  readonly row: number;
-  readonly text: string;
-}
-
-/** Returns the draft in the best format that gives each typed value for its row, or the reason why there is none. */
-export function applyTypedValues(
-  context: ColumnContext,
-  draft: Draft,
-  values: readonly TypedValue[],
-): Draft | AnswerError {
-  const { scope } = context;
-  const reading = toUsableReading(context, draft);
-  // Each of these lists has the best format first. There is at least one typed value.
-  const formatsByValue = values.map(({ row, text }) =>
-    findFormatsForValue(scope, reading, row, text).map((answer) => answer.reading.format),
-  );
-  const bestFormat = formatsByValue[0].find((format) => formatsByValue.every((formats) => formats.includes(format)));
-  if (bestFormat) return withTargetFormat(draft, bestFormat);
-
-  const wanted = values.map(({ row, text }) => `${showInputCells(context, draft, row)} into ${text.trim()}`);
-  if (values.length === 1) return { error: `No format turns ${wanted[0]}. Check the value, or choose a format.` };
-  return {
-    error: `No single format turns ${wanted.join(' and ')}. Check these values.`,
-    conflictsWithEarlierAnswer: true,
+    answers: isUnanswered ? answers.map((answer) => ({ ...answer, isChosen: false })) : answers,
   };
 }

@@ -31,6 +31,8 @@ export interface Equivalents {
   readonly dayNumber: number;
   /** Such as `Thursday, 29 Feb 2024`. */
   readonly weekdayAndDate: string;
+  /** Such as `05:15 UTC`. It is absent for a code without a time, and for a typed date, which shows its own. */
+  readonly timeAndZone?: string;
   /** The date as ISO text, with its time if it has one. */
   readonly iso: string;
   readonly values: readonly Equivalent[];
@@ -95,6 +97,12 @@ function rewriteAsIso(date: string, reading: Reading, host: Host): string {
   return String(convertValue(unixMs, toIso, host)).replace(MIDNIGHT_IN_UTC, '');
 }
 
+/** Writes the time of ISO text with the reading's zone: `2024-03-10T05:15:00.000Z` gives `05:15 UTC`. */
+function writeTimeAndZone(iso: string, { words }: Reading): string | undefined {
+  const time = /T(\d\d:\d\d:\d\d)/.exec(iso)?.[1];
+  return time && `${time.replace(/:00$/, '')} ${words.zone ?? 'UTC'}`;
+}
+
 /** Returns the value's date in every format that can hold it, or a sentence if it has no date. It may throw a refusal. */
 function computeEquivalents(text: string, reading: Reading, host: Host): Equivalents | string {
   const isOrdinary = readsOrdinaryDates(reading);
@@ -110,7 +118,8 @@ function computeEquivalents(text: string, reading: Reading, host: Host): Equival
     return value instanceof Refusal ? [] : [{ format, value: showValue(value, format) }];
   });
   const weekdayAndDate = writeWeekdayAndDate(dayNumber, reading, host);
-  return { dayNumber, weekdayAndDate, iso: isOrdinary ? rewriteAsIso(date, reading, host) : date, values };
+  if (isOrdinary) return { dayNumber, weekdayAndDate, iso: rewriteAsIso(date, reading, host), values };
+  return { dayNumber, weekdayAndDate, timeAndZone: writeTimeAndZone(date, reading), iso: date, values };
 }
 
 /** Returns the value's date in every format, or the message that says why the value cannot be converted. */

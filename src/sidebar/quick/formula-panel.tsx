@@ -21,7 +21,7 @@ function TargetFields({ target, onTargetChange }: TargetProps): JSX.Element {
   return (
     <div>
       <SelectField label="Convert to" items={items} value={target} onChange={onTargetChange} />
-      <FormatPicker includesOrdinaryDates={false} purpose="The format that the formula gives" onPick={onTargetChange} />
+      <FormatPicker list="formulaTarget" purpose="The format that the formula gives" onPick={onTargetChange} />
     </div>
   );
 }
@@ -33,8 +33,8 @@ export function FormulaPanel({ shown, ...targetProps }: TargetProps & { readonly
   const sourceFormat = findSourceFormat(shown.reading);
   const result = writeCellFormula(sourceFormat ?? getFormat(targetProps.target), shown);
   const advice = sourceFormat
-    ? 'It needs no add-on. If its cell shows a number, give the cell a date sourceFormat.'
-    : 'It needs no add-on. If its cell shows a date, give the cell a number sourceFormat.';
+    ? 'It needs no add-on. If its cell shows a number, give the cell a date format.'
+    : 'It needs no add-on. If its cell shows a date, give the cell a number format.';
   return (
     <details open>
       <summary>Plain formula</summary>

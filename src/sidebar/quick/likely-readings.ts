@@ -20,7 +20,8 @@ import {
 } from '../../core';
 import { VALUE_COLUMN, type OptionWords, type Reading } from '../../table';
 import { SERIAL_NUMBER_FORMAT } from '../model/describe-reading';
-import { toCodeStartOption } from '../model/draft-options';
+import { OLD_STYLE_FORMAT } from '../model/draft';
+import { LADY_DAY, toCodeStartOption } from '../model/draft-options';
 import { normalizeTypedText } from '../model/field-errors';
 
 export interface Candidate {
@@ -53,6 +54,8 @@ const TWO_GROUPS = /^(\d{1,4})([-/:])(\d{1,4})$/;
 const DIGITS_OF_DAY = 3;
 /** A date such as `16-05-25` or `16-5-25`, whose first number may be its year. */
 const SHORT_DASHED_DATE = /^\d\d-\d\d?-\d\d?$/;
+
+const LAST_JULIAN_YEAR_IN_BRITAIN = 1752;
 
 const DAY_ORDERS: readonly OptionWords[] = [{ order: 'MDY' }, { order: 'DMY' }];
 /** `mixed` is the Julian calendar until October 1582, and the Gregorian calendar from then on. */
@@ -91,12 +94,36 @@ function findSeparatedLayout(text: string): Format | undefined {
 }
 
 /**
+ * Lists the calendars that a readable date may be in. Only a date from Britain's Julian years that names its month, as
+ * old records do, has more than one. A double year, as in `11 Feb 1731/2`, proves that the date is Old Style.
+ */
+function listCalendarsOfDate(text: string): Reading[] {
+  const written = matchDate(normalizeTypedText(text));
+  const oldStyleFormat = getFormat(OLD_STYLE_FORMAT);
+  if (written?.fields.dualYear !== undefined) return [readInFormat(oldStyleFormat)];
+  const { year = '', monthName } = written?.fields ?? {};
+  const isOldRecord = monthName !== undefined && year.length === 4 && Number(year) <= LAST_JULIAN_YEAR_IN_BRITAIN;
+  const namesCalendar = written?.calendar !== undefined;
+  if (!isOldRecord || namesCalendar) return [readAsOrdinaryDate()];
+  // The option `lady day` says that the year began on 25 March, so it moves only the dates before that day.
+  const mayBeBeforeLadyDay = /^(?:jan|feb|mar)/i.test(monthName);
+  return [
+    readInFormat(oldStyleFormat),
+    ...(mayBeBeforeLadyDay ? [readInFormat(oldStyleFormat, { ladyDay: LADY_DAY })] : []),
+    readAsOrdinaryDate({ calendar: 'gregorian' }),
+  ];
+}
+
+/**
  * Lists the readings of a written date. One that cannot be read as it stands may lack its order of day and month, its
  * calendar, or both. These are tried in turn, and the first that helps is offered.
  */
 function listCandidatesForDate(text: string, converts: ReadingTest): Candidate[] {
   const asWritten = readAsOrdinaryDate();
-  if (converts(asWritten)) return [{ reading: asWritten }];
+  if (converts(asWritten))
+    return listCalendarsOfDate(text)
+      .filter(converts)
+      .map((reading) => ({ reading }));
   const withOptions = [DAY_ORDERS, CALENDARS, ORDERS_WITH_CALENDARS]
     .map((alternatives) => alternatives.map(readAsOrdinaryDate).filter(converts))
     .find((readings) => readings.length > 0);

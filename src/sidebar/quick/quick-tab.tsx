@@ -27,7 +27,7 @@ const DEFAULT_TARGET_FORMAT = 'YYDDD';
 /** Returns the line above the question, or beside "Not right?". */
 function explainReading({ context, draft }: TypedValue): string | undefined {
   const { state } = context.finding;
-  if (state === 'none') return 'No date was found in it. If you know its date, type that below.';
+  if (state === 'none') return 'No date was found in it.';
   if (state === 'asks' || !draft) return undefined;
   return readsOrdinaryDates(draft) ? 'Read as an ordinary date.' : `Read as: ${nameSourceFormat(draft)}.`;
 }
@@ -46,6 +46,7 @@ function ResultDate({ typed, result }: { readonly typed: TypedValue; readonly re
     <div class="date">
       <small>{describeAssumption(typed)}</small>
       <h2>{result.weekdayAndDate}</h2>
+      {result.timeAndZone && <p class="time">{result.timeAndZone}</p>}
       <small>{typed.present ? typed.value.replace('.000', '') : result.iso}</small>
     </div>
   );

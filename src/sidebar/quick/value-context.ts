@@ -14,7 +14,7 @@ import {
 } from '../../table';
 import type { ColumnContext } from '../model/column';
 import { holdsNoYear, holdsOnlyLastDigitsOfYear } from '../model/format-years';
-import { findDraftDate } from '../model/known-dates';
+import { findDraftDate } from '../model/row-dates';
 import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { listCandidates } from './likely-readings';

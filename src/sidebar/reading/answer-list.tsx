@@ -14,15 +14,25 @@ interface Props {
   onChoose(draft: Draft): void;
 }
 
+/** Returns the question about the calendar, for a date as it is written in the sheet. */
+export function writeCalendarQuestion(writtenDate: string): Pick<Props, 'question' | 'remark'> {
+  return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${writtenDate} is:` };
+}
+
 export function AnswerList({ question, remark, answers, onChoose }: Props): JSX.Element {
   const group = useId();
   return (
     <fieldset class="answers">
       <legend>{question}</legend>
       {remark && <small>{remark}</small>}
-      {answers.map(({ headline, description, isChosen, draft }, index) => (
+      {answers.map(({ headline, description, differences = [], isChosen, draft }, index) => (
         <ChoiceField key={index} group={group} checked={isChosen} onChange={() => onChoose(draft)}>
           <span class="headline">{headline}</span> <small>{description}</small>
+          {differences.map((difference) => (
+            <small key={difference} class="difference">
+              {difference}
+            </small>
+          ))}
         </ChoiceField>
       ))}
     </fieldset>

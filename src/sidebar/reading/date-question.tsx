@@ -5,12 +5,12 @@
 import type { JSX } from 'preact';
 import { followsFinding } from '../model/compare-drafts';
 import { buildDateQuestion, findDraftWithoutYear, type DateQuestionModel } from '../model/date-question';
-import { createEmptyDraft, hasFormat } from '../model/draft';
+import { OLD_STYLE_FORMAT, createEmptyDraft, hasFormat, withOptions } from '../model/draft';
 import { readAsOrdinaryDates, readInFormat } from '../model/draft-format';
 import { applyTypedDate } from '../model/known-dates';
 import { ORDINARY_DATES_WORD } from '../model/search-lists';
 import { useRevealed } from '../parts/use-revealed';
-import { AnswerList } from './answer-list';
+import { AnswerList, writeCalendarQuestion } from './answer-list';
 import { FormatPicker } from './format-picker';
 import type { OptionalDraftProps } from './props';
 import { TypedAnswerField } from './typed-answer-field';
@@ -22,12 +22,17 @@ interface Props extends OptionalDraftProps {
   readonly reason: string | undefined;
 }
 
-function writeQuestion({ kind, value }: DateQuestionModel, reason?: string): { question: string; remark?: string } {
+function writeQuestion(
+  { kind, value, answers }: DateQuestionModel,
+  reason?: string,
+): { question: string; remark?: string } {
   if (kind === 'year') return { question: 'Which year?', remark: `${value} looks like a day without a year.` };
-  if (kind === 'calendar') {
-    return { question: 'Which calendar were these written in?', remark: `In today's calendar, ${value} is:` };
+  if (kind === 'calendar') return writeCalendarQuestion(value);
+  const question = `What date is ${value}?`;
+  if (answers.some(({ differences = [] }) => differences.length > 0)) {
+    return { question, remark: 'Some answers agree here, so check the other row that they show.' };
   }
-  return { question: `What date is ${value}?`, remark: reason };
+  return { question, remark: answers.length === 0 ? `${reason ?? ''} Type its date below.`.trim() : reason };
 }
 
 /** The question with its answers, the field for another date, the list of formats and the fields for the year. */
@@ -41,11 +46,12 @@ function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element 
   const yearFields = draftForYear && <YearFields context={context} draft={draftForYear} onChange={onChange} />;
 
   function pickFormat(formatWord: string): void {
-    onChange(
-      formatWord === ORDINARY_DATES_WORD
-        ? readAsOrdinaryDates(context, draft)
-        : readInFormat(formatWord, context, draft),
-    );
+    const isOrdinary = formatWord === ORDINARY_DATES_WORD;
+    onChange(isOrdinary ? readAsOrdinaryDates(context, draft) : readInFormat(formatWord, context, draft));
+  }
+
+  function pickCalendar(calendar: string): void {
+    onChange(withOptions(readInFormat(OLD_STYLE_FORMAT, context, draft), { calendar }));
   }
 
   return (
@@ -60,7 +66,12 @@ function OpenQuestion({ context, draft, reason, onChange }: Props): JSX.Element 
         solve={(text) => applyTypedDate(context, draftOrEmpty, { row: question.row, text, otherDates: [] })}
         onChange={onChange}
       />
-      <FormatPicker includesOrdinaryDates purpose="The format that the values are written in" onPick={pickFormat} />
+      <FormatPicker
+        list="source"
+        onPickCalendar={pickCalendar}
+        purpose="The format that the values are written in"
+        onPick={pickFormat}
+      />
       {!asksForYear && yearFields}
     </>
   );

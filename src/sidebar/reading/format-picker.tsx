@@ -2,23 +2,24 @@
 // A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { searchFormats } from '../model/search-lists';
+import { findPickedCalendar, searchFormats, type FormatList } from '../model/search-lists';
 import { SearchField } from '../parts/search-field';
 
 interface Props {
-  /** Whether the list says how values are written, and so has an entry for ordinary dates. */
-  readonly includesOrdinaryDates: boolean;
+  readonly list: FormatList;
   /** Tells screen readers what the format is for, because a page can have two of these links. */
   readonly purpose: string;
   onPick(formatWord: string): void;
+  /** Called with a calendar option, such as `british`, if the user picks the old dates of a country. */
+  onPickCalendar?(calendar: string): void;
 }
 
-export function FormatPicker({ includesOrdinaryDates, purpose, onPick }: Props): JSX.Element {
+export function FormatPicker({ list, purpose, onPick, onPickCalendar }: Props): JSX.Element {
   const [isOpen, setIsOpen] = useState(false);
   const [query, setQuery] = useState('');
   const container = useRef<HTMLDivElement>(null);
   const link = useRef<HTMLButtonElement>(null);
-  const matches = isOpen ? searchFormats(query, includesOrdinaryDates) : [];
+  const matches = isOpen ? searchFormats(query, list) : [];
 
   useLayoutEffect(() => {
     if (isOpen) container.current?.querySelector('input')?.focus();
@@ -30,9 +31,11 @@ export function FormatPicker({ includesOrdinaryDates, purpose, onPick }: Props):
     link.current?.focus();
   }
 
-  function pick(formatWord: string): void {
+  function pick(value: string): void {
     close();
-    onPick(formatWord);
+    const calendar = findPickedCalendar(value);
+    if (calendar) onPickCalendar?.(calendar);
+    else onPick(value);
   }
 
   return (

@@ -10,7 +10,12 @@ import { searchZones } from '../model/search-lists';
 import { SearchField } from '../parts/search-field';
 import type { DraftProps } from './props';
 
-export function ZoneField({ context, draft, onChange }: DraftProps): JSX.Element {
+export function ZoneField({
+  context,
+  draft,
+  label = CONTROL_LABELS.zone,
+  onChange,
+}: DraftProps & { readonly label?: string }): JSX.Element {
   const { host, table } = context.scope;
   const zone = draft.words.zone ?? '';
   // The list is closed while there is no query. It opens with an empty query, so that it shows every zone.
@@ -31,7 +36,7 @@ export function ZoneField({ context, draft, onChange }: DraftProps): JSX.Element
   return (
     <div class="zone-field">
       <SearchField
-        label={CONTROL_LABELS.zone}
+        label={label}
         text={zone}
         placeholder="UTC. Type a city to change it"
         matches={matches}
