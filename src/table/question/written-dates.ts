@@ -116,12 +116,12 @@ function joinParts(year: PartColumn, month: PartColumn, day: PartColumn): Readin
 }
 
 /**
- * Returns the number in a cell. Of a double year such as 1731/2, which old records have before Lady Day, it is the
+ * Returns the number in a cell. Of a dual year such as 1731/2, which old records have before Lady Day, it is the
  * first.
  */
 function readYearCell(cell: Cell): number | undefined {
-  const firstOfDoubleYear = /^(\d{4})\/\d{1,4}$/.exec(tidyCellText(cell) ?? '')?.[1];
-  return readCellNumber(firstOfDoubleYear ?? cell);
+  const firstOfDualYear = /^(\d{4})\/\d{1,4}$/.exec(tidyCellText(cell) ?? '')?.[1];
+  return readCellNumber(firstOfDualYear ?? cell);
 }
 
 /**

@@ -246,3 +246,7 @@ describe('readings that fit equally well', () => {
     expect(best.reading.words.calendar).toBe('julian calendar');
   });
 });
+
+test('a dual year in the row of the example is found as the year of a date in parts', () => {
+  expect(findBestDates('P,Q,R|1731/2,Feb,11|1690,May,12', 'C2=1732-02-22')).toEqual(['1732-02-22', '1690-05-22']);
+});
