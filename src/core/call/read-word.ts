@@ -45,16 +45,17 @@ export function readOptionWord(typed: string, direction: Direction, host: Host):
   const fixedWord = findFixedWord(normalized);
   if (fixedWord) return withIdentity(fixedWord);
   if (UNSUPPORTED_CALENDAR.test(normalized)) throw refuseCall().calendarWithFalseDates(typed);
-  if (normalized.startsWith('mixed '))
+  if (normalized.startsWith('mixed ')) {
     return withIdentity({ option: 'calendar', value: readMixedCalendar(normalized, typed) });
+  }
   if (normalized.startsWith('ut1')) return withIdentity({ option: 'scale', value: readUt1Scale(normalized, typed) });
 
   const format = findFormatByWord(normalized);
   if (format) return withIdentity({ option: 'format', value: format });
   const offsetZone = fixedZone(normalized);
   if (offsetZone) return { option: 'zone', value: offsetZone, identity: offsetZone.offsetAt(0) };
-  if (/^at(?![a-z])/.test(normalized))
-    return withIdentity({ option: 'codeStart', value: readCodeStart(normalized, typed) });
+  const startsWithAt = /^at(?![a-z])/.test(normalized);
+  if (startsWithAt) return withIdentity({ option: 'codeStart', value: readCodeStart(normalized, typed) });
   // The position of a star, such as `13:36:40.95 +51:54:49.4`.
   if (classifyPosition(normalized)) return withIdentity({ option: 'position', value: readPosition(normalized) });
   if (normalized === 'local') return { option: 'zone', value: createLocalZone(host), identity: normalized };

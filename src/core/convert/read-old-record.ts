@@ -18,7 +18,8 @@ export function readOldRecord(cell: Cell, context: DateContext, namedCalendar: C
 
   /** Whether the date exists with this start of the year, and its written year is then 1752 or later. */
   function isWrittenFrom1752({ ladyDay }: { ladyDay: boolean }): boolean {
-    const firstDay = toDayNumber(JULIAN, FIRST_BRITISH_YEAR_FROM_JANUARY, ladyDay ? 3 : 1, ladyDay ? 25 : 1);
+    const yearStart = ladyDay ? { month: 3, day: 25 } : { month: 1, day: 1 };
+    const firstDay = toDayNumber(JULIAN, FIRST_BRITISH_YEAR_FROM_JANUARY, yearStart.month, yearStart.day);
     const moment = attempt(() => readWithYearStart(ladyDay));
     return !(moment instanceof Refusal) && moment.day >= firstDay;
   }

@@ -151,9 +151,9 @@ export interface EqualYears {
 }
 
 /**
- * Creates a count of equal years. In the Julian epoch, for example, 2000.0 is noon on 1 January 2000, and 2000.5 is half
- * of 365.25 days later. Whole years are counted in integers, and only the fraction of one year in floating point. So it
- * is as exact in the year -99999 as it is today.
+ * Creates a count of equal years. In the Julian epoch, for example, 2000.0 is noon on 1 January 2000, and 2000.5 is
+ * half of 365.25 days later. Whole years are counted in integers, and only the fraction of one year in floating point.
+ * So it is as exact in the year -99999 as it is today.
  */
 export function createYearCount({ startYear, startJdWhole, startJdFraction, extraNanodays }: EqualYears): Codec {
   const daysPerYear = 365 + extraNanodays / NANODAYS_PER_DAY;

@@ -75,7 +75,11 @@ const DECIMAL_PLACES_OF_DAY = 8;
  * Creates a format whose value is only a day of the year, so that the year must be given beside it. With `wholeDay` it
  * refuses a fraction, and otherwise the fraction is the time of day.
  */
-function createDayWithoutYear(formatWord: string, numbering: YearNumbering, wholeDay: boolean): Codec {
+function createDayWithoutYear(
+  formatWord: string,
+  numbering: YearNumbering,
+  { wholeDay }: { wholeDay: boolean },
+): Codec {
   const { findYearStart, findYearOfDay, firstDayNumber } = numbering;
   // The days by which the format's year starts before 1 January: 92 for the water year. Any year gives the same result.
   const daysEarly = firstDayOfYear(GREGORIAN, 1) - findYearStart(GREGORIAN, 1);
@@ -90,7 +94,7 @@ function createDayWithoutYear(formatWord: string, numbering: YearNumbering, whol
     msPerUnit: wholeDay ? undefined : MS_PER_DAY,
     read(value, calendar, year, rollover) {
       const dayOfYear = Math.floor(value);
-      if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(formatWord, undefined);
+      if (wholeDay && dayOfYear !== value) throw refuse().fractionOnDayNumber(formatWord);
       if (year === undefined) throw refuse().yearNeeded(formatWord);
       const day = findDayInYear(numbering, calendar, year, dayOfYear, rollover);
       return { day, ms: (value - dayOfYear) * MS_PER_DAY };
@@ -107,11 +111,11 @@ function createDayWithoutYear(formatWord: string, numbering: YearNumbering, whol
  * `firstDayNumber`, which is 1 or 0.
  */
 export function createDecimalDay(formatWord: string, firstDayNumber: number): Codec {
-  return createDayWithoutYear(formatWord, { ...CALENDAR_YEAR, firstDayNumber }, false);
+  return createDayWithoutYear(formatWord, { ...CALENDAR_YEAR, firstDayNumber }, { wholeDay: false });
 }
 
 export function createWaterDay(formatWord: string): Codec {
-  return createDayWithoutYear(formatWord, WATER_YEAR, true);
+  return createDayWithoutYear(formatWord, WATER_YEAR, { wholeDay: true });
 }
 
 /** The first satellite was launched in 1957, so the two digits of a TLE's year mean 1957 to 2056. */

@@ -77,7 +77,7 @@ export const aboutFormats = once(() => ({
       explanation: 'it is not a Julian date.',
       remedies: [editFormula('use JULIANDATE(TODAY())', "you want today's Julian date")],
     }),
-  /** `example` is the code of 2024-02-29. `offers` are the places in longer groups of digits where a code could start. */
+  /** `example` is the code of 2024-02-29. `offers` are the places in longer digit groups where a code could start. */
   noCodeInText: (formatWord: string, example: string, offers: readonly FormatOffer[]) =>
     new Refusal({
       kind: 'noCodeInText',
@@ -154,7 +154,7 @@ export const aboutFormats = once(() => ({
       remedies: [editValue('check the value'), chooseOption('format')],
     }),
   /** `formatWordWithTime` names a format with the same start that can hold a time, if there is one. */
-  fractionOnDayNumber: (formatWord: string, formatWordWithTime: string | undefined) =>
+  fractionOnDayNumber: (formatWord: string, formatWordWithTime?: string) =>
     new Refusal({
       kind: 'fractionOnDayNumber',
       cause: 'Fraction on a whole day',

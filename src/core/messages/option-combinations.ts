@@ -14,7 +14,7 @@ function withoutLightTime(formatWord: string): string {
 }
 
 export const aboutOptionCombinations = once(() => ({
-  /** `hasOldStyle` says that one of two formats is `old style`, which people mistake for the option of that calendar. */
+  /** `hasOldStyle` says that one of two formats is `old style`, which people mistake for the calendar's option. */
   conflictingOptions: (first: string, second: string, option: OptionName, hasOldStyle = false) =>
     new Refusal({
       kind: 'conflictingOptions',

@@ -66,9 +66,9 @@ export function resolveRecordedDate(
 }
 
 /**
- * Returns the day number of a date with two years, such as `11 Feb 1731/2`. `year` is the old one, and `dualYear` is the
- * end of the modern one, here `2`. Such a date is Julian whatever the options say, unless its text names a `calendar`.
- * Throws a refusal unless the years follow each other and the date is before 25 March.
+ * Returns the day number of a date with two years, such as `11 Feb 1731/2`. `year` is the old one, and `dualYear` is
+ * the end of the modern one, here `2`. Such a date is Julian whatever the options say, unless its text names a
+ * `calendar`. Throws a refusal unless the years follow each other and the date is before 25 March.
  */
 export function resolveDualYearDate(
   rules: CalendarRules,

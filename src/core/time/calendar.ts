@@ -178,7 +178,10 @@ export function toOrdinalDate(calendar: Calendar, dayNumber: number): { year: nu
   return { year, dayOfYear: dayNumber - firstDayOfYear(calendar, year) + 1 };
 }
 
-/** Returns the day number of a day of the year. Throws a refusal if the year does not have that day. */
+/**
+ * Returns the day number of a day of the year. Throws a refusal if the year does not have that day. It is for written
+ * dates such as `2016-146`. Codes use formats/year-days.ts, which also allows other starts of the year.
+ */
 export function ordinalToDayNumber(calendar: Calendar, year: number, dayOfYear: number): number {
   checkYear(year);
   const firstDay = firstDayOfYear(calendar, year);
