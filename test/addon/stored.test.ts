@@ -1,5 +1,6 @@
 // What users have stored must open in every later release. Add cases for a new version; never edit those of an old one.
 import { readFileSync } from 'node:fs';
+import { VERSION } from '../../src/addon/version';
 import { Column } from '../../tools/standin/model/column';
 import { fromRoot } from '../../tools/paths';
 import {
@@ -203,6 +204,16 @@ describe.each([
       },
     );
   }
+});
+
+test('version 4 stores the release that started a job, and the rows of results that are out of date', () => {
+  const sheets = spreadsheet([['MJD'], [57533], ['soon']]);
+  convert(sheets, ['MJD']);
+  sheets.activeSheet.paste('A2', [[51544]]);
+  ask(sheets, 'convertAgain', { jobId: 'job1' });
+  const parse = (key) => JSON.parse(sheets.documentProperties.get(key));
+  expect(parse('julianDate.job.job1').release).toBe(VERSION);
+  expect(parse('julianDate.job.job1.0').stage.unmatchedCells).toEqual({ count: 1, firstRows: [2] });
 });
 
 test.each([

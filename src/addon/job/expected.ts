@@ -20,7 +20,7 @@ import { matchesFingerprint } from './source-formulas';
 export type CellResult = number | string | Refusal;
 
 /** The day order of the first source column, and that of the reference dates. Each is absent if no row needed it. */
-export type DayOrders = Pick<TargetState, 'dayOrder' | 'referenceDayOrder'>;
+type DayOrders = Pick<TargetState, 'dayOrder' | 'referenceDayOrder'>;
 
 /**
  * Only two sources can hold date texts: the values, and the dates from which an option such as `nearest` takes the

@@ -107,7 +107,7 @@ export interface Target {
  * - `retry`: at the user's request, convert the failed and the cleared rows again. The target is then `done` again.
  * - `removed`: an undo that takes several calls has deleted this column.
  */
-export type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done' | 'retry' | 'removed';
+type Phase = 'mark' | 'insert' | 'write' | 'check' | 'done' | 'retry' | 'removed';
 
 /** Where the new column goes: between two ordinary columns, after the last column, or before a protected column. */
 export type InsertionPlace = 'between' | 'atEdge' | 'beforeProtected';

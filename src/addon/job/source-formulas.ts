@@ -11,7 +11,7 @@ import { findSpillEnds, maySpill } from './spill';
 
 const VOLATILE_FUNCTION = /\b(?:NOW|RAND|RANDARRAY|RANDBETWEEN)\(/i;
 
-export interface SourceFormulas {
+interface SourceFormulas {
   /** Whether a formula is in one of these rows, or may spill into them. */
   mayFill(rows: Span): boolean;
   readonly hasVolatileFunction: boolean;

@@ -9,7 +9,7 @@ import { readSources, requireSourceColumns, type TargetContext } from './context
 import type { ExpectedCells } from './expected';
 import { readSourceFormulas } from './source-formulas';
 
-export type SourceChange = 'none' | 'volatile' | 'edited';
+type SourceChange = 'none' | 'volatile' | 'edited';
 
 /** Reads the sources again, and lists the rows that differ from those in `expected`, which covers the whole column. */
 function findChangedRows(context: TargetContext, { rows, sources }: ExpectedCells): number[] {

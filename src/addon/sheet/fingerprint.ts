@@ -44,7 +44,7 @@ export function makeFingerprint(cells: readonly Cell[]): number {
 }
 
 /** How much of a fingerprint some cells match, from all of it to none of it. */
-export type FingerprintMatch = 'identical' | 'samePattern' | 'sameTopCell' | 'different';
+type FingerprintMatch = 'identical' | 'samePattern' | 'sameTopCell' | 'different';
 
 /** Jobs of versions 1 and 2 stored only the exact hash. Identical cells still match such a fingerprint. */
 export function matchFingerprint(cells: readonly Cell[], fingerprint: number): FingerprintMatch {

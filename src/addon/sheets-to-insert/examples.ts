@@ -3,7 +3,7 @@
 import { PLAIN_FORMULAS } from './plain-formulas';
 
 /** A number that its cell shows in a particular number format. */
-export interface FormattedNumber {
+interface FormattedNumber {
   readonly value: number;
   readonly format: string;
 }

@@ -2,7 +2,7 @@
 import { requirePermissions } from '../consent';
 import type { Range, Sheet, Spreadsheet } from '../sheet/types';
 
-export interface SheetDesign {
+interface SheetDesign {
   /** The values and formulas. The first row is a title, and the second has the headings. */
   readonly contents: (number | string)[][];
   readonly numberFormats: string[][];

@@ -161,7 +161,7 @@ const TALLY: Shape<Tally> = {
 };
 
 /** What is stored in the job's own property. */
-export interface JobRecord extends Omit<Job, 'targets' | 'states'> {
+interface JobRecord extends Omit<Job, 'targets' | 'states'> {
   readonly version: number;
   readonly targetCount: number;
 }
