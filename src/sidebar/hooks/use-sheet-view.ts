@@ -14,7 +14,7 @@ interface SheetState {
   readonly isReading: boolean;
 }
 
-export interface WatchedSheet extends SheetState {
+interface WatchedSheet extends SheetState {
   /** Reads the cells again, and keeps the old view on screen meanwhile. Polling does not notice an edited cell. */
   refresh(): void;
   /** Discards the view, because a job has changed the sheet. A snapshot that is passed in saves one call to the script. */

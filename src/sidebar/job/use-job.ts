@@ -36,7 +36,7 @@ export interface JobControl extends JobState {
   keep(): void;
 }
 
-export interface ActionEnd {
+interface ActionEnd {
   /** The new snapshot of the sheet, if nothing was converted because the selection had moved. */
   readonly movedTo?: SheetSnapshot;
   /** Whether the action was a conversion that ended without a problem. */

@@ -12,7 +12,7 @@ export interface SavedDraft {
   readonly isCopied: boolean;
 }
 
-export interface SavedTick {
+interface SavedTick {
   readonly isTicked: boolean;
   /** How often the column had been converted when the user set the tick. */
   readonly conversionCount: number;

@@ -5,7 +5,7 @@
 import type { TableSelection } from './selection';
 import { hasDateEvidence, isAnswered, isReady, type TableColumn } from './table-columns';
 
-export interface Defaults {
+interface Defaults {
   readonly ticked: readonly TableColumn[];
   readonly open?: TableColumn;
 }
