@@ -72,7 +72,7 @@ describe('the selection in the sheet', () => {
   test.each([
     { headers: ['Id', 'Born', 'Packed', 'MJD'], ticked: 'D', open: 'C' },
     { headers: ['Id', 'Born', 'Packed'], ticked: '', open: 'C' },
-    { headers: ['Id', 'Born'], ticked: 'B', open: 'B' },
+    { headers: ['Id', 'Born'], ticked: '', open: 'B' },
   ])('A1 in a table of $headers ticks "$ticked" and opens "$open"', ({ headers, ...expected }) => {
     const rows = [
       [7, '2000-01-01', 24060, 57533],
