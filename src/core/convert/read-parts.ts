@@ -23,7 +23,7 @@ const DUAL_YEAR = /^\s*(\d{4})\/(\d{1,4})\s*$/;
 
 /** Splits `1731/2` into 1731 and `2`. Other cells give undefined, and so does `2016/17`, which is a financial year. */
 function matchDualYear(cell: Cell): { oldYear: number; endOfModernYear: string } | undefined {
-  const match = typeof cell === 'string' ? DUAL_YEAR.exec(cell) : null;
+  const match = typeof cell === 'string' && cell.includes('/') ? DUAL_YEAR.exec(cell) : null;
   if (!match || Number(match[1]) >= FIRST_BRITISH_YEAR_FROM_JANUARY) return undefined;
   return { oldYear: Number(match[1]), endOfModernYear: match[2] };
 }
