@@ -196,6 +196,7 @@ describe('the time zone is in sight', () => {
     const rows = [['Local time'], ['2000-01-01 07:00'], ['2000-01-02 07:00']];
     const { sheets, sees, button, expectAccessible } = await openColumn(rows);
     await sees('These times are in: UTC');
+    await sees('Dates in UTC → Astronomical Julian Date');
     await button('Use America/New_York').click();
     await sees('These times are in: America/New_York');
     await expectAccessible();

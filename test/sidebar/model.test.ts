@@ -143,6 +143,11 @@ describe('a typed date', () => {
     expect(error).toContain('The time does not fit. As "TESS Julian Date", 3379.719551 is 10 Mar 2024 05:15 (UTC).');
   });
 
+  test('never turns a year, a month and a day into a count', () => {
+    const { context, draft } = openColumn('Year,Month,Day|2016,5,25|2016,6,30', 'C');
+    expect(typeDate(context, draft, '3 Feb 2001').error).toMatch(/^No format turns 2016, 5, 25 into 3 Feb 2001/);
+  });
+
   test('names the codes that are not supported if nothing fits', () => {
     const { error } = typeDate(openColumn('Batch|D1826|G2426').context, createEmptyDraft(1), '18 Apr 2026');
     expect(error).toContain('a letter for the month or the year');
@@ -202,6 +207,15 @@ describe('the calendar of ordinary dates', () => {
     expect(convert(withCalendar(withTargetFormat(draft, 'MJD'), 'julian calendar')).preview.rows[0].after).toBe(
       '21539',
     );
+  });
+
+  test('has Russia in place of Britain where the detection asks about later dates', () => {
+    const { context, convert } = openColumn('Born|25.10.1917|29.02.1900|14.02.1918');
+    const { kind, answers } = buildDateQuestion(context, undefined);
+    expect(kind).toBe('calendar');
+    expect(answers.map(({ description }) => /\w+/.exec(description)[0])).toEqual(['Russia', 'Julian', 'Gregorian']);
+    const results = convert(answers[0].draft).preview.rows.map(({ after }) => after);
+    expect(results).toEqual(['1917-11-07', '1900-03-13', '1918-02-14']);
   });
 
   test('cannot be "Julian until another day" without that day', () => {

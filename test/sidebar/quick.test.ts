@@ -119,7 +119,7 @@ test('reads a value in a chosen format, and keeps the time zone for the next val
   await sees('Wednesday, 25 May 2016');
   await openMoreOptions();
   await field('Time zone').fill('America/New');
-  await sees('Correct the entry under "More options".');
+  await sees('Correct the time zone.');
   await field('Time zone').press('Enter');
   await sees('Tuesday, 24 May 2016');
 

@@ -88,7 +88,8 @@ function DraftControls({ preferences, children, ...props }: Omit<Props, 'draft'>
       <LadyDayChoice {...props} />
       {readsOrdinaryDates(draft) && <ValueQuestion {...props} />}
       {isTimeInSight && <TimeFields {...props} />}
-      <ZoneLine {...props} />
+      {/* For ordinary dates, the question above has this line under its answers. */}
+      {!readsOrdinaryDates(draft) && <ZoneLine {...props} />}
       <PositionField {...props} />
       <WorkedOutStart context={context} draft={draft} />
       {children}

@@ -43,7 +43,9 @@ function ZeroWarning({ context, conversion }: Props): JSX.Element | null {
   );
 }
 
-/** Names the date that lies farthest from the others, if any is far, and counts the other far dates. Zeros are left out. */
+/**
+ * Names the date that lies farthest from the others, if any is far, and counts the other far dates. Zeros are left out.
+ */
 function OutlierWarning({ context, conversion }: Props): JSX.Element | null {
   const { reading, table } = conversion.trial;
   const [farthest, ...others] = getDateSummary(context, reading).outliers.filter(({ isZero }) => !isZero);

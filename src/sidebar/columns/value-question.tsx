@@ -11,11 +11,13 @@ import { AnswerList } from '../reading/answer-list';
 import { FormatPicker } from '../reading/format-picker';
 import type { DraftProps } from '../reading/props';
 import { TypedAnswerField } from '../reading/typed-answer-field';
+import { ZoneLine } from './zone-line';
 
 export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Element {
   const { isRevealed, container, reveal } = useRevealed();
 
-  // Someone who has just said that the dates are in the Julian calendar most likely wants Gregorian dates, so a link is enough.
+  // Someone who has just said that the dates are in the Julian calendar most likely wants Gregorian dates, so a link is
+  // enough.
   // The question stays if a date that was typed into it has led to that calendar.
   const givesGregorianDates = draft.direction === 'join' && usesJulianCalendar(draft);
   if (givesGregorianDates && !isRevealed && draft.typed?.question !== 'value') {
@@ -37,6 +39,7 @@ export function ValueQuestion({ context, draft, onChange }: DraftProps): JSX.Ele
             answers={question.answers}
             onChoose={onChange}
           />
+          <ZoneLine context={context} draft={draft} onChange={onChange} />
           <TypedAnswerField
             question="value"
             label="Another value"

@@ -14,13 +14,17 @@ import { useRevealed } from '../parts/use-revealed';
 import type { DraftProps } from '../reading/props';
 import { ZoneField } from '../reading/zone-field';
 
-/** Whether a typed time has led to an offset such as -07:00, which is right for only half of the year in many places. */
+/**
+ * Whether a typed time has led to an offset such as -07:00, which is right for only half of the year in many places.
+ */
 function hasWorkedOutOffset({ hasTypedDate, words: { zone } }: Draft): boolean {
   const offsetZone = hasTypedDate && zone ? fixedZone(zone) : undefined;
   return offsetZone !== undefined && offsetZone !== UTC;
 }
 
-/** Shows one line with the zone and links. It shows the field for the zone if the user asks, or should choose a city. */
+/**
+ * Shows one line with the zone and links. It shows the field for the zone if the user asks, or should choose a city.
+ */
 export function ZoneLine({ context, draft, onChange }: DraftProps): JSX.Element | null {
   const { isRevealed, container, reveal } = useRevealed();
   // The field stays once it is used, even when its text is no longer an offset.

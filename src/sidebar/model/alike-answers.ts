@@ -1,6 +1,7 @@
 // Tells apart answers that show the same date. Two formats can agree on the row that a question asks about, and still
 // disagree on other rows. Each answer has a draft: the format and the options that the column gets if it is chosen.
-// A column's context holds its finding (what the detection found in it) and its scope (the table and the rows to convert).
+// A column's context holds its finding (what the detection found in it) and its scope (the table and the rows to
+// convert).
 import type { RowDate } from '../../table';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';

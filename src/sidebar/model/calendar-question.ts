@@ -1,17 +1,17 @@
 // The question "Which calendar were these written in?" for ordinary dates that are old enough to be in the Julian
-// calendar, although nothing in the table says so.
-// A draft is the format, the options and the columns that the user is choosing for one date column. Its direction is
-// `join` if the dates become Gregorian dates, and `toJulian` if they become codes or counts. A column's context holds its
-// finding (what the detection found in it) and its scope (the table and the rows to convert). A `day` is a Julian day
-// number: 29 Feb 2024 is 2460370.
+// calendar.
+// A reading is a format with its options (`words`) and columns, and a draft is one that the user is editing. Its
+// direction is `join` if the dates become Gregorian dates, and `toJulian` if they become codes or counts. A column's
+// context holds its finding (what the detection found in it) and its scope (the table and the rows to convert). A `day`
+// is a Julian day number: 29 Feb 2024 is 2460370.
 import { REFORM_DAY, gregorianDayNumber } from '../../core';
-import { isWithin, type RowDate } from '../../table';
+import { isWithin, type Reading, type RowDate } from '../../table';
 import { addDifferences } from './alike-answers';
 import { showRowCells, type Answer } from './answers';
 import { getDateSummary } from './column';
 import type { ColumnContext } from './column-context';
 import { describeCalendar } from './describe-reading';
-import { readsOldStyleDates, readsOrdinaryDates, usesJulianCalendar, withOptions, type Draft } from './draft';
+import { readsOldStyleDates, readsOrdinaryDates, toDraft, usesJulianCalendar, withOptions, type Draft } from './draft';
 import { withCalendar } from './draft-calendar';
 import { RUSSIAN_CALENDAR } from './option-choices';
 import { findDraftDate, toUsableReading } from './row-dates';
@@ -28,7 +28,9 @@ export interface CalendarQuestionModel {
   readonly answers: readonly Answer[];
 }
 
-/** Returns the earliest and the latest date, to within the gap between the calendars. Without dates, both are Infinity. */
+/**
+ * Returns the earliest and the latest date, to within the gap between the calendars. Without dates, both are Infinity.
+ */
 function findDayRange(context: ColumnContext, draft: Draft): { firstDay: number; lastDay: number } {
   // Naming the Gregorian calendar lets dates before 1582 be read. The Old Style format needs no calendar for that.
   const calendar = readsOldStyleDates(draft) ? undefined : 'gregorian';
@@ -41,7 +43,10 @@ export function mayBeInJulianCalendar(context: ColumnContext, draft: Draft): boo
   return findDayRange(context, draft).firstDay < FIRST_GREGORIAN_DAY_EVERYWHERE;
 }
 
-/** Whether the choice "Years start on 25 March" (Lady Day) is shown. Britain gave up such years with the Julian calendar. */
+/**
+ * Whether the choice "Years start on 25 March" (Lady Day) is shown. Britain gave up such years with the Julian
+ * calendar.
+ */
 export function offersLadyDay(context: ColumnContext, draft: Draft): boolean {
   if (draft.words.ladyDay) return true;
   const readsJulianDates = readsOldStyleDates(draft) || (readsOrdinaryDates(draft) && usesJulianCalendar(draft));
@@ -66,6 +71,26 @@ export function listJulianCalendars(context: ColumnContext, draft: Draft): strin
   const changedMeanwhile = countries.filter(({ changeDay }) => changeDay <= lastDay).map(({ calendar }) => calendar);
   const changedLater = countries.filter(({ changeDay }) => changeDay > lastDay).map(({ calendar }) => calendar);
   return [...changedMeanwhile, 'julian calendar', ...changedLater];
+}
+
+/**
+ * Adapts the answers of a calendar question that the detection asks. It proposes the British ones, which mean nothing
+ * for dates that all lie after 1752. Such dates get the answer for Russia in their place.
+ */
+export function adaptCalendarsToDates(context: ColumnContext, found: readonly Reading[]): readonly Reading[] {
+  const gregorian = found.find(({ words }) => words.calendar === 'gregorian');
+  const calendars = gregorian ? listJulianCalendars(context, toDraft(gregorian)) : [];
+  if (!gregorian || calendars.includes('british') || !calendars.includes(RUSSIAN_CALENDAR)) return found;
+  const russian: Reading = {
+    ...gregorian,
+    direction: 'join',
+    words: { ...gregorian.words, calendar: RUSSIAN_CALENDAR },
+  };
+  const alwaysJulian = found.filter(
+    (reading) => reading !== gregorian && reading.words.calendar !== 'british' && !reading.words.ladyDay,
+  );
+  const isRussiaFirst = calendars[0] === RUSSIAN_CALENDAR;
+  return isRussiaFirst ? [russian, ...alwaysJulian, gregorian] : [...alwaysJulian, russian, gregorian];
 }
 
 /** Returns the question about the first row on which the calendars differ, or undefined if there is none. */

@@ -56,9 +56,12 @@ export function showPreviewResult({ date, after: resultText }: PreviewRow): stri
   return date ? `${showDay(date.day)} ${date.time}`.trim() : resultText;
 }
 
-/** Says in a few words what a conversion does, such as "JD Edwards date → dates". */
-export function describeConversion({ trial }: Conversion): string {
-  return describeDirection(trial.reading);
+/**
+ * Says in a few words what a conversion does, such as "JD Edwards date → dates". It names the zone in which times are
+ * read.
+ */
+export function describeConversion({ trial, preview }: Conversion): string {
+  return describeDirection(trial.reading, preview.zoneName);
 }
 
 /** Returns the few words that stand under a column's header in the list. */

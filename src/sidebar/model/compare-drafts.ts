@@ -3,8 +3,8 @@
 // A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
 // is still editing. Its `words` are the options as a formula takes them, such as `{ order: 'DMY' }`. A finding is what
 // the detection found in a column: a state (`sure`, `asks` the user, or `none`) and its readings, the likeliest first.
-import { getTimeInputs, type Finding } from '../../table';
-import { findSourceFormat, readsOrdinaryDates, type Draft, type ReadingOrDraft } from './draft';
+import { findSourceFormat, getTimeInputs, type Finding } from '../../table';
+import { readsOrdinaryDates, type Draft, type ReadingOrDraft } from './draft';
 import { findYearColumn } from './draft-year';
 
 /** Whether both read their values in the same format. Ordinary dates count as one format, whatever they become. */

@@ -7,8 +7,8 @@
 // date. A scope is a table with the rows of it that will be converted.
 import { OPTION_KINDS } from '../../addon/protocol';
 import { findFormat } from '../../core';
-import type { Finding, OptionWords, Reading, Scope, Table } from '../../table';
-import { findInputColumn, findSourceFormat, type Draft, type TypedAnswer } from './draft';
+import { findSourceFormat, type Finding, type OptionWords, type Reading, type Scope, type Table } from '../../table';
+import { findInputColumn, type Draft, type TypedAnswer } from './draft';
 import { listApplicableOptionKinds, findFormatForPosition, getCodeStart } from './draft-options';
 import { needsTimeUnit } from './draft-time';
 import { hasYearSource, readTypedYear } from './draft-year';
@@ -79,6 +79,7 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
   if (findPositionError(words.position, host)) return "Correct the star's position.";
   if (!words.position && format?.starPosition === 'needed') return "Type the star's position.";
 
+  if (findOptionError(words.zone, 'zone', host)) return 'Correct the time zone.';
   const hasWrongOption = OPTION_KINDS.some((kind) => findOptionError(words[kind], kind, host));
   if (hasWrongOption || findCodeStartError(draft)) return `Correct the entry under "${CONTROL_LABELS.moreOptions}".`;
   return undefined;

@@ -2,14 +2,15 @@
 // A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
 // is still editing. Its `knownDates` are the dates that the user chose or typed for single rows. A column's context
 // holds its finding (what the detection found in it) and its scope (the table and the rows to convert).
-import { askAboutColumn, type Question, type Reading } from '../../table';
+import { findSourceFormat, askAboutColumn, type Question, type Reading } from '../../table';
 import { addDifferences, listRowsThatTellApart } from './alike-answers';
 import { showRowCells, type Answer } from './answers';
 import { cached } from './cache';
+import { adaptCalendarsToDates } from './calendar-question';
 import type { ColumnContext } from './column-context';
 import { findClosestCandidate } from './compare-drafts';
 import { describeReading } from './describe-reading';
-import { findSourceFormat, hasFormat, toDraft, type Draft } from './draft';
+import { hasFormat, toDraft, type Draft } from './draft';
 import { switchToReading } from './draft-format';
 import { hasYearSource, readTypedYear } from './draft-year';
 import { needsGivenYear } from './format-years';
@@ -39,7 +40,9 @@ function lacksYear(draft: Draft): boolean {
   return needsYear && !hasYearSource(draft) && readTypedYear(draft.year) === undefined;
 }
 
-/** Describes the answer that a draft gives for a row. While the year is missing, it shows only the day and the month. */
+/**
+ * Describes the answer that a draft gives for a row. While the year is missing, it shows only the day and the month.
+ */
 function describeAnswer(context: ColumnContext, draft: Draft, row: number): Pick<Answer, 'headline' | 'description'> {
   const isYearMissing = lacksYear(draft);
   const withYear = isYearMissing ? { ...draft, year: String(context.scope.table.today.year) } : draft;
@@ -77,11 +80,16 @@ function listReadingsForYear({ answers }: Question, thisYear: number): Reading[]
   return [...inRecentYears, ...alternatives.map(({ reading }) => reading)];
 }
 
+function listLikelyReadings(context: ColumnContext, question: Question): readonly Reading[] {
+  if (question.kind === 'year') return listReadingsForYear(question, context.scope.table.today.year);
+  const readings = question.answers.map(({ reading }) => reading);
+  return question.kind === 'calendar' ? adaptCalendarsToDates(context, readings) : readings;
+}
+
 /** Lists the drafts of the likely readings. Choosing one of them also tells us the date of the question's row. */
 function listLikelyDrafts(context: ColumnContext, question: Question, draft: Draft | undefined): Draft[] {
-  const { kind, row, answers } = question;
-  const thisYear = context.scope.table.today.year;
-  const readings = kind === 'year' ? listReadingsForYear(question, thisYear) : answers.map(({ reading }) => reading);
+  const { row } = question;
+  const readings = listLikelyReadings(context, question);
   return readings.slice(0, MAX_ANSWERS).map((reading) => {
     const candidate = switchToReading(reading, draft);
     const date = lacksYear(candidate) ? undefined : findDraftDate(context, candidate, row);

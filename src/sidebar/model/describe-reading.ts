@@ -5,10 +5,9 @@
 // columns or an old calendar, to one Gregorian date). A format's word is its name in a formula, such as `MJD` or
 // `YYDDD`.
 import { describeFormatForDay, findFormat, preferredWord, type Format } from '../../core';
-import { columnLetter, getTimeInputs } from '../../table';
+import { findSourceFormat, columnLetter, getTimeInputs } from '../../table';
 import {
   countsFromGivenStart,
-  findSourceFormat,
   isInParts,
   readsOldStyleDates,
   readsOrdinaryDates,
@@ -81,14 +80,20 @@ function describeFormat(draft: Draft, day: number | undefined): string | undefin
   return hasWellKnownWord(format) ? `${description} (${preferredWord(format)})` : description;
 }
 
-/** Whether every date is in the typed year. That is not so if the format's year starts on 1 October, as a water year does. */
+/**
+ * Whether every date is in the typed year. That is not so if the format's year starts on 1 October, as a water year
+ * does.
+ */
 function isAllInTypedYear(draft: Draft): boolean {
   const format = findSourceFormat(draft);
   const startsYearInJanuary = format?.findYearOfDay === undefined;
   return holdsNoYear(format) && startsYearInJanuary && readTypedYear(draft.year) !== undefined;
 }
 
-/** Says where a code gets its year, such as "all in 2024" or "year from column A". It is undefined if there is nothing to say. */
+/**
+ * Says where a code gets its year, such as "all in 2024" or "year from column A". It is undefined if there is nothing
+ * to say.
+ */
 function describeYearSource(draft: Draft): string | undefined {
   // With a reference date, each day takes the year that puts it near that date.
   if (draft.referenceDate) return 'the days run across New Year';
@@ -131,11 +136,12 @@ export function describeReading(draft: Draft, day: number | undefined): string {
   return [describeFormat(draft, day), ...listDetails(draft)].join('; ');
 }
 
-/** Says what a reading does, such as "JD Edwards date → dates" or "Dates → Modified Julian Date". */
-export function describeDirection(reading: ReadingOrDraft): string {
+/** Says what a reading does, such as "JD Edwards date → dates" or "Dates in UTC → Modified Julian Date". */
+export function describeDirection(reading: ReadingOrDraft, zoneName?: string): string {
   if (reading.direction === 'toDate') return `${nameFormatByWord(reading.format)} → dates`;
   if (reading.direction === 'toJulian' && findFormat(reading.format)?.isOldStyle) return OLD_STYLE_TARGET_NAME;
-  if (reading.direction === 'toJulian') return `Dates → ${nameFormatByWord(reading.format)}`;
+  if (reading.direction === 'toJulian')
+    return `${zoneName ? `Dates in ${zoneName}` : 'Dates'} → ${nameFormatByWord(reading.format)}`;
   if (usesJulianCalendar(reading)) return "Old dates → today's calendar";
   return reading.inputs.length > 1 ? 'Several columns → one date' : 'Text → dates';
 }

@@ -6,17 +6,9 @@
 // Gregorian date). A finding is what the detection found in a column: a state (`sure`, `asks` the user, or `none`) and
 // its readings, the likeliest first. A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import { findFormat, type Format } from '../../core';
-import { getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
+import { findSourceFormat, getTimeInputs, type Finding, type OptionWords, type Reading } from '../../table';
 import type { ColumnContext } from './column-context';
-import {
-  createEmptyDraft,
-  readsOrdinaryDates,
-  findSourceFormat,
-  toDraft,
-  usesJulianCalendar,
-  withOptions,
-  type Draft,
-} from './draft';
+import { createEmptyDraft, readsOrdinaryDates, toDraft, usesJulianCalendar, withOptions, type Draft } from './draft';
 import { canJoinTime, withTime } from './draft-time';
 import { findYearColumn, withYearColumn } from './draft-year';
 import { holdsOnlyLastDigitsOfYear, needsGivenYear } from './format-years';
@@ -24,7 +16,9 @@ import { holdsOnlyLastDigitsOfYear, needsGivenYear } from './format-years';
 /** The format that ordinary dates are converted to until the user chooses another. */
 export const DEFAULT_TARGET_FORMAT = 'JD';
 
-/** The options that do not help to decide which date a value is, so that they stay when the user chooses another answer. */
+/**
+ * The options that do not help to decide which date a value is, so that they stay when the user chooses another answer.
+ */
 const OPTIONS_KEPT_WITH_ANSWER: readonly (keyof OptionWords)[] = ['zone', 'scale', 'position', 'result'];
 /** An answer brings its own calendar and order of day and month. A format from the list does not, so they stay too. */
 const OPTIONS_KEPT_WITH_FORMAT: readonly (keyof OptionWords)[] = [...OPTIONS_KEPT_WITH_ANSWER, 'calendar', 'order'];
@@ -47,7 +41,8 @@ function keepTime(draft: Draft, previous: Draft | undefined): Draft {
 export function switchToReading(reading: Reading, previous: Draft | undefined): Draft {
   const keptOptions = pickOptions(previous, OPTIONS_KEPT_WITH_ANSWER);
   const draft = keepTime(withOptions(toDraft(reading), keptOptions), previous);
-  // Ordinary dates keep the format that they become, except in the Julian calendar, where most users want a Gregorian date.
+  // Ordinary dates keep the format that they become, except in the Julian calendar, where most users want a Gregorian
+  // date.
   const keepsTarget = previous?.direction === 'toJulian' && readsOrdinaryDates(draft) && !usesJulianCalendar(draft);
   if (!keepsTarget) return draft;
   return { ...draft, direction: 'toJulian', format: previous.format, isTargetChosen: previous.isTargetChosen };
@@ -64,8 +59,8 @@ function chooseLatestYear(format: Format, { finding, scope }: ColumnContext): nu
 }
 
 /**
- * Gives a draft the year that its new format lacks. For a format with no year at all, that is the typed year or the year
- * column of the previous draft, or else of the first found reading that has one.
+ * Gives a draft the year that its new format lacks. For a format with no year at all, that is the typed year or the
+ * year column of the previous draft, or else of the first found reading that has one.
  */
 function fillYear(draft: Draft, format: Format, context: ColumnContext, previous: Draft | undefined): Draft {
   if (holdsOnlyLastDigitsOfYear(format)) return { ...draft, year: String(chooseLatestYear(format, context)) };

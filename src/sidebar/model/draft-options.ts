@@ -6,8 +6,8 @@
 // what the detection found in one column, or in a few columns that together hold one date.
 import { OPTION_KINDS, type OptionKind } from '../../addon/protocol';
 import { findFormat, matchDate, type Cell } from '../../core';
-import { getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
-import { findSourceFormat, readsOldStyleDates, readsOrdinaryDates, type Draft } from './draft';
+import { findSourceFormat, getColumnCells, getTimeInputs, type Finding, type Table } from '../../table';
+import { readsOldStyleDates, readsOrdinaryDates, type Draft } from './draft';
 import { normalizeTypedText } from './field-errors';
 
 /** Whether a cell is text such as 5/6/24, in which the day or the month could come first. */
@@ -18,7 +18,9 @@ function hasNumericDayAndMonth(cell: Cell): boolean {
 
 const resultsByColumnCells = new WeakMap<readonly Cell[], boolean>();
 
-/** The result is remembered, because this reads every cell of the column and is asked several times for each key press. */
+/**
+ * The result is remembered, because this reads every cell of the column and is asked several times for each key press.
+ */
 function holdsNumericDayAndMonth(cells: readonly Cell[]): boolean {
   const result = resultsByColumnCells.get(cells) ?? cells.some(hasNumericDayAndMonth);
   resultsByColumnCells.set(cells, result);

@@ -30,7 +30,9 @@ export function needsTimeUnit(draft: Draft, table: Table): boolean {
   return getColumnCells(table, column).some((cell) => typeof cell !== 'object' && Number(cell) >= 1);
 }
 
-/** Separate hour and minute columns can follow a code or a year, month and day, but not an ordinary date in one cell. */
+/**
+ * Separate hour and minute columns can follow a code or a year, month and day, but not an ordinary date in one cell.
+ */
 export function allowsMinuteColumn(draft: Draft): boolean {
   return draft.direction === 'toDate' || isInParts(draft);
 }
@@ -70,7 +72,9 @@ export function withTimeUnit(draft: Draft, timeUnit: string): Draft {
   return withTime(draft, optionalInput('time', firstInput?.column), timeUnit);
 }
 
-/** Sets the minute column or the second column. The time column then holds hours. Without minutes there are no seconds. */
+/**
+ * Sets the minute column or the second column. The time column then holds hours. Without minutes there are no seconds.
+ */
 export function withMinuteOrSecondColumn(draft: Draft, role: 'minute' | 'second', column: number | undefined): Draft {
   const [hourInput] = getTimeInputs(draft);
   const minuteColumn = role === 'minute' ? column : findInputColumn('minute', draft);

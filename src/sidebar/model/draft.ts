@@ -5,8 +5,15 @@
 // that it reads, each with a role such as `value`, `year` or `time`. Its direction is `toDate` (from a code or a count
 // to a date), `toJulian` (the reverse) or `join` (from ordinary dates, in several columns or an old calendar, to one
 // Gregorian date).
-import { findFormat, type Format } from '../../core';
-import type { Example, FittingReading, Input, OptionWords, Reading, Role } from '../../table';
+import {
+  findSourceFormat,
+  type Example,
+  type FittingReading,
+  type Input,
+  type OptionWords,
+  type Reading,
+  type Role,
+} from '../../table';
 
 /** The format whose values are dates that are written in the Julian calendar. */
 export const OLD_STYLE_FORMAT = 'old style';
@@ -82,11 +89,6 @@ export function canJoin(reading: ReadingOrDraft): boolean {
 /** Whether a format counts from a start that its word gives, such as `days since 1850-01-01`. */
 export function countsFromGivenStart(formatWord: string): boolean {
   return formatWord.includes(' since ');
-}
-
-/** Returns the format that the values are read in. Ordinary dates have none. */
-export function findSourceFormat(reading: ReadingOrDraft): Format | undefined {
-  return readsOrdinaryDates(reading) ? undefined : findFormat(reading.format);
 }
 
 /** Whether the format is `old style`, the only one whose values are written dates, such as 11 Feb 1731/2. */

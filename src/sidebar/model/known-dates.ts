@@ -57,7 +57,8 @@ function explainNoFit(context: ColumnContext, examples: readonly Example[]): Ans
     return { error: `No single format turns ${wanted}. Check these dates.`, conflictsWithEarlierAnswer: true };
   }
   const value = showRowCells(context.scope.table, context.finding.columns, examples[0].row);
-  const looksLikeCode = /\d/.test(value) && !isWrittenDate(normalizeTypedText(value));
+  const looksLikeCode =
+    context.finding.columns.length === 1 && /\d/.test(value) && !isWrittenDate(normalizeTypedText(value));
   const message = `No format turns ${wanted}. Check the date, or choose a format.`;
   return { error: looksLikeCode ? `${message} ${UNSUPPORTED_CODES}` : message };
 }
@@ -116,7 +117,10 @@ export function applyTypedDate(context: ColumnContext, draft: Draft, typed: Type
   const knownDates = [...typed.otherDates.filter(({ row }) => row !== typed.row), { row: typed.row, date }];
   const current = findReadingToKeep(context, draft);
   const fitting = findFittingReadings(context, knownDates, current);
-  if (fitting.length > 0) return switchToFittingReading(fitting[0], draft, knownDates);
+  // A year, a month and a day are no count, although each of their numbers fits one from some start.
+  const isInParts = context.finding.columns.length > 1;
+  const best = fitting.find(({ workedOutStart }) => !(isInParts && workedOutStart));
+  if (best) return switchToFittingReading(best, draft, knownDates);
   const nearMiss = findNearMiss(context.scope, context.column, knownDates, current);
   return nearMiss ? explainNearMiss(context, nearMiss, knownDates) : explainNoFit(context, knownDates);
 }

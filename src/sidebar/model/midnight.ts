@@ -1,6 +1,7 @@
 // Says where a conversion takes midnight in place of a time of day that is missing.
-// A trial is a format with its results on a sample of the rows. Its `reading` names the columns that it reads, which are
-// its `inputs`, and each converted row has one cell for each of them. A draft is that reading while the user edits it.
+// A trial is a format with its results on a sample of the rows. Its `reading` names the columns that it reads, which
+// are its `inputs`, and each converted row has one cell for each of them. A draft is that reading while the user edits
+// it.
 import { Refusal, isBlank } from '../../core';
 import { columnLetter, getTimeInputs, type Trial } from '../../table';
 import type { ColumnContext } from './column-context';

@@ -75,8 +75,10 @@ const DESCRIBED_CHOICES = [
 const SPREADSHEET_ZONE_WORD = 'local';
 
 /**
- * Returns an option in everyday words: `DMY` gives "Day first", and `mixed 1700-03-01` gives "Julian before 1700-03-01".
- * A word that needs no explaining, such as `Asia/Tokyo`, stays as it is. It must not be empty, which the menus use for an option that is not set.
+ * Returns an option in everyday words: `DMY` gives "Day first", and `mixed 1700-03-01` gives "Julian before
+ * 1700-03-01".
+ * A word that needs no explaining, such as `Asia/Tokyo`, stays as it is. It must not be empty, which the menus use for
+ * an option that is not set.
  */
 export function describeOptionWord(optionWord: string): string {
   // A formula accepts a word in any case, so the comparison ignores case too.

@@ -1,7 +1,7 @@
-// A plain formula uses only built-in functions, so it cannot search a text such as L26289B3 for its code. It must be told
-// at which character the code starts, which is the option `at 2`. This file finds that character.
-// A trial is a reading (a format with its options and columns) with its results on a sample of the rows. A template is a
-// plain formula with {0}, {1} and so on in place of cells. A refusal is the reason why something cannot be done.
+// A plain formula uses only built-in functions, so it cannot search a text such as L26289B3 for its code. It must be
+// told at which character the code starts, which is the option `at 2`. This file finds that character.
+// A trial is a reading (a format with its options and columns) with its results on a sample of the rows. A template is
+// a plain formula with {0}, {1} and so on in place of cells. A refusal is the reason why something cannot be done.
 import { Refusal } from '../../core';
 import { buildPlainTemplate, spanLength, tryReading, type Trial } from '../../table';
 import { toCodeStartOption } from './draft-options';

@@ -80,7 +80,9 @@ function matchesFormat(format: Format, query: string): boolean {
   return containsEveryWord([name, word, ...aliases, ...otherNames, description, writeExample(format)].join(' '), query);
 }
 
-/** People search for their country, or for the calendar, when their dates are old. Each `value` is a calendar option. */
+/**
+ * People search for their country, or for the calendar, when their dates are old. Each `value` is a calendar option.
+ */
 const CALENDAR_MATCHES: readonly SearchMatch[] = [
   { value: 'julian calendar', title: "Old Julian calendar → today's calendar", details: ['Old Style for all dates'] },
   {

@@ -1,4 +1,5 @@
-// JSON text for comparing data by value. Plain JSON is not enough, because google.script.run may reorder an object's keys.
+// JSON text for comparing data by value. Plain JSON is not enough, because google.script.run may reorder an object's
+// keys.
 
 /** A replacer for JSON.stringify that writes the keys of every object in alphabetical order. */
 function sortObjectKeys(_key: string, value: unknown): unknown {

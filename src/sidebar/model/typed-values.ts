@@ -1,4 +1,5 @@
-// Works out a draft from what the user types under "What should 29 Feb 2024 become?", or as a correction of that result.
+// Works out a draft from what the user types under "What should 29 Feb 2024 become?", or as a correction of that
+// result.
 // A draft is the format, the options and the columns that the user is choosing for one date column. Here the column
 // holds ordinary dates, and the draft's format is the one that they become. A `day` is a Julian day number.
 import { GREGORIAN, JULIAN, Refusal, isWrittenDate } from '../../core';

@@ -1,4 +1,5 @@
-// The question for a column of ordinary dates: "What should 29 Feb 2024 become?". Each answer is a value, such as 24060.
+// The question for a column of ordinary dates: "What should 29 Feb 2024 become?". Each answer is a value, such as
+// 24060.
 // A reading is a format with its options and columns, such as "column B as YYDDD". A draft is a reading that the user
 // is still editing. Here its format is the one that the dates become. Its direction is `toDate` (from a code or a count
 // to a date), `toJulian` (the reverse) or `join` (from ordinary dates, in several columns or an old calendar, to one

@@ -78,13 +78,17 @@ function writeWeekdayAndDate(dayNumber: number, reading: Reading, host: Host): s
   return dayNumber < REFORM_DAY ? `${date} (Gregorian)` : date;
 }
 
-/** Converts a written date to a format, with those of the reading's options that apply to it. It may throw a refusal. */
+/**
+ * Converts a written date to a format, with those of the reading's options that apply to it. It may throw a refusal.
+ */
 function convertDate(date: string, format: Format, { words, inputs }: Reading, host: Host): string | number {
   const optionWords = selectOptionsForFormat(format, words);
   return convertValue(date, { direction: 'toJulian', format: format.word, words: optionWords, inputs }, host);
 }
 
-/** Writes a typed date as ISO text, by converting it to a count and back. Midnight in UTC is written as a date alone. */
+/**
+ * Writes a typed date as ISO text, by converting it to a count and back. Midnight in UTC is written as a date alone.
+ */
 function rewriteAsIso(date: string, reading: Reading, host: Host): string {
   const { calendar, order, zone } = reading.words;
   const unixMs = convertDate(date, getFormat('Unix ms'), { ...reading, words: { calendar, order, zone } }, host);
@@ -103,7 +107,9 @@ function writeTimeAndZone(iso: string, { words }: Reading): string | undefined {
   return time && `${time.replace(/:00$/, '')} ${words.zone ?? 'UTC'}`;
 }
 
-/** Returns the value's date in every format that can hold it, or a sentence if it has no date. It may throw a refusal. */
+/**
+ * Returns the value's date in every format that can hold it, or a sentence if it has no date. It may throw a refusal.
+ */
 function computeEquivalents(text: string, reading: Reading, host: Host): Equivalents | string {
   const isOrdinary = readsOrdinaryDates(reading);
   const toIso: Reading = { ...reading, words: { ...reading.words, result: 'iso' } };

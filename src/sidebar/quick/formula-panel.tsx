@@ -2,7 +2,7 @@
 // A format's word is its name in a formula, such as `MJD` or `YYDDD`.
 import type { JSX } from 'preact';
 import { getFormat, listCommonFormats, preferredWord } from '../../core';
-import { findSourceFormat } from '../model/draft';
+import { findSourceFormat } from '../../table';
 import { CopyableFormula } from '../parts/copyable-formula';
 import { SelectField } from '../parts/fields';
 import { FormatPicker } from '../reading/format-picker';

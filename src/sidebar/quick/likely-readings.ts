@@ -189,7 +189,8 @@ function listCandidatesForText(text: string, converts: ReadingTest): Candidate[]
   const namedFormat = findSeparatedLayout(normalized) ?? label?.format;
   if (namedFormat) return [{ reading: readInFormat(namedFormat) }];
 
-  // Text can have the shape of a date and still not be certain to be one, if its year is unlikely or it looks like a lot.
+  // Text can have the shape of a date and still not be certain to be one, if its year is unlikely or it looks like a
+  // lot.
   if (!isWrittenDate(normalized)) {
     const asDate = matchDate(normalized) ? [{ reading: readAsOrdinaryDate() }] : [];
     return keepConverting([...asDate, ...listCodesInText(text)]);

@@ -22,7 +22,9 @@ export function findHomeZone(spreadsheetZoneName: string): Zone {
   return findZone(spreadsheetZoneName) ?? findZone(browserZoneName) ?? UTC;
 }
 
-/** Returns this moment in whole seconds. The component is drawn again each minute, as a sidebar may stay open overnight. */
+/**
+ * Returns this moment in whole seconds. The component is drawn again each minute, as a sidebar may stay open overnight.
+ */
 export function useCurrentMoment(): Moment {
   const [, setMinuteCount] = useState(0);
   useEffect(() => {

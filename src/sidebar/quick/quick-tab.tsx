@@ -3,10 +3,10 @@
 // finding's state says whether the value has one reading (`sure`), several (`asks`) or `none`.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { getFormulaNotation } from '../../table';
+import { findSourceFormat, getFormulaNotation } from '../../table';
 import { completeReading } from '../model/complete-reading';
 import { nameSourceFormat } from '../model/describe-reading';
-import { hasFormat, readsOrdinaryDates, findSourceFormat } from '../model/draft';
+import { hasFormat, readsOrdinaryDates } from '../model/draft';
 import { holdsNoYear } from '../model/format-years';
 import { TextField } from '../parts/fields';
 import { DateQuestion } from '../reading/date-question';

@@ -4,9 +4,9 @@
 // context presents the value as a column of one cell. A host supplies the time zones.
 import { useMemo, useState } from 'preact/hooks';
 import { GREGORIAN, toCalendarDate, type Host, type Zone } from '../../core';
-import type { OptionWords, SheetWindow } from '../../table';
+import { findSourceFormat, type OptionWords, type SheetWindow } from '../../table';
 import { createInitialDraft, type ColumnContext } from '../model/column';
-import { findSourceFormat, type Draft } from '../model/draft';
+import { type Draft } from '../model/draft';
 import { readTypedYear } from '../model/draft-year';
 import { findOptionError, findPositionError, tryParseOptions } from '../model/field-errors';
 import { holdsOnlyLastDigitsOfYear } from '../model/format-years';

@@ -4,6 +4,7 @@
 // whether the first is `sure`.
 import { gregorianDayNumber } from '../../core';
 import {
+  findSourceFormat,
   VALUE_COLUMN,
   VALUE_ROW,
   createScopeForValue,
@@ -15,7 +16,7 @@ import {
 import type { ColumnContext } from '../model/column';
 import { holdsNoYear, holdsOnlyLastDigitsOfYear } from '../model/format-years';
 import { findDraftDate } from '../model/row-dates';
-import { readsOrdinaryDates, findSourceFormat, toDraft } from '../model/draft';
+import { readsOrdinaryDates, toDraft } from '../model/draft';
 import { toStableJson } from '../model/stable-json';
 import { listCandidates } from './likely-readings';
 
@@ -44,8 +45,9 @@ function measureDaysFromToday(reading: Reading, context: ColumnContext): number 
 }
 
 /**
- * Chooses the latest year that a code with only the last digits of its year may mean. It is the current year, unless the
- * format's default puts the date nearer to today: a best-before code such as 27015, typed in 2026, means 2027 and not 1927.
+ * Chooses the latest year that a code with only the last digits of its year may mean. It is the current year, unless
+ * the format's default puts the date nearer to today: a best-before code such as 27015, typed in 2026, means 2027 and
+ * not 1927.
  */
 function chooseLatestYear(reading: Reading, context: ColumnContext): number {
   const thisYear = context.scope.table.today.year;
@@ -55,7 +57,10 @@ function chooseLatestYear(reading: Reading, context: ColumnContext): number {
   return distanceWith(defaultLatestYear) < distanceWith(thisYear) ? defaultLatestYear : thisYear;
 }
 
-/** Adds the options that the user set for earlier values, unless the reading has its own, and a year if the value lacks one. */
+/**
+ * Adds the options that the user set for earlier values, unless the reading has its own, and a year if the value lacks
+ * one.
+ */
 function addOptionsAndYear(likelyReading: Reading, kept: KeptChoices, context: ColumnContext): Reading {
   const reading = { ...likelyReading, words: { ...kept.words, ...likelyReading.words } };
   const format = findSourceFormat(reading);
@@ -65,7 +70,8 @@ function addOptionsAndYear(likelyReading: Reading, kept: KeptChoices, context: C
 }
 
 /**
- * Returns the typed value as a column. Its readings are the likely ones, and for a code the date nearest to today is first.
+ * Returns the typed value as a column. Its readings are the likely ones, and for a code the date nearest to today is
+ * first.
  * It is certain if it has just one reading, and that reading is more than a guess.
  */
 export function createValueContext(text: string, kept: KeptChoices, settings: SpreadsheetSettings): ColumnContext {

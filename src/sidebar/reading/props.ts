@@ -2,7 +2,9 @@
 import type { ColumnContext } from '../model/column';
 import type { Draft } from '../model/draft';
 
-/** What each control that changes a draft is given. A draft is a column's format and options while the user edits them. */
+/**
+ * What each control that changes a draft is given. A draft is a column's format and options while the user edits them.
+ */
 export interface DraftProps {
   readonly context: ColumnContext;
   readonly draft: Draft;

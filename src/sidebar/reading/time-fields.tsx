@@ -3,8 +3,8 @@
 // one column with the role `time`, or columns with the roles `hour`, `minute` and `second`. A finding is what the
 // detection found in the column.
 import type { JSX } from 'preact';
-import { columnLetter, getTimeInputs } from '../../table';
-import { findInputColumn, findSourceFormat } from '../model/draft';
+import { findSourceFormat, columnLetter, getTimeInputs } from '../../table';
+import { findInputColumn } from '../model/draft';
 import {
   allowsMinuteColumn,
   listFoundTimes,

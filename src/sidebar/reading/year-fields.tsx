@@ -4,8 +4,9 @@
 // such as `nearest`, says how a day relates to such a date.
 import type { JSX } from 'preact';
 import type { Format, Occurrence } from '../../core';
+import { findSourceFormat } from '../../table';
 import { YEAR_ERROR } from '../model/complete-reading';
-import { findSourceFormat, withOptions, type Draft } from '../model/draft';
+import { withOptions, type Draft } from '../model/draft';
 import { findYearColumn, holdsDates, readTypedYear, withTypedYear, withYearColumn } from '../model/draft-year';
 import { acceptsGivenYear, findYearRange, holdsOnlyLastDigitsOfYear } from '../model/format-years';
 import { CONTROL_LABELS, OCCURRENCE_CHOICES } from '../model/option-choices';
@@ -74,7 +75,9 @@ export function YearColumnFields({ context, draft, onChange }: DraftProps): JSX.
   );
 }
 
-/** A code that has some digits of its year rarely takes the rest from a column, so that menu is under "More options". */
+/**
+ * A code that has some digits of its year rarely takes the rest from a column, so that menu is under "More options".
+ */
 export function hidesYearColumn(draft: Draft): boolean {
   return holdsOnlyLastDigitsOfYear(findSourceFormat(draft));
 }
