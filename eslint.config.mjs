@@ -3,9 +3,11 @@ import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
+/** Returns a rule that reports each import whose path matches the regular expression. */
 const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
 
+// In each of these two lists, a folder may import only the folders before it.
 const CORE_LAYERS = ['messages', 'languages', 'time', 'text', 'formats', 'convert', 'call'];
 const TABLE_STAGES = [
   'sheet',
@@ -18,8 +20,10 @@ const TABLE_STAGES = [
   'plan',
   'question',
 ];
+/** Matches a package, another part of the project, or a file inside core or plain. */
 const OUTSIDE_THE_TABLE = '^[^.]|/(?:addon|sidebar|tools|core|plain)/|^[./]+$';
-const BEHIND_A_DOOR = '(?:\\.|src)/(?:core|plain|table)/';
+/** Matches a file inside core, plain or table, as opposed to that folder's index.ts. */
+const INTERNAL_FILE = '(?:\\.|src)/(?:core|plain|table)/';
 
 export default defineConfig(
   { ignores: ['dist', 'lib', 'coverage'] },
@@ -68,40 +72,40 @@ export default defineConfig(
     files: [`src/core/${layer}/**`],
     rules: forbidImports(
       `^(?!\\./|\\.\\./once$|\\.\\./(?:${CORE_LAYERS.slice(0, index).join('|')})/)`,
-      `The core's folders import only those before them: ${CORE_LAYERS.join(', ')}.`,
+      `A folder of the core may import only the folders before it: ${CORE_LAYERS.join(', ')}.`,
     ),
   })),
   {
     files: ['src/plain/**'],
-    rules: forbidImports('^(?!\\./|\\.\\./core$)', "The writer of plain formulas imports only the core's door."),
+    rules: forbidImports('^(?!\\./|\\.\\./core$)', "The writer of plain formulas may import only the core's index.ts."),
   },
   {
     files: ['src/table/**'],
-    rules: forbidImports(OUTSIDE_THE_TABLE, 'The table imports only the doors of core and plain.'),
+    rules: forbidImports(OUTSIDE_THE_TABLE, 'The table may import only the index.ts of core and of plain.'),
   },
   ...TABLE_STAGES.slice(0, -1).map((stage, index) => ({
     files: [`src/table/${stage}/**`],
     rules: forbidImports(
       `${OUTSIDE_THE_TABLE}|\\.\\./(?:${TABLE_STAGES.slice(index + 1).join('|')})/`,
-      `The table's folders import only the doors of core and plain, and those before them: ${TABLE_STAGES.join(', ')}.`,
+      `A folder of the table may import only the index.ts of core and of plain, and the folders before it: ${TABLE_STAGES.join(', ')}.`,
     ),
   })),
   {
     files: ['src/addon/**'],
     rules: forbidImports(
-      `^[^.]|/sidebar/|/tools/|/plain$|${BEHIND_A_DOOR}`,
-      'The script imports only the doors of core and table.',
+      `^[^.]|/sidebar/|/tools/|/plain$|${INTERNAL_FILE}`,
+      'The script may import only the index.ts of core and of table.',
     ),
   },
   {
     files: ['src/sidebar/**'],
     rules: forbidImports(
-      `/tools/|/addon/(?!protocol$|problems$|version$)|${BEHIND_A_DOOR}`,
-      "The page imports only the three doors, and the script's protocol, problems and version.",
+      `/tools/|/addon/(?!protocol$|problems$|version$)|${INTERNAL_FILE}`,
+      "The page may import only the index.ts of core, plain and table, and the script's protocol, problems and version.",
     ),
   },
   {
     files: ['src/index.ts', 'tools/**'],
-    rules: forbidImports(BEHIND_A_DOOR, 'Import the door, not a file behind it.'),
+    rules: forbidImports(INTERNAL_FILE, 'Import the folder itself, and not a file inside it.'),
   },
 );

@@ -1,4 +1,4 @@
-// An odd zone, so that any use of local time shows. Workers inherit it.
+// The tests run in an unusual time zone, so that any use of local time makes one fail. Workers inherit the zone.
 process.env.TZ = 'Pacific/Chatham';
 
 module.exports = {
