@@ -32,7 +32,7 @@ export function Toolbar({ view, sendAction, onMenuItem }: Props): JSX.Element {
   return (
     <header>
       <h1>
-        Julian Date <small>A local imitation of Google Sheets. Changes are kept until you stop it.</small>
+        Julian Date <small>This imitates Sheets. Changes last until you stop it.</small>
       </h1>
       {view.menu.map(({ label, functionName }) => (
         <button key={label} onClick={() => onMenuItem(functionName)}>
