@@ -54,7 +54,8 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
   // Failed or outdated cells stay on screen while the user moves through the sheet to correct them.
   const hasCellsToCorrect = job.progress?.canConvertAgain === true;
   const staysUntilClosed = showsFinishedJob && (hasCellsToCorrect || finishedJobDisplay === 'untilClosed');
-  const sheet = useSheetView(isShown && !isUnsettled && !staysUntilClosed);
+  const followsSelection = isShown && !isUnsettled && !staysUntilClosed;
+  const sheet = useSheetView(followsSelection);
   const { view } = sheet;
 
   async function loadPreferencesAndLastJob(): Promise<void> {
@@ -71,6 +72,7 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
     const hasMoved = lastViewId.current !== undefined && lastViewId.current !== view.id;
     lastViewId.current = view.id;
     if (view.window) onSheetRead(view.window);
+    // A job that is busy or waits for a decision keeps its messages, wherever the selection is.
     if (!hasMoved || isUnsettled) return;
     setFinishedJobDisplay('hidden');
     job.clearMessages();
@@ -90,6 +92,7 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
   }
 
   function startJob(plans: readonly ColumnPlan[], jobPreferences: Preferences, closingNote: string | undefined): void {
+    // A view whose cells have not been read has nothing to convert.
     if (!view?.window || !view.cached) return;
     // The script converts nothing unless the sheet still has the selection and the cells that the user saw.
     const shown = { selection: view.selection, cached: view.cached };
@@ -108,6 +111,7 @@ export function ColumnsTab({ isShown, onSheetRead }: Props): JSX.Element {
     const lastJobNote = job.progress && (
       <LastJobNote progress={job.progress} onShowDetails={openFinishedJob} onConvertAgain={job.convertCorrectedRows} />
     );
+    // Until the preferences have arrived, the view is withheld, so that the sheet appears to be still loading.
     if (!preferences || !view?.table) {
       return (
         <NoTable view={preferences ? view : undefined} problem={sheet.problem} onRetry={sheet.refresh}>

@@ -14,12 +14,13 @@ export function CalendarQuestion({ context, draft, onChange }: DraftProps): JSX.
   const { isRevealed, container, reveal } = useRevealed();
   // The question stays open after the answer "Gregorian", so that it does not vanish under the pointer.
   const [wasAnswered, setWasAnswered] = useState(false);
-  const isOpen = isRevealed || wasAnswered;
+  const isOpenedByUser = isRevealed || wasAnswered;
   const isJulian = usesJulianCalendar(draft);
+  const isJulianFromTypedDate = isJulian && draft.hasTypedDate && !isOpenedByUser;
   // The column's first question names the calendar if it asks for one, or if a typed date has led to a Julian one.
-  const isNamedAbove = asksForCalendar(context) || (isJulian && draft.hasTypedDate && !isOpen);
+  const isNamedAbove = asksForCalendar(context) || isJulianFromTypedDate;
   if (isNamedAbove || !mayBeInJulianCalendar(context, draft)) return null;
-  if (!isOpen && !isJulian) {
+  if (!isOpenedByUser && !isJulian) {
     return (
       <button class="link" onClick={reveal}>
         These dates are in the old Julian calendar…

@@ -30,11 +30,13 @@ export function ZoneLine({ context, draft, onChange }: DraftProps): JSX.Element 
   // The field stays once it is used, even when its text is no longer an offset.
   const [wasEdited, setWasEdited] = useState(false);
   const { table } = context.scope;
-  if (!listApplicableOptionKinds(draft, table).includes('zone') || !hasTimesOfDay(context, draft)) return null;
+  const acceptsZone = listApplicableOptionKinds(draft, table).includes('zone');
+  if (!acceptsZone || !hasTimesOfDay(context, draft)) return null;
 
   const label = draft.direction === 'toJulian' ? 'These times are in' : 'Show the times in';
   const needsCity = hasWorkedOutOffset(draft);
-  if (isRevealed || wasEdited || needsCity) {
+  const showsZoneField = isRevealed || wasEdited || needsCity;
+  if (showsZoneField) {
     const edit = (changed: Draft): void => {
       setWasEdited(true);
       onChange(changed);
@@ -54,15 +56,18 @@ export function ZoneLine({ context, draft, onChange }: DraftProps): JSX.Element 
 
   const zone = draft.words.zone?.trim() || 'UTC';
   const spreadsheetZone = table.window.zoneName;
+  // A spreadsheet zone that is not known counts as UTC, so it is not offered.
+  const isSpreadsheetInUtc = (findZone(spreadsheetZone) ?? UTC) === UTC;
   // One click switches between the spreadsheet's zone and UTC. The link keeps the focus, because it stays in the page.
-  const offersSpreadsheetZone = zone !== spreadsheetZone && (findZone(spreadsheetZone) ?? UTC) !== UTC;
+  const offersSpreadsheetZone = zone !== spreadsheetZone && !isSpreadsheetInUtc;
+  const offersUtc = !offersSpreadsheetZone && zone !== 'UTC';
   const offeredZone = offersSpreadsheetZone ? spreadsheetZone : undefined;
   return (
     <div class="zone-line">
       <p>
         {label}: <b>{zone}</b>
       </p>
-      {(offersSpreadsheetZone || zone !== 'UTC') && (
+      {(offersSpreadsheetZone || offersUtc) && (
         <button class="link" onClick={() => onChange(withOptions(draft, { zone: offeredZone }))}>
           Use {offeredZone ?? 'UTC'}
         </button>

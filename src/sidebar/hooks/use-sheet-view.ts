@@ -52,7 +52,8 @@ export function useSheetView(isWatching: boolean): WatchedSheet {
   async function updateView(isCancelled: () => boolean): Promise<PollResult> {
     const previous = latestView.current;
     const reply = await fetchSnapshot();
-    if (isCancelled() || previous !== latestView.current) return 'unchanged';
+    const wasViewReplaced = previous !== latestView.current;
+    if (isCancelled() || wasViewReplaced) return 'unchanged';
     pendingSnapshot.current = undefined;
     if ('problem' in reply) {
       setState({ problem: reply.problem, isReading: false });
@@ -61,10 +62,12 @@ export function useSheetView(isWatching: boolean): WatchedSheet {
 
     const snapshot = reply.value;
     if (previous?.id === identifySnapshot(snapshot)) {
+      // Nothing has changed, but showing the view again removes "Reading…" or an earlier problem.
       showView(previous);
       return 'unchanged';
     }
-    if (!findReusableTable(snapshot, previous)) {
+    const mustFindDatesAgain = !findReusableTable(snapshot, previous);
+    if (mustFindDatesAgain) {
       markAsReading();
       await sleep(PAINT_DELAY_MS);
       if (isCancelled()) return 'unchanged';
@@ -76,6 +79,7 @@ export function useSheetView(isWatching: boolean): WatchedSheet {
 
   useEffect(() => {
     if (!isWatching) {
+      // The sheet may change while it is not watched, so the view counts as out of date until the next snapshot.
       markAsReading();
       return undefined;
     }

@@ -119,7 +119,10 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
   const pendingNote = useRef<{ jobId: string; text: string } | undefined>(undefined);
   const { progress } = state;
 
-  /** Runs an action and shows its result. It does nothing while another action is in progress. */
+  /**
+   * Runs an action and shows its result. It does nothing while another action is in progress. `shownJob` is on screen
+   * meanwhile, and is undefined for a job that has yet to start.
+   */
   async function runAction(
     activity: Activity,
     shownJob: Progress | undefined,
@@ -149,8 +152,10 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
       if ('problem' in reply) return stateAfterProblem(reply.problem, latest);
       latest = reply.value;
     }
-    if (latest.state !== 'done' || pendingNote.current?.jobId !== latest.jobId) return { progress: latest };
-    const notes = [...latest.notes, pendingNote.current.text];
+    const note = pendingNote.current;
+    const isNoteDue = latest.state === 'done' && note?.jobId === latest.jobId;
+    if (!isNoteDue) return { progress: latest };
+    const notes = [...latest.notes, note.text];
     // The note is shown only once, because the user may correct or move the cells that it names.
     pendingNote.current = undefined;
     return { progress: { ...latest, notes } };
@@ -172,14 +177,15 @@ export function useJob(onActionEnd: (end: ActionEnd) => void): JobControl {
     const reply = await callServer('convertAgain', { jobId: job.jobId });
     if ('problem' in reply) return stateAfterProblem(reply.problem, job);
     const result = await runSteps(reply.value);
-    const isInVain = result.progress?.state === 'done' && hasSameFailures(job.tally, result.progress.tally);
-    return isInVain ? { ...result, notice: NOTICES.nothingCorrected } : result;
+    const isNothingCorrected = result.progress?.state === 'done' && hasSameFailures(job.tally, result.progress.tally);
+    return isNothingCorrected ? { ...result, notice: NOTICES.nothingCorrected } : result;
   }
 
   async function reload(): Promise<void> {
     const stateMeanwhile = { progress };
     setState(stateMeanwhile);
     const storedJob = await fetchStoredJob();
+    // The job on screen stays if the script cannot be reached, or has another job on record.
     if (storedJob?.jobId !== progress?.jobId) return;
     // The user may have started an action while the reply was awaited, and its state must not be replaced.
     setState((current) => (current === stateMeanwhile ? { progress: storedJob } : current));

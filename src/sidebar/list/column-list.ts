@@ -50,6 +50,7 @@ function chooseListedColumns(
     const guesses = columns.filter(({ isSelected, finding }) => isSelected && finding.isGuess);
     return { columns: withDates.length > 0 ? withDates : guesses, omittedCount: 0 };
   }
+  // Selected result columns are always shown, and do not count towards the limit.
   const withoutEvidence = columns.filter(
     (column) => column.isSelected && !isAlwaysListed(column) && !column.history.createdBy,
   );

@@ -33,6 +33,7 @@ function ConversionSummary({ column }: { readonly column: ListedColumn }): JSX.E
   // A conversion that is text says what is still missing, which the warning shows already.
   const conversion = isTicked ? prepareConversion(context, draft) : undefined;
   const failures = typeof conversion === 'object' ? describeFailures([conversion]) : undefined;
+  const hasNoSummary = !example && !format && !warning;
   return (
     <>
       {example && (
@@ -43,7 +44,7 @@ function ConversionSummary({ column }: { readonly column: ListedColumn }): JSX.E
       {format && <p class="muted">{format}</p>}
       {warning && <p class="warning-text">{warning}</p>}
       {failures && <p class="error-text">{failures}</p>}
-      {!example && !format && !warning && <p class="muted">No dates found</p>}
+      {hasNoSummary && <p class="muted">No dates found</p>}
     </>
   );
 }
@@ -69,6 +70,11 @@ export function ColumnRow({ column, canTick, scrollsIntoView, children, onTick, 
     if (isOpen && scrollsIntoView) summary.current?.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
 
+  // A column that is done shows only its history, unless the user ticks it to convert it again.
+  const mayBeConverted = isTicked || !isDone;
+  const showsConversionSummary = !isOpen && mayBeConverted;
+  const warnsOfSwappedDayAndMonth = finding.seemsSwapped && (isOpen || isTicked);
+
   /** A click on the answer that is already chosen changes nothing, but it shows that the user wants this column. */
   function tickOnAnswerClick({ target }: MouseEvent): void {
     const isAnswer = target instanceof HTMLInputElement && target.type === 'radio';
@@ -93,9 +99,9 @@ export function ColumnRow({ column, canTick, scrollsIntoView, children, onTick, 
           </button>
         </h3>
         <HistorySummary column={column} />
-        {!isOpen && (isTicked || !isDone) && <ConversionSummary column={column} />}
+        {showsConversionSummary && <ConversionSummary column={column} />}
       </div>
-      {finding.seemsSwapped && (isOpen || isTicked) && (
+      {warnsOfSwappedDayAndMonth && (
         <Note tone="warning">
           Day and month were probably swapped when this file was imported: some dates stayed text, and none of the
           others has a day above 12. Choose the country that the file came from under File &gt; Settings &gt; Locale,

@@ -46,6 +46,7 @@ function chooseWithoutSelection(listed: readonly TableColumn[]): Defaults {
 function chooseForOneColumn(listed: readonly TableColumn[], selected: TableColumn | undefined): Defaults {
   // A click on a result is usually only a look at it.
   if (selected?.history.createdBy) return { ticked: [] };
+  // A column that has been converted opens, but is not converted again unless the user ticks it.
   if (selected?.isDone) return { ticked: [], open: selected };
   const mayHoldDates = selected !== undefined && (selected.finding.state !== 'none' || isAnswered(selected.draft));
   if (mayHoldDates) return { ticked: isAnswered(selected.draft) ? [selected] : [], open: selected };

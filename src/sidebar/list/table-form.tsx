@@ -73,7 +73,9 @@ export function TableForm(props: Props): JSX.Element {
    */
   function focusConvertOnEnter(event: KeyboardEvent): void {
     const isInField = event.target instanceof HTMLInputElement;
-    if (event.key !== 'Enter' || !isInField || event.defaultPrevented || event.isComposing) return;
+    // While text is being composed, as in Japanese, Enter confirms the characters.
+    const isKeyUsedByField = event.defaultPrevented || event.isComposing;
+    if (event.key !== 'Enter' || !isInField || isKeyUsedByField) return;
     // Without this, the same key press would go on to press the button.
     event.preventDefault();
     convertButton.current?.focus();

@@ -68,10 +68,13 @@ function findYearProblem(draft: Draft): string | undefined {
 /** Returns a sentence about the first thing that is missing or wrong, or undefined if the draft is complete. */
 function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
   const { words, typed } = draft;
+  // Until a typed answer is applied, the rest of the draft still holds the answer before it.
   if (typed && !typed.isApplied) return describeUnappliedAnswer(typed);
 
-  const format = draft.direction === 'join' ? undefined : findFormat(draft.format);
-  if (!format && draft.direction !== 'join') return UNANSWERED;
+  // Joining reads and writes ordinary dates, so it has no format to choose.
+  const needsFormat = draft.direction !== 'join';
+  const format = needsFormat ? findFormat(draft.format) : undefined;
+  if (needsFormat && !format) return UNANSWERED;
 
   const yearProblem = findYearProblem(draft);
   if (yearProblem) return yearProblem;
@@ -79,6 +82,7 @@ function findProblem(draft: Draft, { table, host }: Scope): string | undefined {
   if (findPositionError(words.position, host)) return "Correct the star's position.";
   if (!words.position && format?.starPosition === 'needed') return "Type the star's position.";
 
+  // The zone is checked before the other options, because it can also be typed outside "More options".
   if (findOptionError(words.zone, 'zone', host)) return 'Correct the time zone.';
   const hasWrongOption = OPTION_KINDS.some((kind) => findOptionError(words[kind], kind, host));
   if (hasWrongOption || findCodeStartError(draft)) return `Correct the entry under "${CONTROL_LABELS.moreOptions}".`;

@@ -99,23 +99,27 @@ function adaptDraft(otherReading: Draft, answer: ColumnAnswer): Draft {
  */
 export function adaptAnswerToColumn(other: Finding, answer: ColumnAnswer): Draft | undefined {
   const { finding, draft } = answer;
-  if (other.state !== 'asks' || finding.state !== 'asks') return undefined;
+  const doBothColumnsAsk = other.state === 'asks' && finding.state === 'asks';
+  if (!doBothColumnsAsk) return undefined;
   // A column that only might hold dates is not like one whose header says that it does.
   if (Boolean(other.isGuess) !== Boolean(finding.isGuess)) return undefined;
+  // A column that the answer reads, for example as its year, is a part of that date and not a second date.
   const isUsedByAnswer = draft.inputs.some(({ column }) => other.columns.includes(column));
   if (isUsedByAnswer) return undefined;
 
   const closestReading = findClosestReading(other, draft);
-  if (readsOrdinaryDates(draft) || readsOldStyleDates(draft))
-    return closestReading && adaptDraft(closestReading, answer);
+  const readsWrittenDates = readsOrdinaryDates(draft) || readsOldStyleDates(draft);
+  if (readsWrittenDates) return closestReading ? adaptDraft(closestReading, answer) : undefined;
 
   // Expiry days lie after the date in another column, but that says nothing about the days on which goods were packed.
   const isBeforeOrAfter = draft.words.occurrence?.startsWith('on or') === true;
-  if (isBeforeOrAfter && other.readings[0]?.words.occurrence !== draft.words.occurrence) return undefined;
+  const hasSameOccurrence = other.readings[0]?.words.occurrence === draft.words.occurrence;
+  if (isBeforeOrAfter && !hasSameOccurrence) return undefined;
 
   // Only the likeliest formats are found, so the answer may suit a column of dates in which its format was not found.
   const mayHaveAnyFormat = !other.isGuess && other.columns.length === 1;
-  if (!(closestReading || mayHaveAnyFormat) || !hasSameShape(other, answer)) return undefined;
+  const mayHaveAnsweredFormat = closestReading !== undefined || mayHaveAnyFormat;
+  if (!mayHaveAnsweredFormat || !hasSameShape(other, answer)) return undefined;
   const copy = adaptDraft(closestReading ?? createEmptyDraft(other.columns[0]), answer);
   return givesNearDates(other, copy, answer) ? copy : undefined;
 }

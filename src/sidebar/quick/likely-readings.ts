@@ -165,7 +165,8 @@ function listCandidatesForNumber(text: string, value: number, converts: ReadingT
   });
   if (MUMPS_DAYS_AND_SECONDS.test(digits)) candidates.push({ reading: readInFormat(getFormat('HOROLOG')) });
   // `24060E1` and `24060 123` are numbers that may be lot codes, but the decimals of a number hold no code.
-  if (!/[.,]/.test(digits)) candidates.push(...listCodesInText(text));
+  const hasDecimalMark = /[.,]/.test(digits);
+  if (!hasDecimalMark) candidates.push(...listCodesInText(text));
   if (isInRange(value, RECENT_SERIAL_NUMBERS)) {
     candidates.push({ reading: readInFormat(getFormat(SERIAL_NUMBER_FORMAT)), isGuess: true });
   }
@@ -183,10 +184,13 @@ function listCandidatesForText(text: string, converts: ReadingTest): Candidate[]
 
   // A label names the format, as in `MJD 57533`. A weak label, as in `J2000` or `A2024060`, may be a lot number.
   const label = matchLabel(normalized);
-  if (label?.isWeak && !normalized.includes('.')) {
+  // With decimals, as in `J2000.5`, it is taken to be a label.
+  const mayBeLotNumber = label?.isWeak === true && !normalized.includes('.');
+  if (mayBeLotNumber) {
     return keepConverting([{ reading: readInFormat(label.format) }, ...listCodesInText(text)]);
   }
   const namedFormat = findSeparatedLayout(normalized) ?? label?.format;
+  // A named format is kept even if it cannot convert the text, because its failure explains what is wrong.
   if (namedFormat) return [{ reading: readInFormat(namedFormat) }];
 
   // Text can have the shape of a date and still not be certain to be one, if its year is unlikely or it looks like a

@@ -58,11 +58,14 @@ export function QuickTab(region: Region): JSX.Element {
   const { text, value, present, context, draft } = typed;
   const optionProps = draft && hasFormat(draft) ? { context, draft, onChange: typed.changeOptions } : undefined;
 
+  const isStillTypingAnswer = draft?.typed?.isApplied === false;
   // While the question is unanswered, it is itself the message.
-  const isAnswered = optionProps !== undefined && draft?.typed?.isApplied !== false;
+  const isAnswered = optionProps !== undefined && !isStillTypingAnswer;
   // `reading` and `result` are each a message in place of a value if something is missing or wrong.
   const reading = isAnswered ? completeReading(draft, context.finding, context.scope) : '';
   const result = typeof reading === 'string' ? reading : findEquivalents(value, reading, context.scope.host);
+  // An incomplete draft gets a hint. A complete one that cannot convert the value gets an error.
+  const messageClass = typeof reading === 'string' ? 'muted' : 'error-text';
   return (
     <div class="body quick">
       <TextField
@@ -84,7 +87,7 @@ export function QuickTab(region: Region): JSX.Element {
       {draft && <WorkedOutStart context={context} draft={draft} />}
       <div role="status">
         {typeof result !== 'string' && <ResultDate typed={typed} result={result} />}
-        {typeof result === 'string' && <p class={typeof reading === 'string' ? 'muted' : 'error-text'}>{result}</p>}
+        {typeof result === 'string' && <p class={messageClass}>{result}</p>}
       </div>
       {typeof reading !== 'string' && typeof result !== 'string' && (
         <>

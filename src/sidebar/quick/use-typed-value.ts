@@ -60,6 +60,7 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   const zoneAndCalendar = [kept.words.zone, kept.words.calendar].filter((optionWord) => optionWord !== undefined);
   const { zone: shownZone = homeZone, calendar } = tryParseOptions(zoneAndCalendar, host);
   const clock = readClock(moment, shownZone);
+  // This is `today` or `now` if the text stands for one of them, and otherwise undefined.
   const presentWord = readPresentWord(text);
   const value = presentWord ? writePresent(presentWord, clock, calendar) : padShortDashedDate(text.trim());
 
@@ -86,8 +87,9 @@ export function useTypedValue({ zoneName, locale }: Region): TypedValue {
   function changeText(typed: string): void {
     setText(typed);
     // The format of one value says nothing about the next. Text for the same value, such as `today`, keeps its draft.
-    const isSameValue = typed.trim() === text.trim() || (presentWord && readPresentWord(typed) === presentWord);
-    if (!isSameValue) setEditedDraft(undefined);
+    const isSameText = typed.trim() === text.trim();
+    const isSamePresentWord = presentWord !== undefined && readPresentWord(typed) === presentWord;
+    if (!isSameText && !isSamePresentWord) setEditedDraft(undefined);
   }
 
   const present = presentWord && {

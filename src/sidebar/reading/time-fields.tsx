@@ -42,11 +42,13 @@ export function TimeFields(props: DraftProps): JSX.Element | null {
   const { context, draft, onChange } = props;
   if (findSourceFormat(draft)?.includesTime) return null;
   const [firstInput] = getTimeInputs(draft);
+  // An hour column has its unit in its role. Empty text means that no unit is chosen.
   const unit = firstInput?.role === 'hour' ? 'hours' : (draft.words.timeUnit ?? '');
   const needsUnit = needsTimeUnit(draft, context.scope.table);
   // Numbers whose unit is not chosen yet may be hours, and choosing a minute column says that they are.
   const mayHoldHours = unit === 'hours' || (unit === '' && needsUnit);
   const offeredColumn = listFoundTimes(context.finding)[0]?.inputs[0].column;
+  // Numbers need a unit, so the empty choice asks for one. Times such as 14:30 need none.
   const noUnit = { value: '', label: needsUnit ? 'Choose a unit' : 'Time of day (14:30)' };
   return (
     <>

@@ -22,7 +22,9 @@ interface Props {
 }
 
 export function TypedAnswerField({ question, label, placeholder, draft, solve, onChange }: Props): JSX.Element {
+  // The draft keeps one typed answer, which may belong to the other question.
   const typed = draft.typed?.question === question ? draft.typed : undefined;
+  const isUnapplied = typed !== undefined && !typed.isApplied;
 
   function handleInput(text: string): void {
     if (text !== '') {
@@ -42,14 +44,15 @@ export function TypedAnswerField({ question, label, placeholder, draft, solve, o
 
   // Once the text is applied, Enter is left to the page, which moves on to Convert.
   function handleKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !typed || typed.isApplied) return;
+    if (event.key !== 'Enter' || !isUnapplied) return;
     event.preventDefault();
     apply(typed.text);
   }
 
   // Every key press changes the draft, and so starts the pause again.
   useEffect(() => {
-    if (!typed || typed.isApplied || typed.error) return undefined;
+    // Text with an error has been tried already. It waits for the user to change it or press Enter.
+    if (!isUnapplied || typed.error) return undefined;
     const timer = setTimeout(() => apply(typed.text), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [draft]);
