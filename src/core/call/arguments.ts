@@ -67,6 +67,7 @@ function namesFormatWithPosition(argument: Argument): boolean {
  */
 function isOptionWord(argument: Argument, allArguments: readonly Argument[]): argument is string {
   if (typeof argument !== 'string' || isBlank(argument) || isErrorText(argument)) return false;
+  // Very long text is not examined. It is later refused as an option that is too long.
   if (argument.length > MAX_TEXT_LENGTH) return true;
   const text = normalizeText(argument);
   if (OFFSET_WITHOUT_COLON.test(text)) return true;
@@ -75,12 +76,17 @@ function isOptionWord(argument: Argument, allArguments: readonly Argument[]): ar
   if (time) {
     // `05:37:09 -00:30:00` is either a time with its offset or a star's position. The call's format decides which.
     const mayBePosition = /^[+-]/.test(time.suffix) && Boolean(classifyPosition(text));
-    return mayBePosition && (allArguments.some(namesFormatWithPosition) || readOffset(time.suffix) === undefined);
+    if (!mayBePosition) return false;
+    if (allArguments.some(namesFormatWithPosition)) return true;
+    // With any other format it is a time, unless its end cannot be an offset, as `+51:54:49` cannot.
+    const endsInValidOffset = readOffset(time.suffix) !== undefined;
+    return !endsInValidOffset;
   }
   if (isNumberText(text) || readMonthName(text)) return false;
   // The patterns for dates take long to compile, so they are tried only on text that could be a date.
   const mayBeDate = TWO_NUMBERS.test(text) && !OPTION_WITH_NUMBERS.test(text);
-  return !(mayBeDate && matchDate(text));
+  const isDateText = mayBeDate && Boolean(matchDate(text));
+  return !isDateText;
 }
 
 /**
@@ -129,6 +135,7 @@ function findFirstFilledCell(argument: Argument): Cell {
 export function removeBlankOptions(values: readonly Argument[]): readonly Argument[] {
   const filledValues = values.filter((value, index) => index === 0 || !isBlank(value));
   if (filledValues.length === values.length) return values;
+  // A whole date has no parts that could be missing, so every blank after it is a skipped option.
   const isDateAndPerhapsTime = filledValues.length <= 2 && holdsWholeDate(findFirstFilledCell(values[0]));
   if (isDateAndPerhapsTime) return filledValues;
 

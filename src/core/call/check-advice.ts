@@ -70,16 +70,19 @@ function tryFormat(offer: FormatOffer, refusedCall: TrialCall, addsDate: boolean
   if (call.direction === 'toDate') call = withOption(call, 'result', 'iso');
   let result = run(call);
 
+  // The call may have an argument that the new format has no use for, such as a year beside an MJD.
   const unusedArgument = offer.without ?? findUnusedArgument(result);
   if (unusedArgument) {
     call = unusedArgument === 'year' ? withoutYear(call) : withoutOption(call, unusedArgument);
     result = run(call);
   }
   const needsYear = result instanceof Refusal && result.kind === 'yearNeeded';
+  // Any year shows whether the format would work once the user adds one.
   if (needsYear) result = run(withYear(call, SAMPLE_YEAR));
   if (result instanceof Refusal) return undefined;
 
   const wantsDate = addsDate || offer.date !== undefined || offer.needsYear;
+  // JULIANDATE's result is not a date, and a date in the sample year would mislead.
   const showsDate = wantsDate && call.direction === 'toDate' && !needsYear;
   const date = showsDate ? ISO_DATE.exec(String(result))?.[0] : undefined;
   return { word: formatWord, codeStart, needsYear, without: unusedArgument, date };

@@ -1,6 +1,7 @@
 // Turns the option words of a call into `Options`, and checks that they fit each other and the function that is called.
 // An "option word" is a text argument such as "MJD", "iso" or "Europe/Paris". Each sets one field of `Options`, which
-// convert/options.ts explains. `toJulian` is the function JULIANDATE, and `toDate` is GREGORIANDATE.
+// convert/options.ts explains. A "call" is one use of a function, and a "refusal" is the error that it shows.
+// `toJulian` is the function JULIANDATE, and `toDate` is GREGORIANDATE.
 import type { Host } from '../convert/cells';
 import { findTimeShiftingOption, type Direction, type Options } from '../convert/options';
 import type { Refusal } from '../messages/refusal';
@@ -37,11 +38,13 @@ export function parseOptions(optionWords: readonly string[], direction: Directio
   }
 
   checkOptionsFitFormat(options, typedWords);
-  const wholeDayRefusal = refuseShiftOfWholeDay(options, typedWords, direction);
+  const wholeDayRefusal = findWholeDayRefusal(options, typedWords, direction);
   if (direction === 'toJulian') {
     checkOptionsFitJulianResult(options, typedWords);
+    // JULIANDATE's result is the whole day, so no further argument can make the zone or the time scale apply.
     if (wholeDayRefusal) throw wholeDayRefusal;
   }
+  // GREGORIANDATE can use a zone, a time scale or a unit such as "hhmm" on a time that is given beside the value.
   const refusalIfNoTime = typedWords.timeUnit ? refuseCall().timeWordAlone(typedWords.timeUnit) : wholeDayRefusal;
   return refusalIfNoTime ? { ...options, refusalIfNoTime } : options;
 }
@@ -55,13 +58,16 @@ function checkOptionsFitFormat({ format, calendar, scale }: Options, typed: Type
   } else if (typed.calendar && findFixedWord(normalizeText(typed.calendar))?.isOnlyForNetCdf) {
     throw refuseCall().netCdfCalendarAlone(typed.calendar);
   }
-  // "at 7" needs a pattern of digits, "nearest" a format that lacks its year, and a star's position a format like HJD.
+  // "at 7" needs a pattern of digits, such as YYDDD.
   if (typed.codeStart && !format?.layout) throw refuseCall().atWithoutLayout(typed.codeStart);
+  // "nearest" needs a format that lacks all or part of its year.
   if (typed.occurrence && !format?.separateYear) throw refuseCall().occurrenceNotUsed(typed.occurrence, formatWord);
+  // Only formats such as HJD use the position of a star, and some of them cannot do without it.
   if (typed.position && !format?.starPosition) throw refuseCall().positionNotUsed(typed.position, formatWord);
   if (!typed.position && format?.starPosition === 'needed') throw refuseCall().positionNeeded(format.word);
   // A format such as "BJD_TDB" names its time scale itself.
-  if (typed.scale && format?.wordNamesScale && scale?.name !== format.scale?.name) {
+  const contradictsScaleOfFormat = format?.wordNamesScale && scale?.name !== format.scale?.name;
+  if (typed.scale && contradictsScaleOfFormat) {
     throw refuseCall().conflictingOptions(formatWord, typed.scale, 'scale');
   }
 }
@@ -75,12 +81,16 @@ function checkOptionsFitJulianResult({ format }: Options, typed: TypedWords): vo
 }
 
 /**
- * Returns the refusal of a zone or a time scale beside a format that has no time, or undefined if there is no such
- * pair.
+ * A format such as YYDDD holds a whole day, so it has no time that a zone ("Europe/Paris") or a time scale ("TT") could
+ * shift. Returns the refusal of such a pair without throwing it, or undefined if the options have no such pair.
  */
-function refuseShiftOfWholeDay(options: Options, typed: TypedWords, direction: Direction): Refusal | undefined {
+function findWholeDayRefusal(options: Options, typed: TypedWords, direction: Direction): Refusal | undefined {
   const shiftingOption = findTimeShiftingOption(options);
   if (!options.format?.wholeDay || !shiftingOption) return undefined;
-  const takesTime = direction === 'toDate';
-  return refuseCall().wholeDayWithTime(typed.format ?? '', shiftingOption, typed[shiftingOption] ?? '', takesTime);
+  // Both options came from typed words, so neither text is ever empty.
+  const formatWord = typed.format ?? '';
+  const zoneOrScaleWord = typed[shiftingOption] ?? '';
+  // This chooses the advice: to add a time in GREGORIANDATE, or to use a format with a time in JULIANDATE.
+  const canAddTimeArgument = direction === 'toDate';
+  return refuseCall().wholeDayWithTime(formatWord, shiftingOption, zoneOrScaleWord, canAddTimeArgument);
 }

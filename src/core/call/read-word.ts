@@ -53,7 +53,9 @@ export function readOptionWord(typed: string, direction: Direction, host: Host):
   const format = findFormatByWord(normalized);
   if (format) return withIdentity({ option: 'format', value: format });
   const offsetZone = fixedZone(normalized);
+  // Two spellings of one offset, such as `+5` and `+05:00`, do not conflict.
   if (offsetZone) return { option: 'zone', value: offsetZone, identity: offsetZone.offsetAt(0) };
+  // This matches `at 7` and a faulty `at -1`, but not the zone `atlantic/azores`.
   const startsWithAt = /^at(?![a-z])/.test(normalized);
   if (startsWithAt) return withIdentity({ option: 'codeStart', value: readCodeStart(normalized, typed) });
   // The position of a star, such as `13:36:40.95 +51:54:49.4`.

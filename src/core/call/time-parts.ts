@@ -20,6 +20,8 @@ export interface YearAndTime {
 
 const LAST_HOUR = 24;
 const LAST_MINUTE = 59;
+/** A time in parts has an hour and a minute, and perhaps a second. */
+const MIN_TIME_PARTS = 2;
 const MAX_TIME_PARTS = 3;
 
 /** Whether an argument is a whole number that is too large to be part of a time, and so can only be a year. */
@@ -76,7 +78,7 @@ export function matchYearAndTimeParts(
   const trimmedValues = trimBlankOptions(values, takesYear);
   const year = takesYear ? trimmedValues[0] : undefined;
   const parts = takesYear ? trimmedValues.slice(1) : trimmedValues;
-  if (parts.length < 2 || parts.length > MAX_TIME_PARTS) return undefined;
+  if (parts.length < MIN_TIME_PARTS || parts.length > MAX_TIME_PARTS) return undefined;
 
   // In ("24060", "YYDDD", 14, 30, 0), 14 is not a year, unless the option `short year` allows years of two digits.
   const isHourInPlaceOfYear = format?.separateYear === 'optional' && !shortYear && holdsOnlyHours(year);
@@ -85,6 +87,8 @@ export function matchYearAndTimeParts(
   const hasWholeTime = parts.some((part) => !isGrid(part) && isTimeCellOrText(part, host));
   if (isHourInPlaceOfYear || repeatsYear || hasWholeTime) return undefined;
 
+  // Too many filled values can only be parts. Fewer, as in (14, ""), may be one time and a skipped option, so their
+  // content decides.
   const maxValuesWithOneTime = takesYear ? 2 : 1;
   const hasTooManyForOneTime = removeBlanksAndRepeats(trimmedValues, takesYear).length > maxValuesWithOneTime;
   return hasTooManyForOneTime || looksLikeHourAndMinute(parts, host) ? { year, time: parts } : undefined;

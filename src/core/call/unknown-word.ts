@@ -45,9 +45,11 @@ export function refuseUnknownWord(normalized: string, typed: string, direction: 
   if (isWordForToday(normalized)) return refuseCall().todayAsOption(typed);
   if (isEra(normalized)) return refuseCall().eraAsOption(typed);
   // Text such as `4 January` is taken for an option only because it lacks a year, so any year makes it a date.
-  if (matchDate(`${normalized} 2000`)?.fields.monthName) return refuseCall().dateWithoutYear(typed);
+  const isDateWithoutYear = Boolean(matchDate(`${normalized} 2000`)?.fields.monthName);
+  if (isDateWithoutYear) return refuseCall().dateWithoutYear(typed);
   const meanings = findMeaningsOfName(normalized, direction);
   if (meanings) return refuseCall().ambiguousName(typed, meanings);
+  // This comes before the test for weeks, so that `weeks since 2000` is refused as a count and not as a week code.
   if (/\bsince\b/.test(normalized)) return refuseCall().badCount(typed);
   if (WEEK_CODE.test(normalized)) return refuseCall().weekCode(typed);
   if (OFFSET_WITH_COMMA.test(normalized)) {
@@ -55,7 +57,11 @@ export function refuseUnknownWord(normalized: string, typed: string, direction: 
       useFormat([{ word: typed.replace(',', '') }, { word: typed.replace(',', '.') }]),
     ]);
   }
+  return refuseMisspelledWord(normalized, typed, direction);
+}
 
+/** Refuses a word by what it is close to: a layout, a pattern for showing a date, a zone or another option. */
+function refuseMisspelledWord(normalized: string, typed: string, direction: Direction): Refusal {
   const isPattern = ONLY_PATTERN_LETTERS.test(normalized) && PATTERN_FIELD.test(normalized);
   const layout = isPattern ? findIntendedLayout(typed) : undefined;
   if (layout) return refuseCall().unknownOption(typed, [useFormat([{ word: layout }])]);
@@ -65,6 +71,7 @@ export function refuseUnknownWord(normalized: string, typed: string, direction: 
   const isTypingMistake = similarWords.length > 0 && /^[a-z]+$/.test(normalized);
   if (isPattern && !isTypingMistake) return refusePattern(normalized, typed, direction);
 
+  // The name of a city is an exact match, so it wins over an option that is only spelled similarly.
   const zone = findIntendedZone(normalized);
   if (zone) return refuseCall().unknownZone(typed, zone);
   if (similarWords.length === 0) return refuseCall().notAnOption(typed);

@@ -30,6 +30,7 @@ export function readCodeInText(
   const text = normalizeInPlace(cell);
   const formatWord = preferredWord(format);
   const readCode = (code: string): Moment | undefined => format.readText?.(code, calendar, year, rollover)?.moment;
+  // This is checked first, because without its year every piece of the text would seem invalid.
   if (format.separateYear === 'needed' && year === undefined) throw refuse().yearNeeded(formatWord);
   if (codeStart) {
     const code = layout.findCodeAt(text, codeStart);
@@ -44,6 +45,7 @@ export function readCodeInText(
   // If only one piece of the text has the right shape, its own refusal says best what is wrong.
   const [chosen] = pieces.length === 1 ? pieces : validPieces;
   if (!chosen?.result) {
+    // No piece is a date. Zeros that mean "no date" do not count, because longer text may contain them by chance.
     const places = findCodePlaces(cell, format);
     const exampleDay = { day: gregorianDayNumber(2024, 2, 29), ms: 0 };
     const example = String(format.write(exampleDay, GREGORIAN)).padStart(layout.spelling.length, '0');

@@ -25,6 +25,9 @@ export interface OccurrenceSearch {
  */
 type CodeReader = (year: number) => Moment | undefined;
 
+/** Like `CodeReader`, but returns its refusal. Cycle 0 ends in the reference date's year, and -1 is the one before. */
+type CycleReader = (cycle: number) => Moment | undefined | Refusal;
+
 const AVERAGE_DAYS_IN_YEAR = 365.25;
 /** The cycles to try, counted from the one that ends in the reference date's year. They are in the order of time. */
 const NEARBY_CYCLES = [-1, 0, 1];
@@ -38,35 +41,45 @@ const CYCLES_WITH_A_LEAP_YEAR = [0, -1, -2, -3, -4, -5, -6, -7];
 /**
  * Returns the occurrence of a code that the option asks for, or undefined if the code means "no date".
  * Only days are compared, so a time of day in the code or in the reference date makes no difference.
- * The search covers one cycle. Throws a refusal if the code is invalid, or is a leap day that the cycle does not have.
+ * Throws a refusal if the code is invalid, or is a leap day that the searched period does not have.
+ * For example, day 355 `on or before` 2025-01-10 is read in 2024, 2025 and 2026. Only 2024-12-20 lies in the searched
+ * period, which is the year up to 2025-01-10.
  */
 export function findOccurrence(readCode: CodeReader, search: OccurrenceSearch): Moment | undefined {
   const { format, referenceDay, calendar } = search;
   const cycleYears = format.cycleYears ?? 1;
+  // Some formats have a year of their own, such as the water year, which starts on 1 October.
   const referenceYear = format.findYearOfDay?.(referenceDay, calendar) ?? toCalendarDate(calendar, referenceDay).year;
-  const readInCycle = (cycle: number): Moment | undefined | Refusal =>
-    attempt(() => readCode(referenceYear + cycle * cycleYears));
+  const readInCycle: CycleReader = (cycle) => attempt(() => readCode(referenceYear + cycle * cycleYears));
 
-  let best: Moment | undefined;
+  let closest: Moment | undefined;
   for (const cycle of search.rollover ? NEARBY_CYCLES_WITH_ROLLOVER : NEARBY_CYCLES) {
     const moment = readInCycle(cycle);
+    // A code that means "no date" does so in every year.
     if (moment === undefined) return undefined;
-    if (moment instanceof Refusal || !isInSearchedPeriod(moment.day, search)) continue;
+    // A leap day that is refused in this cycle may exist in another.
+    if (moment instanceof Refusal) continue;
+    if (!isInSearchedPeriod(moment.day, search)) continue;
     // The earlier occurrence is met first, so it wins a tie.
-    if (!best || Math.abs(moment.day - referenceDay) < Math.abs(best.day - referenceDay)) best = moment;
+    if (!closest || Math.abs(moment.day - referenceDay) < Math.abs(closest.day - referenceDay)) closest = moment;
   }
-  if (best) return best;
+  if (closest) return closest;
+  throw explainMissingOccurrence(readInCycle, search);
+}
 
-  // Nothing was found. Either the code is invalid in every year, or it is a leap day.
+/** Says why the searched period has no occurrence: the code is invalid, or it is a leap day that the period lacks. */
+function explainMissingOccurrence(readInCycle: CycleReader, search: OccurrenceSearch): Refusal {
   const inReferenceYear = readInCycle(0);
-  const isValidInSomeYear = (): boolean =>
-    CYCLES_WITH_A_LEAP_YEAR.some((cycle) => !(readInCycle(cycle) instanceof Refusal));
-  if (inReferenceYear instanceof Refusal && !(isAboutMissingDay(inReferenceYear) && isValidInSomeYear())) {
-    throw inReferenceYear;
+  if (inReferenceYear instanceof Refusal) {
+    // Day 366 and day 400 are both missing from a common year, but only day 366 exists in another year.
+    const isLeapDay =
+      isAboutMissingDay(inReferenceYear) &&
+      CYCLES_WITH_A_LEAP_YEAR.some((cycle) => !(readInCycle(cycle) instanceof Refusal));
+    if (!isLeapDay) return inReferenceYear;
   }
   // Only a format with a day of the year allows `rollover`. The others have a month and a day.
-  const leapDay = format.allowsRollover ? 'day 366' : '29 February';
-  throw refuse().leapDayNotInPeriod(leapDay, describeSearchedPeriod(search));
+  const leapDay = search.format.allowsRollover ? 'day 366' : '29 February';
+  return refuse().leapDayNotInPeriod(leapDay, describeSearchedPeriod(search));
 }
 
 function isAboutMissingDay({ kind }: Refusal): boolean {

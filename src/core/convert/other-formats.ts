@@ -86,6 +86,7 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
   if (compactDay !== undefined) return refuse().compactDateAsJulian(writeIsoDay(compactDay, GREGORIAN));
 
   const readings = findLikelyReadings(value, scale?.name).filter(({ format }) => !refusesDecimalText(format, cell));
+  // A code is looked for among the digits only if no layout explains all of them.
   const isWholeCode = readings.some(({ format }) => format.layout);
   if (value >= SMALLEST_NUMBER_AROUND_CODE && !isWholeCode) {
     readings.push(...adaptToCell(findReadingsAmongDigits(getDigits(cell)), cell));
@@ -112,6 +113,7 @@ export function refuseUnnamedNumber(value: number, { scale }: Options, cell?: Ce
  */
 export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, options: Options): Refusal {
   const { format, codeStart, position } = options;
+  // Without a named format, `refuseUnnamedNumber` makes the offers.
   if (!format) return refusal;
   const swapped = format.separateYear === 'needed' ? refuseSwappedYear(cell, yearCell) : undefined;
   if (swapped) return swapped;
@@ -121,6 +123,7 @@ export function addOtherFormats(refusal: Refusal, cell: Cell, yearCell: Cell, op
 
   const isDigitsOnly = getDigits(cell) !== '';
   const hasTooManyDigits = format.layout && isDigitsOnly && value >= 10 ** format.layout.spelling.length;
+  // With the option `at 7`, digits around the code are expected.
   const readings =
     hasTooManyDigits && !codeStart ? findReadingsOfLongValue(cell, format) : findConfusedReading(value, format);
   if (readings.length === 0) return refusal;

@@ -78,6 +78,7 @@ function readText(typed: string, options: Options, year: number | undefined): Ju
     // The value is read at its place below, but a label that names another format is still refused.
     findAgreeingLabel(text, options);
   } else {
+    // These read `57533` or `24-060`, then `mjd 57533`, then `2018:335:00:00:11`.
     const reading =
       readUnlabelled(text, namedFormat, options, year) ??
       readLabelled(text, options, year) ??
@@ -93,9 +94,15 @@ function readText(typed: string, options: Options, year: number | undefined): Ju
   if (namedFormat && layout) {
     return { moment: readCodeInText(typed, namedFormat, layout, options, year), format: namedFormat };
   }
-  if (isWordForToday(text)) throw refuse().todayAsJulian();
+  throw explainUnreadableText(text, typed, namedFormat);
+}
+
+/** Returns the refusal of text that holds no value, in a call that names no layout to search it for. */
+function explainUnreadableText(text: string, typed: string, namedFormat: Format | undefined): Refusal {
+  if (isWordForToday(text)) return refuse().todayAsJulian();
+  // Layouts are proposed only to someone who has not chosen a format.
   const readings = namedFormat ? [] : findReadingsInText(typed);
-  throw readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
+  return readings.length > 0 ? refuse().layoutNeeded(readings.map(toFormatOffer)) : refuse().unreadableNumber();
 }
 
 /**
@@ -108,6 +115,7 @@ function readUnlabelled(
   options: Options,
   year: number | undefined,
 ): JulianReading | undefined {
+  // The format's own shape comes first, because it may refuse text that would give a wrong date as a number.
   const ownShape = format?.readText?.(text, options.calendar ?? GREGORIAN, year, options.rollover);
   if (format && ownShape) return { moment: ownShape.moment, format };
   const value = readNumber(text);
@@ -115,6 +123,7 @@ function readUnlabelled(
   if (DIGITS_E_DIGITS.test(text)) {
     if (format?.layout) return readExponentAsCode(value, format, options, year);
     const isProbablyLotNumber = !format && isProbablyNotJd(value) && findReadingsInText(text).length > 0;
+    // `readText` then refuses it, and proposes the layouts that fit.
     if (isProbablyLotNumber) return undefined;
   }
   return readValue(value, format, options, year);

@@ -59,6 +59,8 @@ export function createToDateConverter(
   const context = createDateContext(options, host, orderOfValues);
   const referenceContext = { ...context, wholeDay: true, orderOfRange: orderOfReferenceDates };
   const isOldStyle = namedFormat?.isOldStyle === true;
+  // `old style` reads a number as a date, and the option `at 7` reads it as text.
+  const readsNumbersDirectly = !isOldStyle && !codeStart;
   const timeShiftingOption = findTimeShiftingOption(options);
   const writeDate = createDateWriter(options, host);
   // This one leaves out the zone, the time scale and the position of a star.
@@ -75,13 +77,14 @@ export function createToDateConverter(
   /** Writes the day of a moment with the time from other cells. A value that has a time of its own refuses another. */
   function writeWithTime(cell: Cell, moment: Moment, format: Format, time: TimeCells): DateResult {
     const rounded = normalizeMoment(moment.day, Math.round(moment.ms));
-    const hasOwnTime = format.includesTime || rounded.ms !== 0;
+    // Midnight counts as a time only in a format that always has one, such as YYDDDHHMM.
+    const valueHasTime = format.includesTime || rounded.ms !== 0;
     const hasExplicitTime = true;
     if (time.every(isBlank)) {
       // A day whose time is unknown must not be moved to another day by a zone or a time scale.
-      return hasOwnTime ? writeDate(moment, format, hasExplicitTime) : writeDateUnshifted(moment, format);
+      return valueHasTime ? writeDate(moment, format, hasExplicitTime) : writeDateUnshifted(moment, format);
     }
-    if (hasOwnTime) throw refuse().timeGivenTwice();
+    if (valueHasTime) throw refuse().timeGivenTwice();
     // The moment of an Old Style date has lost its time, so the cell is read again.
     if (isOldStyle && readDate(cell, { ...context, calendar: JULIAN }).ms !== 0) throw refuse().timeGivenTwice();
 
@@ -93,12 +96,13 @@ export function createToDateConverter(
 
   /** Converts a value whose year, if it has one beside it, has been read. A refusal may be returned or thrown. */
   function convertWithYear(cell: Cell, year: number | undefined, time: TimeCells | undefined): DateResult | Refusal {
-    // Whole columns take these two shortcuts, so the first throws nothing and the second creates no reading.
+    // Whole columns are numbers, so these two shortcuts do the work of `readCell` faster.
     if (typeof cell === 'number' && Number.isFinite(cell)) {
       if (!namedFormat && isProbablyNotJd(cell)) {
+        // The refusal is returned, because throwing it for every row would be slow.
         return aboutValue(String(cell), refuseUnnamedNumber(cell, options, cell, time?.[0]));
       }
-      if (time === undefined && !isOldStyle && !codeStart) {
+      if (time === undefined && readsNumbersDirectly) {
         const format = namedFormat ?? getJulianDateFormat();
         const moment = format.read(cell, calendar, year, rollover);
         return moment ? writeDate(moment, format) : '';
@@ -106,6 +110,7 @@ export function createToDateConverter(
     }
 
     const { moment, format } = readCell(cell, year);
+    // A zone or a time scale applies to the separate time, so this comes before the test for a whole day below.
     if (time !== undefined) return moment ? writeWithTime(cell, moment, format, time) : '';
     // The options were checked against the named format, but text such as `2024-060` names a format of its own.
     if (format.wholeDay && timeShiftingOption) throw refuse().labelTakesNoZone(format.word, timeShiftingOption);
@@ -115,7 +120,7 @@ export function createToDateConverter(
   /** Finds the moment of a code for an option such as `nearest`. Returns undefined if the code means "no date". */
   function readNearDate(cell: Cell, referenceDate: Cell, format: Format, occurrence: Occurrence): Moment | undefined {
     const readCode = (year: number): Moment | undefined => readCell(cell, year).moment;
-    // A row with the code 0 needs no reference date.
+    // A row with the code 0 needs no reference date. That code means "no date" in any year, so a sample year will do.
     const isUnusedRow = isBlank(referenceDate) && attempt(() => readCode(SAMPLE_YEAR)) === undefined;
     if (isUnusedRow) return undefined;
     const referenceDay = readReferenceDay(referenceDate, referenceContext);
@@ -135,6 +140,7 @@ export function createToDateConverter(
 
   return (cell, year, time) => {
     if (isBlank(cell)) return '';
+    // An error such as #N/A in any argument is passed on, as the built-in functions do.
     if (isErrorText(cell)) return cell;
     if (isErrorText(year)) return year;
     const errorInTime = time?.find(isErrorText);

@@ -104,11 +104,17 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   const yearDigits = letters.replace(/[^CY]/g, '').length;
   const { firstYear, lastYear } = findYearRange(yearDigits, yearBeforeEra);
   const hasYear = yearDigits > 0;
+  // CYY and YYYY give the whole year. Y and YY give only its last digits.
   const hasWholeYear = yearDigits > 2;
   const hasMonth = isFieldPresent(fields.month);
   const hasTime = isFieldPresent(fields.hour);
   const allowsFraction = fractionIsTime || isFieldPresent(fields.second);
   const smallestTooLong = 10 ** letters.length;
+  // Two digits of a year have a default century, but one digit or none has no default.
+  const needsSeparateYear = yearDigits < 2;
+  // The other codes are only a day of the year, which `rollover` allows to be negative.
+  const refusesNegative = hasYear || hasMonth;
+  const isYyDddWithFraction = fractionIsTime && yearDigits === 2;
 
   /** The refusal of a value that is not a code of this layout. It shows 29 February 2024 14:30 as an example. */
   const getShapeRefusal = once((): Refusal => {
@@ -127,10 +133,11 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   function readYear(digits: number, separateYear: number | undefined): number {
     const writtenYear = hasYear ? readField(digits, fields.year) : 0;
     if (hasWholeYear) {
+      // YYYY has no year 0000, and an era has no year 000.
       if (baseYear + writtenYear < firstYear) throw getShapeRefusal();
       return baseYear + writtenYear;
     }
-    if (separateYear === undefined && yearDigits < 2) throw refuse().yearNeeded(formatWord);
+    if (separateYear === undefined && needsSeparateYear) throw refuse().yearNeeded(formatWord);
     // With no digits of its own, the code gets exactly the separate year.
     return expandYear(writtenYear, yearDigits, separateYear ?? DEFAULT_LATEST_YEAR);
   }
@@ -158,10 +165,12 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
   ): Moment | undefined {
     if (!digits || !hasValidLength(digits)) throw getShapeRefusal();
     const { whole, fraction } = digits;
-    if (hasYear && whole === 0 && fraction === 0) return undefined;
-    if ((hasYear || hasMonth) && whole < 0) throw getShapeRefusal();
+    const meansNoDate = hasYear && whole === 0 && fraction === 0;
+    if (meansNoDate) return undefined;
+    if (refusesNegative && whole < 0) throw getShapeRefusal();
 
     const day = readDay(whole, readYear(whole, separateYear), calendar, rollover);
+    // The fraction is part of a day in a code without a time, and part of a second in a code with one.
     if (!hasTime) return { day, ms: fraction * MS_PER_DAY };
     const seconds = readField(whole, fields.second) + fraction;
     const time = createTimeOfDay(readField(whole, fields.hour), readField(whole, fields.minute), seconds);
@@ -179,8 +188,9 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     rollover?: boolean,
   ): TextReading | undefined {
     // Read as a YYDDD number with a fraction, `24.060` would be an hour and a half into 24 January 2000.
-    if (fractionIsTime && yearDigits === 2 && DOTTED_YEAR_AND_DAY.test(text)) {
+    if (isYyDddWithFraction && DOTTED_YEAR_AND_DAY.test(text)) {
       const dayOfYear = Number(text.slice(-3));
+      // YY.DDD is offered only if it is sure to convert the text.
       const isInEveryYear = dayOfYear >= 1 && dayOfYear <= 365;
       throw refuse().labelContradicts('YY.DDD', formatWord, isInEveryYear ? { word: 'YY.DDD' } : undefined);
     }
@@ -198,6 +208,7 @@ export function createCode(layout: CodeLayout, settings: CodeSettings = {}): Cod
     const digits = layout.readDigitsFromNumber(value);
     if (!digits || !hasValidLength(digits)) return false;
     const { whole } = digits;
+    // 0 may mean "no date", which `read` decides.
     if (whole === 0) return true;
     if (hasTime && !isTimeInRange(whole)) return false;
     const day = readField(whole, fields.day);

@@ -1,8 +1,13 @@
 // The rows of the table of formats for counts, which count days, seconds or years from a start,
-// and for the few formats that fit no other family. format.ts explains each field of a row.
-// In short: `word` is the option that names the format, and `suggestion` is the range of numbers for which a message
-// proposes it. `createJdMinus(2_400_000, 0.5)` is the astronomical Julian Date (JD) minus 2400000.5. The numbers given
-// to the other `create` functions are the length of the unit in milliseconds, and the Julian day number of the value 0.
+// and for the few formats that fit no other family. The fields of a row, which format.ts describes in full, are:
+// - `word` and `aliases` name the format in a formula, or as a label in a cell, as in `MJD 57533`.
+// - `name` and `otherNames` name it in a formula too, but not in a cell. Lists show `name` and `description`.
+// - `suggestion` is the range of numbers for which a message proposes the format. `isRare` puts it after the others,
+//   `needsFraction` leaves out whole numbers, and `needsItsScale` leaves out formulas that do not name its `scale`.
+// - `scale` is the time scale of the values. `starPosition` and `centre` correct for the travel time of a star's light.
+// - `createCodec` builds the arithmetic. `createJdMinus(2_400_000, 0.5)` is the astronomical Julian Date (JD) minus
+//   2400000.5. `createUnitCount` takes the length of a unit in milliseconds. Its last argument, and the number that
+//   `createWholeDayCount` takes, is the Julian day number of the value 0.
 import { refuse } from '../messages/refuse';
 import { writeDayInWords } from '../text/write';
 import { JULIAN, REFORM_DAY } from '../time/calendar';
@@ -21,6 +26,11 @@ import { createTleEpoch } from './year-days';
 
 /** The astronomical Julian Date at the start of the year 10000. A larger number is more likely a count of seconds. */
 export const JD_OF_YEAR_10000 = 5_373_484.5;
+/** As Unix time, this is in the year 2286. A larger number is more likely a count of milliseconds. */
+const UNIX_SECONDS_LIMIT = 1e10;
+/** The same moment in milliseconds. */
+const UNIX_MS_LIMIT = 1e13;
+const MS_PER_MILLISECOND = 1;
 /** The Julian day number of 1960-01-01. */
 const SAS_START_DAY = 2_436_935;
 /** The Julian day number of 1980-01-06. */
@@ -39,6 +49,7 @@ export const JULIAN_DATE_ROW: FormatRow = {
   createCodec: () => createJdMinus(0),
 };
 
+/** Lists the formats that count days from a start. */
 export function listDayCountRows(): FormatRow[] {
   return [
     JULIAN_DATE_ROW,
@@ -222,6 +233,10 @@ export function listDayCountRows(): FormatRow[] {
   ];
 }
 
+/**
+ * Lists the counts of seconds, milliseconds and years, and the formats with a shape of their own.
+ * The ranges of suggestions may overlap, because a message can propose several formats.
+ */
 export function listOtherRows(): FormatRow[] {
   return [
     {
@@ -229,6 +244,7 @@ export function listOtherRows(): FormatRow[] {
       name: 'Satellite epoch',
       otherNames: ['TLE epoch', 'Two-line element epoch'],
       description: "the year's last two digits, then the day of the year with the time as a fraction",
+      // A value has the shape YYDDD.ddd, as 24060.5 has.
       suggestion: { from: 1000, below: 100_000, needsFraction: true, isRare: true },
       family: 'Other',
       createCodec: () => createTleEpoch(),
@@ -248,7 +264,7 @@ export function listOtherRows(): FormatRow[] {
         'Epoch seconds',
       ],
       description: 'seconds since 1 January 1970',
-      suggestion: { from: JD_OF_YEAR_10000, below: 1e10 },
+      suggestion: { from: JD_OF_YEAR_10000, below: UNIX_SECONDS_LIMIT },
       family: 'Other',
       createCodec: () => createUnitCount(MS_PER_SECOND, UNIX_EPOCH_DAY),
     },
@@ -264,16 +280,17 @@ export function listOtherRows(): FormatRow[] {
         'Epoch ms',
       ],
       description: 'milliseconds since 1 January 1970',
-      suggestion: { from: 1e10, below: 1e13 },
+      suggestion: { from: UNIX_SECONDS_LIMIT, below: UNIX_MS_LIMIT },
       family: 'Other',
-      createCodec: () => createUnitCount(1, UNIX_EPOCH_DAY),
+      createCodec: () => createUnitCount(MS_PER_MILLISECOND, UNIX_EPOCH_DAY),
     },
     {
       word: 'GPS seconds',
       name: 'GPS seconds since 1980',
       description: 'seconds since 6 January 1980, in GPS time',
       scale: createScale('GPS'),
-      suggestion: { from: JD_OF_YEAR_10000, below: 1e10, needsItsScale: true },
+      // The values look like Unix time, which is far more common.
+      suggestion: { from: JD_OF_YEAR_10000, below: UNIX_SECONDS_LIMIT, needsItsScale: true },
       family: 'Other',
       createCodec: () => createUnitCount(MS_PER_SECOND, GPS_START_DAY),
     },
@@ -290,13 +307,14 @@ export function listOtherRows(): FormatRow[] {
       otherNames: ['Stata milliseconds', 'Stata datetime'],
       description: 'milliseconds since 1 January 1960',
       family: 'Other',
-      createCodec: () => createUnitCount(1, SAS_START_DAY),
+      createCodec: () => createUnitCount(MS_PER_MILLISECOND, SAS_START_DAY),
     },
     {
       word: 'SPSS',
       name: 'SPSS seconds since 1582',
       otherNames: ['SPSS date', 'SPSS seconds'],
       description: 'seconds since 14 October 1582',
+      // These are the years from about 1900 to 2090.
       suggestion: { from: 1e10, below: 1.6e10, isRare: true },
       family: 'Other',
       createCodec: () => createUnitCount(MS_PER_SECOND, DAY_BEFORE_REFORM),
@@ -325,20 +343,27 @@ export function listOtherRows(): FormatRow[] {
       description: 'years of exactly 365.25 days, as astronomers count them',
       suggestion: { from: 1800, below: 2200, needsFraction: true },
       family: 'Other',
+      // The year 2000.0 is JD 2451545.0, and a year has 365.25 days.
       createCodec: () =>
-        createYearCount({ startYear: 2000, startJdWhole: 2_451_545, startJdFraction: 0, extraNanodays: 250_000_000 }),
+        createYearCount({
+          startYear: 2000,
+          startJdWhole: 2_451_545,
+          startJdFraction: 0,
+          nanodaysBeyond365Days: 250_000_000,
+        }),
     },
     {
       word: 'Besselian epoch',
       name: 'Besselian year',
       description: 'years of 365.2422 days, as in old star catalogues',
       family: 'Other',
+      // The year 1900.0 is JD 2415020.31352, and a year has 365.242198781 days.
       createCodec: () =>
         createYearCount({
           startYear: 1900,
           startJdWhole: 2_415_020,
           startJdFraction: 0.31352,
-          extraNanodays: 242_198_781,
+          nanodaysBeyond365Days: 242_198_781,
         }),
     },
     {

@@ -146,8 +146,11 @@ export interface EqualYears {
   readonly startYear: number;
   readonly startJdWhole: number;
   readonly startJdFraction: number;
-  /** How much longer than 365 days a year is, in billionths of a day. As an integer it can be multiplied exactly. */
-  readonly extraNanodays: number;
+  /**
+   * How much longer than 365 days a year is, in billionths of a day: 250_000_000 for a year of 365.25 days.
+   * As an integer it can be multiplied exactly.
+   */
+  readonly nanodaysBeyond365Days: number;
 }
 
 /**
@@ -155,14 +158,19 @@ export interface EqualYears {
  * half of 365.25 days later. Whole years are counted in integers, and only the fraction of one year in floating point.
  * So it is as exact in the year -99999 as it is today.
  */
-export function createYearCount({ startYear, startJdWhole, startJdFraction, extraNanodays }: EqualYears): Codec {
-  const daysPerYear = 365 + extraNanodays / NANODAYS_PER_DAY;
+export function createYearCount({
+  startYear,
+  startJdWhole,
+  startJdFraction,
+  nanodaysBeyond365Days,
+}: EqualYears): Codec {
+  const daysPerYear = 365 + nanodaysBeyond365Days / NANODAYS_PER_DAY;
 
   /** Returns when a year starts, as a day and the days after its midnight. The latter may be more than 1. */
   function findYearStart(year: number): { day: number; daysAfterMidnight: number } {
     const yearsPassed = year - startYear;
     // The time beyond 365 days of all those years is split into whole days and a fraction of a day.
-    const nanodays = yearsPassed * extraNanodays;
+    const nanodays = yearsPassed * nanodaysBeyond365Days;
     const extraDays = Math.floor(nanodays / NANODAYS_PER_DAY);
     const extraFraction = (nanodays - extraDays * NANODAYS_PER_DAY) / NANODAYS_PER_DAY;
     return {

@@ -90,10 +90,12 @@ function createLayout(spelling: string, letters: string, separators: string): Co
   // A number with too few digits has probably lost part of its time. Padding it would give a year before 1000.
   const hasWholeYearAndTime = letters.startsWith('YYYY') && letters.includes('HH');
   const smallestNumber = hasWholeYearAndTime ? 10 ** (letters.length - 1) : -Infinity;
+  // Separators show where a field ends, so `24-60` is clear. But `88.13` may be 88.130, and wildcards count characters.
   const mayOmitZeros = hasSeparators && !looksLikeDecimal && !hasWildcards;
   const getPatterns = once(() => buildLayoutPatterns(spelling, mayOmitZeros));
 
   function readDigitsFromText(text: string): Digits | undefined {
+    // This common case needs no pattern. Seconds do, because a fraction may follow them.
     if (isLettersOnly && !hasSeconds) {
       const isCode = text.length === letters.length && !/\D/.test(text);
       return isCode ? { whole: Number(text), fraction: 0 } : undefined;
@@ -112,15 +114,18 @@ function createLayout(spelling: string, letters: string, separators: string): Co
     // 0 can mean "no date" in any layout, even in one with separators.
     if (value === 0) return { whole: 0, fraction: 0 };
     if (looksLikeDecimal) return removeDecimalPoint(value, letterGroups[1].length);
-    if (hasSeparators || value < smallestNumber) return undefined;
+    // A number cannot contain any other separator.
+    if (hasSeparators) return undefined;
+    if (value < smallestNumber) return undefined;
     const whole = Math.floor(value);
+    const hasFraction = whole !== value;
     // Wildcards count characters, so the number gets its leading zeros back and is read as text.
     if (hasWildcards) {
-      if (whole !== value || value < 0) return undefined;
+      if (hasFraction || value < 0) return undefined;
       return readDigitsFromText(String(value).padStart(spelling.length, '0'));
     }
     // After 13 digits or so, subtracting leaves a rough fraction. The number's own text is closer to what was typed.
-    if (hasSeconds && whole !== value && whole > 0) {
+    if (hasSeconds && hasFraction && whole > 0) {
       return { whole, fraction: Number(String(value).replace(/^\d+/, '0')) };
     }
     return { whole, fraction: value - whole };

@@ -58,8 +58,11 @@ export function tryReadDay(format: Format, value: number, year = chooseSampleYea
  * That is so if it would be before 1975 BCE or after 9999, or if it is also a YYYYDDD code of the years 1900 to 2099.
  */
 export function isProbablyNotJd(value: number): boolean {
+  // Above the YYYYDDD codes of the year 2099, only a number that is too large for a Julian Date is doubtful.
   if (value >= 2_100_000) return value >= JD_OF_YEAR_10000;
+  // Most other formats give such small numbers, but they are seldom 0 or negative.
   if (value < 1_000_000) return value > 0;
+  // Between these limits, only a valid YYYYDDD code of the years 1900 to 2099 is doubtful.
   return value > 1_900_000 && Number.isInteger(value) && tryReadDay(getFormat('YYYYDDD'), value) !== undefined;
 }
 
@@ -151,6 +154,7 @@ export function findLikelyReadings(value: number, namedScale?: ScaleName): Likel
     if (value < from || value >= below) continue;
     if (needsFraction && value % 1 === 0) continue;
     if (needsItsScale && format.scale?.name !== namedScale) continue;
+    // The range of JD includes numbers such as 2024060, which are more likely YYYYDDD codes.
     if (format === getJulianDateFormat() && isProbablyNotJd(value)) continue;
     const day = tryReadLikelyDay(format, value);
     if (day !== undefined) readings.push({ format, day, rarity: scoreRarity(format, day, value) });
@@ -184,7 +188,10 @@ export function findDayAndYearOffers(firstCell: unknown, secondCell: unknown): D
   const isYearFirst = isInLikelyYears(toNumber(firstCell));
   const year = toNumber(isYearFirst ? firstCell : secondCell);
   const code = toNumber(isYearFirst ? secondCell : firstCell);
-  if (!Number.isInteger(year) || !isInLikelyYears(year) || !(code >= 1)) return [];
+  const isLikelyYear = Number.isInteger(year) && isInLikelyYears(year);
+  // This is also false for NaN, which stands for a cell that is not a number.
+  const mayBeDay = code >= 1;
+  if (!isLikelyYear || !mayBeDay) return [];
   return ['DOY', 'MMDD', 'DDMM'].flatMap((formatWord) => {
     const day = tryReadDay(getFormat(formatWord), code, year);
     return day === undefined ? [] : [{ day: code, word: formatWord, year, date: writeIsoDay(day, GREGORIAN) }];

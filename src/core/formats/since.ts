@@ -140,10 +140,12 @@ function createCodec(formatWord: string, count: CountSince): Codec {
    */
   function checkStart(namedCalendar: Calendar | undefined): void {
     const startsBeforeReform = gregorianDayNumber(count.year, count.month, count.day) < REFORM_DAY;
+    // Programs disagree on whether a date before October 1582 is in the Julian or the Gregorian calendar.
     if (startsBeforeReform && !namedCalendar) throw refuseCall().startNeedsCalendar(formatWord);
     // In the Julian calendar, some programs have a year 0 and others do not.
     const isAlwaysGregorian = namedCalendar?.firstGregorianDay === -Infinity;
-    if (count.year < 0 && count.year !== FIRST_JD_YEAR && !isAlwaysGregorian) {
+    const hasUnclearNegativeYear = count.year < 0 && count.year !== FIRST_JD_YEAR;
+    if (hasUnclearNegativeYear && !isAlwaysGregorian) {
       throw refuseCall().startBeforeYearZero(formatWord);
     }
     const unitCount = attempt(() => getUnitCount(namedCalendar ?? GREGORIAN));
@@ -155,6 +157,7 @@ function createCodec(formatWord: string, count: CountSince): Codec {
     // a count with the arbitrary start day 0, and its `read` and `write` are replaced.
     ...createUnitCount(MS_PER_UNIT[count.unit], 0),
     checkStart,
+    // A calendar without leap days counts in day numbers of its own, which skip every 29 February.
     read(value, calendar) {
       const moment = getUnitCount(calendar).read(value);
       return calendar.noLeap ? { day: fromNoLeap(moment.day), ms: moment.ms } : moment;

@@ -110,14 +110,16 @@ export const aboutOptionCombinations = once(() => ({
    * For a zone or a time scale beside a format without a time. `takesTime` says that the function accepts a separate
    * time.
    */
-  wholeDayWithTime: (formatWord: string, option: OptionName, typedOption: string, takesTime: boolean) =>
+  wholeDayWithTime: (formatWord: string, option: OptionName, typedOption: string, canAddTimeArgument: boolean) =>
     new Refusal({
       kind: 'wholeDayWithTime',
       cause: 'Option does not apply',
       explanation: `${formatWord} is a whole day with no time, so ${quote(typedOption)} does not apply.`,
       remedies: [
         removeOption(option, typedOption),
-        takesTime ? editFormula('give a time beside the value') : useFormat([{ word: 'JD' }], 'you need the time'),
+        canAddTimeArgument
+          ? editFormula('give a time beside the value')
+          : useFormat([{ word: 'JD' }], 'you need the time'),
       ],
     }),
   resultInJulianDate: (typedOption: string) =>
