@@ -76,11 +76,16 @@ export function isFillValue(value: number): boolean {
 
 /** Whether a text is a number, a date, a time, or a value that names its format, as `MJD 57533` does. */
 function isValueText(cell: string): boolean {
-  const text = DIGIT.test(cell) ? tidyCellText(cell) : undefined;
+  // Every value has a digit, and this test is much quicker than those below.
+  if (!DIGIT.test(cell)) return false;
+  const text = tidyCellText(cell);
+  // The text is too long to be a value.
+  if (!text) return false;
   // "J2000" would pass for a date, but in a table it is the header or the unit of a star's position.
-  if (!text || text === 'j2000') return false;
+  if (text === 'j2000') return false;
   if (DIGITS_AND_SEPARATORS.test(text)) return true;
-  const namesItsFormat = !FORMAT_NAME_WITH_NUMBER.test(text) && matchLabel(text) !== undefined;
+  const mayBeHeader = FORMAT_NAME_WITH_NUMBER.test(text);
+  const namesItsFormat = !mayBeHeader && matchLabel(text) !== undefined;
   return namesItsFormat || matchDate(text) !== undefined || matchTime(text) !== undefined;
 }
 

@@ -83,45 +83,70 @@ function isFarOutsideRange(cell: Cell, numbers: readonly number[]): boolean {
 }
 
 /**
- * Whether a cell stands for a missing value: a known fill value, or a negative number that the row has more than once.
+ * Whether a cell is a number that stands for a missing value. Such a number can stand in any column, so it is never a
+ * difference. A negative number that the row has more than once is taken for a fill value that we do not know.
  */
-function isFilledGap({ cells }: SheetRow, index: number): boolean {
-  const cell = cells[index];
+function meansNoValue({ cells }: SheetRow, columnIndex: number): boolean {
+  const cell = cells[columnIndex];
   if (typeof cell !== 'number') return false;
-  const isRepeated = cell < 0 && cells.indexOf(cell) !== cells.lastIndexOf(cell);
-  return isFillValue(cell) || isRepeated;
+  const isRepeatedNegative = cell < 0 && cells.indexOf(cell) !== cells.lastIndexOf(cell);
+  return isFillValue(cell) || isRepeatedNegative;
 }
 
+function isUnexpectedWord(row: SheetRow, columnIndex: number, column: ColumnProfile): boolean {
+  const holdsOnlyValues = column.holds === 'values' && column.isUniform;
+  return holdsOnlyValues && row.getKind(columnIndex) === 'word';
+}
+
+function isUnexpectedValue(row: SheetRow, columnIndex: number, column: ColumnProfile): boolean {
+  const cell = row.cells[columnIndex];
+  // Outside a column of words a value is normal, so only a number that is unlike the others counts.
+  if (column.holds !== 'words') return hasOtherSizeOrKind(cell, column.numbers);
+  // Among words, a text that looks like a value may be just another name, so only number and date cells count.
+  const isText = typeof cell === 'string';
+  return column.isUniform && !isText && row.getKind(columnIndex) === 'value';
+}
+
+function isOutlier({ cells }: SheetRow, columnIndex: number, { numbers }: ColumnProfile): boolean {
+  return hasOtherSizeOrKind(cells[columnIndex], numbers) || isFarOutsideRange(cells[columnIndex], numbers);
+}
+
+function isUnexpectedBlank(row: SheetRow, columnIndex: number, column: ColumnProfile): boolean {
+  return column.isAlwaysFilled && row.getKind(columnIndex) === 'blank';
+}
+
+/** Counts the row's values and words in columns that the data leaves empty, including those to the right of it. */
+function countExtraCells(row: SheetRow, profile: Profile): number {
+  return countWhere(row.findCellsOfKind('value', 'word'), (columnIndex) => {
+    const isEmptyColumn = columnIndex >= profile.length || profile[columnIndex].holds === 'nothing';
+    return isEmptyColumn && !meansNoValue(row, columnIndex);
+  });
+}
+
+function hasOddFirstCell(row: SheetRow, profile: Profile): boolean {
+  const firstColumn: ColumnProfile | undefined = profile[0];
+  if (firstColumn?.holds !== 'values' || meansNoValue(row, 0)) return false;
+  return row.getKind(0) === 'word' || hasOtherSize(row.cells[0], firstColumn.numbers);
+}
+
+/**
+ * Compares each cell of the row with the profile's column of the same index. One cell may be in several of the counts,
+ * as a number of another size is both an unexpected value and an outlier.
+ */
 export function measureDifferences(row: SheetRow, profile: Profile): Differences {
-  const { cells } = row;
-  // A fill value such as -9999 can stand in any column, so it is no difference.
-  const countCells = (differs: (column: ColumnProfile, index: number) => boolean): number =>
-    countWhere(profile, (column, index) => differs(column, index) && !isFilledGap(row, index));
+  const countCells = (differs: (row: SheetRow, columnIndex: number, column: ColumnProfile) => boolean): number =>
+    countWhere(profile, (column, columnIndex) => differs(row, columnIndex, column) && !meansNoValue(row, columnIndex));
 
-  const isUnexpectedWord = ({ holds, isUniform }: ColumnProfile, index: number): boolean =>
-    holds === 'values' && isUniform && row.getKind(index) === 'word';
-  const isUnexpectedValue = ({ holds, isUniform, numbers }: ColumnProfile, index: number): boolean => {
-    if (holds !== 'words') return hasOtherSizeOrKind(cells[index], numbers);
-    return isUniform && typeof cells[index] !== 'string' && row.getKind(index) === 'value';
-  };
-  const isOutlier = ({ numbers }: ColumnProfile, index: number): boolean =>
-    hasOtherSizeOrKind(cells[index], numbers) || isFarOutsideRange(cells[index], numbers);
-  const isExtraCell = (index: number): boolean =>
-    (profile[index]?.holds ?? 'nothing') === 'nothing' && !isFilledGap(row, index);
-  const hasOddFirstCell = (): boolean => {
-    if (profile[0]?.holds !== 'values' || isFilledGap(row, 0)) return false;
-    return row.getKind(0) === 'word' || hasOtherSize(cells[0], profile[0].numbers);
-  };
-
-  const unexpectedBlanks = countCells(({ isAlwaysFilled }, index) => isAlwaysFilled && row.getKind(index) === 'blank');
+  const unexpectedBlanks = countCells(isUnexpectedBlank);
+  const alwaysFilledColumnCount = countWhere(profile, ({ isAlwaysFilled }) => isAlwaysFilled);
   return {
     unexpectedWords: countCells(isUnexpectedWord),
     unexpectedValues: countCells(isUnexpectedValue),
     outliers: countCells(isOutlier),
     unexpectedBlanks,
-    extraCells: countWhere(row.findCellsOfKind('value', 'word'), isExtraCell),
-    isMostlyBlank: unexpectedBlanks * 2 > countWhere(profile, ({ isAlwaysFilled }) => isAlwaysFilled),
-    hasOddFirstCell: hasOddFirstCell(),
+    extraCells: countExtraCells(row, profile),
+    isMostlyBlank: unexpectedBlanks > alwaysFilledColumnCount / 2,
+    hasOddFirstCell: hasOddFirstCell(row, profile),
     dataWidth: countWhere(profile, ({ holds }) => holds !== 'nothing'),
   };
 }
@@ -141,17 +166,18 @@ export function hasRecurringPattern(row: SheetRow, allRows: readonly SheetRow[])
 }
 
 /**
- * Whether some column rises steadily, as a clock does, and this row's number comes just before the others.
+ * Whether some column rises in every sampled row, as a clock does, and this row's number comes just before the others.
  * The first record of a sea probe is taken in the air, so only its clock shows that it belongs to the data.
  */
 export function startsRisingSeries({ cells }: SheetRow, profile: Profile): boolean {
   return profile.some(({ numbers }, index) => {
     const cell = cells[index];
     if (!isComparable(cell, numbers)) return false;
-    if (Number.isInteger(cell) && cell < MIN_WHOLE_CLOCK_VALUE) return false;
-    const isRising = numbers.every((number, rowIndex) => rowIndex === 0 || number > numbers[rowIndex - 1]);
-    const firstStep = numbers[0] - cell;
-    const range = numbers[numbers.length - 1] - numbers[0];
-    return isRising && firstStep > 0 && firstStep * FAR_FACTOR < range;
+    const mayPrecedeByChance = Number.isInteger(cell) && cell < MIN_WHOLE_CLOCK_VALUE;
+    if (mayPrecedeByChance) return false;
+    const stepToFirstNumber = numbers[0] - cell;
+    const totalRise = numbers[numbers.length - 1] - numbers[0];
+    const comesJustBefore = stepToFirstNumber > 0 && stepToFirstNumber * FAR_FACTOR < totalRise;
+    return comesJustBefore && numbers.every((number, index) => index === 0 || number > numbers[index - 1]);
   });
 }

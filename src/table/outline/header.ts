@@ -21,8 +21,9 @@ const NO_HEADING: Heading = { labelRows: [] };
 const MAX_SEARCHED_ROWS = 8;
 /** A cell with more words than this is part of a sentence, and not the name of a column. */
 const MAX_WORDS_IN_NAME = 5;
-/** A row that has no values is a header if it names this share of the columns. */
+/** A comment, or a row that has no values, can be a header if it names this share of the columns, and this many. */
 const MIN_SHARE_OF_NAMED_COLUMNS = 0.3;
+const MIN_NAMED_COLUMNS = 2;
 /** A row of units may be fuller than the header, which often leaves its first column unnamed. So it counts for less. */
 const WEIGHT_OF_UNIT_ROW = 0.7;
 /** Between two equally full rows, the one that mentions a date or a time is the header. */
@@ -52,19 +53,28 @@ function mayHaveNumbersAsNames(row: SheetRow, filledColumns: readonly number[]):
   return row.getKind(filledColumns[0]) !== 'value' && !row.hasSameTypesAsNeighbour();
 }
 
+function isUnlikeData(row: SheetRow): boolean {
+  return row.isComment || !row.hasValue();
+}
+
 /** Whether the row names enough of the data's columns to be their header. At least one must be a column of values. */
 function canBeHeader(row: SheetRow, profile: Profile): boolean {
   const hasWord = (index: number): boolean => row.getKind(index) === 'word';
-  if (!findColumnsHolding(profile, 'values').some(hasWord)) return false;
+  // Words above columns of words prove nothing, because every row of the data has them too.
+  const namesColumnOfValues = findColumnsHolding(profile, 'values').some(hasWord);
+  if (!namesColumnOfValues) return false;
 
   const filledColumns = findColumnsHolding(profile, 'values', 'words');
   const namedShare = shareWhere(filledColumns, hasWord);
-  // An import splits a comment at its commas, so its pieces stand above the columns as names would.
-  const isSplitSentence = namedShare < 1 && row.isComment && holdsSentence(row);
+  // An import splits a comment at its commas, so its pieces stand above some of the columns as names would.
+  const leavesColumnUnnamed = namedShare < 1;
+  const isSplitSentence = row.isComment && leavesColumnUnnamed && holdsSentence(row);
   if (isSplitSentence) return false;
 
-  const namesSeveralColumns = namedShare >= MIN_SHARE_OF_NAMED_COLUMNS && countWhere(filledColumns, hasWord) >= 2;
-  if (namesSeveralColumns && (row.isComment || !row.hasValue())) return true;
+  const namesSeveralColumns =
+    namedShare >= MIN_SHARE_OF_NAMED_COLUMNS && countWhere(filledColumns, hasWord) >= MIN_NAMED_COLUMNS;
+  // A comment or a row without values is unlikely to be data, so a few names are enough.
+  if (namesSeveralColumns && isUnlikeData(row)) return true;
 
   // Any other row, such as one with a number in it, must name more than half of the columns.
   const numbersAreNames = mayHaveNumbersAsNames(row, filledColumns);
@@ -106,9 +116,11 @@ function findLowestBlock(
   profile: Profile,
 ): SheetRow[] {
   function belongsTogether(upper: SheetRow, lower: SheetRow): boolean {
+    // An upper row with a value is more likely a station's details than a part of the header.
     if (!possibleHeaders.includes(upper) || upper.hasValue()) return false;
-    // A row that holds only units belongs to the header even across a gap.
-    return upper.rowNumber + 1 === lower.rowNumber || listColumnNames(lower, profile).length === 0;
+    const areAdjacent = upper.rowNumber + 1 === lower.rowNumber;
+    // A row that holds only units, and so no names, belongs to the header even across a gap.
+    return areAdjacent || listColumnNames(lower, profile).length === 0;
   }
   let start = rows.indexOf(possibleHeaders[possibleHeaders.length - 1]);
   while (start > 0 && belongsTogether(rows[start - 1], rows[start])) start--;
@@ -116,7 +128,8 @@ function findLowestBlock(
 }
 
 /**
- * Whether the header is as wide as a row of details below it, and not as wide as the data. It then names the details.
+ * Whether the header belongs to a row of details, such as a station's position, and not to the data. It is then as wide
+ * as the first row with a value below it, and the data has another width. `rows` all stand above the data.
  */
 function isHeaderOfDetails(header: SheetRow, rows: readonly SheetRow[], profile: Profile): boolean {
   const details = rows.find((row) => row.rowNumber > header.rowNumber && row.hasValue() && !row.isComment);
@@ -148,6 +161,7 @@ export function findHeading(rowsAbove: readonly SheetRow[], profile: Profile): H
   const header = chooseHeader(headersOfBlock, profile);
   if (!header || isHeaderOfDetails(header, searchedRows, profile)) return NO_HEADING;
 
+  // A comment below the header describes the columns only if it names enough of them, as a comment with units does.
   const isLabelRow = (row: SheetRow): boolean =>
     row.rowNumber > header.rowNumber && (possibleHeaders.includes(row) || !row.isComment);
   return { header, labelRows: [header, ...block.filter(isLabelRow)] };

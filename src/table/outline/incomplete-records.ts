@@ -11,28 +11,46 @@ import { hasSummaryLabel, isNote } from './summaries';
 
 const THREE_WORDS = /\S \S+ \S/;
 
+/** Whether a row that starts like a comment matches the data in every column, as that of the star "* alf Cen" does. */
+function isRecordWithCommentMark(row: SheetRow, profile: Profile): boolean {
+  if (!row.hasValue()) return false;
+  const { unexpectedWords, unexpectedValues, unexpectedBlanks } = measureDifferences(row, profile);
+  return unexpectedWords + unexpectedValues + unexpectedBlanks === 0;
+}
+
 /**
- * Whether a row next to the data is one more record: it is like the data, except for at most one word in place of a
- * value.
+ * Whether a row that holds no value is like the data, except for at most one word in place of a value. Each test below
+ * rules out another kind of row, so their order affects only the speed.
  */
-function isIncompleteRecord(row: SheetRow, profile: Profile): boolean {
-  if (row.isBlank) return false;
-  const { unexpectedWords, unexpectedValues, unexpectedBlanks, isMostlyBlank } = measureDifferences(row, profile);
-  // The name of a star, such as "* alf Cen", makes a record look like a comment.
-  if (row.isComment) return row.hasValue() && unexpectedWords + unexpectedValues + unexpectedBlanks === 0;
-  // Any other row with a value has already been found not to be data.
-  if (row.hasValue()) return false;
+function isRecordWithoutValue(row: SheetRow, profile: Profile): boolean {
+  const { unexpectedWords, unexpectedBlanks, isMostlyBlank } = measureDifferences(row, profile);
+  // One mistyped cell is likely in a record. Several words suggest a header, and many blanks suggest a title.
+  if (unexpectedWords > 1 || isMostlyBlank) return false;
+  const differsInTwoWays = unexpectedWords > 0 && unexpectedBlanks > 0;
+  if (differsInTwoWays) return false;
 
   const line = row.toLine();
-  if (hasSummaryLabel(row) || isNote(line) || unexpectedWords > 1 || isMostlyBlank) return false;
-  const wordCells = row.findCellsOfKind('word');
-  // Placeholders such as "n/a" make a record, but a line of dashes does not.
-  if (wordCells.length === 0) return /[a-z]/i.test(line);
+  if (hasSummaryLabel(row) || isNote(line)) return false;
+  const wordIndexes = row.findCellsOfKind('word');
+  // The row has only placeholders. Those with letters, such as "n/a", make a record, but a line of dashes does not.
+  if (wordIndexes.length === 0) return /[a-z]/i.test(line);
 
-  const isSentence = wordCells.length === 1 && THREE_WORDS.test(line);
-  const differsInTwoWays = unexpectedWords > 0 && unexpectedBlanks > 0;
-  const isRowOfUnits = wordCells.every((index) => isUnitCell(row, index));
-  return !isSentence && !differsInTwoWays && !isRowOfUnits;
+  const isSentence = wordIndexes.length === 1 && THREE_WORDS.test(line);
+  if (isSentence) return false;
+  const isRowOfUnits = wordIndexes.every((index) => isUnitCell(row, index));
+  return !isRowOfUnits;
+}
+
+/**
+ * Whether a row next to the data is one more record. The caller must already have extended the data over every row with
+ * a value that belongs to it, apart from rows that look like comments.
+ */
+function isOverlookedRecord(row: SheetRow, profile: Profile): boolean {
+  if (row.isBlank) return false;
+  if (row.isComment) return isRecordWithCommentMark(row, profile);
+  // The caller has judged the rows with a value, and has left this one out.
+  if (row.hasValue()) return false;
+  return isRecordWithoutValue(row, profile);
 }
 
 /** Whether the row has a word such as "Date" or "Shipped" above one of the columns of values. */
@@ -45,19 +63,23 @@ function namesDateColumn(row: SheetRow, profile: Profile): boolean {
 }
 
 /**
- * Whether a row that looks like a record may instead be a header or a row of units. That is so if it has a word in a
- * column of values, unless that word is neither a date's name nor a unit, and the real header is directly above.
+ * Whether a row that looks like a record may instead be a header or a row of units. A word in a column of values makes
+ * it so, unless another row is clearly the header. `rowsAbove` must end directly above the row.
  */
 function mayBeHeaderOrUnits(row: SheetRow, rowsAbove: readonly SheetRow[], profile: Profile): boolean {
-  const wordsAboveValues = findColumnsHolding(profile, 'values').filter((index) => row.getKind(index) === 'word');
-  if (wordsAboveValues.length === 0) return false;
-  if (namesDateColumn(row, profile) || wordsAboveValues.some((index) => isUnitCell(row, index))) return true;
+  const wordIndexes = findColumnsHolding(profile, 'values').filter((index) => row.getKind(index) === 'word');
+  // A header names at least one column of values.
+  if (wordIndexes.length === 0) return false;
+  // A word such as "Date" or "mm" is no mistyped value, whatever stands above it.
+  if (namesDateColumn(row, profile) || wordIndexes.some((index) => isUnitCell(row, index))) return true;
 
   const { header } = findHeading(rowsAbove, profile);
-  if (!header || header !== rowsAbove[rowsAbove.length - 1]) return true;
+  const hasHeaderDirectlyAbove = header !== undefined && header === rowsAbove[rowsAbove.length - 1];
+  if (!hasHeaderDirectlyAbove) return true;
   // Above columns that hold only values, the upper row may be a title, unless it names a date.
   const hasColumnOfWords = findColumnsHolding(profile, 'words').length > 0;
-  return !hasColumnOfWords && !namesDateColumn(header, profile);
+  const isUpperRowClearlyHeader = hasColumnOfWords || namesDateColumn(header, profile);
+  return !isUpperRowClearlyHeader;
 }
 
 /**
@@ -68,7 +90,7 @@ export function countRecordsAbove(rowsAbove: readonly SheetRow[], profile: Profi
   let count = 0;
   for (let index = rowsAbove.length - 1; index > 0; index--) {
     const row = rowsAbove[index];
-    if (!isIncompleteRecord(row, profile) || mayBeHeaderOrUnits(row, rowsAbove.slice(0, index), profile)) break;
+    if (!isOverlookedRecord(row, profile) || mayBeHeaderOrUnits(row, rowsAbove.slice(0, index), profile)) break;
     count++;
   }
   return count;
@@ -76,6 +98,6 @@ export function countRecordsAbove(rowsAbove: readonly SheetRow[], profile: Profi
 
 /** Counts the records at the start of the rows below the data. */
 export function countRecordsBelow(rowsBelow: readonly SheetRow[], profile: Profile): number {
-  const firstOtherRow = rowsBelow.findIndex((row) => !isIncompleteRecord(row, profile));
+  const firstOtherRow = rowsBelow.findIndex((row) => !isOverlookedRecord(row, profile));
   return firstOtherRow === -1 ? rowsBelow.length : firstOtherRow;
 }

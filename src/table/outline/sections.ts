@@ -70,17 +70,25 @@ function isTitleOfBlock(section: Section, block: Block, profile: Profile): boole
  * may instead be that section's header again, or a mistyped record. `profile` is the block's.
  */
 function isNewHeader(header: SheetRow, block: Block, profile: Profile, previous: Section): boolean {
-  if (header.toLine() === previous.header?.toLine()) return false;
+  const repeatsPreviousHeader = header.toLine() === previous.header?.toLine();
+  if (repeatsPreviousHeader) return false;
   const { rows: previousRows } = previous.blocks[previous.blocks.length - 1];
   const lastRowAbove = previousRows[previousRows.length - 1];
   const { unexpectedWords, unexpectedValues, isMostlyBlank } = measureDifferences(lastRowAbove, profile);
   const dataAboveDiffers = unexpectedWords + unexpectedValues > 0 || isMostlyBlank;
   if (dataAboveDiffers || isTitleOfBlock(previous, block, profile)) return true;
+  // The data is alike on both sides, so only the number of its words tells a header from a mistyped record.
   return measureDifferences(header, profile).unexpectedWords > MAX_WORDS_IN_MISTYPED_RECORD;
 }
 
+/** Whether a blank row stands between the previous block and this block's header. */
+function hasBlankRowAbove(header: SheetRow, { rowsAbove }: Block): boolean {
+  return rowsAbove.some((row) => row.isBlank && row.rowNumber < header.rowNumber);
+}
+
 /**
- * The first block starts a section, and so does a block with a new header. Any other block continues the one above it.
+ * The first block starts a section. So does a block whose header is new, or follows a blank row, even if it repeats the
+ * previous header. Any other block continues the section above it.
  */
 function groupIntoSections(blocks: readonly Block[]): Section[] {
   const sections: Section[] = [];
@@ -88,10 +96,12 @@ function groupIntoSections(blocks: readonly Block[]): Section[] {
     const previous: Section | undefined = sections[sections.length - 1];
     const profile = buildProfile(block.rows);
     const { header } = findHeading(block.rowsAbove, profile);
-    const followsBlankRow =
-      header !== undefined && block.rowsAbove.some((row) => row.isBlank && row.rowNumber < header.rowNumber);
+    // Without a header, a blank row is only a gap in the data.
+    const followsBlankRow = header !== undefined && hasBlankRowAbove(header, block);
     const startsSection =
-      !previous || followsBlankRow || (header !== undefined && isNewHeader(header, block, profile, previous));
+      previous === undefined ||
+      followsBlankRow ||
+      (header !== undefined && isNewHeader(header, block, profile, previous));
     if (startsSection) sections.push({ blocks: [block], header, followsBlankRow });
     else previous.blocks.push(block);
   }

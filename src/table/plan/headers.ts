@@ -84,13 +84,13 @@ function describeOccurrence(
   return occurrence === 'nearest' ? `nearest to ${shortName}` : `${occurrence} ${shortName}`;
 }
 
-/**
- * Whether old dates are rewritten as Gregorian ones. The format `old style` reads dates in the Julian calendar, and a
- * calendar beside it is that of the result.
- */
+/** Whether dates of another calendar are rewritten as Gregorian ones. */
 function changesToGregorian({ reading: { direction, words }, options }: Trial): boolean {
+  // In a `join`, the calendar option describes the source, and the result is always Gregorian.
   if (direction === 'join') return words.calendar !== undefined && words.calendar.toLowerCase() !== 'gregorian';
-  return direction === 'toDate' && options.format?.isOldStyle === true && words.calendar === undefined;
+  // The format `old style` reads dates in the Julian calendar. Here the calendar option describes the result.
+  const readsOldStyleDates = direction === 'toDate' && options.format?.isOldStyle === true;
+  return readsOldStyleDates && words.calendar === undefined;
 }
 
 /** The phrases of a header that follow the name of the result. Those about the source stand after "from". */
@@ -126,16 +126,21 @@ function listQualifiers(trial: Trial): string[] {
   return dropEmpty([...ofResult, source === '' ? undefined : `from ${source}`]);
 }
 
-/** Says what each new column holds. Only the result `parts` has more than one column. */
+/**
+ * Says what each new column holds, such as "MJD" or "date". Only the result `parts`, which is the year, the month and
+ * so on, has more than one column.
+ */
 function listResultNames(trial: Trial): readonly string[] {
-  const { direction, inputs } = trial.reading;
+  const { direction, inputs: sourceColumns } = trial.reading;
   const { format, result: resultKind } = trial.options;
   if (direction === 'toJulian' && format) return [preferredWord(format)];
+  // Parts and serial numbers are not date cells, so they keep these names even if the calendar changes.
   if (direction === 'toDate' && resultKind === 'parts') return PART_NAMES;
   if (direction === 'toDate' && resultKind === 'serial') return ['serial'];
+  // The source holds dates too, so "date" alone would not say what is new.
   if (changesToGregorian(trial)) return ['Gregorian date'];
-  // A date in parts has at least three inputs.
-  const joinsDateAndTime = direction === 'join' && inputs.length === 2;
+  // Two joined columns are a date and a time, because a year, a month and a day need three.
+  const joinsDateAndTime = direction === 'join' && sourceColumns.length === 2;
   return [joinsDateAndTime ? 'date and time' : 'date'];
 }
 

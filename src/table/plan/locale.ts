@@ -65,7 +65,10 @@ function listIsoPatterns(): DatePattern[] {
   return [YEAR_PATTERN, hyphen, createMonthPattern(2), hyphen, createDayPattern(2)];
 }
 
-/** Lists the fields and separators of a date, in the order in which the language with this tag writes them. */
+/**
+ * Lists the fields and separators of a date, in the order in which the language with this tag writes them. For `de-DE`
+ * and the style `sheet`, their number formats are `dd`, `.`, `mm`, `.` and `yyyy`.
+ */
 function listLocalPatterns(tag: string, style: DateStyle): DatePattern[] {
   // The type is only `object`, because the ES2019 types of Intl lack `dateStyle`.
   const fields: object =
@@ -75,10 +78,15 @@ function listLocalPatterns(tag: string, style: DateStyle): DatePattern[] {
   // On 1 January, the length of the day and of the month shows whether the locale pads them with a zero.
   const firstOfJanuary = new Date(0);
   return format.formatToParts(firstOfJanuary).map(({ type, value }) => {
+    // The year always gets four digits, even if the locale's short date has only two.
     if (type === 'year') return YEAR_PATTERN;
     if (type === 'day') return createDayPattern(value.length);
-    if (type === 'month')
-      return /^\d+$/.test(value) ? createMonthPattern(value.length) : createMonthNamePattern(format);
+    if (type === 'month') {
+      // Some languages, such as Japanese, write the month as a number even if its name is asked for.
+      const isNumber = /^\d+$/.test(value);
+      return isNumber ? createMonthPattern(value.length) : createMonthNamePattern(format);
+    }
+    // A `literal` is the text between two fields. Any other part, such as an era, is left out.
     return createSeparatorPattern(type === 'literal' ? value : '');
   });
 }

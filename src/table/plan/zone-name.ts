@@ -19,7 +19,9 @@ export function findChosenZoneName({ reading: { words }, options: { zone }, tabl
 export function findZoneName(trial: Trial): string | undefined {
   const { direction, roles } = trial.recipe;
   if (direction === 'join') return undefined;
+  // Only `toDate` adds a time column to its result. Towards a format of whole days, the time is dropped.
   const hasTimeColumn = direction === 'toDate' && roles.some((role) => role === 'time' || role === 'hour');
-  if (trial.options.format?.wholeDay && !hasTimeColumn) return undefined;
+  const formatHoldsWholeDays = trial.options.format?.wholeDay;
+  if (formatHoldsWholeDays && !hasTimeColumn) return undefined;
   return findChosenZoneName(trial) ?? 'UTC';
 }

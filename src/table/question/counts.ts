@@ -68,16 +68,18 @@ function writeTime(ms: number): string {
 }
 
 /**
- * Returns a list with the one candidate that counts this unit from this start. The list is empty if the start is not
- * in the years 0 to 9999. `calendarWord` is a calendar's option word, such as `noleap`.
+ * Returns a list with one candidate, which reads the column in a format such as `hours since 1987-03-14 12:00:00`. The
+ * list is empty if the start is not in the years 0 to 9999. `start.ms` is the time since midnight, if the start has
+ * one. `calendarWord` is a calendar's option word, such as `noleap`.
  */
-function countFrom(start: RowDate, unit: Unit, column: number, calendarWord?: string): Candidate[] {
+function listCountFromStart(start: RowDate, unit: Unit, column: number, calendarWord?: string): Candidate[] {
   const isSupportedStart = start.day >= EARLIEST_START_DAY && start.day <= LATEST_START_DAY;
   if (!isSupportedStart) return [];
   const time = start.ms === undefined ? '' : ` ${writeTime(start.ms)}`;
   const formatWord = `${unit.name} since ${writeIsoDay(start.day, GREGORIAN)}${time}`;
   // A formula refuses a start before 15 October 1582, when the Gregorian calendar began, unless the calendar is named.
-  const calendar = calendarWord ?? (start.day < REFORM_DAY ? 'gregorian' : undefined);
+  const defaultCalendar = start.day < REFORM_DAY ? 'gregorian' : undefined;
+  const calendar = calendarWord ?? defaultCalendar;
   const reading = readColumnAs(column, formatWord, calendar ? { calendar } : {});
   return [{ reading, workedOutStart: { date: start, unit: unit.name } }];
 }
@@ -112,12 +114,12 @@ function listCountsFromNewYear({ value, date }: CountedExample, unit: Unit, colu
   const counts: Candidate[] = [];
   const startYear = Math.round(exampleYear - elapsedDays / DAYS_IN_MEAN_YEAR);
   if (isPlausibleStartYear(startYear)) {
-    counts.push(...listStartsOfYear(startYear, unit).flatMap((day) => countFrom({ day }, unit, column)));
+    counts.push(...listStartsOfYear(startYear, unit).flatMap((day) => listCountFromStart({ day }, unit, column)));
   }
   // Climate models count in the calendar `noleap`, in which every year has 365 days.
   const noLeapStartYear = Math.round(exampleYear - elapsedDays / DAYS_IN_COMMON_YEAR);
   if (isPlausibleStartYear(noLeapStartYear)) {
-    counts.push(...countFrom({ day: gregorianDayNumber(noLeapStartYear, 1, 1) }, unit, column, 'noleap'));
+    counts.push(...listCountFromStart({ day: gregorianDayNumber(noLeapStartYear, 1, 1) }, unit, column, 'noleap'));
   }
   return counts;
 }
@@ -178,7 +180,7 @@ function listCountsFromAnyStart(
 ): Candidate[] {
   const counts = units.flatMap((unit) => {
     const start = findRoundestStart(examples, unit);
-    return start ? countFrom(start, unit, column) : [];
+    return start ? listCountFromStart(start, unit, column) : [];
   });
   const startsInModernTimes = ({ workedOutStart }: Candidate): boolean => (workedOutStart?.date.day ?? 0) >= REFORM_DAY;
   const likeliestFirst = [

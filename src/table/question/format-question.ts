@@ -128,19 +128,28 @@ function listPossibleFormatWords(typedText: string, date: RowDate, { table, host
   return [...listWholeCellReadings(context), ...listEmbeddedCodeReadings(context)].map(({ format }) => format);
 }
 
+/** How well a format's value matches the text that the user has typed. A higher score is better. */
+const MATCH_SCORES = { sameText: 2, sameNumber: 1, none: 0 };
+
 /**
- * Returns 2 if the value is the typed text, apart from letter case and spacing. Returns 1 if it is the same number, to
- * within one step of the last typed decimal. Otherwise returns 0.
+ * Returns how far a value may be from a typed number, which the user may have rounded or cut off. That is one step of
+ * its last decimal, such as 0.01 for `60369.52`. A whole number must match exactly, or day 60 would match day 61.
  */
+function findTolerance(typedText: string): number {
+  const typedDecimals = /[.,](\d+)$/.exec(typedText.trim())?.[1].length ?? 0;
+  if (typedDecimals === 0) return 0;
+  // The values are themselves rounded to the decimals that are shown.
+  return 10 ** -Math.min(typedDecimals, MAX_SHOWN_DECIMALS);
+}
+
+/** Returns one of the `MATCH_SCORES`. Letter case and spacing are ignored. */
 function scoreMatch(value: string, typedText: string): number {
-  if (normalizeText(value) === normalizeText(typedText)) return 2;
+  if (normalizeText(value) === normalizeText(typedText)) return MATCH_SCORES.sameText;
   const typedNumber = readCellNumber(typedText);
   const number = readCellNumber(value);
-  if (typedNumber === undefined || number === undefined) return 0;
-  // The user may have typed fewer decimals than the value has.
-  const typedDecimals = /[.,](\d+)$/.exec(typedText.trim())?.[1].length ?? 0;
-  const tolerance = typedDecimals === 0 ? 0 : 10 ** -Math.min(typedDecimals, MAX_SHOWN_DECIMALS);
-  return Math.abs(number - typedNumber) <= tolerance ? 1 : 0;
+  if (typedNumber === undefined || number === undefined) return MATCH_SCORES.none;
+  const isCloseEnough = Math.abs(number - typedNumber) <= findTolerance(typedText);
+  return isCloseEnough ? MATCH_SCORES.sameNumber : MATCH_SCORES.none;
 }
 
 /**
@@ -158,5 +167,7 @@ export function findFormatsForValue(scope: Scope, reading: Reading, row: number,
   const answers = listAnswers(formatWords, reading, scope, row);
   const score = ({ value }: FormatAnswer): number => scoreMatch(value, typedText);
   const best = findHighestScoring(answers, score);
-  return best && score(best) > 0 ? answers.filter((answer) => score(answer) === score(best)) : [];
+  const bestScore = best ? score(best) : MATCH_SCORES.none;
+  if (bestScore === MATCH_SCORES.none) return [];
+  return answers.filter((answer) => score(answer) === bestScore);
 }

@@ -47,6 +47,21 @@ function refuseThreeDigitYear(year: string): Refusal {
   });
 }
 
+/** The text of a date, split into its fields but not yet checked: 31/2/2024 is one too. */
+type SplitDate = NonNullable<ReturnType<typeof matchDate>>;
+
+/** Whether the year has three digits, and no era such as AD confirms that it is meant. */
+function hasUnconfirmedThreeDigitYear({ era, fields }: SplitDate): boolean {
+  return !era && /^\d{3}$/.test(fields.year);
+}
+
+/** Whether the day and the month are numbers whose order depends on the country, as in 3/4/2024. */
+function needsDayOrder({ fields }: SplitDate): boolean {
+  const mayStartWithDayOrMonth = fields.firstNumber !== undefined;
+  // With dots, as in 3.4.2024, the day comes first in every country.
+  return mayStartWithDayOrMonth && fields.separator !== '.';
+}
+
 /** Returns the two orders of day and month, starting with the one that the locale uses. */
 function listDayOrders(locale: string): DayOrder[] {
   // This is the locale's short date, such as `dd.mm.yyyy`.
@@ -71,6 +86,19 @@ function readSerial(text: string, dayOrder: DayOrder | undefined): number | Refu
 }
 
 /**
+ * Turns a serial number into a known date. The serial number cannot show whether 00:00 or :00 seconds were typed, so
+ * `typedTimeFieldCount` does: it is 0 for no time, 2 for 14:30, and 3 for 14:30:00.
+ */
+function toKnownDate(serial: number, typedTimeFieldCount: number): KnownDate {
+  const { day, ms = 0 } = serialToRowDate(serial);
+  const hasTime = typedTimeFieldCount > 0 || ms !== 0;
+  if (!hasTime) return { day };
+  const hasTypedSeconds = typedTimeFieldCount === 3;
+  const isBetweenWholeMinutes = ms % MS_PER_MINUTE !== 0;
+  return { day, ms, hasSeconds: hasTypedSeconds || isBetweenWholeMinutes };
+}
+
+/**
  * Reads a date in any form that JULIANDATE reads, with or without a time. `3/4/2024` is read in the locale's order,
  * but a date that has only one possible meaning, such as `25/4/2024`, is accepted in every locale.
  * Old dates are Gregorian unless the text says otherwise, and a year of three digits needs its era, such as AD.
@@ -78,24 +106,16 @@ function readSerial(text: string, dayOrder: DayOrder | undefined): number | Refu
  */
 export function readKnownDate(text: string, locale: string): KnownDate | Refusal {
   if (SHORT_NUMBER.test(text)) return refuseUnreadableText();
-  // This only splits the text into its fields. It is undefined if the text does not look like a date.
-  const written = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
-  if (written && !written.era && /^\d{3}$/.test(written.fields.year)) return refuseThreeDigitYear(written.fields.year);
-  // Only a date such as 3/4/2024 needs an order. With dots, as in 3.4.2024, the day comes first in every country.
-  const hasDayAndMonthInEitherOrder = written?.fields.firstNumber !== undefined;
-  const needsOrder = hasDayAndMonthInEitherOrder && written.fields.separator !== '.';
-  const orders = needsOrder ? listDayOrders(locale) : [undefined];
-  const results = orders.map((order) => readSerial(text, order));
-  const serial = results.find((result) => typeof result === 'number');
-  if (serial === undefined) {
-    // The formula's own message is useful for a date that does not exist. For other text, it speaks of formulas.
-    const [refusal] = results;
-    return written && refusal instanceof Refusal ? refusal : refuseUnreadableText();
-  }
+  // This is undefined if the text does not look like a date. The converter still gets such a text, and decides.
+  const splitDate = text.length <= MAX_TEXT_LENGTH ? matchDate(normalizeText(text)) : undefined;
+  if (splitDate && hasUnconfirmedThreeDigitYear(splitDate)) return refuseThreeDigitYear(splitDate.fields.year);
 
-  const { day, ms = 0 } = serialToRowDate(serial);
-  const timeFieldCount = written?.time.fields.length ?? 0;
-  if (ms === 0 && timeFieldCount === 0) return { day };
-  const hasHourMinuteAndSecond = timeFieldCount === 3;
-  return { day, ms, hasSeconds: hasHourMinuteAndSecond || ms % MS_PER_MINUTE !== 0 };
+  const ordersToTry = splitDate && needsDayOrder(splitDate) ? listDayOrders(locale) : [undefined];
+  const results = ordersToTry.map((order) => readSerial(text, order));
+  const serial = results.find((result) => typeof result === 'number');
+  if (serial !== undefined) return toKnownDate(serial, splitDate?.time.fields.length ?? 0);
+
+  // The formula's own message is useful for a date that does not exist. For other text, it speaks of formulas.
+  const [firstResult] = results;
+  return splitDate && firstResult instanceof Refusal ? firstResult : refuseUnreadableText();
 }

@@ -96,7 +96,8 @@ function addsNothingTo(better: ScoredCandidate, candidate: ScoredCandidate): boo
 /**
  * Ranks candidates that all fit the examples. Those that fail on many rows come last. Apart from that, fewer
  * assumptions come first, then the closer time, then fewer failures, and then the order in which they were given. A
- * candidate is dropped if a better one gives all its dates.
+ * candidate is dropped if a better one gives all its dates, or if it is a count from a start that was worked out from
+ * the examples (its `workedOutStart`) while the best candidate is a known format.
  */
 export function rankCandidates(candidates: readonly Candidate[], context: SearchContext): ScoredCandidate[] {
   const scored = scoreDistinctCandidates(candidates, context);
@@ -104,6 +105,7 @@ export function rankCandidates(candidates: readonly Candidate[], context: Search
   const mostSuccesses = Math.max(...scored.map(countSuccesses));
   const failsOften = (candidate: ScoredCandidate): boolean =>
     countSuccesses(candidate) < mostSuccesses * MIN_SHARE_OF_BEST;
+  // Each difference decides only if those before it are 0. The sort is stable, so a full tie keeps the given order.
   scored.sort(
     (a, b) =>
       Number(failsOften(a)) - Number(failsOften(b)) ||
@@ -116,7 +118,7 @@ export function rankCandidates(candidates: readonly Candidate[], context: Search
   for (const candidate of scored) {
     if (!ranked.some((better) => addsNothingTo(better, candidate))) ranked.push(candidate);
   }
-  // Every number fits a count from some start. So such counts are dropped if the best candidate is a known format.
-  const hasRealFormat = ranked.length > 0 && !ranked[0].workedOutStart;
-  return hasRealFormat ? ranked.filter(({ workedOutStart }) => !workedOutStart) : ranked;
+  // Every number fits a count from some start. So beside a known format, such a count proves nothing.
+  const isBestKnownFormat = ranked.length > 0 && !ranked[0].workedOutStart;
+  return isBestKnownFormat ? ranked.filter(({ workedOutStart }) => !workedOutStart) : ranked;
 }

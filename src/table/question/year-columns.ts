@@ -25,6 +25,7 @@ export interface YearColumn {
 
 const CELLS_TO_CLASSIFY = 12;
 const MIN_SHARE_OF_KIND = 0.75;
+const LATEST_SHORT_YEAR = 99;
 const LATEST_PLAUSIBLE_YEAR = 2600;
 /** Of the columns that agree with the examples, only the first few are offered. */
 const MAX_OFFERED_COLUMNS = 3;
@@ -56,16 +57,23 @@ function listOptions(kind: YearColumnKind, { table, column }: SearchContext): re
   return [{ occurrence }, ...OPTIONS_BY_KIND[kind].filter((options) => options.occurrence !== occurrence)];
 }
 
-/** Returns how a cell could give a year, or undefined if it could not. */
+/** Returns how a number could give a year: 24 is a short year, 2024 is a year, and 20240229 may be a date. */
+function classifyYearNumber(number: number): YearColumnKind | undefined {
+  if (!Number.isInteger(number) || number < 0) return undefined;
+  if (number <= LATEST_SHORT_YEAR) return 'shortYears';
+  if (number <= LATEST_PLAUSIBLE_YEAR) return 'years';
+  // Whether the digits are a real date shows later, when the examples are converted.
+  const hasLengthOfDate = String(number).length === 'YYYYMMDD'.length;
+  return hasLengthOfDate ? 'dates' : undefined;
+}
+
+/** Returns how a cell could give a year, or undefined if it could not. A number may be stored as text. */
 function classifyYearCell(cell: Cell): YearColumnKind | undefined {
   if (isDate(cell)) return 'dates';
   const number = readCellNumber(cell);
-  if (number === undefined) return isWrittenDate(tidyCellText(cell) ?? '') ? 'dates' : undefined;
-  if (!Number.isInteger(number) || number < 0) return undefined;
-  if (number < 100) return 'shortYears';
-  if (number <= LATEST_PLAUSIBLE_YEAR) return 'years';
-  // Eight digits may be a date, such as 20240229.
-  return String(number).length === 8 ? 'dates' : undefined;
+  if (number !== undefined) return classifyYearNumber(number);
+  const text = tidyCellText(cell) ?? '';
+  return isWrittenDate(text) ? 'dates' : undefined;
 }
 
 /**

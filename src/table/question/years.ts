@@ -79,9 +79,11 @@ export function completeYear(
   if (!acceptsYear) return [{ reading }];
 
   const hasYearColumnOrDate = reading.inputs.some(({ role }) => role === 'year') || reading.referenceDate !== undefined;
+  // Such a reading already says where each row's year comes from. A fixed `year` may be only a guess.
   if (hasYearColumnOrDate) return [{ reading }];
 
   const withoutYear = addRolloverIfNeeded(removeYear(reading), format, context);
+  // If an example fits in no year at all, no source of the year can help.
   if (!withoutYear) return [];
   // For a code such as YDDD or YYDDD, the year beside it is the latest year that its digits may mean.
   if (format.holdsLastDigitsOfYear) {
@@ -90,6 +92,7 @@ export function completeYear(
     return withLatestYear ? [{ reading: withLatestYear }] : addYearFromColumns(withoutYear, getYearColumns(), context);
   }
 
+  // The code has no digit of its year. A fixed year that the reading came with is offered before any other source.
   const withOwnYear = reading.year === undefined ? [] : [{ reading }];
   return [...withOwnYear, ...listWholeYearSources(withoutYear, getYearColumns(), context)];
 }

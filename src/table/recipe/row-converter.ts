@@ -54,10 +54,12 @@ function createDateRowConverter(recipe: Recipe, host: Host, getDayOrder: DayOrde
   const { words: optionWords, roles, year, referenceDate } = recipe;
   const options = parseOptions(optionWords, 'toDate', host);
   const acceptsYear = options.format?.separateYear !== undefined;
+  // A fixed year that the format cannot use is wrong for every row, so the whole recipe is refused.
   if (year !== undefined && !acceptsYear) {
-    // A call that names no format reads a Julian Date.
+    // Options that name no format read a Julian Date.
     throw refuseCall().yearNotUsed(String(year), options.format?.word ?? 'JD');
   }
+  // A row's cells are the value, then perhaps the year, and then any cells of the time.
   const hasYearColumn = roles[1] === 'year';
   const firstTimeIndex = hasYearColumn ? 2 : 1;
   const hasTime = roles.length > firstTimeIndex;
@@ -69,8 +71,10 @@ function createDateRowConverter(recipe: Recipe, host: Host, getDayOrder: DayOrde
     options,
     convert(cells) {
       const yearCell = hasYearColumn ? cells[1] : undefined;
+      // A formula has one argument for the year. A fixed date or year takes it, even if there is a year column.
+      const yearArgument = referenceDate ?? year ?? yearCell;
       const timeCells = hasTime ? cells.slice(firstTimeIndex) : undefined;
-      return dateToSerial(convertValue(cells[0], referenceDate ?? year ?? yearCell, timeCells));
+      return dateToSerial(convertValue(cells[0], yearArgument, timeCells));
     },
   };
 }
