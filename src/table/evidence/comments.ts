@@ -81,12 +81,16 @@ function readNumberedList(lines: readonly string[], columnCount: number): string
   for (const line of lines) {
     const match = NUMBERED_LINE.exec(line);
     if (!match) continue;
-    const [, word, number, text] = match;
-    if (textByNumber.has(Number(number))) continue;
-    // A line such as "Table 2: results" numbers something else.
-    if (word && !isWordForColumn(word)) continue;
-    textByNumber.set(Number(number), text);
-    if (word) saysColumn = true;
+    // "Column 2: MJD" has all three parts, and "2 MJD" has no word before its number.
+    const [, wordBeforeNumber, digits, text] = match;
+    const listNumber = Number(digits);
+    if (textByNumber.has(listNumber)) continue;
+    if (wordBeforeNumber) {
+      // A line such as "Table 2: results" numbers something else.
+      if (!isWordForColumn(wordBeforeNumber)) continue;
+      saysColumn = true;
+    }
+    textByNumber.set(listNumber, text);
   }
   const firstNumber = textByNumber.has(0) ? 0 : 1;
   const list = Array.from({ length: columnCount }, (_, index) => textByNumber.get(firstNumber + index) ?? '');

@@ -52,16 +52,21 @@ function holdsModernYears(values: ColumnValues): boolean {
 
 function isYearColumn(column: LabelledColumn, { next }: Neighbours): boolean {
   const { values } = column;
-  if (!hasAnyMeaning(column, 'year', 'shiftedYear') || hasAnyMeaning(column, 'dayOfYear', 'span')) return false;
+  if (!hasAnyMeaning(column, 'year', 'shiftedYear')) return false;
+  // "Day of year" and "Age in years" have the word, but hold no years.
+  if (hasAnyMeaning(column, 'dayOfYear', 'span')) return false;
   // Modern years are convincing by themselves. Smaller numbers, such as 15 or 850, need a clear header.
   if (holdsModernYears(values)) return true;
-  if (!holdsFullYears(values) && !holdsTwoDigitYears(values)) return false;
+  const mayBeYears = holdsFullYears(values) || holdsTwoDigitYears(values);
+  if (!mayBeYears) return false;
   // The letter Y alone may be a coordinate, unless a month or a day follows it.
   if (hasAnyMeaning(column, 'initial'))
     return next !== undefined && hasAnyMeaning(next, 'month', 'day', 'dayOfYear', 'julian');
   // "Month of year" has the word for a year, and its numbers could be years of two digits.
   const isMonthOfYear = hasAnyMeaning(column, 'month') && holdsMonths(values);
-  return !isMonthOfYear && !hasAnyMeaning(column, 'other', 'day', 'days');
+  if (isMonthOfYear) return false;
+  // "Price per year" and "Days per year" are amounts.
+  return !hasAnyMeaning(column, 'other', 'day', 'days');
 }
 
 /** A header that also has a word for a day, such as "Day of month", names the day. */
@@ -89,11 +94,10 @@ function findMinuteOrSecond(column: LabelledColumn, { previous, previousPart }: 
   // A column such as Min_Temp may follow an hour too, so the header must not name anything else.
   const hasOtherSubject = column.subject !== '' && column.subject !== previous?.subject;
   if (column.headerHint === 'notDate' || hasOtherSubject) return undefined;
-  const { values } = column;
-  if (previousPart === 'hour' && hasAnyMeaning(column, 'minute') && liesMostlyWithin(values, 0, MAX_MINUTE))
-    return 'minute';
-  if (previousPart === 'minute' && hasAnyMeaning(column, 'second') && liesMostlyWithin(values, 0, MAX_SECOND))
-    return 'second';
+  const isHeadedAndSizedAs = (part: 'minute' | 'second', largest: number): boolean =>
+    hasAnyMeaning(column, part) && liesMostlyWithin(column.values, 0, largest);
+  if (previousPart === 'hour' && isHeadedAndSizedAs('minute', MAX_MINUTE)) return 'minute';
+  if (previousPart === 'minute' && isHeadedAndSizedAs('second', MAX_SECOND)) return 'second';
   return undefined;
 }
 

@@ -100,16 +100,34 @@ function correctHeaderHint(hint: HeaderHint, isAmongMonths: boolean, mayBeShifte
   return mayBeShifted && hint === 'notDate' ? 'ambiguous' : hint;
 }
 
-/** Describes each column that has a header or a value. `commentLines` are the comments without their marks. */
-function describeColumns(outline: Outline, commentLines: readonly string[]): ColumnEvidence[] {
-  const { header: headerRow, labelRows, dataRows } = outline;
+/** Returns the header and the units of each column, from left to right. A column that has none gets `''`. */
+function readHeadersAndUnits({ header, labelRows, dataRows }: Outline): { headers: string[]; units: string[] } {
   const dataWidth = dataRows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const writtenHeaders = readLabelRow(headerRow, dataWidth);
+  const writtenHeaders = readLabelRow(header, dataWidth);
+  const columnCount = Math.max(dataWidth, writtenHeaders.length);
+  const headers = Array.from({ length: columnCount }, (_, index) => writtenHeaders[index] ?? '');
+  // The first label row is the header itself. Several rows of units are read as one text.
   const unitRows = labelRows.slice(1).map((row) => readLabelRow(row, dataWidth));
-  const headers = Array.from(
-    { length: Math.max(dataWidth, writtenHeaders.length) },
-    (_, index) => writtenHeaders[index] ?? '',
-  );
+  const units = headers.map((_, index) => {
+    const texts = unitRows.map((row) => row[index] ?? '');
+    return texts.join(' ').trim();
+  });
+  return { headers, units };
+}
+
+/** The add-on writes "MJD (date)" above the dates that it has converted from a column headed "MJD". */
+function isHeaderOfResult(header: string, allHeaders: readonly string[]): boolean {
+  const sourceHeader = findSourceHeader(header);
+  return sourceHeader !== undefined && allHeaders.includes(sourceHeader);
+}
+
+/**
+ * Describes each column that has a header or a value. Empty columns are left out, so an index into the result is no
+ * column number. `commentLines` are the comments without their marks.
+ */
+function describeColumns(outline: Outline, commentLines: readonly string[]): ColumnEvidence[] {
+  const { header: headerRow, dataRows } = outline;
+  const { headers, units } = readHeadersAndUnits(outline);
   const comments = findColumnComments(headers, commentLines);
   const languages = detectLanguages(headers);
   const isMonthName = headers.map((header) => readMonthName(simplifyText(header)) !== undefined);
@@ -120,13 +138,13 @@ function describeColumns(outline: Outline, commentLines: readonly string[]): Col
     const cells = dataRows.map((row) => row.cells[index] ?? '');
     if (header === '' && cells.every(isBlank)) continue;
 
-    const { title = '', description = '' } = comments[index] ?? {};
-    const units = unitRows.map((row) => row[index] ?? '').join(' ');
-    const texts = { title: header || title, isTitleFromComment: header === '', units: units.trim(), description };
-    const labels = readColumnLabels(texts, index === 0, languages);
+    const isFirstColumn = index === 0;
+    const lacksHeader = header === '';
+    const { title: titleFromComment = '', description = '' } = comments[index] ?? {};
+    const title = lacksHeader ? titleFromComment : header;
+    const texts = { title, isTitleFromComment: lacksHeader, units: units[index], description };
+    const labels = readColumnLabels(texts, isFirstColumn, languages);
     const isAmongMonths = isMonthName[index] && (isMonthName[index - 1] || isMonthName[index + 1]);
-    // The add-on writes "MJD (date)" above the dates that it has converted from a column headed "MJD".
-    const sourceHeader = findSourceHeader(header);
     columns.push({
       ...labels,
       headerHint: correctHeaderHint(labels.headerHint, isAmongMonths, mayBeShifted),
@@ -134,10 +152,11 @@ function describeColumns(outline: Outline, commentLines: readonly string[]): Col
       header,
       cells,
       values: describeValues(cells),
-      isConversionResult: sourceHeader !== undefined && headers.includes(sourceHeader),
-      isUnnamedFirstColumn: index === 0 && headerRow !== undefined && header === '',
+      isConversionResult: isHeaderOfResult(header, headers),
+      isUnnamedFirstColumn: isFirstColumn && lacksHeader && headerRow !== undefined,
     });
   }
+  // Whether "mm" is a month or a minute depends on its neighbours, so the parts are found last.
   const dateParts = findDateParts(columns);
   return columns.map((column, index) => ({ ...column, datePart: dateParts[index] }));
 }

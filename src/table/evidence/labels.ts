@@ -67,11 +67,14 @@ function isOnlyAnInitial(label: LabelMeaning): boolean {
 /** Concludes from the words of a label whether its column may hold dates. The first test that applies counts. */
 function chooseHeaderHint(label: LabelMeaning, isFirstColumn: boolean): HeaderHint {
   // The last word decides: "date flag" is a flag, but "flag date" is a date.
-  if (hasAnyMeaning(label, 'qualifier') && !label.lastWordMeanings.has('date')) return 'qualifier';
+  const isQualifier = hasAnyMeaning(label, 'qualifier') && !label.lastWordMeanings.has('date');
+  if (isQualifier) return 'qualifier';
+  // This comes before the test for dates, because a duration often has a word for a day or a time ("Age in days").
   const isDuration = hasAnyMeaning(label, 'span') && !hasAnyMeaning(label, 'date', 'julian', 'dayOfYear');
   if (isDuration) return 'notDate';
   // Outside the first column, the letter T is more often a temperature than a time.
-  if (mentionsDateOrTime(label) && (isFirstColumn || !isOnlyAnInitial(label))) return 'date';
+  const isDoubtfulInitial = !isFirstColumn && isOnlyAnInitial(label);
+  if (!isDoubtfulInitial && mentionsDateOrTime(label)) return 'date';
   // "Lot number" may hold a date although "number" names something else. An event is weaker: "Shipped weight" is none.
   if (hasAnyMeaning(label, 'lot')) return 'date';
   if (hasAnyMeaning(label, 'other', 'rowNumber')) return 'notDate';

@@ -22,7 +22,7 @@ import { listCalendarsOfParts } from './old-style';
 import { describeOrdinaryDates, type OrdinaryDates } from './ordinary-dates';
 import { mayHoldCountsOrCodes, rankFormats, type ScoredFit } from './rank-formats';
 import { chooseTime, type TimeChoice } from './time-choice';
-import { findTimeColumns } from './time-columns';
+import { findTimeColumns, type TimeColumn } from './time-columns';
 import { findDoubtAboutYearValues } from './year-doubts';
 import { createYearSupplier } from './year-sources';
 
@@ -114,7 +114,7 @@ function createReadingCompleter(column: ColumnEvidence, table: TableEvidence): R
  * Adds the candidates to a date in year, month and day columns. `isYearGuessed` means that no year clearly belongs to
  * it.
  */
-function readParts(parts: DateInParts, table: TableEvidence): PartsWithCandidates {
+function addCandidatesToParts(parts: DateInParts, table: TableEvidence): PartsWithCandidates {
   const yearDoubt = parts.isYearGuessed
     ? 'The year may be the year of something else.'
     : findDoubtAboutYearValues(parts.year, table);
@@ -122,28 +122,55 @@ function readParts(parts: DateInParts, table: TableEvidence): PartsWithCandidate
   return { ...parts, asWritten, calendarChoices: listCalendarsOfParts(parts, asWritten, table) };
 }
 
+/** What is worked out once for the whole table, because it involves several columns. */
+interface TableAnalysis {
+  readonly table: TableEvidence;
+  readonly datesInParts: readonly PartsWithCandidates[];
+  readonly timeColumns: readonly TimeColumn[];
+}
+
+/** `fits` are the formats that fit the values of this column, the most likely first. */
+function analyseColumn(
+  column: ColumnEvidence,
+  fits: readonly ScoredFit[],
+  { table, datesInParts, timeColumns }: TableAnalysis,
+): ColumnAnalysis {
+  const hypothesis = formHypothesis(column, fits, table);
+  const toCandidates = createReadingCompleter(column, table);
+  const hypothesisReadings = hypothesis?.readings ?? [];
+  const hypothesisCandidates = hypothesisReadings.flatMap((reading) => toCandidates(reading, { isHypothesis: true }));
+  // Each of these keeps the fit that it came from, so that later stages can use its score and its sample days.
+  const fittingCandidates = fits.flatMap((fit) => {
+    const candidates = toCandidates(fit.reading, { isHypothesis: false });
+    return candidates.map((candidate) => ({ ...candidate, fit }));
+  });
+
+  const ordinaryDates = column.values.kind === 'dates' ? describeOrdinaryDates(column, table) : undefined;
+  const parts = datesInParts.find((date) => listPartColumns(date).includes(column));
+  // A time is matched with the column that changes from day to day. For a date in parts, that is its day column.
+  const dayColumn = parts?.day ?? column;
+  const getTimeChoice = once(() => chooseTime(dayColumn, timeColumns, table));
+  return {
+    column,
+    table,
+    ordinaryDates,
+    parts,
+    hypothesis,
+    hypothesisCandidates,
+    fits,
+    fittingCandidates,
+    getTimeChoice,
+  };
+}
+
 /** Returns the analysis of each column, in the order of `table.columns`. */
 export function analyseColumns(table: TableEvidence): ColumnAnalysis[] {
+  // This has one list for each column, in the same order.
   const fitsByColumn = rankFormats(table);
-  const datesInParts = findDatesInParts(table).map((parts) => readParts(parts, table));
-  const timeColumns = findTimeColumns(table);
-  return table.columns.map((column, index) => {
-    const fits = fitsByColumn[index];
-    const parts = datesInParts.find((date) => listPartColumns(date).includes(column));
-    const hypothesis = formHypothesis(column, fits, table);
-    const complete = createReadingCompleter(column, table);
-    return {
-      column,
-      table,
-      ordinaryDates: column.values.kind === 'dates' ? describeOrdinaryDates(column, table) : undefined,
-      parts,
-      hypothesis,
-      hypothesisCandidates: hypothesis?.readings.flatMap((reading) => complete(reading, { isHypothesis: true })) ?? [],
-      fits,
-      fittingCandidates: fits.flatMap((fit) =>
-        complete(fit.reading, { isHypothesis: false }).map((candidate) => ({ ...candidate, fit })),
-      ),
-      getTimeChoice: once(() => chooseTime(parts?.day ?? column, timeColumns, table)),
-    };
-  });
+  const tableAnalysis: TableAnalysis = {
+    table,
+    datesInParts: findDatesInParts(table).map((parts) => addCandidatesToParts(parts, table)),
+    timeColumns: findTimeColumns(table),
+  };
+  return table.columns.map((column, index) => analyseColumn(column, fitsByColumn[index], tableAnalysis));
 }

@@ -149,6 +149,7 @@ function findPartsAroundYear(
   if (!hasFullYears && !hasShortYears) return undefined;
 
   const nearby = table.columns.filter((other) => other !== year && getDistance(other, year) <= MAX_DISTANCE_FROM_YEAR);
+  // The month and the day must be free, but any nearby column may confirm them.
   const available = nearby.filter((other) => freeColumns.includes(other));
   const months = available.filter(({ values }) => holdsMonths(values));
   const days = available.filter(({ values }) => holdsDaysOfMonth(values));
@@ -161,6 +162,7 @@ function findPartsAroundYear(
     if (confirmed) return confirmed;
   }
   const usualOrders = hasFullYears ? [YEAR_MONTH_DAY, DAY_MONTH_YEAR] : [YEAR_MONTH_DAY];
+  // An offset counts the columns from the year, to the right if it is positive. The first order that fits is preferred.
   const inUsualOrder = usualOrders.flatMap(({ monthOffset, dayOffset }) =>
     combinations.filter(
       ({ month, day }) =>

@@ -66,18 +66,23 @@ function isAbsurdForLot(format: KnownFormat, column: ColumnEvidence): boolean {
   return format.word !== 'DOY' && !isCodeFormat(format.word);
 }
 
-/** Returns the reason why a format need not be tried on these numbers at all, or undefined if it should be tried. */
+/**
+ * Returns the reason why a format need not be tried on these numbers at all, or undefined if it should be tried. The
+ * order of the tests decides only which reason is given.
+ */
 function findReasonToSkip(format: KnownFormat, column: ColumnEvidence, summary: NumberSummary): string | undefined {
-  if (format.frequency === 0) return 'This format is tried only when a label names it.';
+  const isTooRareToGuess = format.frequency === 0;
+  if (isTooRareToGuess) return 'This format is tried only when a label names it.';
   if (format.isOnlyText) return 'This format is text, and the column holds numbers.';
-  if (!summary.areWhole && format.numberKind === 'whole')
-    return 'This format has whole numbers, and the values have fractions.';
+  const needsWholeNumbers = format.numberKind === 'whole';
+  if (needsWholeNumbers && !summary.areWhole) return 'This format has whole numbers, and the values have fractions.';
   // Astronomers do write whole Julian Dates, which mean noon.
-  if (summary.areWhole && format.numberKind === 'fraction' && !format.isAstronomical)
-    return 'This format has fractions, and the values are whole numbers.';
+  const needsFractions = format.numberKind === 'fraction' && !format.isAstronomical;
+  if (needsFractions && summary.areWhole) return 'This format has fractions, and the values are whole numbers.';
   if (!hasSuitableMagnitude(format, summary)) return 'The numbers are too small or too large for this format.';
   if (isAbsurdForLot(format, column)) return 'A lot number holds a code, and not a count from some start.';
-  if (column.headerHint === 'notDate' && !format.possibleYears)
+  const isDayWithoutYear = format.possibleYears === undefined;
+  if (isDayWithoutYear && column.headerHint === 'notDate')
     return 'The header names something else, and any small number is a day of some year.';
   return undefined;
 }
@@ -109,8 +114,10 @@ export function findFitsOfNumbers(
     if (quartiles.every((value) => Number.isNaN(readDay(value))))
       return 'Typical values are invalid in this format, or give unlikely years.';
     const sampleDays = values.sampleRows.map((row) => readDay(values.numbers[row]));
+    // Codes are often typed by hand, so more invalid values are tolerated if the header says that they are dates.
     const mayHaveMistakes = column.headerHint === 'date' && isCodeFormat(format.word);
-    if (getValidShare(sampleDays) < (mayHaveMistakes ? MIN_VALID_SHARE_OF_CODES : MIN_VALID_SHARE))
+    const minValidShare = mayHaveMistakes ? MIN_VALID_SHARE_OF_CODES : MIN_VALID_SHARE;
+    if (getValidShare(sampleDays) < minValidShare)
       return 'Too many sampled values are invalid in this format, or give unlikely years.';
     return { format, reading: createReading(column, format.word), sampleDays };
   }

@@ -153,7 +153,9 @@ function tryFormat(format: KnownFormat, search: Search): FormatFit[] | string {
   if (hasOneDigitYear(format.word) && seemsToHoldYears(search.column))
     return 'The four digits in most texts look like a year.';
 
+  // The dot in a format word stands for the separator that the texts use, so YYYY.DDD becomes YYYY-DDD for "2024-060".
   const formatWord = format.word.replace('.', search.separator);
+  // Most format words are their own layout. A name such as JDE has to be spelled out as CYYDDD.
   const layout = isDayAlone ? 'DDD' : (getFormat(formatWord).layout?.spelling ?? formatWord);
   const tried = [
     ...tryLayoutWithTime(format, layout, search),

@@ -51,27 +51,37 @@ const reachesFromJanuaryToDecember = ({ values }: ColumnEvidence): boolean =>
   getSmallestNonZero(values) < MAX_DAYS_IN_MONTH && getLargest(values) > FIRST_DAY_OF_DECEMBER;
 
 /**
+ * Whether the days fall at every step at which the year changes, and at no other. Steps skip empty cells, so if only
+ * one of the columns has gaps, the lists are out of line and a New Year fails the test.
+ */
+function fallsExactlyAtNewYear(daySteps: readonly number[], isNewYearByStep: readonly boolean[]): boolean {
+  return daySteps.every((step, index) => {
+    const falls = step < 0;
+    return falls === isNewYearByStep[index];
+  });
+}
+
+/**
  * Whether the column stands beside a column of years, and falls in exactly those rows where the year changes. It also
- * needs one more sign of being days, which differs for fractions and for whole numbers.
+ * needs one more sign of being days: even steps for fractions, and for whole numbers a time column or a full year.
  */
 function looksLikeLoggerDays(column: ColumnEvidence, table: TableEvidence): boolean {
   const yearColumn = table.columns.find((other) => getDistance(other, column) === 1 && looksLikeYears(other.values));
   if (!yearColumn) return false;
-  // Steps skip empty cells. If only one column has gaps, the lists are out of line and a New Year fails the test.
   const steps = listSteps(column.values);
-  const yearChanges = listSteps(yearColumn.values).map((step) => step !== 0);
-  const fallsExactlyAtNewYear = steps.every((step, index) => {
-    const falls = step < 0;
-    return falls === yearChanges[index];
-  });
-  if (steps.length < MIN_STEPS || !fallsExactlyAtNewYear) return false;
+  // A few numbers can rise by chance.
+  if (steps.length < MIN_STEPS) return false;
+  const isNewYearByStep = listSteps(yearColumn.values).map((step) => step !== 0);
+  if (!fallsExactlyAtNewYear(steps, isNewYearByStep)) return false;
 
   // Under a header that does not speak of a day, evenly rising numbers may be depths or distances.
   const headerAllowsDays = !column.hasHeader || hasAnyMeaning(column, 'day', 'julian');
   if (!column.values.areAllWhole) return headerAllowsDays && areStepsEven(steps);
-  // Any counter rises too. So whole numbers must also have a time beside them, or fill a year and then start again.
+  // Any counter rises too, so even steps prove nothing for whole numbers. A time of day beside them does.
   if (headerAllowsDays && hasTimeColumnAfter(column, yearColumn, table)) return true;
-  return yearChanges.includes(true) && reachesFromJanuaryToDecember(column);
+  // To fill a year and then start again is so typical of days that the header does not matter.
+  const startsAgain = isNewYearByStep.includes(true);
+  return startsAgain && reachesFromJanuaryToDecember(column);
 }
 
 function hasDayHeader(column: ColumnEvidence, table: TableEvidence): boolean {

@@ -88,6 +88,7 @@ function listPossibleCalendars(
   table: TableEvidence,
 ): (string | undefined)[] {
   const startYear = /since (\d+)/.exec(formatWord)?.[1];
+  // Only a count with a start date in its name can have another calendar.
   if (!startYear) return [undefined];
   if (column.meaningsInAnyLabel.has('modelCalendar')) return [];
   if (column.meaningsInAnyLabel.has('noleap')) return ['noleap'];
@@ -125,6 +126,7 @@ function tryNamedFormat(
   column: ColumnEvidence,
   table: TableEvidence,
 ): Reading[] {
+  // A definition leaves only the calendar open, and may describe any period, so its years are hardly limited.
   if (name.isDefinition) {
     return listPossibleCalendars(formatWord, column, table)
       .map((calendar) => createReading(column, formatWord, { calendar }))
@@ -144,18 +146,25 @@ function isMisleading(name: NameWithReason, { values, headerHint }: ColumnEviden
   if (name.isAmbiguous && headerHint === 'notDate') return true;
   // A column that was scaled to lie between 0 and 1, as for machine learning, keeps its old header.
   const isScaled = !values.areAllWhole && liesMostlyWithin(values, 0, 1);
-  return isScaled && !name.isDefinition && !needsSeparateYear(name.formats[0]);
+  if (!isScaled) return false;
+  // Such small numbers are real in "days since 2024-05-01", and in a format that counts within one year.
+  const mayBeBelowOne = name.isDefinition || needsSeparateYear(name.formats[0]);
+  return !mayBeBelowOne;
 }
 
 /**
- * A header may say YYDDD although each code is followed by a time, as in "24123 07:41". Returns the reading of a fit
- * that keeps that time, if there is one, and otherwise the same reading.
+ * A header may say YYDDD although each code is followed by a time, as in "24123 07:41". The named reading would drop
+ * that time, so the reading "YYDDD HH:MM" is returned if one of the fits has it. Otherwise nothing changes.
  */
-function includeTimeAfterCode(reading: Reading, column: ColumnEvidence, fits: readonly ScoredFit[]): Reading {
-  if (!leavesOutTime(reading.format, column)) return reading;
-  // Such a fit belongs to the format YYDDD, while its reading has the longer layout "YYDDD HH:MM".
-  const withTime = fits.find((fit) => fit.format.word === reading.format && getFormat(fit.reading.format).includesTime);
-  return withTime?.reading ?? reading;
+function preferReadingWithTime(namedReading: Reading, column: ColumnEvidence, fits: readonly ScoredFit[]): Reading {
+  if (!leavesOutTime(namedReading.format, column)) return namedReading;
+  const fitWithTime = fits.find((fit) => {
+    // A fit has the format that was searched for (YYDDD), and the one that reads the cells ("YYDDD HH:MM").
+    const searchedFormat = fit.format.word;
+    const formatOfCells = fit.reading.format;
+    return searchedFormat === namedReading.format && getFormat(formatOfCells).includesTime;
+  });
+  return fitWithTime?.reading ?? namedReading;
 }
 
 /**
@@ -174,11 +183,13 @@ export function formHypothesisFromName(
     const readings = name.formats.flatMap((formatWord) => tryNamedFormat(formatWord, name, column, table));
     if (readings.length === 0) continue;
     readings.sort((first, second) => getScore(second) - getScore(first));
+    // In "SAS score", the other word suggests that SAS names something else. "SAS" alone and "SAS date" do not.
+    const hasUnrelatedWord = column.headerHint !== 'date' && column.subject !== '';
     return {
       source: 'formatName',
       reason: name.reason,
-      readings: readings.map((reading) => includeTimeAfterCode(reading, column, fits)),
-      mayBeOtherName: name.isAmbiguous && column.headerHint !== 'date' && column.subject !== '',
+      readings: readings.map((reading) => preferReadingWithTime(reading, column, fits)),
+      mayBeOtherName: name.isAmbiguous && hasUnrelatedWord,
     };
   }
   return undefined;

@@ -143,13 +143,18 @@ export function findCandidatesNearDate(
   table: TableEvidence,
 ): Candidate[] {
   const besideDate = findCandidateBesideDate(candidates);
+  // An occurrence word needs a column of dates to be measured from.
+  if (!besideDate?.yearColumn) return [];
   // If an import has swapped the days and the months, only the years of the dates can be trusted.
-  if (!besideDate?.yearColumn || besideDate.yearColumn.values.dayMonthSwap === 'likely') return [];
+  if (besideDate.yearColumn.values.dayMonthSwap === 'likely') return [];
   const getDate = readDates(besideDate.yearColumn, table);
   const presentGaps = findGapRange(candidates[0].getSerial, getDate, rows);
+  // No row has both dates, so there is nothing to compare.
   if (!presentGaps) return [];
-  // Converting every row again is slow, and most columns are close to their date already.
-  if (getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS && !hasAnyMeaning(column, 'futureEvent')) return [];
+  // Converting every row again is slow, and most columns are close to their date already. An expiry is tried anyway,
+  // because it may lie on the wrong side of that date.
+  const isCloseAlready = getWidestGap(presentGaps) <= HALF_A_YEAR_IN_DAYS;
+  if (isCloseAlready && !hasAnyMeaning(column, 'futureEvent')) return [];
 
   const placements = listOccurrenceWords(column, besideDate.yearColumn).flatMap((occurrence): Placement[] => {
     const candidate = addOptionWords(besideDate, { occurrence }, table);
@@ -159,6 +164,8 @@ export function findCandidatesNearDate(
   const closer = keepCloserPlacements(placements, presentGaps);
   const fromHeader = findPlacementFromHeader(placements, presentGaps, column);
   const allGaps = [presentGaps, ...placements.map(({ gaps }) => gaps)];
-  const ordered = fromHeader && !isMuchLessEven(fromHeader, allGaps) ? new Set([fromHeader, ...closer]) : closer;
+  const trustsHeader = fromHeader !== undefined && !isMuchLessEven(fromHeader, allGaps);
+  // The set drops the second copy of a placement that is in both lists.
+  const ordered = trustsHeader ? new Set([fromHeader, ...closer]) : closer;
   return Array.from(ordered, ({ candidate }) => candidate);
 }

@@ -83,29 +83,41 @@ export function actsAsTimeOfDay(column: ColumnEvidence, dayColumn: ColumnEvidenc
  */
 const isLastUpdate = (column: ColumnEvidence): boolean => hasAnyMeaning(column, 'lastUpdate');
 
-/**
- * "Start time" belongs to "Start date". A plain "Time" belongs to a plain "Date", to the date just before it, or to the
- * only date. A time without a header belongs only to the date just before it.
- */
-function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence, table: TableEvidence): boolean {
-  if (isLastUpdate(timeColumn)) return isLastUpdate(dateColumn);
-  const followsDate = isJustBefore(dateColumn, timeColumn);
-  if (!timeColumn.hasHeader) return followsDate;
-  if (timeColumn.subject !== '' || dateColumn.subject === '') return timeColumn.subject === dateColumn.subject;
-  const isAnotherDate = (other: ColumnEvidence): boolean => {
+/** Whether the table has a date with another subject than `dateColumn`. The time column itself does not count. */
+function hasDateOfOtherSubject(dateColumn: ColumnEvidence, timeColumn: ColumnEvidence, table: TableEvidence): boolean {
+  return table.columns.some((other) => {
     if (other === timeColumn || other.subject === dateColumn.subject) return false;
     return other.headerHint === 'date' || other.values.kind === 'dates';
-  };
-  return followsDate || !table.columns.some(isAnotherDate);
+  });
+}
+
+/** Whether the headers or the order of the columns tie a time to this date. A time may belong to several dates. */
+function belongsByHeader(timeColumn: ColumnEvidence, dateColumn: ColumnEvidence, table: TableEvidence): boolean {
+  // This comes first, because the time of the last update must not go to another date that it happens to follow.
+  if (isLastUpdate(timeColumn)) return isLastUpdate(dateColumn);
+  const followsDate = isJustBefore(dateColumn, timeColumn);
+  // Without a header, the place is the only sign.
+  if (!timeColumn.hasHeader) return followsDate;
+  // "Start time" belongs to "Start date", and a plain "Time" to a plain "Date", wherever they stand.
+  if (timeColumn.subject === dateColumn.subject) return true;
+  // "Start time" says what it is the time of, so it belongs neither to "End date" nor to a plain "Date".
+  if (timeColumn.subject !== '') return false;
+  // A plain "Time" says nothing, so it can belong to "Ship date": if it follows it, or if all the dates are ship dates.
+  return followsDate || !hasDateOfOtherSubject(dateColumn, timeColumn, table);
 }
 
 /** Whether a time stands just after the date and looks enough like a time to be offered for that reason alone. */
 function isPlausibleNextColumn({ column, evidence, unit }: TimeColumn, dateColumn: ColumnEvidence): boolean {
-  if (!isJustBefore(dateColumn, column) || column.headerHint === 'notDate' || isLastUpdate(column)) return false;
+  if (!isJustBefore(dateColumn, column)) return false;
+  const isHeadedAsSomethingElse = column.headerHint === 'notDate' || isLastUpdate(column);
+  if (isHeadedAsSomethingElse) return false;
+  // If more than the size of the numbers points to a time, its unit does not matter.
   if (evidence !== 'valuesOnly') return true;
   // Many measurements lie from 0 to 24, and a header would have said so if these were hours.
   if (unit === 'hours') return !column.hasHeader;
-  return (unit === 'hhmm' || unit === 'hhmmss') && column.values.distinctCountInSample >= MIN_CONVINCING_COUNT;
+  // Almost any number could be seconds or a fraction of a day, but varied numbers seldom all have valid minutes.
+  const hasMinuteDigits = unit === 'hhmm' || unit === 'hhmmss';
+  return hasMinuteDigits && column.values.distinctCountInSample >= MIN_CONVINCING_COUNT;
 }
 
 /**
@@ -117,42 +129,57 @@ function findOnlyTime(times: readonly TimeColumn[]): TimeColumn | undefined {
   return fullTimes.length === 1 ? fullTimes[0] : undefined;
 }
 
+/** Lists the times that the formulas can combine with this date column. */
+function listUsableTimes(allTimes: readonly TimeColumn[], dateColumn: ColumnEvidence): TimeColumn[] {
+  const inOtherColumns = allTimes.filter(({ column }) => column !== dateColumn);
+  if (dateColumn.values.kind !== 'dates') return inOtherColumns;
+  // Beside date cells or written dates, the formulas take only one time column, and not an hour and a minute.
+  return inOtherColumns.filter(({ inputs }) => inputs.length === 1);
+}
+
+/** Hours that may be a duration still count as a time of day if they run from morning to night. */
+function isSurelyTimeOfDay(time: TimeColumn): boolean {
+  return time.evidence === 'clear' || (time.unit === 'hours' && coversWholeDay(time));
+}
+
+/** Whether a column that rises within each day is thereby shown to be the time. A counter of records rises too. */
+function isRiseConvincing(time: TimeColumn, dateColumn: ColumnEvidence): boolean {
+  if (time.evidence !== 'valuesOnly') return true;
+  // Bare numbers are trusted only beside a count or a code, as data loggers write them, and only if they fill the day.
+  const isOrdinaryDate = dateColumn.values.kind === 'dates';
+  return !isOrdinaryDate && time.column.headerHint === 'neutral' && coversWholeDay(time);
+}
+
 /** Returns the time to join to a date column, if one clearly belongs to it, and the other times to offer. */
 export function chooseTime(
   dateColumn: ColumnEvidence,
   allTimes: readonly TimeColumn[],
   table: TableEvidence,
 ): TimeChoice {
-  // The formulas take only one time column beside an ordinary date, and not an hour and a minute.
-  const isOrdinaryDate = dateColumn.values.kind === 'dates';
-  const times = allTimes.filter(
-    ({ column, inputs }) => column !== dateColumn && (!isOrdinaryDate || inputs.length === 1),
-  );
+  const times = listUsableTimes(allTimes, dateColumn);
   const headedTimes = times.filter(({ evidence }) => evidence !== 'valuesOnly');
 
   // A time is convincing if its header ties it to this date and its unit is clear.
   const belonging = headedTimes.filter(({ column }) => belongsByHeader(column, dateColumn, table));
-  const shownByHeader = belonging.filter(
-    (time) => time.evidence === 'clear' || (time.unit === 'hours' && coversWholeDay(time)),
-  );
+  const shownByHeader = belonging.filter(isSurelyTimeOfDay);
 
   // Failing that, it is convincing if it starts again with each new date.
   const risesWithinDay = createRisesWithinDayTest(dateColumn);
   const rising = times.filter(({ column }) => risesWithinDay(column));
-  const needsNoHeader = (time: TimeColumn): boolean =>
-    !isOrdinaryDate && time.column.headerHint === 'neutral' && coversWholeDay(time);
-  const shownByValues = rising.filter((time) => time.evidence !== 'valuesOnly' || needsNoHeader(time));
+  const shownByValues = rising.filter((time) => isRiseConvincing(time, dateColumn));
 
   const convincing = shownByHeader.length > 0 ? shownByHeader : shownByValues;
   const joined = findOnlyTime(convincing);
 
   const nextToDate = times.filter((time) => isPlausibleNextColumn(time, dateColumn));
+  // "Start time" is offered for "End date" only if that date has no time of its own.
   const hasOwnTime = joined !== undefined || belonging.length > 0;
   const ofOtherSubjects = hasOwnTime ? [] : headedTimes.filter(({ column }) => !isLastUpdate(column));
   // These lists go from the strongest reason to the weakest, which is the order in which the times are offered.
   const plausible = new Set([...convincing, ...belonging, ...rising, ...nextToDate, ...ofOtherSubjects]);
   const offered = Array.from(plausible).filter(({ column }) => column !== joined?.column);
-  const likely = offered.find((time) => [convincing, belonging, nextToDate].some((list) => list.includes(time)));
+  const tiedToDate = new Set([...convincing, ...belonging, ...nextToDate]);
+  const likely = offered.find((time) => tiedToDate.has(time));
   return { joined, offered: offered.slice(0, MAX_OFFERED_TIMES), likely };
 }
 

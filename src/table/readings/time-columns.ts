@@ -52,6 +52,8 @@ const TEN_O_CLOCK_AS_HHMM = 1000;
 const MIN_DISTINCT_TIMES = 3;
 const MAX_SHARE_OF_MISTYPED_TIMES = 0.02;
 
+const asTimeInput = ({ columnNumber }: ColumnEvidence): Input[] => [{ role: 'time', column: columnNumber }];
+
 /** Whether the numbers have the size of times in this unit, and all sampled ones have minutes and seconds below 60. */
 function holdsClockNumbers(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boolean {
   function isValid(value: number): boolean {
@@ -67,13 +69,18 @@ function holdsClockNumbers(values: ColumnValues, unit: 'hhmm' | 'hhmmss'): boole
  * day.
  */
 function listPossibleUnits(values: ColumnValues): (TimeUnit | undefined)[] {
-  if (!liesMostlyWithin(values, 0, END_OF_DAY.hhmmss) || looksLikeYears(values)) return [];
+  // No unit has larger numbers than hhmmss.
+  if (!liesMostlyWithin(values, 0, END_OF_DAY.hhmmss)) return [];
+  // A year such as 2024 would pass for the time 20:24.
+  if (looksLikeYears(values)) return [];
+  // The smallest unit whose day has room for the largest number is taken. Only above 2400 can two units fit.
   const largest = getLargestWithoutOutliers(values);
-  if (largest < 1 && !values.areAllWhole) return [undefined];
+  const areFractionsOfDay = largest < 1 && !values.areAllWhole;
+  if (areFractionsOfDay) return [undefined];
   if (largest <= END_OF_DAY.hours) return ['hours'];
-  // Numbers that end between 25 and 99 would all be times in the first hour of the day, which is unlikely.
-  if (largest <= END_OF_DAY.hhmm)
-    return largest >= ONE_O_CLOCK_AS_HHMM && holdsClockNumbers(values, 'hhmm') ? ['hhmm'] : [];
+  // A largest number from 25 to 99 would put all the times in the first hour of the day, which is unlikely.
+  if (largest < ONE_O_CLOCK_AS_HHMM) return [];
+  if (largest <= END_OF_DAY.hhmm) return holdsClockNumbers(values, 'hhmm') ? ['hhmm'] : [];
   const units: TimeUnit[] = [];
   if (holdsClockNumbers(values, 'hhmmss')) units.push('hhmmss');
   if (largest <= END_OF_DAY.seconds) units.push('seconds');
@@ -90,12 +97,15 @@ function isHeadedAsSecondsOfDay(column: ColumnEvidence): boolean {
 /** Returns the unit that the labels name, if the values fit it. */
 function findNamedUnit(column: ColumnEvidence): TimeUnit | undefined {
   const { meaningsInAnyLabel, values } = column;
+  // "Seconds of day" allows no other unit, so none of the later tests is tried if the values do not fit.
   if (meaningsInAnyLabel.has('secondOfDay'))
     return liesMostlyWithin(values, 0, END_OF_DAY.seconds) ? 'seconds' : undefined;
   if (meaningsInAnyLabel.has('hhmmss') && holdsClockNumbers(values, 'hhmmss')) return 'hhmmss';
   if (meaningsInAnyLabel.has('hhmm') && holdsClockNumbers(values, 'hhmm')) return 'hhmm';
   if (column.datePart === 'hour') return 'hours';
-  return isHeadedAsSecondsOfDay(column) && listPossibleUnits(values).includes('seconds') ? 'seconds' : undefined;
+  // "Seconds" alone is the weakest label, so the numbers must be too large for any smaller unit.
+  const holdsSecondsOfDay = isHeadedAsSecondsOfDay(column) && listPossibleUnits(values).includes('seconds');
+  return holdsSecondsOfDay ? 'seconds' : undefined;
 }
 
 /**
@@ -105,7 +115,11 @@ function findNamedUnit(column: ColumnEvidence): TimeUnit | undefined {
 function isUnitClear(unit: TimeUnit | undefined, column: ColumnEvidence): boolean {
   const { values } = column;
   const isVaried = values.distinctCountInSample >= MIN_DISTINCT_TIMES;
-  if (unit === 'hhmm') return isVaried || getLargest(values) >= TEN_O_CLOCK_AS_HHMM || hasAnyMeaning(column, 'hour');
+  if (unit === 'hhmm') {
+    // A few values such as 100 and 200 may be amounts, unless the header speaks of hours.
+    const hasFourDigits = getLargest(values) >= TEN_O_CLOCK_AS_HHMM;
+    return isVaried || hasFourDigits || hasAnyMeaning(column, 'hour');
+  }
   if (unit === 'hhmmss') {
     // Multiples of 60 are more likely whole minutes that are counted in seconds.
     const cannotBeSeconds = getLargest(values) > END_OF_DAY.seconds;
@@ -140,32 +154,49 @@ function findTimeInParts(hours: ColumnEvidence, following: readonly ColumnEviden
   return { column: hours, inputs, evidence: 'clear' };
 }
 
+/** Describes a column of time cells or of written times, such as 14:30. They need no unit, but may be durations. */
+function describeFormattedTimes(column: ColumnEvidence): TimeColumn {
+  // A header with a subject and no word for a time, such as "Lap", may stand above durations.
+  const headerAllowsTimeOfDay = column.subject === '' || isHeadedAsTimeOfDay(column);
+  const isClear = headerAllowsTimeOfDay && !mayHoldDurations(column);
+  return { column, inputs: asTimeInput(column), evidence: isClear ? 'clear' : 'headerOnly' };
+}
+
+/** Lists the times that a column of numbers may hold. The first of three ways that applies is used. */
+function listTimesInNumbers(column: ColumnEvidence, following: readonly ColumnEvidence[]): TimeColumn[] {
+  // This comes first, because the hours would also pass as a time by themselves, and their minutes would be lost.
+  const timeInParts = findTimeInParts(column, following);
+  if (timeInParts) return [timeInParts];
+
+  const inputs = asTimeInput(column);
+  const namedUnit = findNamedUnit(column);
+  if (namedUnit) return [{ column, inputs, unit: namedUnit, evidence: 'clear' }];
+
+  // No label names a unit, so the size of the numbers must suggest one.
+  const hasTimeHeader = isHeadedAsTimeOfDay(column);
+  return listPossibleUnits(column.values).map((unit): TimeColumn => {
+    if (!hasTimeHeader) return { column, inputs, unit, evidence: 'valuesOnly' };
+    return { column, inputs, unit, evidence: isUnitClear(unit, column) ? 'clear' : 'headerOnly' };
+  });
+}
+
 /**
  * Lists the ways in which a column could be a time of day, one for each possible unit. `following` are the next two
  * columns, which may hold its minutes and seconds. Without them, the column is judged alone.
  */
 export function listTimesInColumn(column: ColumnEvidence, following: readonly ColumnEvidence[] = []): TimeColumn[] {
   const { values, headerHint, datePart } = column;
-  if (headerHint === 'qualifier' || (datePart && datePart !== 'hour')) return [];
-  const inputs: Input[] = [{ role: 'time', column: column.columnNumber }];
-  const hasTimeHeader = isHeadedAsTimeOfDay(column);
+  // A column such as "Time error" only describes another column.
+  if (headerHint === 'qualifier') return [];
+  // Of the parts of a date, only the hour can start a time. Minutes and seconds are found through their hour.
+  if (datePart !== undefined && datePart !== 'hour') return [];
 
-  if (values.kind === 'times') {
-    if (headerHint === 'notDate') return [];
-    const isClear = (hasTimeHeader || column.subject === '') && !mayHoldDurations(column);
-    return [{ column, inputs, evidence: isClear ? 'clear' : 'headerOnly' }];
-  }
-
+  // A value such as 14:30 is a time even under "Date". Only a header that names something else rules it out.
+  if (values.kind === 'times') return headerHint === 'notDate' ? [] : [describeFormattedTimes(column)];
+  if (values.kind !== 'numbers') return [];
+  // Under a header for a date, a number such as 1430 is more likely that date than a time.
   const isHeadedAsDate = column.formatNames.length > 0 || hasAnyMeaning(column, 'date', 'julian', 'day');
-  if (values.kind !== 'numbers' || isHeadedAsDate) return [];
-  const timeInParts = findTimeInParts(column, following);
-  if (timeInParts) return [timeInParts];
-  const namedUnit = findNamedUnit(column);
-  if (namedUnit) return [{ column, inputs, unit: namedUnit, evidence: 'clear' }];
-  return listPossibleUnits(values).map((unit): TimeColumn => {
-    if (!hasTimeHeader) return { column, inputs, unit, evidence: 'valuesOnly' };
-    return { column, inputs, unit, evidence: isUnitClear(unit, column) ? 'clear' : 'headerOnly' };
-  });
+  return isHeadedAsDate ? [] : listTimesInNumbers(column, following);
 }
 
 export function findTimeColumns({ columns }: TableEvidence): TimeColumn[] {

@@ -40,17 +40,22 @@ export function findDoubtAboutYearValues(yearColumn: ColumnEvidence, table: Tabl
   const { values } = yearColumn;
   const letter = columnLetter(yearColumn.columnNumber);
   const hasFullYears = holdsFullYears(values);
+  // Thai years have four digits and are recognised by their size. Years in Taiwan and Japan are short, like our own
+  // short years, so only the language of the table can point to them.
   const mayBeAnotherEra = hasFullYears
     ? liesMostlyWithin(values, THAI_YEARS.from, THAI_YEARS.to)
     : table.hasChineseText;
   if (mayBeAnotherEra) return `Column ${letter} may count the years of another era, as in Taiwan, Japan or Thailand.`;
-  if (hasFullYears)
-    return liesMostlyWithin(values, EARLIEST_REAL_YEAR, Infinity)
-      ? undefined
-      : `Column ${letter} may count the years since 1900.`;
+  if (hasFullYears) {
+    const areRealYears = liesMostlyWithin(values, EARLIEST_REAL_YEAR, Infinity);
+    return areRealYears ? undefined : `Column ${letter} may count the years since 1900.`;
+  }
+  // The remaining doubts concern short years. A header such as "YY" shows that they are not a counter.
   if (mayBeCounter(values) && !hasAnyMeaning(yearColumn, 'shortYear'))
     return `Column ${letter} may mean year 1, year 2 and so on, and not calendar years.`;
-  const wouldBeInFuture = values.getYears().some((year, row) => year > table.currentYear && values.numbers[row] < 100);
+  // The century of a short year is only assumed, and is doubtful if it puts that year in the future.
+  const isWrittenShort = (row: number): boolean => values.numbers[row] < 100;
+  const wouldBeInFuture = values.getYears().some((year, row) => year > table.currentYear && isWrittenShort(row));
   return wouldBeInFuture ? describeMissingCentury(yearColumn) : undefined;
 }
 

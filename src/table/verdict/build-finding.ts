@@ -16,7 +16,8 @@ import type { ColumnAnalysis } from '../readings/column-analysis';
 import { leavesOutTime } from '../readings/fits-of-text';
 import { needsSeparateYear } from '../readings/format-traits';
 import { findCandidatesNearDate } from '../readings/near-date';
-import { addTime, describeTimeFor, type TimeChoice } from '../readings/time-choice';
+import { addTime, describeTimeFor } from '../readings/time-choice';
+import type { TimeColumn } from '../readings/time-columns';
 import type { Reading } from '../recipe/reading';
 import { shareWhere } from '../sheet/sampling';
 import { hasAnyMeaning } from '../vocabulary/read-label';
@@ -28,7 +29,6 @@ const MAX_READINGS = 8;
  */
 const MAX_DAYS_FROM_DATE = { sure: 60, asks: 366 };
 const MIN_CONVERTED_SHARE_TO_BE_SURE = 0.25;
-const NO_TIME: TimeChoice = { offered: [] };
 
 /**
  * This replaces a sure decision whose reading converts under a quarter of the sample, as with the unknown zone "PDT".
@@ -106,6 +106,25 @@ function describeOutcome(
   return { state, rule, reason: dropsTime ? `${reason} The time in these cells is not converted.` : reason };
 }
 
+/**
+ * Returns the time column that is added to every reading, if there is one, and the other time columns that the user may
+ * choose instead.
+ */
+function selectTimes(
+  analysis: ColumnAnalysis,
+  decision: RuleDecision,
+  isOnlyGuess: boolean,
+): { time?: TimeColumn; otherTimes: TimeColumn[] } {
+  // A guess under a header is seldom a date, so no time is looked for. Without a header, it is more often right.
+  if (isOnlyGuess && analysis.column.hasHeader) return { otherTimes: [] };
+  const { joined, likely, offered } = analysis.getTimeChoice();
+  // A column that asks for its format can propose its likely time, because the user sees that time in the answer.
+  const isOrdinaryDate = analysis.ordinaryDates !== undefined || analysis.parts !== undefined;
+  const asksForFormat = decision.state === 'asks' && !isOrdinaryDate;
+  const time = joined ?? (asksForFormat ? likely : undefined);
+  return { time, otherTimes: offered.filter((other) => other !== time) };
+}
+
 /** Unless the state is `none`, the decision must have at least one candidate. Its first is the most likely. */
 export function buildFinding(analysis: ColumnAnalysis, decision: RuleDecision): Finding {
   const { column, table, parts } = analysis;
@@ -117,21 +136,17 @@ export function buildFinding(analysis: ColumnAnalysis, decision: RuleDecision): 
   const isOnlyGuess = isGuess(decision, column);
   const dayColumn = parts?.day ?? column;
   const withoutTime = listOfferedCandidates(analysis, decision, isOnlyGuess);
-
-  // A guess under a header is seldom a date, so no time is looked for. Without a header, it is more often right.
-  const timeChoice = isOnlyGuess && column.hasHeader ? NO_TIME : analysis.getTimeChoice();
-  // A column that asks anyway can propose its likely time, because the user sees that time in the answer.
-  const mayProposeTime = decision.state === 'asks' && !analysis.ordinaryDates && !parts;
-  const time = timeChoice.joined ?? (mayProposeTime ? timeChoice.likely : undefined);
+  const { time, otherTimes } = selectTimes(analysis, decision, isOnlyGuess);
   const candidates = withoutTime.map((candidate) => (time ? addTime(candidate, time, dayColumn, table) : candidate));
-  const otherTimes = timeChoice.offered.filter((other) => other !== time);
+  // Another time would replace the added one, so it is described for the reading without a time.
+  const offeredTimes = otherTimes.flatMap((other) => describeTimeFor(withoutTime[0], other, dayColumn) ?? []);
 
   const [first] = candidates;
   return {
     ...describeOutcome(decision, first, dayColumn),
     columns: listOwnColumns(analysis, first.reading),
     readings: candidates.map(({ reading }) => reading),
-    offeredTimes: otherTimes.flatMap((other) => describeTimeFor(withoutTime[0], other, dayColumn) ?? []),
+    offeredTimes,
     isGuess: isOnlyGuess,
     lightTime: findLightTimeKind(first.reading, column),
     seemsSwapped: column.values.dayMonthSwap === 'likely',

@@ -87,15 +87,20 @@ function contradictsHypothesis(reference: ReferenceDate, analysis: ColumnAnalysi
   if (matchRate >= MIN_RATE_TO_CONFIRM) return mayHaveSameSubject(reference, column);
   // Two columns of counts or codes that do not agree are simply two different dates.
   if (!isOrdinaryDate(reference)) return false;
-  if (comparedRows === 0 || repeatsOneDate(reference, column.values.sampleRows)) return false;
+  // If no row has both dates, nothing has disagreed.
+  if (comparedRows === 0) return false;
+  if (repeatsOneDate(reference, column.values.sampleRows)) return false;
 
-  if (hypothesis?.source === 'valuePattern' && column.headerHint === 'neutral') {
+  const restsOnValuesAlone = hypothesis?.source === 'valuePattern' && column.headerHint === 'neutral';
+  if (restsOnValuesAlone) {
     // Outside astronomy, 2.4 million under an unknown header may be the reading of a meter. Valid codes are no such
     // accident.
     return !isCodeFormat(candidate.reading.format) && !table.meaningsAnywhere.has('astronomy');
   }
-  // A "day" may be the day of a season or of a trial, so that hypothesis is weaker than the name of a format.
-  return hypothesis?.source === 'dayHeader' ? mayHaveSameSubject(reference, column) : hasSameSubject(reference, column);
+  // A "day" may be the day of a season or of a trial, so any date that may be of the same thing contradicts it.
+  if (hypothesis?.source === 'dayHeader') return mayHaveSameSubject(reference, column);
+  // A stronger hypothesis is contradicted only by a date of the same thing.
+  return hasSameSubject(reference, column);
 }
 
 /** Finds the first reference that should be the same date as the column's hypothesis gives, and is not. */

@@ -46,7 +46,9 @@ function listScores({ column, table, fits }: ColumnAnalysis): FormatScore[] {
  */
 function listCrossChecks(analysis: ColumnAnalysis, allReferences: readonly ReferenceDate[]): CrossCheckExplanation[] {
   const { column, ordinaryDates, parts } = analysis;
-  if (ordinaryDates || parts || column.values.filledRows.length === 0) return [];
+  const isOrdinaryDate = ordinaryDates !== undefined || parts !== undefined;
+  const isEmpty = column.values.filledRows.length === 0;
+  if (isOrdinaryDate || isEmpty) return [];
   const { confirmation, conflict } = runCrossCheck(analysis, allReferences);
   const decisive = confirmation?.comparison ?? conflict?.comparison;
   const comparisons: Comparison[] = decisive ? [decisive] : [];

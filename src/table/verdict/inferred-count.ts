@@ -97,10 +97,14 @@ function isNearKnownFormat(count: Candidate, { column, fittingCandidates }: Colu
  */
 function mayHaveArbitraryStart(count: Candidate, reference: ReferenceDate, analysis: ColumnAnalysis): boolean {
   const { column, hypothesis } = analysis;
-  if (column.headerHint !== 'date' && !hasAnyMeaning(column, 'days')) return false;
-  if (hypothesis && hypothesis.source !== 'dayHeader') return false;
+  const speaksOfDateOrDays = column.headerHint === 'date' || hasAnyMeaning(column, 'days');
+  if (!speaksOfDateOrDays) return false;
+  // A header that says only "Day" leaves the format open. Any other hypothesis has a format of its own.
+  const pointsToOtherFormat = hypothesis !== undefined && hypothesis.source !== 'dayHeader';
+  if (pointsToOtherFormat) return false;
   if (column.subject === reference.subject) return true;
-  if (column.subject !== '' && reference.subject !== '') return false;
+  const nameDifferentEvents = column.subject !== '' && reference.subject !== '';
+  if (nameDifferentEvents) return false;
   // Only one of the headers has a subject, so they may or may not be the same date.
   return !isNearKnownFormat(count, analysis);
 }
@@ -116,12 +120,16 @@ function inferCount(
 ): Candidate | undefined {
   for (const [unit, unitsPerDay] of Object.entries(UNITS_PER_DAY)) {
     const start = findCommonStart(rows, unitsPerDay);
-    if (start === undefined || serialToDate(start).year < FIRST_GREGORIAN_YEAR) continue;
+    if (start === undefined) continue;
+    // Before the Gregorian calendar, it would be unclear in which calendar the start is meant.
+    if (serialToDate(start).year < FIRST_GREGORIAN_YEAR) continue;
     const count = createCount(unit, serialToDate(start), analysis);
     const startYear = findNewYearAtStart(start, unit);
     if (isConvincingStartYear(startYear, analysis)) return count;
-    const startsAtNewYear = startYear !== undefined && !isNearKnownFormat(count, analysis);
-    if (startsAtNewYear || (unit === 'days' && mayHaveArbitraryStart(count, reference, analysis))) {
+    const startsAtOtherNewYear = startYear !== undefined && !isNearKnownFormat(count, analysis);
+    const isWorthAsking =
+      startsAtOtherNewYear || (unit === 'days' && mayHaveArbitraryStart(count, reference, analysis));
+    if (isWorthAsking) {
       return {
         ...count,
         doubtDespiteMatch:
@@ -171,6 +179,7 @@ function hasOwnYearColumn({ hypothesis, hypothesisCandidates }: ColumnAnalysis):
 export function inferCountFromReference(reference: ReferenceDate, analysis: ColumnAnalysis): Candidate | undefined {
   const { values, headerHint } = analysis.column;
   if (values.kind !== 'numbers' || headerHint === 'notDate' || hasOwnYearColumn(analysis)) return undefined;
+  // The start of the count is worked out from the reference, so a misread reference would give a wrong count.
   const isReliable = isOrdinaryDate(reference) || reference.confidence !== Confidence.Unsure;
   if (!isReliable) return undefined;
 

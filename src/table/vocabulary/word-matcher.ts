@@ -59,9 +59,12 @@ function listEndings<Tag>(tree: WordNode<Tag>, text: string, start: number): End
 
     const character = text[index];
     if (character === undefined) return;
+    // The text can continue a word in four ways, and all are followed. The first is the character itself.
     visit(children[character], index + 1);
+    // The word has a space that the text leaves out, so the index stays the same.
     const maySkipSpace = character !== ' ' && index > start;
     if (maySkipSpace) visit(children[' '], index);
+    // The word has `_` for any letter, or `#` for a small number.
     if (isLetter(character)) visit(children._, index + 1);
     const digitCount = children['#'] ? measureSmallNumber(text, index) : 0;
     if (digitCount > 0) visit(children['#'], index + digitCount);
@@ -71,10 +74,28 @@ function listEndings<Tag>(tree: WordNode<Tag>, text: string, start: number): End
 }
 
 /**
- * Finds the longest word that starts at `start`, with all the entries of that length. It must start and end where a
- * word of the text does, unless its entry allows otherwise. `followsMatch` says that another known word ends at
- * `start`.
+ * Keeps those words of an ending that may stand at this place. A word must start and end where a word of the text does,
+ * unless its entry allows otherwise. `followsMatch` says that another known word ends at `start`.
  */
+function listAllowedWords<Tag>(
+  { end, words }: Ending<Tag>,
+  text: string,
+  start: number,
+  followsMatch: boolean,
+): Word<Tag>[] {
+  // Known words may run together, as in "shipdate", but a single letter after one starts no word. Otherwise
+  // "expiry day" would be read as "expir" and "y day".
+  const startsWithSingleLetter = end - start === 1 || text[start + 1] === ' ';
+  const startsWord = isWordBoundary(text, start) || (followsMatch && !startsWithSingleLetter);
+  const endsWord = isWordBoundary(text, end) || hasPluralEnding(text, start, end);
+  return words.filter((word) => {
+    const mayStartHere = startsWord || word.mayEndLongerWord;
+    const mayEndHere = endsWord || word.mayStartLongerWord;
+    return mayStartHere && mayEndHere;
+  });
+}
+
+/** Finds the longest allowed word that starts at `start`, if there is one, with all the entries of that length. */
 function matchLongestWord<Tag>(
   tree: WordNode<Tag>,
   text: string,
@@ -83,18 +104,14 @@ function matchLongestWord<Tag>(
 ): WordMatch<Tag> | undefined {
   let longestEnd = start;
   let longestWords: Word<Tag>[] = [];
-  for (const { end, words } of listEndings(tree, text, start)) {
-    // Known words may run together, as in "shipdate", but a single letter after one starts no word. Otherwise
-    // "expiry day" would be read as "expir" and "y day".
-    const startsWithSingleLetter = end - start === 1 || text[start + 1] === ' ';
-    const startsWord = isWordBoundary(text, start) || (followsMatch && !startsWithSingleLetter);
-    const endsWord = isWordBoundary(text, end) || hasPluralEnding(text, start, end);
-    const allowed = words.filter(
-      (word) => (startsWord || word.mayEndLongerWord) && (endsWord || word.mayStartLongerWord),
-    );
-    if (allowed.length === 0 || end < longestEnd) continue;
-    longestWords = end === longestEnd ? [...longestWords, ...allowed] : allowed;
-    longestEnd = end;
+  // The endings are in no order of length, and several can have the same length, as "dayofyear" and "day of year" do.
+  for (const ending of listEndings(tree, text, start)) {
+    if (ending.end < longestEnd) continue;
+    const allowed = listAllowedWords(ending, text, start, followsMatch);
+    if (allowed.length === 0) continue;
+    const isEquallyLong = ending.end === longestEnd;
+    longestWords = isEquallyLong ? [...longestWords, ...allowed] : allowed;
+    longestEnd = ending.end;
   }
   if (longestWords.length === 0) return undefined;
   const end = hasPluralEnding(text, start, longestEnd) ? longestEnd + 1 : longestEnd;

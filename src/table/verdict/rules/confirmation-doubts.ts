@@ -86,14 +86,18 @@ function doubtUnusualStart(confirmation: Confirmation, analysis: ColumnAnalysis)
 function doubtOtherEvent(confirmation: Confirmation, analysis: ColumnAnalysis): Decision | undefined {
   const { best, reference } = confirmation;
   const { subject, values } = analysis.column;
-  if (subject === '' || subject === reference.subject) return undefined;
+  const namesOtherEvent = subject !== '' && subject !== reference.subject;
+  if (!namesOtherEvent) return undefined;
   // A day of the year that matches a plain "Date" is that same date.
   if (reference.subject === '' && needsSeparateYear(best.reading.format)) return undefined;
 
   const [mostLikely] = listCandidates(analysis);
+  // `best` is the candidate that matched the reference. If its format is the most likely one anyway, it has no rival.
   if (!mostLikely || mostLikely.reading.format === best.reading.format) return undefined;
   const isWithin = (days: number): boolean => areWithinDays(mostLikely, best, values.sampleRows, days);
-  if (isWithin(1) || !isWithin(RELATED_DATES_RANGE_DAYS)) return undefined;
+  // Within a day, both formats give the same date. Far apart, the rival cannot be a related event.
+  const givesRelatedDates = !isWithin(1) && isWithin(RELATED_DATES_RANGE_DAYS);
+  if (!givesRelatedDates) return undefined;
   const reason = afterAgreement(
     'But this column may hold a different date that is always close to it.',
     confirmation,

@@ -70,22 +70,26 @@ function rejectIfOfferedAsTime(context: ColumnInContext): Decision | undefined {
  */
 function acceptIfLikeSureColumn(context: ColumnInContext): Decision | undefined {
   const { column, table, finding, otherFindings, fittingCandidates } = context;
+  // The rule only answers an open question. It never turns a column that was rejected into a date.
+  if (finding.state !== 'asks') return undefined;
+  // Other numbers can have the size of the sure column's dates by chance, so the header must speak of a date.
   const hasDateHeader = column.headerHint === 'date' && hasAnyMeaning(column, 'date', 'julian', 'event');
+  if (!hasDateHeader) return undefined;
   // A column that asks although another date confirmed it has a doubt of its own, which this rule must not remove.
-  if (finding.state !== 'asks' || !hasDateHeader || context.getCrossCheck().confirmation) return undefined;
+  if (context.getCrossCheck().confirmation) return undefined;
   // These candidates are the formats that fit the values, the most likely first.
   const [mostLikely] = fittingCandidates;
-  if (!mostLikely || needsSeparateYear(mostLikely.reading.format)) return undefined;
+  if (!mostLikely) return undefined;
+  // A day without a year is close to any date that lends it a year, so closeness would prove nothing.
+  if (needsSeparateYear(mostLikely.reading.format)) return undefined;
 
-  const similar = otherFindings.find(({ state, readings: [reading] }) => {
-    if (state !== 'sure' || reading.direction !== 'toDate' || reading.format !== mostLikely.reading.format)
-      return false;
-    return areWithinDays(
-      mostLikely,
-      createCandidate(reading, table),
-      column.values.sampleRows,
-      MAX_DAYS_TO_SIMILAR_COLUMN,
-    );
+  const similar = otherFindings.find(({ state, readings }) => {
+    if (state !== 'sure') return false;
+    const [sureReading] = readings;
+    const hasSameFormat = sureReading.direction === 'toDate' && sureReading.format === mostLikely.reading.format;
+    if (!hasSameFormat) return false;
+    const sureCandidate = createCandidate(sureReading, table);
+    return areWithinDays(mostLikely, sureCandidate, column.values.sampleRows, MAX_DAYS_TO_SIMILAR_COLUMN);
   });
   if (!similar) return undefined;
   return acceptAsSure(

@@ -49,6 +49,7 @@ function offerEightDigitDates({ column, fittingCandidates }: ColumnAnalysis): De
   );
   if (valid.length === 0) return undefined;
   const reason = 'Every value that was checked is a valid date of eight digits.';
+  // Under a header that names something else, the other formats that fit are too unlikely to be offered.
   const candidates = column.headerHint === 'notDate' ? valid : [...valid, ...fittingCandidates];
   // Ids such as 20240101, 20240102 stay within one month. But 99991231, which means "no end", is no id.
   const days = valid[0].fit?.sampleDays ?? [];
