@@ -107,17 +107,18 @@ export function createYearRule(decimalMark: DecimalMark, allowsShortYear = false
 
 /**
  * Creates the rule for the Julian value that GREGORIANDATE converts. A count such as MJD is just a number. A code such
- * as YYDDD must have the shape of its layout, or be 0, which means "no date". `codeStart` is the 7 of the option
- * `at 7`.
+ * as YYDDD must have the shape of its layout, or be 0, which means "no date".
  */
 export function createJulianValueRule(decimalMark: DecimalMark, { format, options }: Settings): CellRule {
   const numberRule = createNumberRule(decimalMark);
   // Only the test `accepts` is used here, and no formula text, so the name of the cell does not matter.
   const digits = locateCodeDigits('A1', format, options.codeStart);
   if (!digits) return numberRule;
+  // A code with a decimal point is read by arithmetic, so it must also be a number that the locale can read.
   if (digits.isDecimal) {
     return { ...numberRule, readsCorrectly: (cell) => digits.accepts(cell) && numberRule.readsCorrectly(cell) };
   }
+  // `codeStart` is the 7 of the option `at 7`, which says where the code starts in a longer text.
   const isCutFromText = options.codeStart !== undefined;
   return {
     readsCorrectly: (cell) => cell === 0 || digits.accepts(cell),

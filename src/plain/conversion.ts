@@ -65,16 +65,26 @@ export const HOST_WITHOUT_LOCAL_ZONE: Host = {
 
 /** Parses the option words. Throws a refusal for an invalid word, or for one that built-in functions cannot follow. */
 export function resolveSettings({ direction, words: optionWords }: Pick<Conversion, 'direction' | 'words'>): Settings {
-  const options = parseOptions(optionWords, direction === 'toDate' ? direction : 'toJulian', HOST_WITHOUT_LOCAL_ZONE);
+  // `join` reads its cells as JULIANDATE does, and so takes the same options.
+  const optionDirection = direction === 'toDate' ? 'toDate' : 'toJulian';
+  const options = parseOptions(optionWords, optionDirection, HOST_WITHOUT_LOCAL_ZONE);
   const { format = getJulianDateFormat(), calendar = GREGORIAN, zone = UTC, result = 'date' } = options;
   const scale = options.scale ?? format.scale;
+
+  // The checks are independent, so their order decides only which reason the user sees.
+  // A star's position, and a time scale such as TT, need astronomical data that a formula does not have.
   if (options.position) throw noFormula.lightTime();
   if (scale && scale.name !== 'UT') throw noFormula.scale(scale.name);
+  // The function DATE knows only the Gregorian calendar, with years that start on 1 January and not on Lady Day.
   if (calendar !== GREGORIAN || format.isOldStyle) throw noFormula.calendar();
   if (options.ladyDay) throw noFormula.ladyDay();
   if (options.occurrence && options.rollover) throw noFormula.occurrenceWithRollover(options.occurrence);
-  if (!fixedZone(zone.name)) throw noFormula.zone();
-  if (result !== 'date' && result !== 'serial') throw noFormula.result(result);
+  // A formula can add a constant such as +05:30, but cannot know when a zone changes its clocks.
+  const hasConstantOffset = fixedZone(zone.name) !== undefined;
+  if (!hasConstantOffset) throw noFormula.zone();
+  const isResultNumber = result === 'date' || result === 'serial';
+  if (!isResultNumber) throw noFormula.result(result);
   if (!format.arithmetic) throw noFormula.format(format.word);
+  // The offset is constant, so any instant will do.
   return { options, format, arithmetic: format.arithmetic, offset: zone.offsetAt(0) };
 }

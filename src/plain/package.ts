@@ -73,7 +73,10 @@ function listTimeRoles(cellCount: number, roleOfSingleCell: string, { options }:
   return cellCount === 1 ? [roleOfSingleCell] : TIME_ROLES.slice(0, cellCount);
 }
 
-/** The cells of GREGORIANDATE are the value, then its year if the format takes one, and then its time. */
+/**
+ * The cells of GREGORIANDATE are the value, then its year if the format takes one, and then its time. An empty second
+ * cell skips the year, and is left out of the result: `['A2', '', 'C2']` gives A2 as `value` and C2 as `time`.
+ */
 function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean, settings: Settings): CellsWithRoles {
   const { format, options } = settings;
   const skipsYear = givenCells[1] === '';
@@ -82,8 +85,9 @@ function assignRolesToDate(givenCells: readonly string[], hasFixedYear: boolean,
   // An option such as `nearest` always needs its date in the place of the year.
   const isYearOptional = format.separateYear === 'optional' && !options.occurrence;
   const isOnlyTime = options.timeUnit !== undefined && otherCells.length === 1 && isYearOptional;
-  const takesYearCell = format.separateYear !== undefined && !hasFixedYear && !skipsYear && !isOnlyTime;
-  const yearRoles = takesYearCell && otherCells.length > 0 ? ['year'] : [];
+  const mayTakeYearCell = format.separateYear !== undefined && !hasFixedYear;
+  const isYearLeftOut = skipsYear || isOnlyTime || otherCells.length === 0;
+  const yearRoles = mayTakeYearCell && !isYearLeftOut ? ['year'] : [];
   const timeRoles = listTimeRoles(otherCells.length - yearRoles.length, 'time', settings);
   return { cells: [givenCells[0], ...otherCells], roles: ['value', ...yearRoles, ...timeRoles] };
 }

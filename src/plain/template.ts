@@ -33,6 +33,9 @@ interface InputColumn {
   readonly hasDateCells: boolean;
 }
 
+/** The year, the month and the day have the indexes 0 to 2. */
+const INDEX_AFTER_DATE_PARTS = 3;
+
 /**
  * Describes each column. One cell after a year, a month and a day is the hour, unless the column has time cells, or an
  * option such as `hhmm` gives its unit.
@@ -41,37 +44,63 @@ function describeColumns(conversion: Conversion, rows: readonly SeenRow[], { opt
   const { direction, roles } = conversion;
   return roles.map((role, index) => {
     const hasDateCells = rows.some(({ cells }) => isDate(cells[index]));
-    const isOnlyCellAfterParts = direction !== 'toDate' && index === 3 && roles.length === 4;
+    const isLastColumn = index === roles.length - 1;
+    const isOnlyCellAfterParts = direction !== 'toDate' && index === INDEX_AFTER_DATE_PARTS && isLastColumn;
     if (!isOnlyCellAfterParts) return { role, hasDateCells };
     return { role: hasDateCells || options.timeUnit ? 'time' : 'hour', hasDateCells };
   });
 }
 
+/** Chooses the rule for the column of years, which may hold dates in place of numbers. */
+function chooseYearRule(
+  { hasDateCells }: InputColumn,
+  { direction }: Conversion,
+  { arithmetic, options }: Settings,
+  decimalMark: Notation['decimalMark'],
+): CellRule {
+  // With an option such as `nearest`, the year column holds the date from which to search.
+  if (options.occurrence) return REFERENCE_DATE_RULE;
+  // Only GREGORIANDATE takes a date for a year. The function YEAR is wrong for a water year, which starts early.
+  const startsBeforeJanuary = arithmetic.kind === 'yearDay' && arithmetic.daysEarly !== 0;
+  const canUseYearOfDate = direction === 'toDate' && !startsBeforeJanuary;
+  return hasDateCells && canUseYearOfDate ? YEAR_OF_DATE_RULE : createYearRule(decimalMark, options.shortYear);
+}
+
+/** Tells whether a second, or the end of an hhmmss number, is below 60. The formula cannot follow a leap second. */
+function isNotLeapSecond(value: number): boolean {
+  return value % 100 < 60;
+}
+
 /** Chooses the rule that says which cells of a column the formula can be trusted with. */
 function chooseCellRule(
-  { role, hasDateCells }: InputColumn,
-  { direction, roles }: Conversion,
+  column: InputColumn,
+  conversion: Conversion,
   settings: Settings,
   decimalMark: Notation['decimalMark'],
 ): CellRule {
-  const { arithmetic, options } = settings;
-  const isToDate = direction === 'toDate';
-  if (role === 'value') return isToDate ? createJulianValueRule(decimalMark, settings) : DATE_RULE;
-  // With an option such as `nearest`, the year column holds the date from which to search.
-  if (role === 'year' && options.occurrence) return REFERENCE_DATE_RULE;
-  if (role === 'year') {
-    // The function YEAR cannot give the water year of a date.
-    const usesCalendarYears = arithmetic.kind !== 'yearDay' || arithmetic.daysEarly === 0;
-    if (isToDate && hasDateCells && usesCalendarYears) return YEAR_OF_DATE_RULE;
-    return createYearRule(decimalMark, options.shortYear);
+  const { timeUnit } = settings.options;
+  const isToDate = conversion.direction === 'toDate';
+  switch (column.role) {
+    case 'value':
+      return isToDate ? createJulianValueRule(decimalMark, settings) : DATE_RULE;
+    case 'year':
+      return chooseYearRule(column, conversion, settings, decimalMark);
+    case 'time': {
+      if (timeUnit === 'hhmmss') return createNumberRule(decimalMark, isNotLeapSecond);
+      if (timeUnit) return createNumberRule(decimalMark);
+      // After a year, a month and a day, a plain number would be the hour. Otherwise it is a fraction of a day.
+      const followsDateParts = conversion.roles[0] !== 'value';
+      return followsDateParts ? TIME_CELL_RULE : DAY_FRACTION_RULE;
+    }
+    case 'hour':
+      // The formula for GREGORIANDATE accepts only a whole hour.
+      return isToDate ? createNumberRule(decimalMark, Number.isInteger) : createNumberRule(decimalMark);
+    case 'second':
+      return createNumberRule(decimalMark, isNotLeapSecond);
+    default:
+      // This is a month, a day or a minute.
+      return createNumberRule(decimalMark);
   }
-  // After a whole value, a plain number is a fraction of a day. After a year, a month and a day, it would be the hour.
-  if (role === 'time' && !options.timeUnit) return roles[0] === 'value' ? DAY_FRACTION_RULE : TIME_CELL_RULE;
-  // The formula for GREGORIANDATE accepts only a whole hour.
-  if (role === 'hour' && isToDate) return createNumberRule(decimalMark, Number.isInteger);
-  const endsInSeconds = role === 'second' || (role === 'time' && options.timeUnit === 'hhmmss');
-  const isNotLeapSecond = (value: number): boolean => value % 100 < 60;
-  return endsInSeconds ? createNumberRule(decimalMark, isNotLeapSecond) : createNumberRule(decimalMark);
 }
 
 /**
@@ -88,7 +117,9 @@ function countsAsBlank(cell: Cell, role: string): boolean {
  * the formula must fail too. In any other row, it must read the cell in the same way.
  */
 function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
+  // A missing cell has nothing to compare, and an error such as #N/A gives no date in either case.
   if (cell === undefined || cell === null || isErrorText(cell)) return;
+  // Arithmetic in a formula would take TRUE for 1 and FALSE for 0.
   if (typeof cell === 'boolean') throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);
   if (isDate(cell)) {
     if (!rule.readsDateCell?.(cell)) throw unsupportedCells.dateCell();
@@ -96,6 +127,7 @@ function checkCell(cell: Cell, rule: CellRule, isRowRefused: boolean): void {
   }
   const agrees = isRowRefused ? !rule.mayWronglyAccept(cell) : rule.readsCorrectly(cell);
   if (agrees) return;
+  // The cell is refused in either case. A plain number among date cells gets the message about date cells.
   if (rule.needsDateCells && typeof cell === 'number') throw unsupportedCells.dateCell();
   throw unsupportedCells.form(cell, HOST_WITHOUT_LOCAL_ZONE);
 }

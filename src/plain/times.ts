@@ -85,9 +85,12 @@ export function writeTimeInCell({ value: time }: Operand, unit: TimeUnit | undef
 }
 
 /**
- * Writes the time in the cells of an hour, a minute and perhaps a second. Only the last filled cell may have a
- * fraction. GREGORIANDATE is stricter than JULIANDATE: it needs the hour to be given and whole, which `needsWholeHour`
- * asks for.
+ * Writes the time in the cells of an hour, a minute and perhaps a second. For A2 and B2 it is `A2/24+B2/1440`.
+ * Only the last filled cell may have a fraction. GREGORIANDATE is stricter than JULIANDATE: its hour must be whole, and
+ * may be blank only if the rest is 0. `needsWholeHour` asks for that.
+ *
+ * A cell may hold a number as text. Arithmetic converts such text, but a comparison does not, so `coerceToNumber` adds
+ * `+0` to a cell that is compared with a number. The comments below show each condition for A2, B2 and C2.
  */
 export function writeTimeInParts(
   parts: readonly Operand[],
@@ -96,18 +99,28 @@ export function writeTimeInParts(
   const values = parts.map(({ value }) => value);
   const [hour, ...minuteAndSecond] = values;
   const sumAfterHour = coerceToNumber(minuteAndSecond.join('+'));
-  const testIsWholeOrLast = (index: number): string =>
+  // For the minute, which has index 1, this gives `OR(INT(B2)=B2+0,TRIM(C2&"")="")`.
+  const testIsWholeOrLastFilled = (index: number): string =>
     `OR(${testIsWhole(values[index])},${testAllBlank(parts.slice(index + 1))})`;
 
   const conditions = [testHasNoColon(values.join('&'))];
-  // The hour may be blank only if the rest is 0. INT equals ABS only for a whole number that is not negative.
-  if (needsWholeHour) conditions.push(`OR(${hour}<>"",${sumAfterHour}=0)`, `INT(${hour})=ABS(${hour})`);
-  else conditions.push(testIsWholeOrLast(0), `${coerceToNumber(hour)}>=0`);
+  if (needsWholeHour) {
+    // `OR(A2<>"",B2+C2=0)`
+    const isHourGivenOrRestZero = `OR(${hour}<>"",${sumAfterHour}=0)`;
+    // `INT(A2)=ABS(A2)`
+    const isHourWholeAndNotNegative = `INT(${hour})=ABS(${hour})`;
+    conditions.push(isHourGivenOrRestZero, isHourWholeAndNotNegative);
+  } else {
+    // `A2+0>=0`
+    const isHourNotNegative = `${coerceToNumber(hour)}>=0`;
+    conditions.push(testIsWholeOrLastFilled(0), isHourNotNegative);
+  }
+  // Without a cell for the second, the minute is always last, and so may always have a fraction.
   const hasSecond = minuteAndSecond.length > 1;
-  if (hasSecond) conditions.push(testIsWholeOrLast(1));
-  // This is TRUE from 0 up to, but not including, 60.
+  if (hasSecond) conditions.push(testIsWholeOrLastFilled(1));
+  // `INT(B2/60)=0` is TRUE from 0 up to, but not including, 60.
   for (const value of minuteAndSecond) conditions.push(`INT(${value}/60)=0`);
-  // A comparison counts as 1 if it is TRUE, so hour 24 is allowed only as 24:00:00.
+  // In `A2+(B2+C2>0)<=24`, the inner comparison counts as 1 if it is TRUE, so hour 24 is allowed only as 24:00:00.
   conditions.push(`${hour}+(${sumAfterHour}>0)<=24`);
   return { value: writeSumOfQuotients(values, UNITS_PER_DAY), conditions };
 }

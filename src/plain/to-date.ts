@@ -144,6 +144,7 @@ function writeDateFromNumber(inputs: Inputs, settings: Settings): DateExpression
 /**
  * Adds the time from separate cells, if there are any. A value that has a time of its own must not get a second one.
  * If the cells are blank, a whole day stays as it is, and only a value with its own time is moved by the zone's offset.
+ * The result has the form `date+IF(TRIM(C2&"")="",ifBlank,ifFilled)`, where both branches are in days.
  */
 function addSeparateTime(date: DateExpression, timeCells: readonly Operand[], settings: Settings): GuardedExpression {
   if (timeCells.length === 0) return date;
@@ -156,7 +157,8 @@ function addSeparateTime(date: DateExpression, timeCells: readonly Operand[], se
 
   // Adding the offset to nothing gives the offset alone, such as `+0.25`, whose plus sign is not needed.
   const offsetInDays = addMilliseconds('', offset).replace(/^\+/, '');
-  const ifBlank = offset && isWholeDay ? `IF(${isWholeDay},0,${offsetInDays})` : '0';
+  const mayNeedOffsetWhenBlank = offset !== 0 && isWholeDay !== undefined;
+  const ifBlank = mayNeedOffsetWhenBlank ? `IF(${isWholeDay},0,${offsetInDays})` : '0';
   const ifFilled = errorUnlessValid({
     value: addMilliseconds(time.value, offset),
     conditions: isWholeDay ? [isWholeDay, ...time.conditions] : time.conditions,
@@ -268,6 +270,7 @@ export function writeToDate(conversion: Conversion, operands: readonly Operand[]
   const yearCell = conversion.roles[1] === 'year' ? operands[1] : undefined;
   const timeCells = operands.slice(yearCell ? 2 : 1);
   const hasSeparateTime = timeCells.length > 0;
+  // Some options make sense only with a time. Their refusal was prepared when they were parsed.
   if (options.refusalIfNoTime && !hasSeparateTime) throw options.refusalIfNoTime;
   if (format.includesTime && hasSeparateTime) throw noFormula.secondTime(format.word);
 
@@ -277,6 +280,7 @@ export function writeToDate(conversion: Conversion, operands: readonly Operand[]
     ...readYearInput(conversion, yearCell, digits !== undefined, settings),
     source,
     timeCells,
+    // The zone's offset must be added only once, and `addSeparateTime` adds it if there are cells for the time.
     valueOffset: hasSeparateTime ? 0 : settings.offset,
   };
   if (digits && arithmetic.kind === 'code') return writeFormulaForCode(inputs, digits, arithmetic, settings);

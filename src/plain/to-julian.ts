@@ -125,6 +125,7 @@ function writeSourceDate(roles: readonly string[], operands: readonly Operand[],
 
   const timeCells = operands.slice(dateCellCount);
   if (timeCells.length === 0) {
+    // Some options make sense only with a time. Their refusal was prepared when they were parsed.
     if (options.refusalIfNoTime) throw options.refusalIfNoTime;
     return date;
   }
@@ -185,7 +186,9 @@ export function writeToJulian(conversion: Conversion, operands: readonly Operand
 
   const serialInUtc = addMilliseconds(source.value, -offset);
   // Removing the offset can move a date out of the years that a code can hold.
-  if (arithmetic.kind === 'code' && source.isBlank !== undefined) {
+  // A zone ahead of UTC moves it earlier, and a zone behind UTC moves it later. TODAY() and NOW() are never checked.
+  const isPresentDay = source.isBlank === undefined;
+  if (arithmetic.kind === 'code' && !isPresentDay) {
     if (offset > 0) conditions.push(testIsNotTooEarly(serialInUtc, findSerialRange(settings)));
     if (offset < 0) conditions.push(testIsNotTooLate(serialInUtc, findSerialRange(settings)));
   }

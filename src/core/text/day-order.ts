@@ -45,13 +45,15 @@ function mayStartWithYear(fields: DateFields): boolean {
 }
 
 /**
- * Takes the order from the options, or else from the date itself, or else from its range. Throws a refusal if none
- * settles it, if the date contradicts the order, or if no order is named and the year may come first.
+ * Takes the order from the first of these that gives one: the options, dots as separators, a number above 12, and the
+ * other dates in the range. Throws a refusal if none settles it, if a number above 12 contradicts the options or the
+ * dots, or if the options name no order and the year may come first.
  */
 function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
   const firstNumber = Number(fields.firstNumber);
   const secondNumber = Number(fields.secondNumber);
   const onlyPossibleOrder = inferOrder(firstNumber, secondNumber);
+  // This comes first, because a number above 12 proves no order if it may be a year, as in `16-05-25`.
   if (!rules.order && mayStartWithYear(fields)) {
     const possibleOrders: DayOrder[] = [];
     if (existsInSomeYear(firstNumber, secondNumber)) possibleOrders.push('DMY');
@@ -61,13 +63,16 @@ function chooseOrder(fields: DateFields, rules: OrderRules): DayOrder {
 
   // The countries that write dates with dots put the day first.
   const order = rules.order ?? (fields.separator === '.' ? 'DMY' : onlyPossibleOrder);
-  if (onlyPossibleOrder && order !== onlyPossibleOrder) {
+  const contradictsNumbers = onlyPossibleOrder !== undefined && order !== onlyPossibleOrder;
+  if (contradictsNumbers) {
     throw refuse().wrongOrder(Math.max(firstNumber, secondNumber), onlyPossibleOrder);
   }
   if (order) return order;
 
-  // Two equal numbers give the same date in either order, and two numbers above 12 give no date in either.
-  if (firstNumber === secondNumber || firstNumber > 12) return 'DMY';
+  // In these two cases the order makes no difference. A month above 12 is refused later.
+  const isSameInBothOrders = firstNumber === secondNumber;
+  const isInvalidInBothOrders = firstNumber > 12 && secondNumber > 12;
+  if (isSameInBothOrders || isInvalidInBothOrders) return 'DMY';
   const orderOfRange = rules.orderOfRange();
   if (!orderOfRange) throw refuse().ambiguousOrder();
   return orderOfRange;

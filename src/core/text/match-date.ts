@@ -148,18 +148,26 @@ function matchEnglishDate(wholeText: string, foreignEra: Era | undefined): Writt
   const { calendar, rest: withoutCalendar } = extractCalendarName(wholeText);
   const { weekday, rest: withoutWeekday } = extractWeekday(moveLeadingTimeToEnd(withoutCalendar));
   const { era: englishEra, startsWithYear, rest: text } = extractEnglishEra(moveYearBeforeTime(withoutWeekday));
+  // A date cannot have two eras.
   if (englishEra && foreignEra) return undefined;
   const era = englishEra ?? foreignEra;
+  const isFollowedByEra = era !== undefined && !startsWithYear;
 
+  // A form can fit by accident. Each test below rejects one such accident, so that a later form can be tried.
+  // The order of the forms matters, but the order of the tests does not.
   for (const matchForm of selectForms(text, startsWithYear)) {
     const match = matchForm(text);
     if (!match) continue;
     const { fields } = match;
     if (hasUnknownMonthName(fields)) continue;
-    if (isVersionNumber(fields, era !== undefined && !startsWithYear)) continue;
+    if (isVersionNumber(fields, isFollowedByEra)) continue;
+    // With an era, a year of one or two digits is believable, so `mar` stays March.
     if (!era && isTuesdayMistakenForMarch(fields, text)) continue;
     const time = matchTimeAfterDate(match.rest);
-    if (!time || isHourMistakenForYear(match, time, text)) continue;
+    // The text after the date is not a time. If there is no such text, `time` is present but has no fields.
+    if (!time) continue;
+    if (isHourMistakenForYear(match, time, text)) continue;
+    // The fraction in `2016 05 25.75` is a time already.
     const hasTwoTimes = fields.dayFraction !== undefined && time.fields.length > 0;
     if (!hasTwoTimes) return { fields, time, era, calendar, weekday };
   }

@@ -51,7 +51,8 @@ function readMilliseconds(text: string): number {
  * unless the time is `hh:mm:ss` or `hh:mm:ss.sss` up to 23:59:59.999, so 24:00 and leap seconds are left out.
  */
 function readTime(text: string, end: number): number {
-  if (end !== LENGTH_WITH_SECONDS && end !== LENGTH_WITH_MILLISECONDS) return INVALID;
+  const hasKnownLength = end === LENGTH_WITH_SECONDS || end === LENGTH_WITH_MILLISECONDS;
+  if (!hasKnownLength) return INVALID;
   const separator = text.charCodeAt(HOUR_INDEX - 1);
   if (separator !== CODE_OF_T && separator !== CODE_OF_SPACE) return INVALID;
   if (text.charCodeAt(MINUTE_INDEX - 1) !== CODE_OF_COLON) return INVALID;
@@ -61,8 +62,11 @@ function readTime(text: string, end: number): number {
   const minute = readTwoDigits(text, MINUTE_INDEX);
   const second = readTwoDigits(text, SECOND_INDEX);
   const millisecond = end === LENGTH_WITH_SECONDS ? 0 : readMilliseconds(text);
-  if (hour < 0 || minute < 0 || second < 0 || millisecond < 0) return INVALID;
-  if (hour > 23 || minute > 59 || second > 59) return INVALID;
+  const hasNonDigit = hour < 0 || minute < 0 || second < 0 || millisecond < 0;
+  if (hasNonDigit) return INVALID;
+  // Nothing is refused here. The general reader accepts 24:00 and leap seconds, and explains what is wrong otherwise.
+  const isOrdinaryTime = hour <= 23 && minute <= 59 && second <= 59;
+  if (!isOrdinaryTime) return INVALID;
   return hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * MS_PER_SECOND + millisecond;
 }
 
@@ -78,12 +82,14 @@ export function readPlainIso(text: string, calendar: Calendar): ClockTime | unde
   const year = readTwoDigits(text, 0) * 100 + readTwoDigits(text, 2);
   const month = readTwoDigits(text, MONTH_INDEX);
   const day = readTwoDigits(text, DAY_INDEX);
-  if (year < 0 || month < 0 || day < 0) return undefined;
+  const hasNonDigit = year < 0 || month < 0 || day < 0;
+  if (hasNonDigit) return undefined;
   if (text.length === LENGTH_OF_DATE) return createClockTime(toDayNumber(calendar, year, month, day), 0);
 
   const endsInZ = text.charCodeAt(text.length - 1) === CODE_OF_Z;
   const ms = readTime(text, endsInZ ? text.length - 1 : text.length);
   if (ms < 0) return undefined;
+  // `Z` means UTC. Without it, the offset is left open, so that the zone of the options applies.
   const offset = endsInZ ? 0 : undefined;
   return { day: toDayNumber(calendar, year, month, day), ms, leap: false, offset, scale: undefined };
 }

@@ -46,6 +46,7 @@ export function classifyPosition(text: string): 'position' | 'position or time' 
   const { decimal, sexagesimal, anyTwoAngles } = getPatterns();
   if (matchTime(text)) return sexagesimal.test(text) ? 'position or time' : undefined;
   if (decimal.test(text)) return 'position';
+  // The loosest pattern comes last. A number that happens to fit it is still a number.
   return anyTwoAngles.test(text) && !isNumberText(text) ? 'position' : undefined;
 }
 
@@ -65,6 +66,7 @@ export function readPosition(text: string): Position {
   const match = decimalMatch ?? sexagesimal.exec(text);
   if (!match) throw refuse().unreadablePosition(text);
 
+  // The groups are the parts of the right ascension, then the sign, and then the parts of the declination.
   const groups = match.slice(1);
   const partsPerAngle = decimalMatch ? 1 : 3;
   const ascensionParts = groups.slice(0, partsPerAngle);

@@ -57,17 +57,21 @@ function mayBeInFirstCentury({ monthName, separator }: DateFields, calendar: Cal
 function resolveYear({ fields, era }: WrittenDate, calendar: Calendar | undefined): number {
   const hasSign = !isDigitAt(fields.year, 0);
   const year = hasSign ? Number(fields.year) : readDigits(fields.year);
+  // With an era, even a short year is meant as it stands: `79 AD` is the year 79.
   if (era) {
     if (year < 1) throw refuse().noYearZero();
     return era === 'bce' ? 1 - year : year;
   }
   const digitCount = fields.year.length - (hasSign ? 1 : 0);
   // For historians -44 is 44 BCE, but for astronomers it is 45 BCE. Only astronomers write four digits: -0044.
-  if (fields.year[0] === '-' && digitCount < 4) throw refuse().unclearYear(fields.year);
+  const isShortNegativeYear = fields.year[0] === '-' && digitCount < 4;
+  if (isShortNegativeYear) throw refuse().unclearYear(fields.year);
   if (digitCount > 2) return year;
-  if (digitCount === 1 || fields.dualYear || mayBeInFirstCentury(fields, calendar)) {
-    throw refuse().unclearYear(fields.year);
-  }
+  // One digit is not a usual way to shorten a year.
+  if (digitCount === 1) throw refuse().unclearYear(fields.year);
+  // A dual year, as in `31/2`, belongs to an old record, so 1950 to 2049 would be wrong.
+  const mayBeHistorical = fields.dualYear || mayBeInFirstCentury(fields, calendar);
+  if (mayBeHistorical) throw refuse().unclearYear(fields.year);
   return expandYear(year, 2, DEFAULT_LATEST_YEAR);
 }
 
@@ -107,6 +111,7 @@ function askForCalendar(year: number, month: number, day: number): Refusal {
  * matched with its year last, so `fields.year` holds the 17 or the 21.
  */
 function checkShortYearIsNotFirst(fields: DateFields): void {
+  // A last number of three or more digits is surely the year.
   if (fields.year.length > 2) return;
   const leadingDigits = fields.firstNumber ?? fields.day ?? '';
   const cannotBeDay = leadingDigits === '00' || Number(leadingDigits) > 31;
@@ -122,6 +127,8 @@ function resolveDayNumber(written: WrittenDate, rules: DateRules): number {
   checkShortYearIsNotFirst(fields);
   const calendar = findCalendarInText(written) ?? rules.calendar;
   const year = resolveYear(written, calendar);
+  // A "recorded" date is one as its source wrote it, whose year may start on Lady Day if the options say so.
+  // A date such as `2016-146` has no month or day to resolve.
   if (fields.dayOfYear) return resolveRecordedDayOfYear(rules, year, Number(fields.dayOfYear), calendar);
 
   const { day, month } = fields.firstNumber

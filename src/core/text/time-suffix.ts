@@ -85,11 +85,15 @@ function findOffsetBesideZone(suffix: string): string | undefined {
  */
 export function matchTimeSuffix(text: string): string | undefined {
   const trimmed = text.trim();
+  // The most common suffixes are returned before any pattern is tried, for speed.
   if (trimmed === '' || isNameOfUtc(trimmed)) return trimmed;
   const suffix = trimmed
     .replace(IN_BRACKETS, '$1')
     .replace(IN_SQUARE_BRACKETS, '$1')
     .replace(REMARK_AFTER_OFFSET, '$1');
-  if (suffix === '' || OFFSET.test(suffix) || readScaleName(suffix) || isZoneName(suffix)) return suffix;
+  // Empty brackets leave nothing.
+  if (suffix === '') return suffix;
+  // Only the shape is tested here. An impossible offset or an unknown zone is refused later, with a reason.
+  if (OFFSET.test(suffix) || readScaleName(suffix) || isZoneName(suffix)) return suffix;
   return mayBeZoneAbbreviation(suffix) ? suffix : findOffsetBesideZone(suffix);
 }

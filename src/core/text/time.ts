@@ -92,9 +92,11 @@ function matchSeparatorAndTime(text: string): WrittenTime | undefined {
   const separator = isSpaceAndDigit ? ' ' : SEPARATOR_BEFORE_TIME.exec(text)?.[0];
   if (!separator) return undefined;
   const timeText = text.slice(separator.length);
-  const time = matchTime(timeText, separator === 't' || separator === ' t');
+  const followsIsoT = separator === 't' || separator === ' t';
+  const time = matchTime(timeText, followsIsoT);
+  if (time) return time;
   // After a colon, numbers without leading zeros are too unlike a time: `2016:05:25:8:5`.
-  if (time || separator === ':') return time;
+  if (separator === ':') return undefined;
   const digits = TIME_WITHOUT_LEADING_ZEROS.exec(timeText);
   return digits ? matchRestOfTime(digits) : undefined;
 }
@@ -136,12 +138,14 @@ export function resolveTime(written: WrittenTime): TimeOfDay {
   const scale = readScaleName(suffix);
   // `leap` marks second 60, which only UTC has.
   if (scale && leap) throw refuse().notLeapSecond();
+  // A time scale has no zones, so its offset is 0. `readOffset` gives undefined unless the suffix is a valid offset.
   const offset = scale ? 0 : readOffset(suffix);
   if (offset !== undefined) return { ms, leap, offset, scale };
 
-  // Letters straight after a date may be the era of another calendar, such as AH. Removing them would give a wrong
-  // year.
-  const mayBeEra = fields.length === 0 && /^[a-z]+$/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
+  // The suffix is refused, and only the message remains to be chosen. Letters straight after a date may be the era of
+  // another calendar, such as AH. The advice for an unknown zone, to replace them, would give a wrong year.
+  const followsDateDirectly = fields.length === 0;
+  const mayBeEra = followsDateDirectly && /^[a-z]+$/.test(suffix) && findAbbreviationMeanings(suffix).length === 0;
   if (mayBeEra) throw refuse().unknownEra(suffix.toUpperCase());
   throw refuse().unknownZoneInText(suffix.toUpperCase());
 }

@@ -84,8 +84,11 @@ export function findAbbreviationMeanings(text: string): AbbreviationMeaning[] {
   const [, word, season] = ABBREVIATION_OR_NAME.exec(text) ?? [];
   const meanings: AbbreviationMeaning[] = [];
   for (const { zone, standardHours, standard, summer, allYear } of getAbbreviatedZones()) {
-    if (!standard?.includes(word) && !summer?.includes(word) && !allYear?.includes(word)) continue;
+    const isUsedInZone = standard?.includes(word) || summer?.includes(word) || allYear?.includes(word);
+    if (!isUsedInZone) continue;
     const standardOffset = standardHours * MS_PER_HOUR;
+    // The offset stays undefined for a name that is used all year, such as ET, because it then depends on the date.
+    // Summer time is one hour ahead in every zone of the table.
     let offset: number | undefined;
     if (season === 'daylight' || summer?.includes(word)) offset = standardOffset + MS_PER_HOUR;
     else if (season === 'standard' || standard?.includes(word)) offset = standardOffset;

@@ -68,6 +68,8 @@ function resolveAbbreviation(abbreviation: string, clock: ClockTime, { zone, hos
     const offset = zone ? findOffsetIfUsed(meaning, zone, clock) : undefined;
     if (offset !== undefined) return offset;
   }
+  // The options do not confirm the abbreviation, so the rest of this function only builds the refusal.
+  // A result without a time takes no zone as an option, so no zone can be offered for it.
   if (wholeDay) throw refuse().abbreviationBesideWholeDay(abbreviation.toUpperCase());
 
   const zonesThatUsedIt: string[] = [];

@@ -10,7 +10,10 @@ import { modulo } from './moment';
 /** A calendar that is Julian before `firstGregorianDay`, and Gregorian from that day on. */
 export interface Calendar {
   readonly firstGregorianDay: number;
-  /** Marks the calendar of climate models, which has the Gregorian dates except 29 February. */
+  /**
+   * Marks the calendar of climate models, which has the Gregorian dates except 29 February. The functions in this file
+   * ignore the mark. The functions in no-leap.ts skip or refuse that day.
+   */
   readonly noLeap?: boolean;
 }
 
@@ -139,8 +142,9 @@ function countDaysInMonth(year: number, month: number, isJulian: boolean): numbe
 }
 
 /**
- * Returns the day number of a date.
- * Throws a refusal for a date that this calendar does not have, such as 30 February.
+ * Returns the day number of a date, whose parts must be whole numbers. January is month 1. Throws a refusal for an
+ * unsupported year, for a month or a day that does not exist, such as 30 February, and for a day that the change of
+ * calendar skipped. `NO_LEAP` is treated as Gregorian here, so its 29 February is not refused.
  */
 export function toDayNumber(calendar: Calendar, year: number, month: number, day: number): number {
   checkYear(year);
@@ -151,7 +155,8 @@ export function toDayNumber(calendar: Calendar, year: number, month: number, day
   const existsInGregorian = day >= 1 && day <= countDaysInMonth(year, month, false);
   if (existsInGregorian && !isJulianOn(calendar, asGregorian)) return asGregorian;
 
-  // This decides whether February has a 29th in a year such as 1700, which is a leap year only in the Julian calendar.
+  // What remains is a Julian date or a mistake. A wrong day is refused first, with the length of its month.
+  // The start of the month decides whether February has a 29th in 1700, a leap year only in the Julian calendar.
   const monthStartsAsJulian = isJulianOn(calendar, gregorianDayNumber(year, month, 1));
   const daysInMonth = countDaysInMonth(year, month, monthStartsAsJulian);
   if (day < 1 || day > daysInMonth) throw refuse().noSuchDay(year, month, day, daysInMonth);

@@ -50,6 +50,7 @@ export function createTimeOfDay(hour: number, minute: number, second: number): T
   const isEndOfDay = hour === 24 && minute === 0 && second === 0;
   if (!isFromZeroToBelow(hour, 24) && !isEndOfDay) throw refuse().noSuchTime('hour', hour, '0 to 23, or exactly 24:00');
   if (!isFromZeroToBelow(minute, 60)) throw refuse().noSuchTime('minute', minute, '0 to 59');
+  // Second 60 passes here, because only the date can tell whether it is a leap second. `clockToUtc` checks that.
   if (!isFromZeroToBelow(second, 61)) throw refuse().noSuchTime('second', second, '0 to 59');
   const leap = second >= 60;
   const storedSecond = leap ? second - 1 : second;
