@@ -66,15 +66,19 @@ function auditFormulaWithoutResults(
 ): Audit {
   // Waiting does not cure an unknown function, so that error is read only once more.
   const hasWaitedEnough = text === UNKNOWN_FUNCTION_ERROR || !canWaitLonger(job);
-  if (!state.isWaiting || !hasWaitedEnough) return { outcomes: results, isWaiting: true };
-  // A formula whose source is volatile may load for ever.
-  const hasFailed = isErrorText(text) || (isVolatile && text !== '');
+  const isFirstReading = !state.isWaiting;
+  if (isFirstReading || !hasWaitedEnough) return { outcomes: results, isWaiting: true };
+  // A formula whose source is volatile may show "Loading..." for ever. Any other formula may still finish.
+  const isLoadingForEver = isVolatile && text !== '';
+  const hasFailed = isErrorText(text) || isLoadingForEver;
   if (!hasFailed) return { outcomes: results, isLoading: true };
   const refusal = FAILURES.noResults(text);
   return { outcomes: results.map((result) => (result === '' ? '' : refusal)), formulaError: text };
 }
 
-/** Compares what the whole column shows with what the script expects. */
+/**
+ * Compares what the whole column shows with what the script expects. `expected` and `actual` must both start at row 1.
+ */
 export function auditColumn(
   context: TargetContext,
   expected: ExpectedCells,
@@ -89,23 +93,28 @@ export function auditColumn(
   const isVolatileRow = isVolatile ? createVolatileRowTest(context, expected) : undefined;
 
   function findOutcome(result: CellResult, index: number): CellResult {
+    // Headers, titles and notes are not counted, so their cells need no check.
     if (expected.rowKinds[index] !== 'data') return result;
     // A formula may treat an image as a blank, but the image is still the reason why the row has no result.
-    if (expected.sources.raw.some((cells) => cells[index] === NO_VALUE)) return result;
+    const hasImageInSource = expected.sources.raw.some((cells) => cells[index] === NO_VALUE);
+    if (hasImageInSource) return result;
 
     const cell = actual.values[index];
     if (isErrorText(cell)) {
       const isFailureExpected = result instanceof Refusal || isErrorText(result);
+      // The script's own result says why the row failed, which an error such as #VALUE! does not.
       if (isFailureExpected) return result;
+      // The script can convert this row. A plain formula may fail on it, because it handles fewer kinds of value.
       return output === 'plain' ? FAILURES.beyondPlain() : FAILURES.showsError(cell);
     }
-    // The source has changed since the cell was calculated, so the cell counts as whatever it shows.
+    // The source may have changed since the cell was calculated, so the cell counts as whatever it shows.
     if (isVolatileRow?.(index)) return String(cell);
 
     const getDisplayedText = (): string => actual.getDisplayedText(index);
-    // This exact test cannot serve for a live formula. Its dates are made with the script's own zone rules, so they
-    // would always pass. Only the displayed text can show that Sheets has other rules.
-    if (output === 'plain' && holdsResult(cell, result, context.host.cellZone, getDisplayedText)) return result;
+    // The exact test, `holdsResult`, cannot serve for a live formula. Its dates are made with the script's own zone
+    // rules, so they would always pass. Only the displayed text can show that Sheets has other rules.
+    const isExactPlainResult = output === 'plain' && holdsResult(cell, result, context.host.cellZone, getDisplayedText);
+    if (isExactPlainResult) return result;
     return showsAboutTheSame(cell, result, getDisplayedText) ? result : FAILURES.otherResult();
   }
 

@@ -25,12 +25,11 @@ function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResu
   // The option `parts` makes six columns from one date. Only the first, the year, is counted.
   const isCounted = !isLaterPart(target);
   const cellsMayDifferFromExpected = job.output !== 'values' || state.isVolatile;
-  const actual =
-    isCounted && cellsMayDifferFromExpected
-      ? readResultColumn(context, expected.rows, { readsFormulas: false })
-      : undefined;
+  // Values from a steady source were compared when they were written, so they need not be read again.
+  const needsAudit = isCounted && cellsMayDifferFromExpected;
+  const actual = needsAudit ? readResultColumn(context, expected.rows, { readsFormulas: false }) : undefined;
 
-  // Rows may also have moved while this call was writing.
+  // The sources are read after the new column, so that any edit or sort up to that reading is noticed.
   const sourceChange = detectSourceChange(context, expected);
   if (sourceChange === 'edited') {
     context.cachedSources.clear();
@@ -38,6 +37,7 @@ function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResu
   }
   const isVolatile = state.isVolatile || sourceChange === 'volatile';
   const audit: Audit = actual ? auditColumn(context, expected, actual, isVolatile) : { outcomes: expected.results };
+  // A live formula has no results yet, so there is nothing to count.
   if (audit.isWaiting) return { isWaiting: true, isVolatile };
 
   if (target.hidesSource) {
@@ -51,6 +51,7 @@ function finishColumn(context: TargetContext, expected: ExpectedCells): TaskResu
     isLoading: audit.isLoading,
     formulaError: audit.formulaError,
     translatedNamesHash: context.translatedNamesHashes.get(context.targetIndex) ?? state.translatedNamesHash,
+    // A retry replaces error texts only among values, and needs these hashes to recognise the job's own.
     errorHashes: job.output === 'values' ? hashErrorTexts(expected.results) : undefined,
     ...(isCounted ? countColumn(context, expected, audit.outcomes) : {}),
   };

@@ -42,7 +42,8 @@ function validatePlan(
   { preferences, hasSheetGrown }: PlanCircumstances,
 ): void {
   // If something stands below the data, it is not known whether the added rows belong to the data.
-  if (hasSheetGrown && !plan.isOpenEnded && !plan.isPart) throw new KnownProblem(PROBLEMS.columnsChanged);
+  const endsAboveOtherCells = !plan.isOpenEnded && !plan.isPart;
+  if (hasSheetGrown && endsAboveOtherCells) throw new KnownProblem(PROBLEMS.columnsChanged);
   // Creating the converter throws if an option word is invalid.
   const getNoDayOrder = (): undefined => undefined;
   createRowConverter(plan.recipe, host, getNoDayOrder);
@@ -81,13 +82,16 @@ export function createTargets(call: CallContext, plan: ColumnPlan, circumstances
   validatePlan(call, plan, circumstances);
   const sources = nameSources(plan);
   const wholeSources = readUnchangedSources(call, sources, fingerprintLastRow, plan.rows.first);
-  if (call.getAllRows().last <= CHUNK_ROWS) call.cachedSources.set(firstTargetIndex, wholeSources);
+  const fitsInOneChunk = call.getAllRows().last <= CHUNK_ROWS;
+  if (fitsInOneChunk) call.cachedSources.set(firstTargetIndex, wholeSources);
 
   const mainColumn = sources[plan.anchor].column;
   const dataRows = findDataRows(plan, wholeSources.raw);
   if (!canEditData(call, mainColumn, dataRows)) throw new KnownProblem(PROBLEMS.cannotEdit);
 
   const mainCells = wholeSources.asDisplayed[plan.anchor];
+  // Rows may move while the job runs. Selected rows cannot be followed, so their hash serves only to notice a change.
+  // The data of a whole column is found again from a summary of it and of the titles and notes around it.
   const waysToFindData = plan.isPart
     ? { labelHashes: [], selectionFingerprint: makeFingerprint(mainCells.slice(dataRows.first - 1, dataRows.last)) }
     : summarizeSources(wholeSources.asDisplayed, plan.anchor, dataRows);
@@ -112,6 +116,7 @@ export function createTargets(call: CallContext, plan: ColumnPlan, circumstances
     spillEnd: spillEndColumn > mainColumn ? { column: spillEndColumn, marker: 'spill' } : undefined,
     markerOwner: firstTargetIndex,
     partIndex: plan.headers.length > 1 ? index : undefined,
+    // The targets of one plan share their source, so only one of them hides it.
     hidesSource: hidesSource && index === 0,
     header: createHeader(headerText),
     numberFormats: plan.numberFormats,
@@ -121,5 +126,6 @@ export function createTargets(call: CallContext, plan: ColumnPlan, circumstances
     dataRows,
     ...waysToFindData,
   }));
+  // Each column is inserted at the same place and pushes the earlier ones to the right, so the last one goes first.
   return targets.reverse();
 }

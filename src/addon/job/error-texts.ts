@@ -25,7 +25,7 @@ export function isForeignErrorText(text: string, errorHashes: readonly number[] 
  * Replaces each refusal with its exact error text, so that a comparison notices a text that a person has edited. The
  * refusals of a job from another release stay, and so match any of our error texts, because the wording may differ.
  */
-export function requireExactErrorTexts({ release }: Job, entries: readonly CellResult[]): readonly CellResult[] {
+export function withExactErrorTexts({ release }: Job, entries: readonly CellResult[]): readonly CellResult[] {
   return release === VERSION ? entries.map((entry) => toRangeCell(entry)) : entries;
 }
 

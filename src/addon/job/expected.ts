@@ -4,7 +4,7 @@
 // convert: the direction, option words such as "MJD", and the role of each source, such as the value or the year. A
 // layout says which rows hold the data and the header. A day order says whether a text such as `03/04/2016` has the day
 // or the month first. The option `parts` makes six targets, from the year to the second.
-import { findCommonDayOrder, type Cell, type Grid, type Refusal } from '../../core';
+import { findCommonDayOrder, type Cell, type DayOrder, type Grid, type Refusal } from '../../core';
 import { createRowConverter, givesDates, requiredPrecision, type Span } from '../../table';
 import { FAILURES, KnownProblem, PROBLEMS } from '../problems';
 import { NO_VALUE, type ColumnCells } from '../sheet/cells';
@@ -51,29 +51,37 @@ function findDayOrder(wholeColumn: readonly Cell[], { first, last }: Span): Colu
   return findCommonDayOrder([wholeColumn.slice(first - 1, last)]) ?? 'none';
 }
 
-/** Converts `sources`, which were read from `rows`. `getDayOrder` is slow, so it is called only if a row needs it. */
+/**
+ * Converts `sources`, which were read from `rows`: any consecutive rows of the sheet, with or without the header.
+ * `getDayOrder` is slow, so it is called at most once for each source, and only if a row needs it.
+ */
 function convertRows(
   { target, host }: TargetContext,
   { rows, layout, sources }: Pick<ExpectedCells, 'rows' | 'layout' | 'sources'>,
   getDayOrder: (sourceIndex: number) => ColumnDayOrder,
 ): ExpectedCells {
   const dayOrders: Partial<Record<keyof DayOrders, ColumnDayOrder>> = {};
-  const { convert, options } = createRowConverter(target.recipe, host, (sourceIndex) => {
+
+  function getAndRememberDayOrder(sourceIndex: number): DayOrder | undefined {
     const field = getDayOrderField(sourceIndex);
     const order = dayOrders[field] ?? getDayOrder(sourceIndex);
     dayOrders[field] = order;
     return order === 'none' ? undefined : order;
-  });
+  }
+
+  const { convert, options } = createRowConverter(target.recipe, host, getAndRememberDayOrder);
 
   function convertRow(cells: readonly Cell[]): CellResult {
     // NO_VALUE stands for an image or another object in a cell.
     const result = cells.includes(NO_VALUE) ? FAILURES.noValue() : convert(cells);
+    // The option `parts` gives a list from the year to the second, of which this column takes one item.
     if (Array.isArray(result)) return result[target.partIndex ?? 0];
     // Of the six columns of the option `parts`, only the first shows a failure, as in a formula.
     return isLaterPart(target) ? '' : result;
   }
 
   const columns = sources.asDisplayed;
+  // The main source is the one that the new column follows. Its cells tell data from headers and notes.
   const mainCells = columns[target.mainSourceIndex];
   const rowKinds = mainCells.map((cell, index) => classifyRow(target, layout, rows.first + index, cell));
   const results = rowKinds.map((kind, index) => {
@@ -82,6 +90,7 @@ function convertRows(
   });
 
   const areDates = givesDates(target.recipe, options);
+  // The whole column has one number format, so the result that needs the most detail decides.
   let precision = 0;
   for (const result of results) {
     if (typeof result === 'number') precision = Math.max(precision, requiredPrecision(result, areDates));

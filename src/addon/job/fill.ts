@@ -14,7 +14,7 @@ import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { checksum } from '../sheet/hash';
 import { getResultAddress, requireColumn, type TargetContext } from './context';
-import { requireExactErrorTexts } from './error-texts';
+import { withExactErrorTexts } from './error-texts';
 import { convertChunk, type ExpectedCells } from './expected';
 import { getFirstRowToWrite } from './find-rows';
 import type { RowLayout, TargetState } from './job';
@@ -38,22 +38,24 @@ function mayHaveFormulas({ insertedTargets, targetIndex, target, state }: Target
  */
 function writeEntries(context: TargetContext, expected: ExpectedCells, indexes: Span): Cell[] {
   const template = context.target.plainFormula;
-  const writeFormula = template === undefined ? undefined : createFormulaWriter(context, template);
+  const getFormulaForRow = template === undefined ? undefined : createFormulaWriter(context, template);
   const entries = expected.entries.slice(indexes.first, indexes.last + 1);
   const rows = { first: expected.rows.first + indexes.first, last: expected.rows.first + indexes.last };
   const range = context.markers.getRange(requireColumn(context, 'result'), rows);
   // The call that inserted the column has looked for merged cells already.
   const isCheckedForMerges = context.insertedTargets.has(context.targetIndex);
   if (!isCheckedForMerges && range.isPartOfMerge()) throw new KnownProblem(PROBLEMS.merged);
-  range.setValues(
-    entries.map((entry, index) => [
-      writeFormula && entry === template ? writeFormula(rows.first + index) : asLiteral(toRangeCell(entry)),
-    ]),
-  );
+  const rowsToWrite = entries.map((entry, index) => {
+    // A column of plain formulas also has entries that are values, such as its header.
+    const isFormula = getFormulaForRow !== undefined && entry === template;
+    return [isFormula ? getFormulaForRow(rows.first + index) : asLiteral(toRangeCell(entry))];
+  });
+  range.setValues(rowsToWrite);
 
   const written = readResultColumn(context, rows, { readsFormulas: template !== undefined });
   const { missing, conflictIndex } = compareCells(context, entries, written);
-  if (!missing && conflictIndex === undefined) return written.entries;
+  const isEveryEntryInPlace = !missing && conflictIndex === undefined;
+  if (isEveryEntryInPlace) return written.entries;
   range.clearContent();
   SpreadsheetApp.flush();
   throw new KnownProblem(PROBLEMS.misplaced);
@@ -124,7 +126,7 @@ function writeRemainingCells(
 /**
  * Compares the whole column with `expected`, and writes what is missing. If that is too much for one call, or the
  * results must be written again, it sends the target back to the phase `write`. It throws if someone has typed in the
- * column.
+ * column. `expected` must start at row 1, so that the row of a cell is its index plus 1.
  */
 export function completeColumn(context: TargetContext, expected: ExpectedCells): Partial<TargetState> {
   const { state } = context;
@@ -133,20 +135,25 @@ export function completeColumn(context: TargetContext, expected: ExpectedCells):
   const isUnedited = actualChecksum === state.checksum;
 
   // The results that earlier chunks made from a volatile source cannot be calculated again. The checksum confirms them.
-  const isVolatileRow = state.isVolatile && isUnedited ? createVolatileRowTest(context, expected) : undefined;
+  const trustsVolatileResults = state.isVolatile && isUnedited;
+  const isVolatileRow = trustsVolatileResults ? createVolatileRowTest(context, expected) : undefined;
   const writtenRowCount = state.nextRow - 1;
   const isWrittenFromVolatileRow = (index: number): boolean =>
     isVolatileRow !== undefined && index < writtenRowCount && isVolatileRow(index);
-  const entries = isUnedited ? expected.entries : requireExactErrorTexts(context.job, expected.entries);
+  // In an unedited column every error text is the job's own. Otherwise its wording must show that nobody changed it.
+  const entries = isUnedited ? expected.entries : withExactErrorTexts(context.job, expected.entries);
   const { missing, conflictIndex } = compareCells(context, entries, actual, isWrittenFromVolatileRow);
 
   if (conflictIndex !== undefined) {
+    // The job wrote the differing cell itself, so the sources have changed, and clearing loses nobody's work.
     if (isUnedited) return clearAndRestart(context, expected, actual);
     throw new KnownProblem(PROBLEMS.inTheWay(getResultAddress(context, conflictIndex + 1)));
   }
   const fitsInOneChunk = !missing || spanLength(missing) <= CHUNK_ROWS + 1;
   if (fitsInOneChunk) return writeRemainingCells(context, expected, actual, missing);
-  // A chunk would take the old results of a volatile source for someone's edits.
-  if (isVolatileRow) return clearAndRestart(context, expected, actual);
-  return { phase: 'write', nextRow: missing.first + 1, checksum: actualChecksum };
+
+  // The rest must be written in chunks. A chunk would take the old results of a volatile source for someone's edits.
+  if (trustsVolatileResults) return clearAndRestart(context, expected, actual);
+  const firstMissingRow = missing.first + 1;
+  return { phase: 'write', nextRow: firstMissingRow, checksum: actualChecksum };
 }

@@ -5,7 +5,7 @@
 // function and its option words, such as "MJD". A layout says which rows hold the data and the header. The entry of a
 // cell is its formula if it has one, or else its value. So a spilled result is an entry too.
 import { ERROR_PREFIX, type Cell } from '../../core';
-import { columnRange, writeFormulaCall, type Span } from '../../table';
+import { columnRange, isWithin, writeFormulaCall, type Span } from '../../table';
 import { KnownProblem, PROBLEMS } from '../problems';
 import { asLiteral } from '../sheet/cells';
 import { getResultAddress, requireColumn, requireSourceColumns, type TargetContext } from './context';
@@ -26,7 +26,10 @@ const OUTER_FUNCTION = /^=[^(]+(?=\((?:JULIAN|GREGORIAN)DATE\()/;
 /** This stands for any range when two formulas are compared. */
 const ANY_RANGE = '@';
 
-/** `ranges` has the address of one range for each source column. */
+/**
+ * Returns a formula such as `=JULIANDATE(A2:A; "MJD")`, or `=INDEX(GREGORIANDATE(A2:A; "parts"); 0; 2)` for the month
+ * of the option `parts`. `ranges` has the address of one range for each source column.
+ */
 function buildFormula({ recipe, partIndex }: Target, ranges: readonly string[]): string {
   const call = writeFormulaCall(recipe, ranges);
   // With the option `parts` the function gives six columns, and each new column takes one of them.
@@ -115,6 +118,7 @@ export function showsFirstResult(value: Cell, getFirstResult: () => CellResult):
 
 /**
  * Whether the whole column holds anything other than its header, the job's formula, and the results of that formula.
+ * The cells must start at row 1.
  */
 export function isLiveColumnEdited(context: TargetContext, { entries, values }: ActualCells): boolean {
   const { target, state } = context;
@@ -127,16 +131,17 @@ export function isLiveColumnEdited(context: TargetContext, { entries, values }: 
   if (formulaIndex < 0) return isColumnComplete(state) || otherFilledIndexes.length > 0;
 
   const formula = String(entries[formulaIndex]);
+  // Someone has changed the formula, or has put another one above it.
   if (!isTargetFormula(target, formula)) return true;
+  // The column holds only the job's header and formula.
   if (otherFilledIndexes.length === 0) return false;
 
   const lastRow = findLastRowOfRange(formula);
-  const canBeSpilled = (index: number): boolean => index > formulaIndex && index + 1 <= lastRow && !hasFormula(index);
+  const spilledRows = { first: formulaIndex + 1, last: lastRow };
+  const canBeSpilled = (index: number): boolean => isWithin(spilledRows, index + 1) && !hasFormula(index);
+  // A cell outside the formula's rows, or a second formula, can only have come from a person.
   if (!otherFilledIndexes.every(canBeSpilled)) return true;
   // If someone had typed among the results, the formula would show #REF! in place of its first result.
-  const spilledRows = { first: formulaIndex + 1, last: lastRow };
-  return !showsFirstResult(
-    values[formulaIndex],
-    () => convertWholeColumnAt(context, spilledRows).results[formulaIndex],
-  );
+  const getFirstResult = (): CellResult => convertWholeColumnAt(context, spilledRows).results[formulaIndex];
+  return !showsFirstResult(values[formulaIndex], getFirstResult);
 }

@@ -42,6 +42,7 @@ function findOnlyMatch(cells: readonly Cell[], isMatch: (cell: Cell) => boolean)
 function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeaders): ColumnPositions | undefined {
   const isResultHeader = (cell: Cell): boolean => cell === header.text;
   const isUniqueAmongJobs = findOnlyMatch(sheet.resultHeaders, isResultHeader) !== undefined;
+  // If two jobs wrote this header and one column was deleted, the remaining one could belong to either.
   if (!isUniqueAmongJobs) return undefined;
   const cells = sheet.getRow(header.row);
   const resultColumn = findOnlyMatch(cells, isResultHeader);
@@ -52,7 +53,8 @@ function locateByHeaders(target: Target, header: TargetHeader, sheet: SheetHeade
   const isResultOfAnyJob = (column: number): boolean => sheet.resultHeaders.includes(cells[column - 1]);
   let mainColumn = resultColumn - 1;
   while (mainColumn > 0 && !isMainSource(mainColumn) && isResultOfAnyJob(mainColumn)) mainColumn--;
-  if (mainColumn === 0 || !isMainSource(mainColumn)) return undefined;
+  const hasFoundMainSource = mainColumn > 0 && isMainSource(mainColumn);
+  if (!hasFoundMainSource) return undefined;
 
   const sourceColumns = target.sources.map(({ headerHash }, index) => {
     if (index === target.mainSourceIndex) return mainColumn;

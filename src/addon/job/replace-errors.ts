@@ -53,7 +53,8 @@ export function addPendingRowsToChecksum(context: TargetContext, expected: Expec
 
 /**
  * Returns the first rows whose cells should be written and may be, as spans of consecutive rows. `isUnedited` is true
- * if the column holds only what the job wrote, so that every error text in it is the job's own.
+ * if the column holds only what the job wrote, so that every error text in it is the job's own. At most CHUNK_ROWS rows
+ * in MAX_SPANS_AT_ONCE spans are returned, and the rest are found when this is called again.
  */
 function findRowsToReplace(
   context: TargetContext,
@@ -66,12 +67,20 @@ function findRowsToReplace(
   function shouldReplace(row: number): boolean {
     const index = row - 1;
     const cell = actual.entries[index];
-    if (expected.rowKinds[index] !== 'data' || (cell !== '' && !isErrorText(cell))) return false;
+    if (expected.rowKinds[index] !== 'data') return false;
+    const isEmptyOrError = cell === '' || isErrorText(cell);
+    if (!isEmptyOrError) return false;
+    // Writing the cell would change nothing.
     if (holdsExactly(context, expected, actual, index)) return false;
+
+    // A pending row was already chosen earlier, but its writing may have been interrupted.
     const isPending = pendingRows.some((span) => isWithin(span, row));
     // If the user has deleted an error text and the row still fails, the text is not brought back.
     if (cell === '') return isPending || !isFailure(expected.results[index]);
-    if (isUnedited || errorHashes?.includes(hashCell(cell))) return true;
+    const isSurelyOurError = isUnedited || errorHashes?.includes(hashCell(cell));
+    if (isSurelyOurError) return true;
+    // The list of hashes may be incomplete. A pending row's text was ours when it was chosen, so it still counts as
+    // ours unless the hashes prove otherwise.
     return isPending && !isForeignErrorText(cell, errorHashes);
   }
 
@@ -80,7 +89,8 @@ function findRowsToReplace(
   for (let row = 1; row <= expected.rows.last && rowCount < CHUNK_ROWS; row++) {
     if (!shouldReplace(row)) continue;
     const lastSpan = spans[spans.length - 1];
-    if (lastSpan?.last === row - 1) lastSpan.last = row;
+    const continuesLastSpan = lastSpan?.last === row - 1;
+    if (continuesLastSpan) lastSpan.last = row;
     else if (spans.length < MAX_SPANS_AT_ONCE) spans.push({ first: row, last: row });
     else break;
     rowCount++;

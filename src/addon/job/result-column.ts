@@ -46,13 +46,21 @@ const RELATIVE_TOLERANCE = 1e-14;
 /** Sheets may round or cut the milliseconds of a date. */
 const TOLERANCE_MS = 1;
 
-/** Returns the cells with "" in place of a header that a Table made up. Nobody typed it, so it may be overwritten. */
+/**
+ * Returns some cells of the new column with "" in place of a header that a Table made up, which may be overwritten.
+ * Only the first filled cell is tested, in whatever row it is, because the Table's header row is not known. So a
+ * "Column 3" that a person typed is taken for such a header too, if none of `cells` above it is filled.
+ */
 export function removeAutomaticHeader({ state, target }: TargetContext, cells: Cell[]): Cell[] {
   const topIndex = cells.findIndex((cell) => cell !== '');
   const topCell = cells[topIndex];
-  if (typeof topCell !== 'string' || topCell === target.header?.text) return cells;
-  // The hash is known only if the header appeared during the call that inserted the column.
-  const isAutomatic = hashCell(topCell) === state.automaticHeaderHash || AUTOMATIC_HEADER.test(topCell);
+  // A header is text. `topCell` is undefined if all the cells are empty.
+  if (typeof topCell !== 'string') return cells;
+  // The header that the job writes must stay, even if it looks like an automatic one.
+  if (topCell === target.header?.text) return cells;
+  // The hash serves in any language, but is known only if the header was there as soon as the column was inserted.
+  const wasSeenAtInsertion = hashCell(topCell) === state.automaticHeaderHash;
+  const isAutomatic = wasSeenAtInsertion || AUTOMATIC_HEADER.test(topCell);
   return isAutomatic ? cells.map((cell, index) => (index === topIndex ? '' : cell)) : cells;
 }
 
@@ -93,16 +101,17 @@ function holdsClockTime(cell: Date, clockTime: number, getZone: () => Zone, getD
   const offset = attempt(() => getZone().offsetAt(cell.getTime()));
   // If the script has no data for the zone, any offset that a zone can have is accepted.
   if (offset instanceof Refusal) return Math.abs(cell.getTime() - clockTime) <= LARGEST_OFFSET;
-  const difference = Math.abs(cell.getTime() + offset - clockTime);
-  if (difference <= TOLERANCE_MS) return true;
+  const differenceMs = Math.abs(cell.getTime() + offset - clockTime);
+  if (differenceMs <= TOLERANCE_MS) return true;
 
   // Sheets moves a time that summer time skips by the length of the gap.
   const isSkippedTime = offsetForClock(getZone(), clockTime) === undefined;
-  if (isSkippedTime && Math.abs(difference - measureClockGapNear(getZone(), clockTime)) <= TOLERANCE_MS) return true;
+  if (isSkippedTime && Math.abs(differenceMs - measureClockGapNear(getZone(), clockTime)) <= TOLERANCE_MS) return true;
 
-  // Sheets may have other offsets for the zone than the script has. Before 1970 they can differ by any amount.
-  if (clockTime < 0) return difference < MAX_OFFSET_DIFFERENCE;
-  return isPossibleOffsetDifference(difference) && canBeDisplayedAs(clockTime, getDisplayedText());
+  // Sheets may have other offsets for the zone than the script has. Before 1970 they need not differ by quarter hours.
+  const isBefore1970 = clockTime < 0;
+  if (isBefore1970) return differenceMs < MAX_OFFSET_DIFFERENCE;
+  return isPossibleOffsetDifference(differenceMs) && canBeDisplayedAs(clockTime, getDisplayedText());
 }
 
 /** Whether a cell holds this result, allowing for the small changes that Sheets makes when it stores a value. */

@@ -80,7 +80,10 @@ function summarizeUnmatchedCells(outcomes: readonly (CellResult | undefined)[]):
   return rows.length > 0 ? { count: rows.length, firstRows: rows.slice(0, MAX_UNMATCHED_CELLS_NAMED) } : undefined;
 }
 
-/** Counts a column in which nothing is left to write. `hasLiveFormula` is true if the job's live formula fills it. */
+/**
+ * Counts a column in which nothing is left to write. `expected` and `actual` must both start at row 1. `hasLiveFormula`
+ * is true if the job's one JULIANDATE or GREGORIANDATE formula fills the column.
+ */
 function recountColumn(
   context: TargetContext,
   expected: ExpectedCells,
@@ -88,24 +91,29 @@ function recountColumn(
   hasLiveFormula: boolean,
 ): TaskResult {
   const { target, state } = context;
-  // Of the six columns of the option `parts` only the year is counted, but each can have unmatched values.
-  if (isLaterPart(target) && hasLiveFormula) return { phase: 'done' };
+  // Of the six columns of the option `parts` only the year is counted. The others are searched for unmatched cells,
+  // and the results of a live formula cannot be unmatched.
+  const isCounted = !isLaterPart(target);
+  if (!isCounted && hasLiveFormula) return { phase: 'done' };
   const hasFormulas = hasLiveFormula || target.plainFormula !== undefined;
   let audit: Audit = { outcomes: expected.results };
   if (hasFormulas) audit = auditColumn(context, expected, actual, state.isVolatile ?? false);
+  // A live formula is still loading, so the column stays in the phase `retry` and is read again.
   if (audit.isWaiting) return { isWaiting: true };
 
   const outcomes = audit.outcomes.map((outcome, index) => {
+    // `auditColumn` has judged the job's formulas. A person may have replaced a row's plain formula with a value.
     const isFromOurFormula = hasLiveFormula || actual.entries[index] === target.plainFormula;
     if (expected.rowKinds[index] !== 'data' || isFromOurFormula) return outcome;
     return judgeFixedCell(context, expected.results[index], actual, index);
   });
   const unmatchedCells = summarizeUnmatchedCells(outcomes);
-  if (isLaterPart(target)) return { phase: 'done', unmatchedCells };
+  if (!isCounted) return { phase: 'done', unmatchedCells };
 
   // An unmatched cell is neither a result of the job nor a failure, so it is not counted.
   const rowKinds = expected.rowKinds.map((kind, index) => (outcomes[index] === undefined ? 'skipped' : kind));
   const countedOutcomes = outcomes.map((outcome) => outcome ?? '');
+  // Only error texts that are really in their cells are remembered as the job's own, for the next retry.
   const resultsInCells = expected.results.filter((result, index) => actual.entries[index] === toRangeCell(result));
   return {
     phase: 'done',
@@ -140,7 +148,9 @@ export function retryColumn(context: TargetContext): TaskResult {
     isWaiting: undefined,
     counts: { converted: 0, blank: 0, failed: 0 },
   };
+  // The user has deleted the new column or one of its sources.
   if (!hasAllColumns(context)) return nothingToCount;
+  // The new column must be read before the sources, so that `replaceErrors` notices a sort between the two readings.
   const actual = readResultColumn(context, context.getAllRows());
   const liveRows = job.output === 'live' ? findLiveFormulaRows(target, actual) : undefined;
   const sources = readSources(context, context.getAllRows());

@@ -79,11 +79,15 @@ function findEndOfSpill(top: TopOfTable, rowIndex: number, formulaColumn: number
   const { maxWidth, isExact } = estimateWidth(formulas[rowIndex][formulaColumn - 1]);
 
   function spillsInto(column: number): boolean {
-    if (column >= formulaColumn + maxWidth) return false;
+    const lastPossibleColumn = formulaColumn + maxWidth - 1;
+    if (column > lastPossibleColumn) return false;
     // The next row counts too, because a typed header often stands above a column of formulas.
     const hasOwnFormula = Boolean(formulas[rowIndex][column - 1] || formulas[rowIndex + 1]?.[column - 1]);
     if (hasOwnFormula) return false;
-    if (isExact || column <= sourceColumn) return true;
+    // A spill of known width includes its empty columns.
+    if (isExact) return true;
+    // An empty column on the way to the source may be part of the spill, and a wide estimate is the safe one.
+    if (column <= sourceColumn) return true;
     // A spill of unknown width is assumed to end at the first empty column after the source.
     return getValues().some((cells, index) => index >= rowIndex && (cells[column - 1] ?? '') !== '');
   }
@@ -91,6 +95,7 @@ function findEndOfSpill(top: TopOfTable, rowIndex: number, formulaColumn: number
   let lastColumn = formulaColumn;
   while (spillsInto(lastColumn + 1)) lastColumn++;
   if (lastColumn <= sourceColumn) return sourceColumn;
+  // A formula that shows an error fills no other cell. This is tested last, because it needs the values to be read.
   const hasFailed = isErrorText(getValues()[rowIndex][formulaColumn - 1]);
   return hasFailed ? sourceColumn : lastColumn;
 }

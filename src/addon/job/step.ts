@@ -59,6 +59,7 @@ function chooseNextTask(context: TargetContext): Task {
   if (rowsLeft && layout) {
     return { cost: Math.max(MIN_FILL_COST, spanLength(rowsLeft)), run: () => writeChunk(context, rowsLeft, layout) };
   }
+  // A target in the phase `write` that needs no more chunks goes straight to the check, which writes what is left.
   const costOfWholeColumn = Math.max(MIN_FILL_COST, context.getAllRows().last);
   return { cost: costOfWholeColumn, run: () => (phase === 'retry' ? retryColumn(context) : checkColumn(context)) };
 }
@@ -80,11 +81,14 @@ function handleFailure(call: CallContext, job: Job, error: unknown): unknown {
   const { message, isTemporary } = describeError(error);
   // The checksum of a column is 0 until a value or a plain formula has been written to it.
   const hasWritten = job.states.some((state) => state.checksum !== 0 || isColumnComplete(state));
+  // A source that keeps changing is not a lasting obstacle, because the changes may stop.
   const isWorthKeeping = hasWritten || message === PROBLEMS.keepsChanging;
   const isFatal = FATAL_PROBLEMS.includes(message);
   try {
     saveJob(job);
-    if (isTemporary || (isWorthKeeping && !isFatal)) return error;
+    // The job stays, so that the user can continue it. After a temporary error it stays even if it has written nothing.
+    const shouldKeepJob = isTemporary || (isWorthKeeping && !isFatal);
+    if (shouldKeepJob) return error;
 
     // What this call has cached may be the cause of the failure, so the columns are looked up again.
     const freshCall = { ...call, markers: new Markers(call.sheet, job.id), cachedSources: new Map() };

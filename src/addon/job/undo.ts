@@ -9,7 +9,7 @@ import type { UndoOutcome } from '../protocol';
 import { checksum } from '../sheet/hash';
 import { deleteJob, saveJob } from '../storage/jobs';
 import { createCallContext, createTargetContext, findColumn, type CallContext, type TargetContext } from './context';
-import { requireExactErrorTexts } from './error-texts';
+import { withExactErrorTexts } from './error-texts';
 import { convertWholeColumn, convertWholeColumnAt } from './expected';
 import { CHUNK_ROWS } from './fill';
 import { findUnmarkedColumn } from './insert-column';
@@ -26,9 +26,11 @@ const MAX_CELLS_CHECKED_IN_CALL = 80 * CHUNK_ROWS;
 /** Whether the target's column may hold something that a person has entered or changed. */
 function isColumnEdited(context: TargetContext): boolean {
   const { job, state } = context;
+  // Without its marker, the column is either gone, or so new that it will be deleted only if it is empty.
   if (!findColumn(context, 'result')) return false;
   const actual = readResultColumn(context, context.getAllRows());
   if (checksum(actual.entries) === state.checksum) return false;
+  // Someone may have cleared the column, but deleting an empty column loses nothing.
   if (actual.entries.every((entry) => entry === '')) return false;
   try {
     // The results of a live formula change with the sources, so no checksum is kept for them.
@@ -41,7 +43,7 @@ function isColumnEdited(context: TargetContext): boolean {
     // The checksum of a complete column covers all that the job wrote, and it does not match.
     if (isColumnComplete(state)) return true;
     // A call that died may have written more than it recorded, so the cells are compared with the sources.
-    const expectedEntries = requireExactErrorTexts(job, convertWholeColumn(context).entries);
+    const expectedEntries = withExactErrorTexts(job, convertWholeColumn(context).entries);
     return compareCells(context, expectedEntries, actual).conflictIndex !== undefined;
   } catch (error) {
     // If the sources are gone or have changed too much, nothing shows that the job wrote these cells.

@@ -49,13 +49,16 @@ function findBoundaries(block: Grid): Boundary[] {
   for (let row = 1; row <= block.length; row++) {
     const cells = block[row - 1];
     const hasValues = cells.some(looksLikeValue);
-    if (!hasValues && cells.every((cell) => cell === '')) continue;
+    const isEmptyRow = !hasValues && cells.every((cell) => cell === '');
+    if (isEmptyRow) continue;
 
     if (!previous) {
       boundaries.push({ rows: [row], isLikely: true });
     } else {
+      // Words after an empty row are probably a title or a header. Values after one may only continue the same table.
       const isWordsAfterGap = !hasValues && row > previous.row + 1;
-      if (isWordsAfterGap || hasValues !== previous.hasValues) {
+      const changesBetweenWordsAndValues = hasValues !== previous.hasValues;
+      if (isWordsAfterGap || changesBetweenWordsAndValues) {
         boundaries.push({ rows: [previous.row, row], isLikely: isWordsAfterGap });
       }
     }

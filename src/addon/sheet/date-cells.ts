@@ -75,7 +75,10 @@ function isMidnightWithModernOffset(clockTime: number, zone: Zone): boolean {
   return isNearMidnight && !isWholeQuarterHours(offset) && isWholeQuarterHours(instant);
 }
 
-/** Lists the clock times that a cell may show, the most likely first. The displayed date is not considered yet. */
+/**
+ * Lists the clock times that a cell may show, the most likely first. `clockTime` is before 1970, or else it has a
+ * `skippedTime` that may have been moved to it. Only the time in the displayed `text` is considered here, not its date.
+ */
 function listCandidates(clockTime: number, skippedTime: number | undefined, text: string, zone: Zone): number[] {
   const candidates = skippedTime === undefined ? [clockTime] : [clockTime, skippedTime];
   const displayedTime = findDisplayedTime(text);
@@ -84,12 +87,15 @@ function listCandidates(clockTime: number, skippedTime: number | undefined, text
     if (matching.length > 0) return matching;
     // A time without seconds may be a duration, and it is not precise enough to correct an old offset.
     if (!displayedTime.hasSeconds) return [clockTime];
+    // No candidate fits, so Sheets used another offset, and the displayed time is taken as it is.
     return [clockTime + measureTimeDifference(clockTime, displayedTime)];
   }
   // A cell that displays no time holds midnight far more often than it holds the hour before or after midnight.
-  if (skippedTime !== undefined && skippedTime % MS_PER_DAY === 0) return [skippedTime, clockTime];
-  // Before 1970, an old offset may have moved a plain date away from midnight.
-  if (clockTime >= 0) return candidates;
+  const isMidnightSkipped = skippedTime !== undefined && skippedTime % MS_PER_DAY === 0;
+  if (isMidnightSkipped) return [skippedTime, clockTime];
+  const isBefore1970 = clockTime < 0;
+  if (!isBefore1970) return candidates;
+  // An old offset may have moved a plain date away from midnight.
   const midnight = findNearestMidnight(clockTime);
   return isMidnightWithModernOffset(clockTime, zone) ? [midnight, clockTime] : [clockTime, midnight];
 }
@@ -145,22 +151,31 @@ function displaysDay(text: string, clockTime: number): boolean {
 }
 
 /**
- * Corrects a time near midnight whose cell displays only a date. `isMidnightForGoogle` is slow, so it is asked last.
+ * Corrects a time near midnight whose cell displays only a date. For example, 23:00 on 4 May in a cell that displays
+ * `5/5/2024` becomes midnight on 5 May. The displayed date decides if it can. Only otherwise is `isMidnightForGoogle`
+ * called, which asks Google's slow time zone service whether the column's dates are really at midnight.
  */
 function correctByDisplayedDate(clockTime: number, text: string, isMidnightForGoogle: () => boolean): number {
   const midnight = findNearestMidnight(clockTime);
-  const sinceMidnight = clockTime - midnight;
-  if (Math.abs(sinceMidnight) > MAX_OFFSET_DIFFERENCE) return clockTime;
-  // The last second of a day may be displayed as the next day.
-  if (sinceMidnight < 0 && sinceMidnight > -MS_PER_SECOND) return clockTime;
+  const msSinceMidnight = clockTime - midnight;
+  const isBeforeMidnight = msSinceMidnight < 0;
+  // Other zone rules cannot have moved a time across midnight, or away from it, by this much.
+  if (Math.abs(msSinceMidnight) > MAX_OFFSET_DIFFERENCE) return clockTime;
+  // The last second of a day may be displayed as the next day, although the time is right.
+  const isInLastSecondOfDay = isBeforeMidnight && msSinceMidnight > -MS_PER_SECOND;
+  if (isInLastSecondOfDay) return clockTime;
 
-  const timeOnOtherDay = midnight + guessTimeAcrossMidnight(sinceMidnight);
+  const timeOnOtherDay = midnight + guessTimeAcrossMidnight(msSinceMidnight);
   const displaysThisDay = displaysDay(text, clockTime);
   const displaysOtherDay = displaysDay(text, timeOnOtherDay);
+  // A text that fits both days, or neither, proves nothing.
   if (displaysOtherDay && !displaysThisDay) return timeOnOtherDay;
 
-  if (sinceMidnight === 0 || !isWholeQuarterHours(sinceMidnight)) return clockTime;
-  const displaysDayBeforeMidnight = sinceMidnight < 0 && displaysThisDay && !displaysOtherDay;
+  // The time may still be a midnight that was moved. Zone rules differ only by whole quarter hours.
+  const mayBeMovedMidnight = msSinceMidnight !== 0 && isWholeQuarterHours(msSinceMidnight);
+  if (!mayBeMovedMidnight) return clockTime;
+  // The date can rule out midnight for 23:00, which is on the day before, but not for 01:00, on the same day.
+  const displaysDayBeforeMidnight = isBeforeMidnight && displaysThisDay && !displaysOtherDay;
   if (displaysDayBeforeMidnight) return clockTime;
   return isMidnightForGoogle() ? midnight : clockTime;
 }
@@ -193,7 +208,8 @@ export function createDateCellReader(
   onCorrected?: () => void,
 ): DateCellReader {
   const hasChangingOffset = once(() => !fixedZone(host.cellZone().name));
-  // A displayed date cannot show that 01:00 is really midnight. The service is asked once, for the first such cell.
+  // A displayed date cannot show that 01:00 is really midnight. Google's time zone service is asked about the first
+  // such cell only, and its answer is used for the rest of the column.
   let holdsMidnights: boolean | undefined;
 
   return (cell, row) => {
@@ -207,7 +223,10 @@ export function createDateCellReader(
     if (isBefore1970 || skippedTime !== undefined) {
       corrected = correctOldOrSkippedTime(clockTime, skippedTime, getDisplayedText(row), zone);
     }
-    if (corrected === clockTime && !isBefore1970 && hasChangingOffset()) {
+    // A cell gets at most one correction. The first one has already allowed for other zone rules before 1970, and a
+    // zone with a fixed offset has no rules that could differ.
+    const mayHaveOtherZoneRules = corrected === clockTime && !isBefore1970 && hasChangingOffset();
+    if (mayHaveOtherZoneRules) {
       corrected = correctForOtherZoneRules(clockTime, getDisplayedText(row), () => {
         holdsMidnights ??= isMidnightByService(instant, zone.name);
         return holdsMidnights;

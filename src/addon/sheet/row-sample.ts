@@ -1,5 +1,6 @@
 // Collects the rows that are sent to the page from a sheet that is too large to send whole.
 // The sample is limited in size and in service calls. It consists of runs, which are spans of consecutive rows.
+// Space is measured as a share of the most that the page may receive: 1 is all of it. Rows are numbered from 1.
 import { measureWindowShare, type Span } from '../../table';
 import { getRowsAround } from './spans';
 import { CALLS_TO_READ_DISPLAYED_TEXT, type WindowRows } from './window-rows';
@@ -24,10 +25,10 @@ export class RowSample {
     private readonly lastRow: number,
   ) {}
 
-  /** Whether all rows of the sheet together fit in the free space. It loads them to measure them, but adds none. */
-  fitsWholeSheet(): boolean {
+  /** Loads all rows of the sheet, and returns whether they all fit in the free space. It adds none to the sample. */
+  loadAllRowsAndTestFit(): boolean {
     const radiusOfWholeSheet = this.lastRow;
-    return this.findFittingRadius(1, radiusOfWholeSheet, this.freeSpace) === radiusOfWholeSheet;
+    return this.loadAndFindFittingRadius(1, radiusOfWholeSheet, this.freeSpace) === radiusOfWholeSheet;
   }
 
   /**
@@ -38,7 +39,7 @@ export class RowSample {
     const isCached = this.rows.isCached(getRowsAround(row, wantedRadius, this.lastRow));
     const hasCallsLeft = this.rows.serviceCalls + CALLS_TO_READ_DISPLAYED_TEXT <= SERVICE_CALL_BUDGET;
     if (!isCached && !hasCallsLeft) return NO_ROWS;
-    const radius = this.findFittingRadius(row, wantedRadius, this.freeSpace * SHARE_FOR_ONE_RUN);
+    const radius = this.loadAndFindFittingRadius(row, wantedRadius, this.freeSpace * SHARE_FOR_ONE_RUN);
     if (radius === NO_ROWS) return NO_ROWS;
 
     const run = getRowsAround(row, radius, this.lastRow);
@@ -54,7 +55,7 @@ export class RowSample {
    * Returns how many rows on each side of `row` fit in `space`, up to `maxRadius`. It is -1 if `row` itself does not
    * fit. It loads all those rows, in order to measure them.
    */
-  private findFittingRadius(row: number, maxRadius: number, space: number): number {
+  private loadAndFindFittingRadius(row: number, maxRadius: number, space: number): number {
     this.rows.load(getRowsAround(row, maxRadius, this.lastRow));
     let spaceNeeded = 0;
     for (let radius = 0; radius <= maxRadius; radius++) {

@@ -20,12 +20,15 @@ function isCacheSufficient(cached: CachedRange, active: ActiveSheet): boolean {
   // The key changes with the sheet, its name, its time zone and its size.
   if (cached.key !== makeSnapshotKey(active, summary)) return false;
   if (!isWithin(cached.columns, column)) return false;
+  // This may read cells, so it comes after the tests that cost nothing.
   if (!dataStillEndsAt(active, lastFilledRow)) return false;
 
   const isSheetEmpty = lastFilledRow === 0;
   const hasRows = (rows: Span): boolean => cached.runs.some((run) => spanContains(run, rows));
+  // A new window would have no more rows around the selection than the cached one has.
   if (isSheetEmpty || hasRows(getRowsAround(row, selectionRadius, lastFilledRow))) return true;
 
+  // Rows around the selection are missing. That matters if they may belong to a table that the page has not found yet.
   const isInSameTable = isWithin(cached.rows, row);
   if (!isInSameTable) return false;
   // The preview of a selected part of a column starts with the first selected row, so the page must have that row.

@@ -34,22 +34,26 @@ interface ChosenRows {
 }
 
 /**
- * Chooses all rows if they fit in a window, or else a sample. It also loads them into `rowCache`, together with the
- * head and the tail. `block` holds some columns near the focus, from row 1 to the last filled row of the sheet.
+ * Chooses all rows if they fit in a window, or else a sample. Afterwards `rowCache` holds the chosen rows, and the
+ * first and last rows of the sheet. `block` is a list of rows, from row 1 to the last filled row of the sheet, with
+ * only some columns near the selection. It shows where tables start and end.
  */
 function chooseAndLoadRows(active: ActiveSheet, rowCache: WindowRows, block: Grid): ChosenRows {
   const lastRow = block.length;
+  // If no row is left out, as in an empty sheet, the selection has all the rows around it that it can have.
   if (lastRow === 0) return { spans: [], selectionRadius: SELECTION_RADIUS };
 
-  // The sample starts empty. It loads rows as it measures them, and keeps count of the space that is left.
+  // A window is limited both in its number of rows and in the size of their contents, which `sample` measures.
   const sample = new RowSample(rowCache, lastRow);
-  const canSendAllRows = lastRow <= WINDOW_ROWS && sample.fitsWholeSheet();
+  // The number of rows is tested first, so that a long sheet is never loaded whole.
+  const canSendAllRows = lastRow <= WINDOW_ROWS && sample.loadAllRowsAndTestFit();
   if (canSendAllRows) return { spans: [{ first: 1, last: lastRow }], selectionRadius: SELECTION_RADIUS };
 
   // The fingerprints need these rows, even if they do not fit in the sample.
   for (const span of getHeadAndTail(lastRow)) rowCache.load(span);
   const focusRow = getFocusCell({ ...active, lastRow }).row;
   const selectedRows = active.selection[0]?.rows;
+  // This fills `sample`, which is still empty, and so loads the rows that it chooses.
   const { runs, selectionRadius } = sampleRows(block, focusRow, selectedRows, sample);
   return { spans: mergeSpans(runs), selectionRadius };
 }

@@ -93,6 +93,7 @@ function parseJob(properties: Properties, key: string): Job | undefined {
   const columns: ColumnRecord[] = [];
   for (let index = 0; index < targetCount; index++) {
     const column = parseColumn(properties[makeColumnKey(key, index)], version, index);
+    // A job that lacks one of its columns could be neither finished nor undone completely.
     if (!column) return undefined;
     columns.push(column);
   }
