@@ -27,16 +27,27 @@ import { requireColumn, type TargetContext } from './context';
 import type { CellResult } from './expected';
 import { replaceWithTemplate } from './plain-formula';
 
-/** The word "column" in the most common languages. */
+/** The word "column" in the most common languages. Only whole words count, so that "Colony 5" is kept as a person's text. */
 const COLUMN_IN_LANGUAGES = [
-  // Column, colonne, columna, coluna, kolom, kolumna, coloana and similar words.
-  '[ck]ol(?:um|on|om|un|oa)\\S*',
+  'column',
+  'columna',
+  'colonne',
+  'colonna',
+  'coluna',
+  'coloana',
+  'kolom',
+  'kolonne',
+  'kolumn',
+  'kolumna',
   'spalte',
   'sarake',
   'sloupec',
   'sütun',
-  'сто[лв]\\S+',
-  '[列欄열]',
+  'столбец',
+  'стовпець',
+  '列',
+  '欄',
+  '열',
 ];
 /** Matches a header such as "Column 3", which a Table of Sheets puts in a column that has none. */
 const AUTOMATIC_HEADER = new RegExp(`^(?:${COLUMN_IN_LANGUAGES.join('|')}) ?\\d+$`, 'i');
