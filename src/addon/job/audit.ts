@@ -108,6 +108,7 @@ export function auditColumn(
       return output === 'plain' ? FAILURES.beyondPlain() : FAILURES.showsError(cell);
     }
     // The source may have changed since the cell was calculated, so the cell counts as whatever it shows.
+    // Any text that is not an error counts as a converted row, and the empty text as a blank one.
     if (isVolatileRow?.(index)) return String(cell);
 
     const getDisplayedText = (): string => actual.getDisplayedText(index);

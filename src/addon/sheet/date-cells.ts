@@ -93,6 +93,8 @@ function listCandidates(clockTime: number, skippedTime: number | undefined, text
   // A cell that displays no time holds midnight far more often than it holds the hour before or after midnight.
   const isMidnightSkipped = skippedTime !== undefined && skippedTime % MS_PER_DAY === 0;
   if (isMidnightSkipped) return [skippedTime, clockTime];
+  // The time zone database promises exact offsets only from 1970 on. For earlier years,
+  // Sheets and the script may have different offsets.
   const isBefore1970 = clockTime < 0;
   if (!isBefore1970) return candidates;
   // An old offset may have moved a plain date away from midnight.

@@ -48,11 +48,13 @@ function assignInOrder(values: readonly Argument[], startsWithYear: boolean): As
 }
 
 /**
- * For a call that names the unit of its time. The last value is the time, and a blank counts as a value. If there are
- * too many values, blanks are removed, starting from the end.
+ * Assigns the values after the code, in a call that names the unit of its time, such as
+ * `GREGORIANDATE(60, "DOY", 2024, 1430, "hhmm")`. The year comes first and the time second. A single value is the year
+ * if the format needs one, and otherwise the time. A blank counts as a value, but if there are too many values, blanks
+ * are removed, starting from the end.
  */
 function assignByPosition(values: readonly Argument[], { format }: Options): AssignedValues {
-  // A skipped argument becomes a blank, because undefined would mean that there is no time.
+  // A skipped argument becomes a blank, because a blank time is allowed, while a unit with no time is refused.
   const keptValues = values.map((value) => value ?? '');
   const maxCount = format?.separateYear ? 2 : 1;
   for (let index = keptValues.length - 1; index >= 0 && keptValues.length > maxCount; index--) {

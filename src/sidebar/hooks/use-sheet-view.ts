@@ -52,6 +52,7 @@ export function useSheetView(isWatching: boolean): WatchedSheet {
   async function updateView(isCancelled: () => boolean): Promise<PollResult> {
     const previous = latestView.current;
     const reply = await fetchSnapshot();
+    // A restart replaces the view at once, but cancels this poll only when the page is next drawn.
     const wasViewReplaced = previous !== latestView.current;
     if (isCancelled() || wasViewReplaced) return 'unchanged';
     pendingSnapshot.current = undefined;

@@ -64,15 +64,16 @@ export function saveOpenRow(choices: Choices, { key, viewId }: ChoiceTarget, isO
 }
 
 /**
- * A column that the user sets up is meant to be converted, and Convert must wait while an answer is being typed. But a
- * column whose typed answer has failed, or which has no answer, would only keep the others from being converted.
+ * A column that the user sets up is meant to be converted. `draft.typed` is an answer that is still being typed, or that
+ * has failed. Convert is off while any ticked column is incomplete, so a tick makes it wait for the typing to end. But a
+ * column whose answer has failed, or which has no answer, would only keep the others from being converted.
  */
 function deservesTick(draft: Draft): boolean {
   if (draft.typed?.error !== undefined) return false;
   return draft.typed !== undefined || hasFormat(draft);
 }
 
-/** Saves a column's draft, and ticks or unticks the column to suit it. */
+/** Saves a column's draft, and ticks or unticks the column to suit it. That replaces any tick set by hand. */
 export function saveDraft(
   choices: Choices,
   target: ChoiceTarget,

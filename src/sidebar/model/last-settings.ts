@@ -42,7 +42,7 @@ interface ConvertedColumn {
   readonly reading: Reading;
 }
 
-/** Returns the options that the user chose for a column, as opposed to those that its header supplied. */
+/** Returns the options that the user chose for a column, leaving out any that one of its detected readings has. */
 function findChosenOptions({ finding, reading }: ConvertedColumn): Preferences['words'] {
   const wasDetected = (kind: OptionKind): boolean =>
     finding.readings.some((found) => found.words[kind] === reading.words[kind]);

@@ -40,14 +40,16 @@ function describeAssumption({ present, context, draft }: TypedValue): string | u
   return isYearAssumed ? `Taken to be in this year, ${thisYear}` : undefined;
 }
 
-/** Shows the date in words and as ISO text. For today and now, the ISO text has no milliseconds. */
+/** Shows the date in words and as ISO text. */
 function ResultDate({ typed, result }: { readonly typed: TypedValue; readonly result: Equivalents }): JSX.Element {
+  // `present` is set if the user asked for today or now. The value is then ISO text already, made from the clock.
+  const isoText = typed.present ? typed.value.replace('.000', '') : result.iso;
   return (
     <div class="date">
       <small>{describeAssumption(typed)}</small>
       <h2>{result.weekdayAndDate}</h2>
       {result.timeAndZone && <p class="time">{result.timeAndZone}</p>}
-      <small>{typed.present ? typed.value.replace('.000', '') : result.iso}</small>
+      <small>{isoText}</small>
     </div>
   );
 }

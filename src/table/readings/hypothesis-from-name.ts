@@ -79,8 +79,8 @@ function listNames(column: ColumnEvidence): NameWithReason[] {
 /**
  * Lists the calendars in which a format such as "days since 1850-01-01" may count, the most likely first. Climate files
  * name the calendar apart from the count. `noleap` has 365 days in every year, and `mixed` is Julian before October
- * 1582. Undefined stands for the default calendar. The list is empty for a `modelCalendar`, which has 360 or 366 days
- * in every year and cannot be converted.
+ * 1582. Undefined means that no calendar is named, which gives the Gregorian one. The list is empty for a
+ * `modelCalendar`, which has 360 or 366 days in every year and cannot be converted.
  */
 function listPossibleCalendars(
   formatWord: string,
@@ -90,10 +90,12 @@ function listPossibleCalendars(
   const startYear = /since (\d+)/.exec(formatWord)?.[1];
   // Only a count with a start date in its name can have another calendar.
   if (!startYear) return [undefined];
+  // These meanings come from this column's own header, unit and comment.
   if (column.meaningsInAnyLabel.has('modelCalendar')) return [];
   if (column.meaningsInAnyLabel.has('noleap')) return ['noleap'];
   const usualCalendars = Number(startYear) <= YEAR_OF_GREGORIAN_REFORM ? ['mixed', 'gregorian'] : [undefined];
   // A calendar that is named elsewhere in the table may or may not apply to this column, so the user must choose.
+  // A second entry makes the column ask. It is `noleap` even for a model calendar, which has no option of its own.
   const isNamedElsewhere = table.meaningsAnywhere.has('noleap') || table.meaningsAnywhere.has('modelCalendar');
   return isNamedElsewhere ? [...usualCalendars, 'noleap'] : usualCalendars;
 }

@@ -124,8 +124,8 @@ function quickFilter(candidates: readonly Candidate[], reference: ReferenceDate,
 }
 
 /**
- * Lists a column's candidates, the most likely first. If some days lie outside their year, it adds the hypothesis with
- * the option `rollover`, with which day 370 falls in the next year.
+ * Lists a column's candidates, the most likely first. If more than a few outliers lie outside days 1 to 366, it adds
+ * the hypothesis with the option `rollover`, with which day 370 falls in the next year.
  */
 function listCandidatesToCheck({
   column,
@@ -133,8 +133,10 @@ function listCandidatesToCheck({
   hypothesisCandidates,
   fittingCandidates,
 }: ColumnAnalysis): Candidate[] {
-  const mayNeedRollover = liesMostlyWithin(column.values, 1, MAX_DAYS_IN_YEAR) ? [] : hypothesisCandidates;
-  const withRollover = mayNeedRollover.flatMap((candidate) => tryRollover(candidate, column, table) ?? []);
+  const staysWithinYear = liesMostlyWithin(column.values, 1, MAX_DAYS_IN_YEAR);
+  const candidatesToRollOver = staysWithinYear ? [] : hypothesisCandidates;
+  // `tryRollover` returns undefined where the option does not apply or does not help.
+  const withRollover = candidatesToRollOver.flatMap((candidate) => tryRollover(candidate, column, table) ?? []);
   return [...hypothesisCandidates, ...withRollover, ...fittingCandidates];
 }
 
