@@ -8,7 +8,7 @@ import { Refusal } from './refusal';
 import { chooseOption, chooseTimeUnit, editFormula, editValue, removeOption, useOption, type Remedy } from './remedy';
 
 /** An abbreviation such as EST in a date's text, which no zone in the options confirms. */
-interface UnconfirmedAbbreviation {
+export interface UnconfirmedAbbreviation {
   readonly abbreviation: string;
   /** The zone that the options name, if any. */
   readonly givenZone: string | undefined;

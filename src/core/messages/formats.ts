@@ -18,7 +18,7 @@ import {
 } from './remedy';
 
 /** A code that was found inside longer text, and the character, counted from 1, at which it starts. */
-interface FoundCode {
+export interface FoundCode {
   readonly code: string;
   readonly codeStart: number;
 }
